@@ -1,0 +1,39 @@
+import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+import type * as Oxc from 'oxc-resolver';
+import { SOURCE_EXTENSIONS } from './parse.ts';
+
+/** How long the resolver may trust what it has seen of the disk. An editor's process lives for days. */
+const TRUST_MILLISECONDS = 2000;
+
+let resolvers: readonly Oxc.ResolverFactory[] | undefined;
+let lastCleared = 0;
+
+function createResolvers(): Oxc.ResolverFactory[] {
+  const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
+  const options: Oxc.NapiResolveOptions = {
+    extensions: [...SOURCE_EXTENSIONS],
+    extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'], '.cjs': ['.cjs', '.cts'] },
+    conditionNames: ['node', 'import', 'require'],
+    mainFields: ['main', 'module'],
+  };
+  // The second one serves where a tsconfig.json is broken, or extends one that is not installed.
+  return [new ResolverFactory({ ...options, tsconfig: 'auto' }), new ResolverFactory(options)];
+}
+
+/** The real path of the project's own source file that `specifier` names. Installed packages are not the project's. */
+export function resolveImport(importer: string, specifier: string): string | undefined {
+  resolvers ??= createResolvers();
+  if (Date.now() - lastCleared > TRUST_MILLISECONDS) {
+    for (const resolver of resolvers) resolver.clearCache();
+    lastCleared = Date.now();
+  }
+  for (const resolver of resolvers) {
+    const { path } = resolver.resolveFileSync(importer, specifier);
+    if (path === undefined) continue;
+    const isInstalled = path.includes(`${sep}node_modules${sep}`) && !specifier.startsWith('.');
+    const isSource = SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension)) && !/\.d\.[cm]?ts$/.test(path);
+    return isSource && !isInstalled ? path : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,68 @@
+import { memo } from './memo.ts';
+import { ancestorsOf, isClass, isFunction, type Node, type NodeType } from './nodes.ts';
+import { sourceOf, type SourceFile } from './source-file.ts';
+
+// Hosts disagree on `sourceType` (ESLint calls every `.js` file a module), so these read the file alone.
+
+const MODULE_SYNTAX: readonly NodeType[] = [
+  'ImportDeclaration',
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportAllDeclaration',
+];
+
+const ES2015_SYNTAX: readonly NodeType[] = [
+  'ArrowFunctionExpression',
+  'ClassDeclaration',
+  'ClassExpression',
+  'TemplateLiteral',
+  'ObjectPattern',
+  'ArrayPattern',
+  'SpreadElement',
+  'RestElement',
+  'AssignmentPattern',
+  'ForOfStatement',
+  'YieldExpression',
+  'AwaitExpression',
+  'ChainExpression',
+];
+
+function hasAny(source: SourceFile, types: readonly NodeType[]): boolean {
+  return types.some((type) => source.nodes(type).length > 0);
+}
+
+export function isTypeScript(source: SourceFile): boolean {
+  if (/\.(?:vue|svelte)$/i.test(source.path)) return /<script[^>]*\blang=["']?tsx?\b/.test(source.text);
+  return /\.[cm]?tsx?$/i.test(source.path);
+}
+
+export function isEsModule(source: SourceFile): boolean {
+  return /\.m[jt]s$/i.test(source.path) || hasAny(source, MODULE_SYNTAX);
+}
+
+/** True when nothing in the file shows that its engine knows ES2015. */
+export const isEs5 = memo(
+  (source: SourceFile): boolean =>
+    !isTypeScript(source) &&
+    !isEsModule(source) &&
+    !hasAny(source, ES2015_SYNTAX) &&
+    source.nodes('VariableDeclaration').every((each) => each.kind === 'var') &&
+    source.nodes('Property').every((each) => !each.method && !each.shorthand && !each.computed),
+);
+
+function hasUseStrict(statements: readonly Node[]): boolean {
+  for (const statement of statements) {
+    if (statement.type !== 'ExpressionStatement' || typeof statement.directive !== 'string') return false;
+    if (statement.directive === 'use strict') return true;
+  }
+  return false;
+}
+
+/** True when the file itself shows that the code in `node` is strict. */
+export function isStrict(node: Node): boolean {
+  const source = sourceOf(node);
+  if (isEsModule(source) || hasUseStrict(source.program.body)) return true;
+  return [node, ...ancestorsOf(node)].some(
+    (each) => isClass(each) || (isFunction(each) && each.body.type === 'BlockStatement' && hasUseStrict(each.body.body)),
+  );
+}

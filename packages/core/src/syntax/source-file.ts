@@ -1,0 +1,139 @@
+import type { ScopeManager } from '@typescript-eslint/scope-manager';
+import type { Node, NodeOf, NodeType, Range, TSESTree } from './nodes.ts';
+
+/** What a host hands over: a tree with ranges, its scopes and its text. */
+export interface Tree {
+  readonly path: string;
+  /** Without a byte-order mark. */
+  readonly text: string;
+  readonly program: TSESTree.Program;
+  readonly comments: readonly Comment[];
+  readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
+  /** Called at most once, and only when a name has to be looked up. */
+  readonly scopes: () => ScopeManager;
+}
+
+export interface Comment {
+  readonly type: string;
+  readonly value: string;
+  readonly range: Range;
+}
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const sources = new WeakMap<Node, SourceFile>();
+
+/** One parsed file, indexed by node type. Building it also links each node to its parent. */
+export class SourceFile {
+  readonly path: string;
+  readonly text: string;
+  readonly program: TSESTree.Program;
+  readonly comments: readonly Comment[];
+  readonly #tree: Tree;
+  readonly #byType: Map<string, Node[]>;
+  readonly #sorted = new Set<string>();
+  #scopes: ScopeManager | undefined;
+  #lineStarts: number[] | undefined;
+
+  constructor(tree: Tree) {
+    this.path = tree.path;
+    this.text = tree.text;
+    this.program = tree.program;
+    this.comments = tree.comments;
+    this.#tree = tree;
+    this.#byType = indexByType(tree);
+    sources.set(tree.program, this);
+  }
+
+  get scopes(): ScopeManager {
+    return (this.#scopes ??= this.#tree.scopes());
+  }
+
+  /** Every node of a type, in source order, outer before inner. */
+  nodes<Type extends NodeType>(type: Type): readonly NodeOf<Type>[] {
+    const nodes = this.#byType.get(type) ?? [];
+    if (!this.#sorted.has(type)) {
+      nodes.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
+      this.#sorted.add(type);
+    }
+    return nodes as NodeOf<Type>[];
+  }
+
+  textOf(node: Node): string {
+    return this.text.slice(node.range[0], node.range[1]);
+  }
+
+  /** Line and column of an offset, both from 1. */
+  positionOf(offset: number): Position {
+    this.#lineStarts ??= lineStartsOf(this.text);
+    const line = countWhile(this.#lineStarts, (start) => start <= offset);
+    return { line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
+  }
+}
+
+export function lineStartsOf(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\r\n|[\r\n\u2028\u2029]/g), (match) => match.index + match[0].length)];
+}
+
+/** The length of the leading run of a sorted list that passes `test`, by binary search. */
+function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Keeps its own stack, so that a deep tree cannot overflow the engine's. */
+function indexByType({ program, visitorKeys }: Tree): Map<string, Node[]> {
+  const byType = new Map<string, Node[]>();
+  const pending: Node[] = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const sameType = byType.get(node.type);
+    if (sameType) sameType.push(node);
+    else byType.set(node.type, [node]);
+    for (const key of visitorKeys[node.type] ?? []) {
+      const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+      if (Array.isArray(held)) {
+        for (const child of held) if (child) pending.push(adopt(child, node));
+      } else if (held) {
+        pending.push(adopt(held, node));
+      }
+    }
+  }
+  return byType;
+}
+
+function adopt(child: Node, parent: Node): Node {
+  // Some hosts have linked their tree already, and do not let it be written.
+  if (child.parent !== parent) child.parent = parent;
+  return child;
+}
+
+/** The file that `node` comes from. */
+export function sourceOf(node: Node): SourceFile {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const source = sources.get(root);
+  if (!source) throw new Error(`A ${node.type} node belongs to no source file`);
+  return source;
+}
+
+export function textOf(node: Node): string {
+  return sourceOf(node).textOf(node);
+}
+
+/** Every node of a type inside `outer`, at any depth, `outer` included. */
+export function nodesWithin<Type extends NodeType>(outer: Node, type: Type): NodeOf<Type>[] {
+  const all: readonly Node[] = sourceOf(outer).nodes(type);
+  const [start, end] = outer.range;
+  const from = countWhile(all, (node) => node.range[0] < start);
+  const to = countWhile(all, (node) => node.range[0] < end);
+  return all.slice(from, to).filter((node) => node.range[1] <= end) as NodeOf<Type>[];
+}
