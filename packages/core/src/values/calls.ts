@@ -1,0 +1,124 @@
+import { builtinAt, isBuiltinConstructor } from '../builtins/platform.ts';
+import { matchClassHelper } from '../syntax/class-helpers.ts';
+import { canFallOffEnd } from '../syntax/completion.ts';
+import { specifierOfRequire } from '../syntax/exports.ts';
+import { constructorOf, invocationOf, parametersOf, resultsOf, returnsOf, type Invocation } from '../syntax/functions.ts';
+import { calleeOf, helperNameOf, matchMethodCall } from '../syntax/keys.ts';
+import type { FunctionNode, Node, TSESTree } from '../syntax/nodes.ts';
+import { isCopyingCall } from '../syntax/property-writes.ts';
+import { isConstant, variableOf } from '../syntax/scopes.ts';
+import { sourceOf } from '../syntax/source-file.ts';
+import { unwrap } from '../syntax/wrappers.ts';
+import { valuesOfModule } from './modules.ts';
+import {
+  ANYTHING, assembledValue, boundValue, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
+  UNKNOWN, valueOfType, type Possible, type Value,
+} from './value.ts';
+import type { Values } from './values.ts';
+
+/** Compilers' helpers that return their first argument, or the module that it is. */
+const PASSING_HELPERS = /^(?:createClass|assertThisInitialized|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
+const PASSING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf|assign)$/;
+const CONVERSIONS: Readonly<Record<string, Value>> = {
+  String: primitive('string'),
+  Number: primitive('number'),
+  Boolean: primitive('boolean'),
+  BigInt: primitive('bigint'),
+  Symbol: primitive('symbol'),
+  Date: primitive('string'),
+  Array: native('Array'),
+  RegExp: native('RegExp'),
+};
+
+export function valuesOfCall(call: TSESTree.CallExpression, values: Values): Possible {
+  const specifier = specifierOfRequire(call);
+  if (specifier !== undefined) return valuesOfModule(sourceOf(call), specifier, values);
+  if (matchClassHelper(call)) return [assembledValue(call)];
+  const method = matchMethodCall(call);
+  if (method?.name === 'bind' && !bindsEvent(call)) return [boundValue(call)];
+  const passed = argumentPassedThrough(call, values);
+  if (passed) return values.possible(passed);
+
+  const invocation = invocationOf(call);
+  const callees = values.possible(invocation.callee).filter((value) => !isNullish(value));
+  return callees.length > 0 ? union(callees.map((callee) => valuesReturnedBy(callee, invocation, values))) : ANYTHING;
+}
+
+/** jQuery's `$(el).bind('click', f)` binds nothing. */
+function bindsEvent({ arguments: [first] }: TSESTree.CallExpression): boolean {
+  return first?.type === 'Literal' && first.value !== null;
+}
+
+function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): Node | undefined {
+  const [first, second] = call.arguments;
+  const helper = helperNameOf(call) ?? '';
+  if (PASSING_HELPERS.test(helper)) return first;
+  if (helper === 'decorate' && call.arguments.length === 2 && first?.type === 'ArrayExpression') return second;
+  // jQuery's `extend(true, a, b)` starts with a flag.
+  if (isCopyingCall(call) && values.of(calleeOf(call)).kind !== 'function') return first?.type === 'Literal' ? second : first;
+  // Babel's `_this = _super.call(this)`
+  const method = matchMethodCall(call);
+  const isSuperCall = method?.object.type === 'Identifier' && /^_super\d*$/.test(method.object.name) && /^(?:call|apply)$/.test(method.name);
+  return isSuperCall ? first : undefined;
+}
+
+function valuesReturnedBy(callee: Value, invocation: Invocation, values: Values): Possible {
+  if (callee.kind === 'builtin') return valuesOfBuiltinCall(callee.path, invocation, values);
+  return callee.kind === 'function' ? valuesOfResults(callee.node, values, invocation) : ANYTHING;
+}
+
+/** What `fn` returns: to one call, or else to any. */
+export function valuesOfResults(fn: FunctionNode, values: Values, invocation?: Partial<Invocation>): Possible {
+  if (fn.generator) return ANYTHING;
+  if (fn.async) return [native('Promise')];
+  const results = resultsOf(fn).map((result) => {
+    const given = invocation && givenAs(unwrap(result), fn, invocation);
+    return values.possible(given ?? result);
+  });
+  const mayReturnNothing = canFallOffEnd(fn) || returnsOf(fn).some((each) => !each.argument);
+  const all = union(mayReturnNothing ? [...results, [primitive('undefined')]] : results);
+  return orElse(all.length > 0 ? all : ANYTHING, () => (fn.returnType ? values.annotated(fn.returnType) : ANYTHING));
+}
+
+/** The caller's expression for a result that is just `this` or a parameter. */
+function givenAs(result: Node, fn: FunctionNode, { receiver, args }: Partial<Invocation>): Node | undefined {
+  if (result.type === 'ThisExpression') return fn.type === 'ArrowFunctionExpression' || receiver?.type === 'Super' ? undefined : receiver;
+  const variable = result.type === 'Identifier' ? variableOf(result) : undefined;
+  if (!variable || !isConstant(variable)) return undefined;
+  return args?.[parametersOf(fn).findIndex((parameter) => parameter === variable.defs[0]?.name)];
+}
+
+function valuesOfBuiltinCall(path: string, { call, receiver, args }: Invocation, values: Values): Possible {
+  const [first] = args;
+  if (path === 'Object.create' && call.type === 'CallExpression') return [objectValue(call)];
+  if (first && PASSING_BUILTINS.test(path)) return values.possible(first);
+  if (first && /^(?:Object|Reflect)\.getPrototypeOf$/.test(path)) return prototypesOfAny(values.possible(first), values);
+  const conversion = CONVERSIONS[path];
+  if (conversion) return [conversion];
+  const type = builtinAt(path)?.type ?? '';
+  // The table gives a method that returns `this` the type of its own class.
+  const returnsThis = type === 'this' || (type.startsWith('node:') && path.startsWith(`${type}.prototype.`));
+  if (returnsThis) return receiver ? values.possible(receiver) : ANYTHING;
+  return [builtinAt(path)?.kind === 'method' ? valueOfType(type) : UNKNOWN];
+}
+
+/** What `Object.getPrototypeOf` gives for any of `objects`. */
+export function prototypesOfAny(objects: Possible, values: Values): Possible {
+  const parents = union(objects.map(values.parentsOf));
+  return parents.length > 0 ? parents : ANYTHING;
+}
+
+export function valuesOfNew(node: TSESTree.NewExpression, values: Values): Possible {
+  if (matchClassHelper(node)) return [assembledValue(node)];
+  const callees = values.possible(node.callee).filter((value) => !isNullish(value));
+  return callees.length > 0 ? union(callees.map((callee) => valuesConstructedBy(callee, node, values))) : ANYTHING;
+}
+
+function valuesConstructedBy(callee: Value, node: TSESTree.NewExpression, values: Values): Possible {
+  if (isBuiltin(callee, 'Proxy')) return [proxyValue(node)];
+  if (callee.kind === 'builtin') return isBuiltinConstructor(callee.path) ? [native(callee.path, node)] : ANYTHING;
+  const body = callee.kind === 'class' ? constructorOf(callee.node) : callee.kind === 'function' ? callee.node : undefined;
+  if (!body || resultsOf(body).length === 0) return [instanceOf(callee)];
+  // A constructor that returns an object gives that one.
+  return union([valuesOfResults(body, values).map((result) => (result.kind === 'primitive' ? instanceOf(callee) : result))]);
+}

@@ -1,0 +1,66 @@
+import { builtinModuleOf } from '../builtins/platform.ts';
+import { isEsModule } from '../syntax/dialect.ts';
+import { exportsOf, moduleNameOf } from '../syntax/exports.ts';
+import type { NodeOf } from '../syntax/nodes.ts';
+import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+import { ANYTHING, builtin, external, moduleValue, namespaceValue, union, type Possible } from './value.ts';
+import type { Values } from './values.ts';
+
+export type ImportNode = NodeOf<'ImportSpecifier' | 'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier' | 'TSImportEqualsDeclaration'>;
+
+/** What `require(specifier)` or `import * as` gives to `importer`. */
+export function valuesOfModule(importer: SourceFile, specifier: string, values: Values): Possible {
+  const path = builtinModuleOf(specifier);
+  if (path !== undefined) return [builtin(path)];
+  const source = values.project.import(importer, specifier);
+  if (!source) return specifier.startsWith('.') ? ANYTHING : [external(`module:${specifier}`)];
+  const [assignment] = source.nodes('TSExportAssignment');
+  if (assignment) return values.possible(assignment.expression);
+  return isEsModule(source) ? [namespaceValue(source)] : exportsOfCommonJs(source, values);
+}
+
+export function exportsOfCommonJs(source: SourceFile, values: Values): Possible {
+  return values.member([moduleValue(source)], 'exports');
+}
+
+export function valuesOfImport(node: ImportNode, values: Values): Possible {
+  if (node.type === 'TSImportEqualsDeclaration') {
+    const reference = node.moduleReference;
+    return reference.type === 'TSExternalModuleReference' ? valuesOfModule(sourceOf(node), reference.expression.value, values) : ANYTHING;
+  }
+  if (node.parent.type !== 'ImportDeclaration') return ANYTHING;
+  const name = node.type === 'ImportSpecifier' ? moduleNameOf(node.imported) : node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+  return imported(sourceOf(node), node.parent.source.value, name, values);
+}
+
+function imported(importer: SourceFile, specifier: string, name: string, values: Values): Possible {
+  const modules = valuesOfModule(importer, specifier, values);
+  if (name === '*') return modules;
+  return name === 'default' ? defaultExportOf(modules, values) : values.member(modules, name);
+}
+
+/** A CommonJS module is its own default export, unless it was compiled from an ES module. */
+export function defaultExportOf(modules: Possible, values: Values): Possible {
+  return union(
+    modules.map((each) => {
+      const hasOwn = each.kind === 'namespace' || (each.kind === 'exports' && values.members(each, '__esModule').length > 0);
+      return hasOwn ? values.member([each], 'default') : [each];
+    }),
+  );
+}
+
+/** What `export` statements, compiled or not, give under `name`. Nothing when they give no such name. */
+export function valuesOfExport(source: SourceFile, name: string, values: Values): Possible | undefined {
+  const { named, stars } = exportsOf(source);
+  const found = named.get(name);
+  if (found) return found.kind === 'local' ? values.possible(found.node) : imported(source, found.specifier, found.name, values);
+  for (const specifier of name === 'default' ? [] : stars) {
+    const path = values.project.resolve(source, specifier);
+    const text = path === undefined ? '' : (values.project.textOf(path) ?? '');
+    // An index file forwards hundreds of others; parse only those that can hold the name.
+    if (!text.includes(name) && !/export\s*\*|__exportStar/.test(text)) continue;
+    const holder = valuesOfModule(source, specifier, values).find((each) => values.members(each, name).length > 0);
+    if (holder) return values.member([holder], name);
+  }
+  return undefined;
+}

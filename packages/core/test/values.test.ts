@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { layOut } from '../../eslint-plugin/test/programs.ts';
+import { parse } from '../src/project/parse.ts';
+import { Project } from '../src/project/project.ts';
+import { nameOf } from '../src/syntax/functions.ts';
+import { Values } from '../src/values/values.ts';
+
+function describe(value) {
+  if (value.of) return `${value.kind} of ${describe(value.of)}`;
+  const detail = value.path ?? value.type ?? (value.kind === 'function' || value.kind === 'class' ? nameOf(value.node) : undefined);
+  return detail ? `${value.kind} ${detail}` : value.kind;
+}
+
+/** What the argument of `probe(…)` in the last file holds. */
+function probe(program, { followsCallers = false } = {}) {
+  const files = typeof program === 'string' ? { 'main.js': program } : program;
+  const [name, text] = Object.entries(files).at(-1);
+  const { source } = parse(join(layOut(files), name), text);
+  const call = source.nodes('CallExpression').find(({ callee }) => callee.name === 'probe');
+  return describe(new Values(source, new Project(source), followsCallers).of(call.arguments[0]));
+}
+
+test.each([
+  ['const a = [], b = a; probe(b)', 'native Array'],
+  ['let a = 1; a = "x"; probe(a)', 'primitive string'],
+  ['let a = 1; if (c) a = "x"; probe(a)', 'unknown'],
+  ['let a = "x"; while (c) { probe(a); a = []; }', 'unknown'],
+  ['let a = "x"; probe(a); a = [];', 'primitive string'],
+  ['let a = "x"; function f() { a = []; } probe(a);', 'unknown'],
+  ['var a = b, b = a; probe(a)', 'unknown'],
+  ['probe("a,b".split(",").join("").length)', 'primitive number'],
+  ['const { prototype: p } = window.Array; probe(p)', 'builtin Array.prototype'],
+  ['(function (P) { probe(P); })(String.prototype)', 'builtin String.prototype'],
+  ['probe([].__proto__)', 'builtin Array.prototype'],
+  ['probe(Object.getPrototypeOf(""))', 'builtin String.prototype'],
+  ['function Mine() {} Mine.prototype = Object.prototype; probe(Mine.prototype)', 'builtin Object.prototype'],
+  ['function f(Array) { probe(Array); }', 'unknown'],
+  ['probe($.fn.each)', 'external $.fn.each'],
+  ['var App = App || {}; App.go = function () {}; probe(App.go)', 'function go'],
+  ['window.App = window.App || {}; App.go = function () {}; probe(App.go)', 'function go'],
+  ['class A { m() { return this; } } class B extends A {} probe(new B().m())', 'instance of class B'],
+  ['class A { constructor() { this.s = new Set(); } m() { probe(this.s); } }', 'native Set'],
+  ['class A { constructor() { this.s = null; } m() { probe(this.s); } }', 'unknown'],
+  ['class A { static m() { probe(this); } }', 'class A'],
+  ['class A { m() {} } class B extends A { m() { probe(super.m); } }', 'function m'],
+  ['class A { get s() { return ""; } } probe(new A().s)', 'primitive string'],
+  ['function A() {} A.prototype = { m: function () { probe(this); } };', 'instance of function A'],
+  ['function A() {} var p = A.prototype; p.m = function () { probe(this); };', 'instance of function A'],
+  ['function A() {} Object.assign(A.prototype, { m() { probe(this); } });', 'instance of function A'],
+  ['function A() {} A.prototype.m = function () {}; function B() {} B.prototype = Object.create(A.prototype); probe(new B().m)', 'function m'],
+  ['function B() {} require("util").inherits(B, require("events")); probe(new B().emit)', 'builtin node:events.EventEmitter.prototype.emit'],
+  ['var V = Base.extend({ m: function () { probe(this.n); }, n: function () {} });', 'function n'],
+  ['function A() { return []; } probe(new A())', 'native Array'],
+  ['const o = { ...{ a: 1 }, b: "" }; probe(o.a)', 'primitive number'],
+  ['const o = { b: "", ...rest }; probe(o.b)', 'unknown'],
+  ['[new Map()].forEach((each) => probe(each))', 'native Map'],
+  [
+    `var A = (function () { function A() {} A.prototype.m = function () {}; return A; })();
+     var B = (function (_super) { __extends(B, _super); function B() { var _this = _super.call(this) || this; return _this; } return B; })(A);
+     probe(new B().m)`,
+    'function m',
+  ],
+  ['var A = (function () { function A() {} return _createClass(A, [{ key: "m", value: function m() { probe(this); } }]); })();', 'instance of function A'],
+])('%s', (code, expected) => {
+  expect(probe(code)).toBe(expected);
+});
+
+test('a parameter holds what its callers pass only when that is asked for', () => {
+  const code = 'function f(a) { probe(a); } f([]); f([1]);';
+  expect(probe(code)).toBe('unknown');
+  expect(probe(code, { followsCallers: true })).toBe('native Array');
+  expect(probe(`${code} run(f);`, { followsCallers: true })).toBe('unknown');
+});
+
+test.each([
+  ['a named import', { 'a.js': 'export class A {}', 'main.js': 'import { A as B } from "./a.js"; probe(B)' }],
+  ['a star export', { 'a.js': 'export class A {}', 'b.js': 'export * from "./b.js"; export * from "./a.js"', 'main.js': 'import * as b from "./b.js"; probe(b.A)' }],
+  ['a default import of CommonJS', { 'a.cjs': 'module.exports = class A {}', 'main.js': 'import A from "./a.cjs"; probe(A)' }],
+  ['a destructured require', { 'a.js': 'class A {} exports.A = A', 'main.js': 'const { A } = require("./a"); probe(A)' }],
+  [
+    'a compiled default import',
+    {
+      'a.js': 'Object.defineProperty(exports, "__esModule", { value: true }); class A {} exports.default = A',
+      'main.js': 'const a_1 = __importDefault(require("./a")); probe(a_1.default)',
+    },
+  ],
+  [
+    'a tsconfig path',
+    { 'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }', 'src/a.ts': 'export default class A {}', 'main.ts': 'import A from "@/a"; probe(A)' },
+  ],
+])('follows %s', (_, files) => {
+  expect(probe(files)).toBe('class A');
+});
+
+test.each([
+  ['class A {} function f(a?: A | null) { probe(a); }', 'instance of class A'],
+  ['class A {} class B { constructor(private all: A[]) {} m() { for (const a of this.all) probe(a); } }', 'instance of class A'],
+  ['class B { declare seen: ReadonlySet<string>; m() { probe(this.seen); } }', 'native Set'],
+  ['interface A {} function f(a: A) { probe(a); }', 'unknown'],
+  ['type Names = readonly string[]; function f(this: Names) { probe(this); }', 'native Array'],
+])('annotation: %s', (code, expected) => {
+  expect(probe({ 'main.ts': code })).toBe(expected);
+});
