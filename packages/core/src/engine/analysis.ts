@@ -1,0 +1,75 @@
+import type { FileContext, Options, Pattern, Report } from '../patterns/pattern.ts';
+import { noRepair, type Repair } from '../patterns/repair.ts';
+import { Project, type Overlay } from '../project/project.ts';
+import type { Range } from '../syntax/nodes.ts';
+import { isInsideWith } from '../syntax/scopes.ts';
+import type { SourceFile } from '../syntax/source-file.ts';
+import { Values } from '../values/values.ts';
+import { excerpt, printable } from './printable.ts';
+
+export interface Finding {
+  readonly rule: string;
+  readonly range: Range;
+  readonly messageId: string;
+  readonly data: Readonly<Record<string, string>>;
+  /** The message with its holes filled. */
+  readonly message: string;
+  /** Worked out on the first call. */
+  readonly repair: () => Repair;
+}
+
+export interface Surroundings {
+  readonly overlay?: Overlay | undefined;
+}
+
+/** All that is known about one text of one file. Every pattern shares it. */
+export class Analysis {
+  readonly #file: FileContext;
+
+  constructor(source: SourceFile, { overlay }: Surroundings = {}) {
+    const project = new Project(source, overlay);
+    this.#file = { source, project, values: new Values(source, project) };
+  }
+
+  /** The findings of one pattern, in source order. */
+  find(pattern: Pattern, options?: Options): Finding[] {
+    if (!mayOccur(pattern, this.#file.source.text)) return [];
+    const reports = withinStack(() => pattern.search(this.#file, options)) ?? [];
+    return reports.map((report) => findingOf(pattern, report)).sort((a, b) => a.range[0] - b.range[0]);
+  }
+}
+
+export function mayOccur(pattern: Pattern, text: string): boolean {
+  return pattern.mayOccurIn?.test(text) ?? true;
+}
+
+/** Code that nests too deeply to follow is unknown, and unknown is silent. */
+function withinStack<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof RangeError && error.message.includes('call stack')) return undefined;
+    throw error;
+  }
+}
+
+function findingOf(pattern: Pattern, report: Report): Finding {
+  const data = Object.fromEntries(Object.entries(report.data ?? {}).map(([name, text]) => [name, excerpt(text)]));
+  let repair: Repair | undefined;
+  return {
+    rule: pattern.name,
+    range: report.range ?? report.at.range,
+    messageId: report.message,
+    data,
+    message: (pattern.messages[report.message] ?? '').replace(/\{\{\s*(\w+)\s*\}\}/g, (hole, name: string) => data[name] ?? hole),
+    repair: () => (repair ??= repairOf(report)),
+  };
+}
+
+function repairOf(report: Report): Repair {
+  if (isInsideWith(report.at)) return noRepair('a `with` statement can change what each name here means');
+  const repair = withinStack(report.repair) ?? noRepair('the code nests too deeply');
+  if (repair.kind === 'none') return noRepair(printable(repair.reason));
+  const title = printable(repair.title);
+  return repair.kind === 'safe' ? { ...repair, title } : { ...repair, title, assumption: printable(repair.assumption) };
+}

@@ -1,0 +1,63 @@
+import { mergeEdits, type Finding, type OptionDefinition, type Options, type Pattern } from '@pattern-hygiene/core';
+import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
+import { analysisOf, type Context } from './analysis.ts';
+
+const SUGGESTIONS = {
+  safeRepair: '{{title}}',
+  unsafeRepair: '{{title}} (assumes that {{assumption}})',
+};
+
+function schemaOf({ description, default: value }: OptionDefinition): JSONSchema.JSONSchema4 {
+  return typeof value === 'boolean'
+    ? { type: 'boolean', description }
+    : { type: 'array', items: { type: 'string' }, uniqueItems: true, description };
+}
+
+/** The ESLint rule for a pattern. It knows nothing of the bug. */
+export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]> {
+  const options = Object.entries(pattern.options);
+  const properties = Object.fromEntries(options.map(([name, option]) => [name, schemaOf(option)]));
+  const defaults = Object.fromEntries(options.map(([name, option]) => [name, option.default]));
+  const suggests = pattern.offers.includes('suggestion');
+  return RuleCreator.withoutDocs<Options[], string>({
+    meta: {
+      type: 'problem',
+      docs: { description: pattern.description },
+      ...(pattern.offers.includes('fix') && { fixable: 'code' }),
+      ...(suggests && { hasSuggestions: true }),
+      messages: { ...pattern.messages, ...(suggests && SUGGESTIONS) },
+      schema: options.length > 0 ? [{ type: 'object', properties, additionalProperties: false }] : [],
+      defaultOptions: options.length > 0 ? [defaults] : [],
+    },
+    create: (context) => ({
+      'Program:exit'() {
+        if (pattern.mayOccurIn?.test(context.sourceCode.text) === false) return;
+        for (const finding of analysisOf(context).find(pattern, context.options[0])) report(context, pattern, finding);
+      },
+    }),
+  });
+}
+
+function report(context: Context, pattern: Pattern, finding: Finding): void {
+  const { sourceCode } = context;
+  const [start, end] = finding.range;
+  context.report({
+    loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+    messageId: finding.messageId,
+    data: finding.data,
+    ...offerFor(finding, pattern, sourceCode.text),
+  });
+}
+
+function offerFor(finding: Finding, pattern: Pattern, text: string): Pick<TSESLint.ReportDescriptor<string>, 'fix' | 'suggest'> {
+  const repair = finding.repair();
+  // ESLint edits one file at a time, and half of a repair breaks the program.
+  if (repair.kind === 'none' || repair.otherFiles?.size) return {};
+  const fix = (): TSESLint.RuleFix => mergeEdits(text, repair.edits);
+  if (repair.kind === 'safe' && pattern.offers.includes('fix')) return { fix };
+  const { title } = repair;
+  return repair.kind === 'safe'
+    ? { suggest: [{ messageId: 'safeRepair', data: { title }, fix }] }
+    : { suggest: [{ messageId: 'unsafeRepair', data: { title, assumption: repair.assumption }, fix }] };
+}
