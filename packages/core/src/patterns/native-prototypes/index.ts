@@ -1,3 +1,4 @@
 import type { Pattern } from '../pattern.ts';
+import { noNativePrototypeMutation } from './no-native-prototype-mutation.ts';
 
-export const nativePrototypes: readonly Pattern[] = [];
+export const nativePrototypes: readonly Pattern[] = [noNativePrototypeMutation];

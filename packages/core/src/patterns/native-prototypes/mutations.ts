@@ -1,0 +1,138 @@
+import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
+import { invocationOf, invocationThrough, type Invocation } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import { matchParameter, originOf } from '../../syntax/origins.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
+import { argumentBehind, namesOfKey, namesOfProperties, type Frames, type KeyNames } from '../../values/key-names.ts';
+import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import type { FileContext } from '../pattern.ts';
+import { isAccessorDefiner, writesIn, type Write } from './writes.ts';
+
+/** A write that lands on the prototype of a built-in. */
+export interface Mutation {
+  /** The constructor's name: `Array`, `Intl.Collator`. */
+  readonly type: string;
+  readonly names: KeyNames;
+  readonly write: Write;
+  /** The calls of helpers that bring the prototype to the write, outermost first. */
+  readonly frames: Frames;
+  readonly at: Node;
+}
+
+const NO_FRAMES: Frames = new Map();
+const DEEPEST_HELPER = 3;
+
+/** The global constructor whose prototype `value` is. The classes of Node's modules are imported, as a library's are. */
+export function typeOfPrototype(value: Value): string | undefined {
+  const type = value.kind === 'builtin' ? /^(?!node:)(.*)\.prototype$/.exec(value.path)?.[1] : undefined;
+  return type !== undefined && isBuiltinConstructor(type) ? type : undefined;
+}
+
+export function isStandard(type: string, name: string): boolean {
+  return name.startsWith('Symbol.') || builtinMember(`${type}.prototype`, name) !== undefined;
+}
+
+export function mutationsIn({ source, values }: FileContext): Mutation[] {
+  if (!mayHoldNativePrototype(source, values)) return [];
+  const direct = writesIn(source, values).flatMap((write) =>
+    nativeTypesHeldBy(write.object, values).map((type) => mutationOf(type, write, NO_FRAMES, values)),
+  );
+  const indirect = source.nodes('CallExpression').flatMap((call) => {
+    const invocation = invocationOf(call);
+    return invocation.args.flatMap((argument, index) => {
+      const given = /Identifier|Member|This|Call|TS/.test(argument.type) ? values.possible(argument) : [];
+      return given.length > 0 && given.every(({ kind }) => kind === 'builtin') ? throughHelper(invocation, index, given, NO_FRAMES, values) : [];
+    });
+  });
+  return [...direct, ...indirect];
+}
+
+/** Most files name only their own prototypes, or borrow a method. They need no closer look. */
+function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
+  const isOnlyRead = (prototype: Node): boolean => {
+    const access = accessOn(prototype);
+    if (!access) return isWriteTarget(prototype);
+    return !isWriteTarget(access) && !isDeleted(access) && !isAccessorDefiner(keyOf(access));
+  };
+  const isPrototypeKey = (node: Node): boolean => keyOf(node) === 'prototype' || keyOf(node) === '__proto__';
+  const mentions = [
+    ...source.nodes('MemberExpression').filter(isPrototypeKey),
+    ...source.nodes('CallExpression').filter((call) => /proto/i.test(calledNameOf(call) ?? '')),
+    ...source.nodes('ImportSpecifier').flatMap(({ local }) => (/proto/i.test(local.name) ? local : [])),
+  ];
+  const mayBeNative = (node: Node): boolean => matchParameter(originOf(node).root) !== undefined || values.possible(node).some(typeOfPrototype);
+  return (
+    source.nodes('ObjectPattern').some(({ properties }) => properties.some((each) => /proto/i.test(keyOf(each) ?? ''))) ||
+    mentions.some((node) => !isOnlyRead(node) && mayBeNative(node))
+  );
+}
+
+function nativeTypesHeldBy(object: Node, values: Values): string[] {
+  if (object.type === 'ThisExpression' && !values.possible(object).some(typeOfPrototype)) return [];
+  const possible = values.possible(object).filter((value) => !isNullish(value));
+  const types = possible.flatMap((value) => typeOfPrototype(value) ?? []);
+  if (types.length === 0) return [];
+  const { root, path } = originOf(object);
+  // `this` may be an heir of the object that the method was written in, and then has another prototype.
+  if (path.includes('__proto__') && (root.type === 'ThisExpression' || types.length < possible.length)) return [];
+  // After `Map = function () {}` the name may mean either, while `[Array, Mine].forEach(…)` visits both.
+  const isEither = possible.some((value) => value !== UNKNOWN && !typeOfPrototype(value));
+  return isEither && !isVisitedInTurn(root) ? [] : types;
+}
+
+function isVisitedInTurn(root: Node): boolean {
+  const definition = root.type === 'Identifier' ? variableOf(root)?.defs[0] : undefined;
+  if (definition?.type === 'Variable') return definition.parent.parent.type === 'ForOfStatement';
+  const parameter = matchParameter(root);
+  return parameter !== undefined && !invocationThrough(parameter.fn);
+}
+
+function mutationOf(type: string, write: Write, frames: Frames, values: Values): Mutation {
+  const { key } = write;
+  const names = key.kind === 'fixed' ? [key.name] : (key.kind === 'copied' ? namesOfProperties : namesOfKey)(key.node, frames, values);
+  const [outermost] = frames.values();
+  // The place to show is the one that chooses the name.
+  const isChosenInHelper = sourceOf(write.at) === values.entry && (key.kind === 'fixed' || key.node.type === 'Literal');
+  if (!outermost || isChosenInHelper) return { type, names, write, frames, at: write.at };
+  const given = key.kind === 'fixed' ? undefined : argumentBehind(key.node, frames);
+  const at = given?.type === 'Literal' && outermost.args.includes(given) ? given : outermost.callee;
+  return { type, names, write, frames, at };
+}
+
+const writesByOwner = memo((writes: readonly Write[]) => groupBy(writes, (write) => matchParameter(originOf(write.object).root)?.fn));
+
+/** The arguments in `fn` that start at one of its parameters. */
+const handoversIn = memo((fn: FunctionNode) =>
+  nodesWithin(fn, 'CallExpression')
+    .map(invocationOf)
+    .flatMap((invocation) => invocation.args.map((argument, index) => ({ invocation, index, argument })))
+    .filter(({ argument }) => matchParameter(originOf(argument).root)?.fn === fn),
+);
+
+/** What the function that `invocation` calls does to `given`, its argument at `index`. */
+function throughHelper(invocation: Invocation, index: number, given: Possible, outer: Frames, values: Values): Mutation[] {
+  const helper = values.of(invocation.callee);
+  // An IIFE's parameters hold its arguments in any case.
+  if (helper.kind !== 'function' || invocationThrough(helper.node) || outer.has(helper.node) || outer.size >= DEEPEST_HELPER) return [];
+  const frames = new Map([...outer, [helper.node, invocation]]);
+  const heldBy = (node: Node): Possible => {
+    const { root, path } = originOf(node);
+    return matchParameter(root)?.index === index ? path.reduce((holders, key) => values.member(holders, key), given) : [];
+  };
+  const writes = writesByOwner(writesIn(sourceOf(helper.node), values)).get(helper.node) ?? [];
+  const own = writes.flatMap((write) =>
+    heldBy(write.object)
+      .flatMap((value) => typeOfPrototype(value) ?? [])
+      .map((type) => mutationOf(type, write, frames, values)),
+  );
+  const deeper = handoversIn(helper.node).flatMap((handover) => {
+    const passed = heldBy(handover.argument).filter(({ kind }) => kind === 'builtin');
+    return passed.length > 0 ? throughHelper(handover.invocation, handover.index, passed, frames, values) : [];
+  });
+  return [...own, ...deeper];
+}

@@ -1,0 +1,85 @@
+import { groupBy } from '../../syntax/memo.ts';
+import { definePattern } from '../pattern.ts';
+import { noRepair } from '../repair.ts';
+import { isStandard, mutationsIn, type Mutation } from './mutations.ts';
+import { isPolyfill } from './polyfills.ts';
+import { restoredAmong } from './stubs.ts';
+import { isEnumerable } from './writes.ts';
+
+const messages = {
+  adds: 'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program, where it can clash with a library or a later standard. Use a plain function.',
+  addsEnumerable:
+    'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program: it leaks into `for…in`, and can clash with a library or a later standard. Use a plain function.',
+  overrides: 'Overriding the standard `{{name}}` of `{{prototype}}` changes it for every library in the program too. Use a function of your own.',
+  polyfills: 'This polyfill puts `{{name}}` on `{{prototype}}`, where other code will take it for the real one. Use a function of your own.',
+  deletes: 'Deleting `{{name}}` from `{{prototype}}` breaks all code in the program that uses it. Leave it in place.',
+  relinks: 'Giving `{{prototype}}` another prototype changes what every such object in the program inherits. Use a subclass.',
+  writes: 'Writing computed names to `{{prototype}}` changes every such object in the program, and may replace standard members. Use plain functions.',
+};
+
+const MOST_NAMES_SHOWN = 3;
+
+/** `Array.prototype.last = …`, by any kind of write and any way to the prototype. */
+export const noNativePrototypeMutation = definePattern({
+  name: 'no-native-prototype-mutation',
+  description: 'Disallow changing the prototypes of built-in objects',
+  recommended: 'error',
+  offers: ['suggestion'],
+  mayOccurIn: /proto/i,
+  messages,
+  options: {
+    allow: { description: 'Members (`last`, `Array.prototype.last`) and whole prototypes (`Array.prototype`) that may be changed.', default: [] },
+    reportPolyfills: { description: 'Also report guarded polyfills of standard members.', default: false, strict: true },
+  },
+  visitors: {
+    Program(_program, file, { allow, reportPolyfills }: { allow: readonly string[]; reportPolyfills: boolean }) {
+      const all = mutationsIn(file);
+      const restored = restoredAmong(all);
+      const faults = all.flatMap((mutation) => {
+        if (restored.has(mutation)) return [];
+        const forbidden = mutation.names.filter((name) => !isAllowed(mutation.type, name, allow));
+        const unguarded = forbidden.filter((name) => !isPolyfill(mutation, name, all));
+        const names = unguarded.length > 0 || !reportPolyfills ? unguarded : forbidden;
+        return names.length > 0 ? { ...mutation, names, isPolyfill: unguarded.length === 0 } : [];
+      });
+
+      // One place may reach several prototypes: `[Map, Set].forEach(…)`.
+      return [...groupBy(faults, ({ at }) => at)].flatMap(([at, here]) =>
+        here.slice(0, 1).map((fault) => ({
+          at,
+          message: fault.isPolyfill && fault.names.some(Boolean) ? ('polyfills' as const) : messageFor(fault),
+          data: { name: listOf(namesToShow(fault)), prototype: listOf(here.map(({ type }) => `${type}.prototype`)) },
+          repair: () => noRepair('it is not yet known who calls it'),
+        })),
+      );
+    },
+  },
+});
+
+function isAllowed(type: string, name: string | undefined, allow: readonly string[]): boolean {
+  const spellings = name === undefined ? [] : [name, `${type}.prototype.${name}`];
+  return [type, `${type}.prototype`, ...spellings].some((each) => allow.includes(each));
+}
+
+function messageFor(mutation: Mutation): keyof typeof messages {
+  const { type, write } = mutation;
+  const [name] = namesToShow(mutation);
+  if (write.action === 'relink') return 'relinks';
+  if (name === undefined) return 'writes';
+  if (write.action === 'delete') return 'deletes';
+  if (isStandard(type, name)) return 'overrides';
+  return isEnumerable(write) && name !== 'Symbol()' ? 'addsEnumerable' : 'adds';
+}
+
+/** Where one write both overrides and adds, the overriding is the worse. */
+function namesToShow({ type, names }: Mutation): string[] {
+  const known = names.filter((name) => name !== undefined);
+  const standard = known.filter((name) => isStandard(type, name));
+  return standard.length > 0 ? standard : known;
+}
+
+/** To stand between a pair of backticks. */
+function listOf(names: readonly string[]): string {
+  const distinct = [...new Set(names)];
+  return [...distinct.slice(0, MOST_NAMES_SHOWN), ...(distinct.length > MOST_NAMES_SHOWN ? ['…'] : [])].join('`, `');
+}

@@ -1,0 +1,127 @@
+import { guardsOf, type Guard } from '../../syntax/guards.ts';
+import { calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { closest, contains, isNamed, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { isKey } from '../../syntax/receivers.ts';
+import { variableOf, writesOf } from '../../syntax/scopes.ts';
+import { nodesWithin, textOf } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { argumentBehind } from '../../values/key-names.ts';
+import { isStandard, type Mutation } from './mutations.ts';
+
+/** How many variables may stand between a condition and the feature test: `if (!works)`, `works = check(native)`. */
+const DEEPEST_FLAG = 3;
+
+/** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
+export function isPolyfill(mutation: Mutation, name: string | undefined, all: readonly Mutation[]): boolean {
+  const { action } = mutation.write;
+  if (action === 'delete' || action === 'relink' || (name !== undefined && !isStandard(mutation.type, name))) return false;
+  return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all));
+}
+
+/** `if (!proto.trimStart) { proto.trimStart = …; proto.trimEnd = …; }` */
+function ridesOnPolyfill(mutation: Mutation, all: readonly Mutation[]): boolean {
+  const tests = guardsAround(mutation).map(({ test }) => test);
+  const leads = (other: Mutation, name: string | undefined): boolean =>
+    name !== undefined && isStandard(other.type, name) && guardsAround(other).some((guard) => tests.includes(guard.test) && findsLacking(guard, [name]));
+  return tests.length > 0 && all.some((other) => other !== mutation && other.names.some((name) => leads(other, name)));
+}
+
+const guardsAround = memo(({ write, frames }: Mutation): Guard[] =>
+  [write.site, ...[...frames.values()].map(({ call }) => call)].flatMap((site) => guardsOf(site)),
+);
+
+function isGuarded(mutation: Mutation, name: string | undefined): boolean {
+  const { write, frames, type } = mutation;
+  const { site, key, value } = write;
+  if (site.type === 'AssignmentExpression' && (site.operator === '||=' || site.operator === '??=')) return true;
+  const keyNode = key.kind === 'computed' ? unwrap(key.node) : undefined;
+  const computed = keyNode ? [keyNode, argumentBehind(keyNode, frames), ...[...frames.values()].flatMap(({ args }) => args.filter(isKeyLike))] : [];
+  const spellings = [...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]), ...computed.filter(isKeyLike).map(textOf)];
+  // `proto.at = proto.at || function () {}`
+  const kept = value && firstChoiceOf(value);
+  if (kept && spellings.includes(testedKeyOf(kept) ?? '')) return true;
+  const isCaught = closest(site, (around) => around.type === 'CatchClause')?.parent;
+  if (isCaught?.type === 'TryStatement' && spellings.some((each) => wordsOf(isCaught.block).has(each)) && !contains(isCaught.block, site)) return true;
+  return guardsAround(mutation).some((guard) => findsLacking(guard, spellings) || findsTypeLacking(guard, type));
+}
+
+function isKeyLike(node: Node): boolean {
+  return (node.type === 'Identifier' || (node.type === 'MemberExpression' && node.computed)) && !/^[A-Z]|proto/i.test(textOf(node).replace(/^[a-z]/, '_'));
+}
+
+/** The `a` of `a || b || c`, `a ?? b` and `a ? a : b`. */
+function firstChoiceOf(value: Node): Node | undefined {
+  const choice = unwrap(value);
+  if (choice.type === 'ConditionalExpression') return choice.consequent;
+  return choice.type === 'LogicalExpression' && choice.operator !== '&&' ? (firstChoiceOf(choice.left) ?? choice.left) : undefined;
+}
+
+function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
+  const presence = matchPresenceTest(guard);
+  // `if (proto.push) proto.push = wrap(proto.push)` patches what is there.
+  if (presence && spellings.includes(presence.key)) return !presence.isPresent;
+  return spellings.some((each) => wordsOf(guard.test).has(each)) && !presence?.isPresent;
+}
+
+/** `if (typeof WeakMap === 'undefined')`: the prototype that is filled in there is not the engine's. */
+function findsTypeLacking(guard: Guard, type: string): boolean {
+  const presence = matchPresenceTest(guard);
+  return presence?.key === type && !presence.isPresent;
+}
+
+function testedKeyOf(node: Node): string | undefined {
+  const tested = unwrap(node);
+  if (tested.type === 'MemberExpression') return keyOf(tested) ?? spellingOf(tested.property);
+  if (tested.type !== 'Identifier') return undefined;
+  const initial = initialValueOf(tested);
+  if (initial) return unwrap(initial).type === 'MemberExpression' ? testedKeyOf(initial) : undefined;
+  return variableOf(tested) ? undefined : tested.name;
+}
+
+function spellingOf(key: Node): string {
+  return stringOf(key) ?? textOf(key).replace(/^Symbol\./, '');
+}
+
+/** A condition that says no more than whether something is there. */
+function matchPresenceTest({ test, isTrue }: Guard): { key: string; isPresent: boolean } | undefined {
+  const found = (key: string | undefined, isPresent: boolean): ReturnType<typeof matchPresenceTest> => (key === undefined ? key : { key, isPresent });
+  if (test.type === 'CallExpression') {
+    const key = /^has(?:Own(?:Property)?)?$/.test(calledNameOf(test) ?? '') ? test.arguments.at(-1) : undefined;
+    return found(key && spellingOf(key), isTrue);
+  }
+  if (test.type !== 'BinaryExpression') return found(testedKeyOf(test), isTrue);
+  if (test.operator === 'in') return found(spellingOf(test.left), isTrue);
+  if (!/^[=!]==?$/.test(test.operator)) return undefined;
+  const isEqual = test.operator.startsWith('=') === isTrue;
+  for (const [subject, other] of [[test.left, test.right], [test.right, test.left]] as const) {
+    if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
+      return found(testedKeyOf(subject.argument), isEqual !== (stringOf(other) === 'undefined'));
+    }
+    if (isNamed(other, 'undefined') || /^(?:null|void 0)$/.test(textOf(other))) return found(testedKeyOf(subject), !isEqual);
+  }
+  return undefined;
+}
+
+/** The names and strings in a condition, and in what its variables were computed from. */
+const wordsOf = memo((test: Node): ReadonlySet<string> => {
+  const words = new Set<string>();
+  const seen = new Set<Node>();
+  const collect = (region: Node, depth: number): void => {
+    if (seen.has(region)) return;
+    seen.add(region);
+    for (const literal of nodesWithin(region, 'Literal')) words.add(String(literal.value));
+    for (const access of depth === 0 ? nodesWithin(region, 'MemberExpression') : []) words.add(textOf(access));
+    for (const name of nodesWithin(region, 'Identifier')) {
+      if (depth === 0 || isKey(name)) words.add(name.name);
+      const variable = depth < DEEPEST_FLAG && !isKey(name) ? variableOf(name) : undefined;
+      const declared = variable?.defs.flatMap(({ type, node }) => (type === 'FunctionName' && !contains(node, test) ? node : [])) ?? [];
+      // A flag may be set in a `try`, next to the probe.
+      const stores = variable ? writesOf(variable).map((write) => closest(write, (around) => around.type === 'TryStatement') ?? write.parent) : [];
+      for (const source of [...declared, ...stores]) if (!contains(source, test)) collect(source, depth + 1);
+    }
+  };
+  collect(test, 0);
+  return words;
+});
