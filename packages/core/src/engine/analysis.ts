@@ -4,6 +4,7 @@ import { Project, type Overlay } from '../project/project.ts';
 import type { Range } from '../syntax/nodes.ts';
 import { isInsideWith } from '../syntax/scopes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
+import type { TypeOracle } from '../values/type-oracle.ts';
 import { Values } from '../values/values.ts';
 import { excerpt, printable } from './printable.ts';
 
@@ -20,15 +21,16 @@ export interface Finding {
 
 export interface Surroundings {
   readonly overlay?: Overlay | undefined;
+  readonly types?: TypeOracle | undefined;
 }
 
 /** All that is known about one text of one file. Every pattern shares it. */
 export class Analysis {
   readonly #file: FileContext;
 
-  constructor(source: SourceFile, { overlay }: Surroundings = {}) {
+  constructor(source: SourceFile, { overlay, types }: Surroundings = {}) {
     const project = new Project(source, overlay);
-    this.#file = { source, project, values: new Values(source, project) };
+    this.#file = { source, project, values: new Values(source, project, false, types) };
   }
 
   /** The findings of one pattern, in source order. */

@@ -11,7 +11,8 @@ import { HolderIndex, type ByHolder } from './holder-index.ts';
 import { chainFrom, parentsOf } from './inheritance.ts';
 import { findMembers, valuesOfMember, type Member } from './members.ts';
 import { receiverIn } from './this-values.ts';
-import { agreed, ANYTHING, prototypeFor, union, type Possible, type Value } from './value.ts';
+import { instancesOfType, type TypeOracle } from './type-oracle.ts';
+import { agreed, ANYTHING, orElse, prototypeFor, union, type Possible, type Value } from './value.ts';
 import { valuesOfWrite } from './variables.ts';
 
 /** Answers "what does this expression hold?" for one analysis. Every answer is computed when asked for, once. */
@@ -22,9 +23,11 @@ export class Values {
   readonly followsCallers: boolean;
   readonly #evaluation = new Evaluation();
   readonly holders = new HolderIndex(this.#evaluation);
+  readonly #types: TypeOracle | undefined;
   #throughCallers: Values | undefined;
 
-  constructor(entry: SourceFile, project: Project, followsCallers = false) {
+  constructor(entry: SourceFile, project: Project, followsCallers = false, types?: TypeOracle) {
+    this.#types = types;
     this.entry = entry;
     this.project = project;
     this.followsCallers = followsCallers;
@@ -64,6 +67,12 @@ export class Values {
   /** The one thing that an expression holds, `null` and `undefined` aside, or `UNKNOWN`. */
   of(node: Node): Value {
     return agreed(this.possible(node));
+  }
+
+  /** What an expression or a pattern may hold, with the help of the host's type checker where we cannot tell. */
+  holdersAt(node: Node): Possible {
+    const possible = node.type === 'ObjectPattern' ? this.written(node) : this.possible(node);
+    return orElse(possible, () => (this.#types ? instancesOfType(this.#types(node), this) : ANYTHING));
   }
 
   /** The places in view that may give `holder[name]` its value: for an instance, its own and the nearest inherited one. */

@@ -1,0 +1,108 @@
+/** What an API does with a function that it is given. */
+export type Convention =
+  /** Calls it with no useful receiver, unless the argument at `thisArgument` gives one. */
+  | {
+      readonly kind: 'calls';
+      readonly at: readonly number[];
+      readonly thisArgument?: number;
+      /** An argument from here on would be a context, were this a library's method of the same name. */
+      readonly contextFrom?: number;
+      /** It passes an index and the list after the item. */
+      readonly visits?: boolean;
+      readonly keepsResult?: boolean;
+      /** jQuery and its like have a method of this name that sets `this`. */
+      readonly isAmbiguous?: boolean;
+      readonly isTimer?: boolean;
+    }
+  /** Calls it on the object that it was registered with. */
+  | { readonly kind: 'dispatches' }
+  /** Calls it on something of its own choice: an item, a test, a command. */
+  | { readonly kind: 'chooses' }
+  /** Returns a function that passes its own receiver on. */
+  | { readonly kind: 'wraps' }
+  /** Keeps it to call later; on what, we cannot see. */
+  | { readonly kind: 'keeps' }
+  /** Looks for the same function among those it has. */
+  | { readonly kind: 'compares' }
+  /** Never calls it without being told on what. */
+  | { readonly kind: 'inspects' };
+
+function rows(...groups: [names: string, convention: Convention][]): ReadonlyMap<string, Convention> {
+  return new Map(groups.flatMap(([names, convention]) => names.split(/\s+/).map((name) => [name, convention] as const)));
+}
+
+const FIRST: Convention = { kind: 'calls', at: [0] };
+
+/** Built-in functions and constructors, by their path. */
+const FUNCTIONS = rows(
+  [
+    'setTimeout setInterval setImmediate node:timers.setTimeout node:timers.setInterval node:timers.setImmediate',
+    { kind: 'calls', at: [0], isTimer: true },
+  ],
+  ['queueMicrotask requestAnimationFrame requestIdleCallback process.nextTick Promise Promise.try FinalizationRegistry', FIRST],
+  ['Array.from Array.fromAsync', { kind: 'calls', at: [1], thisArgument: 2, visits: true, keepsResult: true }],
+  ['Object.groupBy Map.groupBy', { kind: 'calls', at: [1], visits: true, keepsResult: true }],
+  ['Geolocation.prototype.getCurrentPosition Geolocation.prototype.watchPosition', { kind: 'calls', at: [0, 1] }],
+  ['MutationObserver ResizeObserver IntersectionObserver PerformanceObserver JSON.parse JSON.stringify', { kind: 'chooses' }],
+  ['node:util.promisify node:util.callbackify node:util.deprecate', { kind: 'wraps' }],
+);
+
+export const ADDING_LISTENERS = /^(?:addEventListener|addListener|on|once|one|prependListener|prependOnceListener)$/;
+export const REMOVING_LISTENERS = /^(?:removeEventListener|removeListener|off)$/;
+
+/** Methods by their name, on a built-in or on an object that we cannot see. */
+const METHODS = rows(
+  ['forEach', { kind: 'calls', at: [0], thisArgument: 1, visits: true }],
+  ['some every flatMap findIndex findLast findLastIndex', { kind: 'calls', at: [0], thisArgument: 1, visits: true, keepsResult: true }],
+  ['map filter find', { kind: 'calls', at: [0], thisArgument: 1, visits: true, keepsResult: true, isAmbiguous: true }],
+  ['reduce reduceRight', { kind: 'calls', at: [0], contextFrom: 2, keepsResult: true }],
+  ['sort toSorted', { kind: 'calls', at: [0], keepsResult: true }],
+  ['replace replaceAll', { kind: 'calls', at: [1], contextFrom: 2, keepsResult: true }],
+  // jQuery's deferreds pass on the context that they were resolved with.
+  ['then', { kind: 'calls', at: [0, 1], contextFrom: 1, isAmbiguous: true }],
+  ['catch finally', { kind: 'calls', at: [0], contextFrom: 1 }],
+  ['addEventListener addListener on once one prependListener prependOnceListener attachEvent delegate live', { kind: 'dispatches' }],
+  ['click dblclick hover change submit keydown keyup keypress focus blur scroll resize', { kind: 'dispatches' }],
+  ['mousedown mouseup mousemove mouseenter mouseleave mouseover mouseout', { kind: 'dispatches' }],
+  ['each action', { kind: 'chooses' }],
+  ['push unshift add set subscribe', { kind: 'keeps' }],
+  ['has delete includes indexOf lastIndexOf', { kind: 'compares' }],
+);
+
+/** Functions of libraries by their name, called bare or on a namespace. */
+const HELPERS = rows(
+  ['promisify callbackify denodeify pify deprecate debounce throttle memoize useCallback', { kind: 'wraps' }],
+  ['describe context it test suite before after beforeEach afterEach beforeAll afterAll specify', { kind: 'chooses' }],
+  ['$timeout $interval useEffect useLayoutEffect useMemo', FIRST],
+);
+
+const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|QUnit|cy|console|log|logger|debug)$/;
+const INSPECTING_NAMES = new RegExp(
+  [
+    '^_*(?:is|has|assert|expect|verify|ensure|should|typeof|typeOf|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])',
+    '^(?:ok|equal|equals|strictEqual|deepEqual|notEqual|same|type|inspect|when|invariant|defined|toString|extend|assign|mixin)$',
+    '[sS]py|[sS]tub|[mM]ock|[mM]etadata|[uU]ncurry|[dD]ecorate|[fF]unctionName|[pP]aram(?:eter)?Names',
+  ].join('|'),
+);
+const COMPARING_NAMES = /^_*(?:remove|off|un(?:subscribe|bind|listen|register|watch|observe|delegate|hook)?|detach|stopListening|cancel|deregister|disconnect)(?![a-z])/;
+
+export function conventionOfBuiltin(path: string): Convention | undefined {
+  return FUNCTIONS.get(path);
+}
+
+export function conventionOfMethod(name: string): Convention | undefined {
+  return METHODS.get(name) ?? (COMPARING_NAMES.test(name) ? { kind: 'compares' } : undefined);
+}
+
+/** For a function that we cannot see, by its own name and the first name of its chain: `ok` and `assert`. */
+export function conventionOfLibrary(name: string, root: string): Convention | undefined {
+  if (COMPARING_NAMES.test(name)) return { kind: 'compares' };
+  if (INSPECTING_NAMES.test(name) || (root !== name && TESTING_OBJECTS.test(root))) return { kind: 'inspects' };
+  return HELPERS.get(name);
+}
+
+/** The keys under which an options object holds a callback. */
+export const CALLBACK_KEYS = /^(?:on[A-Z]\w*|success|error|fail|failure|complete|done|callback|next|handler)$/;
+
+/** The keys under which an options object holds the receiver of its callbacks. */
+export const CONTEXT_KEYS = /^(?:\w*(?:[cC]ontext|[sS]cope)|ctx|this\w*|bind|self|owner|target)$/;

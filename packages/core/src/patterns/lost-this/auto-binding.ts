@@ -1,0 +1,70 @@
+import { matchClassHelper } from '../../syntax/class-helpers.ts';
+import { readsReachedBy } from '../../syntax/flow.ts';
+import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { calledNameOf, calleeOf, keyOf } from '../../syntax/keys.ts';
+import { decoratorsOf, isCall, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { textOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { UNKNOWN, type Possible } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+
+/** Packages whose decorators leave methods as they are. */
+const PLAIN_DECORATORS = /^module:(?:@angular\/|@nestjs\/|@stencil\/|lit\b|typeorm|inversify|tsyringe|typedi|mobx-react|routing-controllers)/;
+/** Vue binds `methods`, Pinia `actions`. */
+const BOUND_SECTIONS = /^(?:methods|actions|computed|getters|watch)$/;
+/** `createClass` binds every method of a component and of its mixins. */
+const REACT_SPEC_KEYS = /^(?:getInitialState|getDefaultProps|mixins|propTypes|component(?:Will|Did)[A-Z]\w+)$/;
+
+/** True when a decorator or a framework may bind the method `name` of an object with this chain of prototypes. */
+export function isBoundByFramework(chain: Possible, name: string, values: Values): boolean {
+  return chain.some((link) => {
+    const made = link.kind === 'prototype' ? link.of : link;
+    if (made.kind === 'class') return isBoundInClass(made.node, name, values);
+    if (made.kind === 'external') return /\bvue\b|bind|bound/i.test(made.path);
+    if (made.kind === 'object') return made.node.type === 'ObjectExpression' && isBoundLiteral(made.node, values);
+    const helper = made.kind === 'assembled' ? matchClassHelper(made.node) : undefined;
+    if (!helper) return false;
+    const isReact = /^create(?:React)?Class$/.test(calledNameOf(helper.call) ?? '') && values.of(calleeOf(helper.call)).kind !== 'function';
+    return isReact || isReactSpec(helper.members) || mayBindWhatItGets(helper.call, values, false);
+  });
+}
+
+function isBoundInClass(node: ClassNode, name: string, values: Values): boolean {
+  // A base class that we could not read may bind every method, as may a proxy that the constructor returns.
+  if (node.superClass && values.possible(node.superClass).includes(UNKNOWN)) return true;
+  const constructor = constructorOf(node);
+  if (constructor && resultsOf(constructor).some((result) => unwrap(result).type !== 'ThisExpression')) return true;
+  const members = node.body.body.filter((member) => keyOf(member) === name);
+  return [node, ...members].flatMap(decoratorsOf).some((decorator) => mayBindAsDecorator(decorator, values));
+}
+
+function mayBindAsDecorator({ expression, parent }: TSESTree.Decorator, values: Values): boolean {
+  const decorator = values.of(isCall(expression) ? expression.callee : expression);
+  if (decorator.kind === 'external') return !PLAIN_DECORATORS.test(decorator.path);
+  // One on a method may replace it with anything.
+  const isOnClass = parent.type === 'ClassDeclaration' || parent.type === 'ClassExpression';
+  return decorator.kind !== 'function' || !isOnClass || /bind|bound|prototype|extends/i.test(textOf(decorator.node));
+}
+
+function isReactSpec(literal: TSESTree.ObjectExpression): boolean {
+  return literal.properties.some((property) => REACT_SPEC_KEYS.test(keyOf(property) ?? ''));
+}
+
+function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boolean {
+  const name = targetOf(literal);
+  const uses: Node[] = [literal, ...((name?.type === 'Identifier' ? readsReachedBy(name) : undefined) ?? [])];
+  const isInSection = (use: Node): boolean => {
+    const parent = parentOf(use);
+    const holder = parent?.type === 'SpreadElement' ? parentOf(parent.parent) : parent;
+    return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
+  };
+  const call = parentOf(literal);
+  return isReactSpec(literal) || uses.some(isInSection) || (isCall(call) && mayBindWhatItGets(call, values, true));
+}
+
+/** `createStore({ … })` */
+function mayBindWhatItGets(call: TSESTree.CallExpression | TSESTree.NewExpression, values: Values, ifUnknown: boolean): boolean {
+  const callee = values.of(calleeOf(call));
+  if (callee.kind === 'function') return /\.bind\(/.test(textOf(callee.node));
+  return ifUnknown && callee.kind !== 'builtin' && !/^(?:extend|assign|mixin)$/.test(calledNameOf(call) ?? '');
+}

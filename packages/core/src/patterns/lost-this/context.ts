@@ -1,0 +1,95 @@
+import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import type { Possible } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import type { Trail } from './fate.ts';
+
+/** A test for "holds the same object as `owner`", which may hold any of `holders`. */
+export function ownerTest(owner: Node | undefined, holders: Possible, values: Values): Trail['isOwner'] {
+  const name = owner?.type === 'Super' ? 'this' : owner && dottedNameOf(owner);
+  const known = holders.filter(({ kind }) => kind !== 'unknown' && kind !== 'primitive');
+  return (node) => {
+    const inner = unwrap(node);
+    if (inner.type !== 'Identifier' && inner.type !== 'ThisExpression' && inner.type !== 'MemberExpression') return false;
+    if (owner && sourceOf(owner) === sourceOf(inner) && name !== undefined && dottedNameOf(inner) === name) return true;
+    // A `this` that we cannot place may be any object.
+    if (inner.type === 'ThisExpression' && name === undefined && values.receiverIn(thisOwnerOf(inner)).some(({ kind }) => kind === 'unknown')) return true;
+    return values.possible(inner).some((value) => known.includes(value));
+  };
+}
+
+export function isNamedIn(names: readonly string[], call: CallNode): boolean {
+  return names.includes(calledNameOf(call) ?? '') || names.includes(dottedNameOf(calleeOf(call)) ?? '');
+}
+
+export function isTrusted(call: CallNode, trail: Trail): boolean {
+  return isNamedIn(trail.trustedCallers, call);
+}
+
+/** The name that a chain of calls and accesses starts with: `expect` for `expect(a).to.equal(b)`. */
+export function rootNameOf(node: Node): string {
+  let inner = unwrap(node);
+  while (isCall(inner) || inner.type === 'MemberExpression') inner = isCall(inner) ? calleeOf(inner) : unwrap(inner.object);
+  return inner.type === 'Identifier' ? inner.name : '';
+}
+
+function holdsOwner(node: Node | null, trail: Trail): boolean {
+  const inner = node && unwrap(node);
+  if (inner?.type === 'ObjectExpression') return inner.properties.some((each) => each.type === 'Property' && trail.isOwner(each.value));
+  if (inner?.type === 'ArrayExpression') return inner.elements.some((each) => each && trail.isOwner(each));
+  return !!inner && trail.isOwner(inner);
+}
+
+/** True when the owner is among the other arguments of `call`. */
+export function isOwnerPassed(site: Node, call: CallNode, trail: Trail): boolean {
+  return call.arguments.some((argument) => argument !== site && holdsOwner(argument, trail));
+}
+
+/** The calls that led to `node`: those of its own chain, and those that filled the variable or property it starts with. */
+function callsBehind(node: Node, values: Values, followsNames = true): CallNode[] {
+  const inner = unwrap(node);
+  if (isCall(inner)) {
+    const method = matchMethodCall(inner);
+    return [inner, ...(method ? callsBehind(method.object, values, followsNames) : [])];
+  }
+  if (!followsNames) return [];
+  const name = inner.type === 'MemberExpression' ? keyOf(inner) : undefined;
+  const stored =
+    inner.type === 'MemberExpression' && name !== undefined
+      ? values.members(values.of(inner.object), name).map(({ content }) => content?.node)
+      : [initialiserOf(inner)];
+  return stored.flatMap((each) => (each ? callsBehind(each, values, false) : []));
+}
+
+function initialiserOf(name: Node): Node | undefined {
+  const declarator = name.type === 'Identifier' ? variableOf(name)?.defs[0]?.node : undefined;
+  return declarator?.type === 'VariableDeclarator' ? (declarator.init ?? undefined) : undefined;
+}
+
+/** `new EventHandler(this).listen(…)` knows whom to call its listeners on. */
+export function isMadeWithOwner(receiver: Node, trail: Trail): boolean {
+  return callsBehind(receiver, trail.values).some((call) => calledNameOf(call) !== 'call' && isOwnerPassed(call, call, trail));
+}
+
+/** Bluebird's `promise.bind(this).then(…)` and jQuery's `$.ajax({ context: this }).then(…)` */
+export function isContextCarried(receiver: Node, trail: Trail): boolean {
+  return callsBehind(receiver, trail.values).some((call) =>
+    call.arguments.some((argument) => (calledNameOf(call) === 'bind' || argument.type === 'ObjectExpression') && holdsOwner(argument, trail)),
+  );
+}
+
+/** True for what looks like a selection of jQuery, Cheerio or D3, whose `map` and `filter` set `this` to each element. */
+export function isElementSet(node: Node, followsNames = true): boolean {
+  const inner = unwrap(node);
+  const method = matchMethodCall(inner);
+  if (method && /^(?:toArray|get|makeArray|split|keys|values|nodes)$/.test(method.name)) return false;
+  if (isCall(inner) && /^(?:\$\$?|jQuery|Zepto|cheerio|select|selectAll|children|siblings|parents|contents)$/.test(calledNameOf(inner) ?? '')) return true;
+  if (method) return (method.name === 'find' && unwrap(method.call.arguments[0] ?? inner).type === 'Literal') || isElementSet(method.object, followsNames);
+  const name = inner.type === 'Identifier' ? inner.name : (keyOf(inner) ?? '');
+  const initialiser = followsNames ? initialiserOf(inner) : undefined;
+  return /^_?\$./.test(name) || (initialiser !== undefined && isElementSet(initialiser, false));
+}

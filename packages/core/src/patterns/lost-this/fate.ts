@@ -1,0 +1,32 @@
+import type { Convention } from '../../builtins/callbacks.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import type { Values } from '../../values/values.ts';
+
+/** One thing that happens to a function after an expression has yielded it. `site` is where it happens. */
+export type Fate = { readonly site: Node } & (
+  /** It is called with no useful receiver. Unless `isCertain`, that rests on a method's name alone. */
+  | { readonly kind: 'bare'; readonly isCertain: boolean; readonly keepsResult: boolean; readonly by?: Convention & { kind: 'calls' } }
+  /** It is called as a method of `target`, or as its listener. */
+  | { readonly kind: 'dispatched'; readonly target: Node }
+  /** The caller sets `this` to something of its own. */
+  | { readonly kind: 'chosen' }
+  /** It goes to code that we cannot see, and nothing that could be its receiver goes with it. */
+  | { readonly kind: 'handed' }
+  /** It gets a receiver on purpose. */
+  | { readonly kind: 'supplied' }
+  /** Its identity matters: it is compared, or removed as a listener. */
+  | { readonly kind: 'compared' }
+  | { readonly kind: 'tested' }
+  /** We lose sight of it. */
+  | { readonly kind: 'escaped' }
+);
+
+/** What stays the same while one function is followed. */
+export interface Trail {
+  readonly values: Values;
+  /** True for an expression that holds the receiver which the function should get. */
+  readonly isOwner: (node: Node) => boolean;
+  /** The team's own functions that set `this` on purpose, or bind. */
+  readonly trustedCallers: readonly string[];
+  readonly seen: Set<Node>;
+}

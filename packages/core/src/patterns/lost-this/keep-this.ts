@@ -1,0 +1,79 @@
+import { insertAfter, insertAt, replace, type Edit } from '../../edits/edit.ts';
+import { styleOf } from '../../edits/layout.ts';
+import { freshName } from '../../edits/names.ts';
+import { findToken, hasCommentIn, isGrouped, previousTokenEnd } from '../../edits/tokens.ts';
+import { isEs5 } from '../../syntax/dialect.ts';
+import { thisParameterOf } from '../../syntax/functions.ts';
+import { contains, isFunction, type Node } from '../../syntax/nodes.ts';
+import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { isConstant, readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { noRepair, safe, type Repair } from '../repair.ts';
+import { insertOnceThisExists, isBeforeSuper } from './constructor-start.ts';
+import type { PlainFunction } from './stray-function.ts';
+
+/** Gives a function the `this` around it. */
+export function keepEnclosingThis(fn: PlainFunction): Repair {
+  if (isBeforeSuper(fn)) return noRepair('`this` does not exist before `super()` has returned');
+  if (fn.parent.type === 'Property' && fn.parent.method) return aliasThis(fn);
+  // A declaration is hoisted, and a function's own name would still mean the unbound one.
+  const ownName = fn.id && variableOf(fn.id);
+  if (fn.type === 'FunctionDeclaration' || (ownName && readsOf(ownName).length > 0)) return aliasThis(fn);
+  return canBeArrow(fn) ? safe('Make it an arrow function', toArrow(fn)) : safe('Bind it to `this`', [insertAfter(fn, '.bind(this)')]);
+}
+
+function canBeArrow(fn: PlainFunction): boolean {
+  const source = sourceOf(fn);
+  if (isEs5(source) || fn.generator || thisParameterOf(fn) || argumentsUsesOf(fn).length > 0) return false;
+  // `<T>(…) =>` would start an element.
+  if (fn.typeParameters && !/\.ts$/.test(source.path)) return false;
+  const names = fn.params.map(textOf);
+  const usesNewTarget = nodesWithin(fn, 'MetaProperty').some((each) => each.meta.name === 'new' && thisOwnerOf(each) === fn);
+  const usesKeywordAsName = nodesWithin(fn, 'Identifier').some(({ name }) => name === 'await' || name === 'yield' || name === 'eval');
+  return !usesNewTarget && !usesKeywordAsName && new Set(names).size === names.length && !hasCommentIn(source, [fn.range[0], parametersStartOf(fn)]);
+}
+
+function parametersStartOf(fn: PlainFunction): number {
+  return fn.typeParameters?.range[0] ?? findToken(sourceOf(fn), fn.id?.range[1] ?? fn.range[0], '(');
+}
+
+/** Where an arrow function may stand without parentheses. */
+const TAKES_ANY_EXPRESSION = /^(?:VariableDeclarator|AssignmentExpression|AssignmentPattern|Property|ArrayExpression|JSXExpressionContainer|ConditionalExpression)$/;
+
+function toArrow(fn: PlainFunction): Edit[] {
+  const { parent } = fn;
+  const isArgument = (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee !== fn;
+  const needsGroup = !isArgument && !TAKES_ANY_EXPRESSION.test(parent.type) && !isGrouped(fn);
+  const source = sourceOf(fn);
+  const headEnd = previousTokenEnd(source, fn.body.range[0]);
+  return [
+    { range: [fn.range[0], parametersStartOf(fn)], text: (needsGroup ? '(' : '') + (fn.async ? 'async ' : '') },
+    insertAt(headEnd, headEnd === fn.body.range[0] ? ' => ' : ' =>'),
+    ...(needsGroup ? [insertAfter(fn, ')')] : []),
+  ];
+}
+
+/** `var self = this;` in the enclosing function, and `self` for each `this`. */
+function aliasThis(fn: PlainFunction): Repair {
+  const around = thisOwnerOf(fn);
+  const uses = receiverUsesOf(fn);
+  if (!isFunction(around) || !contains(around.body, fn)) return noRepair('there is no place to keep `this` in a variable');
+  if (uses.some((use) => use.type === 'Super')) return noRepair('`super` cannot be given another receiver');
+  const existing = around.body.body.slice(0, 1).flatMap((statement) => aliasesIn(statement)).find((name) => isVisibleAt(uses, name));
+  const name = existing?.name ?? freshName(around, 'self', 'that');
+  const declaration = existing ? [] : [insertOnceThisExists(around, `${styleOf(sourceOf(fn)).constant} ${name} = this`)];
+  if (declaration.includes(undefined)) return noRepair('there is no place to keep `this` in a variable');
+  const edits = [...declaration.filter((edit) => edit !== undefined), ...uses.map((use) => replace(use, name))];
+  return safe(`Reach the enclosing \`this\` through \`${name}\``, edits);
+}
+
+function aliasesIn(statement: Node): { name: string; node: Node }[] {
+  if (statement.type !== 'VariableDeclaration') return [];
+  const [{ id, init }] = statement.declarations;
+  return id.type === 'Identifier' && init?.type === 'ThisExpression' ? [{ name: id.name, node: id }] : [];
+}
+
+function isVisibleAt(uses: readonly Node[], { name, node }: { name: string; node: Node }): boolean {
+  const variable = variableNamed(name, node);
+  return variable !== undefined && isConstant(variable) && uses.every((use) => variableNamed(name, use) === variable);
+}

@@ -1,0 +1,135 @@
+import { findToken } from '../../edits/tokens.ts';
+import { mayTravel } from '../../syntax/flow.ts';
+import { parameterAt, resultsOf } from '../../syntax/functions.ts';
+import { callOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { isFunction, type Node, type Range } from '../../syntax/nodes.ts';
+import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import type { Values } from '../../values/values.ts';
+import { definePattern } from '../pattern.ts';
+import { noRepair, type Repair } from '../repair.ts';
+import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
+import { isSameObject, mentionsOf } from './same-function.ts';
+import { shareBoundFunction, shareFunctionLiteral } from './stable-function.ts';
+
+/** A removal that can never match the listener that was added. */
+export const noUnremovableListener = definePattern({
+  name: 'no-unremovable-listener',
+  description: 'Disallow removing a listener with a function that was never added',
+  recommended: 'error',
+  offers: ['fix'],
+  mayOccurIn: /remove(?:Event)?Listener|\boff\b/,
+  messages: {
+    fresh: '{{maker}} makes a new function each time, so `{{remover}}` removes nothing and the listener stays. Keep one function for both calls.',
+    original: 'What was added is {{copy}} `{{name}}`, so removing `{{name}}` itself does nothing and the listener stays. Keep one function for both calls.',
+  },
+  visitors: {
+    CallExpression(call, { values }) {
+      const removal = matchRemoval(call);
+      if (!removal || callsItsArgument(removal, values)) return undefined;
+      const { listener } = removal;
+      const fresh = freshFunctionIn(listener);
+      if (fresh) {
+        const data = { maker: isFunction(fresh) ? 'A function expression' : '`bind`', remover: removal.name };
+        const repair = (): Repair => (fresh === listener ? shareListener(removal, values) : noRepair('the function is made anew on each call'));
+        return { at: listener, range: squiggleOf(listener), message: 'fresh', data, repair };
+      }
+      const copy = copyAddedOf(removal, values);
+      if (!copy) return undefined;
+      const data = { name: textOf(listener), copy: isFunction(copy) ? 'a wrapper around' : 'a bound copy of' };
+      return { at: listener, message: 'original', data, repair: () => shareListener(removal, values) };
+    },
+  },
+});
+
+function matchBind(node: Node): MethodCall | undefined {
+  const method = matchMethodCall(node);
+  // `_.bind(f, a)` binds `f`, and jQuery's `proxy` marks its copies as equal.
+  return method?.name === 'bind' && !/^(?:_|goog|Util|L|angular|Ext)$/.test(textOf(method.object)) ? method : undefined;
+}
+
+/** The expression that makes a new function for this removal alone. */
+function freshFunctionIn(listener: Node): Node | undefined {
+  if (isFunction(listener) || matchBind(listener)) return listener;
+  const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
+  const declarator = variable && isConstant(variable) && readsOf(variable).length === 1 ? variable.defs[0]?.node : undefined;
+  const isLocal = declarator?.type === 'VariableDeclarator' && !declarator.parent.parent.type.startsWith('Export');
+  return isLocal && declarator.init && matchBind(declarator.init) ? declarator.init : undefined;
+}
+
+/** `socket.off('topic', done)` may take a callback, where its code shows that. */
+function callsItsArgument({ call, listener }: ListenerCall, values: Values): boolean {
+  const remover = isFunction(listener) || matchBind(listener) ? values.of(call.callee) : undefined;
+  if (remover?.kind !== 'function') return false;
+  const parameter = parameterAt(remover.node, call.arguments.findIndex((each) => unwrap(each) === listener));
+  const reads = parameter ? readsOf(parameter) : [];
+  // One that compares by name or source can match a copy.
+  return reads.some((read) => callOf(read) ?? parentOf(read)?.type === 'MemberExpression') || /\bString\(/.test(textOf(remover.node));
+}
+
+function isOnSameTarget(a: ListenerCall, b: ListenerCall, values: Values): boolean {
+  if (!a.target || !b.target) return a.target === b.target;
+  return textOf(a.target) === textOf(b.target) || isSameObject(a.target, b.target, values);
+}
+
+/** The function that a listener binds, or only calls. */
+function originalOf(listener: Node): Node | undefined {
+  if (!isFunction(listener)) return matchBind(listener) && unwrap(matchBind(listener)?.object ?? listener);
+  const [only, ...more] = listener.body.type === 'BlockStatement' ? listener.body.body : [];
+  const [result] = only?.type === 'ExpressionStatement' ? [only.expression] : resultsOf(listener);
+  return more.length === 0 && result?.type === 'CallExpression' ? unwrap(result.callee) : undefined;
+}
+
+/** The bound copy or wrapper that was added in the place of the function which `removal` names. */
+function copyAddedOf(removal: ListenerCall, values: Values): Node | undefined {
+  const { listener } = removal;
+  const { additions, removals } = callsForEventOf(removal);
+  const copies = additions.filter((each) => {
+    const original = originalOf(each.listener);
+    return original?.type === listener.type && textOf(original) === textOf(listener) && isSameObject(original, listener, values);
+  });
+  const copy = copies.find((each) => isOnSameTarget(each, removal, values));
+  if (!copy) return undefined;
+  // The function itself may be added too, here or by whatever it is handed to.
+  const isRemoved = (mention: Node): boolean => removals.some((each) => each.listener === mention) || isRemovedElsewhere(mention);
+  return mentionsOf(listener, values).every((mention) => !mayTravel(mention) || isRemoved(mention)) ? copy.listener : undefined;
+}
+
+function isRemovedElsewhere(mention: Node): boolean {
+  const call = parentOf(mention);
+  return call?.type === 'CallExpression' && matchRemoval(call)?.listener === mention;
+}
+
+function shareListener(removal: ListenerCall, values: Values): Repair {
+  const { listener } = removal;
+  const { additions, removals } = callsForEventOf(removal);
+  const onTarget = (calls: readonly ListenerCall[]): Node[] => calls.filter((each) => isOnSameTarget(each, removal, values)).map((each) => each.listener);
+  if (isFunction(listener)) {
+    const isTwin = (each: Node): boolean => textOf(each) === textOf(listener);
+    const added = onTarget(additions).filter(isTwin);
+    if (added.length === 0) return noRepair('the call that adds this listener is not in view');
+    const name = /^[a-z]+$/.test(removal.event) ? `handle${removal.event.charAt(0).toUpperCase()}${removal.event.slice(1)}` : 'listener';
+    return shareFunctionLiteral([listener, ...added, ...onTarget(removals).filter((each) => each !== listener && isTwin(each))], name, values);
+  }
+
+  const fn = unwrap(matchBind(listener)?.object ?? listener);
+  const isOfFn = (node: Node): boolean => textOf(node) === textOf(fn) && isSameObject(node, fn, values);
+  const binds = onTarget(additions).flatMap((each) => matchBind(each) ?? []).filter(({ object }) => isOfFn(unwrap(object)));
+  const removed = onTarget(removals).filter((each) => isOfFn(unwrap(matchBind(each)?.object ?? each)));
+  const receiver = binds[0]?.call.arguments[0];
+  if (!receiver) return noRepair('no call in view adds a bound copy of it');
+  const all = [...binds, ...removed.flatMap((each) => matchBind(each) ?? [])];
+  if (!all.every(({ call }) => call.arguments.length === 1 && textOf(call.arguments[0] ?? call) === textOf(receiver))) {
+    return noRepair('`bind` also fixes arguments, or differs from call to call');
+  }
+  return shareBoundFunction({ fn, receiver, uses: [...binds.map(({ call }) => call), ...removed] }, values);
+}
+
+function squiggleOf(listener: Node): Range {
+  if (!isFunction(listener)) return isFunction(unwrap(matchBind(listener)?.object ?? listener)) ? (matchBind(listener)?.callee.property ?? listener).range : listener.range;
+  const isArrow = listener.type === 'ArrowFunctionExpression';
+  const from = isArrow ? (listener.returnType ?? listener.params.at(-1))?.range[1] : undefined;
+  const token = isArrow ? '=>' : 'function';
+  return [listener.range[0], findToken(sourceOf(listener), from ?? listener.range[0], token) + token.length];
+}

@@ -1,0 +1,30 @@
+import { builtinModuleOf } from '../../builtins/platform.ts';
+import { pickyGlobalOf } from '../../builtins/receivers.ts';
+import { specifierOfRequire } from '../../syntax/exports.ts';
+import { carrierOf } from '../../syntax/flow.ts';
+import { dottedNameOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { GLOBAL, isBuiltin } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import { trailFor, type Settings } from './detached-method.ts';
+import type { Fate } from './fate.ts';
+import { fatesOf } from './follow.ts';
+
+const importsNode = memo((source: SourceFile): boolean => {
+  const specifiers = [...source.nodes('ImportDeclaration').map((each) => each.source.value), ...source.nodes('CallExpression').map(specifierOfRequire)];
+  return specifiers.some((each) => each !== undefined && (each.startsWith('node:') || builtinModuleOf(each) !== undefined));
+});
+
+/** `this.send = fetch; this.send(url)`, which a browser refuses with "Illegal invocation". Gives the call. */
+export function matchPickyGlobal(node: Node, name: string, values: Values, settings: Settings): Fate | undefined {
+  const runsIn = pickyGlobalOf(name);
+  if (!runsIn || !/^(?:AssignmentExpression|Property|PropertyDefinition)$/.test(carrierOf(node).parent?.type ?? '')) return undefined;
+  // Node's own accept any receiver, and there it is usual to keep timers in an object.
+  const isOfBrowser = runsIn === 'browser' || dottedNameOf(node) === `window.${name}` || (name === 'fetch' && !importsNode(values.entry));
+  if (!isOfBrowser || !isBuiltin(values.of(node), name)) return undefined;
+  const trail = trailFor(undefined, [GLOBAL], values, settings);
+  const isCalledAsMethod = (fate: Fate): boolean => fate.kind === 'dispatched' && fate.site.parent?.type === 'CallExpression' && fate.site.parent.callee === fate.site;
+  return fatesOf(node, trail).find((fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target));
+}

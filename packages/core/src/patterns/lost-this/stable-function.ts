@@ -1,0 +1,183 @@
+import { replace, type Edit } from '../../edits/edit.ts';
+import { indentOf, lineEndAt, startsLine, styleOf } from '../../edits/layout.ts';
+import { firstFreeName, freshName, isIdentifierName } from '../../edits/names.ts';
+import { insertMemberBefore, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
+import { constructorOf } from '../../syntax/functions.ts';
+import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { ancestorsOf, contains, enclosingFunction, isField, statementOf, statementsIn, type ClassNode, type Node } from '../../syntax/nodes.ts';
+import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
+import { isConstant, variableNamed, variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import type { Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import { noRepair, safe, type Repair } from '../repair.ts';
+import { insertOnceThisExists } from './constructor-start.ts';
+import { isFixed } from './same-function.ts';
+
+/** Expressions that are all to become one function object. */
+interface Sharing {
+  /** The function to bind, as it is written at one of the uses. */
+  readonly fn: Node;
+  readonly receiver: Node | 'this';
+  readonly uses: readonly Node[];
+}
+
+interface Shared {
+  /** The expression that makes the function, and a use at which it means what it should. */
+  readonly code: string;
+  readonly sample: readonly Node[];
+  readonly name: string;
+  readonly uses: readonly Node[];
+}
+
+const NO_PLACE = 'there is no one place for a function that both adding and removing can reach';
+
+/** Binds once, so that adding and removing a listener name the same function. */
+export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Values): Repair {
+  const plain = (fn.type === 'Identifier' ? fn.name : (keyOf(fn) ?? '')).replace(/^[#_]+/, '');
+  if (!isIdentifierName(plain) || (receiver !== 'this' && !isFixed(receiver, values))) return noRepair(NO_PLACE);
+  const isThis = receiver === 'this' || receiver.type === 'Super' || isAliasOfThis(receiver);
+  const target = fn.type === 'MemberExpression' && isAliasOfThis(fn.object) ? `this.${textOf(fn.property)}` : textOf(fn);
+  if (fn.type === 'MemberExpression' && fn.computed) return noRepair(NO_PLACE);
+  const name = `bound${plain.charAt(0).toUpperCase()}${plain.slice(1)}`;
+  const code = `${target}.bind(${isThis ? 'this' : textOf(receiver)})`;
+  const sample = [...(target.startsWith('this.') ? [] : [fn]), ...(isThis ? [] : [receiver])];
+  return share({ code, sample, name, uses }, values, target === `this.${keyOf(fn) ?? ''}` && isThis ? keyOf(fn) : undefined);
+}
+
+/** The same for a function that is written out in each place. */
+export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: string, values: Values): Repair {
+  const [first] = uses;
+  return /[\r\n]/.test(textOf(first)) ? noRepair(NO_PLACE) : share({ code: textOf(first), sample: uses, name, uses }, values, undefined);
+}
+
+function isAliasOfThis(node: Node): boolean {
+  const inner = unwrap(node);
+  const variable = inner.type === 'Identifier' ? variableOf(inner) : undefined;
+  const declarator = variable && isConstant(variable) ? variable.defs[0]?.node : undefined;
+  return inner.type === 'ThisExpression' || (declarator?.type === 'VariableDeclarator' && declarator.init?.type === 'ThisExpression');
+}
+
+function share(shared: Shared, values: Values, method: string | undefined): Repair {
+  const { code, uses } = shared;
+  const usesThis = /\b(?:this|super)\b/.test(code);
+  const owners = new Set(uses.map(thisOwnerOf));
+  // A method that adds and removes in turn must find the same function on its next call.
+  const edits = usesThis ? keepOnThis(shared, values, method) : undefined;
+  const all = edits ?? (!usesThis || (owners.size === 1 && isRemovedByCallback(uses)) ? keepInVariable(shared, values) : undefined);
+  return all ? safe('Add and remove one and the same function', all) : noRepair(NO_PLACE);
+}
+
+function isRemovedByCallback(uses: readonly Node[]): boolean {
+  return new Set(uses.map(enclosingFunction)).size > 1;
+}
+
+/** True when the names in the shared code mean at `place` what they mean where they stand, and never change. */
+function canMoveTo(place: Node, { sample }: Shared): boolean {
+  return sample.every((node) =>
+    nodesWithin(node, 'Identifier').every((name) => {
+      const variable = isKey(name) ? undefined : variableOf(name);
+      if (isKey(name) || variable?.defs.every((each) => contains(node, each.name))) return true;
+      return name.name !== 'arguments' && variableNamed(name.name, place) === variable;
+    }),
+  );
+}
+
+function keepOnThis(shared: Shared, values: Values, method: string | undefined): Edit[] | undefined {
+  const { code, uses } = shared;
+  const receivers = uses.map((use) => receiverAt(use, values));
+  const [holder] = new Set(receivers.map((receiver) => receiver?.holder));
+  if (!holder || receivers.some((receiver) => receiver?.holder !== holder)) return undefined;
+  const source = values.entry;
+  const made = holder.kind === 'instance' && 'node' in holder.of && sourceOf(holder.of.node) === source ? holder.of : undefined;
+  const name = firstFreeName([shared.name], (wish) => !source.text.includes(wish) && values.members(holder, wish).length === 0);
+  const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
+
+  if (made?.kind === 'class') return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
+  if (isTypeScript(source)) return undefined;
+  // A compiled class may not have its final `this` when its constructor starts.
+  if (made?.kind === 'function' && made.node.type !== 'ArrowFunctionExpression' && !/\b_this\d* = (?!this\b)/.test(textOf(made.node))) {
+    const isOnPrototype = method === undefined || values.members(holder, method).every((member) => member.holder !== holder);
+    const start = isOnPrototype && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
+    if (start) return [start, ...refer(name)];
+  }
+  // With no constructor to hold it, whichever use comes first makes it.
+  if (!uses.every((use, index) => receivers[index]?.text === 'this' && canMoveTo(use, shared) && use.parent?.type === 'CallExpression')) return undefined;
+  return uses.map((use) => replace(use, `this.${name} || (this.${name} = ${code})`));
+}
+
+/** The object that `this`, or the alias of it which `use` starts with, holds there. */
+function receiverAt(use: Node, values: Values): { holder: Value; text: string } | undefined {
+  let root = unwrap(use);
+  while (root.type === 'MemberExpression' || root.type === 'CallExpression') root = unwrap(root.type === 'CallExpression' ? root.callee : root.object);
+  const isAlias = root.type === 'Identifier' && isAliasOfThis(root);
+  // `meter.onTick`, from outside the class
+  if (!isAlias && root.type === 'Identifier' && root !== unwrap(use) && use.type === 'MemberExpression') return undefined;
+  const [holder, ...others] = isAlias ? values.possible(root) : values.receiverIn(thisOwnerOf(use));
+  const isOwn = holder?.kind === 'instance' || holder?.kind === 'object';
+  return isOwn && others.length === 0 ? { holder, text: isAlias ? (dottedNameOf(root) ?? 'this') : 'this' } : undefined;
+}
+
+function keepInClass(node: ClassNode, { code, uses }: Shared, name: string, method: string | undefined, refer: (key: string) => Edit[]): Edit[] | undefined {
+  const source = sourceOf(node);
+  const { semicolon, indent } = styleOf(source);
+  const constructor = constructorOf(node);
+  const [first] = node.body.body;
+  const isMethod = node.body.body.every((member) => !isField(member) || keyOf(member) !== method);
+  // `this.a.m.bind(this.a)` needs `this.a`, which may be set later.
+  if (!first || !isMethod || /^this\.[^.]+\.(?!bind\()/.test(code)) return undefined;
+
+  const isNeededByField = uses.some((use) => isField(thisOwnerOf(use)) && enclosingFunction(use) === enclosingFunction(node));
+  const keepsName = method !== undefined && !method.startsWith('#');
+  const hasFields = isTypeScript(source) || source.nodes('PropertyDefinition').length > 0 || method?.startsWith('#');
+  if (isNeededByField || (hasFields && !(constructor && keepsName))) {
+    const key = method?.startsWith('#') ? `#${name}` : name;
+    const modifiers = isTypeScript(source) ? `${key === name ? 'private ' : ''}readonly ` : '';
+    return [insertMemberBefore(first, `${modifiers}${key} = ${code}${startsLine(first) ? semicolon : ';'}`), ...refer(key)];
+  }
+  // Under the method's own name, a removal in a subclass or in another file finds it too.
+  const key = keepsName ? method : name;
+  const assignment = `this.${key} = ${code}`;
+  const references = refer(key).filter((edit) => source.text.slice(...edit.range) !== edit.text);
+  if (constructor) {
+    const start = insertOnceThisExists(constructor, assignment);
+    return start && [start, ...references];
+  }
+  const statements = [...(node.superClass ? ['super(...args)'] : []), assignment];
+  const [outer, inner] = startsLine(first) ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent] : [' ', ' '];
+  const body = statements.map((each) => inner + each + (startsLine(first) ? semicolon : ';')).join('');
+  return [insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`), ...references];
+}
+
+function keepInVariable(shared: Shared, values: Values): Edit[] | undefined {
+  const { uses, sample, code } = shared;
+  const [first] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
+  const block = first && [...ancestorsOf(first)].find((around) => statementsIn(around) && uses.every((use) => contains(around, use)));
+  const statements = (block && statementsIn(block)) ?? [];
+  const anchor = statements.find((statement) => first && contains(statement, first));
+  if (!block || !anchor || block.type === 'SwitchCase' || !canMoveTo(anchor, shared)) return undefined;
+
+  const name = freshName(enclosingFunction(anchor) ?? sourceOf(anchor).program, shared.name);
+  const declaration = `${styleOf(sourceOf(anchor)).constant} ${name} = ${code}`;
+  const references = uses.map((use) => replace(use, name));
+  const needed = sample.flatMap((node) => prerequisitesOf(node, values)).filter((each) => contains(block, each));
+  const isRunInPlace = uses.some((use) => contains(anchor, use) && enclosingFunction(use) === enclosingFunction(anchor));
+  const lastNeeded = needed.map(statementOf).toSorted((a, b) => a.range[0] - b.range[0]).at(-1);
+  if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0])) return undefined;
+  // A declared function may be called from above, so the variable is made as early as it can be.
+  const isHoisted = statements.some((each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)));
+  if (isRunInPlace && !isHoisted) return [insertStatementBefore(anchor, declaration), ...references];
+  return lastNeeded ? [insertStatementAfter(lastNeeded, declaration), ...references] : undefined;
+}
+
+/** The declarations and writes in this file that must have run before `node` is evaluated. */
+function prerequisitesOf(node: Node, values: Values): Node[] {
+  const inner = unwrap(node);
+  if (inner.type === 'Identifier') return (variableOf(inner)?.defs ?? []).flatMap((each) => (each.type === 'Parameter' ? [] : each.node));
+  if (inner.type !== 'MemberExpression') return [];
+  const sites = values.possible(inner.object).flatMap((holder) => values.members(holder, keyOf(inner) ?? '')).flatMap(({ site }) => site ?? []);
+  const writes = sites.filter((site) => site.type === 'AssignmentExpression' && sourceOf(site) === sourceOf(node) && dottedNameOf(site.left)?.startsWith('this.') !== true);
+  return [...prerequisitesOf(inner.object, values), ...writes];
+}

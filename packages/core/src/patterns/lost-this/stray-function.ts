@@ -1,0 +1,104 @@
+import { isStrict } from '../../syntax/dialect.ts';
+import { readsReachedBy } from '../../syntax/flow.ts';
+import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
+import { isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
+import { holdersOfMethod, isConstructorFunction } from '../../values/this-values.ts';
+import { GLOBAL, isNullish, UNKNOWN, type Possible } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import { trailFor, type Settings } from './detached-method.ts';
+import type { Fate } from './fate.ts';
+import { fatesOf } from './follow.ts';
+import { lossAmong, ownedMembersOf, type Loss } from './loss.ts';
+import { needsOf, type Needs } from './receiver-needs.ts';
+
+export type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
+
+export interface StrayFunction extends Loss {
+  readonly fn: PlainFunction;
+  readonly needs: Needs;
+}
+
+/** True for a `function` with a `this` of its own that is neither a method nor a constructor. */
+function isLoose(fn: PlainFunction): boolean {
+  if (fn.parent.type === 'MethodDefinition' || (fn.parent.type === 'Property' && fn.parent.kind !== 'init')) return false;
+  return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn);
+}
+
+/** A `function` that means the `this` around it, and is called without it. */
+export function matchStrayFunction(fn: PlainFunction, values: Values, settings: Settings): StrayFunction | undefined {
+  if (!isLoose(fn)) return undefined;
+  const owners = meantReceiverAround(fn, values, settings);
+  if (!owners) return undefined;
+  const trail = trailFor(receiverUsesOf(fn)[0], owners, values, settings);
+  const fates = usesOf(fn).flatMap((use) => fatesOf(use, trail));
+  // One use that gives it a receiver shows that it is written for one; the other uses are judged one by one.
+  if (fates.some((fate) => fate.kind === 'supplied' || (fate.kind === 'dispatched' && trail.isOwner(fate.target)))) return undefined;
+  if (isMethodOfItsOwn(fn, fates)) return undefined;
+
+  const needs = needsOf(fn, values);
+  // Whoever writes both `self` and `this` in one callback knows that they differ.
+  const suspects = usesAliasOf(fn, owners, values) ? fates.filter((fate) => fate.kind === 'bare' && fate.isCertain) : fates;
+  const needy = { fn, needs, owners, isMethod: false };
+  const loss = lossAmong(suspects, needy, trail);
+  // `(function () { this.Library = … })()` is how old code reaches the global object.
+  const meansGlobal = loss && invocationThrough(fn) && !isStrict(fn) && ownedMembersOf(needy, trail).length === 0;
+  return loss && !meansGlobal ? { ...loss, fn, needs } : undefined;
+}
+
+/** The expressions that yield `fn`: itself, and its own name. */
+function usesOf(fn: PlainFunction): Node[] {
+  const reads = (fn.id && readsReachedBy(fn.id)) ?? [];
+  return fn.type === 'FunctionDeclaration' ? reads : [fn, ...reads];
+}
+
+/** True when the function is stored on an object, other than as a handler or an option, and so is that object's method. */
+function isMethodOfItsOwn(fn: PlainFunction, fates: readonly Fate[]): boolean {
+  const isStored = ({ kind, site }: Fate): boolean => kind === 'escaped' && /^(?:Property|MemberExpression)$|Function/.test(site.type);
+  return fates.some(isStored) || (fn.parent.type === 'Property' && fn.parent.method && fates.every(({ kind }) => kind !== 'handed'));
+}
+
+/** What `this` is just outside `node`, or would be if the callbacks around it kept theirs. Nothing when it is of no use. */
+function meantReceiverAround(node: Node, values: Values, settings: Settings): Possible | undefined {
+  const around = thisOwnerOf(node);
+  if (around.type === 'Program') return undefined;
+  const receivers = values.receiverIn(around);
+  const isOfUse = receivers.some((each) => each !== UNKNOWN && each !== GLOBAL && !isNullish(each));
+  if (isOfUse) return receivers;
+  if (!isFunction(around)) return undefined;
+  const fates = usesOf(around).flatMap((use) => fatesOf(use, trailFor(undefined, [], values, settings)));
+  if (fates.length > 0 && fates.every(({ kind }) => kind === 'bare' || kind === 'compared')) return meantReceiverAround(around, values, settings);
+  return receiverUsesOf(around).length > 0 && receivers.includes(UNKNOWN) ? [UNKNOWN] : undefined;
+}
+
+function usesAliasOf(fn: FunctionNode, owners: Possible, values: Values): boolean {
+  return nodesWithin(fn, 'MemberExpression').some(({ object }) => {
+    const declarator = object.type === 'Identifier' ? variableOf(object)?.defs[0]?.node : undefined;
+    if (declarator?.type !== 'VariableDeclarator' || declarator.init?.type !== 'ThisExpression') return false;
+    // A compiler writes `_this` for the arrows inside, and an alias made inside is of this function's own receiver.
+    return thisOwnerOf(declarator) !== fn && values.possible(object).some((value) => owners.includes(value));
+  });
+}
+
+export interface StrayUse extends StrayFunction {
+  readonly use: TSESTree.Identifier;
+}
+
+/** The uses of a named function, written for some class's `this`, that come from that class and leave `this` behind. */
+export function matchStrayUses(fn: PlainFunction, values: Values, settings: Settings): StrayUse[] {
+  const variable = isLoose(fn) ? variableHolding(fn) : undefined;
+  if (!variable || holdersOfMethod(fn, values).some(({ kind }) => kind !== 'instance' && kind !== 'prototype')) return [];
+  const needs = needsOf(fn, values);
+  return readsOf(variable).flatMap((use) => {
+    const user: ThisOwner = thisOwnerOf(use);
+    const owners = user === fn || user.type === 'Program' ? [] : values.receiverIn(user).filter(({ kind }) => kind === 'instance' || kind === 'object');
+    if (owners.length === 0 || values.of(use) !== values.of(fn)) return [];
+    const trail = trailFor(undefined, owners, values, settings);
+    const needy = { fn, needs, owners, isMethod: false };
+    const fates = fatesOf(use, trail);
+    const loss = ownedMembersOf(needy, trail).length > 0 && !fates.some(({ kind }) => kind === 'supplied') ? lossAmong(fates, needy, trail) : undefined;
+    return loss ? { ...loss, fn, needs, use } : [];
+  });
+}
