@@ -1,7 +1,10 @@
-export { mergeEdits } from './edits/edit.ts';
+export { applyEdits, mergeEdits, type Edit } from './edits/edit.ts';
 export { Analysis, type Finding } from './engine/analysis.ts';
 export { FAMILIES, PATTERNS, type Family } from './engine/families.ts';
-export { settle } from './engine/settle.ts';
-export type { OptionDefinition, Options, Pattern } from './patterns/pattern.ts';
-export { SOURCE_EXTENSIONS } from './project/parse.ts';
-export { SourceFile, type Tree } from './syntax/source-file.ts';
+export { printable } from './engine/printable.ts';
+export { settle, type Outcome, type Settings, type Settlement } from './engine/settle.ts';
+export type { OptionDefinition, Options, OptionValue, Pattern } from './patterns/pattern.ts';
+export { SOURCE_EXTENSIONS, type Refusal } from './project/parse.ts';
+export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
+export { groupBy } from './syntax/memo.ts';
+export { lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';

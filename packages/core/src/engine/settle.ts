@@ -1,11 +1,12 @@
 import { applyEdits, mergeEdits, type Edit } from '../edits/edit.ts';
 import type { Options, Pattern } from '../patterns/pattern.ts';
-import type { Repair } from '../patterns/repair.ts';
-import { parse } from '../project/parse.ts';
+import { noRepair, type Repair } from '../patterns/repair.ts';
+import { checkSyntax, earlyErrorsIn, parse, type Refusal } from '../project/parse.ts';
 import type { Overlay } from '../project/project.ts';
 import { readText } from '../project/read.ts';
 import type { Position } from '../syntax/source-file.ts';
-import { Analysis } from './analysis.ts';
+import { Analysis, mayOccur, type Finding } from './analysis.ts';
+import { inlineSettingOf, withoutDisabled } from './directives.ts';
 
 export interface Settings {
   readonly patterns: readonly Pattern[];
@@ -13,53 +14,148 @@ export interface Settings {
   readonly options?: Readonly<Record<string, Options>>;
   readonly allowsUnsafe?: boolean;
   readonly overlay?: Overlay;
+  /** Why a repair may not edit these other files, if it may not. The answer completes "No repair, because …". */
+  readonly obstacleTo?: (others: readonly string[]) => string | undefined;
 }
 
 export interface Outcome extends Position {
   readonly rule: string;
+  readonly offset: number;
+  readonly messageId: string;
   readonly message: string;
   readonly repair: Repair;
 }
 
-export type Settled =
-  | { readonly kind: 'settled'; readonly outcomes: readonly Outcome[]; readonly changed: ReadonlyMap<string, string> }
-  | { readonly kind: 'refused'; readonly reason: string; readonly line?: number };
-
-const MOST_PASSES = 50;
-
-/** Repairs one file until nothing more changes. `changed` holds the new text of each file that a repair touched. */
-export function settle(path: string, original: string, { patterns, options, allowsUnsafe, overlay }: Settings): Settled {
-  const changed = new Map<string, string>();
-  let outcomes: Outcome[] | undefined;
-  for (let pass = 0; pass < MOST_PASSES; pass += 1) {
-    const text = changed.get(path) ?? original;
-    const parsed = parse(path, text);
-    if (parsed.kind === 'refused') return pass === 0 ? parsed : { ...parsed, reason: `the repair does not parse: ${parsed.reason}` };
-    const texts = new Map([...(overlay ?? []), ...changed]);
-    const analysis = new Analysis(parsed.source, { overlay: texts });
-    const findings = patterns.flatMap((pattern) => analysis.find(pattern, options?.[pattern.name])).sort((a, b) => a.range[0] - b.range[0]);
-    outcomes ??= findings.map(({ rule, message, range, repair }) => ({ rule, message, repair: repair(), ...parsed.source.positionOf(range[0]) }));
-
-    const repairs = findings.map((finding) => finding.repair()).filter((repair) => repair.kind !== 'none').filter((repair) => repair.kind === 'safe' || allowsUnsafe);
-    const local = repairs.filter((repair) => !repair.otherFiles?.size);
-    const [spanning] = repairs;
-    if (local.length > 0) {
-      changed.set(path, applyEdits(text, withoutOverlaps(local.map((repair) => mergeEdits(text, repair.edits)))));
-    } else if (spanning) {
-      changed.set(path, applyEdits(text, spanning.edits));
-      for (const [other, edits] of spanning.otherFiles ?? []) changed.set(other, applyEdits(texts.get(other) ?? readText(other), edits));
-    } else {
-      return { kind: 'settled', outcomes, changed };
-    }
-  }
-  return { kind: 'refused', reason: 'its repairs do not settle' };
+/** One analysis of the file, and the edits that came of it, by path. The last pass makes none. */
+export interface Pass {
+  readonly outcomes: readonly Outcome[];
+  readonly edits: ReadonlyMap<string, readonly Edit[]>;
 }
 
-/** As ESLint does it: of two edits that touch, the first wins, and the other waits for the next pass. */
-function withoutOverlaps(edits: readonly Edit[]): Edit[] {
-  const kept: Edit[] = [];
-  for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
-    if (edit.range[0] > (kept.at(-1)?.range[1] ?? -1)) kept.push(edit);
+export interface Settlement {
+  readonly kind: 'settled';
+  /** The findings in the text as it was given. */
+  readonly outcomes: readonly Outcome[];
+  readonly passes: readonly Pass[];
+  /** The new text of each file that a repair touched. */
+  readonly changed: ReadonlyMap<string, string>;
+  /** The other files that the findings rest on. When one of them changes, so may the findings. */
+  readonly consulted: ReadonlySet<string>;
+}
+
+export type Settled = Settlement | Refusal;
+
+type Change = Exclude<Repair, { kind: 'none' }>;
+
+/** Repairs one file until nothing more changes. Every text in the result has been parsed. */
+export function settle(path: string, original: string, settings: Settings): Settled {
+  const changed = new Map<string, string>();
+  const consulted = new Set<string>();
+  const passes: Pass[] = [];
+  const given = (file: string): string => (file === path ? original : (settings.overlay?.get(file) ?? readText(file)));
+  const overlay: Overlay = {
+    get(file) {
+      consulted.add(file);
+      return changed.get(file) ?? settings.overlay?.get(file);
+    },
+  };
+
+  // Repairs that all touch one place take a pass each, and each may bring another to light.
+  while (passes.length < 20 + 3 * (passes[0]?.outcomes.length ?? 0)) {
+    const text = changed.get(path) ?? original;
+    const outcomes = examine(path, text, { ...settings, overlay }, passes.length > 0);
+    if ('kind' in outcomes) return passes.length === 0 ? outcomes : broken(outcomes.reason);
+    const edits = chooseEdits(path, text, outcomes, settings);
+    passes.push({ outcomes, edits });
+    for (const [file, each] of edits) changed.set(file, applyEdits(changed.get(file) ?? given(file), each));
+    if (edits.size > 0) continue;
+
+    for (const [file, repaired] of changed) {
+      const fault = (file === path ? undefined : checkSyntax(file, repaired)?.reason) ?? newEarlyError(file, given(file), repaired);
+      if (fault !== undefined) return broken(fault);
+    }
+    return { kind: 'settled', outcomes: passes[0]?.outcomes ?? [], passes, changed, consulted };
   }
-  return kept;
+  return { kind: 'refused', cause: 'repair', reason: 'its repairs do not settle' };
+}
+
+function broken(fault: string): Refusal {
+  return { kind: 'refused', cause: 'repair', reason: `the repaired code would not parse (${fault})` };
+}
+
+function newEarlyError(path: string, before: string, after: string): string | undefined {
+  const errors = earlyErrorsIn(path, after);
+  const known = new Set(errors.length > 0 ? earlyErrorsIn(path, before) : []);
+  return errors.find((error) => !known.has(error));
+}
+
+function examine(path: string, text: string, settings: Settings, isLaterPass: boolean): Outcome[] | Refusal {
+  const { patterns, options, overlay } = settings;
+  const possible = patterns.filter((pattern) => mayOccur(pattern, text));
+  if (possible.length === 0) return checkSyntax(path, text) ?? [];
+  const parsed = parse(path, text);
+  if (parsed.kind === 'refused') return parsed;
+
+  const { source } = parsed;
+  const analysis = new Analysis(source, { overlay });
+  const outcomes = possible.flatMap((pattern) => {
+    const inline = inlineSettingOf(pattern, source);
+    if (inline === 'off') return [];
+    const findings = withoutDisabled(analysis.find(pattern, inline ?? options?.[pattern.name]), pattern.name, source);
+    let waits = false;
+    return findings.map((finding): Outcome => {
+      const { rule, messageId, message, range: [offset] } = finding;
+      const repair = waits ? noRepair('it waits for another repair') : repairWithin(finding, settings);
+      // Such repairs go one to a pass, and each may search the whole package: the rest are not worked out again and again.
+      waits ||= isLaterPass && !pattern.offers.includes('fix') && isWanted(repair, settings) && takesWholePass(repair);
+      return { rule, offset, messageId, message, repair, ...source.positionOf(offset) };
+    });
+  });
+  return outcomes.sort((a, b) => a.offset - b.offset);
+}
+
+function repairWithin(finding: Finding, { obstacleTo }: Settings): Repair {
+  const repair = finding.repair();
+  const obstacle = repair.kind !== 'none' && repair.otherFiles?.size ? obstacleTo?.([...repair.otherFiles.keys()]) : undefined;
+  return obstacle === undefined ? repair : noRepair(obstacle);
+}
+
+function isWanted(repair: Repair, { allowsUnsafe = false }: Settings): repair is Change {
+  return repair.kind === 'safe' || (repair.kind === 'unsafe' && allowsUnsafe);
+}
+
+/** A repair keeps others of its kind out of its pass with an edit at the very start of the file. */
+function takesWholePass({ edits, otherFiles }: Change): boolean {
+  return Boolean(otherFiles?.size) || edits.some(({ range }) => range[1] === 0);
+}
+
+/**
+ * First all that `eslint --fix` does, in its order, so that the two agree. Then the other repairs within the file, safe
+ * before unsafe. Last, one at a time, those that span files.
+ */
+function chooseEdits(path: string, text: string, outcomes: readonly Outcome[], settings: Settings): Pass['edits'] {
+  const fixable = new Set(settings.patterns.filter(({ offers }) => offers.includes('fix')).map(({ name }) => name));
+  const turns: [Change[], Change[], Change[], Change[]] = [[], [], [], []];
+  for (const { rule, repair } of outcomes) {
+    if (!isWanted(repair, settings)) continue;
+    turns[repair.otherFiles?.size ? 3 : repair.kind === 'unsafe' ? 2 : fixable.has(rule) ? 0 : 1].push(repair);
+  }
+  const repairs = turns.find((turn) => turn.length > 0) ?? [];
+  const [first] = repairs;
+  if (!first) return new Map();
+  if (first.otherFiles?.size) return new Map([[path, first.edits], ...first.otherFiles]);
+  return new Map([[path, withoutOverlaps(text, repairs)]]);
+}
+
+/** As ESLint does it: of two repairs whose spans touch, the first wins, and the other waits for the next pass. */
+function withoutOverlaps(text: string, repairs: readonly Change[]): Edit[] {
+  const spans = repairs.map(({ edits }) => ({ edits, range: mergeEdits(text, edits).range }));
+  const kept: (readonly Edit[])[] = [];
+  let end = -1;
+  for (const { edits, range } of spans.sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
+    if (range[0] <= end) continue;
+    kept.push(edits);
+    end = range[1];
+  }
+  return kept.flat();
 }

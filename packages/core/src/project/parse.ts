@@ -3,36 +3,101 @@ import { analyze } from '@typescript-eslint/scope-manager';
 import type * as Oxc from 'oxc-parser';
 import type { TSESTree } from '../syntax/nodes.ts';
 import { lineStartsOf, SourceFile } from '../syntax/source-file.ts';
+import { LIMITS, TOO_LARGE } from './limits.ts';
+import { findExcess, type Language } from './nesting.ts';
 
-export type Parsed =
-  | { readonly kind: 'parsed'; readonly source: SourceFile }
-  | { readonly kind: 'refused'; readonly reason: string; readonly line?: number };
+export interface Refusal {
+  readonly kind: 'refused';
+  readonly cause: 'syntax' | 'flow' | 'limit' | 'repair';
+  readonly reason: string;
+  readonly line?: number;
+}
+
+export type Parsed = { readonly kind: 'parsed'; readonly source: SourceFile } | Refusal;
 
 export const SOURCE_EXTENSIONS: readonly string[] = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
 
-let oxc: typeof Oxc | undefined;
+/** The fast transfer of trees has code of its own to load and warm up, which a few small files do not repay. */
+const RAW_TRANSFER_AFTER_CHARACTERS = 30_000;
 
-function languageOf(path: string): 'jsx' | 'ts' | 'tsx' {
+let oxc: typeof Oxc | undefined;
+let charactersParsed = 0;
+let mayTransferRaw = true;
+
+/** Loaded on first use: most runs of the plugin read no second file. */
+function parser(): typeof Oxc {
+  return (oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc);
+}
+
+function languageOf(path: string): Language {
   if (/\.tsx$/i.test(path)) return 'tsx';
   return /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
 }
 
+function lineAt(text: string, offset: number): number {
+  return lineStartsOf(text.slice(0, offset)).length;
+}
+
+function parseOnce(path: string, text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
+  const { parseSync, rawTransferSupported } = parser();
+  if (options.rawTransfer && mayTransferRaw && rawTransferSupported()) {
+    try {
+      return parseSync(path, text, options);
+    } catch (error) {
+      // Its reader recurses, and overflows on a long chain. It also reserves gigabytes of addresses, which a system may refuse.
+      mayTransferRaw = error instanceof RangeError && error.message.includes('call stack');
+    }
+  }
+  return parseSync(path, text, { ...options, rawTransfer: false });
+}
+
+function run(path: string, text: string, options: Oxc.ParserOptions): Oxc.ParseResult | Refusal {
+  if (text.length > LIMITS.bytes) return { kind: 'refused', cause: 'limit', reason: TOO_LARGE };
+  const lang = languageOf(path);
+  const excess = findExcess(text, lang);
+  if (excess) return { kind: 'refused', cause: 'limit', reason: excess.reason, line: lineAt(text, excess.offset) };
+
+  const first = parseOnce(path, text, { ...options, lang, sourceType: 'unambiguous' });
+  if (first.errors.length === 0) return first;
+  // Only CommonJS allows a top-level `return`.
+  const second = parseOnce(path, text, { ...options, lang, sourceType: 'commonjs' });
+  if (second.errors.length === 0) return second;
+  // The reading that gets further is the one that the author meant.
+  const [error] = (offsetOf(second.errors[0]) > offsetOf(first.errors[0]) ? second : first).errors;
+  const line = lineAt(text, offsetOf(error));
+  if (lang === 'jsx' && isFlow(path, text)) return { kind: 'refused', cause: 'flow', reason: 'it has Flow types, which are not supported', line };
+  return { kind: 'refused', cause: 'syntax', reason: `syntax error: ${error?.message ?? 'unknown'}`, line };
+}
+
+function offsetOf(error: Oxc.OxcError | undefined): number {
+  return error?.labels.at(-1)?.start ?? 0;
+}
+
+/** For a JavaScript file that does not parse. Flow without its pragma mostly reads as TypeScript. */
+function isFlow(path: string, text: string): boolean {
+  if (/^\s*(?:\/\/|\/?\*+).*@(?:no)?flow\b/m.test(text.slice(0, 4000))) return true;
+  return !findExcess(text, 'tsx') && parseOnce(path, text, { lang: 'tsx' }).errors.length === 0;
+}
+
+/** Why `text` cannot be parsed, if it cannot. It builds no tree, which is most of the cost of `parse`. */
+export function checkSyntax(path: string, text: string): Refusal | undefined {
+  const result = run(path, text, {});
+  return 'kind' in result ? result : undefined;
+}
+
+/** The errors that an engine raises beyond the grammar, such as a name that is declared twice. `text` must have parsed. */
+export function earlyErrorsIn(path: string, text: string): string[] {
+  return parseOnce(path, text, { lang: languageOf(path), sourceType: 'unambiguous', showSemanticErrors: true }).errors.map((each) => each.message);
+}
+
 /** Parses `text`, which has no byte-order mark. */
 export function parse(path: string, text: string): Parsed {
-  // Loaded on first use: most runs of the plugin read no second file.
-  const { parseSync, visitorKeys } = (oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc);
-  const attempt = (sourceType: 'unambiguous' | 'commonjs'): Oxc.ParseResult =>
-    parseSync(path, text, { lang: languageOf(path), sourceType, astType: 'ts', range: true, preserveParens: false });
+  charactersParsed += text.length;
+  const rawTransfer = charactersParsed > RAW_TRANSFER_AFTER_CHARACTERS;
+  const result = run(path, text, { astType: 'ts', range: true, preserveParens: false, rawTransfer });
+  if ('kind' in result) return result;
 
-  const first = attempt('unambiguous');
-  const [error] = first.errors;
-  // Only CommonJS allows a top-level `return`.
-  const result = error ? attempt('commonjs') : first;
-  if (error && result.errors.length > 0) {
-    const offset = error.labels[0]?.start ?? 0;
-    return { kind: 'refused', reason: error.message, line: lineStartsOf(text).filter((start) => start <= offset).length };
-  }
-
+  const { visitorKeys } = parser();
   const program = result.program as unknown as TSESTree.Program;
   const comments = result.comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] as const }));
   // As a module, so that references to top-level variables are resolved in scripts too.

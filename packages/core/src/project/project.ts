@@ -34,7 +34,7 @@ function parsed(path: string, text: string, stamp: string): Cached {
 }
 
 /** Texts that stand in for what is on disk, by absolute path. */
-export type Overlay = ReadonlyMap<string, string>;
+export type Overlay = Pick<ReadonlyMap<string, string>, 'get'>;
 
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
