@@ -1,0 +1,49 @@
+// Which files are somebody's own source code.
+import { basename, extname } from 'node:path';
+import { SOURCE_EXTENSIONS } from '@pattern-hygiene/core';
+
+export type SkipReason = 'dependencies' | 'ignored' | 'minified' | 'declarations' | 'link' | 'unsupported';
+
+const DEPENDENCIES = new Set(['node_modules', 'bower_components', 'jspm_packages', '.yarn', '.pnp.cjs', '.pnp.js', '.pnp.loader.mjs']);
+
+export function isDependency(name: string): boolean {
+  return DEPENDENCIES.has(name);
+}
+
+export function isSource(path: string): boolean {
+  return SOURCE_EXTENSIONS.includes(extname(path).toLowerCase());
+}
+
+/** Files with scripts in them that only the ESLint plugin can reach. */
+export function isComponent(path: string): boolean {
+  return /\.(?:vue|svelte|astro)$/i.test(path);
+}
+
+export function isDeclaration(path: string): boolean {
+  return /\.d\.(?:[cm]?ts|\w+\.ts)$/i.test(basename(path));
+}
+
+export function hasMinifiedName(path: string): boolean {
+  return /[.-]min\.[cm]?js$/i.test(path);
+}
+
+const LONG_LINE = 500;
+
+/** True when most of the text is in long lines of code. A long string, such as an inlined image, is not code. */
+export function isMinified(text: string): boolean {
+  let [packed, data] = [0, 0];
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (end - start < LONG_LINE) continue;
+    // Old Macs end a line with CR alone.
+    for (const line of text.slice(start, end).split('\r')) {
+      if (line.length < LONG_LINE) continue;
+      const code = line.startsWith('//') ? '' : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '');
+      const statements = code.length - code.replace(/;|(?<=\)|=>)\{/g, '').length;
+      if (statements >= 5 && statements * 300 > code.length) packed += line.length;
+      else data += line.length;
+    }
+  }
+  return packed * 2 > text.length - data;
+}

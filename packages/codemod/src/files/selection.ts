@@ -1,0 +1,153 @@
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import type { Ignore } from 'ignore';
+import { UsageError } from '../choices.ts';
+import { describe, readFailure, type Failure } from '../failure.ts';
+import { GitIgnore, rulesOf } from './gitignore.ts';
+import { hasMinifiedName, isComponent, isDeclaration, isDependency, isSource, type SkipReason } from './kinds.ts';
+import { isWithin, pathFrom } from './paths.ts';
+
+export interface Target {
+  readonly path: string;
+  readonly size: number;
+  /** A file that the user named is done even if it is minified. */
+  readonly isNamed: boolean;
+}
+
+export interface Skip {
+  readonly reason: SkipReason;
+  readonly isFolder: boolean;
+  readonly isNamed?: boolean;
+}
+
+interface Root {
+  readonly path: string;
+  readonly isFolder: boolean;
+  readonly gitignore: GitIgnore;
+}
+
+const VERSION_CONTROL = new Set(['.git', '.hg', '.svn']);
+
+function realPathOf(typed: string): string {
+  try {
+    return realpathSync.native(resolve(typed));
+  } catch (error) {
+    const hint = /[*?]/.test(typed) ? ' (name a folder: the command expands no pattern itself)' : '';
+    throw new UsageError(`${typed}: ${describe(error)}${hint}`);
+  }
+}
+
+function isNodeScript(path: string): boolean {
+  const file = openSync(path, 'r');
+  try {
+    const head = Buffer.alloc(200);
+    return /^#!.*\bnode\b/.test(head.toString('latin1', 0, readSync(file, head)));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The files that the named paths stand for. Every path in it is real, so no file is there twice. */
+export class Selection {
+  readonly roots: readonly Root[];
+  readonly targets = new Map<string, Target>();
+  readonly skipped = new Map<string, Skip>();
+  readonly failures = new Map<string, Failure>();
+  readonly #excluded: Ignore | undefined;
+
+  constructor(paths: readonly string[], ignorePatterns: readonly string[]) {
+    const gitignores = new Map<string, GitIgnore>();
+    this.roots = [...new Set(paths.map(realPathOf))].map((path) => {
+      const isFolder = statSync(path).isDirectory();
+      const folder = isFolder ? path : dirname(path);
+      const gitignore = gitignores.get(folder) ?? new GitIgnore(folder);
+      gitignores.set(folder, gitignore);
+      return { path, isFolder, gitignore };
+    });
+    this.#excluded = ignorePatterns.length > 0 ? rulesOf(ignorePatterns.map((each) => each.replace(/^(!?)\.\//, '$1/'))) : undefined;
+    for (const root of this.roots) {
+      this.#attempt(root.path, () => {
+        this.#addRoot(root);
+      });
+    }
+    for (const path of [...this.targets.keys(), ...this.roots.map((root) => root.path)]) {
+      if (!this.skipped.get(path)?.isNamed) this.skipped.delete(path);
+    }
+  }
+
+  /** Whether the user wants a file left alone, wherever it lies. */
+  isIgnored(path: string): boolean {
+    if (this.targets.has(path)) return false;
+    return this.roots.some((root) => this.#isExcluded(path, false, root) || root.gitignore.covers(path));
+  }
+
+  #attempt(path: string, read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      this.failures.set(path, readFailure(error));
+    }
+  }
+
+  #addRoot(root: Root): void {
+    const { path, isFolder } = root;
+    const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder, isNamed: true });
+    // A shell's `*` names node_modules and the README too.
+    if (isDependency(basename(path))) skip('dependencies');
+    else if (this.#isExcluded(path, isFolder, root)) skip('ignored');
+    else if (isFolder) this.#walk(path, root);
+    else if (isDeclaration(path)) skip('declarations');
+    else if (isSource(path) || (statSync(path).isFile() && isNodeScript(path))) this.#add(path, true);
+    else skip('unsupported');
+  }
+
+  #add(path: string, isNamed: boolean): void {
+    if (isNamed || !this.targets.has(path)) this.targets.set(path, { path, size: statSync(path).size, isNamed });
+  }
+
+  #walk(folder: string, root: Root): void {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      this.#attempt(path, () => {
+        this.#visit(entry, path, root);
+      });
+    }
+  }
+
+  #visit(entry: Dirent, path: string, root: Root): void {
+    const isLink = entry.isSymbolicLink();
+    const target = isLink ? targetOf(path) : undefined;
+    const isFolder = target?.isFolder ?? entry.isDirectory();
+    const isCode = (isLink || entry.isFile()) && (isSource(path) || isComponent(path));
+    if (VERSION_CONTROL.has(entry.name) || !(isFolder || isCode)) return;
+
+    const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder });
+    if (isDependency(entry.name)) skip('dependencies');
+    else if (this.#isExcluded(path, isFolder, root) || root.gitignore.matches(path, isFolder)) skip('ignored');
+    else if (isLink) {
+      // No link is followed: the walk comes to what lies inside the tree under its own name.
+      if (!target || !this.roots.some((each) => isWithin(each.path, target.path))) skip('link');
+    } else if (isFolder) this.#walk(path, root);
+    else if (isComponent(path)) skip('unsupported');
+    else if (isDeclaration(path)) skip('declarations');
+    else if (hasMinifiedName(path)) skip('minified');
+    else this.#add(path, false);
+  }
+
+  /** The patterns start from the current folder, or from the named one where that lies elsewhere. */
+  #isExcluded(path: string, isFolder: boolean, root: Root): boolean {
+    if (!this.#excluded) return false;
+    const bases = [process.cwd(), root.isFolder ? root.path : dirname(root.path)];
+    const name = pathFrom(bases.find((base) => isWithin(base, path)) ?? parse(path).root, path);
+    return name !== '' && this.#excluded.ignores(isFolder ? `${name}/` : name);
+  }
+}
+
+function targetOf(link: string): { path: string; isFolder: boolean } | undefined {
+  try {
+    return { path: realpathSync.native(link), isFolder: statSync(link).isDirectory() };
+  } catch {
+    // It dangles, or leads round in a loop.
+    return undefined;
+  }
+}
