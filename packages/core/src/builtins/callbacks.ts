@@ -82,6 +82,8 @@ const INSPECTING_NAMES = new RegExp(
     '^_*(?:is|has|assert|expect|verify|ensure|should|typeof|typeOf|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])',
     '^(?:ok|equal|equals|strictEqual|deepEqual|notEqual|same|type|inspect|when|invariant|defined|toString|extend|assign|mixin)$',
     '[sS]py|[sS]tub|[mM]ock|[mM]etadata|[uU]ncurry|[dD]ecorate|[fF]unctionName|[pP]aram(?:eter)?Names',
+    // An error takes the function at which its stack is to start.
+    '[a-z](?:Error|Exception)$|[sS]tackTrace',
   ].join('|'),
 );
 const COMPARING_NAMES = /^_*(?:remove|off|un(?:subscribe|bind|listen|register|watch|observe|delegate|hook)?|detach|stopListening|cancel|deregister|disconnect)(?![a-z])/;

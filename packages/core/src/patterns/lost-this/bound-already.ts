@@ -68,7 +68,7 @@ function mayBind({ call, object }: Handover, name: string, values: Values, helpe
   const helper = helperNameOf(call) ?? '';
   const others = call.arguments.filter((argument) => unwrap(argument) !== object);
   if (/^(?:make(?:Auto)?|extend)Observable$|^decorate$/.test(helper) && others[0]?.type !== 'ArrayExpression') return isBoundByMobx(others, name);
-  const listed = others.flatMap((argument) => nodesWithin(argument, 'Literal')).flatMap((literal) => stringOf(literal) ?? []);
+  const listed = others.flatMap((each) => (each.type === 'ArrayExpression' ? each.elements : [each])).flatMap((each) => stringOf(each) ?? []);
   if (listed.includes(name) && !others.some(isFunction)) return true;
   if (helper === 'decorate') return call.arguments.length === 2 && /bind|bound|vue/i.test(textOf(call));
 

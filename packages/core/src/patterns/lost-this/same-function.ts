@@ -1,7 +1,7 @@
 import { mayTravel, readsOfKey } from '../../syntax/flow.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -52,7 +52,7 @@ function isRelatedInstance(a: Value, b: Value, values: Values): boolean {
 export function mentionsOf(fn: Node, values: Values): Node[] {
   if (fn.type === 'Identifier') {
     const variable = variableOf(fn);
-    return variable ? readsOf(variable) : [fn];
+    return variable ? readsOf(variable) : sourceOf(fn).nodes('Identifier').filter((each) => each.name === fn.name && !isKey(each) && !variableOf(each));
   }
   if (fn.type !== 'MemberExpression') return [fn];
   // An object that we cannot place may be this one.

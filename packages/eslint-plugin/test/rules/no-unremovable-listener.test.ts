@@ -1,0 +1,118 @@
+import { describe } from 'vitest';
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-unremovable-listener');
+const lostThis = testsOf('no-lost-this');
+
+const BUS = 'const bus = new (require("events"))();';
+// Prints how often the listener ran: once, if it has its receiver and is removed.
+const DRIVE = 'const a = new A(); a.start(); bus.emit("x"); a.stop(); bus.emit("x"); console.log(a.n);';
+const program = (code) => `${BUS}\n${code}\n${DRIVE}\n`;
+
+describe('a removal that cannot match', () => {
+  const methods = (add, remove) => `  hit() { this.n++; }\n  start() { bus.on("x", ${add}); }\n  stop() { bus.off("x", ${remove}); }\n}`;
+  const BIND = 'this.hit.bind(this)';
+
+  reports('binds once in the constructor', program(`class A {\n  constructor() {\n    this.n = 0;\n  }\n${methods(BIND, BIND)}`), {
+    at: BIND,
+    message: '`bind` makes a new function',
+    fixed: program(`class A {\n  constructor() {\n    this.hit = this.hit.bind(this);\n    this.n = 0;\n  }\n${methods('this.hit', 'this.hit')}`),
+    before: '2',
+    after: '1',
+  });
+  reports('binds once in a field', program(`class A {\n  n = 0;\n${methods(BIND, 'this.hit')}`), {
+    at: 'this.hit',
+    message: 'a bound copy of `this.hit`',
+    fixed: program(`class A {\n  boundHit = this.hit.bind(this);\n  n = 0;\n${methods('this.boundHit', 'this.boundHit')}`),
+    before: '2',
+    after: '1',
+  });
+  reports('writes a constructor', program(`class Base { constructor() { this.n = 0; } }\nclass A extends Base {\n${methods(BIND, BIND)}`), {
+    at: BIND,
+    fixed: program(
+      `class Base { constructor() { this.n = 0; } }\nclass A extends Base {\n  constructor(...args) {\n    super(...args);\n    this.hit = this.hit.bind(this);\n  }\n${methods('this.hit', 'this.hit')}`,
+    ),
+    after: '1',
+  });
+  reports('shares an arrow', program(`class A {\n  n = 0;\n${methods('() => this.hit()', '() => this.hit()')}`), {
+    at: '() =>',
+    fixed: program(`class A {\n  handleX = () => this.hit();\n  n = 0;\n${methods('this.handleX', 'this.handleX')}`),
+    before: '2',
+    after: '1',
+  });
+  reports(
+    'binds once in a constructor function',
+    program(`function A() { this.n = 0; }
+A.prototype.hit = function () { this.n++; };
+A.prototype.start = function () { bus.on("x", ${BIND}); };
+A.prototype.stop = function () { bus.removeListener("x", ${BIND}); };`),
+    { at: BIND, before: '2', after: '1' },
+  );
+  reports(
+    'binds on first use in a literal',
+    program(`function A() { return { n: 0, hit() { this.n++; }, start() { bus.on("x", ${BIND}); }, stop() { bus.off("x", ${BIND}); } }; }`),
+    { at: BIND, before: '2', after: '1' },
+  );
+  reports(
+    'keeps the types',
+    {
+      'main.ts': `
+        const bus = new EventTarget();
+        class A {
+          n = 0;
+          #hit() { this.n++; }
+          start() { bus.addEventListener("x", this.#hit.bind(this)); }
+          stop() { bus.removeEventListener("x", this.#hit.bind(this)); }
+        }
+        const a = new A(); a.start(); a.stop(); bus.dispatchEvent(new Event("x")); console.log(a.n);`,
+    },
+    { at: 'this.#hit.bind(this)', before: '1', after: '0' },
+  );
+  reports('is found through a wrapper', program(`class A {\n  n = 0;\n${methods('() => this.hit()', 'this.hit')}`), {
+    at: 'this.hit',
+    message: 'a wrapper around',
+    refuses: 'bound copy',
+  });
+  reports('is found through a variable', 'function stop(a) { const f = a.m.bind(a); el.removeEventListener("x", f); }', { at: 'f', refuses: 'anew' });
+  reports('has no repair with fixed arguments', program(`class A {\n${methods('this.hit.bind(this, 1)', 'this.hit.bind(this, 1)')}`), {
+    at: 'this.hit.bind(this, 1)',
+    refuses: 'arguments',
+  });
+  reports('has no repair where the arrow closes over a parameter', 'function on(k) { el.on("x", () => f(k)); } function off(k) { el.off("x", () => f(k)); }', {
+    at: '() =>',
+    refuses: 'no one place',
+  });
+});
+
+describe('a lost listener that is also removed', () => {
+  lostThis.reports(
+    'gets one bound function in a class',
+    program('class A {\n  n = 0;\n  hit() { this.n++; }\n  start() { bus.on("x", this.hit); }\n  stop() { bus.off("x", this.hit); }\n}'),
+    { at: 'this.hit', before: '0', after: '1' },
+  );
+  lostThis.reports(
+    'gets one in a variable, before any function that uses it can run',
+    `${BUS}\nconst a = { n: 0, hit() { this.n++; } };\nstart(); bus.emit("x"); stop(); bus.emit("x"); console.log(a.n);\nfunction start() { bus.on("x", a.hit); }\nfunction stop() { bus.off("x", a.hit); }\n`,
+    {
+      at: 'a.hit',
+      fixed: `${BUS}\nconst a = { n: 0, hit() { this.n++; } };\nconst boundHit = a.hit.bind(a);\nstart(); bus.emit("x"); stop(); bus.emit("x"); console.log(a.n);\nfunction start() { bus.on("x", boundHit); }\nfunction stop() { bus.off("x", boundHit); }\n`,
+      before: '0',
+      after: '1',
+    },
+  );
+  lostThis.reports(
+    'is not bound where the removal could not find it',
+    'class A { n = 0; hit() { this.n++; } start() { bus.on("x", this.hit); } } export function stop(a) { bus.off("x", a.hit); }',
+    { at: 'this.hit', refuses: 'no one place' },
+  );
+});
+
+describe('a removal is left alone', () => {
+  silent('of a stored copy', 'class A { start() { this.f = this.m.bind(this); el.on("x", this.f); } stop() { el.off("x", this.f); } }');
+  silent('of a method bound under its own name', 'class A { constructor() { this.m = this.m.bind(this); el.on("x", this.m); } stop() { el.off("x", this.m); } }');
+  silent('when the original is added too', 'el.on("x", f.bind(a)); el.on("x", f); el.off("x", f);');
+  silent('for another event', 'el.on("x", f.bind(a)); el.off("y", f);');
+  silent('when off switches something off', 'lamp.off(() => console.log("dark"));');
+  silent('when off takes a callback', 'const radio = { off(band, done) { done(); } }; radio.off("fm", () => {});');
+  silent("through jQuery's proxy", '$(el).off("click", $.proxy(this.m, this));');
+});
