@@ -1,6 +1,10 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions, type BuildResult } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type OutputFile, type Plugin } from 'esbuild';
+import { noticesFor } from './notices.ts';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export function folderOf(name: string): string {
   return fileURLToPath(new URL(`../packages/${name}/`, import.meta.url));
@@ -10,12 +14,20 @@ export function clean(name: string): void {
   rmSync(`${folderOf(name)}dist`, { recursive: true, force: true });
 }
 
-/** Bundles files of one package into its `dist`. What the package lists as dependencies stays outside. */
-export function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
+/** scope-manager lists the globals of every TypeScript lib, which is four fifths of its size. `core` asks it for none of them. */
+const withoutLibTables: Plugin = {
+  name: 'without-lib-tables',
+  setup(bundler) {
+    bundler.onLoad({ filter: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, () => ({ contents: 'exports.lib = new Map();' }));
+  },
+};
+
+/** Bundles files of one package. What the package lists as dependencies stays outside. */
+export async function bundle(name: string, options: BuildOptions): Promise<{ outputFiles?: OutputFile[]; metafile?: Metafile }> {
   const manifest = JSON.parse(readFileSync(`${folderOf(name)}package.json`, 'utf8')) as { dependencies: Record<string, string> };
   return build({
     absWorkingDir: folderOf(name),
-    tsconfig: fileURLToPath(new URL('../tsconfig.base.json', import.meta.url)),
+    tsconfig: join(ROOT, 'tsconfig.base.json'),
     outdir: 'dist',
     bundle: true,
     platform: 'node',
@@ -25,6 +37,42 @@ export function bundle(name: string, options: BuildOptions): Promise<BuildResult
     // Bundled CommonJS code calls `require`, which an ES module lacks.
     banner: { js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);" },
     logLevel: 'warning',
+    metafile: true,
     ...options,
+    plugins: [withoutLibTables, ...(options.plugins ?? [])],
   });
+}
+
+/** Builds all that a package ships. `copies` names folders of the package, each with the repository's folder that fills it. */
+export async function buildPackage(name: string, bundles: readonly BuildOptions[], copies: Record<string, string> = {}): Promise<void> {
+  const folder = folderOf(name);
+  const results = await Promise.all(bundles.map((options) => bundle(name, { ...options, write: false })));
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}).map((input) => join(folder, input)));
+  const texts = new Map(results.flatMap(({ outputFiles = [] }) => outputFiles.map(({ path, text }) => [path, text])));
+  texts.set(join(folder, 'LICENSE'), readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
+  texts.set(join(folder, 'THIRD-PARTY-NOTICES.md'), noticesFor(inputs));
+  for (const [target, source] of Object.entries(copies)) {
+    for (const path of filesIn(join(ROOT, source))) texts.set(join(folder, target, path), readFileSync(join(ROOT, source, path), 'utf8'));
+  }
+
+  for (const [path, text] of texts) writeIfChanged(path, text);
+  for (const built of new Set(['dist', ...Object.keys(copies)])) {
+    const paths = filesIn(join(folder, built)).map((path) => join(folder, built, path));
+    for (const stale of paths.filter((path) => !texts.has(path))) rmSync(stale);
+  }
+}
+
+/** Relative paths, at any depth. */
+function filesIn(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(folder, entry.name)).map((path) => join(entry.name, path)) : [entry.name],
+  );
+}
+
+/** A build that changes nothing touches nothing, so it cannot disturb an editor or a test that is loading the last one. */
+function writeIfChanged(path: string, text: string): void {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
 }

@@ -1,17 +1,15 @@
 import { PATTERNS } from '@pattern-hygiene/core';
-import manifest from '../package.json' with { type: 'json' };
+import { name, version } from '../package.json';
+import type { Plugin, Rules } from '../types/index.cjs';
+import { configsOf, NAMESPACE } from './configs.ts';
 import { ruleFor } from './rule.ts';
 
-const plugin = {
-  meta: { name: manifest.name, version: manifest.version, namespace: 'pattern-hygiene' },
+const base: Rules = {
+  meta: { name, version, namespace: NAMESPACE },
   rules: Object.fromEntries(PATTERNS.map((pattern) => [pattern.name, ruleFor(pattern)])),
-  configs: {},
 };
 
-const recommended = {
-  name: 'pattern-hygiene/recommended',
-  plugins: { 'pattern-hygiene': plugin },
-  rules: Object.fromEntries(PATTERNS.map(({ name, recommended: severity }) => [`pattern-hygiene/${name}`, severity])),
-};
+// The configs name the very object that holds them.
+const plugin: Plugin = Object.assign(base, { configs: configsOf(base) });
 
-export default Object.assign(plugin, { configs: { recommended } });
+export default plugin;

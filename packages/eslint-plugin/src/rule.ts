@@ -8,6 +8,9 @@ const SUGGESTIONS = {
   unsafeRepair: '{{title}} (assumes that {{assumption}})',
 };
 
+// The project has no site, so an editor links to the page that ships beside `dist`.
+const createRule = RuleCreator((name) => new URL(`../docs/rules/${name}.md`, import.meta.url).href);
+
 function schemaOf({ description, default: value }: OptionDefinition): JSONSchema.JSONSchema4 {
   return typeof value === 'boolean'
     ? { type: 'boolean', description }
@@ -20,7 +23,8 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
   const properties = Object.fromEntries(options.map(([name, option]) => [name, schemaOf(option)]));
   const defaults = Object.fromEntries(options.map(([name, option]) => [name, option.default]));
   const suggests = pattern.offers.includes('suggestion');
-  return RuleCreator.withoutDocs<Options[], string>({
+  return createRule<Options[], string>({
+    name: pattern.name,
     meta: {
       type: 'problem',
       docs: { description: pattern.description },
