@@ -1,17 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions, type Metafile, type OutputFile, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
 import { noticesFor } from './notices.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export function folderOf(name: string): string {
   return fileURLToPath(new URL(`../packages/${name}/`, import.meta.url));
-}
-
-export function clean(name: string): void {
-  rmSync(`${folderOf(name)}dist`, { recursive: true, force: true });
 }
 
 /** scope-manager lists the globals of every TypeScript lib, which is four fifths of its size. `core` asks it for none of them. */
@@ -23,7 +19,7 @@ const withoutLibTables: Plugin = {
 };
 
 /** Bundles files of one package. What the package lists as dependencies stays outside. */
-export async function bundle(name: string, options: BuildOptions): Promise<{ outputFiles?: OutputFile[]; metafile?: Metafile }> {
+function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
   const manifest = JSON.parse(readFileSync(`${folderOf(name)}package.json`, 'utf8')) as { dependencies: Record<string, string> };
   return build({
     absWorkingDir: folderOf(name),
@@ -38,6 +34,7 @@ export async function bundle(name: string, options: BuildOptions): Promise<{ out
     banner: { js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);" },
     logLevel: 'warning',
     metafile: true,
+    write: false,
     ...options,
     plugins: [withoutLibTables, ...(options.plugins ?? [])],
   });
@@ -46,7 +43,7 @@ export async function bundle(name: string, options: BuildOptions): Promise<{ out
 /** Builds all that a package ships. `copies` names folders of the package, each with the repository's folder that fills it. */
 export async function buildPackage(name: string, bundles: readonly BuildOptions[], copies: Record<string, string> = {}): Promise<void> {
   const folder = folderOf(name);
-  const results = await Promise.all(bundles.map((options) => bundle(name, { ...options, write: false })));
+  const results = await Promise.all(bundles.map((options) => bundle(name, options)));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}).map((input) => join(folder, input)));
   const texts = new Map(results.flatMap(({ outputFiles = [] }) => outputFiles.map(({ path, text }) => [path, text])));
   texts.set(join(folder, 'LICENSE'), readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
