@@ -1,3 +1,5 @@
 import type { Pattern } from '../pattern.ts';
+import { noStaleReveal } from './no-stale-reveal.ts';
+import { noUnpatchableModule } from './no-unpatchable-module.ts';
 
-export const revealingModules: readonly Pattern[] = [];
+export const revealingModules: readonly Pattern[] = [noUnpatchableModule, noStaleReveal];

@@ -1,0 +1,82 @@
+import { invocationThrough, type Invocation } from '../../syntax/functions.ts';
+import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
+import { groupBy } from '../../syntax/memo.ts';
+import { contains, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { readsOf } from '../../syntax/scopes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { functionWrappedBy } from './callbacks.ts';
+import { isFrozen, isPrototype, isTakenApart } from './consumers.ts';
+import { instanceAt } from './instances.ts';
+import { originOf } from './public-objects.ts';
+import { revealsIn, type Reveal } from './reveals.ts';
+import { isRewritten } from './rewrites.ts';
+import { scheduleOf } from './schedule.ts';
+
+export interface DirectCall {
+  readonly name: TSESTree.Identifier;
+  /** Absent for a tagged template. */
+  readonly invocation: Invocation | undefined;
+}
+
+/** A revealed function that its own module calls directly after the set-up. */
+export interface Bypass {
+  readonly reveal: Reveal;
+  /** Absent when a helper such as `debounce` makes the function. */
+  readonly fn: FunctionNode | undefined;
+  readonly calls: readonly [DirectCall, ...DirectCall[]];
+  /** Another object reveals the function too. */
+  readonly hasRivals: boolean;
+}
+
+/** In source order. `includesExports` counts what a file exports as a public object. */
+export function bypassesIn(source: SourceFile, includesExports: boolean): Bypass[] {
+  const reveals = revealsIn(source, functionNamesIn(source)).filter(({ object }) => includesExports || object.kind !== 'exports');
+  return [...groupBy(reveals, ({ variable }) => variable).values()].flatMap((each) => matchBypass(each) ?? []);
+}
+
+function makesFunction(value: Node | null): boolean {
+  const inner = value && unwrap(value);
+  if (inner?.type === 'AssignmentExpression') return makesFunction(inner.right);
+  return isFunction(inner) || (inner?.type === 'CallExpression' && functionWrappedBy(inner) !== undefined);
+}
+
+function functionNamesIn(source: SourceFile): Set<string> {
+  const names = new Set<string>();
+  for (const { id } of source.nodes('FunctionDeclaration')) if (id) names.add(id.name);
+  for (const { id, init } of source.nodes('VariableDeclarator')) if (id.type === 'Identifier' && makesFunction(init)) names.add(id.name);
+  for (const { left, right } of source.nodes('AssignmentExpression')) if (left.type === 'Identifier' && makesFunction(right)) names.add(left.name);
+  return names;
+}
+
+/** `reveals` are those of one variable. */
+function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
+  const reveal = reveals.find(({ key, variable }) => key === variable.name) ?? reveals[0];
+  const made = reveal && originOf(reveal.variable);
+  if (!reveal || !made || !makesFunction(made)) return undefined;
+  // `var api = { run: run }; var run = function () {};` reveals `undefined`.
+  if (made.type !== 'FunctionDeclaration' && made.range[0] > reveal.site.range[1]) return undefined;
+  const reads = readsOf(reveal.variable);
+  // `Base.call(this)` runs a constructor, which nobody patches.
+  if (reads.some(isUseAsConstructor)) return undefined;
+
+  const { object } = reveal;
+  const direct = reads.filter((name) => !contains(made, name)).flatMap((name) => matchDirectCall(name) ?? []);
+  if (direct.length === 0 || isFrozen(object) || isTakenApart(object) || isRewritten(reveal)) return undefined;
+  const late = direct.filter(({ name }) => scheduleOf(object.owner).runsLater(name));
+  // An override lives on an instance, so only a call that has one at hand can miss it.
+  const [first, ...rest] = isPrototype(object) ? late.filter((call) => instanceAt(call, object)) : late;
+  const hasRivals = reveals.some((other) => other.object !== object);
+  return first && { reveal, fn: isFunction(made) ? made : undefined, calls: [first, ...rest], hasRivals };
+}
+
+function isUseAsConstructor(name: Node): boolean {
+  const parent = parentOf(name);
+  return keyOf(accessOn(name) ?? name) === 'prototype' || (parent?.type === 'NewExpression' && unwrap(parent.callee) === name);
+}
+
+function matchDirectCall(name: TSESTree.Identifier): DirectCall | undefined {
+  const invocation = invocationThrough(name);
+  const isCalled = invocation !== undefined || /^(?:call|apply)$/.test(methodCallOn(name)?.name ?? '');
+  return isCalled || parentOf(name)?.type === 'TaggedTemplateExpression' ? { name, invocation } : undefined;
+}

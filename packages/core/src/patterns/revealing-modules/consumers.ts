@@ -1,0 +1,65 @@
+import { callersOf } from '../../syntax/callers.ts';
+import { nameOf } from '../../syntax/functions.ts';
+import { calledNameOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { isCall, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
+import { outletsOf, type Outlet } from './outlets.ts';
+import { ownerOf } from './owners.ts';
+import type { PublicObject } from './public-objects.ts';
+
+const HOOK = /^use(?:[A-Z\d]|$)/;
+
+/** Where the callers in this file put what `fn` returns. */
+const outletsOfResult = memo((fn: FunctionNode): Outlet[] =>
+  callersOf(fn).invocations.flatMap(({ call }) => outletsOf([call], ownerOf(call))),
+);
+
+function isReturned({ outlets }: PublicObject): boolean {
+  return outlets.some(({ kind }) => kind === 'returned');
+}
+
+function endsUp(object: PublicObject, kind: Outlet['kind']): boolean {
+  const { owner, outlets } = object;
+  const later = owner.type !== 'Program' && isReturned(object) ? outletsOfResult(owner) : [];
+  return [...outlets, ...later].some((outlet) => outlet.kind === kind);
+}
+
+export const isFrozen = memo((object: PublicObject): boolean => endsUp(object, 'frozen'));
+
+/** Also true for `Boat.prototype = (function () { return { … }; })()`. */
+export const isPrototype = memo((object: PublicObject): boolean => object.kind === 'prototype' || endsUp(object, 'prototype'));
+
+/** True when the object only carries its members to a framework or a pattern, so that nobody holds it to patch it. */
+export const isTakenApart = memo((object: PublicObject): boolean => {
+  const { owner, outlets } = object;
+  if (owner.type === 'Program' || !outlets.every(({ kind }) => kind === 'returned') || !isReturned(object)) return false;
+  if (isHook(owner) || isReadByFramework(owner)) return true;
+  const { invocations, isComplete } = callersOf(owner);
+  return isComplete && invocations.length > 0 && invocations.every(({ call }) => isDestructured(call));
+});
+
+function isHook(fn: FunctionNode): boolean {
+  if (HOOK.test(nameOf(fn) ?? '')) return true;
+  // `useMemo(() => …)` and `const useCart = defineStore('cart', () => …)`
+  const call = parentOf(fn);
+  const declarator = call && parentOf(call);
+  const names = [isCall(call) ? calledNameOf(call) : undefined, declarator?.type === 'VariableDeclarator' && 'name' in declarator.id ? declarator.id.name : undefined];
+  if (isCall(call) && names.some((name) => HOOK.test(name ?? '') || name === 'defineStore')) return true;
+  // Only a hook or a component may call a hook.
+  const isHookCall = ({ callee }: { callee: Node }): boolean => callee.type === 'Identifier' && /^use(?:State|Ref|Effect|Callback|Memo|Reducer|Context)$/.test(callee.name);
+  return nodesWithin(fn, 'CallExpression').some((each) => isHookCall(each) && ownerOf(each) === fn);
+}
+
+/** Vue's `setup()` returns bindings, and an ESLint rule's `create(context)` a table of visitors. */
+function isReadByFramework(fn: FunctionNode): boolean {
+  const name = nameOf(fn);
+  return (name === 'setup' && fn.parent.type === 'Property') || (name === 'create' && isNamed(fn.params[0], 'context'));
+}
+
+function isDestructured(result: Node): boolean {
+  const parent = parentOf(result);
+  if (parent?.type === 'AwaitExpression') return isDestructured(parent);
+  return parent?.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' && parent.id.properties.every((each) => each.type === 'Property');
+}

@@ -1,0 +1,72 @@
+import { nameOf } from '../../syntax/functions.ts';
+import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
+import { writesOf } from '../../syntax/scopes.ts';
+import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { definePattern, type Report } from '../pattern.ts';
+import { callerNameOf } from './caller-names.ts';
+import { ownerOf } from './owners.ts';
+import { pathOf } from './public-objects.ts';
+import { revealAccessors } from './reveal-accessors.ts';
+import { revealsIn, type Reveal } from './reveals.ts';
+import { isRewritten } from './rewrites.ts';
+import { scheduleOf } from './schedule.ts';
+
+const SNAPSHOT = /^(?:init(?:ial)?|orig(?:inal)?|start|first|default|prev(?:ious)?|old)(?:[A-Z_]|$)|AtStart$/;
+
+/** `return { count, add }`, where `add` reassigns `count` and the property keeps the old value. */
+export const noStaleReveal = definePattern({
+  name: 'no-stale-reveal',
+  description: 'Disallow revealing a copy of a variable that the module reassigns later',
+  recommended: 'error',
+  offers: ['fix', 'suggestion'],
+  messages: {
+    stale: '`{{key}}` copies `{{name}}` once, so it keeps the old value when {{writer}} reassigns the variable. Reveal it with a getter.',
+  },
+  visitors: {
+    Program: (_program, { source }) => revealsIn(source, namesWrittenInClosures(source)).flatMap((reveal) => matchStale(reveal) ?? []),
+  },
+});
+
+function matchStale(reveal: Reveal): Report<'stale'> | undefined {
+  const { at, key, variable, object } = reveal;
+  // The variables of a file belong to no returning function.
+  if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
+  // `{ initialSize: size }` says that it is a copy.
+  if (key !== variable.name && SNAPSHOT.test(key)) return undefined;
+  const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isSelfReplacement(write));
+  // A module that also writes the property keeps the two in step by hand.
+  if (writes.length === 0 || isRewritten(reveal)) return undefined;
+  const write = writes.find((each) => scheduleOf(object.owner).outlivesSetUp(each, (place) => isOutletOf(reveal, place)));
+  return write && { at, message: 'stale', data: { key, name: variable.name, writer: callerNameOf(write) }, repair: () => revealAccessors(reveal) };
+}
+
+/** `function load() { load = cached; … }` still works through the old reference. */
+function isSelfReplacement(write: Node & { readonly name: string }): boolean {
+  const fn = enclosingFunction(write);
+  return !!fn && fn.parent.type !== 'Property' && nameOf(fn) === write.name && (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator');
+}
+
+/** True when what goes into `place` leaves the module with the public object. */
+function isOutletOf({ object, holder }: Reveal, place: Node): boolean {
+  if (object.outlets.some(({ at }) => at === place)) return true;
+  const target = place.type === 'AssignmentExpression' ? unwrap(place.left) : undefined;
+  return !!holder && target?.type === 'MemberExpression' && pathOf(target.object) === pathOf(holder);
+}
+
+/** The names that a function inside another one assigns. */
+function namesWrittenInClosures(source: SourceFile): Set<string> {
+  const targets: Node[] = [
+    ...source.nodes('AssignmentExpression').map((each) => each.left),
+    ...source.nodes('UpdateExpression').map((each) => each.argument),
+    ...[...source.nodes('ForInStatement'), ...source.nodes('ForOfStatement')].map((each) => each.left),
+  ];
+  const names = new Set<string>();
+  for (const target of targets.map(unwrap)) {
+    if (target.type === 'MemberExpression' || target.type === 'VariableDeclaration') continue;
+    const fn = enclosingFunction(target);
+    if (!fn || !enclosingFunction(fn)) continue;
+    for (const { name } of target.type === 'Identifier' ? [target] : nodesWithin(target, 'Identifier')) names.add(name);
+  }
+  return names;
+}

@@ -1,0 +1,40 @@
+import { groupBy } from '../../syntax/memo.ts';
+import { definePattern } from '../pattern.ts';
+import { bypassesIn } from './bypasses.ts';
+import { callerNameOf } from './caller-names.ts';
+import { isPrototype } from './consumers.ts';
+import { routeCalls } from './route-calls.ts';
+
+/** `return { label, render }`, where `render` calls the closure's `label` whatever is put on the object. */
+export const noUnpatchableModule = definePattern({
+  name: 'no-unpatchable-module',
+  description: 'Disallow direct calls of a revealed function, which a patch on the public object cannot reach',
+  recommended: 'warn',
+  offers: ['fix', 'suggestion'],
+  messages: {
+    bypassed:
+      'Replacing `{{key}}` on the public object changes nothing for {{caller}}, which calls the private `{{name}}` directly. Call it through the object.',
+    bypassedMethod:
+      'Overriding `{{key}}` on an instance or a subclass changes nothing for {{caller}}, which calls the private `{{name}}` directly. Call it through `this`.',
+  },
+  options: {
+    exports: { description: 'Also check CommonJS exports, and objects that an ES module exports.', default: false, strict: true },
+  },
+  visitors: {
+    Program(_program, { source }, options: { exports: boolean }) {
+      const byOwner = groupBy(bypassesIn(source, options.exports), ({ reveal }) => reveal.object.owner);
+      return [...byOwner.values()].flatMap((bypasses) => {
+        const repairOf = routeCalls(bypasses);
+        return bypasses.map((bypass) => {
+          const { at, key, variable, object } = bypass.reveal;
+          return {
+            at,
+            message: isPrototype(object) ? ('bypassedMethod' as const) : ('bypassed' as const),
+            data: { key, name: variable.name, caller: callerNameOf(bypass.calls[0].name) },
+            repair: () => repairOf(bypass),
+          };
+        });
+      });
+    },
+  },
+});

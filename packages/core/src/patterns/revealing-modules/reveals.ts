@@ -1,0 +1,88 @@
+import { targetOf } from '../../syntax/functions.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import type { Node, TSESTree } from '../../syntax/nodes.ts';
+import { isCopyingCall } from '../../syntax/property-writes.ts';
+import { variableOf, type Variable } from '../../syntax/scopes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { belongsTo, ownerOf } from './owners.ts';
+import { objectMadeBy, objectNamedBy, type PublicObject } from './public-objects.ts';
+
+/** A place where a module puts the value of one of its variables on its public object. */
+export interface Reveal {
+  readonly site: TSESTree.Property | TSESTree.AssignmentExpression;
+  /** The property, or the left side of the assignment. */
+  readonly at: Node;
+  readonly key: string;
+  readonly variable: Variable;
+  readonly object: PublicObject;
+  /** The name or path of the object, where the member is added to an existing one. */
+  readonly holder: Node | undefined;
+  /** The `Object.assign` that copies the literal. */
+  readonly copy: TSESTree.CallExpression | undefined;
+}
+
+/** The reveals of the variables with one of `names`, in source order. */
+export function revealsIn(source: SourceFile, names: ReadonlySet<string>): Reveal[] {
+  if (names.size === 0) return [];
+  const isWanted = (node: Node): node is TSESTree.Identifier => node.type === 'Identifier' && names.has(node.name);
+  const reveals: (Reveal | undefined)[] = [];
+  for (const site of source.nodes('Property')) {
+    const name = unwrap(site.value);
+    if (isWanted(name) && site.parent.type === 'ObjectExpression') reveals.push(matchProperty(site, site.parent, name));
+  }
+  for (const site of source.nodes('AssignmentExpression')) {
+    const name = site.operator === '=' && site.left.type === 'MemberExpression' ? namesInChain(site).find(isWanted) : undefined;
+    if (name && site.left.type === 'MemberExpression') reveals.push(matchAssignment(site, site.left, name));
+  }
+  return reveals.filter((reveal) => reveal !== undefined).sort((a, b) => a.at.range[0] - b.at.range[0]);
+}
+
+/** All that holds the same value after `var a = lib.b = c = d`. */
+function namesInChain(site: TSESTree.AssignmentExpression): Node[] {
+  const chain: Node[] = [];
+  let inner = unwrap(site.right);
+  for (; inner.type === 'AssignmentExpression' && inner.operator === '='; inner = unwrap(inner.right)) chain.push(inner.left);
+  chain.push(inner);
+  for (let outer: Node | undefined = site; outer; outer = parentOf(outer)) {
+    const target = targetOf(outer);
+    if (!target) break;
+    chain.push(target);
+  }
+  return chain;
+}
+
+function ownVariableOf(name: TSESTree.Identifier): Variable | undefined {
+  const variable = variableOf(name);
+  return variable && belongsTo(variable, ownerOf(name)) ? variable : undefined;
+}
+
+export const propertiesByKey = memo((literal: TSESTree.ObjectExpression) => groupBy<Node, string>(literal.properties, keyOf));
+
+function matchProperty(site: TSESTree.Property, literal: TSESTree.ObjectExpression, name: TSESTree.Identifier): Reveal | undefined {
+  const key = keyOf(site);
+  const variable = ownVariableOf(name);
+  if (key === undefined || key === '__proto__' || !variable || propertiesByKey(literal).get(key)?.at(-1) !== site) return undefined;
+  const call = parentOf(literal);
+  const copy = call?.type === 'CallExpression' && isCopyingCall(call) && call.arguments[0] !== rewrap(literal) ? call : undefined;
+  const target = copy?.arguments[0] && unwrap(copy.arguments[0]);
+  const holder = target?.type === 'Identifier' || target?.type === 'MemberExpression' ? target : undefined;
+  // `Object.assign(this, { … })` fills an instance.
+  if (target?.type === 'ThisExpression') return undefined;
+  const object = holder ? objectNamedBy(holder, ownerOf(site)) : objectMadeBy(target ?? literal);
+  return object && { site, at: site, key, variable, object, holder, copy };
+}
+
+function matchAssignment(site: TSESTree.AssignmentExpression, at: TSESTree.MemberExpression, name: TSESTree.Identifier): Reveal | undefined {
+  const key = keyOf(at);
+  const variable = ownVariableOf(name);
+  if (key === undefined || /^(?:prototype|__proto__|constructor|#.*)$/.test(key) || !variable) return undefined;
+  const holder = unwrap(at.object);
+  const object = objectNamedBy(holder, ownerOf(site));
+  if (!object) return undefined;
+  // `request.onload = done` sets up an object of another kind.
+  const isForeign = object.origin?.type === 'NewExpression' || (object.isBorrowed && object.origin?.type === 'CallExpression');
+  if (isForeign && (key !== variable.name || key.startsWith('on'))) return undefined;
+  return { site, at, key, variable, object, holder, copy: undefined };
+}

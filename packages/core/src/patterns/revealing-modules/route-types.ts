@@ -1,0 +1,136 @@
+import { isTypeScript } from '../../syntax/dialect.ts';
+import { invocationThrough, parametersOf, resultsOf } from '../../syntax/functions.ts';
+import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { typeNamed, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import type { Bypass } from './bypasses.ts';
+import { expressionAround } from './naming.ts';
+import type { Owner } from './owners.ts';
+import { originOf, type PublicObject } from './public-objects.ts';
+
+/** What TypeScript takes the name of a public object to be. */
+export interface Typing {
+  /** The type to write on a new name, so that the literal keeps its context. */
+  readonly annotation?: string;
+  /** The type that stands between the name and its functions; `true` when there is one that we cannot see. */
+  readonly declared?: Node | true;
+  readonly assumption?: string;
+}
+
+export function typingOf(object: PublicObject): Typing {
+  const { owner, origin, variable } = object;
+  if (!isTypeScript(sourceOf(owner))) return {};
+  const name = variable?.defs[0]?.name;
+  const written = (name?.type === 'Identifier' ? name.typeAnnotation?.typeAnnotation : undefined) ?? (origin && castOn(origin));
+  if (written) return { declared: written };
+  if (origin?.type !== 'ObjectExpression') return isFunction(origin) ? {} : { declared: true };
+  const value = expressionAround(origin);
+  if (variable || value.parent?.type !== 'ReturnStatement' || unwrap(value).type === 'AssignmentExpression' || !needsContext(origin)) return {};
+
+  const context = contextOfResult(owner);
+  if (context === 'none') return {};
+  if (context === 'unknown') return { assumption: 'the literal does not take its types from the place that it is returned to' };
+  return { annotation: textOf(context), declared: context };
+}
+
+/** The `T` of `{ … } as T`. */
+function castOn(origin: Node): Node | undefined {
+  let cast: Node | undefined;
+  for (let outer = origin.parent; outer && unwrap(outer) === origin; outer = outer.parent) {
+    const isCast = outer.type === 'TSAsExpression' || outer.type === 'TSTypeAssertion';
+    if (isCast && 'typeAnnotation' in outer && outer.typeAnnotation && textOf(outer.typeAnnotation) !== 'const') cast = outer.typeAnnotation;
+  }
+  return cast;
+}
+
+/** False when the literal only names functions, whose types are the same anywhere. */
+function needsContext(literal: TSESTree.ObjectExpression): boolean {
+  if (rewrap(literal).type === 'TSSatisfiesExpression') return false;
+  return !literal.properties.every((property) => {
+    const variable = property.type === 'Property' && property.value.type === 'Identifier' ? variableOf(property.value) : undefined;
+    return variable && isFunction(originOf(variable));
+  });
+}
+
+/** The type that is expected of what `owner` returns. */
+function contextOfResult(owner: Owner): Node | 'none' | 'unknown' {
+  if (owner.type === 'Program') return 'none';
+  if (owner.generator) return 'unknown';
+  const expected = owner.returnType?.typeAnnotation ?? expectedResultOf(owner);
+  if (typeof expected === 'string') return expected;
+  const isPromise = expected.type === 'TSTypeReference' && dottedNameOf(expected.typeName) === 'Promise';
+  const awaited = owner.async ? (isPromise ? expected.typeArguments?.params[0] : undefined) : expected;
+  const [present, ...others] = awaited?.type === 'TSUnionType' ? awaited.types.filter((each) => !/^TS(?:Null|Undefined|Void)Keyword$/.test(each.type)) : [awaited];
+  return present && others.length === 0 ? present : 'unknown';
+}
+
+function expectedResultOf(fn: FunctionNode): Node | 'none' | 'unknown' {
+  if (fn.type === 'FunctionDeclaration' || fn.parent.type === 'MethodDefinition') return 'none';
+  const call = invocationThrough(fn)?.call;
+  const place = (call ?? fn).parent;
+  if (place.type === 'ExportDefaultDeclaration' || place.type === 'ExpressionStatement') return 'none';
+  if (place.type !== 'VariableDeclarator') return 'unknown';
+  const type = place.id.typeAnnotation?.typeAnnotation;
+  if (!type) return 'none';
+  if (call) return type;
+  // The type parameters of a signature mean nothing outside it.
+  const signature = definitionOf(type);
+  return signature.type === 'TSFunctionType' && !signature.typeParameters && (signature === type || !('typeArguments' in type && type.typeArguments))
+    ? (signature.returnType?.typeAnnotation ?? 'unknown')
+    : 'unknown';
+}
+
+/** The interface or the aliased type that a plain name stands for in this file. */
+function definitionOf(type: Node): Node {
+  const [definition, ...merged] = (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? typeNamed(type.typeName)?.defs : []) ?? [];
+  if (merged.length > 0) return type;
+  if (definition?.node.type === 'TSInterfaceDeclaration') return definition.node.body;
+  return definition?.node.type === 'TSTypeAliasDeclaration' ? definition.node.typeAnnotation : type;
+}
+
+interface Signature {
+  readonly params: readonly Node[];
+  readonly returnType?: TSESTree.TSTypeAnnotation | undefined;
+  readonly typeParameters?: Node | undefined;
+}
+
+function parameterTypesOf(parameters: readonly Node[]): string {
+  const typeOf = (parameter: Node): string => {
+    if (parameter.type === 'AssignmentPattern') return `?${typeOf(parameter.left)}`;
+    const type = 'typeAnnotation' in parameter && parameter.typeAnnotation ? textOf(parameter.typeAnnotation) : `unwritten at ${String(parameter.range[0])}`;
+    return (parameter.type === 'RestElement' ? '...' : 'optional' in parameter && parameter.optional ? '?' : '') + type;
+  };
+  return parameters.map(typeOf).join().replace(/\s/g, '');
+}
+
+function signatureIn(type: Node, key: string): Signature | undefined {
+  const body = definitionOf(type);
+  const members: readonly Node[] = body.type === 'TSInterfaceBody' ? body.body : body.type === 'TSTypeLiteral' ? body.members : [];
+  const [member, ...overloads] = members.filter((each) => keyOf(each) === key);
+  if (overloads.length > 0) return undefined;
+  if (member?.type === 'TSMethodSignature') return member.optional ? undefined : member;
+  const held = member?.type === 'TSPropertySignature' && !member.optional ? member.typeAnnotation?.typeAnnotation : undefined;
+  return held?.type === 'TSFunctionType' ? held : undefined;
+}
+
+/** True when the declared type of the object may say less about the function than the function does. */
+export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): boolean {
+  if (!declared) return false;
+  const signature = declared === true ? undefined : signatureIn(declared, reveal.key);
+  if (!signature || !fn || fn.typeParameters || signature.typeParameters || reveal.variable.defs.length > 1) return true;
+  if (parameterTypesOf(signature.params) !== parameterTypesOf(parametersOf(fn))) return true;
+  if (calls.every(({ invocation }) => invocation && parentOf(invocation.call)?.type === 'ExpressionStatement')) return false;
+  const promised = signature.returnType ? textOf(signature.returnType.typeAnnotation) : '';
+  if (fn.returnType) return textOf(fn.returnType.typeAnnotation) !== promised;
+  // Several results may make a union of literals, which is narrower than its primitive.
+  const [result, ...more] = resultsOf(fn);
+  return !/^(?:string|number)$/.test(promised) || more.length > 0 || !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '');
+}
+
+/** TypeScript follows `asserts` and `never` only through names with a written type. */
+export function steersControlFlow({ fn }: Bypass): boolean {
+  const type = fn?.returnType?.typeAnnotation;
+  return type?.type === 'TSNeverKeyword' || (type?.type === 'TSTypePredicate' && type.asserts);
+}
