@@ -1,0 +1,101 @@
+import { callersOf } from '../../syntax/callers.ts';
+import { invocationOf, resultsOf, returnsOf } from '../../syntax/functions.ts';
+import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import { functionValue, isNullish, nodeOf } from '../../values/value.ts';
+import { assuming, noRepair, type Repair } from '../repair.ts';
+import { conditionsOf, matchKeyComparison, outcomesOf } from './conditions.ts';
+import { emptyExitsOf, haltsFor } from './exits.ts';
+import { forwardsOf } from './forwards.ts';
+import { siblingsOf, type Trap } from './handlers.ts';
+import { accessorsOf, letsThisGo, type Accessor } from './hidden-state.ts';
+import { mentions, ownNodes } from './roles.ts';
+import { isTargetKnown, needsItselfAsReceiver, passedTargetsOf, targetsOf, usesNewTarget } from './targets.ts';
+import { TRAPS } from './traps.ts';
+
+/** `repair`, which passes the trap's receiver, `this` or `newTarget` on, at the tier that this deserves. */
+export function weighed(repair: Repair, trap: Trap): Repair {
+  if (isCalledShort(trap)) return noRepair('other code calls this trap with fewer arguments than the engine passes');
+  if (TRAPS[trap.name].context === 'receiver' && passedTargetsOf(trap).some((value) => needsItselfAsReceiver(value, trap.values))) {
+    return noRepair('a caller passes a target with internal slots or private state, whose accessors reject any other receiver');
+  }
+  return assuming(assumptionOf(trap), repair);
+}
+
+function assumptionOf(trap: Trap): string | undefined {
+  const isKnown = isTargetKnown(trap);
+  if (trap.name === 'apply') return isKnown ? undefined : 'the target accepts any `this`, which `fetch` and other host functions do not';
+  if (trap.name === 'construct') {
+    const nodes = targetsOf(trap).flatMap((value) => trap.values.chainOf(value).flatMap((link) => nodeOf(link) ?? []));
+    if (!isKnown || nodes.some(usesNewTarget)) return 'the constructor does not mind the proxy as `new.target`';
+    const answersForPrototype = siblingsOf(trap).some((each) => each.name === 'get' && (forwardsOf(each).length === 0 || refusesKeys(each)));
+    return answersForPrototype ? "the `get` trap gives the target's `prototype`" : undefined;
+  }
+  if (!isKnown) return 'the target has no internal slots or private state, as a `Map` or a class with `#fields` has';
+  const accessors = targetsOf(trap).flatMap((value) => accessorsOf(value, trap.values)).filter(({ kind }) => kind === trap.name);
+  if (accessors.some(letsThisGo)) return "the code that the target's accessors give `this` to accepts a proxy";
+  const isRefused = (other: Trap): boolean => {
+    // A trap for changes matters to a getter only when that makes some.
+    if (TRAPS[other.name].result !== 'success') return refusesKeys(other) && (other === trap || accessors.length > 0);
+    return (other === trap && refusesKeys(other)) || (accessors.some(mayWrite) && (refusalsOf(other).length > 0 || forwardsOf(other).length === 0));
+  };
+  return siblingsOf(trap).some(isRefused) ? "the target's own accessors use no key that the handler refuses or hides" : undefined;
+}
+
+function mayWrite({ fn }: Accessor): boolean {
+  return receiverUsesOf(fn).some((use) => {
+    const access = accessOn(use);
+    return !access || isWriteTarget(access) || callOf(access) !== undefined;
+  });
+}
+
+/** The places where the trap throws, gives nothing, or says no. */
+function refusalsOf(trap: Trap): Node[] {
+  const isNo = (node: Node): boolean => isNullish(trap.values.of(node)) || (node.type === 'Literal' && node.value === false);
+  return [
+    ...ownNodes(trap, 'ThrowStatement'),
+    ...ownNodes(trap, 'CallExpression').filter(haltsFor(trap)),
+    ...returnsOf(trap.fn).filter(({ argument }) => !argument),
+    ...resultsOf(trap.fn).flatMap(outcomesOf).filter(isNo),
+  ];
+}
+
+/** True when the key decides whether the trap gets to the target. */
+function refusesKeys(trap: Trap): boolean {
+  if (trap.name === 'ownKeys') return forwardsOf(trap).every(({ node }) => !resultsOf(trap.fn).includes(node));
+  const dependsOnKey = (node: Node): boolean => {
+    const tests = conditionsOf(node, trap).map(({ test }) => test);
+    // A check of the value refuses no key as such.
+    return tests.some((test) => mentions('key', test, trap)) && !tests.some((test) => mentions('value', test, trap));
+  };
+  if (refusalsOf(trap).some(dependsOnKey)) return true;
+  if (trap.name === 'has') return resultsOf(trap.fn).some((result) => result.type === 'LogicalExpression');
+  // `key.startsWith('_') ? '***' : target[key]` hides a class of keys without any refusal.
+  const isMask = (node: Node): boolean =>
+    node.type === 'Literal' &&
+    conditionsOf(node, trap).some((each) => !matchKeyComparison(each, trap) && mentions('key', each.test, trap) && !mentions('target', each.test, trap));
+  if (trap.name === 'get' && resultsOf(trap.fn).flatMap(outcomesOf).some(isMask)) return true;
+  // `assertPublic(key);`
+  const checks = ownNodes(trap, 'CallExpression').filter((call) => call.parent.type === 'ExpressionStatement' && mentions('key', call, trap));
+  const mayThrow = (call: Node & { callee: Node }): boolean =>
+    trap.values.possible(call.callee).some((callee) => callee.kind === 'function' && /\bthrow\b/.test(sourceOf(callee.node).textOf(callee.node)));
+  if (checks.some((call) => mayThrow(call) && !mentions('value', call, trap))) return true;
+  return emptyExitsOf(trap).some(({ pasts }) => pasts.has('idle')) && forwardsOf(trap).some(({ node }) => dependsOnKey(node));
+}
+
+const callsByName = memo((source: SourceFile) =>
+  groupBy(source.nodes('CallExpression').map(invocationOf), ({ callee }) => keyOf(callee)),
+);
+
+/** `super.get(target, key)` would make the new parameter `undefined`, and a getter's `this` with it. */
+function isCalledShort(trap: Trap): boolean {
+  const { roles, context = 'target' } = TRAPS[trap.name];
+  const asMethod = (callsByName(sourceOf(trap.fn)).get(trap.name) ?? []).filter(
+    ({ callee, args }) => args.length > 1 && trap.values.possible(callee).includes(functionValue(trap.fn)),
+  );
+  return [...asMethod, ...callersOf(trap.fn).invocations].some(({ args, isOpenEnded }) => !isOpenEnded && args.length <= roles.indexOf(context));
+}

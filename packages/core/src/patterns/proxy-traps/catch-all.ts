@@ -1,0 +1,142 @@
+import { quoted } from '../../edits/layout.ts';
+import { insertStatementBefore } from '../../edits/statements.ts';
+import { invocationThrough, resultsOf, variableHolding } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, callOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { enclosingFunction, isField, isFunction, statementOf, type Node } from '../../syntax/nodes.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { callersOf } from '../../syntax/callers.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { nodeOf, type Value } from '../../values/value.ts';
+import { noRepair, unsafe, type Repair } from '../repair.ts';
+import { conditionsOf, isExceptionForNames, matchKeyComparison, outcomesOf, type Condition } from './conditions.ts';
+import { builtinCalledBy, forwardsOf } from './forwards.ts';
+import { sitesOf, type Trap } from './handlers.ts';
+import { argumentFor, rewrite } from './reflect-calls.ts';
+import { resolved, roleOf } from './roles.ts';
+import { passedTargetsOf } from './targets.ts';
+
+/** True for `target[key]` and `Reflect.get(target, key)`, in the trap or in a function that it makes. */
+function isMember(node: Node, trap: Trap): boolean {
+  const inner = resolved(node, trap);
+  if (inner.type === 'MemberExpression') return roleOf(inner.object, trap) === 'target' && roleOf(inner.property, trap) === 'key';
+  return forwardsOf(trap).some((forward) => forward.node === inner);
+}
+
+/** What `test` gives when the key is `then`, which the target lacks. Nothing when that cannot be told. */
+function outcomeForThen(test: Node, trap: Trap): boolean | undefined {
+  const inner = resolved(test, trap);
+  if (isMember(inner, trap)) return false;
+  if (inner.type === 'CallExpression') return /^(?:Reflect\.has|Object\.hasOwn)$/.test(builtinCalledBy(inner, trap) ?? '') ? false : undefined;
+  if (inner.type !== 'BinaryExpression') return undefined;
+  if (inner.operator === 'in') return roleOf(inner.right, trap) === 'target' ? false : undefined;
+  if (!/^[=!]==?$/.test(inner.operator)) return undefined;
+  const isEquality = inner.operator.startsWith('=');
+  const left = unwrap(inner.left);
+  if (isMember(left, trap) && textOf(inner.right) === 'undefined') return isEquality;
+  if (left.type !== 'UnaryExpression' || left.operator !== 'typeof') return undefined;
+  const type = roleOf(left.argument, trap) === 'key' ? 'string' : isMember(left.argument, trap) ? 'undefined' : undefined;
+  return type && (stringOf(inner.right) === type) === isEquality;
+}
+
+function admitsThen(condition: Condition, trap: Trap): boolean {
+  const comparison = matchKeyComparison(condition, trap);
+  if (!comparison) return condition.isTrue !== undefined && !condition.cases && outcomeForThen(condition.test, trap) === condition.isTrue;
+  const isOtherKey = (other: Node): boolean => {
+    const value = trap.values.of(other);
+    return /^Symbol\./.test(textOf(other)) || (value.kind === 'primitive' && (value.type === 'symbol' || (value.text ?? 'then') !== 'then'));
+  };
+  return !comparison.isEqual && comparison.others.every(isOtherKey);
+}
+
+function isCallable(value: Value, trap: Trap): boolean {
+  const target = value.kind === 'proxy' ? value.node.arguments[0] : undefined;
+  return (target ? trap.values.of(target) : value).kind === 'function';
+}
+
+/** True when the value of `node` is seen to reach `await`, a promise's `resolve`, or the result of an async function. */
+function reachesPromise(node: Node, seen: Set<Node>): boolean {
+  if (seen.has(node)) return false;
+  seen.add(node);
+  const parent = parentOf(node);
+  const onward = (next: Node): boolean => reachesPromise(next, seen);
+  if (parent?.type === 'AwaitExpression') return true;
+  if (parent?.type === 'CallExpression') return calledNameOf(parent) === 'resolve' && parent.callee !== rewrap(node);
+  if (parent?.type === 'ConditionalExpression' || parent?.type === 'LogicalExpression') return onward(parent);
+  const fn = enclosingFunction(node);
+  if (fn && resultsOf(fn).includes(rewrap(node))) {
+    const taker = parentOf(fn);
+    if (fn.async || (taker?.type === 'CallExpression' && calledNameOf(taker) === 'then')) return true;
+    return callersOf(fn).invocations.some(({ call }) => onward(call));
+  }
+  const variable = variableHolding(node);
+  return !!variable && readsOf(variable).some(onward);
+}
+
+/** The function that a `get` trap gives for `then`, which makes `await proxy` wait for ever. */
+export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefined {
+  if (trap.name !== 'get' || trap.fn.async) return undefined;
+  const answer = resultsOf(trap.fn)
+    .flatMap(outcomesOf)
+    .find((result) => trap.values.possible(result).every((each) => isCallable(each, trap)) && conditionsOf(result, trap).every((each) => admitsThen(each, trap)));
+  if (!answer || passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)) return undefined;
+  const isAwaited = sitesOf(trap).some(({ call }) => call && reachesPromise(call, new Set()));
+  return isAwaited || assumesAwait ? answer : undefined;
+}
+
+export function stepAsideForThen(trap: Trap): Repair {
+  const { body } = trap.fn;
+  const first = body.type === 'BlockStatement' ? body.body.find((each) => !('directive' in each && each.directive)) : body;
+  const key = first && argumentFor('key', [first], trap);
+  if (!key) return noRepair("the trap's key cannot be named here");
+  const test = `${key.text} === ${quoted('then', sourceOf(body))}`;
+  const edits = first === body ? rewrite(body, [`${test} ? undefined : `, body]) : [insertStatementBefore(first, `if (${test}) return undefined`)];
+  return unsafe('Give `undefined` for `then`', 'no code calls `then` on the proxy', [...key.edits, ...edits]);
+}
+
+export interface BlindWrapper {
+  readonly at: Node;
+  /** A data property of the target. */
+  readonly property: string;
+  readonly repair: () => Repair;
+}
+
+function dataPropertyOf(target: Value, trap: Trap): string | undefined {
+  if (target.kind === 'native') return target.type === 'Array' ? 'length' : undefined;
+  const node = nodeOf(target);
+  if (!node || (target.kind !== 'object' && target.kind !== 'instance')) return undefined;
+  const assigned = nodesWithin(node, 'AssignmentExpression').map(({ left }) => left);
+  const declared: readonly Node[] = node.type === 'ObjectExpression' ? node.properties : 'superClass' in node ? node.body.body.filter(isField) : [];
+  const isData = ({ kind }: Value): boolean => kind === 'primitive' || kind === 'object' || kind === 'native' || kind === 'instance';
+  const names = [...declared, ...assigned].flatMap((each) => keyOf(each) ?? []).filter((name) => !name.startsWith('#'));
+  return names.find((name) => trap.values.member([target], name).every(isData));
+}
+
+/** A function that the trap returns for every key, and that calls the target's member as if each were a method. */
+export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
+  if (trap.name !== 'get') return undefined;
+  for (const result of resultsOf(trap.fn).flatMap(outcomesOf)) {
+    const wrapper = resolved(result, trap);
+    if (!isFunction(wrapper) || !conditionsOf(result, trap).every((each) => isExceptionForNames(each, trap))) continue;
+    const isCalled = (use: Node): boolean => {
+      const call = parentOf(use);
+      const isApplied = call?.type === 'CallExpression' && builtinCalledBy(call, trap) === 'Reflect.apply';
+      return (isApplied || invocationThrough(use) !== undefined) && conditionsOf(use, trap).every((each) => isExceptionForNames(each, trap));
+    };
+    const member = [...nodesWithin(wrapper, 'Identifier'), ...nodesWithin(wrapper, 'MemberExpression')].find((use) => isMember(use, trap) && isCalled(use));
+    const property = member && passedTargetsOf(trap).map((target) => dataPropertyOf(target, trap)).find(Boolean);
+    if (!member || property === undefined || textOf(trap.fn).includes(quoted(property, sourceOf(member)))) continue;
+    return { at: result, property, repair: () => wrapOnlyFunctions(result, member) };
+  }
+  return undefined;
+}
+
+function wrapOnlyFunctions(result: Node, member: Node): Repair {
+  const statement = statementOf(result);
+  const declarator = member.type === 'Identifier' ? variableOf(member)?.defs[0]?.node : undefined;
+  if (!declarator || statement.type !== 'ReturnStatement' || declarator.range[1] > statement.range[0] || accessOn(result) || callOf(result)) {
+    return noRepair('the trap must first read the member, and wrap it only when it is a function');
+  }
+  const guard = `if (typeof ${textOf(member)} !== ${quoted('function', sourceOf(result))}) return ${textOf(member)}`;
+  return unsafe('Wrap only functions', 'no code relies on getting a function for every key', [insertStatementBefore(statement, guard)]);
+}

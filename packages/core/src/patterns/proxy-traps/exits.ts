@@ -1,0 +1,169 @@
+import { canComplete, canFallOffEnd, type Halts } from '../../syntax/completion.ts';
+import { resultsOf, returnsOf } from '../../syntax/functions.ts';
+import { calledNameOf, calleeOf, dottedNameOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { contains, isLoop, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { isBuiltin, primitive } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import { forwardsOf, type Operation } from './forwards.ts';
+import type { Trap } from './handlers.ts';
+import { mentions, ownNodes } from './roles.ts';
+
+/** What the trap last did on some path: a forward, its job on something other than the target, or nothing. */
+export type Past = Operation | 'elsewhere' | 'idle';
+
+/** A way out of a trap that gives `undefined`. */
+export interface EmptyExit {
+  /** The `return`, or an arrow's short body. Absent at the end of the function. */
+  readonly node?: Node;
+  readonly pasts: ReadonlySet<Past>;
+}
+
+const THROWING_NAME = /^_*(?:throw|fail|die|panic|abort|raise|unreachable|fatal|bail|assertNever)(?![a-z])/;
+const ASSERTING_NAME = /^(?:assert|invariant|ok)$/;
+
+function neverReturns(fn: FunctionNode, values: Values, seen: ReadonlySet<Node>): boolean {
+  if (fn.returnType?.typeAnnotation.type === 'TSNeverKeyword') return true;
+  if (fn.async || fn.generator || seen.has(fn)) return false;
+  const inner: Halts = (call) => halts(call, values, new Set([...seen, fn]));
+  const isHalting = (node: Node): boolean => node.type === 'CallExpression' && inner(node);
+  return returnsOf(fn).every(({ argument }) => argument) && resultsOf(fn).map(unwrap).every(isHalting) && !canFallOffEnd(fn, inner);
+}
+
+/** Helpers that throw are shallow; following every call further would read half of the project. */
+const DEEPEST_HELPER = 3;
+
+function halts(call: TSESTree.CallExpression, values: Values, seen: ReadonlySet<Node>): boolean {
+  const name = calledNameOf(call) ?? '';
+  const [first] = call.arguments;
+  if (ASSERTING_NAME.test(name) && first?.type === 'Literal' && !first.value) return dottedNameOf(call.callee) !== 'console.assert';
+  if (seen.size >= DEEPEST_HELPER) return false;
+  const callees = values.possible(call.callee);
+  return callees.every((callee) => {
+    if (callee.kind === 'function') return neverReturns(callee.node, values, seen);
+    return callee.kind === 'builtin' ? isBuiltin(callee, 'process.exit', 'process.abort', 'node:assert.fail') : THROWING_NAME.test(name);
+  });
+}
+
+/** Says which calls in the trap never return. */
+export function haltsFor({ values }: Trap): Halts {
+  return (call) => halts(call, values, new Set());
+}
+
+const RETURNS_NOTHING = /^console\.|\.(?:setItem|removeItem|forEach|setAttribute|removeAttribute|setProperty)$/;
+
+/** True for `undefined`, `void x`, and a call that gives nothing. */
+export function isNothing(node: Node, trap: Trap): boolean {
+  if (node.type === 'CallExpression' && haltsFor(trap)(node)) return false;
+  const callee = node.type === 'CallExpression' ? trap.values.of(node.callee) : undefined;
+  if (callee?.kind === 'builtin') return RETURNS_NOTHING.test(callee.path);
+  const isPlain = node.type === 'CallExpression' || node.type === 'UnaryExpression' || dottedNameOf(node) === 'undefined';
+  return isPlain && trap.values.possible(node).every((value) => value === primitive('undefined'));
+}
+
+/** True when `statement` does the trap's job on some other object, as a virtual object's traps do. */
+function actsElsewhere(statement: Node, trap: Trap): boolean {
+  const expression = statement.type === 'ExpressionStatement' ? unwrap(statement.expression) : statement;
+  if (expression.type === 'ConditionalExpression' || expression.type === 'LogicalExpression') return false;
+  if (expression.type === 'CallExpression' && /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/.test(dottedNameOf(expression.callee) ?? '')) {
+    return false;
+  }
+  const payload = { set: 'value', defineProperty: 'descriptor', setPrototypeOf: 'prototype', deleteProperty: 'key' } as const;
+  const role = Object.entries(payload).find(([name]) => name === trap.name)?.[1];
+  return statement.type === 'ExpressionStatement' && role !== undefined && mentions(role, statement, trap);
+}
+
+/** True for a call of a function out of view that is given nothing to store: it may be there to throw. */
+function mayBeRefusal(statement: Node, trap: Trap): boolean {
+  const call = statement.type === 'ExpressionStatement' ? unwrap(statement.expression) : undefined;
+  if (call?.type !== 'CallExpression' || statement !== lastIn(statement.parent)) return false;
+  const callee = trap.values.of(call.callee);
+  return (callee.kind === 'external' || callee.kind === 'unknown') && calleeOf(call).type === 'Identifier' && !mentions('value', call, trap);
+}
+
+function lastIn(block: Node | undefined): Node | undefined {
+  return block?.type === 'BlockStatement' ? block.body.at(-1) : undefined;
+}
+
+type Pasts = ReadonlySet<Past>;
+
+/** Follows the paths through one trap, and notes those that end with no result. */
+class PathWalk {
+  readonly exits: EmptyExit[] = [];
+  readonly #trap: Trap;
+  readonly #jumps: { readonly node: Node; readonly pasts: Pasts }[] = [];
+
+  constructor(trap: Trap) {
+    this.#trap = trap;
+  }
+
+  /** The pasts with which control leaves `statement` at its end. Empty when it cannot. */
+  after(statement: Node, pasts: Pasts): Pasts {
+    if (pasts.size === 0) return pasts;
+    const inOrder = (statements: readonly Node[], start: Pasts): Pasts => statements.reduce((so, each) => this.after(each, so), start);
+    switch (statement.type) {
+      case 'BlockStatement':
+        return inOrder(statement.body, pasts);
+      case 'IfStatement': {
+        const tested = this.past(statement.test, pasts);
+        return new Set([...this.after(statement.consequent, tested), ...(statement.alternate ? this.after(statement.alternate, tested) : tested)]);
+      }
+      case 'TryStatement': {
+        const both = new Set([...this.after(statement.block, pasts), ...(statement.handler ? this.after(statement.handler.body, pasts) : [])]);
+        return statement.finalizer ? this.after(statement.finalizer, both) : both;
+      }
+      case 'SwitchStatement': {
+        const atEnd = statement.cases.reduce<Pasts>((above, each) => inOrder(each.consequent, new Set([...above, ...pasts])), new Set());
+        // The compiler has checked a function with a declared result, so its `switch` covers every case.
+        const mayMiss = statement.cases.every(({ test }) => test) && this.#trap.fn.returnType?.typeAnnotation.type !== 'TSBooleanKeyword';
+        return new Set([...atEnd, ...this.#jumpsIn(statement), ...(mayMiss ? pasts : [])]);
+      }
+      case 'BreakStatement':
+      case 'ContinueStatement':
+        this.#jumps.push({ node: statement, pasts });
+        return new Set();
+      case 'ReturnStatement':
+        if (!statement.argument || isNothing(unwrap(statement.argument), this.#trap)) {
+          this.exits.push({ node: statement, pasts: this.past(statement, pasts) });
+        }
+        return new Set();
+      default:
+        return this.#afterOther(statement, pasts);
+    }
+  }
+
+  /** `pasts`, once the code of `node` has run. */
+  past(node: Node, pasts: Pasts): Pasts {
+    const forwards = forwardsOf(this.#trap).filter((forward) => contains(node, forward.node));
+    if (forwards.length === 0) return actsElsewhere(node, this.#trap) ? new Set([...pasts].map((each) => (each === 'idle' ? 'elsewhere' : each))) : pasts;
+    const mayBeSkipped = forwards.length === 1 && ownNodes(this.#trap, 'LogicalExpression').some(({ right }) => forwards.some((each) => contains(right, each.node)));
+    return new Set([...forwards, ...(mayBeSkipped ? pasts : [])]);
+  }
+
+  #afterOther(statement: Node, pasts: Pasts): Pasts {
+    const body = (isLoop(statement) || statement.type === 'LabeledStatement') && 'body' in statement ? statement.body : undefined;
+    if (body && !Array.isArray(body)) {
+      const inside = [...this.after(body, pasts), ...this.#jumpsIn(statement)];
+      return new Set(canComplete(statement) ? [...(isLoop(statement) ? pasts : []), ...inside] : []);
+    }
+    if (!canComplete(statement, haltsFor(this.#trap))) return new Set();
+    const next = this.past(statement, pasts);
+    return mayBeRefusal(statement, this.#trap) ? new Set([...next].filter((each) => each !== 'idle')) : next;
+  }
+
+  #jumpsIn(statement: Node): Past[] {
+    return this.#jumps.flatMap(({ node, pasts }) => (contains(statement, node) ? [...pasts] : []));
+  }
+}
+
+export const emptyExitsOf = memo((trap: Trap): readonly EmptyExit[] => {
+  const { body, async } = trap.fn;
+  // An async function always gives a promise.
+  if (async) return [];
+  const walk = new PathWalk(trap);
+  const start = new Set<Past>(['idle']);
+  if (body.type !== 'BlockStatement') return isNothing(unwrap(body), trap) ? [{ node: body, pasts: walk.past(body, start) }] : [];
+  const pasts = walk.after(body, start);
+  return pasts.size > 0 ? [...walk.exits, { pasts }] : walk.exits;
+});

@@ -1,0 +1,116 @@
+import { invocationOf } from '../../syntax/functions.ts';
+import { accessOn, callOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { contains, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { isNullish, nodeOf, type Value } from '../../values/value.ts';
+import { conditionsOf, matchKeyComparison } from './conditions.ts';
+import { builtinCalledBy, forwardsOf, type Operation } from './forwards.ts';
+import { hasSibling, siblingsOf, type Trap } from './handlers.ts';
+import { mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
+import { isTargetKnown, rejectsReceiver, targetsOf } from './targets.ts';
+import { TRAPS } from './traps.ts';
+
+/** The forwards that leave out a receiver, `this` or `newTarget` which would help. */
+export function lossyForwardsOf(trap: Trap): Operation[] {
+  if (!TRAPS[trap.name].context) return [];
+  const lossy = forwardsOf(trap).filter((forward) => dropsContext(forward, trap) && !isChosenForItsBranch(forward, trap));
+  if (lossy.length === 0) return [];
+  if (trap.name === 'apply') return targetsOf(trap).every(ignoresThis) ? [] : lossy;
+  if (trap.name === 'construct') return lossy;
+  if (rejectsReceiver(trap) || worksOnRawTarget(trap)) return [];
+  // What one trap shows about a target that we cannot see holds for the others too.
+  if (!isTargetKnown(trap) && siblingsOf(trap).some((each) => each.name === 'get' && worksOnRawTarget(each))) return [];
+  const unhandled = inspectsAccessors(trap) ? lossy.filter(({ form }) => form === 'reflect') : lossy;
+  // With a receiver, each write would pass through these traps as well.
+  if (trap.name === 'set') return hasSibling(trap, 'defineProperty') || hasSibling(trap, 'getOwnPropertyDescriptor') ? [] : unhandled;
+  const reads = unhandled.filter(({ node }) => !isConstructed(node));
+  return !fillsTarget(trap) && reads.some(({ node }) => !isOnlyLookedAt(node, trap)) ? reads : [];
+}
+
+function dropsContext({ node, form, context }: Operation, trap: Trap): boolean {
+  if (trap.name !== 'apply') {
+    const required = TRAPS[trap.name].roles.length - 1;
+    return !context && (form !== 'reflect' || (node.type === 'CallExpression' && node.arguments.length === required));
+  }
+  // `target(thisArg, ...args)` turns a method into a function on purpose.
+  if (mentions('thisArg', node, trap)) return false;
+  // In a method of the handler, `this` is the handler.
+  return !context || isNullish(trap.values.of(context)) || receiverUsesOf(trap.fn).includes(unwrap(context));
+}
+
+function ignoresThis(callee: Value): boolean {
+  // The platform's plain functions, such as `fetch`, throw for a foreign `this`.
+  if (callee.kind === 'builtin') return !callee.path.includes('.prototype.');
+  const node = nodeOf(callee);
+  return callee.kind === 'bound' || (callee.kind === 'function' && !!node && receiverUsesOf(node).length === 0);
+}
+
+/** True in a branch for a few fixed keys, or for one kind of target or receiver. */
+function isChosenForItsBranch({ node }: Operation, trap: Trap): boolean {
+  const { context = 'receiver' } = TRAPS[trap.name];
+  const passesElsewhere = forwardsOf(trap).some((other) => other.context);
+  return conditionsOf(node, trap).some((condition) => {
+    if (matchKeyComparison(condition, trap)?.isEqual) return true;
+    const { test, isTrue } = condition;
+    const sortsTargets = mentionsOf('target', test, trap).some((use) => isSortedBy(use, trap));
+    if (sortsTargets && isTrue === true && test.type === 'BinaryExpression' && test.operator === 'instanceof') return true;
+    return passesElsewhere && (sortsTargets || mentions(context, test, trap));
+  });
+}
+
+/** `target instanceof Map` and `isCollection(target)`, but not `key in target` or `Reflect.has(target, key)`. */
+function isSortedBy(target: Node, trap: Trap): boolean {
+  const parent = parentOf(target);
+  return isCall(parent) ? !mentions('key', parent, trap) : parent?.type === 'BinaryExpression' && parent.operator !== 'in';
+}
+
+/** True when the trap plainly wants the target as `this`: `Reflect.get(t, k, t)`, `f.bind(t)`, `f.apply(t, args)`, `t[k](…)`. */
+export const worksOnRawTarget = memo((trap: Trap): boolean => {
+  if (forwardsOf(trap).some(({ context }) => roleOf(context, trap) === 'target')) return true;
+  return nodesWithin(trap.fn, 'CallExpression').some((call) => {
+    const [first, second] = call.arguments;
+    if (builtinCalledBy(call, trap) === 'Reflect.apply') return roleOf(second, trap) === 'target';
+    const { callee } = invocationOf(call);
+    if (/^(?:bind|call|apply)$/.test(matchMethodCall(call)?.name ?? '')) {
+      // `hasOwnProperty.call(target, key)` runs no method of the target.
+      return roleOf(first, trap) === 'target' && trap.values.of(callee).kind !== 'builtin' && keyOf(callee) !== 'hasOwnProperty';
+    }
+    return callee.type === 'MemberExpression' && roleOf(callee.object, trap) === 'target' && roleOf(callee.property, trap) === 'key';
+  });
+});
+
+/** True when the trap looks the key's getter or setter up, and so deals with accessors in its own way. */
+function inspectsAccessors(trap: Trap): boolean {
+  const describes = ownNodes(trap, 'CallExpression').some((call) => builtinCalledBy(call, trap)?.endsWith('.getOwnPropertyDescriptor'));
+  return describes && ownNodes(trap, 'MemberExpression').some((access) => keyOf(access) === trap.name && !callOf(access));
+}
+
+/** `if (!(key in cache)) cache[key] = make(key)`: the target is a store for the trap's own results. */
+function fillsTarget(trap: Trap): boolean {
+  const isEmpty = (value: Value): boolean => value.kind === 'object' && (value.node.type !== 'ObjectExpression' || value.node.properties.length === 0);
+  const isFilled = (access: TSESTree.MemberExpression): boolean =>
+    isWriteTarget(access) && roleOf(access.object, trap) === 'target' && roleOf(access.property, trap) === 'key';
+  return targetsOf(trap).every(isEmpty) && ownNodes(trap, 'MemberExpression').some(isFilled);
+}
+
+/** `new target[key].Part()`, where a call in the place of the read would take the `new`. */
+function isConstructed(read: Node): boolean {
+  const access = accessOn(read);
+  const parent = parentOf(read);
+  return access ? isConstructed(access) : parent?.type === 'NewExpression' && parent.callee === rewrap(read);
+}
+
+/** True for a read that is only tested or logged, so that the trap's result does not come from it. */
+export function isOnlyLookedAt(read: Node, trap: Trap): boolean {
+  for (let inner = read; inner !== trap.fn.body && inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if ('test' in parent && parent.test === inner) return true;
+    if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') return true;
+    if (parent.type === 'ExpressionStatement') return inner.type !== 'AssignmentExpression' || !contains(inner.right, read);
+  }
+  return false;
+}

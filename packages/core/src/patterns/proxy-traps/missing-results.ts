@@ -1,0 +1,77 @@
+import { resultsOf, targetOf } from '../../syntax/functions.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { primitive } from '../../values/value.ts';
+import { conditionsOf, outcomesOf } from './conditions.ts';
+import { emptyExitsOf, isNothing, type EmptyExit } from './exits.ts';
+import { forwardsOf, type Operation } from './forwards.ts';
+import type { Trap } from './handlers.ts';
+import { initialiserOf, mentions, ownNodes, resolved, roleOf } from './roles.ts';
+import { targetsOf } from './targets.ts';
+import { TRAPS } from './traps.ts';
+
+/** The forward on the way to `exit` whose answer the trap throws away. */
+export function discardedBefore({ pasts }: EmptyExit, trap: Trap): Operation | undefined {
+  const givesNoAnswer = resultsOf(trap.fn).length === 0;
+  return [...pasts]
+    .filter((past) => typeof past !== 'string')
+    .find(({ node }) => parentOf(node)?.type === 'ExpressionStatement' || (givesNoAnswer && targetOf(node) !== undefined));
+}
+
+/** The exits that give `undefined` where that is not a fair answer. */
+export function brokenExitsOf(trap: Trap): EmptyExit[] {
+  const { result } = TRAPS[trap.name];
+  return emptyExitsOf(trap).filter((exit) => {
+    if (result === 'success' || result === 'object' || result === 'objectOrNull' || trap.name === 'isExtensible') return true;
+    // `has` may well say no by saying nothing, as long as it can also say yes.
+    if (trap.name === 'has' && resultsOf(trap.fn).every((each) => isNothing(unwrap(each), trap))) return true;
+    return discardedBefore(exit, trap) !== undefined && !(trap.name === 'apply' && callsProcedure(trap));
+  });
+}
+
+function callsProcedure(trap: Trap): boolean {
+  return targetsOf(trap).every((callee) => {
+    if (callee.kind === 'builtin') return callee.path.startsWith('console.');
+    return callee.kind === 'function' && !callee.node.async && !callee.node.generator && resultsOf(callee.node).length === 0;
+  });
+}
+
+/** The results of a `set` trap that are the assigned value, which is falsy for `0`, `''` and `null`. */
+export function assignedResultsOf(trap: Trap): Node[] {
+  if (trap.name !== 'set' || trap.fn.async) return [];
+  const isFallback = (node: Node): boolean => {
+    const parent = parentOf(node);
+    return parent?.type === 'LogicalExpression' && unwrap(parent.left) === node;
+  };
+  return resultsOf(trap.fn)
+    .flatMap(outcomesOf)
+    .filter((result) => !isFallback(result) && isAssignedValue(result, trap) && !isKnownTruthy(result, trap));
+}
+
+function isAssignedValue(result: Node, trap: Trap): boolean {
+  const inner = resolved(result, trap);
+  if (roleOf(inner, trap) === 'value') return true;
+  if (inner.type === 'AssignmentExpression') {
+    const isObjectLike = trap.values.possible(inner.right).every(({ kind }) => kind !== 'unknown' && kind !== 'primitive');
+    // `JSON.stringify(value)` and its like are never empty.
+    const isEncoded = unwrap(inner.right).type === 'CallExpression' && trap.values.of(inner.right) === primitive('string');
+    return inner.operator === '=' && !isObjectLike && !isEncoded && mentions('value', inner.right, trap);
+  }
+  // `target[key] = value; return target[key];`
+  const isReadBack = inner.type === 'MemberExpression' && roleOf(inner.object, trap) === 'target' && roleOf(inner.property, trap) === 'key';
+  return isReadBack && !initialiserOf(result, trap) && forwardsOf(trap).some(({ node }) => node.range[1] <= inner.range[0]);
+}
+
+/** `if (!value) return false;` and `if (value instanceof Part)` leave only truthy values. */
+function isKnownTruthy(result: Node, trap: Trap): boolean {
+  const isReplaced = ownNodes(trap, 'AssignmentExpression').some(({ left, operator }) => operator === '||=' && roleOf(left, trap) === 'value');
+  return (
+    isReplaced ||
+    conditionsOf(result, trap).some(({ test, isTrue }) => {
+      if (test.type !== 'BinaryExpression') return isTrue === true && roleOf(test, trap) === 'value';
+      if (test.operator === 'instanceof') return isTrue === true && roleOf(test.left, trap) === 'value';
+      const isTypeTest = test.left.type === 'UnaryExpression' && roleOf(test.left.argument, trap) === 'value';
+      return isTypeTest && test.right.type === 'Literal' && test.right.value === 'function' && test.operator.startsWith('=') === isTrue;
+    })
+  );
+}

@@ -1,0 +1,60 @@
+import { textOf } from '../../syntax/source-file.ts';
+import { definePattern, type Report } from '../pattern.ts';
+import { weighed } from './assumptions.ts';
+import { forwardWithReflect } from './forward-with-reflect.ts';
+import { forwardsOf } from './forwards.ts';
+import { trapsIn, type Trap } from './handlers.ts';
+import { isOnlyLookedAt, lossyForwardsOf } from './losses.ts';
+import { roleOf } from './roles.ts';
+import { MAY_HOLD_TRAP, TRAPS } from './traps.ts';
+
+const MESSAGES = {
+  get: '`{{code}}` drops the receiver, so a getter will run against the raw target and bypass the proxy. Pass it to `Reflect.get`.',
+  set:
+    '`{{code}}` drops the receiver, so a setter will run against the raw target, and a write to an object that inherits from the proxy ' +
+    'will land on the target. Pass it to `Reflect.set`.',
+  apply: "`{{code}}` drops the caller's `this`, so the function will lose its object when it is called as a method. Pass it to `Reflect.apply`.",
+  construct: '`{{code}}` drops `newTarget`, so an instance of a subclass will get the prototype of the base. Pass it to `Reflect.construct`.',
+  plainForm: '`{{code}}` loses nothing, but this project forwards every trap through `Reflect`. Use `Reflect.{{trap}}`.',
+};
+
+type Finding = Report<keyof typeof MESSAGES>;
+
+/** One report for a trap: its forwards are repaired together, since they share the new parameter. */
+function reportLoss(trap: Trap): Finding[] {
+  const { name } = trap;
+  if (name !== 'get' && name !== 'set' && name !== 'apply' && name !== 'construct') return [];
+  const [first, ...rest] = lossyForwardsOf(trap);
+  if (!first) return [];
+  const { node } = (name === 'get' ? [first, ...rest].find((each) => !isOnlyLookedAt(each.node, trap)) : undefined) ?? first;
+  const at = node.type === 'AssignmentExpression' ? node.left : node;
+  const repair: Finding['repair'] = () => weighed(forwardWithReflect([first, ...rest], trap, TRAPS[name].context), trap);
+  return [{ at, message: name, data: { code: textOf(at) }, repair }];
+}
+
+function reportPlainForms(trap: Trap): Finding[] {
+  return forwardsOf(trap)
+    .filter(({ form, context }) => form !== 'reflect' && (!TRAPS[trap.name].context || roleOf(context, trap) === 'thisArg'))
+    .map((forward) => ({
+      at: forward.node,
+      message: 'plainForm',
+      data: { code: textOf(forward.node), trap: trap.name },
+      repair: () => forwardWithReflect([forward], trap),
+    }));
+}
+
+export const requireProxyReflect = definePattern({
+  name: 'require-proxy-reflect',
+  description: 'Require proxy traps to forward their receiver, `this` or `newTarget` where dropping it loses something',
+  recommended: 'warn',
+  offers: ['fix', 'suggestion'],
+  mayOccurIn: MAY_HOLD_TRAP,
+  messages: MESSAGES,
+  options: {
+    everyTrap: { description: 'Also report forms that lose nothing, such as `key in target`.', default: false, strict: true },
+  },
+  visitors: {
+    Program: (_, file, { everyTrap }: { everyTrap: boolean }) =>
+      trapsIn(file).flatMap((trap) => [...reportLoss(trap), ...(everyTrap ? reportPlainForms(trap) : [])]),
+  },
+});

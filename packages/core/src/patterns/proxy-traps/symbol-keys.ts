@@ -1,0 +1,65 @@
+import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { closest, contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
+import { variableNamed } from '../../syntax/scopes.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { parentOf, rewrap } from '../../syntax/wrappers.ts';
+import { builtinMember } from '../../builtins/platform.ts';
+import { noRepair, safe, type Repair } from '../repair.ts';
+import { conditionsOf, isCaught, isExceptionForNames, type Condition } from './conditions.ts';
+import { builtinCalledBy } from './forwards.ts';
+import type { Trap } from './handlers.ts';
+import { rewrite } from './reflect-calls.ts';
+import { isReassigned, mentions, mentionsOf, resolved } from './roles.ts';
+import { builtinTypeOf, targetsOf } from './targets.ts';
+
+/** True where a symbol throws because a string is wanted: in a template, beside `+`, or as the subject of a string's method. */
+function isUsedAsString(key: Node, trap: Trap): boolean {
+  const parent = parentOf(key);
+  switch (parent?.type) {
+    case 'TemplateLiteral':
+      return parent.parent.type !== 'TaggedTemplateExpression';
+    case 'BinaryExpression':
+      return parent.operator === '+';
+    case 'AssignmentExpression':
+      return parent.operator === '+=' && parent.right === rewrap(key);
+    case 'CallExpression':
+      return /^RegExp\.prototype\.(?:test|exec)$/.test(builtinCalledBy(parent, trap) ?? '');
+    default: {
+      const access = accessOn(key);
+      const name = (access && keyOf(access)) ?? '';
+      const isStringMethod = builtinMember('String.prototype', name)?.kind === 'method' && !builtinMember('Symbol.prototype', name);
+      return isStringMethod && !!access && callOf(access)?.optional === false;
+    }
+  }
+}
+
+/** False only for the tests that surely let the engine's own symbols through. */
+function mayStopSymbols(condition: Condition, trap: Trap): boolean {
+  if (!mentions('key', condition.test, trap) || isExceptionForNames(condition, trap)) return false;
+  const test = resolved(condition.test, trap);
+  const isMissing = test.type === 'BinaryExpression' && test.operator === 'in' && condition.isTrue === false;
+  return !isMissing;
+}
+
+/**
+ * The uses of the key that throw for a symbol. The engine reads symbols by itself, so `get` always meets them;
+ * the other traps do only in a program that has symbol keys.
+ */
+export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
+  if (trap.name !== 'get' && !assumesSymbols && !/\bSymbol(?:\.for)?\(/.test(sourceOf(trap.fn).text)) return [];
+  const uses = mentionsOf('key', trap.fn.body, trap).filter((key) => isUsedAsString(key, trap) && !isReassigned(key, trap));
+  // A function that the trap returns is called under a symbol when the target is iterable.
+  const isIterable = (): boolean => targetsOf(trap).some((each) => /^(?:Array|Map|Set)$/.test(builtinTypeOf(each, trap.values) ?? ''));
+  return uses.filter((key) => {
+    const around = closest(key, (each) => each.type === 'ThrowStatement' || isFunction(each));
+    // The trap was about to throw in any case.
+    if (around?.type === 'ThrowStatement' || isCaught(key, trap)) return false;
+    if (enclosingFunction(key) !== trap.fn && !isIterable()) return false;
+    return !conditionsOf(key, trap).some((each) => !contains(each.test, key) && mayStopSymbols(each, trap));
+  });
+}
+
+export function convertToString(key: Node): Repair {
+  if (variableNamed('String', key)) return noRepair('`String` is a local name here');
+  return safe(`Convert \`${textOf(key)}\` with \`String\``, rewrite(key, ['String(', key, ')']));
+}
