@@ -132,8 +132,11 @@ for (const name of undescribed) table.set(name, '<').set(`${name}.prototype`, '<
 table.set('globalThis', [table.get('globalThis'), ...undescribed.map((name) => `${name}=${name}`)].join(' '));
 
 // The language's Annex B, which TypeScript leaves out.
-const ANNEX_B = '__defineGetter__( __defineSetter__( __lookupGetter__( __lookupSetter__( __proto__:';
-table.set('Object.prototype', [table.get('Object.prototype'), ANNEX_B].join(' '));
+const ANNEX_B = {
+  'Object.prototype': '__defineGetter__( __defineSetter__( __lookupGetter__( __lookupSetter__( __proto__:',
+  'Date.prototype': 'getYear(number setYear(number toGMTString(string',
+};
+for (const [path, rows] of Object.entries(ANNEX_B)) table.set(path, [table.get(path), rows].join(' '));
 
 const sorted = Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)));
 writeFileSync(`${root}packages/core/src/builtins/platform.json`, `${JSON.stringify(sorted, null, 1)}\n`);

@@ -92,6 +92,12 @@ export function conventionOfBuiltin(path: string): Convention | undefined {
   return FUNCTIONS.get(path);
 }
 
+/** True for the name of a function or method that takes a callback, and hardly anything else. */
+export function isKnownToCall(name: string): boolean {
+  const convention = FUNCTIONS.get(name) ?? METHODS.get(name) ?? HELPERS.get(name);
+  return convention?.kind === 'wraps' || (convention?.kind === 'calls' && convention.at[0] === 0) || ADDING_LISTENERS.test(name);
+}
+
 export function conventionOfMethod(name: string): Convention | undefined {
   return METHODS.get(name) ?? (COMPARING_NAMES.test(name) ? { kind: 'compares' } : undefined);
 }

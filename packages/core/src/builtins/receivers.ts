@@ -11,12 +11,15 @@ export function needsItsReceiver(path: string): boolean {
   return path.includes('.prototype.') && builtinAt(path)?.kind === 'method' && !SELF_SUFFICIENT.test(path);
 }
 
-/** Where a function of the global object runs that accepts no receiver, or the global object, but no other. */
-export function pickyGlobalOf(path: string): 'browser' | 'browser and Node' | undefined {
-  if (/^(?:fetch|(?:set|clear)(?:Timeout|Interval)|queueMicrotask|structuredClone|atob|btoa)$/.test(path)) return 'browser and Node';
-  return /^(?:(?:request|cancel)(?:AnimationFrame|IdleCallback)|alert|confirm|prompt|matchMedia|getComputedStyle)$/.test(path)
-    ? 'browser'
-    : undefined;
+const PICKY_IN_BROWSER = 'requestAnimationFrame cancelAnimationFrame requestIdleCallback cancelIdleCallback alert confirm prompt matchMedia getComputedStyle'.split(' ');
+const ALSO_IN_NODE = 'fetch setTimeout clearTimeout setInterval clearInterval queueMicrotask structuredClone atob btoa'.split(' ');
+
+/** One of those names, other than in a call. */
+export const PICKY_MENTION = new RegExp(`\\b(?:${[...PICKY_IN_BROWSER, ...ALSO_IN_NODE].join('|')})\\b(?!\\s*\\()`);
+
+/** Where a function of the global object exists that, in a browser, accepts no receiver but that object. */
+export function pickyGlobalOf(name: string): 'browser' | 'browser and Node' | undefined {
+  return ALSO_IN_NODE.includes(name) ? 'browser and Node' : PICKY_IN_BROWSER.includes(name) ? 'browser' : undefined;
 }
 
 const ONE_ARGUMENT =

@@ -72,7 +72,15 @@ export function definePattern<Message extends string, Given = object>({ visitors
     options: definitions,
     search(file, given) {
       const chosen = { ...defaults, ...given };
-      return visits.flatMap(([type, visit]) => file.source.nodes(type).flatMap((node) => visit(node, file, chosen) ?? []));
+      const reports: Report[] = [];
+      for (const [type, visit] of visits) {
+        for (const node of file.source.nodes(type)) {
+          const found = visit(node, file, chosen);
+          if (found && 'message' in found) reports.push(found);
+          else if (found) for (const report of found) reports.push(report);
+        }
+      }
+      return reports;
     },
   };
 }

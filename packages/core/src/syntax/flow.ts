@@ -35,9 +35,14 @@ export function readsReachedBy(name: TSESTree.Identifier): TSESTree.Identifier[]
 
 const accessesByKey = memo((source: SourceFile) => groupBy(source.nodes('MemberExpression'), keyOf));
 
-/** Every `something.name` of the file that is read, not assigned. */
+/** Every `something.name` of the file. */
+export function accessesOfKey(source: SourceFile, name: string): readonly TSESTree.MemberExpression[] {
+  return accessesByKey(source).get(name) ?? [];
+}
+
+/** Those that are read, not assigned. */
 export function readsOfKey(source: SourceFile, name: string): TSESTree.MemberExpression[] {
-  return (accessesByKey(source).get(name) ?? []).filter((access) => !isAssigned(access));
+  return accessesOfKey(source, name).filter((access) => !isAssigned(access));
 }
 
 export function isAssigned(node: Node): boolean {

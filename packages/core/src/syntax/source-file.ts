@@ -56,7 +56,8 @@ export class SourceFile {
   nodes<Type extends NodeType>(type: Type): readonly NodeOf<Type>[] {
     const nodes = this.#byType.get(type) ?? [];
     if (!this.#sorted.has(type)) {
-      nodes.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
+      // The walk gives this order already, but for templates and decorators.
+      if (!isInOrder(nodes)) nodes.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
       this.#sorted.add(type);
     }
     return nodes as NodeOf<Type>[];
@@ -90,6 +91,15 @@ function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean)
   return low;
 }
 
+function isInOrder(nodes: readonly Node[]): boolean {
+  let start = 0;
+  for (const { range } of nodes) {
+    if (range[0] < start) return false;
+    start = range[0];
+  }
+  return true;
+}
+
 /** Keeps its own stack, so that a deep tree cannot overflow the engine's. */
 function indexByType({ program, visitorKeys }: Tree): Map<string, Node[]> {
   const byType = new Map<string, Node[]>();
@@ -98,10 +108,15 @@ function indexByType({ program, visitorKeys }: Tree): Map<string, Node[]> {
     const sameType = byType.get(node.type);
     if (sameType) sameType.push(node);
     else byType.set(node.type, [node]);
-    for (const key of visitorKeys[node.type] ?? []) {
-      const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    const keys = visitorKeys[node.type] ?? [];
+    // Last child first, so that the first comes off the stack first.
+    for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex -= 1) {
+      const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[keys[keyIndex] ?? ''];
       if (Array.isArray(held)) {
-        for (const child of held) if (child) pending.push(adopt(child, node));
+        for (let index = held.length - 1; index >= 0; index -= 1) {
+          const child = held[index];
+          if (child) pending.push(adopt(child, node));
+        }
       } else if (held) {
         pending.push(adopt(held, node));
       }

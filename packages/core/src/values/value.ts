@@ -124,8 +124,11 @@ export function homeOf(value: Value): SourceFile | undefined {
 const MOST_VALUES = 24;
 
 export function union(lists: readonly Possible[]): Possible {
-  const all = [...new Set(lists.flat())];
-  return all.length > MOST_VALUES ? ANYTHING : all;
+  const all: Value[] = [];
+  for (const list of lists) {
+    for (const value of list) if (!all.includes(value) && all.push(value) > MOST_VALUES) return ANYTHING;
+  }
+  return all;
 }
 
 /** The one value that all of `possible` agree on, `null` and `undefined` aside. Strings agree, as do natives of one type. */

@@ -1,10 +1,8 @@
-import { pickyGlobalOf } from '../../builtins/receivers.ts';
 import { findToken } from '../../edits/tokens.ts';
 import { moduleNameOf } from '../../syntax/exports.ts';
 import { mayTravel } from '../../syntax/flow.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import type { Node, Range, TSESTree } from '../../syntax/nodes.ts';
-import { isKey } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { valuesOfModule } from '../../values/modules.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
@@ -15,7 +13,8 @@ import { fatesOf, fatesOfTarget } from './follow.ts';
 import { keepEnclosingThis } from './keep-this.ts';
 import { describeFate } from './loss.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
-import { matchPickyGlobal } from './picky-global.ts';
+import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
+import { mayBeCalledDetached } from './plain-data.ts';
 import { describeNeeds } from './receiver-needs.ts';
 import { matchStrayFunction, matchStrayUses, type PlainFunction } from './stray-function.ts';
 
@@ -44,13 +43,13 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
   visitors: {
     MemberExpression(at, file, settings) {
       const name = mayTravel(at) ? keyOf(at) : undefined;
-      if (name === undefined) return undefined;
+      if (name === undefined || !mayBeCalledDetached(at, name)) return undefined;
       const holders = file.values.holdersAt(at.object);
       return checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings) ?? checkGlobal(at, name, file, settings);
     },
     ObjectPattern: (pattern, file, settings) => pattern.properties.flatMap((each) => checkDestructured(each, pattern, file, settings) ?? []),
     ImportSpecifier: checkImported,
-    Identifier: (at, file, settings) => (pickyGlobalOf(at.name) && !isKey(at) ? checkGlobal(at, at.name, file, settings) : undefined),
+    Program: (_, file, settings) => pickyNamesIn(file.source).flatMap((at) => checkGlobal(at, at.name, file, settings) ?? []),
     FunctionExpression: checkFunction,
     FunctionDeclaration: checkFunction,
   },
@@ -78,7 +77,7 @@ function checkDestructured(property: Node, pattern: TSESTree.ObjectPattern, file
   const name = keyOf(property);
   if (property.type !== 'Property' || name === undefined) return undefined;
   const target = property.value.type === 'AssignmentPattern' ? property.value.left : property.value;
-  if (target.type !== 'Identifier' || !mayTravel(target)) return undefined;
+  if (target.type !== 'Identifier' || !mayBeCalledDetached(target, name)) return undefined;
   const owner = pattern.parent.type === 'VariableDeclarator' ? (pattern.parent.init ?? undefined) : undefined;
   const holders = file.values.holdersAt(owner ?? pattern);
   return checkMethod({ at: property.key, name, owner, holders, follow: (trail) => fatesOfTarget(target, trail) }, file, settings);

@@ -1,10 +1,11 @@
 import { builtinModuleOf } from '../../builtins/platform.ts';
-import { pickyGlobalOf } from '../../builtins/receivers.ts';
+import { PICKY_MENTION, pickyGlobalOf } from '../../builtins/receivers.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { carrierOf } from '../../syntax/flow.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import type { Node, TSESTree } from '../../syntax/nodes.ts';
+import { isKey } from '../../syntax/receivers.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { GLOBAL, isBuiltin } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -16,6 +17,12 @@ const importsNode = memo((source: SourceFile): boolean => {
   const specifiers = [...source.nodes('ImportDeclaration').map((each) => each.source.value), ...source.nodes('CallExpression').map(specifierOfRequire)];
   return specifiers.some((each) => each !== undefined && (each.startsWith('node:') || builtinModuleOf(each) !== undefined));
 });
+
+/** The bare mentions of such functions. Most files name none, which their text shows. */
+export function pickyNamesIn(source: SourceFile): TSESTree.Identifier[] {
+  if (!PICKY_MENTION.test(source.text)) return [];
+  return source.nodes('Identifier').filter((name) => pickyGlobalOf(name.name) && !isKey(name));
+}
 
 /** `this.send = fetch; this.send(url)`, which a browser refuses with "Illegal invocation". Gives the call. */
 export function matchPickyGlobal(node: Node, name: string, values: Values, settings: Settings): Fate | undefined {

@@ -1,0 +1,120 @@
+// Nearly every `a.b` that is passed or stored is data. These tests tell so from the file's own syntax, which spares
+// working out what `a` is, and reading the files that would take.
+import { CALLBACK_KEYS, isKnownToCall } from '../../builtins/callbacks.ts';
+import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/flow.ts';
+import { calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+
+/** What one mention shows: it is called, it is given to something that may call it, it is no function, or nothing. */
+type Sign = 'called' | 'passed' | 'data' | undefined;
+
+const FUNCTION_MEMBERS = /^(?:call|apply|bind|name|length|prototype|toString|mock\w*|restore|calls?\w*|displayName)$/;
+const MOST_ALIASES = 3;
+
+function signOf(mention: Node, depth: number): Sign {
+  const site = carrierOf(mention);
+  const { parent } = site;
+  switch (parent?.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      if (parent.callee === site || isKnownToCall(calledNameOf(parent) ?? '')) return 'called';
+      return isArithmetic(parent) ? 'data' : 'passed';
+    case 'MemberExpression': {
+      const key = parent.object === site ? (keyOf(parent) ?? '') : '';
+      return /^(?:call|apply|bind)$/.test(key) ? 'called' : FUNCTION_MEMBERS.test(key) ? undefined : 'data';
+    }
+    case 'BinaryExpression':
+      return /^[=!]==?$|^instanceof$/.test(parent.operator) ? undefined : 'data';
+    case 'UpdateExpression':
+    case 'SpreadElement':
+    case 'TemplateLiteral':
+    case 'ForOfStatement':
+      return 'data';
+    case 'JSXExpressionContainer':
+      return parent.parent.type === 'JSXAttribute' ? 'passed' : 'data';
+    case 'VariableDeclarator':
+      return signOfTarget(parent.id, depth);
+    case 'AssignmentPattern':
+      return signOfTarget(parent.left, depth);
+    case 'AssignmentExpression':
+      if (!/^(?:\|\||\?\?|&&)?=$/.test(parent.operator)) return 'data';
+      return parent.right === site ? signOfTarget(unwrap(parent.left), depth) : undefined;
+    case 'Property':
+    case 'PropertyDefinition':
+      return parent.value === site ? signOfTarget(parent, depth) : 'data';
+    case 'ArrayExpression':
+      return 'passed';
+    default:
+      return undefined;
+  }
+}
+
+/** `Math.max(a.b, 0)` */
+function isArithmetic(call: TSESTree.CallExpression | TSESTree.NewExpression): boolean {
+  const { callee } = call;
+  return callee.type === 'MemberExpression' && callee.object.type === 'Identifier' && callee.object.name === 'Math';
+}
+
+function strongestOf(signs: readonly Sign[]): Sign {
+  return signs.includes('called') ? 'called' : signs.includes('data') ? 'data' : signs.includes('passed') ? 'passed' : undefined;
+}
+
+/** What becomes of a value that is put into a variable, or under a key. */
+function signOfTarget(target: Node, depth: number): Sign {
+  if (target.type === 'ObjectPattern' || target.type === 'ArrayPattern') return 'data';
+  if (depth >= MOST_ALIASES) return 'passed';
+  if (target.type === 'Identifier') {
+    const variable = variableOf(target);
+    return variable && strongestOf(readsOf(variable).map((read) => signOf(read, depth + 1)));
+  }
+  const key = keyOf(target);
+  if (key === undefined) return undefined;
+  if (target.type === 'MemberExpression' ? /^on[a-z]+$/i.test(key) : CALLBACK_KEYS.test(key)) return 'passed';
+  return signOfKey(sourceOf(target), key);
+}
+
+const signsOfKeys = memo<SourceFile, Map<string, Sign>>(() => new Map());
+
+/** What the file does with `anything.key`, without following it further. */
+function signOfKey(source: SourceFile, key: string): Sign {
+  const known = signsOfKeys(source);
+  if (!known.has(key)) known.set(key, strongestOf(accessesOfKey(source, key).map((access) => signOfAccess(access))));
+  return known.get(key);
+}
+
+function signOfAccess(access: Node): Sign {
+  const write = isAssigned(access) ? parentOf(access) : undefined;
+  if (write?.type !== 'AssignmentExpression') return signOf(access, MOST_ALIASES);
+  const content = unwrap(write.right);
+  const mayBeMethod = isFunction(content) || content.type === 'MemberExpression' || (isCall(content) && calledNameOf(content) === 'bind');
+  // Whatever else is written there hides a method of that name, or makes the member unknown.
+  return mayBeMethod ? undefined : 'data';
+}
+
+/** The keys that the file gives a function, or what may be the name of one. */
+const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
+  const declared = new Set(source.nodes('FunctionDeclaration').map(({ id }) => id?.name));
+  const isFunctionLike = (node: Node): boolean => node.type === 'FunctionExpression' || (node.type === 'Identifier' && declared.has(node.name));
+  const keys = new Set<string | undefined>();
+  for (const method of source.nodes('MethodDefinition')) if (method.kind === 'method') keys.add(keyOf(method));
+  for (const property of source.nodes('Property')) if (property.kind === 'init' && isFunctionLike(property.value)) keys.add(keyOf(property));
+  for (const { left, right } of source.nodes('AssignmentExpression')) if (isFunctionLike(right)) keys.add(keyOf(left));
+  // Babel's `{ key: 'name', value: function name() {} }`
+  for (const { id } of source.nodes('FunctionExpression')) keys.add(id?.name);
+  return keys;
+});
+
+/** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */
+export function mayBeCalledDetached(mention: Node, key: string): boolean {
+  const source = sourceOf(mention);
+  if (functionKeysIn(source).has(key)) return true;
+  const isData = signOfKey(source, key) === 'data';
+  // A variable takes scopes to follow, so the key's own signs go first. Only a call that is sure to come outweighs them.
+  if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent)) return false;
+  const sign = mention.type === 'MemberExpression' ? signOf(mention, 0) : signOfTarget(mention, 0);
+  return sign === 'called' || (sign === 'passed' && !isData);
+}
