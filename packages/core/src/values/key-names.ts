@@ -37,6 +37,11 @@ export function namesOfKey(node: Node, frames: Frames, values: Values, depth = 0
   const dotted = dottedNameOf(key);
   if (dotted?.startsWith('Symbol.')) return [dotted];
 
+  // `typeof Symbol === 'function' ? Symbol.iterator : '@@iterator'` means the symbol.
+  const choices = choicesIn(key).flatMap((choice) => namesOfKey(choice, frames, values, depth + 1));
+  const symbols = choices.filter((name) => name?.startsWith('Symbol.'));
+  if (symbols.length > 0) return symbols;
+
   const initial = initialValueOf(key);
   if (initial) return namesOfKey(initial, frames, values, depth + 1);
   const listed = namesOfLoopKey(key, frames, values);
@@ -52,6 +57,11 @@ export function namesOfKey(node: Node, frames: Frames, values: Values, depth = 0
     if (value.kind !== 'primitive') return undefined;
     return value.type === 'symbol' ? 'Symbol()' : value.text;
   });
+}
+
+function choicesIn(node: Node): Node[] {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+  return node.type === 'LogicalExpression' ? [node.left, node.right] : [];
 }
 
 /** The keys of the object literal that `node` holds. */

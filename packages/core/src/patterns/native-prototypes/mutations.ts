@@ -2,16 +2,18 @@ import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts'
 import { invocationOf, invocationThrough, type Invocation } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import type { FunctionNode, Node } from '../../syntax/nodes.ts';
-import { matchParameter, originOf } from '../../syntax/origins.ts';
+import { enclosingFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { argumentBehind, namesOfKey, namesOfProperties, type Frames, type KeyNames } from '../../values/key-names.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { argumentBehind, type Frames, type KeyNames } from '../../values/key-names.ts';
+import { writesTo } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { FileContext } from '../pattern.ts';
-import { isAccessorDefiner, writesIn, type Write } from './writes.ts';
+import { isAccessorDefiner, namesWrittenBy, writesIn, type Write } from './writes.ts';
 
 /** A write that lands on the prototype of a built-in. */
 export interface Mutation {
@@ -73,16 +75,30 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
 }
 
 function nativeTypesHeldBy(object: Node, values: Values): string[] {
-  if (object.type === 'ThisExpression' && !values.possible(object).some(typeOfPrototype)) return [];
   const possible = values.possible(object).filter((value) => !isNullish(value));
   const types = possible.flatMap((value) => typeOfPrototype(value) ?? []);
   if (types.length === 0) return [];
   const { root, path } = originOf(object);
   // `this` may be an heir of the object that the method was written in, and then has another prototype.
   if (path.includes('__proto__') && (root.type === 'ThisExpression' || types.length < possible.length)) return [];
+  if (path.includes('__proto__') ? isRelinked(root, values) : !isStillShared(object, values)) return [];
   // After `Map = function () {}` the name may mean either, while `[Array, Mine].forEach(…)` visits both.
   const isEither = possible.some((value) => value !== UNKNOWN && !typeOfPrototype(value));
   return isEither && !isVisitedInTurn(root) ? [] : types;
+}
+
+function isRelinked(made: Node, values: Values): boolean {
+  return writesIn(sourceOf(made), values).some(({ action, object }) => action === 'relink' && originOf(object).root === made && originOf(object).path.length === 0);
+}
+
+/** `Mine.prototype` is the native one only after `Mine.prototype = Array.prototype`, and until it is given another. */
+function isStillShared(object: Node, values: Values): boolean {
+  const access = unwrap(initialValueOf(object) ?? object);
+  const owner = access.type === 'MemberExpression' && keyOf(access) === 'prototype' ? values.of(access.object) : UNKNOWN;
+  if (owner.kind !== 'function' || sourceOf(owner.node) !== sourceOf(access)) return true;
+  const assignments = writesTo(owner, 'prototype', values);
+  const inForce = assignments.findLast(({ site }) => site.range[0] < access.range[0]) ?? (enclosingFunction(access) && assignments.at(-1));
+  return !!inForce?.content.node && values.possible(inForce.content.node).some(typeOfPrototype);
 }
 
 function isVisitedInTurn(root: Node): boolean {
@@ -94,7 +110,7 @@ function isVisitedInTurn(root: Node): boolean {
 
 function mutationOf(type: string, write: Write, frames: Frames, values: Values): Mutation {
   const { key } = write;
-  const names = key.kind === 'fixed' ? [key.name] : (key.kind === 'copied' ? namesOfProperties : namesOfKey)(key.node, frames, values);
+  const names = namesWrittenBy(write, frames, values);
   const [outermost] = frames.values();
   // The place to show is the one that chooses the name.
   const isChosenInHelper = sourceOf(write.at) === values.entry && (key.kind === 'fixed' || key.node.type === 'Literal');

@@ -1,9 +1,10 @@
 import { groupBy } from '../../syntax/memo.ts';
 import { definePattern } from '../pattern.ts';
 import { noRepair } from '../repair.ts';
+import { moveOut } from './move-out.ts';
 import { isStandard, mutationsIn, type Mutation } from './mutations.ts';
 import { isPolyfill } from './polyfills.ts';
-import { restoredAmong } from './stubs.ts';
+import { isPreludeToWrite, restoredAmong } from './stubs.ts';
 import { isEnumerable } from './writes.ts';
 
 const messages = {
@@ -36,7 +37,7 @@ export const noNativePrototypeMutation = definePattern({
       const all = mutationsIn(file);
       const restored = restoredAmong(all);
       const faults = all.flatMap((mutation) => {
-        if (restored.has(mutation)) return [];
+        if (restored.has(mutation) || isPreludeToWrite(mutation, all)) return [];
         const forbidden = mutation.names.filter((name) => !isAllowed(mutation.type, name, allow));
         const unguarded = forbidden.filter((name) => !isPolyfill(mutation, name, all));
         const names = unguarded.length > 0 || !reportPolyfills ? unguarded : forbidden;
@@ -49,7 +50,7 @@ export const noNativePrototypeMutation = definePattern({
           at,
           message: fault.isPolyfill && fault.names.some(Boolean) ? ('polyfills' as const) : messageFor(fault),
           data: { name: listOf(namesToShow(fault)), prototype: listOf(here.map(({ type }) => `${type}.prototype`)) },
-          repair: () => noRepair('it is not yet known who calls it'),
+          repair: () => (here.length > 1 ? noRepair('the one write changes several prototypes') : moveOut(fault, file)),
         })),
       );
     },

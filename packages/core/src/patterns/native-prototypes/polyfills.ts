@@ -15,9 +15,18 @@ const DEEPEST_FLAG = 3;
 
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
 export function isPolyfill(mutation: Mutation, name: string | undefined, all: readonly Mutation[]): boolean {
-  const { action } = mutation.write;
-  if (action === 'delete' || action === 'relink' || (name !== undefined && !isStandard(mutation.type, name))) return false;
-  return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all));
+  if (mutation.write.action === 'relink') return false;
+  // `(window.Node || window.Element).prototype.children`
+  const isStandardHere = name === undefined || all.some((other) => other.at === mutation.at && isStandard(other.type, name));
+  return isStandardHere && (isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all)));
+}
+
+/** True for a condition that holds exactly when the member `name` is missing. */
+export function isPresenceTestOf(condition: Node, name: string): boolean {
+  const test = unwrap(condition);
+  const isNegated = test.type === 'UnaryExpression' && test.operator === '!';
+  const presence = matchPresenceTest({ test: isNegated ? unwrap(test.argument) : test, isTrue: !isNegated });
+  return presence?.key === name && !presence.isPresent;
 }
 
 /** `if (!proto.trimStart) { proto.trimStart = …; proto.trimEnd = …; }` */
@@ -36,19 +45,25 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const { write, frames, type } = mutation;
   const { site, key, value } = write;
   if (site.type === 'AssignmentExpression' && (site.operator === '||=' || site.operator === '??=')) return true;
-  const keyNode = key.kind === 'computed' ? unwrap(key.node) : undefined;
-  const computed = keyNode ? [keyNode, argumentBehind(keyNode, frames), ...[...frames.values()].flatMap(({ args }) => args.filter(isKeyLike))] : [];
-  const spellings = [...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]), ...computed.filter(isKeyLike).map(textOf)];
+  const keys = key.kind === 'computed' ? [unwrap(key.node), argumentBehind(key.node, frames)] : [];
+  const spellings = [...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]), ...keys.map(spellingOf)];
   // `proto.at = proto.at || function () {}`
   const kept = value && firstChoiceOf(value);
   if (kept && spellings.includes(testedKeyOf(kept) ?? '')) return true;
-  const isCaught = closest(site, (around) => around.type === 'CatchClause')?.parent;
-  if (isCaught?.type === 'TryStatement' && spellings.some((each) => wordsOf(isCaught.block).has(each)) && !contains(isCaught.block, site)) return true;
-  return guardsAround(mutation).some((guard) => findsLacking(guard, spellings) || findsTypeLacking(guard, type));
+  // `try { probe(); } catch (error) { proto.slice = … }`
+  const attempt = closest(site, (around) => around.type === 'CatchClause')?.parent;
+  if (attempt && spellings.some((each) => wordsOf(attempt.block).has(each))) return true;
+  const finds = (guard: Guard): boolean => findsLacking(guard, spellings) || findsTypeLacking(guard, type) || findsBroken(guard, type, name);
+  return guardsAround(mutation).some(finds);
 }
 
-function isKeyLike(node: Node): boolean {
-  return (node.type === 'Identifier' || (node.type === 'MemberExpression' && node.computed)) && !/^[A-Z]|proto/i.test(textOf(node).replace(/^[a-z]/, '_'));
+/** A test need not name the member: `String(new Date(NaN)) !== 'Invalid Date'` tries `toString`, and `hasSortBug` says what it found. */
+function findsBroken({ test }: Guard, type: string, name: string | undefined): boolean {
+  if (name === undefined) return false;
+  const words = [...wordsOf(test)];
+  const isTried = name === 'toString' && words.includes('String') && words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
+  const saysSo = (word: string): boolean => /support|bug|broken|works|correct/.test(word) && word.includes(name.toLowerCase());
+  return isTried || words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')));
 }
 
 /** The `a` of `a || b || c`, `a ?? b` and `a ? a : b`. */
@@ -114,7 +129,7 @@ const wordsOf = memo((test: Node): ReadonlySet<string> => {
     for (const literal of nodesWithin(region, 'Literal')) words.add(String(literal.value));
     for (const access of depth === 0 ? nodesWithin(region, 'MemberExpression') : []) words.add(textOf(access));
     for (const name of nodesWithin(region, 'Identifier')) {
-      if (depth === 0 || isKey(name)) words.add(name.name);
+      if (depth === 0 || isKey(name) || /^[A-Z]/.test(name.name)) words.add(name.name);
       const variable = depth < DEEPEST_FLAG && !isKey(name) ? variableOf(name) : undefined;
       const declared = variable?.defs.flatMap(({ type, node }) => (type === 'FunctionName' && !contains(node, test) ? node : [])) ?? [];
       // A flag may be set in a `try`, next to the probe.

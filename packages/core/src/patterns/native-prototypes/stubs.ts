@@ -24,8 +24,10 @@ export function restoredAmong(mutations: readonly Mutation[]): Set<Mutation> {
 }
 
 function mayRunBefore(stub: Mutation, undo: Mutation): boolean {
-  const undoer = enclosingFunction(undo.at);
-  return stub.at.range[0] < undo.at.range[0] || (undoer !== undefined && undoer !== enclosingFunction(stub.at));
+  // One call of a helper may do both.
+  const [first, second] = stub.at === undo.at ? [stub.write.at, undo.write.at] : [stub.at, undo.at];
+  const undoer = enclosingFunction(second);
+  return first.range[0] < second.range[0] || (undoer !== undefined && undoer !== enclosingFunction(first));
 }
 
 function putsOriginalBack({ write, frames, names }: Mutation): boolean {
@@ -64,4 +66,10 @@ function sourcesOf(node: Node): Node[] {
     const declarator = parent.parent?.parent;
     return declarator?.type === 'VariableDeclarator' && declarator.init && /proto/i.test(textOf(declarator.init)) ? parent : [];
   });
+}
+
+/** A helper that deletes a member only to write it anew has not removed it. */
+export function isPreludeToWrite({ write, type, names, at }: Mutation, all: readonly Mutation[]): boolean {
+  const writesAnew = (other: Mutation): boolean => other.write.action !== 'delete' && other.type === type && other.names.join() === names.join();
+  return write.action === 'delete' && all.some((other) => other.at === at && writesAnew(other));
 }

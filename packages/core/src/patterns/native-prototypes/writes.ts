@@ -7,6 +7,7 @@ import { isCopyingCall } from '../../syntax/property-writes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { namesOfKey, namesOfProperties, type Frames, type KeyNames } from '../../values/key-names.ts';
 import type { Values } from '../../values/values.ts';
 
 export type Key =
@@ -79,6 +80,10 @@ function writerCalledBy(call: TSESTree.CallExpression, callee: Node, values: Val
 function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
   const { callee, receiver, args } = invocationOf(site);
   const [first, second, third, fourth] = args;
+  const spread = site.arguments.find((each) => each.type === 'SpreadElement');
+  if (first && spread && writerCalledBy(site, callee, values) === COPIER) {
+    return [{ action: 'assign', object: first, key: { kind: 'copied', node: spread }, site, at: callee }];
+  }
   if (!first || !second) return [];
   if (receiver && isAccessorDefiner(keyOf(callee))) {
     return [{ action: 'accessor', object: receiver, key: { kind: 'computed', node: first }, site, at: callee, value: second }];
@@ -112,6 +117,11 @@ const writesBySource = memo((values: Values) =>
 
 export function writesIn(source: SourceFile, values: Values): readonly Write[] {
   return writesBySource(values)(source);
+}
+
+export function namesWrittenBy({ key }: Write, frames: Frames, values: Values): KeyNames {
+  if (key.kind === 'fixed') return [key.name];
+  return (key.kind === 'copied' ? namesOfProperties : namesOfKey)(key.node, frames, values);
 }
 
 /** True when a new property that `write` makes is known to show in `for…in`. */

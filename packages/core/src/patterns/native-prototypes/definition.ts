@@ -1,0 +1,90 @@
+import { indentOf, lineEndAt, separatorAt, startsLine, styleOf } from '../../edits/layout.ts';
+import { removeItem, removeRange, startWithComments } from '../../edits/removal.ts';
+import type { Render, Rewrite } from '../../edits/rewrites.ts';
+import { previousTokenEnd } from '../../edits/tokens.ts';
+import { moduleStyleOf } from '../../project/module-style.ts';
+import { wordPattern } from '../../project/package.ts';
+import { dottedNameOf } from '../../syntax/keys.ts';
+import { statementOf, type FunctionNode, type Node, type Range } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { isWithin, type Move } from './move.ts';
+import type { PlainFunction } from './plain-function.ts';
+
+/** How the function comes to have its name. */
+export interface Binding {
+  readonly name: string;
+  /** It is assigned to a variable outside its IIFE, and not declared where it stands. */
+  readonly isAssigned: boolean;
+  /** What goes before the declaration: `export `. */
+  readonly prefix: string;
+  /** A statement to follow it: `exports.last = last`. */
+  readonly sequel: string | undefined;
+}
+
+/** Puts the plain function in the place of the write. */
+export function replaceDefinition(plain: PlainFunction, binding: Binding, { extension, source }: Move): Rewrite[] {
+  const { fn, statement, declaration, isAlone, write } = extension;
+  const home = declaration ?? statement;
+  const property = isAlone ? undefined : write.property;
+  const taken: Range = property && !declaration ? [startWithComments(property), property.range[1]] : ownRangeOf(home);
+  const removal = property ? removeItem(property, declaration ? property.range[0] : taken[0]) : [removeRange(source.text, ownRangeOf(statement))];
+  const declare = (render: Render): string => {
+    const newLine = lineEndAt(home) + indentOf(home);
+    const isKept = ([start, end]: Range): boolean => plain.kept.some((range) => range[0] <= start && end <= range[1]);
+    const comments = source.comments.filter(({ range }) => taken[0] <= range[0] && range[1] <= taken[1] && !isKept(range));
+    const moved = [...comments.map(({ range }) => source.text.slice(...range)), functionText(plain, binding, fn, render)];
+    const { semicolon } = styleOf(source);
+    const overloads = plain.overloads.map((each) => `${binding.prefix}function ${binding.name}${each}${semicolon}`);
+    const parts = moved.map((text) => reindented(text, fn, home));
+    parts.splice(-1, 0, ...plain.comments, ...overloads);
+    if (binding.sequel !== undefined) parts.push(binding.sequel + (startsLine(home) ? semicolon : ';'));
+    return parts.join(newLine);
+  };
+  if (declaration) return [{ range: ownRangeOf(declaration), text: declare }, ...removal];
+  if (!property) return [{ range: ownRangeOf(statement), text: declare }];
+  return [{ range: statement.range, text: (render) => declare(render) + separatorAt(statement) + render(statement.range, removal) }];
+}
+
+function functionText(plain: PlainFunction, { name, isAssigned, prefix }: Binding, fn: FunctionNode, render: Render): string {
+  const keyword = `${fn.async ? 'async ' : ''}function${fn.generator ? '*' : ''}`;
+  return isAssigned ? `${name} = ${keyword} ${plain.text(render)};` : `${prefix}${keyword} ${name}${plain.text(render)}`;
+}
+
+/** Without semicolons, the one that guards the next line counts as the end of this statement. It must stay. */
+function ownRangeOf(statement: Node): Range {
+  const source = sourceOf(statement);
+  const [start, end] = statement.range;
+  const before = source.text[end - 1] === ';' ? previousTokenEnd(source, end - 1) : end;
+  return [start, /[\r\n]/.test(source.text.slice(before, end)) ? before : end];
+}
+
+/** `text`, written at the depth of `from`, at the depth of `to`. A literal of several lines would change, and holds it back. */
+function reindented(text: string, from: Node, to: Node): string {
+  const literals = [...nodesWithin(from, 'TemplateElement'), ...nodesWithin(from, 'Literal')];
+  if (literals.some((each) => /[\r\n]/.test(sourceOf(from).textOf(each)))) return text;
+  return text.replaceAll(`\n${indentOf(from)}`, `\n${indentOf(to)}`);
+}
+
+/** Removes the `const proto = Array.prototype` that only the write used, and so on up the aliases. */
+export function removeSpentAliases(move: Move): Rewrite[] {
+  const { isAlone, write, statement } = move.extension;
+  const spent = isAlone ? aliasesSpentWith(statement, write.object, move) : [];
+  return spent.map((declaration) => removeRange(move.source.text, ownRangeOf(declaration)));
+}
+
+/** The declarations that `way` leads through, and that nothing but the statement `gone` reads. */
+function aliasesSpentWith(gone: Node, way: Node, move: Move): Node[] {
+  const { extension, source, pkg } = move;
+  const [name] = nodesWithin(way, 'Identifier');
+  const [variable, value] = name ? [variableOf(name), initialValueOf(name)] : [];
+  if (!variable || !value || dottedNameOf(value) === undefined) return [];
+  const declaration = statementOf(value);
+  const isSpent = readsOf(variable).every((read) => isWithin(gone, read) && !isWithin(extension.fn, read));
+  const isOwn = declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1 && declaration !== gone;
+  // In a script it is a global, which another file may use.
+  const isGlobal = declaration.parent === source.program && moduleStyleOf(source, pkg) === 'script';
+  const mayBeShared = isGlobal && pkg.pathsMatching(wordPattern(variable.name)).length > 1;
+  return isSpent && isOwn && !mayBeShared ? [declaration, ...aliasesSpentWith(declaration, value, move)] : [];
+}

@@ -1,0 +1,52 @@
+import { isDescribed } from '../../builtins/platform.ts';
+import { specifierOfRequire } from '../../syntax/exports.ts';
+import { invocationThrough } from '../../syntax/functions.ts';
+import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { loadsIn } from '../../syntax/loads.ts';
+import { memo } from '../../syntax/memo.ts';
+import { closest, isFunction, type CallNode, type Node } from '../../syntax/nodes.ts';
+import { originOf } from '../../syntax/origins.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+
+const DEFINES = /^(?:Object\.(?:assign|definePropert(?:y|ies)|freeze|create|keys)|Reflect\.(?:set|defineProperty)|Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp)$/;
+
+/** True when loading `source` only declares things and fills in prototypes, so that it does not matter when it loads. */
+export const isInert = memo((source: SourceFile): boolean => {
+  const runsOnLoad = (node: Node): boolean => !closest(node, (around) => isFunction(around) && !invocationThrough(around));
+  const calls = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].filter(runsOnLoad);
+  const targets = source.nodes('AssignmentExpression').filter(runsOnLoad).map(({ left }) => unwrap(left));
+  // What it reads while it loads may not be set up yet: `process.env.LOCALE`, `window.config`.
+  const readsWorld = source.nodes('MemberExpression').some((access) => readsOthersState(access) && runsOnLoad(access));
+  const loadsForEffect = loadsIn(source).some(({ node, specifier }) => !specifier.startsWith('.') && isUnused(node));
+  return !readsWorld && !loadsForEffect && calls.every(onlyDefines) && targets.every(isOwnOrPrototype) && !source.nodes('AwaitExpression').some(runsOnLoad);
+});
+
+function readsOthersState(access: Node): boolean {
+  const { root, path } = originOf(access);
+  if (root.type === 'CallExpression') return access.type === 'MemberExpression' && access.object !== root;
+  if (root.type !== 'Identifier' || path.includes('prototype')) return false;
+  const definition = variableOf(root)?.defs[0];
+  if (definition) return definition.type === 'ImportBinding';
+  const [global = ''] = [root.name, ...path].filter((name) => !/^(?:globalThis|window|self|global)$/.test(name));
+  return global !== 'module' && global !== 'exports' && !(/^[A-Z]/.test(global) && isDescribed(global));
+}
+
+function isUnused(load: Node): boolean {
+  return load.type === 'ImportDeclaration' ? load.specifiers.length === 0 : load.parent?.type === 'ExpressionStatement';
+}
+
+function onlyDefines(call: CallNode): boolean {
+  const callee = unwrap(call.callee);
+  const isIife = isFunction(callee) || (callee.type === 'MemberExpression' && isFunction(unwrap(callee.object)));
+  return isIife || specifierOfRequire(call) !== undefined || keyOf(callee) === '__defineGetter__' || DEFINES.test(dottedNameOf(callee) ?? '');
+}
+
+function isOwnOrPrototype(target: Node): boolean {
+  const { root, path } = originOf(target);
+  if (path.includes('prototype') || root.type === 'ObjectExpression') return true;
+  if (root.type !== 'Identifier') return false;
+  const definition = variableOf(root)?.defs[0];
+  return definition ? definition.type !== 'ImportBinding' : root.name === 'exports' || root.name === 'module';
+}

@@ -1,0 +1,86 @@
+import { exportsOf, moduleNameOf } from '../syntax/exports.ts';
+import { invocationThrough, variableHolding, type Invocation } from '../syntax/functions.ts';
+import { accessOn, dottedNameOf, keyOf } from '../syntax/keys.ts';
+import type { FunctionNode, Node } from '../syntax/nodes.ts';
+import { receiverUsesOf } from '../syntax/receivers.ts';
+import { isConstant, readsOf, variableOf } from '../syntax/scopes.ts';
+import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+import { isWriteTarget } from '../syntax/targets.ts';
+import { parentOf } from '../syntax/wrappers.ts';
+import { loadsOf } from './import-graph.ts';
+import type { Package } from './package.ts';
+
+/** The places that hold a function, each of which should call it. `undefined` is one that cannot be followed. */
+type Holders = readonly (Node | undefined)[];
+
+/** The whole of a CommonJS module's exports. */
+const WHOLE = 'default';
+
+/** Every call of `fn` in the package. Nothing when it is also handed to something that may call it unseen. */
+export function callersInPackage(fn: FunctionNode, pkg: Package): Invocation[] | undefined {
+  const source = sourceOf(fn);
+  const variable = variableHolding(fn);
+  if (variable && !isConstant(variable)) return undefined;
+  const ownName = fn.type === 'FunctionExpression' && fn.id ? variableOf(fn.id) : undefined;
+  const local = [...(variable ? readsOf(variable) : [fn]), ...(ownName ? readsOf(ownName) : [])];
+  const declared = [...exportsOf(source).named].filter(([, each]) => each.kind === 'local' && (each.node === fn || each.node === variable?.identifiers[0]));
+  const names = new Set([...declared.map(([name]) => name), ...local.flatMap((use) => exportedNameAt(use) ?? [])]);
+  const holders = [...local.filter((use) => exportedNameAt(use) === undefined), ...[...names].flatMap((name) => holdersOfExport(source, name, pkg))];
+  const invocations = holders.map((holder) => holder && invocationThrough(holder));
+  // An export that nothing calls is there for a framework or a test runner.
+  if (names.size > 0 && invocations.length === 0) return undefined;
+  return invocations.every((each) => each !== undefined) ? invocations : undefined;
+}
+
+function exportedNameAt(use: Node): string | undefined {
+  const parent = parentOf(use);
+  if (parent?.type === 'ExportSpecifier') return moduleNameOf(parent.exported);
+  if (parent?.type === 'ExportDefaultDeclaration') return WHOLE;
+  const assignment = parent?.type === 'Property' ? parent.parent.parent : parent;
+  if (assignment?.type !== 'AssignmentExpression' || assignment.parent.type !== 'ExpressionStatement') return undefined;
+  const target = dottedNameOf(assignment.left) ?? '';
+  if (parent?.type === 'Property') return target === 'module.exports' ? keyOf(parent) : undefined;
+  return target === 'module.exports' ? WHOLE : /^(?:module\.)?exports\.([^.]+)$/.exec(target)?.[1];
+}
+
+function holdersOfExport(source: SourceFile, name: string, pkg: Package): Holders {
+  // `exports.a = function () { this.b(); }` and `exports.b()`
+  const isOwnExports = (object: Node): boolean => /^(?:this|exports|module\.exports)$/.test(dottedNameOf(object) ?? '');
+  const own = source.nodes('MemberExpression').filter((each) => isOwnExports(each.object) && keyOf(each) === name && !isWriteTarget(each));
+  const imported = loadsOf(source, pkg)?.flatMap(({ node }) => holdersOfLoad(node, name)) ?? [undefined];
+  return [...own, ...imported, ...(receiverUsesOf(source.program).length > 0 ? [undefined] : [])];
+}
+
+function readsOfName(name: Node): Holders {
+  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
+  return variable ? readsOf(variable) : [undefined];
+}
+
+function holdersOfLoad(load: Node, name: string): Holders {
+  if (load.type === 'CallExpression') return holdersInModule(load, name);
+  if (load.type !== 'ImportDeclaration') return [undefined];
+  return load.specifiers.flatMap((each) => {
+    if (each.type === 'ImportSpecifier') return moduleNameOf(each.imported) === name ? readsOfName(each.local) : [];
+    return readsOfName(each.local).flatMap((read) => read && holdersInModule(read, name));
+  });
+}
+
+/** Where the export `name` goes from `module`, an expression that holds all the exports. */
+function holdersInModule(module: Node, name: string): Holders {
+  const parent = parentOf(module);
+  const access = accessOn(module);
+  if (parent?.type === 'ExpressionStatement') return [];
+  if (invocationThrough(module)) return name === WHOLE ? [module] : [];
+  if (access) {
+    const declarator = parentOf(access);
+    if (keyOf(access) !== name) return keyOf(access) === undefined ? [undefined] : [];
+    return declarator?.type === 'VariableDeclarator' ? readsOfName(declarator.id) : [access];
+  }
+  // Only the `require` itself is followed into a variable, so that aliases cannot lead in a circle.
+  if (parent?.type !== 'VariableDeclarator' || module.type !== 'CallExpression') return [undefined];
+  if (parent.id.type !== 'ObjectPattern') return readsOfName(parent.id).flatMap((read) => read && holdersInModule(read, name));
+  return parent.id.properties.flatMap((each) => {
+    if (each.type === 'RestElement' || keyOf(each) === undefined) return [undefined];
+    return keyOf(each) === name ? readsOfName(each.value) : [];
+  });
+}

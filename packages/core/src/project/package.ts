@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import type { Node } from '../syntax/nodes.ts';
+import { sourceOf } from '../syntax/source-file.ts';
+import { listingOf } from './listing.ts';
+import { SOURCE_EXTENSIONS } from './parse.ts';
+import type { Project } from './project.ts';
+import { readText } from './read.ts';
+
+export interface Manifest {
+  /** The folder of the `package.json`. */
+  readonly root: string;
+  readonly isPrivate: boolean;
+  /** Its `.js` files are ES modules. */
+  readonly isModule: boolean;
+}
+
+/** The nearest `package.json` above the file at `path`. */
+export function manifestFor(path: string): Manifest | undefined {
+  for (let root = dirname(path); ; root = dirname(root)) {
+    if (existsSync(join(root, 'package.json'))) {
+      const fields = fieldsOf(join(root, 'package.json'));
+      return { root, isPrivate: 'private' in fields && fields.private === true, isModule: 'type' in fields && fields.type === 'module' };
+    }
+    if (dirname(root) === root) return undefined;
+  }
+}
+
+function fieldsOf(path: string): object {
+  try {
+    const fields: unknown = JSON.parse(readText(path));
+    return typeof fields === 'object' && fields !== null ? fields : {};
+  } catch {
+    // A broken manifest promises nothing.
+    return {};
+  }
+}
+
+export function isSourcePath(path: string): boolean {
+  return SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension));
+}
+
+/** The package around the file under analysis, as far as text goes. Nothing here parses. */
+export class Package {
+  readonly project: Project;
+  readonly manifest: Manifest | undefined;
+  /** Every file of the package could be listed and read. */
+  readonly isComplete: boolean;
+  /** The symbolic links that lead out of the package. They are not followed. */
+  readonly exits: readonly string[];
+  readonly #root: string;
+  readonly #texts = new Map<string, string>();
+  readonly #matches = new Map<string, readonly string[]>();
+
+  /** Without a `package.json` there is no telling where the project ends, and the file stands alone. */
+  constructor(entryPath: string, project: Project) {
+    this.project = project;
+    this.manifest = manifestFor(entryPath);
+    this.#root = this.manifest?.root ?? dirname(entryPath);
+    const listing = this.manifest ? listingOf(this.#root) : { files: [], exits: [] };
+    this.exits = listing?.exits ?? [];
+    let isComplete = listing !== undefined;
+    for (const path of new Set([entryPath, ...(listing?.files ?? [])])) {
+      const text = project.textOf(path);
+      if (text !== undefined) this.#texts.set(path, text);
+      else if (existsSync(path)) isComplete = false;
+    }
+    this.isComplete = isComplete;
+  }
+
+  pathsMatching(pattern: RegExp): readonly string[] {
+    const paths = this.#matches.get(String(pattern)) ?? [...this.#texts].filter(([, text]) => pattern.test(text)).map(([path]) => path);
+    this.#matches.set(String(pattern), paths);
+    return paths;
+  }
+
+  pathsContaining(part: string): string[] {
+    return [...this.#texts].filter(([, text]) => text.includes(part)).map(([path]) => path);
+  }
+
+  textOf(path: string): string {
+    return this.#texts.get(path) ?? '';
+  }
+
+  /** A path as a reader knows it: from the root of the package. */
+  nameOf(path: string): string {
+    return relative(this.#root, path).replaceAll(sep, '/');
+  }
+
+  /** `lib/list.js:12` */
+  placeOf(node: Node): string {
+    const source = sourceOf(node);
+    return `${this.nameOf(source.path)}:${String(source.positionOf(node.range[0]).line)}`;
+  }
+}
+
+/** Matches an identifier where it stands as a whole word. */
+export function wordPattern(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`);
+}
