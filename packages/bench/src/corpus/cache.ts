@@ -1,0 +1,34 @@
+// Other people's code stays outside the repository, and none of its install scripts runs.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+const CACHE = resolve(process.env.PATTERN_HYGIENE_CACHE ?? join(tmpdir(), 'pattern-hygiene-bench'));
+
+/** A folder that is filled once. It appears whole or not at all, also when two runs race for it. */
+function cached(shelf: string, name: string, fill: (draft: string) => void): string {
+  const folder = join(CACHE, shelf, name.replaceAll('/', '+'));
+  if (existsSync(folder)) return realpathSync(folder);
+  console.error(`Fetching ${name}`);
+  mkdirSync(dirname(folder), { recursive: true });
+  const draft = mkdtempSync(join(CACHE, 'draft-'));
+  try {
+    fill(draft);
+    if (!existsSync(folder)) renameSync(draft, folder);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+  return realpathSync(folder);
+}
+
+/** The unpacked package, which nobody may change. */
+export function download(name: string): string {
+  return cached('packages', name, (cwd) => {
+    execFileSync('npm', ['pack', '--ignore-scripts', '--loglevel=error', name], { cwd, stdio: 'pipe' });
+    for (const tarball of readdirSync(cwd)) {
+      execFileSync('tar', ['xzf', tarball, '--strip-components=1'], { cwd, stdio: 'pipe' });
+      rmSync(join(cwd, tarball));
+    }
+  });
+}

@@ -1,0 +1,23 @@
+import pinned from '../../data/packages.json' with { type: 'json' };
+
+export interface Package {
+  /** With its exact version. */
+  readonly name: string;
+  readonly style: string;
+  /** The files and folders that hold its source. */
+  readonly scan: readonly string[];
+  /** Places within those that hold vendored or generated code, fragments, or syntax that no standard has. */
+  readonly skip?: readonly string[];
+}
+
+const PACKAGES: readonly Package[] = pinned;
+
+/** The pinned packages with these names, which need no version; all of them for no name. */
+export function packagesNamed(names: readonly string[]): readonly Package[] {
+  if (names.length === 0) return PACKAGES;
+  return names.map((wanted) => {
+    const found = PACKAGES.find(({ name }) => name === wanted || name.startsWith(`${wanted}@`));
+    if (!found) throw new Error(`${wanted} is not in packages/bench/data/packages.json`);
+    return found;
+  });
+}
