@@ -29,7 +29,7 @@ export function hasMinifiedName(path: string): boolean {
 
 const LONG_LINE = 500;
 
-/** True when most of the text is in long lines of code. A long string, such as an inlined image, is not code. */
+/** True when most of the text is in long lines of code. A long string, such as an inlined image, or a long regular expression is not code. */
 export function isMinified(text: string): boolean {
   let [packed, data] = [0, 0];
   for (let start = 0, end; start < text.length; start = end + 1) {
@@ -40,7 +40,7 @@ export function isMinified(text: string): boolean {
     for (const line of text.slice(start, end).split('\r')) {
       if (line.length < LONG_LINE) continue;
       const code = line.startsWith('//') ? '' : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '');
-      const statements = code.length - code.replace(/;|(?<=\)|=>)\{/g, '').length;
+      const statements = code.length - code.replace(/;(?=[\w\s}(!])|(?<=\)|=>)\{(?!\d)/g, '').length;
       if (statements >= 5 && statements * 300 > code.length) packed += line.length;
       else data += line.length;
     }

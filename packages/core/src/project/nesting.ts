@@ -16,9 +16,9 @@ const WORDS: Record<Role, string> = {
   do: 'do',
   clause: 'else catch finally',
   case: 'case',
-  prefix: 'new typeof void delete await yield keyof readonly infer unique extends is',
+  prefix: 'new typeof void delete await yield keyof readonly infer unique extends is export declare',
   infix: 'in instanceof as satisfies',
-  leading: 'return throw default',
+  leading: 'return throw default class function async',
 };
 const ROLES = new Map(Object.entries(WORDS).flatMap(([role, words]) => words.split(' ').map((word) => [word, role as Role])));
 
@@ -39,6 +39,8 @@ class Scanner {
   #at = 0;
   #after: After = 'semicolon';
   #isOnNewLine = false;
+  /** Keeps the search for the end of a regular expression from going over one line again and again. */
+  #noRegExpBefore = 0;
   #closedTags: Set<string | undefined> | undefined;
 
   constructor(
@@ -129,8 +131,8 @@ class Scanner {
     else if (role !== 'leading') frame.expression += role === 'prefix' ? LEVEL : 1;
     if (role === 'do') frame.loops += 1;
     if (role === 'header') return 'header';
-    // `run(): void` ends a member of an interface.
-    return this.language !== 'jsx' && this.text.startsWith('void', start) ? 'operand' : 'operator';
+    // It ends a member of an interface.
+    return role === 'prefix' && this.text.endsWith('): void', this.#at) ? 'operand' : 'operator';
   }
 
   #readSign(sign: string, next: string): After {
@@ -165,16 +167,19 @@ class Scanner {
         return sign === ';' ? 'semicolon' : 'operator';
       case '.':
         frame.expression += 1;
-        // `1.` and `...` are followed by no name of a member.
+        // No name of a member follows `...`.
         return next === '.' || this.text[this.#at - 2] === '.' ? 'operator' : 'dot';
       case '/':
         if (!followsOperand && this.#skipRegExp()) return 'operand';
         break;
       case '<':
         if (!followsOperand && this.#openElement()) return 'operator';
-        if (next === '=' || (followsOperand && next === '<')) this.#at += 1;
-        else if (this.language !== 'jsx') frame.angles += 1;
+        if (next === '=' || (followsOperand && next === '<')) break;
+        if (this.language !== 'jsx') frame.angles += 1;
         else if (!followsOperand) frame.expression += LEVEL;
+        break;
+      case '@':
+        this.#startAfresh();
         break;
       case '>':
         if (frame.angles === 0) break;
@@ -188,14 +193,15 @@ class Scanner {
   /** Operators that group to the right make the parser recurse. */
   #readOperator(sign: string, next: string, followsOperand: boolean): After {
     const { frame } = this.#depth;
-    const isDoubled = next === sign && sign !== '!' && sign !== '~';
-    const isComparison = next === '=' && '=!>'.includes(sign);
+    const isDoubled = next === sign && !'!~@:'.includes(sign);
+    // `>>>=` assigns.
+    const isComparison = next === '=' && '=!<>'.includes(sign) && this.text[this.#at - 2] !== '>';
     if (isComparison) this.#at += this.text[this.#at + 1] === '=' ? 2 : 1;
     else if (isDoubled || (sign === '=' && next === '>')) this.#at += 1;
 
     if (isComparison) frame.expression += 1;
-    else if (sign === '=' || sign === '@' || (sign === '*' && isDoubled)) frame.expression += sign === '@' ? 1 : LEVEL;
-    else if (sign === ':' || (sign === '?' && !isDoubled && next !== '.')) frame.expression += LEVEL / 2;
+    else if (sign === '@' || (sign === '=' && next === '>') || (sign === '*' && isDoubled)) frame.expression += LEVEL;
+    else if (sign === '=' || sign === ':' || (sign === '?' && !isDoubled && next !== '.')) frame.expression += LEVEL / 2;
     else frame.expression += 1;
     // `i++` and TypeScript's `x!` still end an operand.
     const isPostfix = followsOperand && !isComparison && (sign === '!' || (isDoubled && (sign === '+' || sign === '-')));
@@ -223,9 +229,6 @@ class Scanner {
     [this.#noRegExpBefore, this.#at] = [this.#at, start];
     return false;
   }
-
-  /** Keeps the search for the end of a regular expression from going over one line again and again. */
-  #noRegExpBefore = 0;
 
   #openElement(): boolean {
     TAG_START.lastIndex = this.#at;

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
-import { analyze } from '@typescript-eslint/scope-manager';
+import { analyze, type ScopeManager } from '@typescript-eslint/scope-manager';
 import type * as Oxc from 'oxc-parser';
 import type { TSESTree } from '../syntax/nodes.ts';
 import { lineStartsOf, SourceFile } from '../syntax/source-file.ts';
 import { LIMITS, TOO_LARGE } from './limits.ts';
+import { withShortChains } from './long-chains.ts';
 import { findExcess, type Language } from './nesting.ts';
 
 export interface Refusal {
@@ -38,6 +39,10 @@ function lineAt(text: string, offset: number): number {
   return lineStartsOf(text.slice(0, offset)).length;
 }
 
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}
+
 function parseOnce(path: string, text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
   const { parseSync, rawTransferSupported } = parser();
   if (options.rawTransfer && mayTransferRaw && rawTransferSupported()) {
@@ -45,7 +50,7 @@ function parseOnce(path: string, text: string, options: Oxc.ParserOptions): Oxc.
       return parseSync(path, text, options);
     } catch (error) {
       // Its reader recurses, and overflows on a long chain. It also reserves gigabytes of addresses, which a system may refuse.
-      mayTransferRaw = error instanceof RangeError && error.message.includes('call stack');
+      mayTransferRaw = isStackOverflow(error);
     }
   }
   return parseSync(path, text, { ...options, rawTransfer: false });
@@ -100,8 +105,17 @@ export function parse(path: string, text: string): Parsed {
   const { visitorKeys } = parser();
   const program = result.program as unknown as TSESTree.Program;
   const comments = result.comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] as const }));
+  const source: SourceFile = new SourceFile({ path, text, program, comments, visitorKeys, scopes: () => scopesOf(source) });
+  return { kind: 'parsed', source };
+}
+
+function scopesOf(source: SourceFile): ScopeManager {
   // As a module, so that references to top-level variables are resolved in scripts too.
-  const scopes = (): ReturnType<typeof analyze> =>
-    analyze(program, { sourceType: 'module', lib: [], childVisitorKeys: visitorKeys, jsxPragma: null });
-  return { kind: 'parsed', source: new SourceFile({ path, text, program, comments, visitorKeys, scopes }) };
+  const walk = (): ScopeManager => analyze(source.program, { sourceType: 'module', lib: [], childVisitorKeys: parser().visitorKeys, jsxPragma: null });
+  try {
+    return walk();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return withShortChains(source, walk);
+  }
 }
