@@ -1,8 +1,8 @@
 import { applyEdits, mergeEdits, type Edit } from '../edits/edit.ts';
 import type { Options, Pattern } from '../patterns/pattern.ts';
 import { noRepair, type Repair } from '../patterns/repair.ts';
-import { checkSyntax, earlyErrorsIn, parse, type Refusal } from '../project/parse.ts';
-import type { Overlay } from '../project/project.ts';
+import { checkSyntax, earlyErrorsIn, type Refusal } from '../project/parse.ts';
+import { parseShared, type Overlay } from '../project/project.ts';
 import { readText } from '../project/read.ts';
 import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
@@ -93,7 +93,7 @@ function examine(path: string, text: string, settings: Settings, isLaterPass: bo
   const { patterns, options, overlay } = settings;
   const possible = patterns.filter((pattern) => mayOccur(pattern, text));
   if (possible.length === 0) return checkSyntax(path, text) ?? [];
-  const parsed = parse(path, text);
+  const parsed = parseShared(path, text);
   if (parsed.kind === 'refused') return parsed;
 
   const { source } = parsed;

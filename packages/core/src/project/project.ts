@@ -1,36 +1,44 @@
 import { statSync } from 'node:fs';
 import type { SourceFile } from '../syntax/source-file.ts';
-import { parse } from './parse.ts';
+import { parse, type Parsed } from './parse.ts';
 import { readText } from './read.ts';
 import { resolveImport } from './resolve.ts';
 
-/** Trees take some 40 times the memory of their text, so the cache is bounded by characters. */
-const CACHE_CHARACTERS = 3_000_000;
+/** A tree with its scopes takes some 50 times the memory of its text, so the cache is bounded by characters. */
+const CACHE_CHARACTERS = 600_000;
 
 interface Cached {
   readonly text: string;
-  readonly stamp: string;
-  readonly source: SourceFile | undefined;
+  /** The state of the file on disk, when the text came from there. */
+  readonly stamp: string | undefined;
+  readonly parsed: Parsed;
 }
 
 const cache = new Map<string, Cached>();
 let cachedCharacters = 0;
+let largest = { path: '', length: 0 };
 
 /** Stores `entry` as the most recently used, and drops the least recently used ones that no longer fit. */
 function remember(path: string, entry: Cached): void {
   cachedCharacters += entry.text.length - (cache.get(path)?.text.length ?? 0);
   cache.delete(path);
   cache.set(path, entry);
+  if (entry.text.length > largest.length || path === largest.path) largest = { path, length: entry.text.length };
   for (const [oldest, { text }] of cache) {
-    if (cachedCharacters <= CACHE_CHARACTERS) break;
+    // A huge module is often imported by every other, so the largest one does not count.
+    if (cachedCharacters - largest.length <= CACHE_CHARACTERS) break;
+    if (oldest === largest.path) largest = { path, length: entry.text.length };
     cache.delete(oldest);
     cachedCharacters -= text.length;
   }
 }
 
-function parsed(path: string, text: string, stamp: string): Cached {
-  const result = parse(path, text);
-  return { text, stamp, source: result.kind === 'parsed' ? result.source : undefined };
+/** `parse`, done once for a file that is both analysed and imported. */
+export function parseShared(path: string, text: string, stamp?: string): Parsed {
+  const known = cache.get(path);
+  const parsed = known?.text === text ? known.parsed : parse(path, text);
+  remember(path, { text, stamp, parsed });
+  return parsed;
 }
 
 /** Texts that stand in for what is on disk, by absolute path. */
@@ -79,12 +87,10 @@ export class Project {
   #loadAfresh(path: string): SourceFile | undefined {
     try {
       const overlaid = this.#overlay.get(path);
-      const stamp = overlaid === undefined ? stampOf(path) : 'overlay';
+      const stamp = overlaid === undefined ? stampOf(path) : undefined;
       const known = cache.get(path);
-      const isCurrent = known?.stamp === stamp && (overlaid === undefined || overlaid === known.text);
-      const entry = isCurrent ? known : parsed(path, overlaid ?? readText(path), stamp);
-      remember(path, entry);
-      return entry.source;
+      const parsed = parseShared(path, overlaid ?? (known && known.stamp === stamp ? known.text : readText(path)), stamp);
+      return parsed.kind === 'parsed' ? parsed.source : undefined;
     } catch {
       // A file that cannot be read holds unknown values.
       return undefined;
@@ -94,6 +100,5 @@ export class Project {
 
 function stampOf(path: string): string {
   const stats = statSync(path);
-  if (!stats.isFile()) throw new Error(`${path} is not a file`);
   return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
 }

@@ -8,6 +8,7 @@ const TRUST_MILLISECONDS = 2000;
 
 let resolvers: readonly Oxc.ResolverFactory[] | undefined;
 let lastCleared = 0;
+const answers = new Map<string, string | undefined>();
 
 function createResolvers(): Oxc.ResolverFactory[] {
   const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
@@ -26,9 +27,16 @@ export function resolveImport(importer: string, specifier: string): string | und
   resolvers ??= createResolvers();
   if (Date.now() - lastCleared > TRUST_MILLISECONDS) {
     for (const resolver of resolvers) resolver.clearCache();
+    answers.clear();
     lastCleared = Date.now();
   }
-  for (const resolver of resolvers) {
+  const question = `${importer}\0${specifier}`;
+  if (!answers.has(question)) answers.set(question, ask(resolvers, importer, specifier));
+  return answers.get(question);
+}
+
+function ask(candidates: readonly Oxc.ResolverFactory[], importer: string, specifier: string): string | undefined {
+  for (const resolver of candidates) {
     const { path } = resolver.resolveFileSync(importer, specifier);
     if (path === undefined) continue;
     const isInstalled = path.includes(`${sep}node_modules${sep}`) && !specifier.startsWith('.');
