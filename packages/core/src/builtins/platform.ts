@@ -66,6 +66,16 @@ export function builtinAt(path: string): BuiltinMember | undefined {
   return ownBuiltinMember(dot < 0 ? 'globalThis' : path.slice(0, dot), path.slice(dot + 1));
 }
 
+let methodNames: ReadonlySet<string> | undefined;
+
+/** True when some built-in prototype, or `Promise`, has a method of this name. */
+export function isBuiltinMethodName(name: string): boolean {
+  methodNames ??= new Set(
+    Object.entries(rows).flatMap(([path, members]) => (path.endsWith('.prototype') || path === 'Promise' ? (members.match(/(?<= )[\w$]+(?=\()/g) ?? []) : [])),
+  );
+  return methodNames.has(name);
+}
+
 /** True when instances of the constructor `type` are also instances of `base`. */
 export function isKindOf(type: string, base: string): boolean {
   for (let path: string | undefined = `${type}.prototype`; path !== undefined; path = builtinParentOf(path)) {

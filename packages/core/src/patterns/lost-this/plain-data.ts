@@ -1,6 +1,8 @@
 // Nearly every `a.b` that is passed or stored is data. These tests tell so from the file's own syntax, which spares
 // working out what `a` is, and reading the files that would take.
 import { CALLBACK_KEYS, isKnownToCall } from '../../builtins/callbacks.ts';
+import { isBuiltinMethodName } from '../../builtins/platform.ts';
+import { mayImportFunctionNamed } from '../../project/outlines.ts';
 import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/flow.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -111,10 +113,13 @@ const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined
 /** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */
 export function mayBeCalledDetached(mention: Node, key: string): boolean {
   const source = sourceOf(mention);
+  // An index, or a constant.
+  if (/^[\dA-Z_]+$/.test(key)) return false;
   if (functionKeysIn(source).has(key)) return true;
   const isData = signOfKey(source, key) === 'data';
   // A variable takes scopes to follow, so the key's own signs go first. Only a call that is sure to come outweighs them.
   if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent)) return false;
   const sign = mention.type === 'MemberExpression' ? signOf(mention, 0) : signOfTarget(mention, 0);
-  return sign === 'called' || (sign === 'passed' && !isData);
+  if (sign === 'called') return true;
+  return sign === 'passed' && !isData && (isBuiltinMethodName(key) || mayImportFunctionNamed(source, key));
 }
