@@ -29,7 +29,7 @@ export function routeCall({ name }: DirectCall, bypass: Bypass, object: string, 
 /** True when a parenthesis in the place of `node` would call the end of the statement before it. */
 function continuesPreviousLine(node: Node): boolean {
   const statement = closest(node, (around) => around.type === 'ExpressionStatement');
-  if (statement?.range[0] !== node.range[0] || !statement.parent) return false;
+  if (statement?.range[0] !== node.range[0]) return false;
   const siblings = statementsIn(statement.parent);
   const source = sourceOf(node);
   return !!siblings && siblings[0] !== statement && source.text[previousTokenEnd(source, node.range[0]) - 1] !== ';';

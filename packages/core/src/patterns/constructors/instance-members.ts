@@ -1,0 +1,67 @@
+import { targetOf } from '../../syntax/functions.ts';
+import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import { enclosingFunction, isClass, isField, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { propertyWritesIn } from '../../syntax/property-writes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { assignedPrototypesOf } from '../../values/inheritance.ts';
+import { prototypeFor } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import type { Constructor } from './constructors.ts';
+
+/** `this` in a constructor, and the reads of a local name for it. */
+function usesOfThis(fn: FunctionNode): Node[] {
+  return receiverUsesOf(fn).flatMap((use): Node[] => {
+    const target = targetOf(use);
+    const alias = target?.type === 'Identifier' ? variableOf(target) : undefined;
+    return alias?.scope.variableScope.block === fn ? readsOf(alias) : [use];
+  });
+}
+
+/** The keys that the constructor fills on `this`. Nothing when it puts `this` to any use that may outlast it. */
+export function keysFilledBy({ fn, node }: Constructor): string[] | undefined {
+  const keys: string[] = [];
+  for (const use of usesOfThis(fn)) {
+    if (parentOf(use)?.type === 'BinaryExpression' || (use.type === 'Super' && callOf(use))) continue;
+    const access = accessOn(use);
+    if (!access || enclosingFunction(use) !== fn || !(isWriteTarget(access) || isFilledFurther(access))) return undefined;
+    // In `var run = this.run = function () {}` the value lives on under another name.
+    if (isWriteTarget(access) && parentOf(access)?.parent?.type === 'ExpressionStatement') keys.push(keyOf(access) ?? '');
+  }
+  const fields = isClass(node) ? node.body.body.filter((member) => isField(member) && !member.static && member.value) : [];
+  const parameters = fn.params.flatMap((each) => (each.type === 'TSParameterProperty' && each.parameter.type === 'Identifier' ? each.parameter.name : []));
+  return [...keys, ...fields.map((field) => keyOf(field) ?? ''), ...parameters].filter((key) => key !== '');
+}
+
+/** `this.options.size = 1` and `this.items.push(1);` */
+function isFilledFurther(access: Node): boolean {
+  const next = accessOn(access);
+  return !!next && (isWriteTarget(next) || (/^(?:push|add|set)$/.test(keyOf(next) ?? '') && callOf(next)?.parent.type === 'ExpressionStatement'));
+}
+
+const writesToPrototypes = memo((source: SourceFile) => {
+  const writes = [...propertyWritesIn(source).byName.values()].flat();
+  const aliases = groupBy(source.nodes('MemberExpression'), (access) => {
+    const target = keyOf(access) === 'prototype' ? targetOf(access) : undefined;
+    return target?.type === 'Identifier' ? target.name : undefined;
+  });
+  return writes.filter(({ object, isOnPrototype }) => isOnPrototype ?? (keyOf(unwrap(object)) === 'prototype' || (object.type === 'Identifier' && aliases.has(object.name))));
+});
+
+/** The names of the methods that the file gives the prototype of a constructor. */
+export function methodsOf({ node, value }: Constructor, values: Values): string[] {
+  const declared = isClass(node) ? node.body.body.filter((member) => member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static) : [];
+  const literals = assignedPrototypesOf(value, values).flatMap((each) => (each.kind === 'object' && each.node.type === 'ObjectExpression' ? each.node.properties : []));
+  const isMethod = (content: Node | undefined): boolean => !!content && (isFunction(unwrap(content)) || values.of(content).kind === 'function');
+  const written = values.byHolder(writesToPrototypes(values.entry)).get(prototypeFor(value)) ?? [];
+  const names = [
+    ...declared.map(keyOf),
+    ...literals.filter((each) => each.type === 'Property' && isMethod(each.value)).map(keyOf),
+    ...written.filter(({ content }) => isMethod(content.node)).map(({ name }) => name),
+  ];
+  return names.filter((name) => name !== undefined).filter((name) => name !== 'constructor');
+}

@@ -1,0 +1,53 @@
+import { builtinMember } from '../../builtins/platform.ts';
+import { callOf, keyOf } from '../../syntax/keys.ts';
+import type { TSESTree } from '../../syntax/nodes.ts';
+import { agreed, isNullish, primitive } from '../../values/value.ts';
+import { definePattern, type FileContext, type Report } from '../pattern.ts';
+import { noRepair, type Repair } from '../repair.ts';
+import { matchChainLink, mayBeReplaced } from './chain-links.ts';
+import { returnThis } from './return-this.ts';
+
+/** `a.fold().count()`, where `fold` returns nothing, or a primitive that has no `count`. */
+export const noBrokenChain = definePattern({
+  name: 'no-broken-chain',
+  description: 'Disallow chaining onto a method that returns nothing, or a primitive without the next method',
+  recommended: 'error',
+  offers: ['suggestion'],
+  messages: {
+    voidLink: '`{{name}}` returns nothing, so `.{{next}}` throws a TypeError. Return `this` from `{{name}}`, or end the chain there.',
+    primitiveLink: '`{{name}}` returns a {{type}}, which has no `{{next}}`, so the call throws a TypeError. End the chain at `{{name}}`.',
+  },
+  visitors: { CallExpression: matchBrokenLink },
+});
+
+function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: FileContext): Report<'voidLink' | 'primitiveLink'> | undefined {
+  const link = matchChainLink(call);
+  const next = link && keyOf(link.next);
+  if (!link || next === undefined) return undefined;
+  const method = values.of(link.callee);
+  if (method.kind !== 'function' && method.kind !== 'builtin') return undefined;
+  const results = values.possible(call);
+  const result = agreed(results);
+  // A method that also returns `null` may be a placeholder, or be meant to be tested first.
+  if (result.kind !== 'primitive' || results.includes(primitive('null'))) return undefined;
+
+  const owner = values.of(link.object);
+  const isMeantForOwner = values.members(owner, next).length > 0;
+  const throws = isNullish(result) || (!!callOf(link.next) && values.members(result, next).length === 0 && (isMeantForOwner || isStandardMethod(next)));
+  if (!throws || (method.kind === 'function' && mayBeReplaced(link, owner, method.node, values))) return undefined;
+
+  const { name } = link;
+  const at = link.next.property;
+  if (!isNullish(result)) {
+    const repair = (): Repair => noRepair(`callers may need the ${result.type} that \`${name}\` returns`);
+    return { at, message: 'primitiveLink', data: { name, next, type: result.type }, repair };
+  }
+  const repair = (): Repair =>
+    method.kind === 'function' && isMeantForOwner ? returnThis(method.node, name, source) : noRepair(`the object has no \`${next}\` either`);
+  return { at, message: 'voidLink', data: { name, next }, repair };
+}
+
+/** Another file may add any method to a primitive, but hardly one that belongs to another built-in. */
+function isStandardMethod(name: string): boolean {
+  return ['String', 'Number', 'Array', 'Promise'].some((type) => builtinMember(`${type}.prototype`, name)?.kind === 'method');
+}

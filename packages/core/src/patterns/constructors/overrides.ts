@@ -1,0 +1,34 @@
+import { targetOf } from '../../syntax/functions.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
+import { derivesFrom } from '../../values/inheritance.ts';
+import { classValue, prototypeFor, type Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+
+const methodsByName = memo((source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> => {
+  const functions = [...source.nodes('FunctionExpression'), ...source.nodes('ArrowFunctionExpression')];
+  return groupBy(functions, (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn));
+});
+
+/** The constructor whose instances have `method`. */
+function constructorsOf(method: FunctionNode, values: Values): Value[] {
+  const member: Node = method.parent;
+  if (member.parent?.type === 'ClassBody') return [classValue(member.parent.parent)];
+  const target = targetOf(method);
+  const isOwnReceiver = method.type !== 'ArrowFunctionExpression';
+  const holders = isOwnReceiver ? values.receiverIn(method) : target?.type === 'MemberExpression' ? values.possible(target.object) : [];
+  return holders.flatMap((holder) => (holder.kind === 'instance' || holder.kind === 'prototype' ? holder.of : holder));
+}
+
+/** True when something in the file under analysis derives from `base`, a constructor or an object, and has its own `name`. */
+export function isOverridden(base: Value, name: string, values: Values): boolean {
+  const derives = (other: Value): boolean => {
+    const chain = values.chainOf(other);
+    return other !== base && (derivesFrom(other, base, values) || chain.includes(base) || chain.includes(prototypeFor(base)));
+  };
+  const methods = methodsByName(values.entry).get(name) ?? [];
+  return methods.some((method) => constructorsOf(method, values).some((other) => other.kind !== 'unknown' && derives(other)));
+}

@@ -1,0 +1,57 @@
+import { calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { groupBy } from '../../syntax/memo.ts';
+import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { prototypeFor } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import { isMethodValue, stateCapturedBy } from './captures.ts';
+import { matchConstructor, type Constructor } from './constructors.ts';
+
+/** A method that a constructor puts on its prototype, and that closes over the state of one instance. */
+export interface SharedMethod {
+  readonly constructor: Constructor;
+  /** The assignment, the call or the property. */
+  readonly site: Node;
+  readonly name: string | undefined;
+  readonly state: string;
+}
+
+function mayBePrototype(object: Node): boolean {
+  const inner = unwrap(object);
+  if (inner.type === 'CallExpression') return calledNameOf(inner) === 'getPrototypeOf';
+  return /^(?:prototype|__proto__)$/.test(keyOf(inner) ?? '');
+}
+
+/** The constructor in whose own code `node` stands, or in a callback of that. */
+function constructorAround(node: Node): Constructor | undefined {
+  const fn = enclosingFunction(node);
+  return matchConstructor(fn) ?? (fn?.parent.type === 'CallExpression' ? constructorAround(fn) : undefined);
+}
+
+export function sharedMethodsIn(source: SourceFile, values: Values): SharedMethod[] {
+  if (!/prototype|__proto__/i.test(source.text)) return [];
+  const { byName, computed } = propertyWritesIn(source);
+  const aliases = new Set(source.nodes('VariableDeclarator').flatMap(({ id, init }) => (id.type === 'Identifier' && init && mayBePrototype(init) ? id.name : [])));
+  const isCandidate = ({ object, name }: PropertyWrite): boolean =>
+    name === 'prototype' || mayBePrototype(object) || (object.type === 'Identifier' && aliases.has(object.name) && !!initialValueOf(object));
+  const byFunction = groupBy([...byName.values(), computed].flat().filter(isCandidate), ({ site }) => enclosingFunction(site));
+  return [...byFunction.values()].flatMap((writes) => {
+    const constructor = writes[0] && constructorAround(writes[0].site);
+    return constructor ? writes.flatMap((write) => sharedMethodsOf(write, constructor, values)) : [];
+  });
+}
+
+function sharedMethodsOf(write: PropertyWrite, constructor: Constructor, values: Values): SharedMethod[] {
+  const content = write.content.node && unwrap(write.content.node);
+  const isWhole = write.name === 'prototype';
+  if (!content || !values.holdersOf(write).includes(isWhole ? constructor.value : prototypeFor(constructor.value))) return [];
+  const properties = content.type === 'ObjectExpression' ? content.properties.filter((each) => each.type === 'Property') : [];
+  const members = isWhole ? properties.map((site) => ({ site, name: keyOf(site), value: site.value })) : [{ ...write, value: content }];
+  return members.flatMap(({ site, name, value }) => {
+    const state = isMethodValue(value) ? stateCapturedBy(value, constructor.fn) : undefined;
+    return state === undefined ? [] : { constructor, site, name, state };
+  });
+}
