@@ -21,7 +21,7 @@ import { TRAPS } from './traps.ts';
 export function weighed(repair: Repair, trap: Trap): Repair {
   if (isCalledShort(trap)) return noRepair('other code calls this trap with fewer arguments than the engine passes');
   if (TRAPS[trap.name].context === 'receiver' && passedTargetsOf(trap).some((value) => needsItselfAsReceiver(value, trap.values))) {
-    return noRepair('a caller passes a target with internal slots or private state, whose accessors reject any other receiver');
+    return noRepair('a caller passes a target with internal slots or private state, which may reject any other receiver');
   }
   return assuming(assumptionOf(trap), repair);
 }

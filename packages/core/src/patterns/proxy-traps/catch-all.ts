@@ -1,17 +1,18 @@
 import { quoted } from '../../edits/layout.ts';
 import { insertStatementBefore } from '../../edits/statements.ts';
-import { invocationThrough, resultsOf, variableHolding } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, callOf, keyOf, stringOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isField, isFunction, statementOf, type Node } from '../../syntax/nodes.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { callersOf } from '../../syntax/callers.ts';
-import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { invocationThrough, resultsOf } from '../../syntax/functions.ts';
+import { calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { isField, isFunction, statementOf, type Node } from '../../syntax/nodes.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { nodeOf, type Value } from '../../values/value.ts';
 import { noRepair, unsafe, type Repair } from '../repair.ts';
 import { conditionsOf, isExceptionForNames, matchKeyComparison, outcomesOf, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
+import { isExported, otherFilesMatching } from './other-files.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { resolved, roleOf } from './roles.ts';
 import { passedTargetsOf } from './targets.ts';
@@ -54,23 +55,28 @@ function isCallable(value: Value, trap: Trap): boolean {
   return (target ? trap.values.of(target) : value).kind === 'function';
 }
 
-/** True when the value of `node` is seen to reach `await`, a promise's `resolve`, or the result of an async function. */
-function reachesPromise(node: Node, seen: Set<Node>): boolean {
-  if (seen.has(node)) return false;
-  seen.add(node);
-  const parent = parentOf(node);
-  const onward = (next: Node): boolean => reachesPromise(next, seen);
-  if (parent?.type === 'AwaitExpression') return true;
-  if (parent?.type === 'CallExpression') return calledNameOf(parent) === 'resolve' && parent.callee !== rewrap(node);
-  if (parent?.type === 'ConditionalExpression' || parent?.type === 'LogicalExpression') return onward(parent);
-  const fn = enclosingFunction(node);
-  if (fn && resultsOf(fn).includes(rewrap(node))) {
-    const taker = parentOf(fn);
-    if (fn.async || (taker?.type === 'CallExpression' && calledNameOf(taker) === 'then')) return true;
-    return callersOf(fn).invocations.some(({ call }) => onward(call));
-  }
-  const variable = variableHolding(node);
-  return !!variable && readsOf(variable).some(onward);
+/** The expressions of a file that a promise is resolved with: awaited, given to `resolve`, or returned to a promise. */
+const resolutionsIn = memo((source: SourceFile): Node[] => {
+  const isThenCallback = ({ parent }: Node): boolean => parent?.type === 'CallExpression' && calledNameOf(parent) === 'then';
+  const functions = [...source.nodes('FunctionDeclaration'), ...source.nodes('FunctionExpression'), ...source.nodes('ArrowFunctionExpression')];
+  const given = source.nodes('CallExpression').filter((call) => /^(?:resolve|all|allSettled|race|any)$/.test(calledNameOf(call) ?? ''));
+  return [
+    ...source.nodes('AwaitExpression').map(({ argument }) => argument),
+    ...functions.filter((fn) => (fn.async && !fn.generator) || isThenCallback(fn)).flatMap(resultsOf),
+    ...given.flatMap(({ arguments: [first] }): readonly (Node | null | undefined)[] => (first?.type === 'ArrayExpression' ? first.elements : [first])),
+  ].filter((node) => node !== null && node !== undefined);
+});
+
+const USES_PROMISES = /\b(?:await|async|Promise)\b/;
+
+/** True when some code of the package resolves a promise with a proxy of the trap. */
+function isAwaited(trap: Trap): boolean {
+  const { values } = trap;
+  const calls = sitesOf(trap).flatMap(({ call }) => call ?? []);
+  const isProxy = (value: Value): boolean => value.kind === 'proxy' && calls.includes(value.node);
+  const awaits = (source: SourceFile): boolean => resolutionsIn(source).some((node) => values.throughCallers.possible(node).some(isProxy));
+  if ([values.entry, ...calls.map(sourceOf)].some(awaits)) return true;
+  return calls.some((call) => isExported(call)) && otherFilesMatching(USES_PROMISES, values).some(awaits);
 }
 
 /** The function that a `get` trap gives for `then`, which makes `await proxy` wait for ever. */
@@ -80,8 +86,7 @@ export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefin
     .flatMap(outcomesOf)
     .find((result) => trap.values.possible(result).every((each) => isCallable(each, trap)) && conditionsOf(result, trap).every((each) => admitsThen(each, trap)));
   if (!answer || passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)) return undefined;
-  const isAwaited = sitesOf(trap).some(({ call }) => call && reachesPromise(call, new Set()));
-  return isAwaited || assumesAwait ? answer : undefined;
+  return assumesAwait || isAwaited(trap) ? answer : undefined;
 }
 
 export function stepAsideForThen(trap: Trap): Repair {
@@ -134,7 +139,7 @@ export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
 function wrapOnlyFunctions(result: Node, member: Node): Repair {
   const statement = statementOf(result);
   const declarator = member.type === 'Identifier' ? variableOf(member)?.defs[0]?.node : undefined;
-  if (!declarator || statement.type !== 'ReturnStatement' || declarator.range[1] > statement.range[0] || accessOn(result) || callOf(result)) {
+  if (!declarator || statement.type !== 'ReturnStatement' || declarator.range[1] > statement.range[0]) {
     return noRepair('the trap must first read the member, and wrap it only when it is a function');
   }
   const guard = `if (typeof ${textOf(member)} !== ${quoted('function', sourceOf(result))}) return ${textOf(member)}`;

@@ -3,9 +3,10 @@ import { memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Value } from '../../values/value.ts';
+import { nodeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { FileContext } from '../pattern.ts';
+import { isExported, isPublished, mayExportHandler, otherFilesMatching } from './other-files.ts';
 import { proxySitesIn, typedSitesIn, type Site } from './sites.ts';
 import { TRAP_NAMES, type TrapName } from './traps.ts';
 
@@ -23,16 +24,24 @@ export interface Trap {
   readonly values: Values;
 }
 
+const MAKES_PROXY = /\bnew\s+(?:\w+\.)?Proxy\b|\bProxy\.revocable\b/;
+
 /** The traps whose code is in the file under analysis. */
 export const trapsIn = memo(({ source, values }: FileContext): readonly Trap[] => {
   const handlers = new Map<Value, Handler>();
-  for (const site of [...proxySitesIn(source, values), ...typedSitesIn(source, values)]) {
+  const users = mayExportHandler(source) ? otherFilesMatching(MAKES_PROXY, values) : [];
+  for (const site of [...[source, ...users].flatMap((each) => proxySitesIn(each, values)), ...typedSitesIn(source, values)]) {
     for (const value of site.handlers) {
       const handler = handlers.get(value) ?? { value, sites: [], traps: [] };
       handlers.set(value, handler);
       // A type adds nothing to a call that shows the target itself.
       if (site.call || handler.sites.length === 0) handler.sites.push(site);
     }
+  }
+  for (const { value, sites } of handlers.values()) {
+    const node = nodeOf(value);
+    // The users of a published package bring targets of their own.
+    if (node && isExported(node) && isPublished(values)) sites.push({ handlers: [value] });
   }
   const traps = TRAP_NAMES.flatMap((name) => {
     const byFunction = new Map<FunctionNode, Trap>();
@@ -46,7 +55,7 @@ export const trapsIn = memo(({ source, values }: FileContext): readonly Trap[] =
     }
     return [...byFunction.values()];
   });
-  // What an async function or a generator returns is not what its `return` statements say.
+  // What a generator returns is not what its `return` statements say.
   return traps.filter(({ fn }) => sourceOf(fn) === source && !fn.generator);
 });
 

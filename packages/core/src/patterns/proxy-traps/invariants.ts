@@ -9,7 +9,7 @@ import { builtinCalledBy, forwardsOf } from './forwards.ts';
 import { siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { argumentFor, ifReflectIsGlobal, rewrite } from './reflect-calls.ts';
 import { mentions, ownNodes, resolved, roleOf } from './roles.ts';
-import { builtinTypeOf, isLocked, passedTargetsOf, targetsOf } from './targets.ts';
+import { builtinTypeOf, isLocked, passedTargetsOf, targetsAt, targetsOf } from './targets.ts';
 import { TRAPS, type TrapName } from './traps.ts';
 
 /** A result that the engine will reject, or misread. */
@@ -92,7 +92,7 @@ const isConstantlyExtensible: Check = (result, trap) => {
   if (answer === undefined || resultsOf(trap.fn).flatMap(outcomesOf).length > 1 || ownNodes(trap, 'CallExpression').some((call) => mentions('target', call, trap))) {
     return undefined;
   }
-  const locked = sitesOf(trap).map(isLocked);
+  const locked = sitesOf(trap).map((site) => isLocked(site));
   // A handler that never lets its target be locked may rightly say `true` for good.
   const staysOpen = !locked.includes(true) && siblingsOf(trap).some((each) => each.name === 'preventExtensions' && !mentions('target', each.fn.body, each));
   if (answer ? staysOpen : !locked.includes(false)) return undefined;
@@ -104,7 +104,7 @@ const isConstantlyExtensible: Check = (result, trap) => {
 };
 
 const claimsLock: Check = (result, trap) => {
-  if (booleanOf(result) !== true || mentions('target', trap.fn.body, trap) || sitesOf(trap).some(isLocked)) return undefined;
+  if (booleanOf(result) !== true || mentions('target', trap.fn.body, trap) || sitesOf(trap).some((site) => isLocked(site))) return undefined;
   if (ownNodes(trap, 'CallExpression').some((call) => !builtinCalledBy(call, trap)?.startsWith('console.'))) return undefined;
   return {
     fault: 'answers `true` but leaves the target extensible',
@@ -148,10 +148,22 @@ const givesPrimitive: Check = (result, trap) => {
   const allowed = TRAPS[trap.name].result === 'objectOrNull' ? primitive('null') : undefined;
   // `undefined` is the business of the empty exits, and the left of `||` may be dropped.
   if (value.kind !== 'primitive' || value === allowed || value === primitive('undefined') || result.parent?.type === 'LogicalExpression') return undefined;
-  // A literal, or a variable that we see filled with nothing else.
+  // A variable that starts as `null` is usually filled where we do not see.
   if (value.type === 'null' && result.type !== 'Literal') return undefined;
   const effect = trap.name === 'getOwnPropertyDescriptor' ? '`Object.getOwnPropertyDescriptor` will throw' : TRAPS[trap.name].withoutResult;
   return { fault: `returns ${value.type === 'null' ? '`null`' : `a ${value.type}`} where the engine needs an object`, effect, repair: BY_HAND };
+};
+
+/** A frozen target's properties must be reported as they are. */
+const misreportsFrozen: Check = (result, trap) => {
+  const isFixedAnswer = trap.name === 'get' ? result.type === 'Literal' || result.type === 'TemplateLiteral' : booleanOf(result) === (trap.name !== 'has');
+  if (!isFixedAnswer || mentions('target', trap.fn.body, trap) || conditionsOf(result, trap).length > 0) return undefined;
+  const frozen = sitesOf(trap).filter((site) => isLocked(site, 'freeze')).flatMap((site) => targetsAt(site, trap.values));
+  const literals = frozen.flatMap((value) => (value.kind === 'object' && value.node.type === 'ObjectExpression' ? value.node : []));
+  const property = literals.flatMap(({ properties }) => properties).find((each) => each.type === 'Property' && each.kind === 'init');
+  const key = property && keyOf(property);
+  if (key === undefined) return undefined;
+  return { fault: 'gives one answer for every key, but the target is frozen', effect: `the engine will throw for \`${key}\``, repair: BY_HAND };
 };
 
 const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
@@ -161,6 +173,10 @@ const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
   getPrototypeOf: [givesPrimitive, readsProtoAccessor],
   getOwnPropertyDescriptor: [givesPrimitive, inventsFixedProperty],
   construct: [givesPrimitive],
+  get: [misreportsFrozen],
+  has: [misreportsFrozen],
+  set: [misreportsFrozen],
+  deleteProperty: [misreportsFrozen],
 };
 
 export function violationsOf(trap: Trap): Violation[] {
@@ -170,6 +186,8 @@ export function violationsOf(trap: Trap): Violation[] {
   const isForAnyTarget = (result: Node): boolean => !conditionsOf(result, trap).some(({ test }) => mentions('target', test, trap));
   return resultsOf(trap.fn)
     .flatMap(outcomesOf)
-    .filter(isForAnyTarget)
-    .flatMap((at) => checks.flatMap((check) => check(at, trap) ?? []).slice(0, 1).map((violation) => ({ at, ...violation })));
+    .flatMap((at) => {
+      const [violation] = checks.flatMap((check) => check(at, trap) ?? []);
+      return violation && isForAnyTarget(at) ? { at, ...violation } : [];
+    });
 }

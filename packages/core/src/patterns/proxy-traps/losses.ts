@@ -86,7 +86,7 @@ export const worksOnRawTarget = memo((trap: Trap): boolean => {
 /** True when the trap looks the key's getter or setter up, and so deals with accessors in its own way. */
 function inspectsAccessors(trap: Trap): boolean {
   const describes = ownNodes(trap, 'CallExpression').some((call) => builtinCalledBy(call, trap)?.endsWith('.getOwnPropertyDescriptor'));
-  return describes && ownNodes(trap, 'MemberExpression').some((access) => keyOf(access) === trap.name && !callOf(access));
+  return describes && ownNodes(trap, 'MemberExpression').some((access) => [trap.name, 'writable'].includes(keyOf(access) ?? '') && !callOf(access));
 }
 
 /** `if (!(key in cache)) cache[key] = make(key)`: the target is a store for the trap's own results. */

@@ -21,12 +21,25 @@ export function discardedBefore({ pasts }: EmptyExit, trap: Trap): Operation | u
 /** The exits that give `undefined` where that is not a fair answer. */
 export function brokenExitsOf(trap: Trap): EmptyExit[] {
   const { result } = TRAPS[trap.name];
+  if (isPlaceholder(trap)) return [];
   return emptyExitsOf(trap).filter((exit) => {
     if (result === 'success' || result === 'object' || result === 'objectOrNull' || trap.name === 'isExtensible') return true;
     // `has` may well say no by saying nothing, as long as it can also say yes.
     if (trap.name === 'has' && resultsOf(trap.fn).every((each) => isNothing(unwrap(each), trap))) return true;
     return discardedBefore(exit, trap) !== undefined && !(trap.name === 'apply' && callsProcedure(trap));
   });
+}
+
+/** True for a trap that is there to refuse, or that the engine cannot reach. */
+function isPlaceholder(trap: Trap): boolean {
+  const { body } = trap.fn;
+  // Only a proxy of a function can be constructed.
+  if (trap.name === 'construct' && body.type === 'BlockStatement' && body.body.length === 0) {
+    return !targetsOf(trap).some(({ kind }) => kind === 'function' || kind === 'class');
+  }
+  // `if (isDevelopment) throw …` refuses either way, once with a better message.
+  const onlyThrows = ownNodes(trap, 'ThrowStatement').length > 0 && resultsOf(trap.fn).length === 0 && forwardsOf(trap).length === 0;
+  return onlyThrows && TRAPS[trap.name].result === 'success' && !mentions('value', body, trap) && emptyExitsOf(trap).every(({ pasts }) => !pasts.has('elsewhere'));
 }
 
 function callsProcedure(trap: Trap): boolean {

@@ -1,5 +1,6 @@
 import { textOf } from '../../syntax/source-file.ts';
 import { definePattern, type Report } from '../pattern.ts';
+import type { Repair } from '../repair.ts';
 import { weighed } from './assumptions.ts';
 import { forwardWithReflect } from './forward-with-reflect.ts';
 import { forwardsOf } from './forwards.ts';
@@ -20,16 +21,18 @@ const MESSAGES = {
 
 type Finding = Report<keyof typeof MESSAGES>;
 
-/** One report for a trap: its forwards are repaired together, since they share the new parameter. */
+/** The forwards of one trap are repaired together, since they share the new parameter. */
 function reportLoss(trap: Trap): Finding[] {
   const { name } = trap;
   if (name !== 'get' && name !== 'set' && name !== 'apply' && name !== 'construct') return [];
   const [first, ...rest] = lossyForwardsOf(trap);
   if (!first) return [];
-  const { node } = (name === 'get' ? [first, ...rest].find((each) => !isOnlyLookedAt(each.node, trap)) : undefined) ?? first;
-  const at = node.type === 'AssignmentExpression' ? node.left : node;
-  const repair: Finding['repair'] = () => weighed(forwardWithReflect([first, ...rest], trap, TRAPS[name].context), trap);
-  return [{ at, message: name, data: { code: textOf(at) }, repair }];
+  let shared: Repair | undefined;
+  const repair = (): Repair => (shared ??= weighed(forwardWithReflect([first, ...rest], trap, TRAPS[name].context), trap));
+  return [first, ...rest]
+    .filter(({ node }) => name !== 'get' || !isOnlyLookedAt(node, trap))
+    .map(({ node }) => (node.type === 'AssignmentExpression' ? node.left : node))
+    .map((at) => ({ at, message: name, data: { code: textOf(at) }, repair }));
 }
 
 function reportPlainForms(trap: Trap): Finding[] {

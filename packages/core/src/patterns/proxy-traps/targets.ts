@@ -121,12 +121,15 @@ export const isTargetKnown = memo((trap: Trap): boolean => {
   );
 });
 
-const LOCKING = /^(?:Object|Reflect)\.(?:freeze|seal|preventExtensions)$/;
+const LOCKING = /^(?:Object|Reflect)\.(freeze|seal|preventExtensions)$/;
 
 /** True when the code shows the target of `site` being frozen, sealed or made non-extensible. */
-export function isLocked({ target }: Site): boolean {
+export function isLocked({ target }: Site, only?: 'freeze'): boolean {
   if (!target) return false;
-  const isLocking = (node: Node | undefined): boolean => node?.type === 'CallExpression' && LOCKING.test(dottedNameOf(node.callee) ?? '');
+  const isLocking = (node: Node | undefined): boolean => {
+    const how = node?.type === 'CallExpression' ? LOCKING.exec(dottedNameOf(node.callee) ?? '')?.[1] : undefined;
+    return how !== undefined && how === (only ?? how);
+  };
   const name = unwrap(target);
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
   return isLocking(originOf(target)) || (!!variable && readsOf(variable).some((read) => isLocking(parentOf(read))));
