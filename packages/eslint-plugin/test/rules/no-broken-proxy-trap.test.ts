@@ -20,12 +20,12 @@ describe('a missing result', () => {
     'set(t, k, v) { const done = Reflect.set(t, k, v); log(done); return done; }');
   repairs('an unchanged value', 'set(t, k, v) { if (t[k] === v) return; return Reflect.set(t, k, v); }', 'return;',
     'set(t, k, v) { if (t[k] === v) return true; return Reflect.set(t, k, v); }');
-  repairs('a switch', "set(t, k, v) { switch (k) { case 'a': t[k] = v; break; default: return false; } }", 'set',
-    "set(t, k, v) { switch (k) { case 'a': t[k] = v; break; default: return false; } return true; }", WRITE);
+  repairs('a switch', "set(t, k, v) { switch (k) { case 'a': t[k] = v; break; default: return false; }\n}", 'set',
+    "set(t, k, v) { switch (k) { case 'a': t[k] = v; break; default: return false; }\nreturn true;\n}", WRITE);
   repairs('a virtual object', 'set(_, k, v) { store.set(k, v); }', 'set', 'set(_, k, v) { store.set(k, v); return true; }');
   repairs('a call that gives nothing', 'set: (_, k, v) => localStorage.setItem(k, v)', 'localStorage.setItem(k, v)', 'set: (_, k, v) => (localStorage.setItem(k, v), true)');
-  repairs('a path that may be a refusal', 'set(t, k, v) { if (v > 0) { return Reflect.set(t, k, v); } }', 'set',
-    'set(t, k, v) { if (v > 0) { return Reflect.set(t, k, v); } return true; }', { assumes: 'meant to succeed' });
+  repairs('a path that may be a refusal', 'set(t, k, v) { if (v > 0) { return Reflect.set(t, k, v); }\n}', 'set',
+    'set(t, k, v) { if (v > 0) { return Reflect.set(t, k, v); }\nreturn true;\n}', { assumes: 'meant to succeed' });
   repairs('defineProperty', 'defineProperty(t, k, d) { Object.defineProperty(t, k, d); }', 'defineProperty',
     'defineProperty(t, k, d) { return Reflect.defineProperty(t, k, d); }', WRITE);
   repairs('get', 'get(t, k, r) { Reflect.get(t, k, r); }', 'get', 'get(t, k, r) { return Reflect.get(t, k, r); }', { message: 'discards' });
@@ -41,7 +41,11 @@ describe('a missing result', () => {
   });
 
   quiet('set() { return false; }, deleteProperty() { throw new Error(); }');
+  reports('a path that only notes the value', proxyOf('{}', 'set(t, k, v) { if (v < 0) { bad.push(v); return; } return Reflect.set(t, k, v); }'), {
+    at: 'return;', assumes: 'meant to succeed',
+  });
   quiet('set() { process.exit(1); }');
+  quiet('set(t, k, v) { if (Reflect.set(t, k, v)) return true; }');
   quiet('setPrototypeOf() { if (isDevelopment) throw new Error(); }');
   quiet("has(t, k) { if (k !== 'secret') return k in t; }");
   quiet('get(t, k) { if (k in t) return t[k]; }');
@@ -59,6 +63,7 @@ describe('the assigned value as the result', () => {
   repairs('of a virtual write', 'set(_, k, v) { return (current()[k] = v); }', 'current()[k] = v', 'set(_, k, v) { current()[k] = v; return true; }');
   repairs('of an arrow', 'set: (_, k, v) => store[k] = v', 'store[k] = v', 'set: (_, k, v) => (store[k] = v, true)');
   repairs('by name', 'set(t, k, v) { t[k] = v; return v; }', 'v', 'set(t, k, v) { t[k] = v; return true; }', WRITE);
+  repairs('coerced', 'set: (_, k, v) => Boolean(store[k] = v)', 'store[k] = v', 'set: (_, k, v) => Boolean((store[k] = v, true))');
   quiet('set: (t, k, v) => (t[k] = v) || true');
   quiet('set: (t, k, v) => (t[k] = [v])');
   quiet('set(t, k, v) { if (!v) return false; return (t[k] = v); }');

@@ -4,7 +4,7 @@ import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { functionValue, isNullish, nodeOf } from '../../values/value.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
@@ -82,7 +82,7 @@ function refusesKeys(trap: Trap): boolean {
   // `assertPublic(key);`
   const checks = ownNodes(trap, 'CallExpression').filter((call) => call.parent.type === 'ExpressionStatement' && mentions('key', call, trap));
   const mayThrow = (call: Node & { callee: Node }): boolean =>
-    trap.values.possible(call.callee).some((callee) => callee.kind === 'function' && /\bthrow\b/.test(sourceOf(callee.node).textOf(callee.node)));
+    trap.values.possible(call.callee).some((callee) => callee.kind === 'function' && /\bthrow\b/.test(textOf(callee.node)));
   if (checks.some((call) => mayThrow(call) && !mentions('value', call, trap))) return true;
   return emptyExitsOf(trap).some(({ pasts }) => pasts.has('idle')) && forwardsOf(trap).some(({ node }) => dependsOnKey(node));
 }

@@ -9,6 +9,7 @@ import type { Values } from '../../values/values.ts';
 import { forwardsOf, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { mentions, ownNodes } from './roles.ts';
+import type { Role, TrapName } from './traps.ts';
 
 /** What the trap last did on some path: a forward, its job on something other than the target, or nothing. */
 export type Past = Operation | 'elsewhere' | 'idle';
@@ -62,16 +63,30 @@ export function isNothing(node: Node, trap: Trap): boolean {
   return isPlain && trap.values.possible(node).every((value) => value === primitive('undefined'));
 }
 
+/** The argument that a trap for changes has to put somewhere. */
+const PAYLOADS: Partial<Record<TrapName, Role>> = {
+  set: 'value',
+  defineProperty: 'descriptor',
+  setPrototypeOf: 'prototype',
+  deleteProperty: 'key',
+};
+
+const LOGGING = /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/;
+
+/** The expression that a statement, or an arrow's short body, runs for its effect. */
+function actionOf(node: Node, trap: Trap): Node | undefined {
+  if (node.type === 'ExpressionStatement') return unwrap(node.expression);
+  if (node.type === 'ReturnStatement') return node.argument ? unwrap(node.argument) : undefined;
+  return node === trap.fn.body ? unwrap(node) : undefined;
+}
+
 /** True when `statement` does the trap's job on some other object, as a virtual object's traps do. */
 function actsElsewhere(statement: Node, trap: Trap): boolean {
-  const expression = statement.type === 'ExpressionStatement' ? unwrap(statement.expression) : statement;
-  if (expression.type === 'ConditionalExpression' || expression.type === 'LogicalExpression') return false;
-  if (expression.type === 'CallExpression' && /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/.test(dottedNameOf(expression.callee) ?? '')) {
-    return false;
-  }
-  const payload = { set: 'value', defineProperty: 'descriptor', setPrototypeOf: 'prototype', deleteProperty: 'key' } as const;
-  const role = Object.entries(payload).find(([name]) => name === trap.name)?.[1];
-  return statement.type === 'ExpressionStatement' && role !== undefined && mentions(role, statement, trap);
+  const role = PAYLOADS[trap.name];
+  const action = actionOf(statement, trap);
+  if (role === undefined || !action) return false;
+  if (action.type === 'CallExpression' && LOGGING.test(dottedNameOf(action.callee) ?? '')) return false;
+  return /^(?:Call|Assignment|Unary)Expression$/.test(action.type) && mentions(role, action, trap);
 }
 
 /** True for a call of a function out of view that is given nothing to store: it may be there to throw. */

@@ -1,8 +1,10 @@
-import { isStrict } from '../../syntax/dialect.ts';
+import { manifestFor } from '../../project/package.ts';
+import { isStrict, isTypeScript } from '../../syntax/dialect.ts';
 import { invocationOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { CallNode, Node, TSESTree } from '../../syntax/nodes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
@@ -93,5 +95,7 @@ export const forwardsOf = memo((trap: Trap): readonly Operation[] => operationsO
 
 /** True when a failure throws, so that getting past the operation means success. */
 export function throwsOnFailure({ node, form }: Operation): boolean {
-  return form === 'object' || (form === 'syntax' && isStrict(node));
+  if (form !== 'syntax') return form === 'object';
+  const source = sourceOf(node);
+  return isStrict(node) || isTypeScript(source) || (source.path.endsWith('.js') && manifestFor(source.path)?.isModule === true);
 }

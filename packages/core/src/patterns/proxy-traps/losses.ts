@@ -54,7 +54,7 @@ function isChosenForItsBranch({ node }: Operation, trap: Trap): boolean {
   const { context = 'receiver' } = TRAPS[trap.name];
   const passesElsewhere = forwardsOf(trap).some((other) => other.context);
   return conditionsOf(node, trap).some((condition) => {
-    if (matchKeyComparison(condition, trap)?.isEqual) return true;
+    if (matchKeyComparison(condition, trap)?.isEqual) return trap.name === 'get' || passesElsewhere;
     const { test, isTrue } = condition;
     const sortsTargets = mentionsOf('target', test, trap).some((use) => isSortedBy(use, trap));
     if (sortsTargets && isTrue === true && test.type === 'BinaryExpression' && test.operator === 'instanceof') return true;
@@ -71,6 +71,9 @@ function isSortedBy(target: Node, trap: Trap): boolean {
 /** True when the trap plainly wants the target as `this`: `Reflect.get(t, k, t)`, `f.bind(t)`, `f.apply(t, args)`, `t[k](…)`. */
 export const worksOnRawTarget = memo((trap: Trap): boolean => {
   if (forwardsOf(trap).some(({ context }) => roleOf(context, trap) === 'target')) return true;
+  const isMember = (node: Node): boolean =>
+    node.type === 'MemberExpression' && roleOf(node.object, trap) === 'target' && roleOf(node.property, trap) === 'key';
+  if (nodesWithin(trap.fn, 'TaggedTemplateExpression').some(({ tag }) => isMember(unwrap(tag)))) return true;
   return nodesWithin(trap.fn, 'CallExpression').some((call) => {
     const [first, second] = call.arguments;
     if (builtinCalledBy(call, trap) === 'Reflect.apply') return roleOf(second, trap) === 'target';
@@ -79,7 +82,7 @@ export const worksOnRawTarget = memo((trap: Trap): boolean => {
       // `hasOwnProperty.call(target, key)` runs no method of the target.
       return roleOf(first, trap) === 'target' && trap.values.of(callee).kind !== 'builtin' && keyOf(callee) !== 'hasOwnProperty';
     }
-    return callee.type === 'MemberExpression' && roleOf(callee.object, trap) === 'target' && roleOf(callee.property, trap) === 'key';
+    return isMember(callee);
   });
 });
 

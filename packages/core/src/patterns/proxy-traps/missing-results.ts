@@ -1,5 +1,6 @@
+import { canComplete } from '../../syntax/completion.ts';
 import { resultsOf, targetOf } from '../../syntax/functions.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { primitive } from '../../values/value.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
@@ -23,11 +24,21 @@ export function brokenExitsOf(trap: Trap): EmptyExit[] {
   const { result } = TRAPS[trap.name];
   if (isPlaceholder(trap)) return [];
   return emptyExitsOf(trap).filter((exit) => {
-    if (result === 'success' || result === 'object' || result === 'objectOrNull' || trap.name === 'isExtensible') return true;
+    if (result === 'success') return !followsFailure(exit, trap);
+    if (result === 'object' || result === 'objectOrNull' || trap.name === 'isExtensible') return true;
     // `has` may well say no by saying nothing, as long as it can also say yes.
     if (trap.name === 'has' && resultsOf(trap.fn).every((each) => isNothing(unwrap(each), trap))) return true;
     return discardedBefore(exit, trap) !== undefined && !(trap.name === 'apply' && callsProcedure(trap));
   });
+}
+
+/** After `if (Reflect.set(…)) return true;` only failure is left, and `undefined` says so. */
+function followsFailure(exit: EmptyExit, trap: Trap): boolean {
+  const leaving = ownNodes(trap, 'IfStatement').filter(
+    ({ consequent }) => !canComplete(consequent) && consequent.range[1] <= (exit.node?.range[0] ?? Infinity),
+  );
+  const isTested = ({ node }: Operation): boolean => node.type !== 'AssignmentExpression' && leaving.some(({ test }) => resolved(test, trap) === node);
+  return [...exit.pasts].every((past) => typeof past !== 'string' && isTested(past));
 }
 
 /** True for a trap that is there to refuse, or that the engine cannot reach. */
@@ -58,7 +69,16 @@ export function assignedResultsOf(trap: Trap): Node[] {
   };
   return resultsOf(trap.fn)
     .flatMap(outcomesOf)
+    .map(withoutCoercion)
     .filter((result) => !isFallback(result) && isAssignedValue(result, trap) && !isKnownTruthy(result, trap));
+}
+
+/** The `x` of `!!x` and of `Boolean(x)`. */
+function withoutCoercion(node: Node): Node {
+  const negated = (each: Node): Node | undefined => (each.type === 'UnaryExpression' && each.operator === '!' ? unwrap(each.argument) : undefined);
+  if (node.type === 'CallExpression' && isNamed(node.callee, 'Boolean')) return unwrap(node.arguments[0] ?? node);
+  const once = negated(node);
+  return (once && negated(once)) ?? node;
 }
 
 function isAssignedValue(result: Node, trap: Trap): boolean {

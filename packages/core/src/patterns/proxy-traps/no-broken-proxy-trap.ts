@@ -56,7 +56,10 @@ function reportReceivers(trap: Trap): Finding[] {
 
 /** A function is marked up to its body. */
 function startOf(node: Node): Pick<Finding, 'at' | 'range'> {
-  return isFunction(node) ? { at: node, range: [node.range[0], node.range[0] + textOf(node).slice(0, node.body.range[0] - node.range[0]).replace(/[\s(]+$/, '').length] } : { at: node };
+  if (!isFunction(node)) return { at: node };
+  const [start] = node.range;
+  const head = textOf(node).slice(0, node.body.range[0] - start);
+  return { at: node, range: [start, start + head.replace(/\($/, '').trimEnd().length] };
 }
 
 function reportKeys(trap: Trap, { assumeAnyUse }: Options): Finding[] {

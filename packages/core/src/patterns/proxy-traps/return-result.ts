@@ -7,7 +7,7 @@ import { canComplete } from '../../syntax/completion.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
 import { variableNamed, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { conditionsOf, isCaught } from './conditions.ts';
@@ -101,6 +101,15 @@ function skipsOnlyNoOps(exit: EmptyExit, trap: Trap): boolean {
   return tests.length > 0 && tests.every(isNoOpTest) && ownNodes(trap, 'CatchClause').length === 0;
 }
 
+/** True when the author may have meant the missing result as a no. */
+function mayBeRefusal(exit: EmptyExit, trap: Trap): boolean {
+  if (exit.pasts.has('idle')) return !skipsOnlyNoOps(exit, trap);
+  if (!exit.pasts.has('elsewhere')) return false;
+  // `if (value < 0) { errors.push(value); return; }` stores nothing.
+  const checksValue = !!exit.node && conditionsOf(exit.node, trap).some(({ test }) => mentions('value', test, trap));
+  return checksValue || forwardsOf(trap).length > 0;
+}
+
 /** Makes the trap return, at `exit`, the result of what it did on the way there. It adds no receiver. */
 export function returnResult(exit: EmptyExit, trap: Trap): Repair {
   return ifReflectIsGlobal(exit.node ?? trap.fn.body, () => {
@@ -118,8 +127,7 @@ export function returnResult(exit: EmptyExit, trap: Trap): Repair {
     const edits = [...[...inPlace.values()].flatMap((each) => each ?? []), ...(later ?? []), ...(claimsSuccess ? returnAt(exit, 'true', trap) : [])];
     const repair = safe(claimsSuccess && forwards.length === waiting.length ? 'Return `true`' : 'Return the result', edits);
     if (claimsSuccess && kept.some(({ form }) => form === 'reflect')) return assuming('the target never refuses', repair);
-    const mayBeRefusal = isSuccess && exit.pasts.has('idle') && !skipsOnlyNoOps(exit, trap);
-    return assuming(mayBeRefusal ? 'the path that does nothing is meant to succeed; to refuse, return `false`' : undefined, repair);
+    return isSuccess && mayBeRefusal(exit, trap) ? assuming('this path is meant to succeed; to refuse, return `false`', repair) : repair;
   });
 }
 
@@ -134,7 +142,7 @@ export function returnSuccess(result: Node, trap: Trap): Repair {
   const block = statement?.parent;
   const isOwnStatement = statement?.type === 'ReturnStatement' && block?.type === 'BlockStatement' && !statementAfter(statement);
   // A statement that starts with a bracket would run on from a line without a semicolon.
-  if (isOwnStatement && whole === result && /^[\w$]/.test(sourceOf(result).textOf(result)) && !/\/[/*]/.test(sourceOf(result).textOf(statement))) {
+  if (isOwnStatement && whole === result && /^[\w$]/.test(textOf(result)) && !/\/[/*]/.test(textOf(statement))) {
     const tail = sourceOf(result).text.slice(end, statement.range[1]);
     return safe('Return `true`', [...rewrite(statement, [result, tail]), appendStatement(block, 'return true')]);
   }

@@ -44,8 +44,10 @@ export function isTrapName(name: string | undefined): name is TrapName {
 
 export const TRAP_NAMES: readonly TrapName[] = Object.keys(TRAPS).filter(isTrapName);
 
+const ANY_NAME = `(?:${TRAP_NAMES.join('|')})`;
+
 /** A handler's file need not mention `Proxy`, but then it defines a function of several parameters under a trap's name. */
 export const MAY_HOLD_TRAP = new RegExp(
   String.raw`Proxy|Reflect|(?<![.\w$])(?:ownKeys|[gs]etPrototypeOf|isExtensible|preventExtensions)\b|` +
-    String.raw`(?:(?<![.\w$])(?:${TRAP_NAMES.join('|')})['"]?\s*:?|\b(?:${TRAP_NAMES.join('|')})\s*=)\s*(?:function[\s\w$]*)?\(\s*[\w$]+\s*[,:]`,
+    String.raw`(?:(?<![.\w$])${ANY_NAME}(?:['"]? ?:)?|\b${ANY_NAME} ?=)\s*(?:function[ \w$]*)?\(\s*[\w$]+\s*[,:]`,
 );
