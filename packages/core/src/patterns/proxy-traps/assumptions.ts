@@ -32,16 +32,23 @@ function assumptionOf(trap: Trap): string | undefined {
   if (trap.name === 'construct') {
     const nodes = targetsOf(trap).flatMap((value) => trap.values.chainOf(value).flatMap((link) => nodeOf(link) ?? []));
     if (!isKnown || nodes.some(usesNewTarget)) return 'the constructor does not mind the proxy as `new.target`';
-    const answersForPrototype = siblingsOf(trap).some((each) => each.name === 'get' && (forwardsOf(each).length === 0 || refusesKeys(each)));
+    const answersForPrototype = siblingsOf(trap).some(
+      (each) => each.name === 'get' && (forwardsOf(each).length === 0 || refusesKeys(each)),
+    );
     return answersForPrototype ? "the `get` trap gives the target's `prototype`" : undefined;
   }
   if (!isKnown) return 'the target has no internal slots or private state, as a `Map` or a class with `#fields` has';
-  const accessors = targetsOf(trap).flatMap((value) => accessorsOf(value, trap.values)).filter(({ kind }) => kind === trap.name);
+  const accessors = targetsOf(trap)
+    .flatMap((value) => accessorsOf(value, trap.values))
+    .filter(({ kind }) => kind === trap.name);
   if (accessors.some(letsThisGo)) return "the code that the target's accessors give `this` to accepts a proxy";
   const isRefused = (other: Trap): boolean => {
     // A trap for changes matters to a getter only when that makes some.
     if (TRAPS[other.name].result !== 'success') return refusesKeys(other) && (other === trap || accessors.length > 0);
-    return (other === trap && refusesKeys(other)) || (accessors.some(mayWrite) && (refusalsOf(other).length > 0 || forwardsOf(other).length === 0));
+    return (
+      (other === trap && refusesKeys(other)) ||
+      (accessors.some(mayWrite) && (refusalsOf(other).length > 0 || forwardsOf(other).length === 0))
+    );
   };
   return siblingsOf(trap).some(isRefused) ? "the target's own accessors use no key that the handler refuses or hides" : undefined;
 }
@@ -77,19 +84,21 @@ function refusesKeys(trap: Trap): boolean {
   // `key.startsWith('_') ? '***' : target[key]` hides a class of keys without any refusal.
   const isMask = (node: Node): boolean =>
     node.type === 'Literal' &&
-    conditionsOf(node, trap).some((each) => !matchKeyComparison(each, trap) && mentions('key', each.test, trap) && !mentions('target', each.test, trap));
+    conditionsOf(node, trap).some(
+      (each) => !matchKeyComparison(each, trap) && mentions('key', each.test, trap) && !mentions('target', each.test, trap),
+    );
   if (trap.name === 'get' && resultsOf(trap.fn).flatMap(outcomesOf).some(isMask)) return true;
   // `assertPublic(key);`
-  const checks = ownNodes(trap, 'CallExpression').filter((call) => call.parent.type === 'ExpressionStatement' && mentions('key', call, trap));
+  const checks = ownNodes(trap, 'CallExpression').filter(
+    (call) => call.parent.type === 'ExpressionStatement' && mentions('key', call, trap),
+  );
   const mayThrow = (call: Node & { callee: Node }): boolean =>
     trap.values.possible(call.callee).some((callee) => callee.kind === 'function' && /\bthrow\b/.test(textOf(callee.node)));
   if (checks.some((call) => mayThrow(call) && !mentions('value', call, trap))) return true;
   return emptyExitsOf(trap).some(({ pasts }) => pasts.has('idle')) && forwardsOf(trap).some(({ node }) => dependsOnKey(node));
 }
 
-const callsByName = memo((source: SourceFile) =>
-  groupBy(source.nodes('CallExpression').map(invocationOf), ({ callee }) => keyOf(callee)),
-);
+const callsByName = memo((source: SourceFile) => groupBy(source.nodes('CallExpression').map(invocationOf), ({ callee }) => keyOf(callee)));
 
 /** `super.get(target, key)` would make the new parameter `undefined`, and a getter's `this` with it. */
 function isCalledShort(trap: Trap): boolean {
@@ -97,5 +106,7 @@ function isCalledShort(trap: Trap): boolean {
   const asMethod = (callsByName(sourceOf(trap.fn)).get(trap.name) ?? []).filter(
     ({ callee, args }) => args.length > 1 && trap.values.possible(callee).includes(functionValue(trap.fn)),
   );
-  return [...asMethod, ...callersOf(trap.fn).invocations].some(({ args, isOpenEnded }) => !isOpenEnded && args.length <= roles.indexOf(context));
+  return [...asMethod, ...callersOf(trap.fn).invocations].some(
+    ({ args, isOpenEnded }) => !isOpenEnded && args.length <= roles.indexOf(context),
+  );
 }

@@ -28,7 +28,8 @@ function isMember(node: Node, trap: Trap): boolean {
 function outcomeForThen(test: Node, trap: Trap): boolean | undefined {
   const inner = resolved(test, trap);
   if (isMember(inner, trap)) return false;
-  if (inner.type === 'CallExpression') return /^(?:Reflect\.has|Object\.hasOwn)$/.test(builtinCalledBy(inner, trap) ?? '') ? false : undefined;
+  if (inner.type === 'CallExpression')
+    return /^(?:Reflect\.has|Object\.hasOwn)$/.test(builtinCalledBy(inner, trap) ?? '') ? false : undefined;
   if (inner.type !== 'BinaryExpression') return undefined;
   if (inner.operator === 'in') return roleOf(inner.right, trap) === 'target' ? false : undefined;
   if (!/^[=!]==?$/.test(inner.operator)) return undefined;
@@ -45,7 +46,9 @@ function admitsThen(condition: Condition, trap: Trap): boolean {
   if (!comparison) return condition.isTrue !== undefined && !condition.cases && outcomeForThen(condition.test, trap) === condition.isTrue;
   const isOtherKey = (other: Node): boolean => {
     const value = trap.values.of(other);
-    return /^Symbol\./.test(textOf(other)) || (value.kind === 'primitive' && (value.type === 'symbol' || (value.text ?? 'then') !== 'then'));
+    return (
+      /^Symbol\./.test(textOf(other)) || (value.kind === 'primitive' && (value.type === 'symbol' || (value.text ?? 'then') !== 'then'))
+    );
   };
   return !comparison.isEqual && comparison.others.every(isOtherKey);
 }
@@ -58,12 +61,18 @@ function isCallable(value: Value, trap: Trap): boolean {
 /** The expressions of a file that a promise is resolved with: awaited, given to `resolve`, or returned to a promise. */
 const resolutionsIn = memo((source: SourceFile): Node[] => {
   const isThenCallback = ({ parent }: Node): boolean => parent?.type === 'CallExpression' && calledNameOf(parent) === 'then';
-  const functions = [...source.nodes('FunctionDeclaration'), ...source.nodes('FunctionExpression'), ...source.nodes('ArrowFunctionExpression')];
+  const functions = [
+    ...source.nodes('FunctionDeclaration'),
+    ...source.nodes('FunctionExpression'),
+    ...source.nodes('ArrowFunctionExpression'),
+  ];
   const given = source.nodes('CallExpression').filter((call) => /^(?:resolve|all|allSettled|race|any)$/.test(calledNameOf(call) ?? ''));
   return [
     ...source.nodes('AwaitExpression').map(({ argument }) => argument),
     ...functions.filter((fn) => (fn.async && !fn.generator) || isThenCallback(fn)).flatMap(resultsOf),
-    ...given.flatMap(({ arguments: [first] }): readonly (Node | null | undefined)[] => (first?.type === 'ArrayExpression' ? first.elements : [first])),
+    ...given.flatMap(({ arguments: [first] }): readonly (Node | null | undefined)[] =>
+      first?.type === 'ArrayExpression' ? first.elements : [first],
+    ),
   ].filter((node) => node !== null && node !== undefined);
 });
 
@@ -84,7 +93,11 @@ export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefin
   if (trap.name !== 'get' || trap.fn.async) return undefined;
   const answer = resultsOf(trap.fn)
     .flatMap(outcomesOf)
-    .find((result) => trap.values.possible(result).every((each) => isCallable(each, trap)) && conditionsOf(result, trap).every((each) => admitsThen(each, trap)));
+    .find(
+      (result) =>
+        trap.values.possible(result).every((each) => isCallable(each, trap)) &&
+        conditionsOf(result, trap).every((each) => admitsThen(each, trap)),
+    );
   if (!answer || passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)) return undefined;
   return assumesAwait || isAwaited(trap) ? answer : undefined;
 }
@@ -95,7 +108,8 @@ export function stepAsideForThen(trap: Trap): Repair {
   const key = first && argumentFor('key', [first], trap);
   if (!key) return noRepair("the trap's key cannot be named here");
   const test = `${key.text} === ${quoted('then', sourceOf(body))}`;
-  const edits = first === body ? rewrite(body, [`${test} ? undefined : `, body]) : [insertStatementBefore(first, `if (${test}) return undefined`)];
+  const edits =
+    first === body ? rewrite(body, [`${test} ? undefined : `, body]) : [insertStatementBefore(first, `if (${test}) return undefined`)];
   return unsafe('Give `undefined` for `then`', 'no code calls `then` on the proxy', [...key.edits, ...edits]);
 }
 
@@ -111,7 +125,8 @@ function dataPropertyOf(target: Value, trap: Trap): string | undefined {
   const node = nodeOf(target);
   if (!node || (target.kind !== 'object' && target.kind !== 'instance')) return undefined;
   const assigned = nodesWithin(node, 'AssignmentExpression').map(({ left }) => left);
-  const declared: readonly Node[] = node.type === 'ObjectExpression' ? node.properties : 'superClass' in node ? node.body.body.filter(isField) : [];
+  const declared: readonly Node[] =
+    node.type === 'ObjectExpression' ? node.properties : 'superClass' in node ? node.body.body.filter(isField) : [];
   const isData = ({ kind }: Value): boolean => kind === 'primitive' || kind === 'object' || kind === 'native' || kind === 'instance';
   const names = [...declared, ...assigned].flatMap((each) => keyOf(each) ?? []).filter((name) => !name.startsWith('#'));
   return names.find((name) => trap.values.member([target], name).every(isData));
@@ -126,10 +141,18 @@ export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
     const isCalled = (use: Node): boolean => {
       const call = parentOf(use);
       const isApplied = call?.type === 'CallExpression' && builtinCalledBy(call, trap) === 'Reflect.apply';
-      return (isApplied || invocationThrough(use) !== undefined) && conditionsOf(use, trap).every((each) => isExceptionForNames(each, trap));
+      return (
+        (isApplied || invocationThrough(use) !== undefined) && conditionsOf(use, trap).every((each) => isExceptionForNames(each, trap))
+      );
     };
-    const member = [...nodesWithin(wrapper, 'Identifier'), ...nodesWithin(wrapper, 'MemberExpression')].find((use) => isMember(use, trap) && isCalled(use));
-    const property = member && passedTargetsOf(trap).map((target) => dataPropertyOf(target, trap)).find(Boolean);
+    const member = [...nodesWithin(wrapper, 'Identifier'), ...nodesWithin(wrapper, 'MemberExpression')].find(
+      (use) => isMember(use, trap) && isCalled(use),
+    );
+    const property =
+      member &&
+      passedTargetsOf(trap)
+        .map((target) => dataPropertyOf(target, trap))
+        .find(Boolean);
     if (!member || property === undefined || textOf(trap.fn).includes(quoted(property, sourceOf(member)))) continue;
     return { at: result, property, repair: () => wrapOnlyFunctions(result, member) };
   }

@@ -22,7 +22,9 @@ export function conditionsOf(node: Node, trap: Trap): Condition[] {
     if (each.type === 'SwitchCase' && each.test) return [{ test: each.parent.discriminant, isTrue: true, cases: [each.test] }];
     return isLoop(each) && 'test' in each && each.test ? [{ test: each.test }] : [];
   });
-  const exits = [...ownNodes(trap, 'ReturnStatement'), ...ownNodes(trap, 'ThrowStatement')].filter((exit) => exit.range[1] <= node.range[0]);
+  const exits = [...ownNodes(trap, 'ReturnStatement'), ...ownNodes(trap, 'ThrowStatement')].filter(
+    (exit) => exit.range[1] <= node.range[0],
+  );
   const deciders = new Set(exits.flatMap((exit) => [...ancestorsOf(exit)].filter((each) => contains(trap.fn, each))));
   const earlier = [...deciders].flatMap((each): Condition[] => {
     if (each.type === 'SwitchCase' && each.test && !contains(each, node)) {

@@ -94,7 +94,9 @@ function mayBeRefusal(statement: Node, trap: Trap): boolean {
   const call = statement.type === 'ExpressionStatement' ? unwrap(statement.expression) : undefined;
   if (call?.type !== 'CallExpression' || statement !== lastIn(statement.parent)) return false;
   const callee = trap.values.of(call.callee);
-  return (callee.kind === 'external' || callee.kind === 'unknown') && calleeOf(call).type === 'Identifier' && !mentions('value', call, trap);
+  return (
+    (callee.kind === 'external' || callee.kind === 'unknown') && calleeOf(call).type === 'Identifier' && !mentions('value', call, trap)
+  );
 }
 
 function lastIn(block: Node | undefined): Node | undefined {
@@ -122,10 +124,16 @@ class PathWalk {
         return inOrder(statement.body, pasts);
       case 'IfStatement': {
         const tested = this.past(statement.test, pasts);
-        return new Set([...this.after(statement.consequent, tested), ...(statement.alternate ? this.after(statement.alternate, tested) : tested)]);
+        return new Set([
+          ...this.after(statement.consequent, tested),
+          ...(statement.alternate ? this.after(statement.alternate, tested) : tested),
+        ]);
       }
       case 'TryStatement': {
-        const both = new Set([...this.after(statement.block, pasts), ...(statement.handler ? this.after(statement.handler.body, pasts) : [])]);
+        const both = new Set([
+          ...this.after(statement.block, pasts),
+          ...(statement.handler ? this.after(statement.handler.body, pasts) : []),
+        ]);
         return statement.finalizer ? this.after(statement.finalizer, both) : both;
       }
       case 'SwitchStatement': {
@@ -151,8 +159,11 @@ class PathWalk {
   /** `pasts`, once the code of `node` has run. */
   past(node: Node, pasts: Pasts): Pasts {
     const forwards = forwardsOf(this.#trap).filter((forward) => contains(node, forward.node));
-    if (forwards.length === 0) return actsElsewhere(node, this.#trap) ? new Set([...pasts].map((each) => (each === 'idle' ? 'elsewhere' : each))) : pasts;
-    const mayBeSkipped = forwards.length === 1 && ownNodes(this.#trap, 'LogicalExpression').some(({ right }) => forwards.some((each) => contains(right, each.node)));
+    if (forwards.length === 0)
+      return actsElsewhere(node, this.#trap) ? new Set([...pasts].map((each) => (each === 'idle' ? 'elsewhere' : each))) : pasts;
+    const mayBeSkipped =
+      forwards.length === 1 &&
+      ownNodes(this.#trap, 'LogicalExpression').some(({ right }) => forwards.some((each) => contains(right, each.node)));
     return new Set([...forwards, ...(mayBeSkipped ? pasts : [])]);
   }
 

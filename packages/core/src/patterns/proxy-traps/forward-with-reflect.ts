@@ -47,7 +47,8 @@ function keepingFailure(operation: Operation, call: Edit[], trap: Trap): Edit[] 
   if (parent?.type !== 'SequenceExpression') return undefined;
   // `(target[key] = value, true)`
   const last = parent.expressions.at(-1);
-  const isBeforeTrue = last && isTrue(last) && isReturned(last) && parent.expressions.at(-2) === whole && groupedRangeOf(whole)[1] === whole.range[1];
+  const isBeforeTrue =
+    last && isTrue(last) && isReturned(last) && parent.expressions.at(-2) === whole && groupedRangeOf(whole)[1] === whole.range[1];
   const removal = isBeforeTrue ? removeFollower(whole, last) : undefined;
   if (removal) return [...call, removal];
   return last === whole || throwsOnFailure(operation) ? undefined : call;
@@ -56,7 +57,13 @@ function keepingFailure(operation: Operation, call: Edit[], trap: Trap): Edit[] 
 /** Sends each of `operations` through `Reflect`, with the trap's own argument for `role` if one is named. */
 export function forwardWithReflect(operations: readonly [Operation, ...Operation[]], trap: Trap, role?: Role): Repair {
   return ifReflectIsGlobal(operations[0].node, () => {
-    const argument = role && argumentFor(role, operations.map(({ node }) => node), trap);
+    const argument =
+      role &&
+      argumentFor(
+        role,
+        operations.map(({ node }) => node),
+        trap,
+      );
     if (role && !argument) return noRepair(`the trap's ${role} cannot be named here`);
     const changesFailure = ({ form }: Operation): boolean => form !== 'reflect' && TRAPS[trap.name].result === 'success';
     const rewrites = operations.map((operation) => {

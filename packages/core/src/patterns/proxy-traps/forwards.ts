@@ -41,7 +41,9 @@ function matchLibraryCall(call: TSESTree.CallExpression, trap: Trap): Operation 
 
 function onAccess(node: Node, written: Node): Operation[] {
   const access = unwrap(written);
-  return access.type === 'MemberExpression' && access.computed ? [{ node, form: 'syntax', object: access.object, key: access.property }] : [];
+  return access.type === 'MemberExpression' && access.computed
+    ? [{ node, form: 'syntax', object: access.object, key: access.property }]
+    : [];
 }
 
 function callOperation(call: CallNode): Operation {
@@ -51,7 +53,9 @@ function callOperation(call: CallNode): Operation {
   if (isIndirect) return { node: call, form: 'syntax', object: callee, context: receiver };
   // `target.call(...list)` takes its `this` from the list.
   const isOpen = callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(callee) ?? '') && spread;
-  return isOpen ? { node: call, form: 'syntax', object: callee.object, context: spread } : { node: call, form: 'syntax', object: call.callee };
+  return isOpen
+    ? { node: call, form: 'syntax', object: callee.object, context: spread }
+    : { node: call, form: 'syntax', object: call.callee };
 }
 
 function syntacticOperationsOf(trap: Trap): Operation[] {
@@ -91,7 +95,9 @@ export const operationsOf = memo((trap: Trap): readonly Operation[] => {
 });
 
 /** Those that are done on the target. */
-export const forwardsOf = memo((trap: Trap): readonly Operation[] => operationsOf(trap).filter(({ object }) => isArgumentAt(0, object, trap)));
+export const forwardsOf = memo((trap: Trap): readonly Operation[] =>
+  operationsOf(trap).filter(({ object }) => isArgumentAt(0, object, trap)),
+);
 
 /** True when a failure throws, so that getting past the operation means success. */
 export function throwsOnFailure({ node, form }: Operation): boolean {

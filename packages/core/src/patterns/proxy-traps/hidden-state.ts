@@ -49,7 +49,9 @@ function matchAccessor(fn: ThisOwner): Accessor | undefined {
 const ownersIn = memo((values: Values) =>
   memo((source: SourceFile) => {
     const owners = new Set(source.nodes('ThisExpression').map(thisOwnerOf));
-    const telling = [...owners].filter((owner) => matchAccessor(owner) ?? receiverUsesOf(owner).some((use) => needsRealObject(use, values)));
+    const telling = [...owners].filter(
+      (owner) => matchAccessor(owner) ?? receiverUsesOf(owner).some((use) => needsRealObject(use, values)),
+    );
     return groupBy(
       telling.flatMap((owner) => values.receiverIn(owner).map((holder) => ({ holder, owner }))),
       ({ holder }) => holder,

@@ -53,14 +53,18 @@ const omitsFixedKey: Check = (result, trap) => {
   const isEnumerated = list.type === 'CallExpression' && builtinCalledBy(list, trap) === 'Object.keys';
   const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : undefined;
   if (!isEnumerated && (!names || names.includes(undefined))) return undefined;
-  const key = passedTargetsOf(trap).map((value) => fixedHiddenKeyOf(value, trap)).find(Boolean);
+  const key = passedTargetsOf(trap)
+    .map((value) => fixedHiddenKeyOf(value, trap))
+    .find(Boolean);
   if (key === undefined || names?.includes(key)) return undefined;
   const isOfTarget = isEnumerated && list === result && roleOf(list.arguments[0], trap) === 'target';
   const failsAlways = targetsOf(trap).every((value) => fixedHiddenKeyOf(value, trap));
   return {
     fault: `leaves out the target's non-configurable \`${key}\``,
     effect: TRAPS.ownKeys.withoutResult,
-    repair: isOfTarget ? () => assuming(failsAlways ? undefined : 'other targets may show their symbols too', askTarget(result, trap)) : BY_HAND,
+    repair: isOfTarget
+      ? () => assuming(failsAlways ? undefined : 'other targets may show their symbols too', askTarget(result, trap))
+      : BY_HAND,
   };
 };
 
@@ -74,12 +78,14 @@ const repeatsKey: Check = (result, trap) => {
 const givesIterator: Check = (result, trap) => {
   const list = resolved(result, trap);
   const value = trap.values.of(list);
-  const isIterable = (value.kind === 'native' && value.type === 'Set') || /^(?:Map|Set)\.prototype\.keys$/.test(builtinCalledBy(list, trap) ?? '');
+  const isIterable =
+    (value.kind === 'native' && value.type === 'Set') || /^(?:Map|Set)\.prototype\.keys$/.test(builtinCalledBy(list, trap) ?? '');
   if (!isIterable) return undefined;
   return {
     fault: 'returns an iterable that has no `length`',
     effect: 'the proxy will seem to have no keys',
-    repair: () => assuming('every key is a string or a symbol', safe('Turn the keys into an array', rewrite(result, ['Array.from(', result, ')']))),
+    repair: () =>
+      assuming('every key is a string or a symbol', safe('Turn the keys into an array', rewrite(result, ['Array.from(', result, ')']))),
   };
 };
 
@@ -89,12 +95,17 @@ function booleanOf(node: Node): boolean | undefined {
 
 const isConstantlyExtensible: Check = (result, trap) => {
   const answer = booleanOf(result);
-  if (answer === undefined || resultsOf(trap.fn).flatMap(outcomesOf).length > 1 || ownNodes(trap, 'CallExpression').some((call) => mentions('target', call, trap))) {
+  if (
+    answer === undefined ||
+    resultsOf(trap.fn).flatMap(outcomesOf).length > 1 ||
+    ownNodes(trap, 'CallExpression').some((call) => mentions('target', call, trap))
+  ) {
     return undefined;
   }
   const locked = sitesOf(trap).map((site) => isLocked(site));
   // A handler that never lets its target be locked may rightly say `true` for good.
-  const staysOpen = !locked.includes(true) && siblingsOf(trap).some((each) => each.name === 'preventExtensions' && !mentions('target', each.fn.body, each));
+  const staysOpen =
+    !locked.includes(true) && siblingsOf(trap).some((each) => each.name === 'preventExtensions' && !mentions('target', each.fn.body, each));
   if (answer ? staysOpen : !locked.includes(false)) return undefined;
   return {
     fault: `always answers \`${String(answer)}\`, but must agree with the target`,
@@ -104,7 +115,8 @@ const isConstantlyExtensible: Check = (result, trap) => {
 };
 
 const claimsLock: Check = (result, trap) => {
-  if (booleanOf(result) !== true || mentions('target', trap.fn.body, trap) || sitesOf(trap).some((site) => isLocked(site))) return undefined;
+  if (booleanOf(result) !== true || mentions('target', trap.fn.body, trap) || sitesOf(trap).some((site) => isLocked(site)))
+    return undefined;
   if (ownNodes(trap, 'CallExpression').some((call) => !builtinCalledBy(call, trap)?.startsWith('console.'))) return undefined;
   return {
     fault: 'answers `true` but leaves the target extensible',
@@ -135,7 +147,8 @@ const inventsFixedProperty: Check = (result, trap) => {
   if ((flag && booleanOf(flag.value) !== false) || descriptor !== result) return undefined;
   // The property may be put on the target first.
   const isInline = sitesOf(trap).every(({ target }) => target?.type === 'ObjectExpression');
-  if (!isInline || !targetsOf(trap).every(isEmptyLiteral) || mentions('target', trap.fn.body, trap) || forwardsOf(trap).length > 0) return undefined;
+  if (!isInline || !targetsOf(trap).every(isEmptyLiteral) || mentions('target', trap.fn.body, trap) || forwardsOf(trap).length > 0)
+    return undefined;
   return {
     fault: 'describes a property that the target lacks as non-configurable',
     effect: '`Object.keys` and `Object.getOwnPropertyDescriptor` will throw',
@@ -147,23 +160,35 @@ const givesPrimitive: Check = (result, trap) => {
   const value = trap.values.of(result);
   const allowed = TRAPS[trap.name].result === 'objectOrNull' ? primitive('null') : undefined;
   // `undefined` is the business of the empty exits, and the left of `||` may be dropped.
-  if (value.kind !== 'primitive' || value === allowed || value === primitive('undefined') || result.parent?.type === 'LogicalExpression') return undefined;
+  if (value.kind !== 'primitive' || value === allowed || value === primitive('undefined') || result.parent?.type === 'LogicalExpression')
+    return undefined;
   // A variable that starts as `null` is usually filled where we do not see.
   if (value.type === 'null' && result.type !== 'Literal') return undefined;
   const effect = trap.name === 'getOwnPropertyDescriptor' ? '`Object.getOwnPropertyDescriptor` will throw' : TRAPS[trap.name].withoutResult;
-  return { fault: `returns ${value.type === 'null' ? '`null`' : `a ${value.type}`} where the engine needs an object`, effect, repair: BY_HAND };
+  return {
+    fault: `returns ${value.type === 'null' ? '`null`' : `a ${value.type}`} where the engine needs an object`,
+    effect,
+    repair: BY_HAND,
+  };
 };
 
 /** A frozen target's properties must be reported as they are. */
 const misreportsFrozen: Check = (result, trap) => {
-  const isFixedAnswer = trap.name === 'get' ? result.type === 'Literal' || result.type === 'TemplateLiteral' : booleanOf(result) === (trap.name !== 'has');
+  const isFixedAnswer =
+    trap.name === 'get' ? result.type === 'Literal' || result.type === 'TemplateLiteral' : booleanOf(result) === (trap.name !== 'has');
   if (!isFixedAnswer || mentions('target', trap.fn.body, trap) || conditionsOf(result, trap).length > 0) return undefined;
-  const frozen = sitesOf(trap).filter((site) => isLocked(site, 'freeze')).flatMap((site) => targetsAt(site, trap.values));
+  const frozen = sitesOf(trap)
+    .filter((site) => isLocked(site, 'freeze'))
+    .flatMap((site) => targetsAt(site, trap.values));
   const literals = frozen.flatMap((value) => (value.kind === 'object' && value.node.type === 'ObjectExpression' ? value.node : []));
   const property = literals.flatMap(({ properties }) => properties).find((each) => each.type === 'Property' && each.kind === 'init');
   const key = property && keyOf(property);
   if (key === undefined) return undefined;
-  return { fault: 'gives one answer for every key, but the target is frozen', effect: `the engine will throw for \`${key}\``, repair: BY_HAND };
+  return {
+    fault: 'gives one answer for every key, but the target is frozen',
+    effect: `the engine will throw for \`${key}\``,
+    repair: BY_HAND,
+  };
 };
 
 const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {

@@ -89,12 +89,16 @@ export const worksOnRawTarget = memo((trap: Trap): boolean => {
 /** True when the trap looks the key's getter or setter up, and so deals with accessors in its own way. */
 function inspectsAccessors(trap: Trap): boolean {
   const describes = ownNodes(trap, 'CallExpression').some((call) => builtinCalledBy(call, trap)?.endsWith('.getOwnPropertyDescriptor'));
-  return describes && ownNodes(trap, 'MemberExpression').some((access) => [trap.name, 'writable'].includes(keyOf(access) ?? '') && !callOf(access));
+  return (
+    describes &&
+    ownNodes(trap, 'MemberExpression').some((access) => [trap.name, 'writable'].includes(keyOf(access) ?? '') && !callOf(access))
+  );
 }
 
 /** `if (!(key in cache)) cache[key] = make(key)`: the target is a store for the trap's own results. */
 function fillsTarget(trap: Trap): boolean {
-  const isEmpty = (value: Value): boolean => value.kind === 'object' && (value.node.type !== 'ObjectExpression' || value.node.properties.length === 0);
+  const isEmpty = (value: Value): boolean =>
+    value.kind === 'object' && (value.node.type !== 'ObjectExpression' || value.node.properties.length === 0);
   const isFilled = (access: TSESTree.MemberExpression): boolean =>
     isWriteTarget(access) && roleOf(access.object, trap) === 'target' && roleOf(access.property, trap) === 'key';
   return targetsOf(trap).every(isEmpty) && ownNodes(trap, 'MemberExpression').some(isFilled);

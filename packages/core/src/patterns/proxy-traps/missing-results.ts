@@ -37,7 +37,8 @@ function followsFailure(exit: EmptyExit, trap: Trap): boolean {
   const leaving = ownNodes(trap, 'IfStatement').filter(
     ({ consequent }) => !canComplete(consequent) && consequent.range[1] <= (exit.node?.range[0] ?? Infinity),
   );
-  const isTested = ({ node }: Operation): boolean => node.type !== 'AssignmentExpression' && leaving.some(({ test }) => resolved(test, trap) === node);
+  const isTested = ({ node }: Operation): boolean =>
+    node.type !== 'AssignmentExpression' && leaving.some(({ test }) => resolved(test, trap) === node);
   return [...exit.pasts].every((past) => typeof past !== 'string' && isTested(past));
 }
 
@@ -50,7 +51,12 @@ function isPlaceholder(trap: Trap): boolean {
   }
   // `if (isDevelopment) throw …` refuses either way, once with a better message.
   const onlyThrows = ownNodes(trap, 'ThrowStatement').length > 0 && resultsOf(trap.fn).length === 0 && forwardsOf(trap).length === 0;
-  return onlyThrows && TRAPS[trap.name].result === 'success' && !mentions('value', body, trap) && emptyExitsOf(trap).every(({ pasts }) => !pasts.has('elsewhere'));
+  return (
+    onlyThrows &&
+    TRAPS[trap.name].result === 'success' &&
+    !mentions('value', body, trap) &&
+    emptyExitsOf(trap).every(({ pasts }) => !pasts.has('elsewhere'))
+  );
 }
 
 function callsProcedure(trap: Trap): boolean {
@@ -75,7 +81,8 @@ export function assignedResultsOf(trap: Trap): Node[] {
 
 /** The `x` of `!!x` and of `Boolean(x)`. */
 function withoutCoercion(node: Node): Node {
-  const negated = (each: Node): Node | undefined => (each.type === 'UnaryExpression' && each.operator === '!' ? unwrap(each.argument) : undefined);
+  const negated = (each: Node): Node | undefined =>
+    each.type === 'UnaryExpression' && each.operator === '!' ? unwrap(each.argument) : undefined;
   if (node.type === 'CallExpression' && isNamed(node.callee, 'Boolean')) return unwrap(node.arguments[0] ?? node);
   const once = negated(node);
   return (once && negated(once)) ?? node;
@@ -97,7 +104,9 @@ function isAssignedValue(result: Node, trap: Trap): boolean {
 
 /** `if (!value) return false;` and `if (value instanceof Part)` leave only truthy values. */
 function isKnownTruthy(result: Node, trap: Trap): boolean {
-  const isReplaced = ownNodes(trap, 'AssignmentExpression').some(({ left, operator }) => operator === '||=' && roleOf(left, trap) === 'value');
+  const isReplaced = ownNodes(trap, 'AssignmentExpression').some(
+    ({ left, operator }) => operator === '||=' && roleOf(left, trap) === 'value',
+  );
   return (
     isReplaced ||
     conditionsOf(result, trap).some(({ test, isTrue }) => {

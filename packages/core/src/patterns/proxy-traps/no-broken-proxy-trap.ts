@@ -13,7 +13,8 @@ import { MAY_HOLD_TRAP, TRAPS } from './traps.ts';
 const MESSAGES = {
   noResult: 'This `{{trap}}` trap can end without a result, so {{effect}}. Return {{wanted}} on every path.',
   discardedResult: 'This `{{trap}}` trap discards the result of `{{code}}`, so {{effect}}. Return it.',
-  assignedResult: 'This `set` trap returns the assigned value, so assigning 0 will throw in strict mode. Return whether the write succeeded.',
+  assignedResult:
+    'This `set` trap returns the assigned value, so assigning 0 will throw in strict mode. Return whether the write succeeded.',
   invariant: 'This `{{trap}}` trap {{fault}}, so {{effect}}.',
   recursion: '`{{code}}` runs this `{{trap}}` trap again, until the stack overflows. Use the target.',
   rejectedReceiver: 'This target rejects a proxy as its receiver, so {{action}} `{{accessor}}` will fail. Pass the target as the receiver.',
@@ -41,7 +42,12 @@ function reportResults(trap: Trap): Finding[] {
     };
   });
   const assigned = assignedResultsOf(trap).map((at): Finding => ({ at, message: 'assignedResult', repair: () => returnSuccess(at, trap) }));
-  const invalid = violationsOf(trap).map(({ at, repair, ...data }): Finding => ({ at, message: 'invariant', data: { trap: trap.name, ...data }, repair }));
+  const invalid = violationsOf(trap).map(({ at, repair, ...data }): Finding => ({
+    at,
+    message: 'invariant',
+    data: { trap: trap.name, ...data },
+    repair,
+  }));
   return [...missing, ...assigned, ...invalid];
 }
 
@@ -50,7 +56,12 @@ function reportReceivers(trap: Trap): Finding[] {
     return { at: node, message: 'recursion', data: { code: textOf(node), trap: trap.name }, repair: () => useTarget(object, trap) };
   });
   const action = trap.name === 'get' ? 'reading' : 'writing to';
-  const rejections = rejectionsOf(trap).map(({ at, accessor, repair }): Finding => ({ at, message: 'rejectedReceiver', data: { action, accessor }, repair }));
+  const rejections = rejectionsOf(trap).map(({ at, accessor, repair }): Finding => ({
+    at,
+    message: 'rejectedReceiver',
+    data: { action, accessor },
+    repair,
+  }));
   return [...recursions, ...rejections];
 }
 
@@ -67,7 +78,8 @@ function reportKeys(trap: Trap, { assumeAnyUse }: Options): Finding[] {
     return { at, message: 'symbolKey', data: { key: textOf(at) }, repair: () => convertToString(at) };
   });
   const wrapper = matchBlindWrapper(trap);
-  if (wrapper) return [...symbols, { ...startOf(wrapper.at), message: 'wrappedData', data: { property: wrapper.property }, repair: wrapper.repair }];
+  if (wrapper)
+    return [...symbols, { ...startOf(wrapper.at), message: 'wrappedData', data: { property: wrapper.property }, repair: wrapper.repair }];
   const answer = answerForThen(trap, assumeAnyUse);
   return answer ? [...symbols, { ...startOf(answer), message: 'thenable', repair: () => stepAsideForThen(trap) }] : symbols;
 }

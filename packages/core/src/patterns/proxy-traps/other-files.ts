@@ -20,7 +20,9 @@ const EXPORTS = /\bexports?\b/;
 export function otherFilesMatching(pattern: RegExp, values: Values): SourceFile[] {
   if (!EXPORTS.test(values.entry.text)) return [];
   const pkg = packageOf(values);
-  const paths = pkg.pathsMatching(pattern).filter((path) => path !== values.entry.path && isSourcePath(path) && /\b(?:import|require)\b/.test(pkg.textOf(path)));
+  const paths = pkg
+    .pathsMatching(pattern)
+    .filter((path) => path !== values.entry.path && isSourcePath(path) && /\b(?:import|require)\b/.test(pkg.textOf(path)));
   return paths.slice(0, MOST_FILES).flatMap((path) => values.project.load(path) ?? []);
 }
 
@@ -36,7 +38,8 @@ function looksLikeTrap(fn: FunctionNode): boolean {
   const holder = fn.parent.type === 'Property' ? fn.parent.parent : undefined;
   // A handler that is written where it is used goes nowhere else.
   if (holder && parentOf(holder)?.type === 'NewExpression') return false;
-  const isAllTraps = holder?.type === 'ObjectExpression' && holder.properties.every((each) => each.type === 'SpreadElement' || isTrapName(keyOf(each)));
+  const isAllTraps =
+    holder?.type === 'ObjectExpression' && holder.properties.every((each) => each.type === 'SpreadElement' || isTrapName(keyOf(each)));
   const { roles, context } = TRAPS[name];
   if (isAllTraps && parametersOf(fn).length >= roles.length - (context ? 1 : 0)) return true;
   const [target, key] = [parameterAt(fn, 0), parameterAt(fn, 1)];
@@ -47,7 +50,9 @@ function looksLikeTrap(fn: FunctionNode): boolean {
 /** True when the file may hold a handler that another file gives to a proxy. */
 export function mayExportHandler(source: SourceFile): boolean {
   if (!EXPORTS.test(source.text)) return false;
-  return (['FunctionExpression', 'ArrowFunctionExpression', 'FunctionDeclaration'] as const).some((type) => source.nodes(type).some(looksLikeTrap));
+  return (['FunctionExpression', 'ArrowFunctionExpression', 'FunctionDeclaration'] as const).some((type) =>
+    source.nodes(type).some(looksLikeTrap),
+  );
 }
 
 /** True when `node`, the variable that holds it, or a factory that returns it, is exported. */
@@ -55,7 +60,10 @@ export function isExported(node: Node, seen = new Set<Node>()): boolean {
   if (seen.has(node)) return false;
   seen.add(node);
   const isInExport = (use: Node): boolean => {
-    const holder = closest(use, (each) => !/^(?:VariableDeclarat\w+|Property|ObjectExpression|ExportSpecifier|TS\w+Expression)$/.test(each.type));
+    const holder = closest(
+      use,
+      (each) => !/^(?:VariableDeclarat\w+|Property|ObjectExpression|ExportSpecifier|TS\w+Expression)$/.test(each.type),
+    );
     if (holder?.type === 'AssignmentExpression') return EXPORTS.test(textOf(holder.left));
     const factory = holder?.type === 'ReturnStatement' ? closest(holder, isFunction) : holder;
     return isFunction(factory) ? isExported(factory, seen) : !!holder?.type.startsWith('Export');

@@ -82,7 +82,9 @@ export function rejectionsOf(trap: Trap): Rejection[] {
     if (site.target?.type === 'ThisExpression' && !/#\w/.test(trap.values.entry.text)) return [];
     // What a caller passes counts only where no test can have turned it away.
     const isUnfiltered = site.call && guardsOf(site.call).length === 0 && site.handlers.length === 1;
-    return targetsAt(site, isUnfiltered ? trap.values.throughCallers : trap.values).flatMap((each) => failingAccessorOf(each, kind, trap) ?? []);
+    return targetsAt(site, isUnfiltered ? trap.values.throughCallers : trap.values).flatMap(
+      (each) => failingAccessorOf(each, kind, trap) ?? [],
+    );
   });
   if (accessor === undefined) return [];
   const isExposed = ({ node, context }: Operation): boolean =>

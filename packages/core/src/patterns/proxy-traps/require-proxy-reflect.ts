@@ -15,7 +15,8 @@ const MESSAGES = {
     '`{{code}}` drops the receiver, so a setter will run against the raw target, and a write to an object that inherits from the proxy ' +
     'will land on the target. Pass it to `Reflect.set`.',
   apply: "`{{code}}` drops the caller's `this`, so a call as a method will lose its object. Pass it to `Reflect.apply`.",
-  construct: '`{{code}}` drops `newTarget`, so an instance of a subclass will get the prototype of the base. Pass it to `Reflect.construct`.',
+  construct:
+    '`{{code}}` drops `newTarget`, so an instance of a subclass will get the prototype of the base. Pass it to `Reflect.construct`.',
   plainForm: '`{{code}}` loses nothing, but this project forwards every trap through `Reflect`. Use `Reflect.{{trap}}`.',
 };
 

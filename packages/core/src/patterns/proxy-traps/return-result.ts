@@ -58,7 +58,8 @@ function returnAt({ node }: EmptyExit, result: string, { fn }: Trap): Edit[] {
 
 /** The variable that holds the forward's result at the exit. */
 function nameHolding({ node, form }: Operation, exit: EmptyExit, trap: Trap): string | undefined {
-  const holder = node.type === 'AssignmentExpression' || (form === 'object' && TRAPS[trap.name].result === 'success') ? undefined : targetOf(node);
+  const holder =
+    node.type === 'AssignmentExpression' || (form === 'object' && TRAPS[trap.name].result === 'success') ? undefined : targetOf(node);
   if (holder?.type !== 'Identifier') return undefined;
   const last = trap.fn.body.type === 'BlockStatement' ? trap.fn.body.body.at(-1) : undefined;
   return variableNamed(holder.name, exit.node ?? last ?? node) === variableOf(holder) ? holder.name : undefined;
@@ -94,8 +95,14 @@ function skipsOnlyNoOps(exit: EmptyExit, trap: Trap): boolean {
   const tests = places.flatMap((place) => conditionsOf(place, trap)).map(({ test }) => resolved(test, trap));
   const isNoOpTest = (test: Node): boolean => {
     if (!mentions('target', test, trap) || !mentions('key', test, trap)) return false;
-    if (trap.name === 'deleteProperty') return test.type === 'CallExpression' || (test.type === 'BinaryExpression' && test.operator === 'in');
-    const sides = test.type === 'BinaryExpression' && /^[=!]==?$/.test(test.operator) ? [test.left, test.right] : test.type === 'CallExpression' ? test.arguments : [];
+    if (trap.name === 'deleteProperty')
+      return test.type === 'CallExpression' || (test.type === 'BinaryExpression' && test.operator === 'in');
+    const sides =
+      test.type === 'BinaryExpression' && /^[=!]==?$/.test(test.operator)
+        ? [test.left, test.right]
+        : test.type === 'CallExpression'
+          ? test.arguments
+          : [];
     return sides.length === 2 && sides.some((side) => unwrap(side).type === 'Identifier' && mentions('value', side, trap));
   };
   return tests.length > 0 && tests.every(isNoOpTest) && ownNodes(trap, 'CatchClause').length === 0;
@@ -124,7 +131,11 @@ export function returnResult(exit: EmptyExit, trap: Trap): Repair {
     const later = returnLater(kept, exit, !hasOtherPasts && kept.length === waiting.length, trap);
     if (!isSuccess && waiting.length > 0 && !later) return noRepair('the answer is computed inside a larger expression');
     const claimsSuccess = isSuccess && !later && (hasOtherPasts || waiting.length > 0);
-    const edits = [...[...inPlace.values()].flatMap((each) => each ?? []), ...(later ?? []), ...(claimsSuccess ? returnAt(exit, 'true', trap) : [])];
+    const edits = [
+      ...[...inPlace.values()].flatMap((each) => each ?? []),
+      ...(later ?? []),
+      ...(claimsSuccess ? returnAt(exit, 'true', trap) : []),
+    ];
     const repair = safe(claimsSuccess && forwards.length === waiting.length ? 'Return `true`' : 'Return the result', edits);
     if (claimsSuccess && kept.some(({ form }) => form === 'reflect')) return assuming('the target never refuses', repair);
     return isSuccess && mayBeRefusal(exit, trap) ? assuming('this path is meant to succeed; to refuse, return `false`', repair) : repair;
@@ -134,7 +145,8 @@ export function returnResult(exit: EmptyExit, trap: Trap): Repair {
 /** Makes a `set` trap answer whether it wrote, in the place of the assigned value that `result` yields. */
 export function returnSuccess(result: Node, trap: Trap): Repair {
   const forward = forwardsOf(trap).find(({ node }) => node === result);
-  if (forward && !isCaught(result, trap)) return ifReflectIsGlobal(result, () => safe('Return the result of `Reflect.set`', callReflect(forward, trap)));
+  if (forward && !isCaught(result, trap))
+    return ifReflectIsGlobal(result, () => safe('Return the result of `Reflect.set`', callReflect(forward, trap)));
   if (result.type !== 'AssignmentExpression') return safe('Return `true`', rewrite(rewrap(result), ['true']));
   const whole = rewrap(result);
   const statement = parentOf(result);
@@ -146,6 +158,7 @@ export function returnSuccess(result: Node, trap: Trap): Repair {
     const tail = sourceOf(result).text.slice(end, statement.range[1]);
     return safe('Return `true`', [...rewrite(statement, [result, tail]), appendStatement(block, 'return true')]);
   }
-  if (start !== whole.range[0] || statement?.type === 'SequenceExpression') return safe('Return `true`', [insertAt(whole.range[1], ', true')]);
+  if (start !== whole.range[0] || statement?.type === 'SequenceExpression')
+    return safe('Return `true`', [insertAt(whole.range[1], ', true')]);
   return safe('Return `true`', [insertBefore(whole, '('), insertAt(end, ', true)')]);
 }

@@ -22,7 +22,9 @@ export function targetsAt({ target, targetType }: Site, values: Values): Possibl
 export const targetsOf = memo((trap: Trap): Possible => union(sitesOf(trap).map((site) => targetsAt(site, trap.values))));
 
 /** The same, where a parameter holds what the callers in view pass. */
-export const passedTargetsOf = memo((trap: Trap): Possible => union(sitesOf(trap).map((site) => targetsAt(site, trap.values.throughCallers))));
+export const passedTargetsOf = memo((trap: Trap): Possible =>
+  union(sitesOf(trap).map((site) => targetsAt(site, trap.values.throughCallers))),
+);
 
 /** The expression that a constant was given, or else `node`. */
 function originOf(node: Node): Node {
@@ -84,7 +86,8 @@ function comesFromCaller(node: Node, seen: Set<Node>): boolean {
       if (!variable) return false;
       if (definitionsOf(variable).some(({ type }) => type === 'Parameter')) return true;
       return writesOf(variable).some(({ parent }) => {
-        const given = parent.type === 'VariableDeclarator' ? parent.init : parent.type === 'AssignmentExpression' ? parent.right : undefined;
+        const given =
+          parent.type === 'VariableDeclarator' ? parent.init : parent.type === 'AssignmentExpression' ? parent.right : undefined;
         return !given || from(given);
       });
     }
