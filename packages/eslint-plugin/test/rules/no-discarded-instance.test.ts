@@ -1,0 +1,32 @@
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-discarded-instance');
+
+const cart = (body, rest = '') => `function Cart() {\n  ${body}\n}\n${rest}\n`;
+const SIZE = 'Cart.prototype.size = function () { return 0; };';
+const at = 'return';
+
+reports('state on `this`', cart('this.items = [];\n  return { size() { return this.items.length; } };', 'new Cart().size();'), {
+  at,
+  message: '`this.items` is lost',
+  refuses: 'only the author',
+  before: 'throws TypeError',
+});
+reports('a prototype method', cart('var cart = { items: [] };\n  return cart;', `${SIZE}\nnew Cart().size();`), { at, message: 'has no `size`', before: 'throws TypeError' });
+reports('a prototype literal', cart('return [];', 'Cart.prototype = { size: function () {} };'), { at });
+reports('state through an alias', cart('var self = this;\n  self.items = [];\n  return { clear: function () {} };'), { at });
+reports('a class', 'class Cart { constructor() { return { id: 1 }; } size() {} }', { at, message: 'has no `size`' });
+reports('behind a guard for `new`', cart('if (!(this instanceof Cart)) return new Cart();\n  this.items = [];\n  return {};'), { at });
+
+silent('a guard for `new` alone', cart('if (!(this instanceof Cart)) return new Cart();\n  this.items = [];', SIZE));
+silent('a proxy of `this`', cart('this.items = [];\n  return new Proxy(this, {});', SIZE));
+silent('a facade of bound methods', cart('this.items = [];\n  return { count: this.size.bind(this) };', SIZE));
+silent('a facade of arrows', cart('this.items = [];\n  return { count: () => this.items.length };'));
+silent('an object that inherits', cart('return Object.create(Cart.prototype);', SIZE));
+silent('a function that is linked', cart('const f = () => {};\n  Object.setPrototypeOf(f, new.target.prototype);\n  return f;', SIZE));
+silent('an instance of a subclass', cart('return new Basket();', `${SIZE}\nfunction Basket() {}\nBasket.prototype = Object.create(Cart.prototype);`));
+silent('a cached instance', cart('if (cache.cart) return cache.cart;\n  this.items = [];', SIZE));
+silent('an object that is out of view', cart('return build();', SIZE));
+silent('a factory with a capital', cart('return { items: [] };'));
+silent('an object with the same members', cart('return { size() {} };', SIZE));
+silent('a mixin', cart('this.items = [];\n  return { undo() {} };', 'Cart.call(shop);'));

@@ -1,0 +1,95 @@
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-stale-reveal');
+
+const game = (body) => `function game() {\n  var score = 0;\n${body}\n}\n`;
+const PLAY = 'var g = game();\ng.hit();\nconsole.log(g.score);\n';
+
+reports('a copied number', `
+  function game() {
+    let score = 0;
+    return {
+      score, // points
+      hit() { score += 1; },
+    };
+  }
+  const g = game();
+  g.score = 5;
+  g.hit();
+  console.log(g.score);
+`, {
+  at: 'score',
+  message: 'when `hit` reassigns',
+  fixed: `
+    function game() {
+      let score = 0;
+      return {
+        get score() { return score; },
+        set score(value) { score = value; }, // points
+        hit() { score += 1; },
+      };
+    }
+    const g = game();
+    g.score = 5;
+    g.hit();
+    console.log(g.score);
+  `,
+  before: '5',
+  after: '6',
+});
+
+reports('a member that is assigned', game('  var api = {};\n  api.score = score;\n  api.hit = function () { score++; };\n  return api;') + PLAY, {
+  at: 'api.score',
+  fixed: game(`  var api = {};
+  Object.defineProperty(api, 'score', {
+    get: function () { return score; },
+    set: function (value) { score = value; },
+    enumerable: true,
+    configurable: true
+  });
+  api.hit = function () { score++; };
+  return api;`) + PLAY,
+  before: '0',
+  after: '1',
+});
+
+reports('a frozen object gets no setter', game('  return Object.freeze({ score, hit: () => score++ });') + PLAY, {
+  at: 'score',
+  fixed: game('  return Object.freeze({ get score() { return score; }, hit: () => score++ });') + PLAY,
+  after: '1',
+});
+
+reports('a parameter named like that of the setter', 'function box(value) { return { value, set(v) { [value] = [v]; } }; }\nconst b = box(1);\nb.value = 3;\nb.set(b.value + 1);\nconsole.log(b.value);', {
+  at: 'value',
+  before: '3',
+  after: '4',
+});
+
+reports('a private writer behind a public one', game('  function add() { score++; }\n  add();\n  return { score: score, hit: function () { add(); } };') + PLAY, {
+  at: 'score: score',
+  before: '1',
+  after: '2',
+});
+reports('a timer', `${game('  setTimeout(() => { score = 9; });\n  return { score };')}const g = game();\nsetTimeout(() => console.log(g.score), 5);`, { at: 'score', after: '9' });
+reports('a pending promise', game('  load().then((n) => { score = n; });\n  return { score };'), { at: 'score' });
+reports('a global', '(function () { var on = false; window.Lamp = { on, flip() { on = !on; } }; start(); })();', { at: 'on' });
+reports('a literal that is copied', game('  return Object.assign({}, { score, hit() { score++; } });'), { at: 'score', refuses: 'copy' });
+
+reports('TypeScript', { 'main.ts': "function s() {\n  let user: string | null = null;\n  return { user, login(n: string) { user = n; } };\n}\nconst a = s();\na.login('x');\nconsole.log(a.user);\n" }, {
+  at: 'user',
+  before: 'null',
+  after: 'x',
+});
+reports('a narrowed type', { 'main.ts': "export function s() {\n  let user: string | null = 'a';\n  return { user, logout() { user = null; } };\n}\n" }, {
+  at: 'user',
+  assumes: 'declared type',
+});
+
+silent('writes before the return', game('  function add() { score++; }\n  add();\n  rows.forEach(add);\n  return { score };'));
+silent('a callback of unknown code', game('  const tree = visit(root, () => { score++; });\n  return { score, tree };'));
+silent('a listener that has done its work', game("  parser.on('tag', () => { score++; });\n  parser.write(text);\n  return { score };"));
+silent('an awaited timer', `async ${game('  await new Promise((done) => setTimeout(() => { score++; done(); }));\n  return { score };')}`);
+silent('a value that is only mutated', 'function list() { let items = []; return { items, add(x) { items.push(x); } }; }');
+silent('a snapshot of an outer variable', game('  return { hit() { score++; }, stats() { return { score }; } };'));
+silent('a property that is kept in step', game('  return { score, hit() { this.score = ++score; } };'));
+silent('a key that says it is a copy', game('  return { initialScore: score, hit() { score++; } };'));

@@ -1,0 +1,222 @@
+import { describe, expect, test } from 'vitest';
+import { examine, testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-unpatchable-module');
+
+const PAIR = "function unit() { return 'm'; }\nfunction show() { return 3 + unit(); }";
+const PATCH = "Ruler.unit = function () { return 'ft'; };\nconsole.log(Ruler.show());";
+const PATCHED = { before: '3m', after: '3ft' };
+const iife = (body) => `var Ruler = (function () {\n${body}\n})();\n${PATCH}\n`;
+
+describe('shapes', () => {
+  reports('a returned literal gets a name', `
+    var Ruler = (function () {
+      function unit() { return 'm'; }
+      function show() { return 3 + unit(); }
+      // The public face.
+      return {
+        unit: unit,
+        show: show
+      };
+    })();
+    Ruler.unit = function () { return 'ft'; };
+    console.log(Ruler.show());
+  `, {
+    at: 'unit: unit',
+    message: 'changes nothing for `show`',
+    fixed: `
+      var Ruler = (function () {
+        function unit() { return 'm'; }
+        function show() { return 3 + api.unit(); }
+        // The public face.
+        var api = {
+          unit: unit,
+          show: show
+        };
+        return api;
+      })();
+      Ruler.unit = function () { return 'ft'; };
+      console.log(Ruler.show());
+    `,
+    ...PATCHED,
+  });
+
+  const shapes = {
+    'an object in a variable': [iife(`var ruler = { unit: unit, show: show };\nreturn ruler;\n${PAIR}`), 'unit: unit'],
+    'members one by one': [iife(`var ruler = {};\n${PAIR}\nruler.show = show;\nruler.unit = unit;\nreturn ruler;`), 'ruler.unit'],
+    'a function as the object': [iife(`function ruler() {}\n${PAIR}\nruler.unit = unit;\nruler.show = show;\nreturn ruler;`), 'ruler.unit'],
+    'a sealed literal': [iife(`${PAIR}\nreturn Object.seal({ unit, show });`), 'unit'],
+    'a literal copied onto a function': [iife(`${PAIR}\nreturn Object.assign(() => {}, { unit, show });`), 'unit'],
+    'a literal copied onto a variable': [iife(`const ruler = {};\n${PAIR}\nObject.assign(ruler, { unit, show });\nreturn ruler;`), 'unit'],
+    'a global': [`(function (root) {\n${PAIR}\nroot.Ruler = { unit, show };\n})(globalThis);\n${PATCH}`, 'unit'],
+    'a global that is filled later': [`(function () {\n${PAIR}\nglobalThis.Ruler = {};\nRuler.unit = unit;\nRuler.show = show;\n})();\n${PATCH}`, 'Ruler.unit'],
+    'a namespace parameter': [`var Ruler;\n(function (ns) {\n${PAIR}\nns.unit = unit;\nns.show = show;\n})(Ruler || (Ruler = {}));\n${PATCH}`, 'ns.unit'],
+    'a UMD factory': [`(function (root, make) { root.Ruler = make(); })(globalThis, function () {\n${PAIR}\nreturn { unit, show };\n});\n${PATCH}`, 'unit'],
+    'a name that a caller hides': [iife("function unit() { return 'm'; }\nfunction show(ruler) { return 3 + unit(); }\nvar ruler = { unit, show };\nreturn ruler;"), 'unit'],
+  };
+  for (const [title, [program, at]] of Object.entries(shapes)) reports(title, program, { at, ...PATCHED });
+
+  reports('a quoted, renamed key', `
+    const shop = (() => {
+      const vat = () => 1
+      const total = () => 10 + vat()
+      return { 'sales-tax': vat, total }
+    })()
+    shop['sales-tax'] = () => 5
+    const { total } = shop
+    console.log(total())
+  `, {
+    at: "'sales-tax': vat",
+    fixed: `
+      const shop = (() => {
+        const vat = () => 1
+        const total = () => 10 + api['sales-tax']()
+        const api = { 'sales-tax': vat, total }
+        return api
+      })()
+      shop['sales-tax'] = () => 5
+      const { total } = shop
+      console.log(total())
+    `,
+    before: '11',
+    after: '15',
+  });
+
+  reports('each call of a factory keeps its object', `function make() {\n${PAIR}\nreturn { unit, show };\n}\nvar Ruler = make(), other = make();\n${PATCH}\nconsole.log(other.show());`, {
+    at: 'unit',
+    after: '3ft\n3m',
+  });
+
+  const commonJs = (exporting) => ({ 'ruler.js': `${PAIR}\n${exporting}\n`, 'main.js': `var Ruler = require('./ruler');\n${PATCH}\n` });
+  const options = { exports: true };
+  silent('CommonJS exports by default', commonJs('module.exports = { unit, show };'));
+  silent("a bundler's exports by default", `(function (f) { f(exports); })(function (exports) {\n${PAIR}\nexports.unit = unit;\nexports.show = show;\n});`);
+  reports('module.exports on request', commonJs('module.exports = { unit, show };'), { options, at: 'unit', ...PATCHED });
+  reports('exports on request', commonJs('exports.unit = unit;\nexports.show = show;'), { options, at: 'exports.unit', ...PATCHED });
+});
+
+describe('prototypes', () => {
+  const car = (body) => `function Car() {}\nCar.prototype = (function () {\nfunction wheels() { return 4; }\n${body}\nreturn { wheels: wheels, tyres: tyres };\n})();
+var trike = new Car();\ntrike.wheels = function () { return 3; };\nconsole.log(trike.tyres(), new Car().tyres());\n`;
+  const overridden = { at: 'wheels: wheels', message: 'through `this`', before: '4 4', after: '3 4' };
+  reports('a call with `this`', car('function tyres() { return wheels.call(this, 1); }'), {
+    ...overridden,
+    fixed: car('function tyres() { return this.wheels(1); }'),
+  });
+  reports('a method that has not needed `this`', car('function tyres() { return wheels(); }'), { ...overridden, assumes: 'an instance as its `this`' });
+  silent('a helper with no instance at hand', car('function count() { return wheels(); }\nfunction tyres() { return count(); }'));
+});
+
+describe('timing', () => {
+  reports('a call in the set-up stays direct', iife(`${PAIR}\nfunction init() { console.log(unit()); }\ninit();\nreturn { unit, show };`), {
+    at: 'unit',
+    after: 'm\n3ft',
+  });
+  for (const early of ['show();', '[1].forEach(show);', 'var all = { go: show }; all.go();', 'var again = show; again();']) {
+    reports(`a caller that also runs early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', refuses: 'also runs before' });
+  }
+  for (const early of ['register(show);', 'var o = { get text() { return show(); } }; o.text;']) {
+    reports(`a caller that may run early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', assumes: 'nothing runs `show`' });
+  }
+  reports('a timer waits for the set-up', iife(`${PAIR}\nsetTimeout(function () { console.log(unit()); });\nString(1);\nreturn { unit, show };`), {
+    at: 'unit',
+    after: '3ft\nft',
+  });
+  reports('but not for an await', `async function make() {\n${PAIR}\nsetTimeout(show);\nawait load();\nreturn { unit, show };\n}`, { at: 'unit', assumes: 'nothing runs' });
+  reports('an early return', `function make(bare) {\n${PAIR}\nif (bare) return show;\nreturn { unit, show };\n}`, { at: 'unit', assumes: 'nothing runs' });
+  reports('a conditional reveal', iife(`var r = { show };\n${PAIR}\nif (debug) r.unit = unit;\nreturn r;`), { at: 'r.unit', refuses: 'every path' });
+  silent('calls in the set-up alone', iife("function unit() {}\nfunction init() { unit(); }\ninit();\n[1].forEach(() => unit());\nreturn { unit };"));
+});
+
+describe('receivers', () => {
+  reports('a callee that reads `this` gains none', `
+    const desk = (() => {
+      function who() { 'use strict'; console.log(typeof this) }
+      function ask() {
+        const id = 1
+        who()
+        who.call(id)
+      }
+      return { who, ask }
+    })()
+    desk.ask()
+  `, {
+    at: 'who',
+    fixed: `
+      const desk = (() => {
+        function who() { 'use strict'; console.log(typeof this) }
+        function ask() {
+          const id = 1
+          ;(0, api.who)()
+          api.who.call(id)
+        }
+        const api = { who, ask }
+        return api
+      })()
+      desk.ask()
+    `,
+    before: 'undefined\nnumber',
+    after: 'undefined\nnumber',
+  });
+});
+
+describe('TypeScript', () => {
+  const typed = (text) => ({ 'main.ts': `${text}\nconst ruler = make();\nruler.unit = () => 'ft';\nconsole.log(ruler.show(3));\n` });
+  const RULER = 'interface Ruler { unit(): string; show(n: number): string }';
+  const UNIT = "function unit(): string { return 'm'; }";
+  reports('the literal keeps its context', typed(`${RULER}\nfunction make(): Ruler {\n${UNIT}\nreturn { unit, show: (n) => n.toFixed() + unit() };\n}`), {
+    at: 'unit',
+    fixed: typed(`${RULER}\nfunction make(): Ruler {\n${UNIT}\nconst api: Ruler = { unit, show: (n) => n.toFixed() + api.unit() };\nreturn api;\n}`),
+    ...PATCHED,
+  });
+  const programs = {
+    'inferred types': "function make() {\nconst unit = () => String('m');\nconst show = (n: number) => n + unit();\nreturn { unit, show };\n}",
+    'a type that hides a parameter': `${RULER}\nfunction make() {\nfunction unit(long?: boolean) { return long ? 'metre' : 'm'; }\nconst self: Ruler = { unit, show: (n) => n + unit(false) };\nreturn self;\n}`,
+    'the type of the factory': `${RULER}\nconst make: () => Ruler = () => {\n${UNIT}\nreturn { unit, show: (n) => n + unit() };\n};`,
+    satisfies: `${RULER}\nfunction make() {\n${UNIT}\nreturn { unit, show: (n) => n + unit() } satisfies Ruler;\n}`,
+    'a cast': `${RULER}\nfunction make() {\n${UNIT}\nreturn { unit, show: (n) => n + unit() } as Ruler;\n}`,
+    'an assignment': `${RULER}\nlet last: Ruler;\nfunction make() {\n${UNIT}\nreturn last = { unit, show: (n) => n + unit() };\n}`,
+  };
+  for (const [title, text] of Object.entries(programs)) reports(title, typed(text), { at: 'unit', after: '3ft' });
+  reports('an assertion function', { 'main.ts': 'export function make() {\nfunction check(x: unknown): asserts x {}\nreturn { check, run(x?: string) { check(x); } };\n}' }, {
+    at: 'check',
+    refuses: 'direct call',
+  });
+});
+
+describe('many functions', () => {
+  const chain = (size, mark = () => '') => {
+    const names = Array.from({ length: size }, (_, index) => `f${index}`);
+    const functions = names.map((name, index) => `function ${name}() { return ${index > 0 ? `f${index - 1}()` : 0}; }`);
+    return `var M = (function () {\n${functions.join('\n')}\nreturn {\n${names.map((name) => `${name}, ${mark(name)}`).join('\n')}\n};\n})();\n`;
+  };
+  reports('forty settle within the passes of ESLint', `${chain(41)}M.f7 = () => 7;\nconsole.log(M.f40());\n`, {
+    at: Array.from({ length: 40 }, (_, index) => `f${index}`),
+    before: '0',
+    after: '7',
+  });
+  test('a function whose report is switched off keeps its calls', () => {
+    const mark = (name) => (name === 'f0' ? '// eslint-disable-line pattern-hygiene/no-unpatchable-module' : '');
+    const { changed } = examine('no-unpatchable-module', { 'main.js': chain(3, mark) });
+    expect(changed['main.js']).toContain('function f1() { return f0(); }\nfunction f2() { return api.f1(); }');
+  });
+});
+
+describe('correct code', () => {
+  const programs = {
+    'a frozen literal': iife(`${PAIR}\nreturn Object.freeze({ unit, show });`),
+    'a result that is frozen later': `${iife(`${PAIR}\nreturn { unit, show };`)}Object.freeze(Ruler);`,
+    'a hook': `export const useRuler = () => {\n${PAIR}\nreturn { unit, show };\n};`,
+    'a store': `export const useRuler = defineStore('ruler', () => {\n${PAIR}\nreturn { unit, show };\n});`,
+    'bindings for a template': `export default { setup() {\n${PAIR}\nreturn { unit, show };\n} };`,
+    'a result that is only destructured': `const { show } = (() => {\n${PAIR}\nreturn { unit, show };\n})();`,
+    recursion: iife('function walk(n) { n.kids.forEach(function (k) { walk(k); }); }\nreturn { walk };'),
+    'a shadowed name': iife('function unit() {}\nfunction show(unit) { return unit(); }\nreturn { unit, show };'),
+    'a private helper': iife(`${PAIR}\nreturn { show };`),
+    'a function that is passed around': iife('function tick() {}\nfunction stop() { bus.off(tick); }\nreturn { tick, stop };'),
+    'a private table': iife(`${PAIR}\nvar table = { unit };\nreturn { show, size: table.length };`),
+    'a property that the module rewrites': iife(`${PAIR}\nvar r = { unit, show };\nr.unit = logged(unit);\nreturn r;`),
+    'a handler on a foreign object': 'function send() {\nvar r = new Request();\nfunction done() {}\nr.onload = done;\nr.onerror = function () { done(); };\nreturn r;\n}',
+  };
+  for (const [title, program] of Object.entries(programs)) silent(title, program);
+});
