@@ -113,7 +113,7 @@ describe('timing', () => {
     after: 'm\n3ft',
   });
   for (const early of ['show();', '[1].forEach(show);', 'var all = { go: show }; all.go();', 'var again = show; again();']) {
-    reports(`a caller that also runs early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', refuses: 'also runs before' });
+    reports(`a caller that also runs early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', refuses: 'can also run before' });
   }
   for (const early of ['register(show);', 'var o = { get text() { return show(); } }; o.text;']) {
     reports(`a caller that may run early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', assumes: 'nothing runs `show`' });
@@ -173,11 +173,14 @@ describe('TypeScript', () => {
     'inferred types': "function make() {\nconst unit = () => String('m');\nconst show = (n: number) => n + unit();\nreturn { unit, show };\n}",
     'a type that hides a parameter': `${RULER}\nfunction make() {\nfunction unit(long?: boolean) { return long ? 'metre' : 'm'; }\nconst self: Ruler = { unit, show: (n) => n + unit(false) };\nreturn self;\n}`,
     'the type of the factory': `${RULER}\nconst make: () => Ruler = () => {\n${UNIT}\nreturn { unit, show: (n) => n + unit() };\n};`,
-    satisfies: `${RULER}\nfunction make() {\n${UNIT}\nreturn { unit, show: (n) => n + unit() } satisfies Ruler;\n}`,
+    satisfies: `${RULER}\nfunction make() {\n${UNIT}\nconst show = (n: number) => n + unit();\nreturn { unit, show } satisfies Ruler;\n}`,
     'a cast': `${RULER}\nfunction make() {\n${UNIT}\nreturn { unit, show: (n) => n + unit() } as Ruler;\n}`,
-    'an assignment': `${RULER}\nlet last: Ruler;\nfunction make() {\n${UNIT}\nreturn last = { unit, show: (n) => n + unit() };\n}`,
+    'an assignment': `${RULER}\nlet last: Ruler;\nfunction make() {\n${UNIT}\nconst show = (n: number) => n + unit();\nreturn last = { unit, show };\n}`,
   };
   for (const [title, text] of Object.entries(programs)) reports(title, typed(text), { at: 'unit', after: '3ft' });
+  const checked = (arrow) => typed(`${RULER}\nfunction make() {\n${UNIT}\nreturn { unit, show: ${arrow} => n + unit() } satisfies Ruler;\n}`);
+  reports('a type that would depend on itself', checked('(n)'), { at: 'unit', refuses: 'no written return type' });
+  reports('a return type breaks that circle', checked('(n): string'), { at: 'unit', after: '3ft' });
   reports('an assertion function', { 'main.ts': 'export function make() {\nfunction check(x: unknown): asserts x {}\nreturn { check, run(x?: string) { check(x); } };\n}' }, {
     at: 'check',
     refuses: 'direct call',

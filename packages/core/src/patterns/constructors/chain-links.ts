@@ -1,15 +1,17 @@
+import { builtinMember } from '../../builtins/platform.ts';
 import { previousTokenEnd } from '../../edits/tokens.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
-import { returnsOf } from '../../syntax/functions.ts';
+import { resultsOf, returnsOf } from '../../syntax/functions.ts';
 import { accessOn, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
 import { decoratorsOf, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { mixinsOf, writesTo } from '../../values/members.ts';
 import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
-import { isOverridden } from './overrides.ts';
+import { isOverridden, methodsByName } from './overrides.ts';
 
 /** `owner.name(…).next` */
 export interface ChainLink extends MethodCall {
@@ -21,6 +23,28 @@ export function matchChainLink(call: TSESTree.CallExpression): ChainLink | undef
   // `a.x()?.y()` expects that there may be nothing.
   const method = next && !next.optional && !next.computed ? matchMethodCall(call) : undefined;
   return method && next && { ...method, next };
+}
+
+const RELATIVE_IMPORT = /(?:from|require\s*\()\s*['"]\./;
+const importsOwnCode = memo((source: SourceFile): boolean => RELATIVE_IMPORT.test(source.text));
+
+function returnsObject(method: FunctionNode): boolean {
+  const isObject = (result: Node): boolean => /^(?:This|New|Object|Array|Function|ArrowFunction)Expression$/.test(unwrap(result).type);
+  return method.async || method.generator || resultsOf(method).some(isObject);
+}
+
+const mayYieldPrimitive = memo((methods: readonly FunctionNode[]): boolean => !methods.every(returnsObject));
+
+/** Tells from the names alone that most links are not worth resolving: those of promises, strings, arrays and libraries. */
+export function mayBreak({ name }: ChainLink, source: SourceFile): boolean {
+  const methods = methodsByName(source).get(name);
+  if (methods) return mayYieldPrimitive(methods);
+  if (name === 'push' || name === 'unshift') return true;
+  return importsOwnCode(source) && !isStandardMethod(name);
+}
+
+export function isStandardMethod(name: string): boolean {
+  return ['String', 'Number', 'Array', 'Promise'].some((type) => builtinMember(`${type}.prototype`, name)?.kind === 'method');
 }
 
 /** True when the class of `receiver` is the one that the code names, and not perhaps one derived from it. */

@@ -1,10 +1,9 @@
-import { builtinMember } from '../../builtins/platform.ts';
 import { callOf, keyOf } from '../../syntax/keys.ts';
 import type { TSESTree } from '../../syntax/nodes.ts';
 import { agreed, isNullish, primitive } from '../../values/value.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Repair } from '../repair.ts';
-import { matchChainLink, mayBeReplaced } from './chain-links.ts';
+import { isStandardMethod, matchChainLink, mayBeReplaced, mayBreak } from './chain-links.ts';
 import { returnThis } from './return-this.ts';
 
 /** `a.fold().count()`, where `fold` returns nothing, or a primitive that has no `count`. */
@@ -23,7 +22,7 @@ export const noBrokenChain = definePattern({
 function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: FileContext): Report<'voidLink' | 'primitiveLink'> | undefined {
   const link = matchChainLink(call);
   const next = link && keyOf(link.next);
-  if (!link || next === undefined) return undefined;
+  if (!link || next === undefined || !mayBreak(link, source)) return undefined;
   const method = values.of(link.callee);
   if (method.kind !== 'function' && method.kind !== 'builtin') return undefined;
   const results = values.possible(call);
@@ -33,7 +32,9 @@ function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: File
 
   const owner = values.of(link.object);
   const isMeantForOwner = values.members(owner, next).length > 0;
-  const throws = isNullish(result) || (!!callOf(link.next) && values.members(result, next).length === 0 && (isMeantForOwner || isStandardMethod(next)));
+  // Another file may add any method to strings, but hardly one of this object or of another built-in.
+  const isMissing = (isMeantForOwner || isStandardMethod(next)) && values.members(result, next).length === 0;
+  const throws = isNullish(result) || (isMissing && callOf(link.next) !== undefined);
   if (!throws || (method.kind === 'function' && mayBeReplaced(link, owner, method.node, values))) return undefined;
 
   const { name } = link;
@@ -45,9 +46,4 @@ function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: File
   const repair = (): Repair =>
     method.kind === 'function' && isMeantForOwner ? returnThis(method.node, name, source) : noRepair(`the object has no \`${next}\` either`);
   return { at, message: 'voidLink', data: { name, next }, repair };
-}
-
-/** Another file may add any method to a primitive, but hardly one that belongs to another built-in. */
-function isStandardMethod(name: string): boolean {
-  return ['String', 'Number', 'Array', 'Promise'].some((type) => builtinMember(`${type}.prototype`, name)?.kind === 'method');
 }

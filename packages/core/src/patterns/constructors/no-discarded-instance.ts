@@ -2,9 +2,10 @@ import { callersOf } from '../../syntax/callers.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
+import { memo } from '../../syntax/memo.ts';
 import { isClass, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { textOf } from '../../syntax/source-file.ts';
+import { textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { prototypeFor, type Value } from '../../values/value.ts';
@@ -32,18 +33,21 @@ export const noDiscardedInstance = definePattern({
 /** A constructor that works on prototypes may well link its result to its own. */
 const LINKING = /[pP]rototype|__proto__|new\.target|\bconstructor\b|\barguments\.callee/;
 
+const mentionsPrototype = memo((source: SourceFile): boolean => source.text.includes('prototype'));
+
 function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report<'lostState' | 'lostMethod'> | undefined {
   const isNamedLikeOne = fn.parent.type === 'MethodDefinition' ? fn.parent.kind === 'constructor' : fn.parent.type !== 'CallExpression';
   const constructor = isNamedLikeOne && returnsOf(fn).some(({ argument }) => argument) ? matchConstructor(fn) : undefined;
-  if (!constructor || (receiverUsesOf(fn).length === 0 && !isClass(constructor.node) && !source.text.includes('prototype'))) return undefined;
+  if (!constructor || (receiverUsesOf(fn).length === 0 && !isClass(constructor.node) && !mentionsPrototype(source))) return undefined;
   const returns = returnsOf(fn).filter((each) => !isGuardForNew(each, fn));
   const last = returns.at(-1);
   // A constructor that sometimes keeps its instance chooses between the two on purpose.
   if (!last || canFallOffEnd(fn) || returns.some(({ argument }) => !argument || unwrap(argument).type === 'ThisExpression')) return undefined;
   const filled = keysFilledBy(constructor);
-  if (!filled || LINKING.test(codeOf(fn, source.comments))) return undefined;
+  if (!filled) return undefined;
   const methods = methodsOf(constructor, values);
   if (filled.length + methods.length === 0 || (methods.length === 0 && isOnlyBorrowed(fn))) return undefined;
+  if (LINKING.test(codeOf(fn, source))) return undefined;
 
   const results = returns.flatMap(({ argument }) => (argument ? values.possible(argument) : []));
   if (!results.every((result) => isAnotherObject(result, constructor, values))) return undefined;
@@ -61,7 +65,7 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
 }
 
 /** The body of `fn` without its comments. */
-function codeOf({ body }: FunctionNode, comments: readonly { readonly range: readonly [number, number]; readonly value: string }[]): string {
+function codeOf({ body }: FunctionNode, { comments }: SourceFile): string {
   const inside = comments.filter(({ range }) => range[0] >= body.range[0] && range[1] <= body.range[1]);
   return inside.reduce((code, { value }) => code.replace(value, ''), textOf(body));
 }

@@ -1,4 +1,4 @@
-import { targetOf } from '../../syntax/functions.ts';
+import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
@@ -8,9 +8,10 @@ import { derivesFrom } from '../../values/inheritance.ts';
 import { classValue, prototypeFor, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
-const methodsByName = memo((source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> => {
-  const functions = [...source.nodes('FunctionExpression'), ...source.nodes('ArrowFunctionExpression')];
-  return groupBy(functions, (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn));
+/** The functions in a file by the key that they are stored under, or else by their own name. */
+export const methodsByName = memo((source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> => {
+  const functions = [...source.nodes('FunctionDeclaration'), ...source.nodes('FunctionExpression'), ...source.nodes('ArrowFunctionExpression')];
+  return groupBy(functions, (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn) ?? nameOf(fn));
 });
 
 /** The constructor whose instances have `method`. */

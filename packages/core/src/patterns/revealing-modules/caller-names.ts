@@ -1,11 +1,13 @@
 import { nameOf } from '../../syntax/functions.ts';
 import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
+import { passageOf, variableGiven } from './outlets.ts';
 
 /** How a message refers to the function in which `node` stands. */
 export function callerNameOf(node: Node): string {
   const fn = enclosingFunction(node);
-  const name = fn && nameOf(fn);
+  // In `var format = lib.format = lib.print = function () {}` the variable is the name that the module uses.
+  const name = fn && (passageOf(fn).map(variableGiven).find((each) => each)?.name ?? nameOf(fn));
   if (name !== undefined) return `\`${name}\``;
   const outer = fn && enclosingFunction(fn);
   const outerName = outer && nameOf(outer);

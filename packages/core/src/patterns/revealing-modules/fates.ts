@@ -1,5 +1,6 @@
 import { invocationThrough } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
 import { contains, isFunction, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { isConstant, variableOf, type Variable } from '../../syntax/scopes.ts';
@@ -135,9 +136,9 @@ function fatesOfMember(holder: Node, key: string | undefined, at: Node, owner: O
   return holdsFreshObject(variable) ? [held] : [held, stored];
 }
 
-function holdsFreshObject(variable: Variable): boolean {
+const holdsFreshObject = memo((variable: Variable): boolean => {
   const [definition] = variable.defs;
   if (!definition || definition.type === 'Parameter' || !isConstant(variable)) return false;
   const made = definition.node.type === 'VariableDeclarator' ? definition.node.init : definition.node;
   return !!made && FRESH.test(unwrap(made).type) && parentOf(definition.name) === definition.node;
-}
+});

@@ -1,6 +1,6 @@
 import { insertAt, insertBefore, type Edit } from '../../edits/edit.ts';
 import { separatorAt, startsLine, styleOf } from '../../edits/layout.ts';
-import { insertStatementBefore } from '../../edits/statements.ts';
+import { insertStatementBefore, needsLeadingSemicolon } from '../../edits/statements.ts';
 import { groupedRangeOf } from '../../edits/tokens.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
 import { closest, contains, isLoop, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
@@ -34,7 +34,6 @@ export function readinessOf({ site, copy, holder, object }: Reveal): Readiness |
   if (top !== statement || !block || block.type === 'SwitchCase') return undefined;
   const loop = closest(statement, isLoop);
   if (loop && contains(object.owner, loop)) return undefined;
-  // In `return Object.assign(api, { … })` the variable has the member once the call is over.
   return { moment: step.range[1], block };
 }
 
@@ -67,6 +66,18 @@ export function namingOfOrigin({ origin }: PublicObject): Naming {
   ];
 }
 
+/** Names the literal alone, and moves what stands before it in its statement behind it: `const api = { … }; App.ruler = api;`. */
+export function namingOfLiteral({ origin }: PublicObject): Naming {
+  const statement = origin && expressionAround(origin).parent;
+  if (!origin || !statement?.parent || !statementsIn(statement.parent)) return 'the public object is made in the middle of an expression';
+  const source = sourceOf(origin);
+  const { constant, semicolon } = styleOf(source);
+  const range = [statement.range[0], origin.range[0]] as const;
+  const lead = source.text.slice(...range);
+  const closing = startsLine(statement) && !needsLeadingSemicolon(lead) ? semicolon : ';';
+  return (name) => [{ range, text: `${constant} ${name} = ` }, insertAt(origin.range[1], closing + separatorAt(statement) + lead + name)];
+}
+
 /** Gives a second name to an object that has a path, or a name which some caller hides. `reveal` is the first one on it. */
 export function namingOfAlias({ holder, site, object }: Reveal): Naming {
   const source = sourceOf(site);
@@ -76,7 +87,7 @@ export function namingOfAlias({ holder, site, object }: Reveal): Naming {
   if (!holder && variable) {
     const value = object.origin && expressionAround(object.origin);
     if (!value || !/^(?:VariableDeclarator|ExpressionStatement)$/.test(parentOf(value)?.type ?? '')) return `a caller hides the name \`${variable.name}\``;
-    // As the last declarator or statement, the alias would come too late for the calls between.
+    // A statement of its own would come too late for a call in the next declarator.
     if (value.parent?.type === 'VariableDeclarator') return (name) => [insertAt(value.parent?.range[1] ?? 0, `, ${name} = ${variable.name}`)];
     return (name) => [insertBefore(statement, `${constant} ${name} = `)];
   }

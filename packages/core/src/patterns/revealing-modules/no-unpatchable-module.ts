@@ -1,3 +1,4 @@
+import { withoutDisabled } from '../../syntax/disabled.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import { definePattern } from '../pattern.ts';
 import { bypassesIn } from './bypasses.ts';
@@ -5,9 +6,11 @@ import { callerNameOf } from './caller-names.ts';
 import { isPrototype } from './consumers.ts';
 import { routeCalls } from './route-calls.ts';
 
+const NAME = 'no-unpatchable-module';
+
 /** `return { label, render }`, where `render` calls the closure's `label` whatever is put on the object. */
 export const noUnpatchableModule = definePattern({
-  name: 'no-unpatchable-module',
+  name: NAME,
   description: 'Disallow direct calls of a revealed function, which a patch on the public object cannot reach',
   recommended: 'warn',
   offers: ['fix', 'suggestion'],
@@ -22,9 +25,12 @@ export const noUnpatchableModule = definePattern({
   },
   visitors: {
     Program(_program, { source }, options: { exports: boolean }) {
-      const byOwner = groupBy(bypassesIn(source, options.exports), ({ reveal }) => reveal.object.owner);
+      const found = bypassesIn(source, options.exports).map((bypass) => ({ bypass, range: bypass.reveal.at.range }));
+      // Findings share their repair, which must leave out those that a comment has switched off.
+      const wanted = new Set(withoutDisabled(found.toSorted((a, b) => a.range[0] - b.range[0]), NAME, source).map(({ bypass }) => bypass));
+      const byOwner = groupBy(found.map(({ bypass }) => bypass), ({ reveal }) => reveal.object.owner);
       return [...byOwner.values()].flatMap((bypasses) => {
-        const repairOf = routeCalls(bypasses);
+        const repairOf = routeCalls(bypasses.filter((bypass) => wanted.has(bypass)));
         return bypasses.map((bypass) => {
           const { at, key, variable, object } = bypass.reveal;
           return {

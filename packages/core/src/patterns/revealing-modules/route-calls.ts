@@ -1,5 +1,6 @@
 import { mergeEdits, type Edit } from '../../edits/edit.ts';
 import { firstFreeName, freshName } from '../../edits/names.ts';
+import { isEsModule } from '../../syntax/dialect.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
@@ -8,13 +9,13 @@ import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';
 import { isPrototype } from './consumers.ts';
-import { namingOfAlias, namingOfOrigin, readinessOf, type Naming } from './naming.ts';
+import { namingOfAlias, namingOfLiteral, namingOfOrigin, readinessOf, type Naming } from './naming.ts';
 import { isWrapper } from './owners.ts';
 import type { PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
 import { hasComputedWrites } from './rewrites.ts';
 import { routeThroughThis, verdictOnThis, type Verdict } from './route-through-this.ts';
-import { needsCast, steersControlFlow, typingOf } from './route-types.ts';
+import { feedsInferredType, needsCast, steersControlFlow, typingOf } from './route-types.ts';
 import { routeCall } from './routes.ts';
 import { scheduleOf } from './schedule.ts';
 
@@ -30,6 +31,7 @@ interface Plan {
  * and take a pass each. The safe ones therefore share one repair, which routes them all.
  */
 export function routeCalls(bypasses: readonly Bypass[]): (bypass: Bypass) => Repair {
+  const members = new Set(bypasses);
   const planOf = memo(planFor);
   const shared = memo((all: readonly Bypass[]): Repair => {
     const plans = all.map(planOf).filter((plan) => typeof plan !== 'string');
@@ -38,7 +40,7 @@ export function routeCalls(bypasses: readonly Bypass[]): (bypass: Bypass) => Rep
   return (bypass) => {
     const plan = planOf(bypass);
     if (typeof plan === 'string') return noRepair(plan);
-    return plan.assumption === undefined ? shared(bypasses) : assuming(plan.assumption, carryOut([plan]));
+    return plan.assumption === undefined && members.has(bypass) ? shared(bypasses) : assuming(plan.assumption, carryOut([plan]));
   };
 }
 
@@ -50,13 +52,18 @@ function planFor(bypass: Bypass): Plan | string {
   if (steersControlFlow(bypass)) return `TypeScript follows the return type of \`${variable.name}\` only in a direct call`;
   const naming = isPrototype(object) ? undefined : namingFor(reveal, bypass.calls);
   if (typeof naming === 'string') return naming;
+  const typing = isPrototype(object) ? {} : typingFor(object);
+  const inferred = typing.isChecked ? bypass.calls.find(feedsInferredType) : undefined;
+  if (inferred) return `TypeScript could not infer the type of the object while ${callerNameOf(inferred.name)} has no written return type`;
+  const addsGlobal = naming && object.owner.type === 'Program' && object.kind === 'module' && !isEsModule(sourceOf(reveal.at));
+  const doubt = doubtAbout(reveal) ?? typing.assumption ?? (addsGlobal ? 'no other script uses the new top-level name' : undefined);
 
   const verdicts = bypass.calls.map((call) => ({ call, ...verdictOn(call, bypass) }));
   const possible = verdicts.filter((each) => each.reason === undefined);
   if (possible.length === 0) return verdicts[0]?.reason ?? '';
   const sure = possible.filter(({ assumption }) => assumption === undefined);
   const calls = (sure.length > 0 ? sure : possible).map(({ call }) => call);
-  return { bypass, calls, assumption: doubtAbout(reveal) ?? (sure.length > 0 ? undefined : possible[0]?.assumption) };
+  return { bypass, calls, assumption: doubt ?? (sure.length > 0 ? undefined : possible[0]?.assumption) };
 }
 
 function verdictOn(call: DirectCall, bypass: Bypass): Verdict {
@@ -65,7 +72,7 @@ function verdictOn(call: DirectCall, bypass: Bypass): Verdict {
   if (!readiness || !contains(readiness.block, call.name)) return { reason: `\`${reveal.key}\` is not revealed on every path` };
   if (isInsideWith(call.name)) return { reason: 'a `with` statement can change what each name means at the call' };
   const isEarly = scheduleOf(reveal.object.owner).runsBefore(call.name, readiness.moment);
-  if (isEarly === 'yes') return { reason: `${callerNameOf(call.name)} also runs before the public object has \`${reveal.key}\`` };
+  if (isEarly === 'yes') return { reason: `${callerNameOf(call.name)} can also run before the public object has \`${reveal.key}\`` };
   const verdict = isPrototype(reveal.object) ? verdictOnThis(call, bypass) : {};
   if (verdict.reason !== undefined || isEarly === 'no') return verdict;
   return { assumption: `nothing runs ${callerNameOf(call.name)} before the public object has \`${reveal.key}\`` };
@@ -77,8 +84,8 @@ function doubtAbout({ object, site, copy, key }: Reveal): string | undefined {
   if (object.isBorrowed && !isWrapper(object.owner)) return 'each call of the factory has an object of its own';
   const later: readonly Node[] = site.type === 'Property' ? [...site.parent.properties, ...(copy?.arguments ?? [])] : [];
   const mayOverride = (node: Node): boolean => node.range[0] > site.range[0] && (node.type !== 'Property' || (node.computed && node.key.type === 'Identifier'));
-  if (hasComputedWrites(object) || later.some(mayOverride)) return `whatever else the module stores under \`${key}\` is meant for its own calls too`;
-  return isPrototype(object) ? undefined : typingFor(object).assumption;
+  const mayDiffer = hasComputedWrites(object) || later.some(mayOverride);
+  return mayDiffer ? `whatever else the module stores under \`${key}\` is meant for its own calls too` : undefined;
 }
 
 /** The name that the object has at all of `calls`, if it has one. */
@@ -99,7 +106,9 @@ function isAssignedAfter(name: string, holder: Node, { owner }: PublicObject): b
 
 function namingFor(reveal: Reveal, calls: readonly DirectCall[]): Naming | undefined {
   if (nameAt(reveal, calls) !== undefined) return undefined;
-  return reveal.holder || reveal.object.variable ? namingOfAlias(reveal) : namingOfOrigin(reveal.object);
+  const { object, holder } = reveal;
+  if (holder ?? object.variable) return namingOfAlias(reveal);
+  return typingFor(object).standsAlone ? namingOfLiteral(object) : namingOfOrigin(object);
 }
 
 function carryOut(plans: readonly Plan[]): Repair {

@@ -1,12 +1,13 @@
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { invocationThrough, parametersOf, resultsOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { typeNamed, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Bypass } from './bypasses.ts';
+import type { Bypass, DirectCall } from './bypasses.ts';
 import { expressionAround } from './naming.ts';
+import { passageOf } from './outlets.ts';
 import type { Owner } from './owners.ts';
 import { originOf, type PublicObject } from './public-objects.ts';
 
@@ -16,6 +17,10 @@ export interface Typing {
   readonly annotation?: string;
   /** The type that stands between the name and its functions; `true` when there is one that we cannot see. */
   readonly declared?: Node | true;
+  /** The literal is checked against a type where it is made, so its own type must not depend on itself. */
+  readonly isChecked?: boolean;
+  /** The literal needs no context, and gets a statement of its own to keep it from such a check. */
+  readonly standsAlone?: boolean;
   readonly assumption?: string;
 }
 
@@ -27,7 +32,12 @@ export function typingOf(object: PublicObject): Typing {
   if (written) return { declared: written };
   if (origin?.type !== 'ObjectExpression') return isFunction(origin) ? {} : { declared: true };
   const value = expressionAround(origin);
-  if (variable || value.parent?.type !== 'ReturnStatement' || unwrap(value).type === 'AssignmentExpression' || !needsContext(origin)) return {};
+  const passage = passageOf(origin);
+  if (passage.some((step) => step.type === 'AssignmentExpression' || rewrap(step).type === 'TSSatisfiesExpression')) {
+    const isPlain = !variable && !needsContext(origin) && passage.every((step) => step.type !== 'CallExpression');
+    return isPlain ? { standsAlone: true } : { isChecked: true };
+  }
+  if (variable || value.parent?.type !== 'ReturnStatement' || !needsContext(origin)) return {};
 
   const context = contextOfResult(owner);
   if (context === 'none') return {};
@@ -47,7 +57,6 @@ function castOn(origin: Node): Node | undefined {
 
 /** False when the literal only names functions, whose types are the same anywhere. */
 function needsContext(literal: TSESTree.ObjectExpression): boolean {
-  if (rewrap(literal).type === 'TSSatisfiesExpression') return false;
   return !literal.properties.every((property) => {
     const variable = property.type === 'Property' && property.value.type === 'Identifier' ? variableOf(property.value) : undefined;
     return variable && isFunction(originOf(variable));
@@ -127,6 +136,11 @@ export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): 
   // Several results may make a union of literals, which is narrower than its primitive.
   const [result, ...more] = resultsOf(fn);
   return !/^(?:string|number)$/.test(promised) || more.length > 0 || !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '');
+}
+
+/** True when the result of the call may decide what its caller is inferred to return. */
+export function feedsInferredType({ name, invocation }: DirectCall): boolean {
+  return !enclosingFunction(name)?.returnType && (!invocation || parentOf(invocation.call)?.type !== 'ExpressionStatement');
 }
 
 /** TypeScript follows `asserts` and `never` only through names with a written type. */
