@@ -131,12 +131,14 @@ const undescribed = globalNames.filter((name) => /^[A-Z]/.test(name) && !globalS
 for (const name of undescribed) table.set(name, '<').set(`${name}.prototype`, '<Object.prototype');
 table.set('globalThis', [table.get('globalThis'), ...undescribed.map((name) => `${name}=${name}`)].join(' '));
 
-// The language's Annex B, which TypeScript leaves out.
-const ANNEX_B = {
+// The language's Annex B, which TypeScript leaves out, and Node's objects whose types have no name here. A later row wins.
+const ADDITIONS = {
+  process: 'stdin:node:net.Socket stdout:node:net.Socket stderr:node:net.Socket',
+  'node:crypto': 'webcrypto:Crypto subtle:SubtleCrypto',
   'Object.prototype': '__defineGetter__( __defineSetter__( __lookupGetter__( __lookupSetter__( __proto__:',
   'Date.prototype': 'getYear(number setYear(number toGMTString(string',
 };
-for (const [path, rows] of Object.entries(ANNEX_B)) table.set(path, [table.get(path), rows].join(' '));
+for (const [path, rows] of Object.entries(ADDITIONS)) table.set(path, [table.get(path), rows].join(' '));
 
 const sorted = Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)));
 writeFileSync(`${root}packages/core/src/builtins/platform.json`, `${JSON.stringify(sorted, null, 1)}\n`);

@@ -76,14 +76,27 @@ const HELPERS = rows(
   ['$timeout $interval useEffect useLayoutEffect useMemo', FIRST],
 );
 
-const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|QUnit|cy|console|log|logger|debug)$/;
+/** Underscore's and Lodash's functions that take a list, then a callback, then in some versions a context. */
+const COLLECTION_HELPERS = rows(
+  ['each forEach forOwn forIn times', { kind: 'calls', at: [1], thisArgument: 2, visits: true }],
+  [
+    'map flatMap mapValues mapObject filter reject find findIndex some any every all sortBy groupBy countBy partition',
+    { kind: 'calls', at: [1], thisArgument: 2, visits: true, keepsResult: true },
+  ],
+  ['reduce reduceRight inject', { kind: 'calls', at: [1], thisArgument: 3, keepsResult: true }],
+  ['defer delay', FIRST],
+);
+
+export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
+
+const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|QUnit|cy|casper|console|log|logger|debug)$/;
 const INSPECTING_NAMES = new RegExp(
   [
     '^_*(?:is|has|assert|expect|verify|ensure|should|typeof|typeOf|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])',
     '^(?:ok|equal|equals|strictEqual|deepEqual|notEqual|same|type|inspect|when|invariant|defined|toString|extend|assign|mixin)$',
     '[sS]py|[sS]tub|[mM]ock|[mM]etadata|[uU]ncurry|[dD]ecorate|[fF]unctionName|[pP]aram(?:eter)?Names',
     // An error takes the function at which its stack is to start.
-    '[a-z](?:Error|Exception)$|[sS]tackTrace',
+    '^[A-Z]\\w*(?:Error|Exception)$|[sS]tackTrace',
   ].join('|'),
 );
 const COMPARING_NAMES = /^_*(?:remove|off|un(?:subscribe|bind|listen|register|watch|observe|delegate|hook)?|detach|stopListening|cancel|deregister|disconnect)(?![a-z])/;
@@ -106,7 +119,7 @@ export function conventionOfMethod(name: string): Convention | undefined {
 export function conventionOfLibrary(name: string, root: string): Convention | undefined {
   if (COMPARING_NAMES.test(name)) return { kind: 'compares' };
   if (INSPECTING_NAMES.test(name) || (root !== name && TESTING_OBJECTS.test(root))) return { kind: 'inspects' };
-  return HELPERS.get(name);
+  return (COLLECTION_LIBRARIES.test(root) ? COLLECTION_HELPERS.get(name) : undefined) ?? HELPERS.get(name);
 }
 
 /** The keys under which an options object holds a callback. */

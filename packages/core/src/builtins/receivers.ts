@@ -7,7 +7,7 @@ const SELF_SUFFICIENT = /^(?:Intl\.(?:NumberFormat|DateTimeFormat)\.prototype\.f
 
 /** True for a built-in function that fails when it is not called on its own object. */
 export function needsItsReceiver(path: string): boolean {
-  if (NEEDY_STATICS.test(path)) return true;
+  if (NEEDY_STATICS.test(path) || /^process\.(?:on|once|off|emit)$/.test(path)) return true;
   return path.includes('.prototype.') && builtinAt(path)?.kind === 'method' && !SELF_SUFFICIENT.test(path);
 }
 

@@ -40,8 +40,14 @@ export function insertStatementAfter(sibling: Node, code: string): Edit {
   if (rest !== undefined) {
     return insertAt(sibling.range[1] + rest.length, lineEndAt(sibling) + indentOf(sibling) + code + styleOf(source).semicolon);
   }
-  const isClosed = source.text[sibling.range[1] - 1] === ';' || /^(?:Function|Class)Declaration$/.test(sibling.type);
+  const isClosed = source.text[sibling.range[1] - 1] === ';' || endsInBlock(sibling);
   return insertAt(sibling.range[1], `${isClosed ? '' : ';'} ${code};`);
+}
+
+function endsInBlock(statement: Node): boolean {
+  if (statement.type === 'IfStatement') return endsInBlock(statement.alternate ?? statement.consequent);
+  if (/^(?:For(?:In|Of)?|While)Statement$/.test(statement.type) && 'body' in statement) return (statement.body as Node).type === 'BlockStatement';
+  return /^(?:(?:Function|Class)Declaration|(?:Switch|Try|Block)Statement)$/.test(statement.type);
 }
 
 /** Puts `code`, a statement without its semicolon, last in `block`. */

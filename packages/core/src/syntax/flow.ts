@@ -75,6 +75,8 @@ export function mayTravel(node: Node): boolean {
     case 'PropertyDefinition':
     case 'ArrayExpression':
     case 'JSXExpressionContainer':
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
       return true;
     default:
       return false;

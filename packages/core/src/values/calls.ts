@@ -4,14 +4,14 @@ import { canFallOffEnd } from '../syntax/completion.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { constructorOf, invocationOf, parametersOf, resultsOf, returnsOf, type Invocation } from '../syntax/functions.ts';
 import { calleeOf, helperNameOf, matchMethodCall } from '../syntax/keys.ts';
-import type { FunctionNode, Node, TSESTree } from '../syntax/nodes.ts';
+import { isFunction, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
 import { isCopyingCall } from '../syntax/property-writes.ts';
 import { isConstant, variableOf } from '../syntax/scopes.ts';
 import { sourceOf } from '../syntax/source-file.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { valuesOfModule } from './modules.ts';
 import {
-  ANYTHING, assembledValue, boundValue, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
+  ANYTHING, assembledValue, boundValue, external, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
   UNKNOWN, valueOfType, type Possible, type Value,
 } from './value.ts';
 import type { Values } from './values.ts';
@@ -64,13 +64,28 @@ function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): N
 
 function valuesReturnedBy(callee: Value, invocation: Invocation, values: Values): Possible {
   if (callee.kind === 'builtin') return valuesOfBuiltinCall(callee.path, invocation, values);
+  const [token] = invocation.args;
+  if (token && callee === external('module:@angular/core.inject')) return values.possible(token).map((each) => (each.kind === 'class' ? instanceOf(each) : UNKNOWN));
   return callee.kind === 'function' ? valuesOfResults(callee.node, values, invocation) : ANYTHING;
 }
 
 /** What `fn` returns: to one call, or else to any. */
 export function valuesOfResults(fn: FunctionNode, values: Values, invocation?: Partial<Invocation>): Possible {
   if (fn.generator) return ANYTHING;
-  if (fn.async) return [native('Promise')];
+  return fn.async ? [native('Promise', fn)] : valuesReturnedIn(fn, values, invocation);
+}
+
+/** What `await` gives for `value`. */
+export function valuesAwaited(value: Value, values: Values): Possible {
+  if (value.kind !== 'native' || value.type !== 'Promise') return [value];
+  const { origin } = value;
+  const [type] = origin?.type === 'TSTypeReference' ? (origin.typeArguments?.params ?? []) : [];
+  const inner = isFunction(origin) ? valuesReturnedIn(origin, values) : type ? values.annotated(type) : ANYTHING;
+  // A promise of a promise is followed no further than its annotation.
+  return union(inner.map((each) => (each.kind !== 'native' || each.type !== 'Promise' ? [each] : isFunction(each.origin) ? ANYTHING : valuesAwaited(each, values))));
+}
+
+function valuesReturnedIn(fn: FunctionNode, values: Values, invocation?: Partial<Invocation>): Possible {
   const results = resultsOf(fn).map((result) => {
     const given = invocation && givenAs(unwrap(result), fn, invocation);
     return values.possible(given ?? result);

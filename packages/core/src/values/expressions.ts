@@ -3,7 +3,7 @@ import { closest, isClass, isField, type Node, type TSESTree } from '../syntax/n
 import { thisOwnerOf } from '../syntax/receivers.ts';
 import { variableOf } from '../syntax/scopes.ts';
 import { unwrap } from '../syntax/wrappers.ts';
-import { valuesOfCall, valuesOfNew } from './calls.ts';
+import { valuesAwaited, valuesOfCall, valuesOfNew } from './calls.ts';
 import { elementsOf } from './elements.ts';
 import { defaultExportOf } from './modules.ts';
 import {
@@ -65,8 +65,7 @@ export function evaluate(node: Node, values: Values): Possible {
     case 'UpdateExpression':
       return [primitive('number')];
     case 'AwaitExpression':
-      // What is no promise passes through.
-      return values.possible(node.argument).map((value) => (value.kind === 'native' && value.type === 'Promise' ? UNKNOWN : value));
+      return union(values.possible(node.argument).map((value) => valuesAwaited(value, values)));
     default:
       return ANYTHING;
   }

@@ -111,6 +111,11 @@ export function chainFrom(value: Value, values: Values): Possible {
   return [...chain];
 }
 
+/** True for instances of two classes of which one derives from the other: they may be one object. */
+export function areRelated(a: Value, b: Value, values: Values): boolean {
+  return a.kind === 'instance' && b.kind === 'instance' && (derivesFrom(a.of, b.of, values) || derivesFrom(b.of, a.of, values));
+}
+
 /** True when instances of the constructor `child` are also instances of `base`. */
 export function derivesFrom(child: Value, base: Value, values: Values): boolean {
   return base !== UNKNOWN && values.chainOf(prototypeFor(child)).includes(prototypeFor(base));

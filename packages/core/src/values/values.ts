@@ -12,7 +12,7 @@ import { chainFrom, parentsOf } from './inheritance.ts';
 import { findMembers, valuesOfMember, type Member } from './members.ts';
 import { receiverIn } from './this-values.ts';
 import { instancesOfType, type TypeOracle } from './type-oracle.ts';
-import { agreed, ANYTHING, orElse, prototypeFor, union, type Possible, type Value } from './value.ts';
+import { agreed, ANYTHING, orElse, prototypeFor, union, UNKNOWN, type Possible, type Value } from './value.ts';
 import { valuesOfWrite } from './variables.ts';
 
 /** Answers "what does this expression hold?" for one analysis. Every answer is computed when asked for, once. */
@@ -69,10 +69,11 @@ export class Values {
     return agreed(this.possible(node));
   }
 
-  /** What an expression or a pattern may hold, with the help of the host's type checker where we cannot tell. */
+  /** What an expression or a pattern may hold, with the help of callers and of the host's type checker where we cannot tell. */
   holdersAt(node: Node): Possible {
     const possible = node.type === 'ObjectPattern' ? this.written(node) : this.possible(node);
-    return orElse(possible, () => (this.#types ? instancesOfType(this.#types(node), this) : ANYTHING));
+    const passed = node.type !== 'ObjectPattern' && possible.includes(UNKNOWN) ? this.throughCallers.possible(node) : possible;
+    return orElse(passed, () => (this.#types ? instancesOfType(this.#types(node), this) : ANYTHING));
   }
 
   /** The places in view that may give `holder[name]` its value: for an instance, its own and the nearest inherited one. */

@@ -14,11 +14,15 @@ describe('a function that means the enclosing this is found', () => {
     'in a handler slot': 'const xhr = new XMLHttpRequest(); xhr.onload = function () { this.grow(); };',
     'in a callback option': '$.ajax({ success: function () { this.grow(); } });',
     "in jQuery's each, by a method of the owner": '$.each(list, function () { this.grow(); });',
+    "in Underscore's each": '_.each(list, function (n) { this.total += n; });',
     'in a variable': 'const f = function () { return this.factor; }; f();',
   })) {
     reports(title, inClass(body), { at: 'function', message: 'means the enclosing `this`' });
   }
 
+  reports('in a component of Vue', 'export default { data: () => ({ rows: [] }), methods: { load() { get().then(function (r) { this.rows = r; }); } } };', {
+    at: 'function',
+  });
   reports('in an object of unknown kind', '$.fn.fade = function () { this.show(); setTimeout(function () { this.hide(); }); };', { at: 'function' });
   reports(
     'in a namespace on a prototype',
@@ -110,6 +114,7 @@ describe('a function is left alone', () => {
     'that uses both self and this': 'const self = this; visit(list, function () { self.factor += this.factor; });',
     'that uses members which the owner lacks': 'visit(list, function () { return this.factor + this.depth; });',
     "that the owner's own method runs": 'this.visit(function () { this.grow(); });',
+    'that uses the builder which runs it': 'list.grow(function () { this.grow(); });',
     'that uses its Timeout': 'setInterval(function () { this.unref(); });',
     'that fetches the global object': 'return (function () { return this; })();',
     'that forwards its receiver': 'return function () { return list.apply(this, arguments); };',

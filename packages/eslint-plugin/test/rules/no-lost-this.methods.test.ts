@@ -23,6 +23,14 @@ describe('a detached method is found', () => {
     'when a helper gets no context': 'function each(f, context) { f.call(context); } each(lamp.glow);',
     'as the initial value of reduce is no context': '[1].reduce(lamp.glow, lamp);',
     "as Node's emitter takes no context": 'import { EventEmitter } from "events"; new EventEmitter().on("x", lamp.glow, lamp);',
+    'in a table that is indexed': 'const table = { on: lamp.glow }; table[key]();',
+    'in a list for a library': 'async.series([lamp.glow], done);',
+    'kept and called by another object': 'class Timer { constructor(f) { this.f = f; } fire() { this.f(); } } new Timer(lamp.glow);',
+    'exported alone': 'export const glow = lamp.glow;',
+    'exported from CommonJS': 'module.exports = { glow: lamp.glow };',
+    'returned and then called': 'const pick = () => lamp.glow; pick()();',
+    'by an operator whose name ends in Error': 'source.pipe(catchError(lamp.glow));',
+    'as a listener of the process': 'process.on("exit", lamp.glow);',
     'in a JSX handler': 'export const view = <button onClick={lamp.glow} />;',
   })) {
     reports(title, withLamp(code), { at: 'lamp.glow', message: '`glow` uses `this.watts`' });
@@ -63,6 +71,9 @@ describe('a detached method is found', () => {
   reports('before the constructor binds it', 'class A { n = 1; constructor() { setTimeout(this.m); this.m = this.m.bind(this); } m() { this.n++; } }', {
     at: 'this.m',
   });
+  reports('that only a subclass implements', 'class A { m() {} go() { setTimeout(this.m); } } class B extends A { n = 1; m() { this.n++; } }', { at: 'this.m' });
+  reports('of an awaited object', `${LAMP} async function make() { return lamp; } const made = await make(); setTimeout(made.glow);`, { at: 'made.glow' });
+  reports('of an injected object', `${LAMP} class Room { constructor(light) { setTimeout(light.glow); } } new Room(lamp);`, { at: 'light.glow' });
   reports('whose returned this is kept', 'const a = { self() { return this; } }; console.log([1].map(a.self));', { at: 'a.self' });
   reports(
     'inherited from another file, through a re-export',
@@ -184,6 +195,7 @@ describe('a method is left alone', () => {
     'when its own object takes it': 'lamp.on("x", lamp.glow); lamp.defer(lamp.glow);',
     'by a helper made for it': 'const events = new Handler(lamp); events.listen(el, "x", lamp.glow);',
     'when inspected': 'console.log(lamp.glow); assert.equal(lamp.glow, f); isFunction(lamp.glow); Reflect.getMetadata("k", lamp.glow);',
+    'as the start of a stack trace': 'throw new AssertionError(message, props, lamp.glow);',
     'as a dependency': 'useEffect(() => {}, [lamp.glow]);',
     'in a template': 'html`<a @click=${lamp.glow}></a>`;',
     'when borrowed': 'const torch = { watts: 1, glow: lamp.glow }; torch.glow(); Torch.prototype.glow = Lamp.prototype.glow;',
@@ -213,6 +225,7 @@ describe('a method is left alone', () => {
     'tie.js': 'export function tie(self, names) { for (const name of names) self[name] = self[name].bind(self); }',
     'main.js': 'import { tie } from "./tie.js"; class A { n = 1; constructor(names) { tie(this, names); } m() { this.n++; } go() { setTimeout(this.m); } }',
   });
+  silent('that a subclass replaces by an arrow', 'class A { n = 1; m() { this.n++; } go() { setTimeout(this.m); } } class B extends A { m = () => {}; }');
   silent('bound by its base class', {
     'base.js': 'export class Base { constructor() { for (const key of methodsOf(this)) this[key] = this[key].bind(this); } }',
     'main.js': 'import { Base } from "./base.js"; class A extends Base { n = 1; m() { this.n++; } go() { setTimeout(this.m); } }',

@@ -1,4 +1,4 @@
-import { ADDING_LISTENERS, conventionOfBuiltin, conventionOfLibrary, conventionOfMethod, type Convention } from '../../builtins/callbacks.ts';
+import { ADDING_LISTENERS, COLLECTION_LIBRARIES, conventionOfBuiltin, conventionOfLibrary, conventionOfMethod, type Convention } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, parametersOf, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
@@ -28,20 +28,20 @@ export function fatesOfArgument(site: Node, call: CallNode, trail: Trail): Fate[
   return body ? fatesInView(body, site, invocation, trail) : fatesOutOfView(callee, site, invocation, trail);
 }
 
-/** The same for a function in an options object. Many libraries call it on that object, or on one of their own. */
+/** The same for a function in an options object or a list. Many libraries call it on that object, or on one of their own. */
 export function fatesOfOption(literal: Node, call: CallNode, trail: Trail): Fate[] {
   const invocation = invocationOf(call);
   const isInView = trail.values.of(invocation.callee).kind !== 'external' && trail.values.of(invocation.callee).kind !== 'unknown';
   if (isInView || isTrusted(call, trail) || mayKnowOwner(literal, invocation, trail)) return [{ kind: 'escaped', site: literal }];
   const convention = conventionOfLibrary(calledNameOf(call) ?? '', rootNameOf(call));
   // `Base.extend({ onClick: … })` and `defineThing({ … })` make methods of what they are given.
-  const makesObject = /^(?:create|define|make|register|include|implement)/i.test(calledNameOf(call) ?? '');
+  const makesObject = /^(?:create|define|make|register|include|implement|use[A-Z])/i.test(calledNameOf(call) ?? '');
   return [{ kind: convention || makesObject ? 'escaped' : 'handed', site: literal }];
 }
 
 function fatesInBuiltin(path: string, site: Node, invocation: Invocation, trail: Trail): Fate[] {
   const name = path.slice(path.lastIndexOf('.') + 1);
-  const isMethod = path.includes('.prototype.') || name.endsWith('EventListener');
+  const isMethod = path.includes('.prototype.') || path.startsWith('process.') || name.endsWith('EventListener');
   const convention = conventionOfBuiltin(path) ?? (isMethod ? conventionOfMethod(name) : undefined);
   if (convention) return fatesBy(convention, site, invocation, trail, true);
   if (/^node:(?:fs|zlib|child_process|crypto)\.[a-z]\w*$/.test(path) && !/watch|create/i.test(name)) {
@@ -117,8 +117,8 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   const ofMethod = receiver && name !== 'bind' ? conventionOfMethod(name) : receiver && ({ kind: 'dispatches' } as const);
   const isNative = receiver !== undefined && nativeTypeOf(trail.values.of(receiver)) !== undefined;
   // In `_.map(list, f)` the function stands where no method of that name takes one.
-  const isUnderscore = /^(?:_|lodash|underscore)$/.test(rootNameOf(call));
-  const fits = ofMethod?.kind === 'calls' ? ofMethod.at.includes(args.indexOf(site)) : !isUnderscore;
+  const isUnderscore = receiver?.type === 'Identifier' && COLLECTION_LIBRARIES.test(receiver.name);
+  const fits = !isUnderscore && (ofMethod?.kind !== 'calls' || ofMethod.at.includes(args.indexOf(site)));
   const convention = ofLibrary?.kind === 'inspects' || !fits ? ofLibrary : (ofMethod ?? ofLibrary);
   if (convention) return fatesBy(convention, site, invocation, trail, isNative);
   if (/bind|proxy|hitch|scope|invoke|^(?:call|apply)/i.test(name) || mayKnowOwner(site, invocation, trail)) return [{ kind: 'supplied', site }];
@@ -173,7 +173,8 @@ function fatesInView(fn: FunctionNode, site: Node, invocation: Invocation, trail
   }
   if (byName?.kind === 'compares' || (has('compared') && !has('escaped', 'handed'))) return [{ kind: 'compared', site }];
   if (mayKnowOwner(site, invocation, trail) || has('supplied') || isKeptAsMethod(invocation.call, trail)) return [{ kind: 'escaped', site }];
-  const isKept = has('handed') || (has('escaped') && !isForwarded && isStoredBy(fn, parameter));
+  const isCalledOnKeeper = fates.some((fate) => fate.kind === 'dispatched') && inside.every((fate) => fate.kind !== 'dispatched' || !isOwner(fate.target));
+  const isKept = has('handed') || isCalledOnKeeper || (has('escaped') && !isForwarded && isStoredBy(fn, parameter));
   return [{ kind: isKept && !callsWithReceivers(sourceOf(fn)) ? 'handed' : 'escaped', site }];
 }
 

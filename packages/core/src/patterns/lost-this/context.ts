@@ -1,9 +1,11 @@
 import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
 import { isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
+import { areRelated } from '../../values/inheritance.ts';
 import type { Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Trail } from './fate.ts';
@@ -15,10 +17,11 @@ export function ownerTest(owner: Node | undefined, holders: Possible, values: Va
   return (node) => {
     const inner = unwrap(node);
     if (inner.type !== 'Identifier' && inner.type !== 'ThisExpression' && inner.type !== 'MemberExpression') return false;
-    if (owner && sourceOf(owner) === sourceOf(inner) && name !== undefined && dottedNameOf(inner) === name) return true;
+    const isOtherThis = inner.type === 'ThisExpression' && known.length > 0 && values.of(inner).kind === 'instance';
+    if (!isOtherThis && owner && sourceOf(owner) === sourceOf(inner) && name !== undefined && dottedNameOf(inner) === name) return true;
     // A `this` that we cannot place may be any object.
     if (inner.type === 'ThisExpression' && name === undefined && values.receiverIn(thisOwnerOf(inner)).some(({ kind }) => kind === 'unknown')) return true;
-    return values.possible(inner).some((value) => known.includes(value));
+    return values.possible(inner).some((value) => known.some((each) => each === value || areRelated(each, value, values)));
   };
 }
 
@@ -75,11 +78,14 @@ export function isMadeWithOwner(receiver: Node, trail: Trail): boolean {
   return callsBehind(receiver, trail.values).some((call) => calledNameOf(call) !== 'call' && isOwnerPassed(call, call, trail));
 }
 
-/** Bluebird's `promise.bind(this).then(…)` and jQuery's `$.ajax({ context: this }).then(…)` */
+const bindsPromises = memo(({ text }: SourceFile) => /\.bind\([^()]*\)\s*\.(?:then|tap|spread)\(|\b(?:Promise|Bluebird)\.bind\(/.test(text));
+
+/** Bluebird's `promise.bind(a)`, Vue's `this.$http` and jQuery's `$.ajax({ context: this })` call their handlers on an object. */
 export function isContextCarried(receiver: Node, trail: Trail): boolean {
-  return callsBehind(receiver, trail.values).some((call) =>
-    call.arguments.some((argument) => (calledNameOf(call) === 'bind' || argument.type === 'ObjectExpression') && holdsOwner(argument, trail)),
-  );
+  const calls = callsBehind(receiver, trail.values);
+  if (calls.length > 0 && bindsPromises(sourceOf(receiver))) return true;
+  const isOfVue = (call: CallNode): boolean => /\.\$(?:http|resource)\b/.test(dottedNameOf(call.callee) ?? '') && !/angular|\$scope|ngInject|\$inject/.test(sourceOf(call).text);
+  return calls.some((call) => isOfVue(call) || call.arguments.some((each) => each.type === 'ObjectExpression' && holdsOwner(each, trail)));
 }
 
 /** True for what looks like a selection of jQuery, Cheerio or D3, whose `map` and `filter` set `this` to each element. */

@@ -1,11 +1,13 @@
 import { needsItsReceiver } from '../../builtins/receivers.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isField, type Node } from '../../syntax/nodes.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import { closest, enclosingFunction, isClass, isField, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { derivesFrom } from '../../values/inheritance.ts';
 import { valuesHeldBy, type Member } from '../../values/members.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
-import { isNullish, union, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { classValue, instanceOf, isNullish, union, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { mayBeBound } from './bound-already.ts';
 import { ownerTest } from './context.ts';
@@ -48,7 +50,10 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
   const holders = detachment.holders.filter((holder) => !isNullish(holder));
   if (holders.length === 0 || holders.includes(UNKNOWN)) return undefined;
   // Of a union, one kind of object that loses its receiver is enough.
-  for (const holder of holders) {
+  const overriders = owner?.type === 'ThisExpression' ? holders.flatMap((holder) => overridersOf(holder, name, values)) : [];
+  // A subclass that puts an arrow in its place may be the only class in use.
+  if (overriders.some((each) => values.members(each, name).some(({ site }) => isField(site)))) return undefined;
+  for (const holder of [...holders, ...overriders]) {
     const members = values.members(holder, name).filter((member) => !isWrittenLater(member, at));
     const held = union(members.filter((member) => member.content ?? member.held).map((member) => valuesHeldBy(member, values)));
     const methods = held.filter((value) => !isNullish(value));
@@ -62,6 +67,17 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
     return { ...detachment, ...found, method, fates, mayBeMissing: methods.length < held.length };
   }
   return undefined;
+}
+
+const classesByMember = memo((source: SourceFile) =>
+  groupBy([...source.nodes('MethodDefinition'), ...source.nodes('PropertyDefinition')].filter((member) => !member.static), keyOf),
+);
+
+/** The instances of the file's classes that derive from `holder`'s and declare `name` anew. */
+function overridersOf(holder: Value, name: string, values: Values): Possible {
+  const classes = (classesByMember(values.entry).get(name) ?? []).flatMap((member) => closest(member, isClass) ?? []);
+  const derived = classes.filter((node) => node.superClass && holder.kind === 'instance' && derivesFrom(classValue(node), holder.of, values));
+  return derived.map((node) => instanceOf(classValue(node))).filter((each) => each !== holder);
 }
 
 function mayNeedReceiver(value: Value): boolean {

@@ -1,8 +1,9 @@
 import { CALLBACK_KEYS, CONTEXT_KEYS } from '../../builtins/callbacks.ts';
+import { callersOf } from '../../syntax/callers.ts';
 import { carrierOf, isDiscarded, isNothing, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
-import { parametersOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { closest, isCall, isClass, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { parametersOf, targetOf } from '../../syntax/functions.ts';
+import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { closest, enclosingFunction, isCall, isClass, isFunction, statementOf, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { classValue, instanceOf, isNullish, objectValue, UNKNOWN, type Possible } from '../../values/value.ts';
@@ -27,6 +28,9 @@ export function fatesOf(node: Node, trail: Trail): Fate[] {
       return parent.object === site ? fatesOfAccess(parent, trail) : [{ kind: 'tested', site }];
     case 'VariableDeclarator':
       return fatesOfTarget(parent.id, trail);
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
+      return fatesOfResult(site, trail);
     case 'AssignmentPattern':
       return fatesOfTarget(parent.left, trail);
     case 'AssignmentExpression':
@@ -77,16 +81,27 @@ function fatesOfAccess(access: TSESTree.MemberExpression, trail: Trail): Fate[] 
   return name === 'bind' && fatesOf(call, trail).some(({ kind }) => kind === 'supplied') ? [{ kind: 'escaped', site: access }] : [fate];
 }
 
+function fatesOfResult(site: Node, trail: Trail): Fate[] {
+  const fn = enclosingFunction(site);
+  const calls = fn && !fn.async && !fn.generator ? callersOf(fn).invocations : [];
+  return [{ kind: 'escaped', site }, ...calls.flatMap(({ call }) => (call.type === 'CallExpression' ? fatesOf(call, trail) : []))];
+}
+
 /** All that happens to a function that is put into a variable or a property. */
 export function fatesOfTarget(target: Node, trail: Trail): Fate[] {
   if (target.type === 'Identifier') {
     const reads = readsReachedBy(target);
-    return reads ? reads.flatMap((read) => fatesOf(read, trail)) : [{ kind: 'escaped', site: target }];
+    if (!reads) return [{ kind: 'escaped', site: target }];
+    // An import is called by its name, so with no receiver.
+    const isExported = statementOf(target).type === 'ExportNamedDeclaration' && !enclosingFunction(target);
+    const elsewhere: Fate[] = isExported ? [{ kind: 'bare', site: target, isCertain: false, keepsResult: false }] : [];
+    return [...reads.flatMap((read) => fatesOf(read, trail)), ...elsewhere];
   }
   if (target.type !== 'MemberExpression') return [{ kind: 'escaped', site: target }];
   const name = keyOf(target);
   const isHandlerSlot = /^on[a-z]+$/i.test(name ?? '') && trail.values.possible(target.object).every(({ kind }) => kind !== 'prototype');
-  if (isHandlerSlot && !trail.isOwner(target.object)) return [{ kind: 'dispatched', site: target, target: target.object }];
+  const isExport = /^(?:module\.)?exports$/.test(dottedNameOf(target.object) ?? '');
+  if ((isHandlerSlot || isExport) && !trail.isOwner(target.object)) return [{ kind: 'dispatched', site: target, target: target.object }];
   return fatesOfStored(trail.values.possible(target.object), name, target, trail, fatesOf);
 }
 
@@ -113,7 +128,9 @@ function fatesOfProperty(property: TSESTree.Property, literal: TSESTree.ObjectEx
   const call = parentOf(literal);
   const name = keyOf(property);
   if (isCall(call) && CALLBACK_KEYS.test(name ?? '')) return fatesOfOption(rewrap(literal), call, trail);
-  return fatesOfStored([objectValue(literal)], name, property, trail, fatesOf);
+  if (dottedNameOf(targetOf(literal) ?? literal) === 'module.exports') return [{ kind: 'dispatched', site: property, target: literal }];
+  // `table[key]()` may call it too.
+  return [...fatesOfStored([objectValue(literal)], name, property, trail, fatesOf), ...(isCall(call) ? [] : fatesOfItems(literal, trail))];
 }
 
 /** All that happens to the items of the array which `list` yields. */
@@ -128,6 +145,8 @@ function fatesOfItems(list: Node, trail: Trail): Fate[] {
   if (stored?.type === 'MemberExpression') return fatesOfStored(trail.values.possible(stored.object), keyOf(stored), site, trail, fatesOfItems);
   if (parent?.type === 'PropertyDefinition') return fatesOfStored(holdersOfField(parent), keyOf(parent), site, trail, fatesOfItems);
   if (parent?.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration') return fatesOfTarget(parent.left.declarations[0].id, trail);
+
+  if (isCall(parent) && unwrap(site).type === 'ArrayExpression') return fatesOfOption(site, parent, trail);
 
   const access = accessOn(site);
   const visit = access && matchMethodCall(callOf(access));

@@ -1,41 +1,17 @@
 import { builtinMember } from '../../builtins/platform.ts';
-import { isComponentMember, isDispatcherMember, isTimeoutMember } from '../../builtins/receivers.ts';
-import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { closest, contains, isCall, type FunctionNode } from '../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { isDispatcherMember, isTimeoutMember } from '../../builtins/receivers.ts';
+import { calledNameOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { closest, isCall, statementOf } from '../../syntax/nodes.ts';
+import { textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Fate, Trail } from './fate.ts';
-import type { Needs } from './receiver-needs.ts';
-
-/** A function that needs a receiver, and the objects that it is meant for. */
-export interface Needy {
-  readonly fn: FunctionNode;
-  readonly needs: Needs;
-  readonly owners: Possible;
-  /** It is stored on its owner. A function that only stands inside one of the owner's needs more evidence. */
-  readonly isMethod: boolean;
-}
+import { ownedMembersOf, type Needy } from './ownership.ts';
 
 /** A fate that takes the receiver away, and the member that shows it, where one does. */
 export interface Loss {
   readonly fate: Fate;
   readonly member?: string | undefined;
-}
-
-/** The members that the function uses and its owner is known to have. */
-export function ownedMembersOf({ fn, needs, owners }: Needy, { values }: Trail): string[] {
-  const isClassMethod = fn.parent.type === 'MethodDefinition';
-  const belongsTo = (owner: Value, name: string): boolean => {
-    if (isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN)) return true;
-    // What only this function writes says nothing of whom it is meant for; nor does what every object has.
-    return values.members(owner, name).some(({ site, holder }) => {
-      if (!site) return holder.kind !== 'builtin' || !/^(?:Object|Function)\.prototype$/.test(holder.path);
-      return isClassMethod || sourceOf(site) !== sourceOf(fn) || !contains(fn, site);
-    });
-  };
-  return [...needs.members].filter((name) => name.startsWith('#') || owners.some((owner) => belongsTo(owner, name)));
 }
 
 /** The first of `fates` that leaves the function without the receiver that it needs. */
@@ -73,11 +49,20 @@ function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[],
 function lossToOtherReceiver(fate: Fate, owned: readonly string[], needy: Needy, trail: Trail): Loss | undefined {
   const { needs, isMethod } = needy;
   if (fate.kind === 'dispatched' && trail.isOwner(fate.target)) return undefined;
+  // `query.where(function () { this.where(…); })`, and `child.walk(function () { … })` on another of the owner's kind
+  const callee = isCall(fate.site.parent) && fate.kind !== 'dispatched' ? calledNameOf(fate.site.parent) : undefined;
+  const isOwnersMethod = (name: string): boolean => needy.owners.some((owner) => trail.values.members(owner, name).some(({ site }) => site));
+  if (!isMethod && callee !== undefined && (needs.members.has(callee) || (isOwnersMethod(callee) && mayBeOwnersKind(fate, trail)))) return undefined;
   if (fate.kind === 'handed' && isOfClass(needy) && owned.length === 0) return needs.members.size === 0 ? { fate } : undefined;
   // A function that also uses members which its owner lacks, or does `$(this)`, may well be written for that other receiver.
   if (!isMethod && (needs.isPassedOn || owned.length < needs.members.size) && !isKnownToLack(fate, owned, needy, trail)) return undefined;
   const member = owned.find((name) => !mayHave(fate, name, needy, trail));
   return member === undefined ? undefined : { fate, member };
+}
+
+function mayBeOwnersKind({ site }: Fate, { values }: Trail): boolean {
+  const object = matchMethodCall(site.parent)?.object;
+  return object !== undefined && values.of(object) === UNKNOWN;
 }
 
 function receiversOf(fate: Fate, { values }: Trail): Possible {
@@ -97,7 +82,7 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
   if (name.startsWith('#')) return false;
   if (fate.kind === 'handed' && needy.isMethod) return false;
   // The items of `each` may be anything, but hardly have the owner's methods.
-  const isOwnersMethod = needy.owners.some((owner) => values.of(needy.fn).kind === 'function' && values.member([owner], name).some(({ kind }) => kind === 'function'));
+  const isOwnersMethod = needy.owners.some((owner) => values.member([owner], name).some(({ kind }) => kind === 'function'));
   if (fate.kind === 'chosen' && !needy.isMethod && !isOwnersMethod) return true;
   const receivers = receiversOf(fate, trail);
   return (
@@ -115,6 +100,7 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
 export function describeFate(fate: Fate): string {
   const { site } = fate;
   if (site.type === 'JSXAttribute') return `\`${textOf(site.name)}\` calls it without one`;
+  if (site.type === 'Identifier' && statementOf(site).type === 'ExportNamedDeclaration' && fate.kind === 'bare' && !fate.isCertain && !isCall(site.parent)) return 'it is exported alone';
   const call = closest(site, isCall);
   const caller = call && call.arguments.some((each) => each === site) ? `\`${calledNameOf(call) ?? 'the callee'}\`` : undefined;
   switch (fate.kind) {
@@ -122,7 +108,7 @@ export function describeFate(fate: Fate): string {
       if (caller) return `${caller} calls it without one`;
       return /^(?:call|apply|bind)$/.test(keyOf(site) ?? '') ? `\`${keyOf(site) ?? ''}\` gives it none` : 'it is called without one';
     case 'dispatched': {
-      const target = dottedNameOf(unwrap(fate.target));
+      const target = fate.target.type === 'ObjectExpression' ? 'module.exports' : dottedNameOf(fate.target);
       return `it is called on ${target === undefined || target.endsWith('EventListener') ? "the event's target" : `\`${target}\``}`;
     }
     case 'chosen':

@@ -5,8 +5,8 @@ import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { derivesFrom } from '../../values/inheritance.ts';
-import { UNKNOWN, type Value } from '../../values/value.ts';
+import { areRelated } from '../../values/inheritance.ts';
+import { UNKNOWN } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { trailFor, type Settings } from './detached-method.ts';
 import { fatesOf } from './follow.ts';
@@ -35,17 +35,13 @@ export function isSameObject(a: Node, b: Node, values: Values): boolean {
   const [left, right] = [unwrap(a), unwrap(b)];
   const known = values.possible(left).filter((value) => value !== UNKNOWN && value.kind !== 'primitive');
   const others = values.possible(right);
-  if (known.some((value) => others.some((other) => values.chainOf(other).includes(value) || isRelatedInstance(value, other, values)))) return true;
+  if (known.some((value) => others.some((other) => values.chainOf(other).includes(value) || areRelated(value, other, values)))) return true;
   if (left.type === 'MemberExpression' && right.type === 'MemberExpression') {
     return keyOf(left) !== undefined && keyOf(left) === keyOf(right) && isSameObject(left.object, right.object, values);
   }
   if (left.type === 'Identifier' && right.type === 'Identifier') return left.name === right.name && variableOf(left) === variableOf(right);
   // Two methods side by side share their `this`, even where we cannot tell what it is.
   return dottedNameOf(left) === 'this' && dottedNameOf(right) === 'this' && thisOwnerOf(left).parent?.parent === thisOwnerOf(right).parent?.parent;
-}
-
-function isRelatedInstance(a: Value, b: Value, values: Values): boolean {
-  return a.kind === 'instance' && b.kind === 'instance' && (derivesFrom(a.of, b.of, values) || derivesFrom(b.of, a.of, values));
 }
 
 /** The expressions of the file that yield the same function as `fn`, a name or a member access, itself included. */

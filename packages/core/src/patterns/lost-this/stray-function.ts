@@ -11,7 +11,8 @@ import type { Values } from '../../values/values.ts';
 import { trailFor, type Settings } from './detached-method.ts';
 import type { Fate } from './fate.ts';
 import { fatesOf } from './follow.ts';
-import { lossAmong, ownedMembersOf, type Loss } from './loss.ts';
+import { lossAmong, type Loss } from './loss.ts';
+import { ownedMembersOf } from './ownership.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
 
 export type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;

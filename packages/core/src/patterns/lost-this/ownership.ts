@@ -1,0 +1,65 @@
+import { isComponentMember } from '../../builtins/receivers.ts';
+import { accessesOfKey } from '../../syntax/flow.ts';
+import { keyOf, propertyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { ancestorsOf, contains, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import type { Trail } from './fate.ts';
+import type { Needs } from './receiver-needs.ts';
+
+/** A function that needs a receiver, and the objects that it is meant for. */
+export interface Needy {
+  readonly fn: FunctionNode;
+  readonly needs: Needs;
+  readonly owners: Possible;
+  /** It is stored on its owner. A function that only stands inside one of the owner's needs more evidence. */
+  readonly isMethod: boolean;
+}
+
+/** The members that the function uses and its owner is known to have. */
+export function ownedMembersOf(needy: Needy, { values }: Trail): string[] {
+  return [...needy.needs.members].filter(
+    (name) =>
+      name.startsWith('#') ||
+      needy.owners.some((owner) => isDefinedOn(owner, name, needy.fn, values)) ||
+      isUsedByOwner(name, needy, values) ||
+      (!needy.isMethod && isOfVueComponent(name, needy.fn)),
+  );
+}
+
+function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Values): boolean {
+  if (isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN)) return true;
+  // What only this function writes says nothing of whom it is meant for; nor does what every object has.
+  return values.members(owner, name).some(({ site, holder }) => {
+    if (!site) return holder.kind !== 'builtin' || !/^(?:Object|Function)\.prototype$/.test(holder.path);
+    return fn.parent.type === 'MethodDefinition' || sourceOf(site) !== sourceOf(fn) || !contains(fn, site);
+  });
+}
+
+/** Past this many accesses under one key, only the first are looked at. */
+const MOST_ACCESSES = 200;
+
+/** An inherited member that we cannot see is still the owner's when its other code reads it. */
+function isUsedByOwner(name: string, { fn, owners, isMethod }: Needy, values: Values): boolean {
+  // The functions of one literal may all be written for some other receiver.
+  const known = owners.filter((owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod));
+  const outside = accessesOfKey(sourceOf(fn), name).slice(0, MOST_ACCESSES).filter((access) => !contains(fn, access));
+  return outside.some(({ object }) => {
+    if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn)) return true;
+    return (object.type === 'ThisExpression' || object.type === 'Identifier') && values.possible(object).some((value) => known.includes(value));
+  });
+}
+
+const vueMembersOf = memo((options: Node): ReadonlySet<string | undefined> => {
+  const sections = ['data', 'props', 'methods', 'computed'].flatMap((name) => propertyOf(options, name)?.value ?? []);
+  const literals = sections.flatMap((section) => nodesWithin(section, 'ObjectExpression').slice(0, 1));
+  return new Set(literals.flatMap(({ properties }) => properties.map(keyOf)));
+});
+
+/** Vue gathers the keys of several literals on one instance. */
+function isOfVueComponent(name: string, fn: Node): boolean {
+  return [...ancestorsOf(fn)].some((around) => around.type === 'ObjectExpression' && vueMembersOf(around).has(name));
+}
