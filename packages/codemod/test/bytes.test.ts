@@ -26,7 +26,7 @@ const SAVED = {
   'sloppy.js': (text) => `with (Math) var mode = 0755 + '\\01';\nif (!mode) return;\n${text}`,
   'html-comment.js': (text) => `<!-- hide from old browsers\n${text}`,
   'view.js': (text) => `${text}const view = <p>it's {1}</p>;\n`,
-  'decorated.js': (text) => `@sealed export ${text}`,
+  'decorated.js': (text) => `@sealed export class Form { @field accessor name; }\n${text}`,
   'module.mjs': (text) => `await 1;\n${text}`,
   'script.cjs': (text) => `${text}return;\n`,
   'module.mts': (text) => `export const n = <number>1;\n${text}`,
@@ -76,7 +76,7 @@ test('a file that cannot be handled gets one line, and the others are done', () 
   expect(stderr.split('\n').filter((line) => line.includes('left alone'))).toEqual([
     'broken.js:6 left alone: syntax error: Expected function name',
     'deep.js:1 left alone: it nests too deeply: the limit is 1,000 levels, or a chain of 10,000 operators',
-    'flow.js:2 left alone: it has Flow types, which are not supported',
+    'flow.js:1 left alone: it has Flow types, which are not supported',
     'locked.js left alone: cannot write it: it is read-only',
     expect.stringMatching(/^no-candidate\.js:1 left alone: syntax error/),
   ]);

@@ -12,7 +12,7 @@ const pathOf = (name) => join(DIST, `transforms/${name}.cjs`);
 
 function jscodeshift(cwd, name, ...args) {
   const command = [require.resolve('jscodeshift/bin/jscodeshift.js'), '-t', pathOf(name), 'src', ...args];
-  return spawnSync(process.execPath, command, { cwd, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } }).stdout;
+  return spawnSync(process.execPath, command, { cwd, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0', BABEL_DISABLE_CACHE: '1' } }).stdout;
 }
 
 test('there is a transform for each family, and one for all', () => {
@@ -31,7 +31,7 @@ test('the real binary writes the same bytes as the command', () => {
     'src/node_modules/a.js': BUGGY,
   };
   const [theirs, ours] = [layOut(files), layOut(files)];
-  expect(jscodeshift(theirs, 'all', '--unsafe')).toMatch(/0 errors\s+2 unmodified\s+1 skipped\s+5 ok/);
+  expect(jscodeshift(theirs, 'all', '--unsafe=true')).toMatch(/0 errors\s+2 unmodified\s+1 skipped\s+5 ok/);
   codemod(ours, ['--write', '--unsafe']);
   expect(contentsOf(theirs, 'latin1')).toEqual(contentsOf(ours, 'latin1'));
 });
@@ -50,7 +50,7 @@ test('it says what it leaves alone, and why', () => {
   expect(output).toContain('src/latin1.js left alone: it is not UTF-8');
   expect(output).toContain('src/utf16.js left alone: it is not UTF-8');
   expect(output).toContain('src/broken.js Transformation error (line 2: syntax error');
-  expect(output).toMatch(/src\/proxy.js line 1: require-proxy-reflect .* --unsafe repairs it/);
+  expect(output).toMatch(/src\/proxy.js line 1: require-proxy-reflect .* --unsafe=true repairs it/);
   expect(output).toMatch(/src\/shout.js line 2: .* the repair spans files/);
   expect(output).not.toMatch(/^\s+at /m);
   expect(contentsOf(folder, 'latin1')).toEqual(before);

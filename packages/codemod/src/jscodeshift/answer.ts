@@ -73,7 +73,7 @@ function notesOn(path: string, text: string, { passes }: Settlement): string[] {
   }
   return draft.left.map(({ origin, outcome: { rule, message, repair } }) => {
     const verdict = repair.kind === 'none' ? `No repair, because ${repair.reason}.` : '';
-    const offer = repair.kind === 'unsafe' ? `--unsafe repairs it, and assumes that ${repair.assumption}.` : '';
+    const offer = repair.kind === 'unsafe' ? `--unsafe=true repairs it, and assumes that ${repair.assumption}.` : '';
     return `line ${String(origin.line)}: ${rule} ${message} ${verdict}${offer}`;
   });
 }
