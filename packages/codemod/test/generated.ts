@@ -33,11 +33,12 @@ const layout = fc.record({
   heading: fc.constantFrom('', '// 🎉 déjà vu\n', '#!/usr/bin/env node\n'),
 });
 
-/** Each piece stands in a function of its own, between comments that no repair has reason to touch. */
+/** Each piece but an extension stands in a function of its own, between comments that no repair has reason to touch. */
 function assemble(pieces, { lineEnd, indent, quote, hasSemicolons, hasFinalNewline, heading }) {
   const functions = pieces.map(([piece, word], index) => {
-    const body = piece(word, index).replace(/^/gm, '  ');
-    return `// before ${index} 😀  \nfunction piece${index}() {\n${body}\n}\npiece${index}();\n`;
+    const code = piece(word, index);
+    const wrapped = `function piece${index}() {\n${code.replace(/^/gm, '  ')}\n}\npiece${index}();`;
+    return `// before ${index} 😀  \n${code.startsWith('String.prototype') ? code : wrapped}\n`;
   });
   const text = (heading + functions.join('\n') + '// the end\n')
     .replace(/^(?: {2})+/gm, (spaces) => indent.repeat(spaces.length / 2))

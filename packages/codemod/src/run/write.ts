@@ -43,10 +43,10 @@ export async function writeAll(plan: Plan, onProgress: (done: number, total: num
     if (fault) plan.fail(fault.path, fault.failure);
     else for (const { path } of group) written.add(path);
     onProgress(index + 1, groups.length);
+    // Signals are delivered once in each turn of the event loop, and only the second of these waits is a whole turn.
+    await setImmediate();
     await setImmediate();
   }
-  // A signal that came during the last group is seen only on the next turn of the event loop.
-  await setImmediate();
   for (const name of SIGNALS) process.off(name, hold);
   return { written, signal };
 }

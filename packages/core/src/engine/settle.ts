@@ -4,9 +4,10 @@ import { noRepair, type Repair } from '../patterns/repair.ts';
 import { checkSyntax, earlyErrorsIn, type Refusal } from '../project/parse.ts';
 import { parseShared, type Overlay } from '../project/project.ts';
 import { readText } from '../project/read.ts';
+import { withoutDisabled } from '../syntax/disabled.ts';
 import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
-import { inlineSettingOf, withoutDisabled } from './directives.ts';
+import { inlineSettingOf } from './inline-settings.ts';
 
 export interface Settings {
   readonly patterns: readonly Pattern[];

@@ -14,7 +14,7 @@ function covers(list: string, rule: string): boolean {
   return names.length === 0 || names.some((name) => name.endsWith(`/${rule}`));
 }
 
-function bodyOf(comment: Comment): string {
+export function bodyOf(comment: Comment): string {
   return comment.value.replace(JUSTIFICATION, '');
 }
 
