@@ -15,8 +15,8 @@ import { anyProgram, correctProgram } from './generated.ts';
 const RUNS = { seed: Number(process.env.SEED ?? 2024), numRuns: Number(process.env.RUNS ?? 80) };
 
 /** A function that repairs a text as the one file of a private package. */
-function repairer() {
-  const path = join(layOut({}), 'main.js');
+function repairer(folder = layOut({})) {
+  const path = join(folder, 'main.js');
   return (text, settings = {}) => {
     writeFileSync(path, text);
     const settled = settle(path, text, { patterns: PATTERNS, ...settings });
@@ -56,10 +56,11 @@ test('a correct program prints the same after the safe repairs', () => {
 });
 
 test('eslint --fix and the codemod agree wherever both repair', () => {
-  const repair = repairer();
+  const cwd = layOut({});
+  const repair = repairer(cwd);
   const patterns = PATTERNS.filter(({ offers }) => offers.includes('fix'));
   const property = fc.property(anyProgram, ({ text }) => {
-    expect(repair(text, { patterns })).toBe(new Linter().verifyAndFix(text, [plugin.configs.recommended], 'main.js').output);
+    expect(repair(text, { patterns })).toBe(new Linter({ cwd }).verifyAndFix(text, [plugin.configs.recommended], join(cwd, 'main.js')).output);
   });
   fc.assert(property, RUNS);
 });
