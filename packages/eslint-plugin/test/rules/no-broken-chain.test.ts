@@ -44,6 +44,8 @@ reports('a class in another file', { 'pen.js': pen(DOWN, 'module.exports = Pen;'
   refuses: 'another file',
 });
 reports('a primitive', pen('down() { return true; }'), { at: 'draw', message: 'returns a boolean', refuses: 'callers may need', before: 'throws TypeError' });
+reports('one of two primitives', pen('down(a, b) { return a + b; }'), { at: 'draw', message: 'a string or number' });
+reports('a renamed function', 'function down() { go(); }\nconst pen = { lower: down, draw() {} };\npen.lower().draw();', { at: 'draw' });
 reports('a built-in', 'const list = [];\nlist.push(1).push(2);', { at: 'push', message: 'returns a number', before: 'throws TypeError' });
 reports('a next link that the object lacks', pen(DOWN, 'new Pen().down().then(go);'), { at: 'then', refuses: 'no `then` either' });
 

@@ -89,6 +89,7 @@ silent('writes before the return', game('  function add() { score++; }\n  add();
 silent('a callback of unknown code', game('  const tree = visit(root, () => { score++; });\n  return { score, tree };'));
 silent('a listener that has done its work', game("  parser.on('tag', () => { score++; });\n  parser.write(text);\n  return { score };"));
 silent('an awaited timer', `async ${game('  await new Promise((done) => setTimeout(() => { score++; done(); }));\n  return { score };')}`);
+silent('a result that a timer cannot change', game('  setTimeout(() => { score = -1; });\n  score = play();\n  return { score };'));
 silent('a value that is only mutated', 'function list() { let items = []; return { items, add(x) { items.push(x); } }; }');
 silent('a snapshot of an outer variable', game('  return { hit() { score++; }, stats() { return { score }; } };'));
 silent('a property that is kept in step', game('  return { score, hit() { this.score = ++score; } };'));

@@ -52,6 +52,7 @@ describe('shapes', () => {
     'a global that is filled later': [`(function () {\n${PAIR}\nglobalThis.Ruler = {};\nRuler.unit = unit;\nRuler.show = show;\n})();\n${PATCH}`, 'Ruler.unit'],
     'a namespace parameter': [`var Ruler;\n(function (ns) {\n${PAIR}\nns.unit = unit;\nns.show = show;\n})(Ruler || (Ruler = {}));\n${PATCH}`, 'ns.unit'],
     'a UMD factory': [`(function (root, make) { root.Ruler = make(); })(globalThis, function () {\n${PAIR}\nreturn { unit, show };\n});\n${PATCH}`, 'unit'],
+    'a UMD parameter': [`(function (root, fill) { fill(root.amd ? exports : (root.Ruler = {})); })(globalThis, function (lib) {\n${PAIR}\nlib.unit = unit;\nlib.show = show;\n});\n${PATCH}`, 'lib.unit'],
     'a name that a caller hides': [iife("function unit() { return 'm'; }\nfunction show(ruler) { return 3 + unit(); }\nvar ruler = { unit, show };\nreturn ruler;"), 'unit'],
   };
   for (const [title, [program, at]] of Object.entries(shapes)) reports(title, program, { at, ...PATCHED });
@@ -174,6 +175,8 @@ describe('TypeScript', () => {
     'a type that hides a parameter': `${RULER}\nfunction make() {\nfunction unit(long?: boolean) { return long ? 'metre' : 'm'; }\nconst self: Ruler = { unit, show: (n) => n + unit(false) };\nreturn self;\n}`,
     'the type of the factory': `${RULER}\nconst make: () => Ruler = () => {\n${UNIT}\nreturn { unit, show: (n) => n + unit() };\n};`,
     satisfies: `${RULER}\nfunction make() {\n${UNIT}\nconst show = (n: number) => n + unit();\nreturn { unit, show } satisfies Ruler;\n}`,
+    'a sealed literal': `function make() {\n${UNIT}\nreturn Object.seal({ unit, show: (n: number) => n + unit() });\n}`,
+    'a function with members': `function make() {\n${UNIT}\nreturn Object.assign(() => 1, { unit, show: (n: number) => n + unit() });\n}`,
     'a cast': `${RULER}\nfunction make() {\n${UNIT}\nreturn { unit, show: (n) => n + unit() } as Ruler;\n}`,
     'an assignment': `${RULER}\nlet last: Ruler;\nfunction make() {\n${UNIT}\nconst show = (n: number) => n + unit();\nreturn last = { unit, show };\n}`,
   };

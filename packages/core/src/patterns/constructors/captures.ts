@@ -43,7 +43,11 @@ function stateIn(name: TSESTree.Identifier, variable: Variable, constructor: Fun
 /** `var LIMIT = 60 * 60`, `var slice = [].slice`, and a table that is only looked into. */
 function isSameEachTime(value: Node, variable: Variable): boolean {
   if (specifierOfRequire(value) !== undefined) return true;
-  const effects = [...nodesWithin(value, 'CallExpression'), ...nodesWithin(value, 'NewExpression'), ...nodesWithin(value, 'UpdateExpression')];
+  const effects = [
+    ...nodesWithin(value, 'CallExpression'),
+    ...nodesWithin(value, 'NewExpression'),
+    ...nodesWithin(value, 'UpdateExpression'),
+  ];
   // `var id = count` and `var name = arguments[0]` copy what changes between instances.
   const varies = (name: TSESTree.Identifier): boolean => {
     const outer = isKey(name) ? undefined : variableOf(name);

@@ -2,7 +2,7 @@ import { builtinMember } from '../../builtins/platform.ts';
 import { previousTokenEnd } from '../../edits/tokens.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
-import { accessOn, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { accessOn, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { decoratorsOf, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
@@ -35,9 +35,18 @@ function returnsObject(method: FunctionNode): boolean {
 
 const mayYieldPrimitive = memo((methods: readonly FunctionNode[]): boolean => !methods.every(returnsObject));
 
+/** The keys that are given a function by its name, as in `{ lower: down }`. */
+const renamedMethodsIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
+  const isMethod = (value: Node): boolean => value.type === 'Identifier' && methodsByName(source).has(value.name);
+  const properties = source.nodes('Property').filter(({ value }) => isMethod(value));
+  const assignments = source.nodes('AssignmentExpression').filter(({ right }) => isMethod(right));
+  return new Set([...properties, ...assignments.map(({ left }) => left)].map(keyOf));
+});
+
 /** Tells from the names alone that most links are not worth resolving: those of promises, strings, arrays and libraries. */
 export function mayBreak({ name }: ChainLink, source: SourceFile): boolean {
   const methods = methodsByName(source).get(name);
+  if (renamedMethodsIn(source).has(name)) return true;
   if (methods) return mayYieldPrimitive(methods);
   if (name === 'push' || name === 'unshift') return true;
   return importsOwnCode(source) && !isStandardMethod(name);
@@ -65,7 +74,9 @@ function isPlaceholder(method: FunctionNode): boolean {
     statement.type === 'ExpressionStatement' &&
     (typeof statement.directive === 'string' || /^(?:warn|error|assert)$/.test(matchMethodCall(statement.expression)?.name ?? ''));
   const returnsNothing = (statement: Node): boolean => statement.type === 'ReturnStatement' && !statement.argument;
-  return method.body.body.every((each) => complains(each) || returnsNothing(each)) || (!canFallOffEnd(method) && returnsOf(method).length === 0);
+  return (
+    method.body.body.every((each) => complains(each) || returnsNothing(each)) || (!canFallOffEnd(method) && returnsOf(method).length === 0)
+  );
 }
 
 /** True when the method in view may not be the one that runs. */
@@ -73,7 +84,9 @@ export function mayBeReplaced({ object, name }: ChainLink, owner: Value, method:
   if (isPlaceholder(method) || decoratorsOf(method.parent).length > 0) return true;
   const holders = values.members(owner, name).map(({ holder }) => holder);
   // `for (const key in api) api[key] = chainable(api[key])`, also inside a helper that is given the object.
-  const isRefilled = (holder: Value): boolean => writesTo(holder, undefined, values.throughCallers).length > 0 || mixinsOf(holder, values).some(({ source }) => values.of(source).kind === 'unknown');
+  const isRefilled = (holder: Value): boolean =>
+    writesTo(holder, undefined, values.throughCallers).length > 0 ||
+    mixinsOf(holder, values).some(({ source }) => values.of(source).kind === 'unknown');
   if ([owner, ...holders].some(isRefilled)) return true;
   if (owner.kind === 'instance' && owner.of.kind === 'class' && decoratorsOf(owner.of.node).length > 0) return true;
   if (isExact(object)) return false;

@@ -33,14 +33,18 @@ export function keysFilledBy({ fn, node }: Constructor): string[] | undefined {
     if (isWriteTarget(access) && parentOf(access)?.parent?.type === 'ExpressionStatement') keys.push(keyOf(access) ?? '');
   }
   const fields = isClass(node) ? node.body.body.filter((member) => isField(member) && !member.static && member.value) : [];
-  const parameters = fn.params.flatMap((each) => (each.type === 'TSParameterProperty' && each.parameter.type === 'Identifier' ? each.parameter.name : []));
+  const parameters = fn.params.flatMap((each) =>
+    each.type === 'TSParameterProperty' && each.parameter.type === 'Identifier' ? each.parameter.name : [],
+  );
   return [...keys, ...fields.map((field) => keyOf(field) ?? ''), ...parameters].filter((key) => key !== '');
 }
 
 /** `this.options.size = 1` and `this.items.push(1);` */
 function isFilledFurther(access: Node): boolean {
   const next = accessOn(access);
-  return !!next && (isWriteTarget(next) || (/^(?:push|add|set)$/.test(keyOf(next) ?? '') && callOf(next)?.parent.type === 'ExpressionStatement'));
+  return (
+    !!next && (isWriteTarget(next) || (/^(?:push|add|set)$/.test(keyOf(next) ?? '') && callOf(next)?.parent.type === 'ExpressionStatement'))
+  );
 }
 
 const writesToPrototypes = memo((source: SourceFile) => {
@@ -49,14 +53,22 @@ const writesToPrototypes = memo((source: SourceFile) => {
     const target = keyOf(access) === 'prototype' ? targetOf(access) : undefined;
     return target?.type === 'Identifier' ? target.name : undefined;
   });
-  return writes.filter(({ object, isOnPrototype }) => isOnPrototype ?? (keyOf(unwrap(object)) === 'prototype' || (object.type === 'Identifier' && aliases.has(object.name))));
+  return writes.filter(
+    ({ object, isOnPrototype }) =>
+      isOnPrototype ?? (keyOf(unwrap(object)) === 'prototype' || (object.type === 'Identifier' && aliases.has(object.name))),
+  );
 });
 
 /** The names of the methods that the file gives the prototype of a constructor. */
 export function methodsOf({ node, value }: Constructor, values: Values): string[] {
-  const declared = isClass(node) ? node.body.body.filter((member) => member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static) : [];
-  const literals = assignedPrototypesOf(value, values).flatMap((each) => (each.kind === 'object' && each.node.type === 'ObjectExpression' ? each.node.properties : []));
-  const isMethod = (content: Node | undefined): boolean => !!content && (isFunction(unwrap(content)) || values.of(content).kind === 'function');
+  const declared = isClass(node)
+    ? node.body.body.filter((member) => member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static)
+    : [];
+  const literals = assignedPrototypesOf(value, values).flatMap((each) =>
+    each.kind === 'object' && each.node.type === 'ObjectExpression' ? each.node.properties : [],
+  );
+  const isMethod = (content: Node | undefined): boolean =>
+    !!content && (isFunction(unwrap(content)) || values.of(content).kind === 'function');
   const written = values.byHolder(writesToPrototypes(values.entry)).get(prototypeFor(value)) ?? [];
   const names = [
     ...declared.map(keyOf),

@@ -24,8 +24,10 @@ export function moveToInstance({ constructor, site, name }: SharedMethod, values
   const { fn } = constructor;
   const target = site.type === 'AssignmentExpression' && site.operator === '=' ? unwrap(site.left) : undefined;
   if (target?.type !== 'MemberExpression' || name === undefined) return noRepair('the method is not written by a plain assignment');
-  if (site.parent?.parent !== fn.body || hasEarlyExit(site, constructor)) return noRepair('the constructor does not write the method for every instance');
-  if (resultsOf(fn).some((result) => !/^(?:This|New)Expression$/.test(unwrap(result).type))) return noRepair('the constructor may return another object');
+  if (site.parent?.parent !== fn.body || hasEarlyExit(site, constructor))
+    return noRepair('the constructor does not write the method for every instance');
+  if (resultsOf(fn).some((result) => !/^(?:This|New)Expression$/.test(unwrap(result).type)))
+    return noRepair('the constructor may return another object');
   if (nodesWithin(fn, 'Super').some((each) => each.parent.type === 'CallExpression' && each.range[0] > site.range[0])) {
     return noRepair('`this` does not exist before the call of `super`');
   }
@@ -34,7 +36,13 @@ export function moveToInstance({ constructor, site, name }: SharedMethod, values
   const source = sourceOf(site);
   const prototype = prototypeFor(constructor.value);
   const others = (accessesByKey(source).get(name) ?? []).filter((access) => access !== target);
-  if (others.some(({ object }) => values.possible(object).includes(prototype) || (object.type === 'Super' && values.possible(object).some((each) => values.chainOf(each).includes(prototype))))) {
+  if (
+    others.some(
+      ({ object }) =>
+        values.possible(object).includes(prototype) ||
+        (object.type === 'Super' && values.possible(object).some((each) => values.chainOf(each).includes(prototype))),
+    )
+  ) {
     return noRepair(`other code uses \`${name}\` on the prototype`);
   }
   if (hasCommentIn(source, groupedRangeOf(target.object))) return noRepair('a comment stands inside the assignment');
@@ -57,10 +65,15 @@ function doubtAbout(constructor: Constructor, name: string, values: Values): str
   };
   if (reads.some(isBareCall) && resultsOf(constructor.fn).length === 0) return `\`${constructor.name}\` is always called with \`new\``;
   // `Object.create(Ticket.prototype)` makes an object that the constructor may never see.
-  const isShared = (read: Node): boolean => keyOf(read.parent ?? read) === 'prototype' && read.parent?.parent?.type === 'CallExpression' && !contains(constructor.fn, read);
+  const isShared = (read: Node): boolean =>
+    keyOf(read.parent ?? read) === 'prototype' && read.parent?.parent?.type === 'CallExpression' && !contains(constructor.fn, read);
   const isCalledByHeir = reads.some((read) => invocationThrough(read)?.receiver);
-  const isInherited = values.parentsOf(prototypeFor(constructor.value)).some((parent) => values.members(parent, name).some(({ content }) => content?.kind === 'getter'));
-  return (reads.some(isShared) && !isCalledByHeir) || isInherited ? `every object that needs \`${name}\` comes from the constructor` : undefined;
+  const isInherited = values
+    .parentsOf(prototypeFor(constructor.value))
+    .some((parent) => values.members(parent, name).some(({ content }) => content?.kind === 'getter'));
+  return (reads.some(isShared) && !isCalledByHeir) || isInherited
+    ? `every object that needs \`${name}\` comes from the constructor`
+    : undefined;
 }
 
 /** A `return` above, other than that of a guard for a forgotten `new`. */
@@ -70,6 +83,9 @@ function hasEarlyExit(site: Node, { fn }: Constructor): boolean {
 
 function isLockedBefore(site: Node, { fn }: Constructor): boolean {
   return nodesWithin(fn, 'CallExpression').some(
-    (call) => call.range[0] < site.range[0] && thisOwnerOf(call) === fn && /^Object\.(?:freeze|seal|preventExtensions)$/.test(dottedNameOf(call.callee) ?? ''),
+    (call) =>
+      call.range[0] < site.range[0] &&
+      thisOwnerOf(call) === fn &&
+      /^Object\.(?:freeze|seal|preventExtensions)$/.test(dottedNameOf(call.callee) ?? ''),
   );
 }

@@ -1,6 +1,6 @@
 import { callOf, keyOf } from '../../syntax/keys.ts';
 import type { TSESTree } from '../../syntax/nodes.ts';
-import { agreed, isNullish, primitive } from '../../values/value.ts';
+import { isNullish, primitive } from '../../values/value.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Repair } from '../repair.ts';
 import { isStandardMethod, matchChainLink, mayBeReplaced, mayBreak } from './chain-links.ts';
@@ -26,24 +26,27 @@ function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: File
   const method = values.of(link.callee);
   if (method.kind !== 'function' && method.kind !== 'builtin') return undefined;
   const results = values.possible(call);
-  const result = agreed(results);
   // A method that also returns `null` may be a placeholder, or be meant to be tested first.
-  if (result.kind !== 'primitive' || results.includes(primitive('null'))) return undefined;
+  if (results.length === 0 || results.some(({ kind }) => kind !== 'primitive') || results.includes(primitive('null'))) return undefined;
+  const present = results.filter((result) => !isNullish(result));
 
   const owner = values.of(link.object);
   const isMeantForOwner = values.members(owner, next).length > 0;
   // Another file may add any method to strings, but hardly one of this object or of another built-in.
-  const isMissing = (isMeantForOwner || isStandardMethod(next)) && values.members(result, next).length === 0;
-  const throws = isNullish(result) || (isMissing && callOf(link.next) !== undefined);
+  const isMissing = (isMeantForOwner || isStandardMethod(next)) && present.every((result) => values.members(result, next).length === 0);
+  const throws = present.length === 0 || (isMissing && callOf(link.next) !== undefined);
   if (!throws || (method.kind === 'function' && mayBeReplaced(link, owner, method.node, values))) return undefined;
 
   const { name } = link;
   const at = link.next.property;
-  if (!isNullish(result)) {
-    const repair = (): Repair => noRepair(`callers may need the ${result.type} that \`${name}\` returns`);
-    return { at, message: 'primitiveLink', data: { name, next, type: result.type }, repair };
+  if (present.length > 0) {
+    const type = [...new Set(present.flatMap((result) => (result.kind === 'primitive' ? result.type : [])))].join(' or ');
+    const repair = (): Repair => noRepair(`callers may need the ${type} that \`${name}\` returns`);
+    return { at, message: 'primitiveLink', data: { name, next, type }, repair };
   }
   const repair = (): Repair =>
-    method.kind === 'function' && isMeantForOwner ? returnThis(method.node, name, source) : noRepair(`the object has no \`${next}\` either`);
+    method.kind === 'function' && isMeantForOwner
+      ? returnThis(method.node, name, source)
+      : noRepair(`the object has no \`${next}\` either`);
   return { at, message: 'voidLink', data: { name, next }, repair };
 }

@@ -42,7 +42,8 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
   const returns = returnsOf(fn).filter((each) => !isGuardForNew(each, fn));
   const last = returns.at(-1);
   // A constructor that sometimes keeps its instance chooses between the two on purpose.
-  if (!last || canFallOffEnd(fn) || returns.some(({ argument }) => !argument || unwrap(argument).type === 'ThisExpression')) return undefined;
+  if (!last || canFallOffEnd(fn) || returns.some(({ argument }) => !argument || unwrap(argument).type === 'ThisExpression'))
+    return undefined;
   const filled = keysFilledBy(constructor);
   if (!filled) return undefined;
   const methods = methodsOf(constructor, values);
@@ -72,7 +73,8 @@ function codeOf({ body }: FunctionNode, { comments }: SourceFile): string {
 
 /** `if (!(this instanceof Point)) return new Point(x);` */
 function isGuardForNew(statement: TSESTree.ReturnStatement, fn: FunctionNode): boolean {
-  const asksForInstance = (test: Node): boolean => test.type === 'BinaryExpression' && test.operator === 'instanceof' && unwrap(test.left).type === 'ThisExpression';
+  const asksForInstance = (test: Node): boolean =>
+    test.type === 'BinaryExpression' && test.operator === 'instanceof' && unwrap(test.left).type === 'ThisExpression';
   return guardsOf(statement, fn).some(({ test, isTrue }) => !isTrue && asksForInstance(test));
 }
 

@@ -26,7 +26,11 @@ export const noSharedInstanceState = definePattern({
         .map((method) => ({
           at: headOf(method.site),
           message: 'sharedMethod',
-          data: { constructor: method.constructor.name, method: method.name === undefined ? 'this method' : `\`${method.name}\``, state: method.state },
+          data: {
+            constructor: method.constructor.name,
+            method: method.name === undefined ? 'this method' : `\`${method.name}\``,
+            state: method.state,
+          },
           repair: () => moveToInstance(method, values),
         })),
 

@@ -10,7 +10,11 @@ import type { Values } from '../../values/values.ts';
 
 /** The functions in a file by the key that they are stored under, or else by their own name. */
 export const methodsByName = memo((source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> => {
-  const functions = [...source.nodes('FunctionDeclaration'), ...source.nodes('FunctionExpression'), ...source.nodes('ArrowFunctionExpression')];
+  const functions = [
+    ...source.nodes('FunctionDeclaration'),
+    ...source.nodes('FunctionExpression'),
+    ...source.nodes('ArrowFunctionExpression'),
+  ];
   return groupBy(functions, (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn) ?? nameOf(fn));
 });
 

@@ -13,9 +13,12 @@ export function returnThis(method: FunctionNode, name: string, entry: SourceFile
     return noRepair(`\`${name}\` is an arrow function, whose \`this\` is not the object`);
   }
   const returns = returnsOf(method);
-  if (returns.some(({ argument }) => argument && entry.textOf(argument) !== 'undefined')) return noRepair(`\`${name}\` returns the result of other code`);
+  if (returns.some(({ argument }) => argument && entry.textOf(argument) !== 'undefined'))
+    return noRepair(`\`${name}\` returns the result of other code`);
 
-  const edits: Edit[] = returns.map((each) => (each.argument ? replace(each.argument, 'this') : insertAt(each.range[0] + 'return'.length, ' this')));
+  const edits: Edit[] = returns.map((each) =>
+    each.argument ? replace(each.argument, 'this') : insertAt(each.range[0] + 'return'.length, ' this'),
+  );
   if (canFallOffEnd(method)) edits.push(appendStatement(method.body, 'return this'));
   // Only a class can name the type of its receiver.
   const { returnType } = method;

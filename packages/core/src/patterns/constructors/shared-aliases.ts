@@ -48,13 +48,16 @@ export function matchSharedAlias(site: TSESTree.AssignmentExpression, values: Va
   const variable = variableOf(site.left);
   if (variable?.scope.variableScope.block === constructor.fn) return undefined;
   // `if (isRoot) root = this` picks one instance on purpose, and so does a name such as `current`.
-  const isConditional = guardsOf(site, constructor.fn).some(({ test }) => test.type !== 'BinaryExpression' || test.operator !== 'instanceof') && site.parent.parent !== constructor.fn.body;
+  const isConditional =
+    guardsOf(site, constructor.fn).some(({ test }) => test.type !== 'BinaryExpression' || test.operator !== 'instanceof') &&
+    site.parent.parent !== constructor.fn.body;
   if (isConditional || (TRACKER.test(name) && !isMadeRepeatedly(constructor))) return undefined;
 
   const { reads, writes } = referencesTo(site.left, variable);
   // Code that moves the variable on, tests it or compares it knows that there are other instances.
   if (writes.some((write) => write.parent?.type !== 'VariableDeclarator' && !constructorStoring(write))) return undefined;
-  const isTested = (read: Node): boolean => /^(?:(?:Binary|Unary|Logical|Conditional)Expression|IfStatement)$/.test(parentOf(read)?.type ?? '');
+  const isTested = (read: Node): boolean =>
+    /^(?:(?:Binary|Unary|Logical|Conditional)Expression|IfStatement)$/.test(parentOf(read)?.type ?? '');
   const isLinked = (read: Node): boolean => enclosingFunction(read) === constructor.fn && read.range[0] < site.range[0];
   if (reads.some((read) => isTested(read) || isLinked(read))) return undefined;
 
@@ -75,6 +78,8 @@ function runsAfterConstruction(node: Node, constructor: Node): boolean {
   const fn = enclosingFunction(node);
   if (!fn || fn === constructor) return false;
   const call = parentOf(fn);
-  const isVisitor = call?.type === 'CallExpression' && (unwrap(call.callee) === fn || /\b(?:forEach|each|map|filter|some|every|reduce)$/.test(sourceOf(fn).textOf(call.callee)));
+  const isVisitor =
+    call?.type === 'CallExpression' &&
+    (unwrap(call.callee) === fn || /\b(?:forEach|each|map|filter|some|every|reduce)$/.test(sourceOf(fn).textOf(call.callee)));
   return !isVisitor || runsAfterConstruction(fn, constructor);
 }

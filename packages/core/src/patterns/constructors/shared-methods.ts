@@ -34,9 +34,13 @@ function constructorAround(node: Node): Constructor | undefined {
 export function sharedMethodsIn(source: SourceFile, values: Values): SharedMethod[] {
   if (!/prototype|__proto__/i.test(source.text)) return [];
   const { byName, computed } = propertyWritesIn(source);
-  const aliases = new Set(source.nodes('VariableDeclarator').flatMap(({ id, init }) => (id.type === 'Identifier' && init && mayBePrototype(init) ? id.name : [])));
+  const aliases = new Set(
+    source.nodes('VariableDeclarator').flatMap(({ id, init }) => (id.type === 'Identifier' && init && mayBePrototype(init) ? id.name : [])),
+  );
   const isCandidate = ({ object, name }: PropertyWrite): boolean =>
-    name === 'prototype' || mayBePrototype(object) || (object.type === 'Identifier' && aliases.has(object.name) && !!initialValueOf(object));
+    name === 'prototype' ||
+    mayBePrototype(object) ||
+    (object.type === 'Identifier' && aliases.has(object.name) && !!initialValueOf(object));
   const byFunction = groupBy([...byName.values(), computed].flat().filter(isCandidate), ({ site }) => enclosingFunction(site));
   return [...byFunction.values()].flatMap((writes) => {
     const constructor = writes[0] && constructorAround(writes[0].site);

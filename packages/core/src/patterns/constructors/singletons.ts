@@ -38,13 +38,16 @@ export function leavesFile(constructor: Constructor): boolean {
   const { node } = constructor;
   const declaration = node.type.endsWith('Declaration') ? node : parentOf(node)?.parent;
   if (declaration?.parent?.type.startsWith('Export') || parentOf(rewrap(node).parent ?? node)?.type === 'AssignmentExpression') return true;
-  const staysHere = (use: Node): boolean => !!(invocationThrough(use) ?? accessOn(use)) || /^(?:Binary|Class|TSType)/.test(parentOf(use)?.type ?? '');
+  const staysHere = (use: Node): boolean =>
+    !!(invocationThrough(use) ?? accessOn(use)) || /^(?:Binary|Class|TSType)/.test(parentOf(use)?.type ?? '');
   return !usesOf(constructor).every(staysHere);
 }
 
 function mayRepeat(call: Node, { node }: Constructor): boolean {
   if (isMadeOnDemand(call)) return false;
-  return [...ancestorsOf(call)].some((around) => !contains(around, node) && (isLoop(around) || (isFunction(around) && !invocationThrough(around))));
+  return [...ancestorsOf(call)].some(
+    (around) => !contains(around, node) && (isLoop(around) || (isFunction(around) && !invocationThrough(around))),
+  );
 }
 
 /** The names that a condition looks at. */

@@ -45,7 +45,8 @@ function functionNamesIn(source: SourceFile): Set<string> {
   const names = new Set<string>();
   for (const { id } of source.nodes('FunctionDeclaration')) if (id) names.add(id.name);
   for (const { id, init } of source.nodes('VariableDeclarator')) if (id.type === 'Identifier' && makesFunction(init)) names.add(id.name);
-  for (const { left, right } of source.nodes('AssignmentExpression')) if (left.type === 'Identifier' && makesFunction(right)) names.add(left.name);
+  for (const { left, right } of source.nodes('AssignmentExpression'))
+    if (left.type === 'Identifier' && makesFunction(right)) names.add(left.name);
   return names;
 }
 

@@ -18,7 +18,10 @@ export type Timing =
   | 'handed';
 
 const TIMINGS: readonly (readonly [RegExp, Timing])[] = [
-  [/^(?:forEach|each|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?|reduce(?:Right)?|sort|toSorted|replace(?:All)?|Promise)$/, 'called'],
+  [
+    /^(?:forEach|each|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?|reduce(?:Right)?|sort|toSorted|replace(?:All)?|Promise)$/,
+    'called',
+  ],
   [/^(?:set(?:Timeout|Interval|Immediate)|request(?:AnimationFrame|IdleCallback)|queueMicrotask|nextTick)$/, 'timed'],
   [/^(?:Mutation|Resize|Intersection|Performance)Observer$/, 'timed'],
   [/^(?:\$?on|once|one|addListener|prependListener|addEventListener|attachEvent|listenTo|bind|delegate)$/, 'stored'],

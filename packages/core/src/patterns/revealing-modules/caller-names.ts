@@ -7,9 +7,16 @@ import { passageOf, variableGiven } from './outlets.ts';
 export function callerNameOf(node: Node): string {
   const fn = enclosingFunction(node);
   // In `var format = lib.format = lib.print = function () {}` the variable is the name that the module uses.
-  const name = fn && (passageOf(fn).map(variableGiven).find((each) => each)?.name ?? nameOf(fn));
+  const name =
+    fn &&
+    (passageOf(fn)
+      .map(variableGiven)
+      .find((each) => each)?.name ??
+      nameOf(fn));
   if (name !== undefined) return `\`${name}\``;
   const outer = fn && enclosingFunction(fn);
   const outerName = outer && nameOf(outer);
-  return outerName === undefined ? `a function on line ${String(sourceOf(node).positionOf(node.range[0]).line)}` : `a callback in \`${outerName}\``;
+  return outerName === undefined
+    ? `a function on line ${String(sourceOf(node).positionOf(node.range[0]).line)}`
+    : `a callback in \`${outerName}\``;
 }

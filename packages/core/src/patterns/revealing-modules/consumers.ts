@@ -45,10 +45,14 @@ function isHook(fn: FunctionNode): boolean {
   // `useMemo(() => …)` and `const useCart = defineStore('cart', () => …)`
   const call = parentOf(fn);
   const declarator = call && parentOf(call);
-  const names = [isCall(call) ? calledNameOf(call) : undefined, declarator?.type === 'VariableDeclarator' && 'name' in declarator.id ? declarator.id.name : undefined];
+  const names = [
+    isCall(call) ? calledNameOf(call) : undefined,
+    declarator?.type === 'VariableDeclarator' && 'name' in declarator.id ? declarator.id.name : undefined,
+  ];
   if (isCall(call) && names.some((name) => HOOK.test(name ?? '') || name === 'defineStore')) return true;
   // Only a hook or a component may call a hook.
-  const isHookCall = ({ callee }: { callee: Node }): boolean => callee.type === 'Identifier' && /^use(?:State|Ref|Effect|Callback|Memo|Reducer|Context)$/.test(callee.name);
+  const isHookCall = ({ callee }: { callee: Node }): boolean =>
+    callee.type === 'Identifier' && /^use(?:State|Ref|Effect|Callback|Memo|Reducer|Context)$/.test(callee.name);
   return nodesWithin(fn, 'CallExpression').some((each) => isHookCall(each) && ownerOf(each) === fn);
 }
 
@@ -61,5 +65,9 @@ function isReadByFramework(fn: FunctionNode): boolean {
 function isDestructured(result: Node): boolean {
   const parent = parentOf(result);
   if (parent?.type === 'AwaitExpression') return isDestructured(parent);
-  return parent?.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' && parent.id.properties.every((each) => each.type === 'Property');
+  return (
+    parent?.type === 'VariableDeclarator' &&
+    parent.id.type === 'ObjectPattern' &&
+    parent.id.properties.every((each) => each.type === 'Property')
+  );
 }

@@ -12,8 +12,7 @@ import { ownerOf, type Owner } from './owners.ts';
 /** One thing that happens to a function, or to an object that holds it. */
 export type Fate =
   /** It lands in a variable of the module, or under `key` of the object in there. */
-  | { readonly kind: 'held'; readonly variable: Variable; readonly key: string | undefined }
-  | { readonly kind: Timing; readonly at: Node };
+  { readonly kind: 'held'; readonly variable: Variable; readonly key: string | undefined } | { readonly kind: Timing; readonly at: Node };
 
 const KEEPING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|create)$/;
 const DEFINING_BUILTINS = /^Object\.definePropert(?:y|ies)$/;
@@ -53,7 +52,9 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
       return parent.callee === value ? [{ kind: 'called', at: parent }] : fatesOfArgument(value, parent, owner, key);
     case 'NewExpression':
       // The instance carries the methods of its constructor.
-      return parent.callee === value ? [{ kind: 'called', at: parent }, ...fatesOf(parent, owner)] : fatesOfArgument(value, parent, owner, key);
+      return parent.callee === value
+        ? [{ kind: 'called', at: parent }, ...fatesOf(parent, owner)]
+        : fatesOfArgument(value, parent, owner, key);
     case 'TaggedTemplateExpression':
       return [{ kind: 'called', at: parent }];
     case 'VariableDeclarator':

@@ -39,7 +39,9 @@ export function readinessOf({ site, copy, holder, object }: Reveal): Readiness |
 
 function isUnconditionalIn(node: Node, parent: Node): boolean {
   if (passedOnBy(node) === parent) return true;
-  return /^(?:SequenceExpression|VariableDeclarat(?:or|ion)|(?:Expression|Return)Statement|Export\w+|TSExportAssignment)$/.test(parent.type);
+  return /^(?:SequenceExpression|VariableDeclarat(?:or|ion)|(?:Expression|Return)Statement|Export\w+|TSExportAssignment)$/.test(
+    parent.type,
+  );
 }
 
 /** A way to give a public object the name `name`, or the reason why there is none. */
@@ -86,13 +88,17 @@ export function namingOfAlias({ holder, site, object }: Reveal): Naming {
   const { variable } = object;
   if (!holder && variable) {
     const value = object.origin && expressionAround(object.origin);
-    if (!value || !/^(?:VariableDeclarator|ExpressionStatement)$/.test(parentOf(value)?.type ?? '')) return `a caller hides the name \`${variable.name}\``;
+    if (!value || !/^(?:VariableDeclarator|ExpressionStatement)$/.test(parentOf(value)?.type ?? ''))
+      return `a caller hides the name \`${variable.name}\``;
     // A statement of its own would come too late for a call in the next declarator.
-    if (value.parent?.type === 'VariableDeclarator') return (name) => [insertAt(value.parent?.range[1] ?? 0, `, ${name} = ${variable.name}`)];
+    if (value.parent?.type === 'VariableDeclarator')
+      return (name) => [insertAt(value.parent?.range[1] ?? 0, `, ${name} = ${variable.name}`)];
     return (name) => [insertBefore(statement, `${constant} ${name} = `)];
   }
   if (!holder || dottedNameOf(holder) === undefined) return 'the public object has no name';
-  const isReplaced = assignmentsByPath(source).get(pathOf(holder) ?? '')?.some((each) => ownerOf(each) === object.owner && each.range[1] > statement.range[0]);
+  const isReplaced = assignmentsByPath(source)
+    .get(pathOf(holder) ?? '')
+    ?.some((each) => ownerOf(each) === object.owner && each.range[1] > statement.range[0]);
   const isMadeThere = object.origin && contains(statement, object.origin);
   if (isReplaced || isMadeThere) return `the set-up assigns \`${textOf(holder)}\` after it has begun to fill it`;
   return (name) => [insertStatementBefore(statement, `${constant} ${name} = ${textOf(holder)}`)];

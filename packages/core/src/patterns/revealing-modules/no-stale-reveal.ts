@@ -37,14 +37,31 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isSelfReplacement(write));
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal)) return undefined;
-  const write = writes.find((each) => scheduleOf(object.owner).outlivesSetUp(each, (place) => isOutletOf(reveal, place)));
-  return write && { at, message: 'stale', data: { key, name: variable.name, writer: callerNameOf(write) }, repair: () => revealAccessors(reveal) };
+  const schedule = scheduleOf(object.owner);
+  // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
+  const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && each.parent.type !== 'VariableDeclarator');
+  const write = writes.find(
+    (each) => schedule.leavesBy(each, (place) => isOutletOf(reveal, place)) || (!isResult && schedule.isPending(each)),
+  );
+  return (
+    write && {
+      at,
+      message: 'stale',
+      data: { key, name: variable.name, writer: callerNameOf(write) },
+      repair: () => revealAccessors(reveal),
+    }
+  );
 }
 
 /** `function load() { load = cached; … }` still works through the old reference. */
 function isSelfReplacement(write: Node & { readonly name: string }): boolean {
   const fn = enclosingFunction(write);
-  return !!fn && fn.parent.type !== 'Property' && nameOf(fn) === write.name && (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator');
+  return (
+    !!fn &&
+    fn.parent.type !== 'Property' &&
+    nameOf(fn) === write.name &&
+    (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator')
+  );
 }
 
 /** True when what goes into `place` leaves the module with the public object. */

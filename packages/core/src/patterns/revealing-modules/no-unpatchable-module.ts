@@ -27,8 +27,17 @@ export const noUnpatchableModule = definePattern({
     Program(_program, { source }, options: { exports: boolean }) {
       const found = bypassesIn(source, options.exports).map((bypass) => ({ bypass, range: bypass.reveal.at.range }));
       // Findings share their repair, which must leave out those that a comment has switched off.
-      const wanted = new Set(withoutDisabled(found.toSorted((a, b) => a.range[0] - b.range[0]), NAME, source).map(({ bypass }) => bypass));
-      const byOwner = groupBy(found.map(({ bypass }) => bypass), ({ reveal }) => reveal.object.owner);
+      const wanted = new Set(
+        withoutDisabled(
+          found.toSorted((a, b) => a.range[0] - b.range[0]),
+          NAME,
+          source,
+        ).map(({ bypass }) => bypass),
+      );
+      const byOwner = groupBy(
+        found.map(({ bypass }) => bypass),
+        ({ reveal }) => reveal.object.owner,
+      );
       return [...byOwner.values()].flatMap((bypasses) => {
         const repairOf = routeCalls(bypasses.filter((bypass) => wanted.has(bypass)));
         return bypasses.map((bypass) => {

@@ -89,7 +89,9 @@ function outletAt(place: Node, owner: Owner): Outlet | undefined {
     const kind = parent.right === value && ownerOf(parent) === owner ? kindOfTarget(parent.left, owner) : undefined;
     return kind && { kind, at: parent };
   }
-  return /^(?:ExportDefaultDeclaration|ExportSpecifier|TSExportAssignment)$/.test(parent?.type ?? '') ? { kind: 'exported', at: value } : undefined;
+  return /^(?:ExportDefaultDeclaration|ExportSpecifier|TSExportAssignment)$/.test(parent?.type ?? '')
+    ? { kind: 'exported', at: value }
+    : undefined;
 }
 
 export function rootOf(path: Node): Node {

@@ -32,7 +32,9 @@ function kindOf(outlets: readonly Outlet[]): PublicObject['kind'] | undefined {
 /** The public object that `origin` makes, if it ever leaves its owner. */
 export const objectMadeBy = memo((origin: Node): PublicObject | undefined => {
   const owner = ownerOf(origin);
-  const variable = passageOf(origin).map(variableGiven).find((each) => each && belongsTo(each, owner) && originOf(each));
+  const variable = passageOf(origin)
+    .map(variableGiven)
+    .find((each) => each && belongsTo(each, owner) && originOf(each));
   if (variable) return objectInLocal(variable);
   const outlets = outletsOf([origin], owner);
   const kind = kindOf(outlets);
@@ -59,7 +61,12 @@ export function originOf(variable: Variable): Node | undefined {
   if (declared.length + more.length + (write ? 1 : 0) !== 1) return undefined;
   if (!write) return declared[0]?.type === 'FunctionName' ? declared[0].node : undefined;
   const { parent } = write;
-  const given = parent.type === 'VariableDeclarator' ? parent.init : parent.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : null;
+  const given =
+    parent.type === 'VariableDeclarator'
+      ? parent.init
+      : parent.type === 'AssignmentExpression' && parent.operator === '='
+        ? parent.right
+        : null;
   return given && ownerOf(write) === variable.scope.variableScope.block ? innermostOf(given) : undefined;
 }
 
@@ -74,7 +81,11 @@ function mayMakeObject(node: Node): boolean {
   const inner = innermostOf(node);
   if (inner.type === 'LogicalExpression') return mayMakeObject(inner.right);
   if (inner.type === 'ConditionalExpression') return mayMakeObject(inner.consequent) || mayMakeObject(inner.alternate);
-  return inner.type === 'ObjectExpression' || isFunction(inner) || (inner.type === 'CallExpression' && dottedNameOf(inner.callee) === 'Object.create');
+  return (
+    inner.type === 'ObjectExpression' ||
+    isFunction(inner) ||
+    (inner.type === 'CallExpression' && dottedNameOf(inner.callee) === 'Object.create')
+  );
 }
 
 const objectInLocal = memo((variable: Variable): PublicObject | undefined => {
@@ -111,9 +122,11 @@ function kindOfParameter(variable: Variable, owner: FunctionNode): PublicObject[
   const given = callersOf(owner).invocations.flatMap(({ args }) => args[index] ?? []);
   // A bundler's `exports` is CommonJS, whichever object stands in for it.
   const isOnlyPublished = given.length === 1 && given.every((each) => unwrap(each).type !== 'ObjectExpression' && mayMakeObject(each));
-  if (variable.name === 'exports' ? !isOnlyPublished : given.some((each) => dottedNameOf(each) === 'exports')) return 'exports';
+  if (variable.name === 'exports' && !isOnlyPublished) return 'exports';
   if (given.some((each) => keyOf(unwrap(each)) === 'prototype')) return 'prototype';
-  return given.some((each) => mayMakeObject(each) || isGivenAnObject(each)) ? 'module' : undefined;
+  const others = given.filter((each) => kindOfTarget(each, ownerOf(each)) !== 'exported');
+  if (others.some((each) => mayMakeObject(each) || isGivenAnObject(each))) return 'module';
+  return others.length < given.length ? 'exports' : undefined;
 }
 
 /** `App.util` for that, `window.App.util` and `root.App.util` alike. */
@@ -138,7 +151,9 @@ function isGivenAnObject(holder: Node): boolean {
 function objectAtPath(holder: Node, path: string, variable: Variable | undefined, owner: Owner): PublicObject | undefined {
   const target = kindOfTarget(holder, owner);
   if (target === 'prototype' || target === 'exported') return { owner, kind: target === 'exported' ? 'exports' : target, outlets: [] };
-  const isMadeHere = assignmentsByPath(sourceOf(owner)).get(path)?.some((each) => ownerOf(each) === owner);
+  const isMadeHere = assignmentsByPath(sourceOf(owner))
+    .get(path)
+    ?.some((each) => ownerOf(each) === owner);
   if (!target || !(isWrapper(owner) || isMadeHere) || !isGivenAnObject(holder)) return undefined;
   const origin = variable && originOf(variable);
   const outlets = variable ? outletsOf(readsOf(variable), owner) : [];

@@ -36,7 +36,12 @@ export function revealAccessors(reveal: Reveal): Repair {
   const repair = site.type === 'Property' ? inLiteral(title, site, accessors) : byDefinition(title, site, reveal, accessors);
   if (isPrototype(object)) return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
   if (object.isBorrowed) return assuming(`the object has no setter for \`${key}\``, repair);
-  return assuming(isTypeScript(source) && mayBeNarrowed(variable, site) ? `the users of \`${key}\` accept the declared type of \`${variable.name}\`` : undefined, repair);
+  return assuming(
+    isTypeScript(source) && mayBeNarrowed(variable, site)
+      ? `the users of \`${key}\` accept the declared type of \`${variable.name}\``
+      : undefined,
+    repair,
+  );
 }
 
 function inLiteral(title: string, site: TSESTree.Property, { getter, setter }: Accessors): Repair {
@@ -44,22 +49,38 @@ function inLiteral(title: string, site: TSESTree.Property, { getter, setter }: A
   const key = site.computed ? `[${textOf(site.key)}]` : textOf(site.key);
   const between = source.comments.filter(({ range }) => range[0] >= site.key.range[1] && range[1] <= site.range[1]);
   const kept = between.filter(({ range }) => range[0] < site.value.range[0] || range[0] >= site.value.range[1]);
-  const comments = kept.map(({ range, type }) => source.text.slice(...range) + (type === 'Line' ? lineEndAt(site) + indentOf(site) : ' ')).join('');
+  const comments = kept
+    .map(({ range, type }) => source.text.slice(...range) + (type === 'Line' ? lineEndAt(site) + indentOf(site) : ' '))
+    .join('');
   const members = [`get ${key}${getter}`, ...(setter === undefined ? [] : [`set ${key}${setter}`])];
   return safe(title, [replace(site, comments + members.join(`,${separatorAt(site)}`))]);
 }
 
-function byDefinition(title: string, site: TSESTree.AssignmentExpression, { holder, key, object }: Reveal, { getter, setter }: Accessors): Repair {
+function byDefinition(
+  title: string,
+  site: TSESTree.AssignmentExpression,
+  { holder, key, object }: Reveal,
+  { getter, setter }: Accessors,
+): Repair {
   const source = sourceOf(site);
-  if (!holder || site.parent.type !== 'ExpressionStatement' || unwrap(site.right).type !== 'Identifier') return noRepair('the assignment does more than reveal the variable');
+  if (!holder || site.parent.type !== 'ExpressionStatement' || unwrap(site.right).type !== 'Identifier')
+    return noRepair('the assignment does more than reveal the variable');
   if (variableNamed('Object', site)) return noRepair('`Object` means something else here');
   if (hasCommentIn(source, site.range)) return noRepair('a comment stands inside the assignment');
-  if (isTypeScript(source) && isFunction(object.origin)) return noRepair('the assignment is what gives the function this property in TypeScript');
+  if (isTypeScript(source) && isFunction(object.origin))
+    return noRepair('the assignment is what gives the function this property in TypeScript');
   const keyword = isEs5(source) ? ': function ' : '';
-  const entries = [`get${keyword}${getter}`, ...(setter === undefined ? [] : [`set${keyword}${setter}`]), 'enumerable: true', 'configurable: true'];
+  const entries = [
+    `get${keyword}${getter}`,
+    ...(setter === undefined ? [] : [`set${keyword}${setter}`]),
+    'enumerable: true',
+    'configurable: true',
+  ];
   const [inner, outer] = startsLine(site) ? [separatorAt(site) + styleOf(source).indent, separatorAt(site)] : [' ', ' '];
   const target = source.text.slice(...groupedRangeOf(site.left.type === 'MemberExpression' ? site.left.object : holder));
-  return safe(title, [replace(site, `Object.defineProperty(${target}, ${quoted(key, source)}, {${inner}${entries.join(`,${inner}`)}${outer}})`)]);
+  return safe(title, [
+    replace(site, `Object.defineProperty(${target}, ${quoted(key, source)}, {${inner}${entries.join(`,${inner}`)}${outer}})`),
+  ]);
 }
 
 function isEmptyValue(node: Node | null | undefined): boolean {
@@ -74,8 +95,13 @@ function mayBeNarrowed(variable: Variable, site: Node): boolean {
   // `let found;` has the type of what was last assigned.
   if (!type && definition?.type === 'Variable' && isEmptyValue(init)) return true;
   const isInSetUp = (node: Node): boolean => ownerOf(node) === ownerOf(site) && node.range[1] <= site.range[0];
-  const isTested = readsOf(variable).some((read) => isInSetUp(read) && /^(?:If|Switch)Statement$|^(?:Unary|Binary)Expression$/.test(read.parent.type));
-  const mayBeMissing = type ? /\b(?:null|undefined|unknown)\b/.test(textOf(type)) || ('optional' in (definition?.name ?? {}) && textOf(definition?.name ?? type).includes('?')) : false;
+  const isTested = readsOf(variable).some(
+    (read) => isInSetUp(read) && /^(?:If|Switch)Statement$|^(?:Unary|Binary)Expression$/.test(read.parent.type),
+  );
+  const mayBeMissing = type
+    ? /\b(?:null|undefined|unknown)\b/.test(textOf(type)) ||
+      ('optional' in (definition?.name ?? {}) && textOf(definition?.name ?? type).includes('?'))
+    : false;
   const isFilled = !isEmptyValue(init) || writesOf(variable).some((write) => write !== definition?.name && isInSetUp(write));
   return isTested || (mayBeMissing && isFilled);
 }

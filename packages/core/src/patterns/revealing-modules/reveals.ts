@@ -74,7 +74,11 @@ function matchProperty(site: TSESTree.Property, literal: TSESTree.ObjectExpressi
   return object && { site, at: site, key, variable, object, holder, copy };
 }
 
-function matchAssignment(site: TSESTree.AssignmentExpression, at: TSESTree.MemberExpression, name: TSESTree.Identifier): Reveal | undefined {
+function matchAssignment(
+  site: TSESTree.AssignmentExpression,
+  at: TSESTree.MemberExpression,
+  name: TSESTree.Identifier,
+): Reveal | undefined {
   const key = keyOf(at);
   const variable = ownVariableOf(name);
   if (key === undefined || /^(?:prototype|__proto__|constructor|#.*)$/.test(key) || !variable) return undefined;

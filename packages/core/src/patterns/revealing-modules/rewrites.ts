@@ -16,7 +16,10 @@ const changesByKey = memo((owner: Owner) => {
     ...nodesWithin(owner, 'UpdateExpression').map((each) => each.argument),
     ...nodesWithin(owner, 'UnaryExpression').flatMap((each) => (each.operator === 'delete' ? each.argument : [])),
   ];
-  return groupBy(targets.map(unwrap).filter((each) => each.type === 'MemberExpression'), keyOf);
+  return groupBy(
+    targets.map(unwrap).filter((each) => each.type === 'MemberExpression'),
+    keyOf,
+  );
 });
 
 /** The names under which the module can reach its public object. */
@@ -34,7 +37,9 @@ export function isRewritten({ key, at, object, holder, variable }: Reveal): bool
   const changes = changesByKey(object.owner).get(key) ?? [];
   if (changes.some((access) => access !== at && isOnObject(access.object) && !isPlaceholder(access) && !isRepeat(access))) return true;
   const defined = propertyWritesIn(sourceOf(at)).byName.get(key) ?? [];
-  return defined.some(({ site, object: target }) => site.type !== 'AssignmentExpression' && site !== at && contains(object.owner, site) && isOnObject(target));
+  return defined.some(
+    ({ site, object: target }) => site.type !== 'AssignmentExpression' && site !== at && contains(object.owner, site) && isOnObject(target),
+  );
 }
 
 function isAssigned(access: Node, text: RegExp | string): boolean {

@@ -83,7 +83,8 @@ const typingFor = memo(typingOf);
 function doubtAbout({ object, site, copy, key }: Reveal): string | undefined {
   if (object.isBorrowed && !isWrapper(object.owner)) return 'each call of the factory has an object of its own';
   const later: readonly Node[] = site.type === 'Property' ? [...site.parent.properties, ...(copy?.arguments ?? [])] : [];
-  const mayOverride = (node: Node): boolean => node.range[0] > site.range[0] && (node.type !== 'Property' || (node.computed && node.key.type === 'Identifier'));
+  const mayOverride = (node: Node): boolean =>
+    node.range[0] > site.range[0] && (node.type !== 'Property' || (node.computed && node.key.type === 'Identifier'));
   const mayDiffer = hasComputedWrites(object) || later.some(mayOverride);
   return mayDiffer ? `whatever else the module stores under \`${key}\` is meant for its own calls too` : undefined;
 }
@@ -101,7 +102,11 @@ const assignmentsByName = memo((owner: Node) =>
 );
 
 function isAssignedAfter(name: string, holder: Node, { owner }: PublicObject): boolean {
-  return assignmentsByName(owner).get(name)?.some((each) => each.range[1] > holder.range[0]) ?? false;
+  return (
+    assignmentsByName(owner)
+      .get(name)
+      ?.some((each) => each.range[1] > holder.range[0]) ?? false
+  );
 }
 
 function namingFor(reveal: Reveal, calls: readonly DirectCall[]): Naming | undefined {

@@ -17,9 +17,14 @@ export function verdictOnThis(call: DirectCall, bypass: Bypass): Verdict {
   const { key, object } = bypass.reveal;
   const instance = instanceAt(call, object);
   if (!instance) return { reason: 'no instance is at hand' };
-  if (!call.invocation?.receiver && mayReadThis(bypass)) return { reason: `\`${call.name.name}\` reads \`this\`, and would gain a receiver` };
+  if (!call.invocation?.receiver && mayReadThis(bypass))
+    return { reason: `\`${call.name.name}\` reads \`this\`, and would gain a receiver` };
   const source = sourceOf(call.name);
-  if (propertyWritesIn(source).byName.get(key)?.some((write) => write.object.type === 'ThisExpression')) {
+  if (
+    propertyWritesIn(source)
+      .byName.get(key)
+      ?.some((write) => write.object.type === 'ThisExpression')
+  ) {
     return { reason: `an instance may have its own \`${key}\`` };
   }
   if (isTypeScript(source) && !thisParameterOf(instance.method)) return { reason: 'the caller declares no type for `this`' };
@@ -35,7 +40,8 @@ export function routeThroughThis(call: DirectCall, { reveal }: Bypass): Edit[] {
   const member = memberText(instanceAt(call, reveal.object)?.text ?? 'this', reveal.key, name);
   const method = methodCallOn(name);
   const receiver = invocation?.receiver;
-  if (method?.name !== 'call' || !receiver || isGrouped(name) || isGrouped(receiver) || isGrouped(method.callee)) return [replace(name, member)];
+  if (method?.name !== 'call' || !receiver || isGrouped(name) || isGrouped(receiver) || isGrouped(method.callee))
+    return [replace(name, member)];
   const source = sourceOf(name);
   const isLast = method.call.arguments.length === 1;
   const end = isLast ? method.call.range[1] - 1 : nextTokenAt(source, findToken(source, receiver.range[1], ',') + 1);

@@ -50,7 +50,8 @@ function castOn(origin: Node): Node | undefined {
   let cast: Node | undefined;
   for (let outer = origin.parent; outer && unwrap(outer) === origin; outer = outer.parent) {
     const isCast = outer.type === 'TSAsExpression' || outer.type === 'TSTypeAssertion';
-    if (isCast && 'typeAnnotation' in outer && outer.typeAnnotation && textOf(outer.typeAnnotation) !== 'const') cast = outer.typeAnnotation;
+    if (isCast && 'typeAnnotation' in outer && outer.typeAnnotation && textOf(outer.typeAnnotation) !== 'const')
+      cast = outer.typeAnnotation;
   }
   return cast;
 }
@@ -71,7 +72,8 @@ function contextOfResult(owner: Owner): Node | 'none' | 'unknown' {
   if (typeof expected === 'string') return expected;
   const isPromise = expected.type === 'TSTypeReference' && dottedNameOf(expected.typeName) === 'Promise';
   const awaited = owner.async ? (isPromise ? expected.typeArguments?.params[0] : undefined) : expected;
-  const [present, ...others] = awaited?.type === 'TSUnionType' ? awaited.types.filter((each) => !/^TS(?:Null|Undefined|Void)Keyword$/.test(each.type)) : [awaited];
+  const [present, ...others] =
+    awaited?.type === 'TSUnionType' ? awaited.types.filter((each) => !/^TS(?:Null|Undefined|Void)Keyword$/.test(each.type)) : [awaited];
   return present && others.length === 0 ? present : 'unknown';
 }
 
@@ -86,14 +88,17 @@ function expectedResultOf(fn: FunctionNode): Node | 'none' | 'unknown' {
   if (call) return type;
   // The type parameters of a signature mean nothing outside it.
   const signature = definitionOf(type);
-  return signature.type === 'TSFunctionType' && !signature.typeParameters && (signature === type || !('typeArguments' in type && type.typeArguments))
+  return signature.type === 'TSFunctionType' &&
+    !signature.typeParameters &&
+    (signature === type || !('typeArguments' in type && type.typeArguments))
     ? (signature.returnType?.typeAnnotation ?? 'unknown')
     : 'unknown';
 }
 
 /** The interface or the aliased type that a plain name stands for in this file. */
 function definitionOf(type: Node): Node {
-  const [definition, ...merged] = (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? typeNamed(type.typeName)?.defs : []) ?? [];
+  const [definition, ...merged] =
+    (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? typeNamed(type.typeName)?.defs : []) ?? [];
   if (merged.length > 0) return type;
   if (definition?.node.type === 'TSInterfaceDeclaration') return definition.node.body;
   return definition?.node.type === 'TSTypeAliasDeclaration' ? definition.node.typeAnnotation : type;
@@ -108,7 +113,10 @@ interface Signature {
 function parameterTypesOf(parameters: readonly Node[]): string {
   const typeOf = (parameter: Node): string => {
     if (parameter.type === 'AssignmentPattern') return `?${typeOf(parameter.left)}`;
-    const type = 'typeAnnotation' in parameter && parameter.typeAnnotation ? textOf(parameter.typeAnnotation) : `unwritten at ${String(parameter.range[0])}`;
+    const type =
+      'typeAnnotation' in parameter && parameter.typeAnnotation
+        ? textOf(parameter.typeAnnotation)
+        : `unwritten at ${String(parameter.range[0])}`;
     return (parameter.type === 'RestElement' ? '...' : 'optional' in parameter && parameter.optional ? '?' : '') + type;
   };
   return parameters.map(typeOf).join().replace(/\s/g, '');
@@ -135,7 +143,9 @@ export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): 
   if (fn.returnType) return textOf(fn.returnType.typeAnnotation) !== promised;
   // Several results may make a union of literals, which is narrower than its primitive.
   const [result, ...more] = resultsOf(fn);
-  return !/^(?:string|number)$/.test(promised) || more.length > 0 || !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '');
+  return (
+    !/^(?:string|number)$/.test(promised) || more.length > 0 || !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '')
+  );
 }
 
 /** True when the result of the call may decide what its caller is inferred to return. */

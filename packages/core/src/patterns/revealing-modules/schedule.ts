@@ -32,7 +32,9 @@ export class Schedule {
     this.#earliest = this.#earliestThrough(() => true);
     this.#earliestCalled = this.#earliestThrough(({ kind }) => kind === 'called' || kind === 'held');
 
-    const lasting = uses.filter(({ kind, from }) => /^(?:timed|stored|subscribed)$/.test(kind) && (from === owner || this.#earliest.has(from)));
+    const lasting = uses.filter(
+      ({ kind, from }) => /^(?:timed|stored|subscribed)$/.test(kind) && (from === owner || this.#earliest.has(from)),
+    );
     const late = new Set(lasting.map((use) => use.to));
     for (const carrier of late) for (const { to } of this.#outgoing.get(carrier) ?? []) late.add(to);
     this.#late = late;
@@ -50,15 +52,21 @@ export class Schedule {
     return (this.#earliest.get(fn) ?? Infinity) < moment ? 'perhaps' : 'no';
   }
 
-  /**
-   * True when the code at `node` is surely meant for after the set-up: it leaves by one of the module's outlets,
-   * or waits for something that the set-up cannot have brought about.
-   */
-  outlivesSetUp(node: Node, isOutlet: (at: Node) => boolean): boolean {
+  /** True when the code at `node` can be reached through something that the set-up puts into an outlet. */
+  leavesBy(node: Node, isOutlet: (at: Node) => boolean): boolean {
+    return this.#isReachedBy(node, ({ from, at }) => from === this.#owner && isOutlet(at));
+  }
+
+  /** True when the code at `node` waits for something that the set-up cannot have brought about. */
+  isPending(node: Node): boolean {
+    return this.#isReachedBy(node, (use) => this.#staysPending(use));
+  }
+
+  #isReachedBy(node: Node, test: (use: Use & { readonly at: Node }) => boolean): boolean {
     const carriers = new Set<Carrier>([ownerOf(node)]);
     for (const carrier of carriers) {
       for (const use of this.#incoming.get(carrier) ?? []) {
-        if (use.kind !== 'held' && ((use.from === this.#owner && isOutlet(use.at)) || this.#staysPending(use))) return true;
+        if (use.kind !== 'held' && test(use)) return true;
         if (use.from !== this.#owner) carriers.add(use.from);
       }
     }
@@ -78,7 +86,9 @@ export class Schedule {
 
   #earliestThrough(counts: (use: Use) => boolean): Map<Carrier, number> {
     const earliest = new Map<Carrier, number>();
-    const seeds = (this.#outgoing.get(this.#owner) ?? []).filter(counts).map((use) => ({ to: use.to, moment: this.#momentOfSetUpUse(use) }));
+    const seeds = (this.#outgoing.get(this.#owner) ?? [])
+      .filter(counts)
+      .map((use) => ({ to: use.to, moment: this.#momentOfSetUpUse(use) }));
     // Taken in order of time, nearly every carrier is settled at its first visit.
     const pending = seeds.sort((a, b) => (a.moment === b.moment ? 0 : b.moment - a.moment));
     for (let next = pending.pop(); next; next = pending.pop()) {

@@ -16,7 +16,9 @@ interface Slot {
 export type Carrier = Owner | Slot;
 
 /** `from` holds `to`, or is the code that calls it or gives it away. */
-export type Use = { readonly from: Carrier; readonly to: Carrier } & ({ readonly kind: 'held' } | { readonly kind: Timing; readonly at: Node });
+export type Use = { readonly from: Carrier; readonly to: Carrier } & (
+  { readonly kind: 'held' } | { readonly kind: Timing; readonly at: Node }
+);
 
 /** Every way in which the functions inside `owner` come to run. */
 export function usesIn(owner: Owner): Use[] {
@@ -27,7 +29,9 @@ export function usesIn(owner: Owner): Use[] {
 
   function link(to: Carrier, fates: readonly Fate[]): void {
     for (const fate of fates) {
-      uses.push(fate.kind === 'held' ? { kind: 'held', from: slotOf(fate.variable, fate.key), to } : { ...fate, from: ownerOf(fate.at), to });
+      uses.push(
+        fate.kind === 'held' ? { kind: 'held', from: slotOf(fate.variable, fate.key), to } : { ...fate, from: ownerOf(fate.at), to },
+      );
     }
   }
 
@@ -55,7 +59,10 @@ export function usesIn(owner: Owner): Use[] {
         // A method can reach its siblings through `this`.
         const call = access && callOf(access);
         const fates: Fate[] = access && keyOf(access) !== undefined ? (call ? [{ kind: 'handed', at: call }] : []) : fatesOf(read, owner);
-        link(slot, fates.map((fate) => (fate.kind === 'called' ? { ...fate, kind: 'handed' } : fate)));
+        link(
+          slot,
+          fates.map((fate) => (fate.kind === 'called' ? { ...fate, kind: 'handed' } : fate)),
+        );
       }
     }),
   );
@@ -82,8 +89,13 @@ export function usesIn(owner: Owner): Use[] {
     // An accessor runs with no call in sight.
     const holders = 'kind' in fn.parent && /^[gs]et$/.test(fn.parent.kind) ? fates.filter((fate) => fate.kind === 'held') : [];
     for (const { variable, key } of holders) {
-      const reads = readsOf(variable).filter((read) => read.parent.type !== 'ReturnStatement' && (keyOf(accessOn(read) ?? read) ?? key) === key);
-      link(fn, reads.map((at) => ({ kind: 'handed', at })));
+      const reads = readsOf(variable).filter(
+        (read) => read.parent.type !== 'ReturnStatement' && (keyOf(accessOn(read) ?? read) ?? key) === key,
+      );
+      link(
+        fn,
+        reads.map((at) => ({ kind: 'handed', at })),
+      );
     }
   }
   for (let fill = pending.pop(); fill; fill = pending.pop()) fill();
