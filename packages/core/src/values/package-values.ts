@@ -4,10 +4,11 @@ import { isSourcePath, type Package } from '../project/package.ts';
 import { invocationOf, parametersOf } from '../syntax/functions.ts';
 import { matchMethodCall } from '../syntax/keys.ts';
 import { isFunction, type FunctionNode, type Node } from '../syntax/nodes.ts';
-import { propertyWritesIn } from '../syntax/property-writes.ts';
+import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { valuesOfResults } from './calls.ts';
+import { isListOfStrings, listVisitedBy } from './string-lists.ts';
 import { ANYTHING, isNullish, native, nativeTypeOf, orElse, primitive, union, UNKNOWN, valueOfType, type Possible } from './value.ts';
 import { Values } from './values.ts';
 
@@ -18,6 +19,7 @@ import { Values } from './values.ts';
 export class PackageValues extends Values {
   readonly #package: Package;
   readonly #asked = new Set<Node>();
+  readonly #askedNames = new Set<string>();
   readonly #results = new Map<Node, Possible>();
 
   constructor(entry: SourceFile, pkg: Package) {
@@ -30,8 +32,27 @@ export class PackageValues extends Values {
     });
   }
 
+  /** A property also holds what any file stores under its name, in this object or in one that we cannot tell from it. */
+  override member(holders: Possible, name: string): Possible {
+    const known = super.member(holders, name);
+    const isOwnData = holders.some(({ kind }) => kind === 'object' || kind === 'instance' || kind === 'exports') && known.some(nativeTypeOf);
+    const isAnnotated = (): boolean => holders.some((holder) => this.members(holder, name).some(({ type }) => type));
+    if (!isOwnData || this.#askedNames.has(name) || isAnnotated()) return known;
+    this.#askedNames.add(name);
+    const mayLand = (write: PropertyWrite): boolean => this.holdersOf(write).some((holder) => holder === UNKNOWN || holders.includes(holder));
+    const writes = this.#writesNamed(name, this.#package.pathsMatching(new RegExp(`\\.${name.replace(/\W/g, '\\$&')}\\s*[|&?]*=[^=]`))).filter(mayLand);
+    const stored = writes.map(({ content }) => (content.kind === 'value' ? this.possible(content.node) : ANYTHING));
+    this.#askedNames.delete(name);
+    return union([known, ...stored]);
+  }
+
+  #writesNamed(name: string, paths: readonly string[]): PropertyWrite[] {
+    const sources = paths.filter(isSourcePath).flatMap((path) => this.project.load(path) ?? []);
+    return sources.flatMap((source) => propertyWritesIn(source).byName.get(name) ?? []);
+  }
+
   #completed(known: Possible, node: Node, rest: () => Possible): Possible {
-    const isOpen = node.type === 'CallExpression' || (isFunction(node.parent) && node.parent.body !== node);
+    const isOpen = node.type === 'CallExpression' || (isFunction(node.parent) && node.parent.body !== node) || listVisitedBy(node) !== undefined;
     if (!isOpen || !known.includes(UNKNOWN) || this.#asked.has(node)) return known;
     this.#asked.add(node);
     const more = this.#results.get(node) ?? rest();
@@ -41,6 +62,8 @@ export class PackageValues extends Values {
   }
 
   #argumentsFor(parameter: Node): Possible {
+    const list = listVisitedBy(parameter);
+    if (list) return isListOfStrings(list, this) ? [primitive('string')] : ANYTHING;
     const fn = parameter.parent;
     const index = isFunction(fn) ? parametersOf(fn).findIndex((each) => each === parameter) : -1;
     if (!isFunction(fn) || index < 0) return ANYTHING;
@@ -79,10 +102,8 @@ export class PackageValues extends Values {
   }
 
   #extensionsNamed(name: string, prototypes: Possible): (Node | undefined)[] {
-    const paths = this.#package.pathsMatching(EXTENDS_A_BUILTIN).filter((path) => isSourcePath(path) && this.#package.textOf(path).includes(name));
-    return paths
-      .flatMap((path) => this.project.load(path) ?? [])
-      .flatMap((source) => propertyWritesIn(source).byName.get(name) ?? [])
+    const paths = this.#package.pathsMatching(EXTENDS_A_BUILTIN).filter((path) => this.#package.textOf(path).includes(name));
+    return this.#writesNamed(name, paths)
       .filter((write) => this.holdersOf(write).some((holder) => holder.kind === 'builtin' && prototypes.includes(holder)))
       .map(({ content }) => (content.kind === 'value' ? content.node : undefined));
   }

@@ -48,7 +48,7 @@ export function matchExtension({ type, names, write, frames }: Mutation): Extens
   const own = parentOf(write.site);
   if (own?.type !== 'ExpressionStatement') return 'the write is part of a larger expression';
   const isAlone = !write.property || (write.site.type === 'CallExpression' && write.site.arguments.length === 2 && write.property.parent.properties.length === 1);
-  if (!isAlone && write.property?.parent.properties.length === 1) return 'the call copies from several objects';
+  if (!isAlone && write.property.parent.properties.length === 1) return 'the call copies from several objects';
   const statement = (isAlone ? guardAround(own, name) : undefined) ?? own;
   if (!runsWithFile(statement)) return `\`${name}\` is only added when the code around it runs`;
   if (!isFreeOfEffects(write.object)) return 'the way to the prototype runs code of its own';

@@ -1,12 +1,15 @@
 import { applyEdits, replace } from '../../edits/edit.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
 import { parametersOf, thisParameterOf } from '../../syntax/functions.ts';
+import { dottedNameOf } from '../../syntax/keys.ts';
 import { closest, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { typeNamed } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
 import type { Move } from './move.ts';
 import type { Signature } from './signatures.ts';
+import type { Use } from './uses.ts';
 
 /** The annotations that the plain function needs, now that no interface gives it any. */
 export interface FunctionTypes {
@@ -22,7 +25,7 @@ export interface FunctionTypes {
  * A generic method's body sees `any` where its callers see `T`. An overload keeps both views, so that
  * neither side gains an error. Any other signature is written into the function itself.
  */
-export function typesFor(signatures: readonly Signature[], receiverName: string, move: Move): FunctionTypes {
+export function typesFor(signatures: readonly Signature[], uses: readonly Use[], receiverName: string, move: Move): FunctionTypes {
   const { fn, type } = move.extension;
   const ownThis = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
   const [first] = signatures;
@@ -31,7 +34,9 @@ export function typesFor(signatures: readonly Signature[], receiverName: string,
   const isGeneric = !!first && overloadFor(first, receiverName, type).startsWith('<');
   const isPrecise = !hasAnyIn(fn) && (!isGeneric || !!fn.typeParameters);
   const standsAlone = !!ownThis && bare.length === 0 && isPrecise && signatures.length === 1 && parametersOf(fn).length >= (first?.params.length ?? 0);
-  if (!first || standsAlone) return { overloads: [], receiver: ownReceiver ?? 'any', params: new Map(), result: undefined };
+  // Without a signature each call went through `any`, and its result fitted everywhere.
+  const staysAny = !first && !fn.async && !fn.generator && !uses.every(isUnchecked);
+  if (!first || standsAlone) return { overloads: [], receiver: ownReceiver ?? 'any', params: new Map(), result: staysAny ? 'any' : undefined };
 
   for (const signature of signatures) weighScope(signature, move);
   const needsOverloads = isGeneric || signatures.length > 1 || parametersOf(fn).length < first.params.length || hasAnyIn(fn);
@@ -51,6 +56,13 @@ export function typesFor(signatures: readonly Signature[], receiverName: string,
     params,
     result: needsOverloads || fn.returnType || !first.result ? undefined : erased(first.result),
   };
+}
+
+/** True when any type will do for the result: it is dropped, printed, or put into a text. */
+function isUnchecked({ access, call }: Use): boolean {
+  const user = parentOf(call ?? access);
+  if (user?.type === 'CallExpression') return dottedNameOf(user.callee)?.startsWith('console.') ?? false;
+  return user?.type === 'ExpressionStatement' || user?.type === 'TemplateLiteral';
 }
 
 function annotationOf(parameter: Node): Node | undefined {

@@ -72,7 +72,7 @@ function editsFor({ sources, uses }: Mentions, move: Move): { name: string; edit
   const users = [...usesByFile.keys()].filter((each) => each !== source);
   const { wrapper } = extension;
   const { binding, edits: offer } = offerFunction(name, users, !!wrapper && uses.some(({ access }) => !isWithin(wrapper, access)), move);
-  const plain = plainFunction(signatures, name, move);
+  const plain = plainFunction(signatures, uses, name, move);
   for (const use of uses) weighTypes(use, signatures, move);
 
   const rewrites = [

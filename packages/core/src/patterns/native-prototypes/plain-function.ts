@@ -10,6 +10,7 @@ import { sourceOf } from '../../syntax/source-file.ts';
 import { typesFor, type FunctionTypes } from './function-types.ts';
 import type { Move } from './move.ts';
 import { commentsOf, type Signature } from './signatures.ts';
+import type { Use } from './uses.ts';
 
 /** The extension's function with its receiver as the first parameter. */
 export interface PlainFunction {
@@ -39,7 +40,7 @@ function receiverNameFor(type: string): string {
 }
 
 /** `taken` is the name that the function gets, which its parameters must not hide. */
-export function plainFunction(signatures: readonly Signature[], taken: string, move: Move): PlainFunction {
+export function plainFunction(signatures: readonly Signature[], uses: readonly Use[], taken: string, move: Move): PlainFunction {
   const { extension, source } = move;
   const { fn } = extension;
   const receivers = receiverUsesOf(fn);
@@ -49,7 +50,7 @@ export function plainFunction(signatures: readonly Signature[], taken: string, m
   };
   // TypeScript asks for the underscore before a parameter that nothing reads.
   const receiver = fresh(`${receivers.length === 0 && isTypeScript(source) ? '_' : ''}${receiverNameFor(extension.type)}`, 'self', 'receiver');
-  const types = isTypeScript(source) ? typesFor(signatures, receiver, move) : undefined;
+  const types = isTypeScript(source) ? typesFor(signatures, uses, receiver, move) : undefined;
   const args = argumentsUsesOf(fn).length > 0 ? fresh('args', 'given') : undefined;
   const [firstStatement] = fn.body.type === 'BlockStatement' ? fn.body.body : [];
   const takesRest = !isEs5(source) && parametersOf(fn).length === 0 && !isDirective(firstStatement);

@@ -7,6 +7,7 @@ import { isKey } from '../../syntax/receivers.ts';
 import { isInsideWith, variableOf } from '../../syntax/scopes.ts';
 import { lineStartsOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
+import { isNullish } from '../../values/value.ts';
 import { aType, excerptOf, isWithin, type Move } from './move.ts';
 import { kindOfReceiver } from './receivers.ts';
 import { findRivals } from './rivals.ts';
@@ -114,5 +115,8 @@ function useAt(access: TSESTree.MemberExpression, rival: string | undefined, mov
     if (call?.optional) obstacles.refuse(`${place} tests whether \`${name}\` is there`);
     obstacles.assume(`${subject} is ${aType(type)}`);
   }
+  // A method of `null` throws, and a function that is given `null` may not.
+  const mayBeNull = !access.optional && values.possible(access.object).some(isNullish);
+  if (mayBeNull && closest(access, (around) => around.type === 'TryStatement')) obstacles.assume(`nothing counts on ${subject} to throw when it is null`);
   return { access, call, isBorrowed: borrowed !== undefined };
 }

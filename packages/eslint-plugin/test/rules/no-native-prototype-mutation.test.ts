@@ -1,0 +1,145 @@
+import { describe } from 'vitest';
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-native-prototype-mutation');
+
+describe('every kind of write', () => {
+  for (const [code, at] of [
+    ['Number.prototype.hits += 1;', 'Number.prototype.hits'],
+    ['Number.prototype.hits++;', 'Number.prototype.hits'],
+    ['Array.prototype.fill &&= wrap;', 'Array.prototype.fill'],
+    ['[Array.prototype.odd] = pair;', 'Array.prototype.odd'],
+    ['({ odd: Array.prototype.odd } = library);', 'Array.prototype.odd'],
+    ['Object.assign(Array.prototype, { odd, even });', ['odd', 'even']],
+    ['Object.assign(Array.prototype, mixin);', 'mixin'],
+    ['Object.assign(Array.prototype, ...mixins);', 'Object.assign'],
+    ['Object.defineProperties(Set.prototype, { odd: descriptor });', 'odd'],
+    ["const { defineProperty: define } = Object; define(Set.prototype, 'odd', descriptor);", "'odd'"],
+    ["Reflect.defineProperty(Set.prototype, 'odd', descriptor);", "'odd'"],
+    ["Reflect.set(Set.prototype, 'odd', odd);", "'odd'"],
+    ["Reflect.deleteProperty(Set.prototype, 'add');", "'add'"],
+    ['Array.prototype.__proto__ = base;', 'Array.prototype.__proto__'],
+    ["Date.prototype.__defineSetter__('year', setYear);", 'Date.prototype.__defineSetter__'],
+    ['for (const name in library) Array.prototype[name] = library[name];', 'Array.prototype[name]'],
+    ['_.extend(String.prototype, { odd });', 'odd'],
+  ]) {
+    reports(code, code, { at });
+  }
+});
+
+describe('every way to the prototype', () => {
+  for (const [code, at] of [
+    ['const D = Date, P = D.prototype, Q = P; Q.odd = 1;', 'Q.odd'],
+    ['const { Map: { prototype: maps } } = globalThis; maps.odd = 1;', 'maps.odd'],
+    ['(function (root) { root.Array.prototype.odd = 1; })(window);', 'root.Array.prototype.odd'],
+    ['function extend(target = Number.prototype) { target.odd = 1; }', 'target.odd'],
+    ["const kit = { add(proto, name) { proto[name] = 1; } }; kit.add(Array.prototype, 'odd');", "'odd'"],
+    ["function put(o, k) { o[k] = 1; } function add(type, k) { put(type.prototype, k); } add(Date, 'odd'); add(Mine, 'odd');", "'odd'"],
+    ['function extend(type) { const proto = type.prototype; proto.odd = 1; } extend(Map); extend(Set);', 'proto.odd'],
+    ['[Map, Mine].forEach((type) => { type.prototype.odd = 1; });', 'type.prototype.odd'],
+    ["self['Array'].prototype.odd = 1;", "self['Array'].prototype.odd"],
+    ['global.Buffer.prototype.odd = 1;', 'global.Buffer.prototype.odd'],
+    ['this.Date.prototype.odd = 1;', 'this.Date.prototype.odd'],
+    ["Object.getPrototypeOf('').odd = 1;", "Object.getPrototypeOf('').odd"],
+    ['({}).__proto__.odd = 1;', '({}).__proto__.odd'],
+    ['function Mine() {} Mine.prototype = Array.prototype; Mine.prototype.odd = 1;', 'Mine.prototype.odd'],
+    ['HTMLElement.prototype.odd = 1;', 'HTMLElement.prototype.odd'],
+    ['Intl.Collator.prototype.odd = 1;', 'Intl.Collator.prototype.odd'],
+  ]) {
+    reports(code, code, { at, message: '`odd`' });
+  }
+  reports('a cast', { 'main.ts': '(<any>Array.prototype)!.odd = 1;' }, { at: '(<any>Array.prototype)!.odd' });
+  reports(
+    'a helper from another file',
+    { 'kit.js': 'export function add(proto, name) { proto[name] = 1; }', 'main.js': "import { add } from './kit.js'; add(Array.prototype, 'odd');" },
+    { at: "'odd'" },
+  );
+});
+
+describe('the message', () => {
+  for (const [code, at, message] of [
+    ['Array.prototype.odd = 1;', 'Array.prototype.odd', 'it leaks into `for…in`'],
+    ["Object.defineProperty(Array.prototype, 'odd', { value: 1, enumerable: true });", "'odd'", 'it leaks into `for…in`'],
+    ["Object.defineProperty(Array.prototype, 'odd', { value: 1 });", "'odd'", 'in the program, where it can clash'],
+    ['Array.prototype.sort = sort;', 'Array.prototype.sort', 'Overriding the standard `sort` of `Array.prototype`'],
+    ['delete Array.prototype.sort;', 'Array.prototype.sort', 'Deleting `sort` from `Array.prototype`'],
+    ['Object.setPrototypeOf(Array.prototype, null);', 'Object.setPrototypeOf', 'Giving `Array.prototype` another prototype'],
+    ['Array.prototype[pick()] = 1;', 'Array.prototype[pick()]', 'computed names'],
+    ['Object.entries({ odd, even }).forEach(([k, f]) => { Set.prototype[k] = f; });', 'Set.prototype[k]', '`odd`, `even`'],
+  ]) {
+    reports(code, code, { at, message });
+  }
+});
+
+describe('polyfills', () => {
+  for (const code of [
+    "if (!('flat' in [])) Array.prototype.flat = flat;",
+    'if (![].at) Object.assign(Array.prototype, { at });',
+    'String.prototype.padEnd = String.prototype.padEnd || padEnd;',
+    'Element.prototype.matches || (Element.prototype.matches = matches);',
+    "function install() { if (typeof Array.prototype.find === 'function') return; Array.prototype.find = find; }",
+    'const lacks = !String.prototype.repeat; if (lacks) String.prototype.repeat = repeat;',
+    "if ('ab'.split(/(?:ab)*/).length !== 2) String.prototype.split = split;",
+    "if (String(new Date(NaN)) !== 'Invalid Date') Date.prototype.toString = show;",
+    'try { [].slice.call(document.all); } catch { Array.prototype.slice = slice; }',
+    'if (!String.prototype.trimStart) { String.prototype.trimStart = start; String.prototype.trimEnd = end; }',
+    'if (!NodeList.prototype[Symbol.iterator]) NodeList.prototype[Symbol.iterator] = values;',
+    "function shim(proto, name, f) { if (!proto[name]) proto[name] = f; } shim(Array.prototype, 'some', some);",
+    'for (const name in shims) if (!(name in Array.prototype)) Array.prototype[name] = shims[name];',
+  ]) {
+    silent(code, code);
+  }
+  for (const [code, at] of [
+    ['if (!Array.prototype.odd) Array.prototype.odd = odd;', 'Array.prototype.odd'],
+    ["function shim(name) { if (!Date.prototype[name]) Date.prototype[name] = f; } shim('toJSON'); shim('odd');", 'Date.prototype[name]'],
+    ['if (Array.prototype.push) Array.prototype.push = spy;', 'Array.prototype.push'],
+    ['if (!Array.prototype.flat) Array.prototype.includes = includes;', 'Array.prototype.includes'],
+    ['if (debug) Promise.prototype.then = then;', 'Promise.prototype.then'],
+  ]) {
+    reports(code, code, { at });
+  }
+});
+
+describe('stubs', () => {
+  for (const code of [
+    'let real; before(() => { real = Date.prototype.getTime; Date.prototype.getTime = fake; }); after(() => { Date.prototype.getTime = real; });',
+    'const { toFixed } = Number.prototype; Number.prototype.toFixed = fake; Number.prototype.toFixed = toFixed;',
+    "const P = Element.prototype, real = Object.getOwnPropertyDescriptor(P, 'id'); Object.defineProperty(P, 'id', fake); Object.defineProperty(P, 'id', real);",
+    'Object.prototype.polluted = 1; try { check(); } finally { delete Object.prototype.polluted; }',
+    "function stub(o, k) { const real = o[k]; o[k] = fake; return () => { o[k] = real; }; } stub(Date.prototype, 'getDay');",
+  ]) {
+    silent(code, code);
+  }
+  reports('a wrapper that keeps the original and stays', 'const map = Array.prototype.map; Array.prototype.map = wrap(map);', { at: 'Array.prototype.map' });
+  reports('deleting does not bring a standard member back', 'Array.prototype.map = fake; delete Array.prototype.map;', {
+    at: ['Array.prototype.map', 'Array.prototype.map'],
+  });
+});
+
+describe('what is not a native prototype, or no change', () => {
+  for (const code of [
+    "import Promise from 'bluebird'; Promise.prototype.odd = 1;",
+    "const { EventEmitter } = require('events'); EventEmitter.prototype.odd = 1;",
+    'function extend(Array) { Array.prototype.odd = 1; }',
+    'window.Range = function () {}; Range.prototype.odd = 1;',
+    'class Stack extends Array {} Object.assign(Stack.prototype, { odd });',
+    'function Fault() {} Fault.prototype = Object.create(Error.prototype); Fault.prototype.name = "Fault";',
+    'function Link() {} Link.prototype = Array.prototype; function Heir() {} Heir.prototype = new Link(); Heir.prototype.odd = 1;',
+    'function Mine() {} Mine.prototype = Error.prototype; Mine.prototype = Object.create(Mine.prototype); Mine.prototype.odd = 1;',
+    'const list = []; Object.setPrototypeOf(list, mine); list.__proto__.odd = 1;',
+    'function copy(to, from) { for (const k in from) to[k] = from[k]; } copy({}, Array.prototype);',
+    "Reflect.set(Array.prototype, 'odd', 1, {});",
+    'Object.freeze(Object.prototype); Object.seal(Array.prototype);',
+    'Math.clamp = clamp; Array.prototype.push.apply(a, b);',
+  ]) {
+    silent(code, code);
+  }
+});
+
+describe('options', () => {
+  const code = 'Array.prototype.odd = 1; String.prototype.odd = 1; Array.prototype.even = 1;';
+  reports('allow a name', code, { options: { allow: ['odd'] }, at: 'Array.prototype.even' });
+  reports('allow one member', code, { options: { allow: ['Array.prototype.odd'] }, at: ['String.prototype.odd', 'Array.prototype.even'] });
+  reports('allow a prototype', code, { options: { allow: ['Array.prototype'] }, at: 'String.prototype.odd' });
+  reports('report polyfills', 'Array.prototype.at ??= at;', { options: { reportPolyfills: true }, at: 'Array.prototype.at', message: 'This polyfill' });
+});
