@@ -100,12 +100,12 @@ describe('in one file', () => {
       at: ['shout', 'bang'],
       fixed: `
         'use strict';
+        function bang(text, n = 1) {
+          return text + '!'.repeat(n);
+        }
         // Loudly.
         function stringShout(text) {
           return bang(text.toUpperCase());
-        }
-        function bang(text, n = 1) {
-          return text + '!'.repeat(n);
         }
         const shout = stringShout('a');
         console.log(shout);
@@ -307,7 +307,7 @@ describe('unsafe', () => {
     ['an unknown receiver', `${LAST}\nexports.end = (rows) => rows.last();`, '`rows` at main.js:2 is an Array'],
     ["a library's function", `${LAST}\nrequire('lodash').last([1]);`, 'has a `last` of its own'],
     ['a string', `${LAST}\ninvoke([1], 'last');`, 'the string with `last` at main.js:2'],
-    ['a template', { 'row.hbs': '\n{{rows.last}}', 'main.js': USED }, '`last` at row.hbs:2'],
+    ['a template', { 'row.hbs': '<p>\n{{rows.last}}', 'main.js': USED }, '`last` at row.hbs:2'],
     ['a computed call', { 'run.js': 'exports.run = (list, op) => list[op]();', 'main.js': USED }, '`list[op]` at run.js:1'],
     ['a copy of the prototype', `${USED}names.forEach((k) => { mine[k] = Array.prototype[k]; });`, '`Array.prototype[k]` at main.js:3'],
     ['destructuring', `${LAST}\nconst { last: end } = [];`, 'the destructured `last` at main.js:2'],
