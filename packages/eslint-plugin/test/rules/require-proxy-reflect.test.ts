@@ -70,6 +70,10 @@ describe('finding the handler', () => {
   const user = (target) => `import { h } from './h.mjs';\nconsole.log(new Proxy(${target}, h).gross);`;
   reports('imported', { 'h.mjs': exported, 'main.mjs': user(CART) }, { at: 't[k]', before: '20', after: '2' });
   reports('exported by a published package', { 'package.json': '{}', 'h.mjs': exported, 'main.mjs': user(CART) }, { at: 't[k]', assumes: 'slots' });
+  reports('passed to an imported method', {
+    'maker.mjs': 'export class Maker { wrap(o, h) { return new Proxy(o, h); } }',
+    'main.mjs': `import { Maker } from './maker.mjs';\nnew Maker().wrap({}, { ${READ} });`,
+  }, { at: 't[k]', assumes: 'slots' });
   silent('imported for a Map', { 'h.mjs': exported, 'main.mjs': user('new Map()') });
   silent('never given to a proxy', `export const store = { ${READ} };`);
   silent('a local Proxy', `function Proxy() {} new Proxy({}, { ${READ} });`);

@@ -137,7 +137,7 @@ export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
   if (trap.name !== 'get') return undefined;
   for (const result of resultsOf(trap.fn).flatMap(outcomesOf)) {
     const wrapper = resolved(result, trap);
-    if (!isFunction(wrapper) || !conditionsOf(result, trap).every((each) => isExceptionForNames(each, trap))) continue;
+    if (!isFunction(wrapper)) continue;
     const isCalled = (use: Node): boolean => {
       const call = parentOf(use);
       const isApplied = call?.type === 'CallExpression' && builtinCalledBy(call, trap) === 'Reflect.apply';
@@ -154,6 +154,7 @@ export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
         .map((target) => dataPropertyOf(target, trap))
         .find(Boolean);
     if (!member || property === undefined || textOf(trap.fn).includes(quoted(property, sourceOf(member)))) continue;
+    if (!conditionsOf(result, trap).every((each) => isExceptionForNames(each, trap))) continue;
     return { at: result, property, repair: () => wrapOnlyFunctions(result, member) };
   }
   return undefined;

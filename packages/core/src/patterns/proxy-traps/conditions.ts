@@ -1,7 +1,7 @@
 import { canComplete } from '../../syntax/completion.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { stringOf } from '../../syntax/keys.ts';
-import { ancestorsOf, contains, isLoop, type Node } from '../../syntax/nodes.ts';
+import { ancestorsOf, closest, contains, isLoop, type Node } from '../../syntax/nodes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
 import { ownNodes, resolved, roleOf } from './roles.ts';
@@ -26,11 +26,13 @@ export function conditionsOf(node: Node, trap: Trap): Condition[] {
     (exit) => exit.range[1] <= node.range[0],
   );
   const deciders = new Set(exits.flatMap((exit) => [...ancestorsOf(exit)].filter((each) => contains(trap.fn, each))));
+  const guarded = new Set(guards.map(({ test }) => closest(test, (each) => each.type === 'IfStatement')));
   const earlier = [...deciders].flatMap((each): Condition[] => {
-    if (each.type === 'SwitchCase' && each.test && !contains(each, node)) {
-      return [{ test: each.parent.discriminant, isTrue: false, cases: each.parent.cases.flatMap(({ test }) => test ?? []) }];
+    if (each.type === 'SwitchStatement') {
+      const cases = each.cases.flatMap((other) => (other.test && !contains(other, node) ? other.test : []));
+      return [{ test: each.discriminant, isTrue: false, cases }];
     }
-    if (each.type !== 'IfStatement' || guards.some(({ test }) => contains(each.test, test))) return [];
+    if (each.type !== 'IfStatement' || guarded.has(each)) return [];
     // In `if (a) return; else if (b) return;`, getting past means that neither held.
     return [!canComplete(each.consequent) && each.parent.type === 'IfStatement' ? { test: each.test, isTrue: false } : { test: each.test }];
   });

@@ -7,7 +7,7 @@ import { nodeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { FileContext } from '../pattern.ts';
 import { isExported, isPublished, mayExportHandler, otherFilesMatching } from './other-files.ts';
-import { proxySitesIn, typedSitesIn, type Site } from './sites.ts';
+import { passedSitesIn, proxySitesIn, typedSitesIn, type Site } from './sites.ts';
 import { TRAP_NAMES, type TrapName } from './traps.ts';
 
 export interface Handler {
@@ -30,7 +30,10 @@ const MAKES_PROXY = /\bnew\s+(?:\w+\.)?Proxy\b|\bProxy\.revocable\b/;
 export const trapsIn = memo(({ source, values }: FileContext): readonly Trap[] => {
   const handlers = new Map<Value, Handler>();
   const users = mayExportHandler(source) ? otherFilesMatching(MAKES_PROXY, values) : [];
-  for (const site of [...[source, ...users].flatMap((each) => proxySitesIn(each, values)), ...typedSitesIn(source, values)]) {
+  const made = [source, ...users].flatMap((each) => proxySitesIn(each, values));
+  const placed = new Set(made.flatMap((site) => site.handlers));
+  const passed = passedSitesIn(source, values).filter((site) => !site.handlers.some((each) => placed.has(each)));
+  for (const site of [...made, ...passed, ...typedSitesIn(source, values)]) {
     for (const value of site.handlers) {
       const handler = handlers.get(value) ?? { value, sites: [], traps: [] };
       handlers.set(value, handler);

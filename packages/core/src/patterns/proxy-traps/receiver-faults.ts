@@ -1,7 +1,7 @@
 import { checkedAccessorOf } from '../../builtins/internal-slots.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { textOf } from '../../syntax/source-file.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import type { Value } from '../../values/value.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
@@ -81,7 +81,11 @@ export function rejectionsOf(trap: Trap): Rejection[] {
     // A class that returns its proxy from the constructor may keep its state under the proxy.
     if (site.target?.type === 'ThisExpression' && !/#\w/.test(trap.values.entry.text)) return [];
     // What a caller passes counts only where no test can have turned it away.
-    const isUnfiltered = site.call && guardsOf(site.call).length === 0 && site.handlers.length === 1;
+    const isUnfiltered =
+      site.call &&
+      guardsOf(site.call).length === 0 &&
+      site.handlers.length === 1 &&
+      sitesOf(trap).every(({ call }) => !call || sourceOf(call) === sourceOf(trap.fn));
     return targetsAt(site, isUnfiltered ? trap.values.throughCallers : trap.values).flatMap(
       (each) => failingAccessorOf(each, kind, trap) ?? [],
     );

@@ -1,17 +1,20 @@
+import { constructorOf, invocationOf, parameterAt, variableHolding } from '../../syntax/functions.ts';
 import { calleeOf, keyOf } from '../../syntax/keys.ts';
-import { isClass, isField, isFunction, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { typeNamed } from '../../syntax/scopes.ts';
+import { isCall, isClass, isField, isFunction, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { readsOf, typeNamed } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, rewrap } from '../../syntax/wrappers.ts';
 import { valuesOfResults } from '../../values/calls.ts';
-import { classValue, instanceOf, isBuiltin, type Possible } from '../../values/value.ts';
+import { classValue, instanceOf, isBuiltin, objectValue, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
+import { isTrapName } from './traps.ts';
 
 /** A place that shows some objects to be handlers. */
 export interface Site {
   readonly handlers: Possible;
   /** `new Proxy(…)` or `Proxy.revocable(…)`. Absent where only a type says so. */
   readonly call?: CallNode;
-  readonly target?: Node;
+  readonly target?: Node | undefined;
   /** The `T` of `ProxyHandler<T>`. */
   readonly targetType?: Node | undefined;
 }
@@ -31,6 +34,33 @@ export function proxySitesIn(source: SourceFile, values: Values): Site[] {
   });
 }
 
+/** The literals in `source` that are handed to a method, or to another file's function, which makes a proxy with them. */
+export function passedSitesIn(source: SourceFile, values: Values): Site[] {
+  const literals = source
+    .nodes('ObjectExpression')
+    .filter(({ properties }) => properties.length > 0 && properties.every((each) => isTrapName(keyOf(each))));
+  return literals.flatMap((literal) => {
+    const variable = variableHolding(literal);
+    const calls = (variable ? readsOf(variable) : [literal]).flatMap((use) => proxiesMadeWith(use, values, new Set()));
+    return calls.map((call) => ({ call, target: call.arguments[0], handlers: [objectValue(literal)] }));
+  });
+}
+
+/** The calls that get `use` as their handler, through the parameters that it is passed to. */
+function proxiesMadeWith(use: Node, values: Values, seen: Set<Node>): CallNode[] {
+  const call = parentOf(use);
+  if (!isCall(call) || seen.has(use)) return [];
+  seen.add(use);
+  const { callee, args } = invocationOf(call);
+  const position = args.indexOf(rewrap(use));
+  return (position < 0 ? [] : values.possible(callee)).flatMap((value) => {
+    if (isBuiltin(value, 'Proxy', 'Proxy.revocable')) return position === 1 ? call : [];
+    const fn = value.kind === 'class' ? constructorOf(value.node) : value.kind === 'function' ? value.node : undefined;
+    const parameter = fn && parameterAt(fn, position);
+    return parameter ? readsOf(parameter).flatMap((read) => proxiesMadeWith(read, values, seen)) : [];
+  });
+}
+
 /** The objects in `source` that a type or a JSDoc comment calls a `ProxyHandler`. */
 export function typedSitesIn(source: SourceFile, values: Values): Site[] {
   if (!source.text.includes('ProxyHandler')) return [];
@@ -38,7 +68,7 @@ export function typedSitesIn(source: SourceFile, values: Values): Site[] {
     const named = matchHandlerType(type, new Set());
     return named ? [{ handlers: valuesTypedBy(type, values.throughCallers), targetType: named.typeArguments?.params[0] }] : [];
   });
-  return [...annotated, ...documentedIn(source).map((handlers) => ({ handlers: handlers(values.throughCallers) }))];
+  return [...annotated, ...documentedIn(source).map((node) => ({ handlers: valuesDescribedAt(node, values.throughCallers) }))];
 }
 
 type TypeName = TSESTree.TSTypeReference | TSESTree.TSClassImplements | TSESTree.TSInterfaceHeritage;
@@ -68,27 +98,32 @@ function valuesTypedBy({ parent }: Node, values: Values): Possible {
   return typed?.type === 'Identifier' ? values.written(typed) : [];
 }
 
-const HANDLER_TAG = /^\*[^]*@(type|satisfies|returns?|implements)\s*\{\s*ProxyHandler\b/;
+const HANDLER_TAG = /^\*[^]*@(?:type|satisfies|returns?|implements)\s*\{\s*ProxyHandler\b/;
 
-/** For each JSDoc comment that names the type, a way to get what it describes. */
-function documentedIn(source: SourceFile): ((values: Values) => Possible)[] {
-  return source.comments.flatMap(({ value, range }) => {
-    const tag = HANDLER_TAG.exec(value)?.[1];
-    if (tag === undefined) return [];
-    const first = (nodes: readonly Node[]): Node | undefined =>
-      nodes.filter((node) => node.range[0] >= range[1]).sort((a, b) => a.range[0] - b.range[0])[0];
-    const described = first([
-      ...source.nodes('ObjectExpression'),
-      ...source.nodes('ClassDeclaration'),
-      ...source.nodes('FunctionDeclaration'),
-      ...source.nodes('FunctionExpression'),
-      ...source.nodes('ArrowFunctionExpression'),
-    ]);
-    // Only the head of one declaration may stand between the comment and its subject.
-    if (!described || !/^\s*[\w$. ]*[=:]?\s*\(?\s*$/.test(source.text.slice(range[1], described.range[0]))) return [];
-    return (values: Values): Possible => {
-      if (isClass(described)) return [instanceOf(classValue(described))];
-      return isFunction(described) ? valuesOfResults(described, values) : values.possible(described);
-    };
+const DESCRIBABLE = [
+  'ObjectExpression',
+  'ClassDeclaration',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+] as const;
+
+/** What may stand between a comment and its subject: `export const handler =`, `return`, or the parenthesis of a cast. */
+const DECLARATION_HEAD = /^\s*[\w$. ]*[=:]?\s*\(?\s*/;
+const LONGEST_HEAD = 200;
+
+/** The nodes that a JSDoc comment calls a `ProxyHandler`, or a maker of one. */
+function documentedIn(source: SourceFile): Node[] {
+  const comments = source.comments.filter(({ value }) => HANDLER_TAG.test(value));
+  if (comments.length === 0) return [];
+  const byStart = new Map(DESCRIBABLE.flatMap((type): readonly Node[] => source.nodes(type)).map((node) => [node.range[0], node]));
+  return comments.flatMap(({ range: [, end] }) => {
+    const head = DECLARATION_HEAD.exec(source.text.slice(end, end + LONGEST_HEAD))?.[0] ?? '';
+    return Array.from({ length: head.length + 1 }, (_, offset) => byStart.get(end + offset)).find(Boolean) ?? [];
   });
+}
+
+function valuesDescribedAt(node: Node, values: Values): Possible {
+  if (isClass(node)) return [instanceOf(classValue(node))];
+  return isFunction(node) ? valuesOfResults(node, values) : values.possible(node);
 }
