@@ -7,7 +7,8 @@ declare namespace plugin {
 
   interface Rule {
     meta: { docs?: { description: string; url?: string } };
-    create(context: object): Record<string, ((node: never) => void) | undefined>;
+    /** Each host has its own type for the listeners, and this one fits them all. */
+    create(context: object): Record<never, never>;
   }
 
   interface Rules {
