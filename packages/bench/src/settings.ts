@@ -5,4 +5,6 @@ export interface Settings {
   readonly packages: readonly Package[];
   readonly lists: boolean;
   readonly seed: string;
+  /** The most mutants of one kind. */
+  readonly size: number;
 }
