@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { FAMILIES } from '@pattern-hygiene/core';
 import { expect, test } from 'vitest';
 import { BUGGY, codemod, contentsOf, DIST, FIXED, layOut, UNSAFE } from './command.ts';
@@ -12,7 +13,8 @@ const pathOf = (name) => join(DIST, `transforms/${name}.cjs`);
 
 function jscodeshift(cwd, name, ...args) {
   const command = [require.resolve('jscodeshift/bin/jscodeshift.js'), '-t', pathOf(name), 'src', ...args];
-  return spawnSync(process.execPath, command, { cwd, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0', BABEL_DISABLE_CACHE: '1' } }).stdout;
+  const { stdout } = spawnSync(process.execPath, command, { cwd, encoding: 'utf8', env: { ...process.env, BABEL_DISABLE_CACHE: '1' } });
+  return stripVTControlCharacters(stdout);
 }
 
 test('there is a transform for each family, and one for all', () => {
