@@ -33,7 +33,7 @@ export const CONTENT_CHECKS: readonly Check[] = [
   {
     name: 'each package holds its build, docs, licence and notices, and nothing else',
     isQuick: true,
-    async run(project, { plugin, codemod }) {
+    run: async (project, { plugin, codemod }) => {
       await assertSelfContained(project, codemod);
       const paths = await assertSelfContained(project, plugin);
       const { stdout } = await project.run('node', ['--print', "Object.keys(require('./package').rules).join()"]);
@@ -42,7 +42,7 @@ export const CONTENT_CHECKS: readonly Check[] = [
   },
   {
     name: 'publint and attw find nothing',
-    async run(project, { plugin, codemod }) {
+    run: async (project, { plugin, codemod }) => {
       await project.install('publint@0.3', '@arethetypeswrong/cli@0.18');
       for (const tarball of [plugin, codemod]) {
         assert.match((await project.bin('publint', ['run', '--strict', tarball])).stdout, /All good/);

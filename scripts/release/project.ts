@@ -51,7 +51,7 @@ export class Project {
   }
 }
 
-export interface Tarballs {
+interface Tarballs {
   readonly plugin: string;
   readonly codemod: string;
 }

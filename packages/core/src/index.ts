@@ -8,3 +8,4 @@ export { SOURCE_EXTENSIONS, type Refusal } from './project/parse.ts';
 export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
 export { groupBy } from './syntax/memo.ts';
 export { lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
+export type { TypeOracle, TypePart } from './values/type-oracle.ts';

@@ -1,10 +1,7 @@
 import { resolve } from 'node:path';
-import type { Analysis } from '@pattern-hygiene/core';
+import type { TypeOracle, TypePart } from '@pattern-hygiene/core';
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-
-type TypeOracle = NonNullable<NonNullable<ConstructorParameters<typeof Analysis>[1]>['types']>;
-type TypePart = ReturnType<TypeOracle>[number];
 
 // Only TypeScript's types are imported, so the flags are written out. They are part of its public API.
 const CLASS = 32;

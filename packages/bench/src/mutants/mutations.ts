@@ -12,7 +12,7 @@ export const KINDS = {
   receiver: "Remove a trap's receiver",
 };
 
-export type Kind = keyof typeof KINDS;
+type Kind = keyof typeof KINDS;
 
 interface Edit {
   readonly start: number;

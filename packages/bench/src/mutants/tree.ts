@@ -50,7 +50,7 @@ export function usesThis(fn: Node): boolean {
 export function nameOf(node: Node): string | undefined {
   if (node.type === 'Identifier' || node.type === 'PrivateIdentifier') return node.name;
   if (node.type === 'MemberExpression') return node.computed ? undefined : nameOf(node.property);
-  return 'key' in node && !node.computed ? nameOf(node.key) : undefined;
+  return 'key' in node && 'computed' in node && !node.computed ? nameOf(node.key) : undefined;
 }
 
 /** `name` for `this.name`. */

@@ -35,7 +35,7 @@ export function draw(settings: Settings): Draw[] {
 }
 
 /** True when some rule has more reports on some line than before. */
-export function hasNewReport(before: readonly Report[], after: readonly Report[]): boolean {
+function hasNewReport(before: readonly Report[], after: readonly Report[]): boolean {
   const count = (reports: readonly Report[], key: string): number => reports.filter((report) => keyOf(report) === key).length;
   return after.map(keyOf).some((key) => count(after, key) > count(before, key));
 }

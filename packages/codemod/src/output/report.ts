@@ -7,7 +7,7 @@ import type { Plan } from '../run/plan.ts';
 import { readablePatch } from './patch.ts';
 
 export type Status = 'fixed' | 'fixable' | 'unsafe' | 'manual';
-export type Counts = Record<Status, number>;
+type Counts = Record<Status, number>;
 
 export interface FindingReport {
   readonly rule: string;
@@ -20,7 +20,7 @@ export interface FindingReport {
   readonly reason: string | null;
 }
 
-export interface FileReport {
+interface FileReport {
   readonly path: string;
   readonly changed: boolean;
   readonly written: boolean;

@@ -28,7 +28,7 @@ export interface Outcome extends Position {
 }
 
 /** One analysis of the file, and the edits that came of it, by path. The last pass makes none. */
-export interface Pass {
+interface Pass {
   readonly outcomes: readonly Outcome[];
   readonly edits: ReadonlyMap<string, readonly Edit[]>;
 }

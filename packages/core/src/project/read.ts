@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { LIMITS, TOO_LARGE } from './limits.ts';
 
-export interface Encoding {
+interface Encoding {
   /** `latin1` stands for every 8-bit encoding: it gives each byte a character of its own, so that every byte comes back. */
   readonly name: 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
   readonly hasBom: boolean;

@@ -1,12 +1,12 @@
-import type { ScopeManager, Scope, Variable } from '@typescript-eslint/scope-manager';
+import type { Scope, Variable } from '@typescript-eslint/scope-manager';
 import type { Node, TSESTree } from './nodes.ts';
 import { sourceOf } from './source-file.ts';
 
-export type { Scope, ScopeManager, Variable };
+export type { Variable };
 export type Definition = Variable['defs'][number];
 
 /** The innermost scope around `node`. */
-export function scopeOf(node: Node): Scope | undefined {
+function scopeOf(node: Node): Scope | undefined {
   const { scopes } = sourceOf(node);
   let inner = node;
   for (let around = node.parent; around; inner = around, around = around.parent) {
