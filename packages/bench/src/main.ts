@@ -1,18 +1,20 @@
 import { parseArgs } from 'node:util';
 import { accuracy } from './commands/accuracy.ts';
 import { recall } from './commands/recall.ts';
-import { packagesNamed } from './corpus/packages.ts';
+import { speed } from './commands/speed.ts';
 import type { Settings } from './settings.ts';
 
-const COMMANDS = new Map<string, (settings: Settings) => Promise<void> | void>(Object.entries({ accuracy, recall }));
+const COMMANDS = new Map<string, (settings: Settings) => Promise<void> | void>(Object.entries({ accuracy, recall, speed }));
 
 const USAGE = `Usage: pnpm bench <command> [options] [package...]
 
   accuracy   lint the pinned packages, and score the reports against the labels
   recall     plant bugs in them, and count how many are reported
+  speed      time the plugin and the codemod; words in place of packages pick the rows
 
   --list         print every report, or every miss
   --size <n>     mutants of each kind (default: 100)
+  --rounds <n>   runs of each timed program (default: 7)
   --seed <text>  draw other samples (default: 1)
 
 Packages are kept in $PATTERN_HYGIENE_CACHE, or else in the system's folder for temporary files.`;
@@ -22,6 +24,7 @@ const { values, positionals } = parseArgs({
   options: {
     list: { type: 'boolean', default: false },
     size: { type: 'string', default: '100' },
+    rounds: { type: 'string', default: '7' },
     seed: { type: 'string', default: '1' },
     help: { type: 'boolean' },
   },
@@ -29,7 +32,7 @@ const { values, positionals } = parseArgs({
 const [name = '', ...names] = positionals;
 const command = COMMANDS.get(name);
 if (command && !values.help) {
-  await command({ packages: packagesNamed(names), lists: values.list, seed: values.seed, size: Number(values.size) });
+  await command({ names, lists: values.list, seed: values.seed, size: Number(values.size), rounds: Number(values.rounds) });
 } else {
   console.log(USAGE);
   process.exitCode = values.help ? 0 : 2;

@@ -1,10 +1,11 @@
-import type { Package } from './corpus/packages.ts';
-
 /** What the command line asks of a command. */
 export interface Settings {
-  readonly packages: readonly Package[];
+  /** The packages, or the rows, to keep to. All of them, when there are none. */
+  readonly names: readonly string[];
   readonly lists: boolean;
   readonly seed: string;
   /** The most mutants of one kind. */
   readonly size: number;
+  /** How often a timed program is run. */
+  readonly rounds: number;
 }

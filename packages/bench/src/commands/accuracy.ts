@@ -1,3 +1,4 @@
+import { packagesNamed } from '../corpus/packages.ts';
 import { linesIn, sourcesOf } from '../corpus/sources.ts';
 import { keyOf, readLabels, score, staleLabels, type Label } from '../labels.ts';
 import { lintAll, type Report } from '../lint.ts';
@@ -11,7 +12,8 @@ const WARNINGS_READ = 50;
 const describe = (report: Report): string => `${keyOf(report)}  ${report.message}`;
 
 /** Scores every error, and a sample of the warnings, against the labels. */
-export async function accuracy({ packages, lists, seed }: Settings): Promise<void> {
+export async function accuracy({ names, lists, seed }: Settings): Promise<void> {
+  const packages = packagesNamed(names);
   const config = await recommendedConfig();
   const corpus = packages.map((each) => ({ style: each.style, sources: sourcesOf(each) }));
   const { reports, failures } = lintAll(corpus.flatMap(({ sources }) => sources), config);

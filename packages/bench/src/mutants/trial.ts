@@ -1,3 +1,4 @@
+import { packagesNamed } from '../corpus/packages.ts';
 import { sourcesOf, type Source } from '../corpus/sources.ts';
 import { keyOf } from '../labels.ts';
 import { placeText, type Report } from '../lint.ts';
@@ -26,7 +27,7 @@ function sampleOf(bugs: readonly Mutant[], { seed, size }: Settings): Mutant[] {
 
 /** A seeded sample of each kind of mutant. */
 export function draw(settings: Settings): Draw[] {
-  const mutants = settings.packages.flatMap((each) => mutantsOf(sourcesOf(each)));
+  const mutants = packagesNamed(settings.names).flatMap((each) => mutantsOf(sourcesOf(each)));
   return Object.entries(KINDS).map(([name, title]) => {
     const places = mutants.filter(({ kind }) => kind === name);
     const bugs = places.filter(({ isBug }) => isBug);
