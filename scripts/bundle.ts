@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { noticesFor } from './notices.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -9,14 +9,6 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export function folderOf(name: string): string {
   return fileURLToPath(new URL(`../packages/${name}/`, import.meta.url));
 }
-
-/** scope-manager lists the globals of every TypeScript lib, which is four fifths of its size. `core` asks it for none of them. */
-const withoutLibTables: Plugin = {
-  name: 'without-lib-tables',
-  setup(bundler) {
-    bundler.onLoad({ filter: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, () => ({ contents: 'exports.lib = new Map();' }));
-  },
-};
 
 /** Bundles files of one package. What the package lists as dependencies stays outside. */
 function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
@@ -36,7 +28,6 @@ function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
     metafile: true,
     write: false,
     ...options,
-    plugins: [withoutLibTables, ...(options.plugins ?? [])],
   });
 }
 

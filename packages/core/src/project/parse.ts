@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module';
-import { analyze, type ScopeManager } from '@typescript-eslint/scope-manager';
 import type * as Oxc from 'oxc-parser';
 import type { TSESTree } from '../syntax/nodes.ts';
 import { lineStartsOf, SourceFile } from '../syntax/source-file.ts';
 import { LIMITS, TOO_LARGE } from './limits.ts';
-import { withShortChains } from './long-chains.ts';
 import { findExcess, type Language } from './nesting.ts';
+import { LazyScopes } from './scopes/lazy-scopes.ts';
 
 export interface Refusal {
   readonly kind: 'refused';
@@ -105,17 +104,6 @@ export function parse(path: string, text: string): Parsed {
   const { visitorKeys } = parser();
   const program = result.program as unknown as TSESTree.Program;
   const comments = result.comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] as const }));
-  const source: SourceFile = new SourceFile({ path, text, program, comments, visitorKeys, scopes: () => scopesOf(source) });
+  const source: SourceFile = new SourceFile({ path, text, program, comments, visitorKeys, scopes: () => new LazyScopes(source) });
   return { kind: 'parsed', source };
-}
-
-function scopesOf(source: SourceFile): ScopeManager {
-  // As a module, so that references to top-level variables are resolved in scripts too.
-  const walk = (): ScopeManager => analyze(source.program, { sourceType: 'module', lib: [], childVisitorKeys: parser().visitorKeys, jsxPragma: null });
-  try {
-    return walk();
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    return withShortChains(source, walk);
-  }
 }

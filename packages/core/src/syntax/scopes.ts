@@ -1,9 +1,8 @@
-import type { Scope, Variable } from '@typescript-eslint/scope-manager';
 import type { Node, TSESTree } from './nodes.ts';
+import type { Definition, Scope, Variable } from './scope-model.ts';
 import { sourceOf } from './source-file.ts';
 
-export type { Variable };
-export type Definition = Variable['defs'][number];
+export type { Definition, Variable };
 
 /** The innermost scope around `node`. */
 function scopeOf(node: Node): Scope | undefined {

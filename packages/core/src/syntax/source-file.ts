@@ -1,5 +1,5 @@
-import type { ScopeManager } from '@typescript-eslint/scope-manager';
 import type { Node, NodeOf, NodeType, Range, TSESTree } from './nodes.ts';
+import type { Scopes } from './scope-model.ts';
 
 /** What a host hands over: a tree with ranges, its scopes and its text. */
 export interface Tree {
@@ -10,7 +10,7 @@ export interface Tree {
   readonly comments: readonly Comment[];
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
   /** Called at most once, and only when a name has to be looked up. */
-  readonly scopes: () => ScopeManager;
+  readonly scopes: () => Scopes;
 }
 
 export interface Comment {
@@ -35,7 +35,7 @@ export class SourceFile {
   readonly #tree: Tree;
   readonly #byType: Map<string, Node[]>;
   readonly #sorted = new Set<string>();
-  #scopes: ScopeManager | undefined;
+  #scopes: Scopes | undefined;
   #lineStarts: number[] | undefined;
 
   constructor(tree: Tree) {
@@ -48,7 +48,7 @@ export class SourceFile {
     sources.set(tree.program, this);
   }
 
-  get scopes(): ScopeManager {
+  get scopes(): Scopes {
     return (this.#scopes ??= this.#tree.scopes());
   }
 
@@ -146,9 +146,13 @@ export function textOf(node: Node): string {
 
 /** Every node of a type inside `outer`, at any depth, `outer` included. */
 export function nodesWithin<Type extends NodeType>(outer: Node, type: Type): NodeOf<Type>[] {
-  const all: readonly Node[] = sourceOf(outer).nodes(type);
+  return sliceWithin<Node>(outer, sourceOf(outer).nodes(type)) as NodeOf<Type>[];
+}
+
+/** Those of `all` that lie inside `outer`. They must be in source order. */
+export function sliceWithin<Each extends Node>(outer: Node, all: readonly Each[]): Each[] {
   const [start, end] = outer.range;
   const from = countWhile(all, (node) => node.range[0] < start);
   const to = countWhile(all, (node) => node.range[0] < end);
-  return all.slice(from, to).filter((node) => node.range[1] <= end) as NodeOf<Type>[];
+  return all.slice(from, to).filter((node) => node.range[1] <= end);
 }
