@@ -45,3 +45,16 @@ export function checkedAccessorOf(type: string, kind: 'get' | 'set'): string | u
   if (TYPED_ARRAY.test(type)) return kind === 'get' ? 'length' : undefined;
   return CHECKED_ACCESSORS.find(([base]) => isKindOf(type, base))?.[1][kind];
 }
+
+/** Types none of whose own methods can be called on a proxy. */
+const CHECKED_METHODS = ['Map', 'Set', 'WeakMap', 'WeakSet', 'WeakRef', 'Date', 'Promise', 'DataView', 'URLSearchParams'];
+
+/** True when the method at `path` throws for any `this` but the real object. */
+export function isCheckedMethod(path: string): boolean {
+  return CHECKED_METHODS.some((type) => path.startsWith(`${type}.prototype.`));
+}
+
+/** True for a method whose name alone says that it returns a part of the page. */
+export function givesHostObject(name: string): boolean {
+  return /^(?:querySelector(?:All)?|getElementById|getElementsBy\w+|attachShadow|cloneNode)$/.test(name);
+}

@@ -40,6 +40,15 @@ describe('a missing result', () => {
     after: 'false',
   });
 
+  repairs('a call that gives nothing, after a forward', 'set: (t, k, v) => Reflect.set(t, k, v) && console.log(k)', 'console.log(k)',
+    'set: (t, k, v) => Reflect.set(t, k, v) && (console.log(k), true)');
+  repairs('one branch of an expression', 'set: (t, k, v) => (t[k] === v ? undefined : Reflect.set(t, k, v))', 'undefined',
+    'set: (t, k, v) => (t[k] === v ? true : Reflect.set(t, k, v))');
+  repairs('a target that the trap names from outside', 'has(_, k) { k in store; }', 'has', 'has(_, k) { return k in store; }', {
+    target: 'store', use: 'var store;',
+  });
+  reports('a read that is only logged', proxyOf('{}', 'get(t, k) { console.log(t[k]); }'), { at: 'get', message: 'discards' });
+  quiet('set: (t, k, v) => (Reflect.set(t, k, v) ? true : console.warn(k))');
   quiet('set() { return false; }, deleteProperty() { throw new Error(); }');
   reports('a path that only notes the value', proxyOf('{}', 'set(t, k, v) { if (v < 0) { bad.push(v); return; } return Reflect.set(t, k, v); }'), {
     at: 'return;', assumes: 'meant to succeed',
@@ -82,6 +91,12 @@ describe('invariants', () => {
   throws('{}', 'getOwnPropertyDescriptor: () => ({ value: 1 })', "Object.hasOwn(p, 'a');", '{ value: 1 }');
   throws('class {}', 'construct: () => 1', 'new p();', '1');
   throws('Object.freeze({ a: 1 })', 'get: () => 2', 'p.a;', '2');
+  throws('{}', 'ownKeys: () => [0]', 'Object.keys(p);', '[0]');
+  throws('[]', "ownKeys: (t) => [...Object.keys(t), 'a']", 'Object.keys(p);', "[...Object.keys(t), 'a']");
+  throws('Object.seal({ a: 1 })', 'ownKeys: () => []', 'Object.keys(p);', '[]');
+  throws('Object.freeze({ a: {} })', 'get: (t, k) => new Proxy(t[k], {})', 'p.a;', 'new Proxy(t[k], {})');
+  reports('async', proxyOf('{}', 'async has(t, k) { return k in t; }', "console.log('a' in p);"), { at: 'has', before: 'true' });
+  quiet("ownKeys(t) { const keys = Object.keys(t); keys.push('length'); return keys; }", '[]');
   reports('an iterator of keys', `const m = new Map([['a', 1]]); ${proxyOf('{}', 'ownKeys: () => m.keys()', 'console.log(Reflect.ownKeys(p).length);')}`, {
     at: 'm.keys()', assumes: 'string', before: '0', after: '1',
   });
@@ -112,6 +127,15 @@ describe('receivers', () => {
   reports('private state behind a method', proxyOf('new (class { #n = 1; n() { return this.#n; } get twice() { return this.n() * 2; } })()', PASS), {
     at: 'r', message: '`twice`',
   });
+  const fails = (target, traps, use, at, message) => reports(`${traps} ${use}`, proxyOf(target, traps, use), { at, message });
+  fails('new Date()', PASS, 'p.getTime();', 'Reflect.get(t, k, r)', '`getTime` unbound');
+  fails('new (class { #n; n() { return this.#n; } })()', 'get: (t, k) => t[k]', 'p.n();', 't[k]', '`n` unbound');
+  fails('new Map()', 'get: (t, k) => t[k].bind(t)', 'p.size;', 't[k].bind(t)', 'reading `size`');
+  fails('{}', 'ownKeys: () => Object.keys(p)', '', 'Object.keys(p)', 'stack overflows');
+  fails('{}', 'get(t, k, r) { log(JSON.stringify(r)); return 1; }', '', 'JSON.stringify(r)', 'stack overflows');
+  fails('{}', 'set(t, k, v, r) { r.touched = true; return true; }', '', 'r.touched', 'stack overflows');
+  quiet("set(t, k, v, r) { if (k !== 'touched') r.touched = true; return true; }");
+  quiet('get: (t, k) => t[k].bind(t)', 'new Map()', 'p.get(1);');
   quiet(PASS, 'new Date()');
   quiet(PASS, 'new (class { #n; n() { return this.#n; } })()');
   quiet("get: (t, k, r) => (k === 'size' ? t.size : Reflect.get(t, k, r))", 'new Map()');
@@ -127,6 +151,11 @@ describe('keys', () => {
   quiet("get(t, k) { const isName = typeof k === 'string'; return isName && k.startsWith('a'); }");
   quiet("get(t, k) { switch (typeof k) { case 'symbol': return 0; } return `${k}`; }");
   quiet('get(t, k) { k = String(k); return `${k}`; }');
+  repairs('a symbol as a number', 'get: (t, k) => (Number(k) < 0 ? 0 : t[k])', 'k', 'get: (t, k) => (Number(String(k)) < 0 ? 0 : t[k])', {
+    target: '[1]', use: 'console.log(...p);', before: 'throws TypeError', after: '1',
+  });
+  quiet('get: (t, k) => (Number(k) < 0 ? 0 : t[k])', '[1]', 'p[0];');
+  quiet('get(t, k) { demandText(k); return `${k}`; }', '{}', "function demandText(k) { if (typeof k !== 'string') throw k; }");
   quiet('set(t, k) { log(`${k}`); return true; }');
   reports('any trap, on request', proxyOf('{}', 'set(t, k) { log(`${k}`); return true; }'), { at: 'k', options: { assumeAnyUse: true } });
 
@@ -138,6 +167,8 @@ describe('keys', () => {
     'api.mjs': 'export const connect = () => new Proxy({}, { get(t, k) { if (k in t) return t[k]; return function () {}; } });',
     'main.mjs': "import { connect } from './api.mjs';\nawait connect();\nconsole.log('ready');",
   }, { at: 'function ()', assumes: '`then`', after: 'ready' });
+  reports('a chain that returns itself', proxyOf('() => {}', 'get: (t, k, r) => r', AWAIT), { at: 'r', assumes: '`then`', after: 'ready' });
+  reports('a revocable thenable', `const { proxy: p } = Proxy.revocable({}, { get: () => () => 1 }); ${AWAIT}`, { at: '() =>', before: '' });
   quiet('get: () => () => 1');
   quiet("get: (t, k) => (k === 'then' ? undefined : () => 1)", '{}', AWAIT);
   quiet("get: (t, k) => (typeof t[k] === 'function' ? () => 1 : 0)", '{}', AWAIT);

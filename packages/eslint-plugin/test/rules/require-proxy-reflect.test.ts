@@ -96,6 +96,11 @@ describe('the repair', () => {
   repairs('keeps comments', '{}', 'get(t, k, r) { return(t)[/* why */ k]; }', '(t)[/* why */ k]', 'get(t, k, r) { return Reflect.get(t, /* why */ k, r); }');
   repairs('rewrites tests too', '{}', 'get(t, k) { return t[k] ? t[k] : 0; }', 't[k]',
     'get(t, k, receiver) { return Reflect.get(t, k, receiver) ? Reflect.get(t, k, receiver) : 0; }');
+  repairs('parsed data', 'JSON.parse(text)', 'get: (t, k, r) => t[k]', 't[k]', 'get: (t, k, r) => Reflect.get(t, k, r)');
+  repairs('the handler as the receiver', '{}', 'get(t, k, r) { return Reflect.get(t, k, this); }', 'Reflect.get(t, k, this)',
+    'get(t, k, r) { return Reflect.get(t, k, r); }');
+  reports('a method that its proxy replaces', `const o = { n: 1, f() { return this.n; } };
+    o.f = new Proxy(o.f, { apply: (f) => f() }); console.log(o.f());`, { at: 'f()', after: '1' });
   repairs('rest', '{}', 'get: (t, ...a) => t[a[0]]', 't[a[0]]', 'get: (t, ...a) => Reflect.get(t, a[0], a[1])');
   repairs('arguments', '{}', 'get: function () { return arguments[0][arguments[1]]; }', 'arguments[0][arguments[1]]',
     'get: function (target, key, receiver) { return Reflect.get(arguments[0], arguments[1], receiver); }');
@@ -133,6 +138,9 @@ describe('the tier', () => {
   unsafe('a typed parameter', { 'main.ts': `class A {} function f(a: A) { const o = a; ${proxyOf('o', 'get(t: any, k) { return t[k]; }')} }` }, 'slots');
   unsafe('an unknown base', `class A extends Base {} ${proxyOf('new A()', READ)}`, 'internal slots');
   unsafe('hidden keys', proxyOf(CART, "get: (t, k) => (k === 'net' ? undefined : t[k])"), 'refuses or hides');
+  unsafe('a masked key', proxyOf(CART, "get: (t, k) => (k === 'net' ? '***' : t[k])"), 'refuses or hides');
+  unsafe('a list of allowed keys', proxyOf(CART, 'get: (t, k) => allowed.has(k) && t[k]'), 'refuses or hides');
+  unsafe('a change that a getter would get twice', proxyOf(CART, 'get: (t, k) => t[k] * 2'), 'has changed');
   unsafe('keys that fall off the end', proxyOf(CART, 'get(t, k) { if (isPublic(k)) return t[k]; }'), 'refuses or hides');
   unsafe('a getter that writes, beside a refusing set', proxyOf('{ get a() { return (this.b ??= 1); } }', `${READ}, set: () => false`), 'refuses');
   unsafe('a getter that gives `this` away', proxyOf('{ get a() { return stateOf(this).a; } }', READ), 'accepts a proxy');
@@ -144,12 +152,17 @@ describe('the tier', () => {
 });
 
 describe('silent', () => {
-  for (const target of ['new Date()', 'new Float32Array(1)', 'process.env', "document.createElement('p')", 'document.body', 'window', 'new Proxy(new Set(), {})']) {
+  for (const target of ['new Date()', 'new Float32Array(1)', 'process.env', "document.createElement('p')", 'document.body', "root.querySelector('p').style", 'window', 'new Proxy(new Set(), {})']) {
     silent(target, proxyOf(target, `${READ}, set(t, k, v) { t[k] = v; return true; }`));
   }
   silent('a subclass of Map', `class Bag extends Map {} ${proxyOf('new Bag()', READ)}`);
   silent('inherited private state', `class A { #n; get n() { return this.#n; } } class B extends A {} ${proxyOf('new B()', READ)}`);
   silent('WeakMap state', `const s = new WeakMap(); function A() { s.set(this, 1); } ${proxyOf('new A()', READ)}`);
+  silent('private state behind an alias', proxyOf('new (class { #n; get n() { const self = this; return self.#n; } })()', READ));
+  silent('a brand check', proxyOf('new (class { #n; get isReal() { return #n in this; } })()', READ));
+  silent('an auto-accessor', { 'main.ts': `class A { accessor n = 1; } ${proxyOf('new A()', READ)}` });
+  silent('a response', `async function f(url) { const response = await fetch(url); ${proxyOf('response', READ)} }`);
+  silent('a tested Map', `function f(o) { if (o instanceof Map) { ${proxyOf('o', READ)} } }`);
   silent('a typed Map', { 'main.ts': 'export const h: ProxyHandler<Map<string, string>> = { get: (t: any, k) => t[k] };' });
   for (const traps of [
     'set(t, k, v) { t[k] = v; return true; }, getOwnPropertyDescriptor: Reflect.getOwnPropertyDescriptor',

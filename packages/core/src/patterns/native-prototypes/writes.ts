@@ -10,7 +10,7 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { namesOfKey, namesOfProperties, type Frames, type KeyNames } from '../../values/key-names.ts';
 import type { Values } from '../../values/values.ts';
 
-export type Key =
+type Key =
   | { readonly kind: 'fixed'; readonly name: string }
   | { readonly kind: 'computed'; readonly node: Node }
   /** Each key of another object. */

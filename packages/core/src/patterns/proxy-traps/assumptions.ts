@@ -4,16 +4,18 @@ import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
-import { functionValue, isNullish, nodeOf } from '../../values/value.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { functionValue, isNullish, nodeOf, type Value } from '../../values/value.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
-import { conditionsOf, matchKeyComparison, outcomesOf } from './conditions.ts';
+import { conditionsOf, keyChecksOf, matchKeyComparison, outcomesOf } from './conditions.ts';
 import { emptyExitsOf, haltsFor } from './exits.ts';
 import { forwardsOf } from './forwards.ts';
 import { siblingsOf, type Trap } from './handlers.ts';
 import { accessorsOf, letsThisGo, type Accessor } from './hidden-state.ts';
-import { mentions, ownNodes } from './roles.ts';
+import { lossyForwardsOf } from './losses.ts';
+import { mentions, ownNodes, resolved } from './roles.ts';
 import { isTargetKnown, needsItselfAsReceiver, passedTargetsOf, targetsOf, usesNewTarget } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
@@ -38,10 +40,12 @@ function assumptionOf(trap: Trap): string | undefined {
     return answersForPrototype ? "the `get` trap gives the target's `prototype`" : undefined;
   }
   if (!isKnown) return 'the target has no internal slots or private state, as a `Map` or a class with `#fields` has';
-  const accessors = targetsOf(trap)
-    .flatMap((value) => accessorsOf(value, trap.values))
-    .filter(({ kind }) => kind === trap.name);
-  if (accessors.some(letsThisGo)) return "the code that the target's accessors give `this` to accepts a proxy";
+  const accessorsIn = (target: Value): Accessor[] => accessorsOf(target, trap.values).filter(({ kind }) => kind === trap.name);
+  if (targetsOf(trap).some((target) => accessorsIn(target).some((each) => letsThisGo(each, target, trap.values)))) {
+    return "the code that the target's accessors give `this` to accepts a proxy";
+  }
+  const accessors = targetsOf(trap).flatMap(accessorsIn);
+  if (accessors.length > 0 && reshapesEveryValue(trap)) return "the target's getters can work with values that the trap has changed";
   const isRefused = (other: Trap): boolean => {
     // A trap for changes matters to a getter only when that makes some.
     if (TRAPS[other.name].result !== 'success') return refusesKeys(other) && (other === trap || accessors.length > 0);
@@ -59,6 +63,21 @@ function mayWrite({ fn }: Accessor): boolean {
     return !access || isWriteTarget(access) || callOf(access) !== undefined;
   });
 }
+
+/** `target[key] * 2` and `{ value: target[key] }` would be done twice to a getter: to what it reads, and to what it gives. */
+function reshapesEveryValue(trap: Trap): boolean {
+  const reads = trap.name === 'get' ? lossyForwardsOf(trap).map(({ node }) => node) : [];
+  const partsOf = (result: Node): readonly (Node | null)[] => {
+    if (result.type === 'BinaryExpression') return [result.left, result.right];
+    if (result.type === 'ObjectExpression') return result.properties.map((each) => (each.type === 'Property' ? each.value : null));
+    return result.type === 'TemplateLiteral' ? result.expressions : result.type === 'ArrayExpression' ? result.elements : [];
+  };
+  const results = resultsOf(trap.fn).flatMap(outcomesOf);
+  return results.flatMap(partsOf).some((part) => part && reads.includes(resolved(part, trap)));
+}
+
+/** What is shown in the place of a secret. */
+const MASK = /^\W{3,}$|^x{3,}$|redacted|hidden|masked|denied/i;
 
 /** The places where the trap throws, gives nothing, or says no. */
 function refusalsOf(trap: Trap): Node[] {
@@ -82,19 +101,16 @@ function refusesKeys(trap: Trap): boolean {
   if (refusalsOf(trap).some(dependsOnKey)) return true;
   if (trap.name === 'has') return resultsOf(trap.fn).some((result) => result.type === 'LogicalExpression');
   // `key.startsWith('_') ? '***' : target[key]` hides a class of keys without any refusal.
-  const isMask = (node: Node): boolean =>
-    node.type === 'Literal' &&
-    conditionsOf(node, trap).some(
-      (each) => !matchKeyComparison(each, trap) && mentions('key', each.test, trap) && !mentions('target', each.test, trap),
-    );
-  if (trap.name === 'get' && resultsOf(trap.fn).flatMap(outcomesOf).some(isMask)) return true;
-  // `assertPublic(key);`
-  const checks = ownNodes(trap, 'CallExpression').filter(
-    (call) => call.parent.type === 'ExpressionStatement' && mentions('key', call, trap),
-  );
-  const mayThrow = (call: Node & { callee: Node }): boolean =>
-    trap.values.possible(call.callee).some((callee) => callee.kind === 'function' && /\bthrow\b/.test(textOf(callee.node)));
-  if (checks.some((call) => mayThrow(call) && !mentions('value', call, trap))) return true;
+  const isOfKeyAlone = (test: Node): boolean => mentions('key', test, trap) && !mentions('target', test, trap);
+  const isMask = (node: Node): boolean => {
+    const value = node.type === 'Literal' || node.type === 'Identifier' ? trap.values.of(node) : undefined;
+    if (value?.kind !== 'primitive') return false;
+    const looksMasked = MASK.test(value.text ?? '');
+    return conditionsOf(node, trap).some((each) => isOfKeyAlone(each.test) && (looksMasked || !matchKeyComparison(each, trap)));
+  };
+  const isGate = (node: Node): boolean => node.type === 'LogicalExpression' && node.operator === '&&' && isOfKeyAlone(node.left);
+  if (trap.name === 'get' && resultsOf(trap.fn).some((result) => isGate(unwrap(result)) || outcomesOf(result).some(isMask))) return true;
+  if (keyChecksOf(trap).some((call) => !mentions('value', call, trap))) return true;
   return emptyExitsOf(trap).some(({ pasts }) => pasts.has('idle')) && forwardsOf(trap).some(({ node }) => dependsOnKey(node));
 }
 

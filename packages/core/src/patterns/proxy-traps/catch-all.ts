@@ -1,10 +1,10 @@
 import { quoted } from '../../edits/layout.ts';
 import { insertStatementBefore } from '../../edits/statements.ts';
-import { invocationThrough, resultsOf } from '../../syntax/functions.ts';
-import { calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { invocationThrough, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isField, isFunction, statementOf, type Node } from '../../syntax/nodes.ts';
-import { variableOf } from '../../syntax/scopes.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { nodeOf, type Value } from '../../values/value.ts';
@@ -15,7 +15,7 @@ import { sitesOf, type Trap } from './handlers.ts';
 import { isExported, otherFilesMatching } from './other-files.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { resolved, roleOf } from './roles.ts';
-import { passedTargetsOf } from './targets.ts';
+import { passedTargetsOf, targetsOf } from './targets.ts';
 
 /** True for `target[key]` and `Reflect.get(target, key)`, in the trap or in a function that it makes. */
 function isMember(node: Node, trap: Trap): boolean {
@@ -28,8 +28,10 @@ function isMember(node: Node, trap: Trap): boolean {
 function outcomeForThen(test: Node, trap: Trap): boolean | undefined {
   const inner = resolved(test, trap);
   if (isMember(inner, trap)) return false;
-  if (inner.type === 'CallExpression')
-    return /^(?:Reflect\.has|Object\.hasOwn)$/.test(builtinCalledBy(inner, trap) ?? '') ? false : undefined;
+  if (inner.type === 'CallExpression') {
+    const isLookUp = /(?:^Reflect\.has|\.hasOwn(?:Property(?:\.call)?)?)$/.test(dottedNameOf(inner.callee) ?? '');
+    return isLookUp ? false : undefined;
+  }
   if (inner.type !== 'BinaryExpression') return undefined;
   if (inner.operator === 'in') return roleOf(inner.right, trap) === 'target' ? false : undefined;
   if (!/^[=!]==?$/.test(inner.operator)) return undefined;
@@ -53,9 +55,14 @@ function admitsThen(condition: Condition, trap: Trap): boolean {
   return !comparison.isEqual && comparison.others.every(isOtherKey);
 }
 
-function isCallable(value: Value, trap: Trap): boolean {
-  const target = value.kind === 'proxy' ? value.node.arguments[0] : undefined;
-  return (target ? trap.values.of(target) : value).kind === 'function';
+function isCallable(result: Node, trap: Trap): boolean {
+  // `cache[key] ??= () => …` holds nothing but what it stores.
+  if (result.type === 'AssignmentExpression') return isCallable(result.right, trap);
+  const possible = roleOf(result, trap) === 'receiver' ? targetsOf(trap) : trap.values.possible(result);
+  return possible.every((value) => {
+    const target = value.kind === 'proxy' ? value.node.arguments[0] : undefined;
+    return (target ? trap.values.of(target) : value).kind === 'function';
+  });
 }
 
 /** The expressions of a file that a promise is resolved with: awaited, given to `resolve`, or returned to a promise. */
@@ -76,6 +83,15 @@ const resolutionsIn = memo((source: SourceFile): Node[] => {
   ].filter((node) => node !== null && node !== undefined);
 });
 
+/** The uses of `proxy` in `const { proxy } = Proxy.revocable(…)` and in `pair.proxy`. */
+function revocableProxiesOf(call: Node): Node[] {
+  const holder = call.type === 'CallExpression' ? targetOf(call) : undefined;
+  const name = holder?.type === 'ObjectPattern' ? holder.properties.find((each) => keyOf(each) === 'proxy')?.value : holder;
+  const variable = name?.type === 'Identifier' ? variableOf(name) : undefined;
+  const reads = variable ? readsOf(variable) : [];
+  return name === holder ? reads.flatMap((read) => accessOn(read) ?? []).filter((access) => keyOf(access) === 'proxy') : reads;
+}
+
 const USES_PROMISES = /\b(?:await|async|Promise)\b/;
 
 /** True when some code of the package resolves a promise with a proxy of the trap. */
@@ -83,7 +99,9 @@ function isAwaited(trap: Trap): boolean {
   const { values } = trap;
   const calls = sitesOf(trap).flatMap(({ call }) => call ?? []);
   const isProxy = (value: Value): boolean => value.kind === 'proxy' && calls.includes(value.node);
-  const awaits = (source: SourceFile): boolean => resolutionsIn(source).some((node) => values.throughCallers.possible(node).some(isProxy));
+  const revocable = calls.flatMap(revocableProxiesOf);
+  const awaits = (source: SourceFile): boolean =>
+    resolutionsIn(source).some((node) => revocable.includes(node) || values.throughCallers.possible(node).some(isProxy));
   if ([values.entry, ...calls.map(sourceOf)].some(awaits)) return true;
   return calls.some((call) => isExported(call)) && otherFilesMatching(USES_PROMISES, values).some(awaits);
 }
@@ -93,11 +111,7 @@ export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefin
   if (trap.name !== 'get' || trap.fn.async) return undefined;
   const answer = resultsOf(trap.fn)
     .flatMap(outcomesOf)
-    .find(
-      (result) =>
-        trap.values.possible(result).every((each) => isCallable(each, trap)) &&
-        conditionsOf(result, trap).every((each) => admitsThen(each, trap)),
-    );
+    .find((result) => isCallable(result, trap) && conditionsOf(result, trap).every((each) => admitsThen(each, trap)));
   if (!answer || passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)) return undefined;
   return assumesAwait || isAwaited(trap) ? answer : undefined;
 }

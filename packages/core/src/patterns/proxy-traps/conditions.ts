@@ -2,9 +2,10 @@ import { canComplete } from '../../syntax/completion.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { stringOf } from '../../syntax/keys.ts';
 import { ancestorsOf, closest, contains, isLoop, type Node } from '../../syntax/nodes.ts';
+import { textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
-import { ownNodes, resolved, roleOf } from './roles.ts';
+import { mentions, ownNodes, resolved, roleOf } from './roles.ts';
 
 /** A test that has a say in whether some code runs. Without `isTrue`, its outcome there is not known. */
 export interface Condition {
@@ -63,6 +64,16 @@ export function matchKeyComparison({ test, isTrue, cases }: Condition, trap: Tra
 export function isExceptionForNames(condition: Condition, trap: Trap): boolean {
   const comparison = matchKeyComparison(condition, trap);
   return !!comparison && !comparison.isEqual && comparison.others.every((other) => stringOf(other) !== undefined);
+}
+
+/** The calls such as `assertPublic(key);`, which may throw for some keys. */
+export function keyChecksOf(trap: Trap): Node[] {
+  return ownNodes(trap, 'CallExpression').filter(
+    (call) =>
+      call.parent.type === 'ExpressionStatement' &&
+      mentions('key', call, trap) &&
+      trap.values.possible(call.callee).some((callee) => callee.kind === 'function' && /\bthrow\b/.test(textOf(callee.node))),
+  );
 }
 
 /** True when a `catch` in the trap would take what `node` throws. */

@@ -9,7 +9,7 @@ import type { Values } from '../../values/values.ts';
 import { forwardsOf, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { mentions, ownNodes } from './roles.ts';
-import type { Role, TrapName } from './traps.ts';
+import { TRAPS, type Role, type TrapName } from './traps.ts';
 
 /** What the trap last did on some path: a forward, its job on something other than the target, or nothing. */
 export type Past = Operation | 'elsewhere' | 'idle';
@@ -77,7 +77,7 @@ const LOGGING = /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/;
 function actionOf(node: Node, trap: Trap): Node | undefined {
   if (node.type === 'ExpressionStatement') return unwrap(node.expression);
   if (node.type === 'ReturnStatement') return node.argument ? unwrap(node.argument) : undefined;
-  return node === trap.fn.body ? unwrap(node) : undefined;
+  return node === trap.fn.body || node.parent?.type === 'SequenceExpression' ? unwrap(node) : undefined;
 }
 
 /** True when `statement` does the trap's job on some other object, as a virtual object's traps do. */
@@ -147,12 +147,26 @@ class PathWalk {
         this.#jumps.push({ node: statement, pasts });
         return new Set();
       case 'ReturnStatement':
-        if (!statement.argument || isNothing(unwrap(statement.argument), this.#trap)) {
-          this.exits.push({ node: statement, pasts: this.past(statement, pasts) });
-        }
+        if (statement.argument) this.give(statement.argument, pasts, statement);
+        else this.exits.push({ node: statement, pasts });
         return new Set();
       default:
         return this.#afterOther(statement, pasts);
+    }
+  }
+
+  /** Notes the ways in which the result `given` comes to nothing. The exit is `whole` when all of it does. */
+  give(given: Node, pasts: Pasts, whole = given): void {
+    const inner = unwrap(given);
+    if (isNothing(inner, this.#trap)) this.exits.push({ node: whole, pasts: this.past(whole, pasts) });
+    else if (TRAPS[this.#trap.name].result !== 'success') return;
+    else if (inner.type === 'LogicalExpression' && inner.operator === '&&') this.give(inner.right, this.past(inner.left, pasts));
+    else if (inner.type === 'SequenceExpression') {
+      const before = inner.expressions.slice(0, -1).reduce((so, each) => this.past(each, so), pasts);
+      for (const last of inner.expressions.slice(-1)) this.give(last, before);
+    } else if (inner.type === 'ConditionalExpression' && [...this.past(inner.test, pasts)].every((past) => typeof past === 'string')) {
+      // After a forward, the test may be of its failure.
+      for (const branch of [inner.consequent, inner.alternate]) this.give(branch, pasts);
     }
   }
 
@@ -189,7 +203,10 @@ export const emptyExitsOf = memo((trap: Trap): readonly EmptyExit[] => {
   if (async) return [];
   const walk = new PathWalk(trap);
   const start = new Set<Past>(['idle']);
-  if (body.type !== 'BlockStatement') return isNothing(unwrap(body), trap) ? [{ node: body, pasts: walk.past(body, start) }] : [];
+  if (body.type !== 'BlockStatement') {
+    walk.give(body, start);
+    return walk.exits;
+  }
   const pasts = walk.after(body, start);
   return pasts.size > 0 ? [...walk.exits, { pasts }] : walk.exits;
 });

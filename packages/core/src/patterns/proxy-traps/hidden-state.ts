@@ -1,11 +1,13 @@
-import { calledNameOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { invocationOf, parameterAt, variableHolding } from '../../syntax/functions.ts';
+import { accessOn, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
+import { isCall, isClass, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
+import { readsOf, type Variable } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
 import { viewsOf } from '../../values/members.ts';
-import { homeOf, isBuiltin, type Value } from '../../values/value.ts';
+import { homeOf, isBuiltin, nodeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
 /** A getter or setter of a target. */
@@ -18,14 +20,28 @@ export interface Accessor {
 /** What compilers turn `this.#x` into. */
 const PRIVATE_HELPER = /^(?:classPrivate\w+|private(?:Get|Set|Add|Method|Wrapper)|assertClassBrand)$/;
 
+/** `this` is followed through this many aliases and helpers. */
+const MOST_STEPS = 2;
+
+/** The parameter that `use` is passed to, in a helper such as `stateOf(this)`. */
+function parameterTaking(use: Node, values: Values): Variable | undefined {
+  const call = parentOf(use);
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
+  const helper = values.of(call.callee);
+  return helper.kind === 'function' ? parameterAt(helper.node, invocationOf(call).args.indexOf(rewrap(use))) : undefined;
+}
+
 /** True for a `this` that only the object itself will do for: `this.#x`, or the key of a `WeakMap`. */
-function needsRealObject(use: Node, values: Values): boolean {
+function needsRealObject(use: Node, values: Values, steps = 0): boolean {
   const parent = parentOf(use);
   if (parent?.type === 'MemberExpression') return parent.property.type === 'PrivateIdentifier';
+  if (parent?.type === 'BinaryExpression') return parent.left.type === 'PrivateIdentifier';
+  const holder = steps < MOST_STEPS ? (variableHolding(use) ?? parameterTaking(use, values)) : undefined;
+  if (holder && readsOf(holder).some((read) => needsRealObject(read, values, steps + 1))) return true;
   if (!isCall(parent)) return false;
   if (PRIVATE_HELPER.test(helperNameOf(parent) ?? '')) return true;
   const method = matchMethodCall(parent);
-  if (parent.arguments[0] !== rewrap(use) || !method || !/^(?:get|set|has)$/.test(calledNameOf(parent) ?? '')) return false;
+  if (parent.arguments[0] !== rewrap(use) || !method || !/^(?:get|set|has)$/.test(method.name)) return false;
   const table = values.of(method.object);
   if (table.kind === 'native') return /^(?:Weak)?(?:Map|Set)$/.test(table.type);
   // `_.get(this, path)` takes a second argument; a table's `get` does not.
@@ -69,6 +85,10 @@ function ownersOf(target: Value, values: Values): ThisOwner[] {
 
 /** True when the object keeps state that a proxy of it does not have. */
 export function hasHiddenState(target: Value, values: Values): boolean {
+  // `accessor size = 1` is a getter and a setter over a private field.
+  const hasAutoAccessor = (node: Node | undefined): boolean =>
+    isClass(node) && node.body.body.some(({ type }) => type === 'AccessorProperty');
+  if (values.chainOf(target).map(nodeOf).some(hasAutoAccessor)) return true;
   return ownersOf(target, values).some((owner) => receiverUsesOf(owner).some((use) => needsRealObject(use, values)));
 }
 
@@ -77,24 +97,29 @@ export function accessorsOf(target: Value, values: Values): Accessor[] {
   return ownersOf(target, values).flatMap((owner) => matchAccessor(owner) ?? []);
 }
 
-/** True when the accessor fails for a proxy: it reads hidden state, itself or in the methods that it calls. */
-export function readsHiddenState({ fn }: Accessor, target: Value, values: Values): boolean {
-  const reached = new Set<Node>([fn]);
+/** Each `this` of `fn`, and of the methods and accessors of `target` that it reaches through `this`. */
+function receiverUsesFrom(fn: Node, target: Value, values: Values): Node[] {
+  const reached = new Set([fn]);
   for (const owner of reached) {
-    for (const use of receiverUsesOf(owner)) {
-      if (needsRealObject(use, values)) return true;
-      const access = parentOf(use);
-      const name = access?.type === 'MemberExpression' ? keyOf(access) : undefined;
+    for (const access of receiverUsesOf(owner).map(accessOn)) {
+      const name = access && keyOf(access);
       for (const { content } of name === undefined ? [] : values.members(target, name)) if (content?.node) reached.add(content.node);
     }
   }
-  return false;
+  return [...reached].flatMap(receiverUsesOf);
+}
+
+/** True when the accessor fails for a proxy: it reads hidden state, itself or in the methods that it calls. */
+export function readsHiddenState({ fn }: Accessor, target: Value, values: Values): boolean {
+  return receiverUsesFrom(fn, target, values).some((use) => needsRealObject(use, values));
 }
 
 /** True when the accessor hands `this` to other code or compares it, so that a proxy may not do in its place. */
-export function letsThisGo({ fn }: Accessor): boolean {
-  return receiverUsesOf(fn).some((use) => {
-    const parent = parentOf(use);
-    return isCall(parent) || parent?.type === 'BinaryExpression';
-  });
+export function letsThisGo({ fn }: Accessor, target: Value, values: Values): boolean {
+  const throughAlias = (use: Node): Node[] => {
+    const alias = variableHolding(use);
+    return alias ? readsOf(alias) : [use];
+  };
+  const parents = receiverUsesFrom(fn, target, values).flatMap(throughAlias).map(parentOf);
+  return parents.some((parent) => isCall(parent) || parent?.type === 'BinaryExpression');
 }

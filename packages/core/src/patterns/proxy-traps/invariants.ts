@@ -1,15 +1,16 @@
 import { resultsOf } from '../../syntax/functions.ts';
-import { keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { textOf } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { primitive, type Value } from '../../values/value.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { conditionsOf, outcomesOf } from './conditions.ts';
+import { conditionsOf, outcomesOf, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
-import { siblingsOf, sitesOf, type Trap } from './handlers.ts';
+import { headOf, siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { argumentFor, ifReflectIsGlobal, rewrite } from './reflect-calls.ts';
 import { mentions, ownNodes, resolved, roleOf } from './roles.ts';
-import { builtinTypeOf, isLocked, passedTargetsOf, targetsAt, targetsOf } from './targets.ts';
+import { builtinTypeOf, isLocked, lockedPropertiesOf, passedTargetsOf, targetsOf } from './targets.ts';
 import { TRAPS, type TrapName } from './traps.ts';
 
 /** A result that the engine will reject, or misread. */
@@ -51,8 +52,12 @@ function sourceListOf(list: Node, trap: Trap): Node {
 const omitsFixedKey: Check = (result, trap) => {
   const list = sourceListOf(resolved(result, trap), trap);
   const isEnumerated = list.type === 'CallExpression' && builtinCalledBy(list, trap) === 'Object.keys';
-  const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : undefined;
+  const isSpreadKeys = (item: Node | null): boolean =>
+    item?.type === 'SpreadElement' && builtinCalledBy(resolved(item.argument, trap), trap) === 'Object.keys';
+  const names = list.type === 'ArrayExpression' ? list.elements.filter((item) => !isSpreadKeys(item)).map(stringOf) : undefined;
   if (!isEnumerated && (!names || names.includes(undefined))) return undefined;
+  // `keys.push('length')` may follow.
+  if (ownNodes(trap, 'CallExpression').some((call) => /^(?:push|unshift|splice)$/.test(calledNameOf(call) ?? ''))) return undefined;
   const key = passedTargetsOf(trap)
     .map((value) => fixedHiddenKeyOf(value, trap))
     .find(Boolean);
@@ -73,6 +78,24 @@ const repeatsKey: Check = (result, trap) => {
   const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : [];
   const name = names.find((each, index) => each !== undefined && names.indexOf(each) < index);
   return name === undefined ? undefined : { fault: `lists \`${name}\` twice`, effect: TRAPS.ownKeys.withoutResult, repair: BY_HAND };
+};
+
+const listsNumber: Check = (result, trap) => {
+  const list = resolved(result, trap);
+  const items = list.type === 'ArrayExpression' ? list.elements : [];
+  const hasNumber = items.some((each) => each && trap.values.of(each) === primitive('number'));
+  return hasNumber ? { fault: 'lists a number, which is no key', effect: TRAPS.ownKeys.withoutResult, repair: BY_HAND } : undefined;
+};
+
+/** The keys of a target that is locked must be listed as they are. */
+const misreportsLockedKeys: Check = (result, trap) => {
+  const list = resolved(result, trap);
+  const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : [undefined];
+  if (names.includes(undefined)) return undefined;
+  const keys = lockedPropertiesOf(trap).flatMap((each) => keyOf(each) ?? []);
+  const missing = keys.find((key) => !names.includes(key));
+  if (missing === undefined) return undefined;
+  return { fault: `leaves out \`${missing}\` of a target that is not extensible`, effect: TRAPS.ownKeys.withoutResult, repair: BY_HAND };
 };
 
 const givesIterator: Check = (result, trap) => {
@@ -177,11 +200,7 @@ const misreportsFrozen: Check = (result, trap) => {
   const isFixedAnswer =
     trap.name === 'get' ? result.type === 'Literal' || result.type === 'TemplateLiteral' : booleanOf(result) === (trap.name !== 'has');
   if (!isFixedAnswer || mentions('target', trap.fn.body, trap) || conditionsOf(result, trap).length > 0) return undefined;
-  const frozen = sitesOf(trap)
-    .filter((site) => isLocked(site, 'freeze'))
-    .flatMap((site) => targetsAt(site, trap.values));
-  const literals = frozen.flatMap((value) => (value.kind === 'object' && value.node.type === 'ObjectExpression' ? value.node : []));
-  const property = literals.flatMap(({ properties }) => properties).find((each) => each.type === 'Property' && each.kind === 'init');
+  const [property] = lockedPropertiesOf(trap, 'freeze');
   const key = property && keyOf(property);
   if (key === undefined) return undefined;
   return {
@@ -191,8 +210,28 @@ const misreportsFrozen: Check = (result, trap) => {
   };
 };
 
+/** `typeof value === 'object' ? new Proxy(value, handler) : value` gives another object than the frozen target holds. */
+function matchWrappedFrozen(at: Node, trap: Trap): Violation | undefined {
+  const isWrapped = (at.type === 'NewExpression' || at.type === 'CallExpression') && mentions('target', at, trap);
+  if (trap.name !== 'get' || !isWrapped || /isFrozen|isExtensible|configurable|writable/.test(textOf(trap.fn))) return undefined;
+  const property = lockedPropertiesOf(trap, 'freeze').find(({ value }) => /^(?:Object|Array)Expression$/.test(value.type));
+  if (!property || trap.values.of(at).kind !== 'proxy') return undefined;
+  const isOfKind = ({ test }: Condition): boolean => /^typeof |null/.test(textOf(test)) || unwrap(test).type === 'Identifier';
+  if (!conditionsOf(at, trap).every(isOfKind)) return undefined;
+  const effect = `the engine will throw for \`${keyOf(property) ?? '…'}\``;
+  return { at, fault: 'wraps a property of a frozen target, which must be given as it is', effect, repair: BY_HAND };
+}
+
+/** What the engine makes of the promise that an `async` trap returns. It takes it for success where it wants no more. */
+const WITH_PROMISE: Partial<Record<TrapName, string>> = {
+  has: '`in` will say that every key is there',
+  ownKeys: 'the proxy will seem to have no keys',
+  getOwnPropertyDescriptor: '`Object.keys` and `Object.getOwnPropertyDescriptor` will throw',
+  getPrototypeOf: '`instanceof` will take the promise for the prototype',
+};
+
 const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
-  ownKeys: [givesPrimitive, omitsFixedKey, repeatsKey, givesIterator],
+  ownKeys: [givesPrimitive, omitsFixedKey, repeatsKey, listsNumber, misreportsLockedKeys, givesIterator],
   isExtensible: [isConstantlyExtensible],
   preventExtensions: [claimsLock],
   getPrototypeOf: [givesPrimitive, readsProtoAccessor],
@@ -206,6 +245,8 @@ const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
 
 export function violationsOf(trap: Trap): Violation[] {
   const checks = CHECKS[trap.name];
+  const effect = WITH_PROMISE[trap.name];
+  if (trap.fn.async && effect) return [{ at: headOf(trap), fault: 'is `async`, but the engine does not wait', effect, repair: BY_HAND }];
   if (!checks || trap.fn.async) return [];
   // A branch that has looked at the target may be for the targets that it suits.
   const isForAnyTarget = (result: Node): boolean => !conditionsOf(result, trap).some(({ test }) => mentions('target', test, trap));
@@ -213,6 +254,6 @@ export function violationsOf(trap: Trap): Violation[] {
     .flatMap(outcomesOf)
     .flatMap((at) => {
       const [violation] = checks.flatMap((check) => check(at, trap) ?? []);
-      return violation && isForAnyTarget(at) ? { at, ...violation } : [];
+      return violation && isForAnyTarget(at) ? { at, ...violation } : (matchWrappedFrozen(at, trap) ?? []);
     });
 }

@@ -32,14 +32,16 @@ export function lossyForwardsOf(trap: Trap): Operation[] {
 }
 
 function dropsContext({ node, form, context }: Operation, trap: Trap): boolean {
+  // In a method of the handler, `this` is the handler.
+  const isHandler = !!context && receiverUsesOf(trap.fn).includes(unwrap(context));
   if (trap.name !== 'apply') {
+    if (isHandler) return !trap.handlers.some(({ value }) => targetsOf(trap).includes(value));
     const required = TRAPS[trap.name].roles.length - 1;
     return !context && (form !== 'reflect' || (node.type === 'CallExpression' && node.arguments.length === required));
   }
   // `target(thisArg, ...args)` turns a method into a function on purpose.
   if (mentions('thisArg', node, trap)) return false;
-  // In a method of the handler, `this` is the handler.
-  return !context || isNullish(trap.values.of(context)) || receiverUsesOf(trap.fn).includes(unwrap(context));
+  return !context || isHandler || isNullish(trap.values.of(context));
 }
 
 function ignoresThis(callee: Value): boolean {
@@ -69,7 +71,7 @@ function isSortedBy(target: Node, trap: Trap): boolean {
 }
 
 /** True when the trap plainly wants the target as `this`: `Reflect.get(t, k, t)`, `f.bind(t)`, `f.apply(t, args)`, `t[k](…)`. */
-export const worksOnRawTarget = memo((trap: Trap): boolean => {
+const worksOnRawTarget = memo((trap: Trap): boolean => {
   if (forwardsOf(trap).some(({ context }) => roleOf(context, trap) === 'target')) return true;
   const isMember = (node: Node): boolean =>
     node.type === 'MemberExpression' && roleOf(node.object, trap) === 'target' && roleOf(node.property, trap) === 'key';

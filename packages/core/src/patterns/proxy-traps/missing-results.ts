@@ -1,5 +1,5 @@
 import { canComplete } from '../../syntax/completion.ts';
-import { resultsOf, targetOf } from '../../syntax/functions.ts';
+import { invocationThrough, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { primitive } from '../../values/value.ts';
@@ -14,9 +14,11 @@ import { TRAPS } from './traps.ts';
 /** The forward on the way to `exit` whose answer the trap throws away. */
 export function discardedBefore({ pasts }: EmptyExit, trap: Trap): Operation | undefined {
   const givesNoAnswer = resultsOf(trap.fn).length === 0;
+  // `target[key]()` makes a read into a command, which needs no answer.
+  const isOnlyKept = (node: Node): boolean => targetOf(node) !== undefined || (trap.name === 'get' && !invocationThrough(node));
   return [...pasts]
     .filter((past) => typeof past !== 'string')
-    .find(({ node }) => parentOf(node)?.type === 'ExpressionStatement' || (givesNoAnswer && targetOf(node) !== undefined));
+    .find(({ node }) => parentOf(node)?.type === 'ExpressionStatement' || (givesNoAnswer && isOnlyKept(node)));
 }
 
 /** The exits that give `undefined` where that is not a fair answer. */

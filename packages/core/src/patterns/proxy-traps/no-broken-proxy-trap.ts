@@ -1,10 +1,12 @@
 import { isFunction, type Node } from '../../syntax/nodes.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { definePattern, type Report } from '../pattern.ts';
+import { noRepair, type Repair } from '../repair.ts';
 import { answerForThen, matchBlindWrapper, stepAsideForThen } from './catch-all.ts';
 import { headOf, trapsIn, type Trap } from './handlers.ts';
 import { violationsOf } from './invariants.ts';
 import { assignedResultsOf, brokenExitsOf, discardedBefore } from './missing-results.ts';
+import { matchFailingUse } from './proxy-uses.ts';
 import { recursionsOf, rejectionsOf, useTarget } from './receiver-faults.ts';
 import { returnResult, returnSuccess } from './return-result.ts';
 import { convertToString, stringUsesOfKey } from './symbol-keys.ts';
@@ -21,6 +23,8 @@ const MESSAGES = {
   symbolKey: '`{{key}}` may be a symbol, as when the proxy is spread or printed, and will then throw here. Use `String({{key}})`.',
   thenable: 'This `get` trap gives a function for `then` too, so awaiting the proxy will never settle. Return `undefined` for `then`.',
   wrappedData: 'This `get` trap wraps every property in a function, so `{{property}}` will read as a function. Wrap only functions.',
+  unboundMethod: 'This `get` trap hands on `{{name}}` unbound, so calling it on the proxy will throw. Bind methods to the target.',
+  boundData: 'This `get` trap binds every property, so reading `{{name}}` will throw. Bind only functions.',
 };
 
 type Finding = Report<keyof typeof MESSAGES>;
@@ -62,7 +66,9 @@ function reportReceivers(trap: Trap): Finding[] {
     data: { action, accessor },
     repair,
   }));
-  return [...recursions, ...rejections];
+  const use = matchFailingUse(trap);
+  const repair = (): Repair => noRepair('the trap must tell methods from data, and a method that is bound to the target bypasses it');
+  return [...recursions, ...rejections, ...(use ? [{ at: use.at, message: use.fault, data: { name: use.name }, repair }] : [])];
 }
 
 /** A function is marked up to its body. */
@@ -75,7 +81,7 @@ function startOf(node: Node): Pick<Finding, 'at' | 'range'> {
 
 function reportKeys(trap: Trap, { assumeAnyUse }: Options): Finding[] {
   const symbols = stringUsesOfKey(trap, assumeAnyUse).map((at): Finding => {
-    return { at, message: 'symbolKey', data: { key: textOf(at) }, repair: () => convertToString(at) };
+    return { at, message: 'symbolKey', data: { key: textOf(at) }, repair: () => convertToString(at, trap) };
   });
   const wrapper = matchBlindWrapper(trap);
   if (wrapper)

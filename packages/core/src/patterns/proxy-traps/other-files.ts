@@ -34,7 +34,7 @@ export function isPublished(values: Values): boolean {
 /** A cheap test that spares a file of `set(x, y, z)` methods the search of its package. */
 function looksLikeTrap(fn: FunctionNode): boolean {
   const name = nameOf(fn);
-  if (!isTrapName(name)) return false;
+  if (!isTrapName(name)) return !!name?.endsWith('Trap') && parametersOf(fn).length > 1;
   const holder = fn.parent.type === 'Property' ? fn.parent.parent : undefined;
   // A handler that is written where it is used goes nowhere else.
   if (holder && parentOf(holder)?.type === 'NewExpression') return false;

@@ -12,6 +12,7 @@ import { accessorsOf, readsHiddenState } from './hidden-state.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { isReassigned, mentions, ownNodes, roleOf } from './roles.ts';
 import { builtinTypeOf, isEnvironment, isTargetKnown, targetsAt, targetsOf } from './targets.ts';
+import { TRAPS, type TrapName } from './traps.ts';
 
 /** True for the receiver, and for the variable that holds the proxy. */
 function isProxyItself(object: Node, trap: Trap): boolean {
@@ -36,16 +37,38 @@ function repeatsItself(node: Node, trap: Trap): boolean {
 
 /** The places where the trap does its own operation on the proxy, and so calls itself without end. */
 export function recursionsOf(trap: Trap): Pick<Operation, 'node' | 'object'>[] {
-  if (!/^(?:get|set|has|deleteProperty)$/.test(trap.name)) return [];
+  // A call may end its recursion by its arguments.
+  if (trap.name === 'apply' || trap.name === 'construct') return [];
+  const hasKey = TRAPS[trap.name].roles[1] === 'key';
   const sameKey = operationsOf(trap).filter(
-    ({ node, object, key }) => isProxyItself(object, trap) && key && !isReassigned(key, trap) && repeatsItself(node, trap),
+    ({ node, object, key }) => isProxyItself(object, trap) && (!hasKey || (key && !isReassigned(key, trap))) && repeatsItself(node, trap),
   );
   // `receiver.debug` comes back under another key, and recurses only when no test stands in its way.
-  const fixedKey = (trap.name === 'get' ? ownNodes(trap, 'MemberExpression') : [])
-    .filter((node) => !node.computed && node.property.type === 'Identifier' && !isWriteTarget(node))
-    .filter((node) => isProxyItself(node.object, trap) && conditionsOf(node, trap).length === 0 && repeatsItself(node, trap))
+  const otherKey = reentriesOf(trap).filter(
+    ({ node, object }) => isProxyItself(object, trap) && conditionsOf(node, trap).length === 0 && repeatsItself(node, trap),
+  );
+  return [...sameKey, ...otherKey];
+}
+
+/** The built-ins that run a trap of the object that they are given. */
+const RUNS_TRAP: Partial<Record<TrapName, RegExp>> = {
+  get: /^(?:JSON\.stringify|String)$/,
+  ownKeys: /^(?:JSON\.stringify|Object\.(?:keys|values|entries|getOwnPropertyNames))$/,
+};
+
+/** What would run a trap of this kind, under keys of its own choice, if its object were a proxy. */
+function reentriesOf(trap: Trap): Pick<Operation, 'node' | 'object'>[] {
+  const accesses = ownNodes(trap, 'MemberExpression')
+    .filter((node) => !node.computed && node.property.type === 'Identifier' && trap.name === (isWriteTarget(node) ? 'set' : 'get'))
     .map((node) => ({ node, object: node.object }));
-  return [...sameKey, ...fixedKey];
+  const calls = ownNodes(trap, 'CallExpression').flatMap((node) => {
+    const [object] = node.arguments;
+    return object && RUNS_TRAP[trap.name]?.test(builtinCalledBy(node, trap) ?? '') ? { node, object } : [];
+  });
+  const templates = (trap.name === 'get' ? ownNodes(trap, 'TemplateLiteral') : [])
+    .filter(({ parent }) => parent.type !== 'TaggedTemplateExpression')
+    .flatMap((node) => node.expressions.map((object) => ({ node, object })));
+  return [...accesses, ...calls, ...templates];
 }
 
 /** Puts the target in the place of `operand`. */

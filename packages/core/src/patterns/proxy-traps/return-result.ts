@@ -24,9 +24,10 @@ function statementFor({ node }: Operation): Node | undefined {
   return parent?.type === 'ExpressionStatement' ? parent : undefined;
 }
 
-/** `if (!Reflect.set(…)) return false;` */
+/** `if (!Reflect.set(…)) return false;` and `Reflect.set(…) && …` */
 function leavesOnFailure({ node }: Operation): boolean {
   const not = parentOf(node);
+  if (not?.type === 'LogicalExpression') return not.operator === '&&' && not.left === rewrap(node);
   const branch = not?.type === 'UnaryExpression' && not.operator === '!' ? not.parent : undefined;
   return branch?.type === 'IfStatement' && !canComplete(branch.consequent);
 }

@@ -5,7 +5,7 @@ import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Trap } from './handlers.ts';
+import { sitesOf, type Trap } from './handlers.ts';
 import { TRAPS, type Role } from './traps.ts';
 
 /** The nodes of a type that run when the trap does: not those in the functions that it makes. */
@@ -55,10 +55,19 @@ function positionOf(node: Node, trap: Trap): number | undefined {
   return offset === undefined ? undefined : offset + pattern.elements.findIndex((each) => each === binding);
 }
 
+/** True for the `box` of `new Proxy(box, { get: (_, key) => box[key] })`. */
+function isCapturedTarget(node: Node, trap: Trap): boolean {
+  if (node.type !== 'Identifier') return false;
+  return sitesOf(trap).every(({ target }) => {
+    const name = target && unwrap(target);
+    return name?.type === 'Identifier' && name.name === node.name && !!variableOf(name) && variableOf(name) === variableOf(node);
+  });
+}
+
 /** Which of the trap's arguments `node` stands for, by position, whatever it is called. */
 export function roleOf(node: Node | undefined, trap: Trap): Role | undefined {
   const inner = node && resolved(node, trap);
-  const role = inner && TRAPS[trap.name].roles[positionOf(inner, trap) ?? -1];
+  const role = inner && (TRAPS[trap.name].roles[positionOf(inner, trap) ?? -1] ?? (isCapturedTarget(inner, trap) ? 'target' : undefined));
   // A new key or value is still the one being forwarded. A new target is another object.
   return inner && role === 'target' && isReassigned(inner, trap) ? undefined : role;
 }

@@ -1,13 +1,15 @@
-import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
+import { accessOn, callOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
 import { closest, contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { variableNamed } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
 import { builtinMember } from '../../builtins/platform.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
-import { conditionsOf, isCaught, isExceptionForNames, type Condition } from './conditions.ts';
+import { conditionsOf, isCaught, isExceptionForNames, keyChecksOf, type Condition } from './conditions.ts';
 import { builtinCalledBy } from './forwards.ts';
 import type { Trap } from './handlers.ts';
+import { meetsSymbols } from './proxy-uses.ts';
 import { rewrite } from './reflect-calls.ts';
 import { isReassigned, mentions, mentionsOf, resolved } from './roles.ts';
 import { builtinTypeOf, targetsOf } from './targets.ts';
@@ -22,6 +24,8 @@ function isUsedAsString(key: Node, trap: Trap): boolean {
       return parent.operator === '+';
     case 'AssignmentExpression':
       return parent.operator === '+=' && parent.right === rewrap(key);
+    case 'ArrayExpression':
+      return methodCallOn(parent)?.name === 'join';
     case 'CallExpression':
       return /^RegExp\.prototype\.(?:test|exec)$/.test(builtinCalledBy(parent, trap) ?? '');
     default: {
@@ -31,6 +35,13 @@ function isUsedAsString(key: Node, trap: Trap): boolean {
       return isStringMethod && !!access && callOf(access)?.optional === false;
     }
   }
+}
+
+/** True where a symbol throws because a number is wanted: `Number(key)`, `+key`, `key < 0`. */
+function isUsedAsNumber(key: Node, trap: Trap): boolean {
+  const parent = parentOf(key);
+  if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression') return /^(?:[-+*/%]|[<>]=?)$/.test(parent.operator);
+  return !!parent && /^(?:Number|isNaN|isFinite|(?:Number\.)?parse(?:Int|Float))$/.test(builtinCalledBy(parent, trap) ?? '');
 }
 
 /** False only for the tests that surely let the engine's own symbols through. */
@@ -46,20 +57,26 @@ function mayStopSymbols(condition: Condition, trap: Trap): boolean {
  * the other traps do only in a program that has symbol keys.
  */
 export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
-  if (trap.name !== 'get' && !assumesSymbols && !/\bSymbol(?:\.for)?\(/.test(sourceOf(trap.fn).text)) return [];
-  const uses = mentionsOf('key', trap.fn.body, trap).filter((key) => isUsedAsString(key, trap) && !isReassigned(key, trap));
+  if (trap.name !== 'get' && !assumesSymbols && !/\bSymbol(?:(?:\.for)?\(|\.\w+ in\b)/.test(sourceOf(trap.fn).text)) return [];
+  // A proxy that takes its keys for indexes is often used for nothing else.
+  const isConverted = (key: Node): boolean =>
+    isUsedAsString(key, trap) || (isUsedAsNumber(key, trap) && (assumesSymbols || (trap.name === 'get' && meetsSymbols(trap))));
+  const uses = mentionsOf('key', trap.fn.body, trap).filter((key) => isConverted(key) && !isReassigned(key, trap));
   // A function that the trap returns is called under a symbol when the target is iterable.
   const isIterable = (): boolean => targetsOf(trap).some((each) => /^(?:Array|Map|Set)$/.test(builtinTypeOf(each, trap.values) ?? ''));
   return uses.filter((key) => {
     const around = closest(key, (each) => each.type === 'ThrowStatement' || isFunction(each));
     // The trap was about to throw in any case.
     if (around?.type === 'ThrowStatement' || isCaught(key, trap)) return false;
+    if (keyChecksOf(trap).some((check) => check.range[1] <= key.range[0])) return false;
     if (enclosingFunction(key) !== trap.fn && !isIterable()) return false;
     return !conditionsOf(key, trap).some((each) => !contains(each.test, key) && mayStopSymbols(each, trap));
   });
 }
 
-export function convertToString(key: Node): Repair {
+export function convertToString(key: Node, trap: Trap): Repair {
+  const needsCast = isTypeScript(sourceOf(key)) && rewrap(key) === key && !isUsedAsString(key, trap);
+  if (needsCast && !/^(?:Number|parse\w+|\+)/.test(textOf(key.parent ?? key))) return noRepair('a string would be a type error here');
   if (variableNamed('String', key)) return noRepair('`String` is a local name here');
   return safe(`Convert \`${textOf(key)}\` with \`String\``, rewrite(key, ['String(', key, ')']));
 }

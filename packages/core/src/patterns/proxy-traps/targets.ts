@@ -1,21 +1,25 @@
-import { hasInternalSlots } from '../../builtins/internal-slots.ts';
+import { givesHostObject, hasInternalSlots } from '../../builtins/internal-slots.ts';
+import { isKindOf } from '../../builtins/platform.ts';
+import { parametersOf } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, isClass, type Node } from '../../syntax/nodes.ts';
+import { closest, isClass, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { definitionsOf, readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
-import { nodesWithin } from '../../syntax/source-file.ts';
+import { nodesWithin, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { ANYTHING, GLOBAL, isBuiltin, isNullish, union, type Possible, type Value } from '../../values/value.ts';
+import { ANYTHING, GLOBAL, instanceOf, isBuiltin, isNullish, union, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { hasHiddenState } from './hidden-state.ts';
 import type { Site } from './sites.ts';
 
 /** What the target at one site may be. */
-export function targetsAt({ target, targetType }: Site, values: Values): Possible {
+export function targetsAt({ call, target, targetType }: Site, values: Values): Possible {
   const possible = target ? values.possible(target) : targetType ? values.annotated(targetType) : ANYTHING;
-  return possible.filter((value) => !isNullish(value));
+  // In `api.load = new Proxy(api.load, …)`, the target is what was there before.
+  return possible.filter((value) => !isNullish(value) && !(value.kind === 'proxy' && value.node === call));
 }
 
 /** What the trap's target may be. A parameter is unknown, unless it has a type. */
@@ -59,19 +63,40 @@ export function needsItselfAsReceiver(value: Value, values: Values, seen = new S
   return hasInternalSlots(builtinTypeOf(value, values) ?? 'Object') || hasHiddenState(value, values);
 }
 
-/** Reads of the page that give a DOM object, of a type that the table leaves open. */
-const FROM_THE_PAGE = /^(?:window\.)?document\./;
+/** True for what is taken from the page or from `fetch`, whose exact type the table leaves open. */
+function isHostObject(node: Node, values: Values, steps = 0): boolean {
+  const origin = originOf(node);
+  const value = values.of(origin);
+  if (value.kind !== 'unknown') return steps > 0 && value.kind === 'native' && isKindOf(value.type, 'Node');
+  if (origin.type === 'AwaitExpression') {
+    const awaited = originOf(origin.argument);
+    return awaited.type === 'CallExpression' && isBuiltin(values.of(awaited.callee), 'fetch');
+  }
+  const access = origin.type === 'CallExpression' ? unwrap(origin.callee) : origin;
+  if (access.type !== 'MemberExpression' || steps > MOST_STEPS) return false;
+  return (access !== origin && givesHostObject(keyOf(access) ?? '')) || isHostObject(access.object, values, steps + 1);
+}
 
-function isFromThePage(target: Node | undefined): boolean {
-  const origin = target && originOf(target);
-  return !!origin && FROM_THE_PAGE.test(dottedNameOf(origin.type === 'CallExpression' ? origin.callee : origin) ?? '');
+const MOST_STEPS = 6;
+
+/** What the code around the trap says of its target: the type of its parameter, and an `instanceof` before the proxy is made. */
+function statedTargetsOf(trap: Trap): Possible {
+  const [first] = parametersOf(trap.fn);
+  const type = first?.type === 'Identifier' ? first.typeAnnotation?.typeAnnotation : undefined;
+  const tested = sitesOf(trap).flatMap(({ call, target }) =>
+    (call && target ? guardsOf(call) : []).flatMap(({ test, isTrue }) => {
+      const isOfTarget = isTrue && test.type === 'BinaryExpression' && test.operator === 'instanceof';
+      return isOfTarget && target && textOf(test.left) === textOf(target) ? trap.values.possible(test.right).map(instanceOf) : [];
+    }),
+  );
+  return [...(type ? trap.values.annotated(type) : []), ...tested];
 }
 
 /** True when a receiver would do harm to some target of the trap. */
 export const rejectsReceiver = memo(
   (trap: Trap): boolean =>
-    targetsOf(trap).some((value) => needsItselfAsReceiver(value, trap.values)) ||
-    sitesOf(trap).some(({ target }) => isEnvironment(target, trap.values) || isFromThePage(target)),
+    [...targetsOf(trap), ...statedTargetsOf(trap)].some((value) => needsItselfAsReceiver(value, trap.values)) ||
+    sitesOf(trap).some(({ target }) => target && (isEnvironment(target, trap.values) || isHostObject(target, trap.values))),
 );
 
 /** True when `node` may yield something that a caller chose. A type does not rule out a subclass with private state. */
@@ -114,14 +139,21 @@ function mayBeSubclassed(use: Node): boolean {
   return readsOf(variable).some((read) => !/^(?:New|Member|Binary)Expression$|^TSTypeReference$/.test(parentOf(read)?.type ?? ''));
 }
 
+/** A reviver could give anything. */
+function makesPlainData(callee: Value, call: TSESTree.CallExpression): boolean {
+  return isBuiltin(callee, 'JSON.parse', 'Object.fromEntries') && call.arguments.length === 1;
+}
+
 /** True when every target is made by code in view, with all that it inherits. */
 export const isTargetKnown = memo((trap: Trap): boolean => {
   const isInView = (link: Value): boolean => !/^(?:unknown|external|proxy|assembled)$/.test(link.kind);
   const isOnlyTyped = (value: Value): boolean => value.kind === 'native' && !!value.origin?.type.startsWith('TS');
-  return (
-    sitesOf(trap).every(({ target }) => target && !comesFromCaller(target, new Set())) &&
-    targetsOf(trap).every((value) => !isOnlyTyped(value) && trap.values.chainOf(value).every(isInView))
-  );
+  return sitesOf(trap).every((site) => {
+    const origin = site.target && originOf(site.target);
+    if (origin?.type === 'CallExpression' && makesPlainData(trap.values.of(origin.callee), origin)) return true;
+    if (!site.target || comesFromCaller(site.target, new Set())) return false;
+    return targetsAt(site, trap.values).every((value) => !isOnlyTyped(value) && trap.values.chainOf(value).every(isInView));
+  });
 });
 
 const LOCKING = /^(?:Object|Reflect)\.(freeze|seal|preventExtensions)$/;
@@ -136,6 +168,14 @@ export function isLocked({ target }: Site, only?: 'freeze'): boolean {
   const name = unwrap(target);
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
   return isLocking(originOf(target)) || (!!variable && readsOf(variable).some((read) => isLocking(parentOf(read))));
+}
+
+/** The data properties of the literals that are locked and used as the trap's target. */
+export function lockedPropertiesOf(trap: Trap, only?: 'freeze'): TSESTree.Property[] {
+  return sitesOf(trap)
+    .flatMap((site) => (isLocked(site, only) ? targetsAt(site, trap.values) : []))
+    .flatMap((value) => (value.kind === 'object' && value.node.type === 'ObjectExpression' ? value.node.properties : []))
+    .flatMap((each) => (each.type === 'Property' && each.kind === 'init' ? each : []));
 }
 
 /** True when the code of a function or class looks at `new.target`. */

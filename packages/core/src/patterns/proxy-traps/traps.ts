@@ -48,6 +48,6 @@ const ANY_NAME = `(?:${TRAP_NAMES.join('|')})`;
 
 /** A handler's file need not mention `Proxy`, but then it defines a function of several parameters under a trap's name. */
 export const MAY_HOLD_TRAP = new RegExp(
-  String.raw`Proxy|Reflect|(?<![.\w$])(?:ownKeys|[gs]etPrototypeOf|isExtensible|preventExtensions)\b|` +
+  String.raw`Proxy|Reflect|Trap\b|(?<![.\w$])(?:ownKeys|[gs]etPrototypeOf|isExtensible|preventExtensions)\b|` +
     String.raw`(?:(?<![.\w$])${ANY_NAME}(?:['"]? ?:)?|\b${ANY_NAME} ?=)\s*(?:function[ \w$]*)?\(\s*[\w$]+\s*[,:]`,
 );
