@@ -41,14 +41,40 @@ reports('a declared `void`', { 'main.ts': pen('down(): void { console.log(1); }'
 });
 reports('a class in another file', { 'pen.js': pen(DOWN, 'module.exports = Pen;'), 'main.js': "const Pen = require('./pen');\nnew Pen().down().draw();" }, {
   at: 'draw',
-  refuses: 'another file',
+  assumes,
+  after: 'line',
 });
 reports('a primitive', pen('down() { return true; }'), { at: 'draw', message: 'returns a boolean', refuses: 'callers may need', before: 'throws TypeError' });
 reports('one of two primitives', pen('down(a, b) { return a + b; }'), { at: 'draw', message: 'a string or number' });
 reports('a renamed function', 'function down() { go(); }\nconst pen = { lower: down, draw() {} };\npen.lower().draw();', { at: 'draw' });
 reports('a built-in', 'const list = [];\nlist.push(1).push(2);', { at: 'push', message: 'returns a number', before: 'throws TypeError' });
 reports('a next link that the object lacks', pen(DOWN, 'new Pen().down().then(go);'), { at: 'then', refuses: 'no `then` either' });
+reports('an arrow on the instance', pen('constructor() { this.down = () => { this.isDown = true; }; }'), { at: 'draw', assumes, after: 'line' });
+for (const test of ['!arguments.length', 'arguments.length === 0', 'to === undefined', "typeof to === 'undefined'"]) {
+  const both = `down(to) { if (${test}) return this.to; this.to = to; }`;
+  reports(`a setter behind ${test}`, pen(both, 'new Pen().down(1).draw();'), { at: 'draw', assumes, after: 'line' });
+  silent(`a getter behind ${test}`, pen(both, 'new Pen().down().draw();'));
+}
+reports('a jQuery plugin', "$.fn.mark = function () { this.addClass('on'); };\n$('li').first().mark().show();", { at: 'show', assumes });
 
+const broken = {
+  'a method that only logs': pen('down(text) { console.error(text); }'),
+  'a method that stores under a computed key': pen('down(key, value) { this[key] = value; }'),
+  'an instance that takes options': pen(`constructor(options) { Object.assign(this, options); }\n  ${DOWN}`),
+  'a parameter': pen(DOWN, 'function use(p) { p.down().draw(); }\nuse(new Pen());'),
+  'an object that inherits': 'var pen = { down() { go(); }, draw() {} };\nObject.create(pen).down().draw();',
+  'the result of a built-in that has none': pen('down() { return console.log(1); }'),
+  'a promise': pen('async down() { return this; }'),
+};
+for (const [title, program] of Object.entries(broken)) reports(title, program, { at: 'draw' });
+reports('a built-in that returns nothing', '[1].forEach(go).map(go);', { at: 'map', refuses: 'built in' });
+
+silent('a placeholder that returns `undefined`', pen('down() { return undefined; }\n  go() { this.down().draw(); }', ''));
+silent('a literal that a copy overrides', 'const pen = { down() { go(); }, draw() { this.down().draw(); } };\nuse({ ...pen, down() { return this; } });');
+silent('a stubbed method', pen(DOWN, "const p = new Pen();\nsinon.stub(p, 'down').returnsThis();\np.down().draw();"));
+silent('a mocked module', { 'pen.js': pen(DOWN, 'module.exports = Pen;'), 'main.js': "jest.mock('./pen');\nconst Pen = require('./pen');\nnew Pen().down().draw();" });
+silent('an error that a test expects', pen(DOWN, 'expect(() => new Pen().down().draw()).toThrow();'));
+silent('a field that other code fills', pen('next = false;\n  down() { return this.next; }', 'export function link(a, b) { a.next = b; }\nnew Pen().down().draw();'));
 silent('a method that returns `this`', pen('down() { return this; }'));
 silent('a getter and setter in one', pen('down(value) { if (value === undefined) return 1; return this; }'));
 silent('an optional link', pen(DOWN, 'new Pen().down()?.draw();'));

@@ -17,7 +17,23 @@ reports('a prototype literal', cart('return [];', 'Cart.prototype = { size: func
 reports('state through an alias', cart('var self = this;\n  self.items = [];\n  return { clear: function () {} };'), { at });
 reports('a class', 'class Cart { constructor() { return { id: 1 }; } size() {} }', { at, message: 'has no `size`' });
 reports('behind a guard for `new`', cart('if (!(this instanceof Cart)) return new Cart();\n  this.items = [];\n  return {};'), { at });
+reports('state that the constructor also reads', cart('this.items = [];\n  this.count = this.items.length;\n  return {};'), { at, message: '`this.count`' });
+reports('a method on the instance', cart('var self = this;\n  self.items = [];\n  self.add = function () { self.items.push(1); };\n  return {};'), { at });
+reports('state that the result looks for', cart('Object.assign(this, { items: [] });\n  return { size() { return this.items.length; } };'), { at });
+reports('a method that leaves its state behind', cart('this.items = [];\n  this.size = function () { return this.items.length; };\n  return { size: this.size };'), {
+  at,
+  message: '`this.items`',
+});
+reports('a method that a caller counts on', cart('this.items = [];\n  return { all: () => this.items };', `${SIZE}\nvar c = new Cart();\nc.size();`), {
+  at,
+  before: 'throws TypeError',
+});
+reports('beside a borrowed `slice`', cart('return { items: Array.prototype.slice.call(arguments) };', SIZE), { at });
 
+silent('a method that a facade is shown to hide', cart('return { count: () => this.size() };', `${SIZE}\ntry { new Cart().size(); } catch {}`));
+silent('a result that a helper fills', cart('var cart = {};\n  decorate(cart);\n  return cart;', SIZE));
+silent('state that is copied to the result', cart('this.items = [];\n  return { all: this.items };'));
+silent('an `init` that shares the prototype', cart('return new Cart.fn.init();', 'Cart.fn = Cart.prototype = { init: function () {} };\nCart.fn.init.prototype = Cart.fn;'));
 silent('a guard for `new` alone', cart('if (!(this instanceof Cart)) return new Cart();\n  this.items = [];', SIZE));
 silent('a proxy of `this`', cart('this.items = [];\n  return new Proxy(this, {});', SIZE));
 silent('a facade of bound methods', cart('this.items = [];\n  return { count: this.size.bind(this) };', SIZE));

@@ -1,18 +1,22 @@
 import { specifierOfRequire } from '../../syntax/exports.ts';
-import { accessOn, callOf, matchMethodCall } from '../../syntax/keys.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { accessOn, calledNameOf, callOf, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
-import { contains, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, isFunction, type CallNode, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { isKey, receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 
-/** True for a function in place, a bound one, or a name for either. */
+const WRAPPING = /^(?:bind|proxy|debounce|throttle|memoize|once)$/;
+
+/** True for a function in place, a bound or wrapped one, or a name for either. */
 export function isMethodValue(value: Node): boolean {
   const inner = unwrap(initialValueOf(unwrap(value)) ?? value);
   if (inner.type === 'Identifier') return variableOf(inner)?.defs[0]?.type === 'FunctionName';
-  return isFunction(inner) || matchMethodCall(inner)?.name === 'bind';
+  if (inner.type === 'LogicalExpression') return isFunction(unwrap(inner.right));
+  return isFunction(inner) || (inner.type === 'CallExpression' && WRAPPING.test(calledNameOf(inner) ?? ''));
 }
 
 /** The name of something in `code` that each run of `constructor` has its own copy of. */
@@ -33,33 +37,55 @@ export function stateCapturedBy(code: Node, constructor: FunctionNode, seen = ne
 function stateIn(name: TSESTree.Identifier, variable: Variable, constructor: FunctionNode, seen: Set<Variable>): string | undefined {
   const [definition] = variable.defs;
   const isDeclared = definition?.type === 'FunctionName' || definition?.type === 'ClassName';
-  const value = isDeclared && isConstant(variable) ? definition.node : initialValueOf(name);
-  if (!value) return variable.name;
+  const value = isDeclared && isConstant(variable) ? definition.node : (initialValueOf(name) ?? sourceOfItem(variable));
+  if (!value) return isMadeOnce(variable, constructor, seen) ? undefined : variable.name;
+  if (value.type === 'CallExpression' && calledNameOf(value) === 'getPrototypeOf') return undefined;
   const inner = stateCapturedBy(value, constructor, seen);
   if (isDeclared || isFunction(unwrap(value))) return inner;
   return inner !== undefined || !isSameEachTime(unwrap(value), variable) ? variable.name : undefined;
 }
 
+/** What a destructured name or the variable of a `for…of` takes its value from. */
+function sourceOfItem(variable: Variable): Node | undefined {
+  const declarator = variable.defs[0]?.node;
+  if (declarator?.type !== 'VariableDeclarator' || !isConstant(variable)) return undefined;
+  const loop = declarator.parent.parent;
+  return loop.type === 'ForOfStatement' && loop.left === declarator.parent ? loop.right : (declarator.init ?? undefined);
+}
+
+/** `if (!Ticket.ready) { var serial = 0; … }` makes one counter for the class. */
+function isMadeOnce(variable: Variable, constructor: FunctionNode, seen: Set<Variable>): boolean {
+  const declarator = variable.defs[0]?.node;
+  if (declarator?.type !== 'VariableDeclarator' || !declarator.init || declarator.parent.parent === constructor.body) return false;
+  const guards = guardsOf(declarator, constructor);
+  const isAboutClass = guards.length > 0 && guards.every(({ test }) => stateCapturedBy(test, constructor) === undefined);
+  return isAboutClass && stateCapturedBy(declarator.init, constructor, seen) === undefined;
+}
+
+const PURE = /^(?:RegExp|String|Number|parseInt|parseFloat|Symbol\.for|Object\.(?:freeze|keys)|Math\.(?!random)\w+|Intl\.\w+)$/;
+const READING = /^(?:indexOf|includes|hasOwnProperty|join|slice|concat|map|filter|forEach|some|every|reduce|find(?:Index)?)$/;
+
+function isPure(call: CallNode): boolean {
+  return specifierOfRequire(call) !== undefined || PURE.test(dottedNameOf(call.callee) ?? '');
+}
+
 /** `var LIMIT = 60 * 60`, `var slice = [].slice`, and a table that is only looked into. */
 function isSameEachTime(value: Node, variable: Variable): boolean {
-  if (specifierOfRequire(value) !== undefined) return true;
-  const effects = [
-    ...nodesWithin(value, 'CallExpression'),
-    ...nodesWithin(value, 'NewExpression'),
-    ...nodesWithin(value, 'UpdateExpression'),
-  ];
+  const calls = [...nodesWithin(value, 'CallExpression'), ...nodesWithin(value, 'NewExpression')];
   // `var id = count` and `var name = arguments[0]` copy what changes between instances.
   const varies = (name: TSESTree.Identifier): boolean => {
     const outer = isKey(name) ? undefined : variableOf(name);
     return name.name === 'arguments' || (!!outer && !isConstant(outer));
   };
-  if (effects.length > 0 || nodesWithin(value, 'Identifier').some(varies)) return false;
-  return (value.type !== 'ObjectExpression' && value.type !== 'ArrayExpression') || readsOf(variable).every(isLookUp);
+  if (!calls.every(isPure) || nodesWithin(value, 'UpdateExpression').length > 0) return false;
+  if (nodesWithin(value, 'Identifier').some(varies)) return false;
+  const isList = value.parent?.type === 'ForOfStatement' && nodesWithin(value, 'ObjectExpression').length === 0;
+  return isList || (value.type !== 'ObjectExpression' && value.type !== 'ArrayExpression') || readsOf(variable).every(isLookUp);
 }
 
 function isLookUp(read: Node): boolean {
   const access = accessOn(read);
   if (!access || isWriteTarget(access)) return false;
   if (accessOn(access)) return isLookUp(access);
-  return !callOf(access) || /^(?:indexOf|includes|hasOwnProperty|join|slice)$/.test(matchMethodCall(callOf(access))?.name ?? '');
+  return !callOf(access) || READING.test(matchMethodCall(callOf(access))?.name ?? '');
 }

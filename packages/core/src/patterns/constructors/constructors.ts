@@ -1,16 +1,21 @@
-import { nameOf } from '../../syntax/functions.ts';
-import { isFunction, type ClassNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { constructorOf, nameOf, targetOf } from '../../syntax/functions.ts';
+import { dottedNameOf, methodCallOn } from '../../syntax/keys.ts';
+import { enclosingFunction, isFunction, type CallNode, type ClassNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
 import { classValue, functionValue, type Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
 
 /** A function that is meant for `new`, or a class with its `constructor`. */
 export interface Constructor {
   /** The code that runs for each instance. */
   readonly fn: FunctionNode;
   /** What follows `new`. */
-  readonly node: FunctionNode | ClassNode;
+  readonly node: FunctionNode | ClassNode | CallNode;
   readonly value: Value;
   readonly name: string;
+  /** `fn` is a method that does the constructor's work. */
+  readonly isDelegated?: boolean;
 }
 
 export function matchConstructor(fn: Node | undefined): Constructor | undefined {
@@ -20,4 +25,26 @@ export function matchConstructor(fn: Node | undefined): Constructor | undefined 
     return { fn, node, value: classValue(node), name: nameOf(node) ?? 'the class' };
   }
   return isConstructorFunction(fn) ? { fn, node: fn, value: functionValue(fn), name: nameOf(fn) ?? 'the constructor' } : undefined;
+}
+
+const INITIALISER = /^_*(?:init|initiali[sz]e|constructor)$/;
+/** A constructor may also call a method, such as `draw`, that is meant to run again and again. */
+const SET_UP = /^_*(?:init|set[uU]p|create|build|construct)/;
+
+/** A constructor, or a method that sets up each instance: one that the constructor calls, or the `initialize` of a class helper. */
+export function matchInitialiser(fn: FunctionNode | undefined, values: Values): Constructor | undefined {
+  const constructor = matchConstructor(fn);
+  if (constructor || !fn || fn.type === 'ArrowFunctionExpression') return constructor;
+  const method = nameOf(fn);
+  if (method === undefined || !SET_UP.test(method)) return undefined;
+  const [receiver, ...others] = values.receiverIn(fn);
+  if (receiver?.kind !== 'instance' || others.length > 0) return undefined;
+  const value = receiver.of;
+  if (value.kind === 'assembled') {
+    const name = dottedNameOf(targetOf(value.node) ?? value.node) ?? 'the class';
+    return INITIALISER.test(method) ? { fn, node: value.node, value, name, isDelegated: true } : undefined;
+  }
+  const own = matchConstructor(value.kind === 'class' ? constructorOf(value.node) : value.kind === 'function' ? value.node : undefined);
+  const isCalled = own && receiverUsesOf(own.fn).some((use) => methodCallOn(use)?.name === method && enclosingFunction(use) === own.fn);
+  return isCalled ? { ...own, fn, isDelegated: true } : undefined;
 }

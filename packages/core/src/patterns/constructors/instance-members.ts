@@ -1,7 +1,7 @@
 import { targetOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { enclosingFunction, isClass, isField, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { closest, enclosingFunction, isClass, isField, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
@@ -14,37 +14,54 @@ import type { Values } from '../../values/values.ts';
 import type { Constructor } from './constructors.ts';
 
 /** `this` in a constructor, and the reads of a local name for it. */
-function usesOfThis(fn: FunctionNode): Node[] {
-  return receiverUsesOf(fn).flatMap((use): Node[] => {
+const usesOfThis = memo((fn: FunctionNode): Node[] =>
+  receiverUsesOf(fn).flatMap((use): Node[] => {
     const target = targetOf(use);
     const alias = target?.type === 'Identifier' ? variableOf(target) : undefined;
     return alias?.scope.variableScope.block === fn ? readsOf(alias) : [use];
-  });
+  }),
+);
+
+/** The `key` of `this.key = function () { … }`, for a place inside that function. */
+function ownMethodAround(use: Node, fn: FunctionNode): string | undefined {
+  const method = closest(use, (around) => isFunction(around) && enclosingFunction(around) === fn);
+  const target = method && targetOf(method);
+  const isOnThis = target?.type === 'MemberExpression' && usesOfThis(fn).includes(unwrap(target.object));
+  return isOnThis && target.parent.parent?.type === 'ExpressionStatement' ? keyOf(target) : undefined;
 }
 
-/** The keys that the constructor fills on `this`. Nothing when it puts `this` to any use that may outlast it. */
-export function keysFilledBy({ fn, node }: Constructor): string[] | undefined {
+/** The keys that the constructor fills on `this` and never reads. Nothing when it puts `this` to any use that may outlast it. */
+export function keysFilledBy({ fn, node }: Constructor, methods: readonly string[]): string[] | undefined {
   const keys: string[] = [];
+  const read = new Set<string | undefined>();
+  const closures = new Set<string | undefined>(methods);
   for (const use of usesOfThis(fn)) {
     if (parentOf(use)?.type === 'BinaryExpression' || (use.type === 'Super' && callOf(use))) continue;
+    if (enclosingFunction(use) !== fn) {
+      const method = ownMethodAround(use, fn);
+      if (method === undefined) return undefined;
+      closures.add(method);
+      continue;
+    }
     const access = accessOn(use);
-    if (!access || enclosingFunction(use) !== fn || !(isWriteTarget(access) || isFilledFurther(access))) return undefined;
+    if (!access || callOf(access)) return undefined;
+    if (!isWriteTarget(access) && !isFilledFurther(access)) read.add(keyOf(access));
     // In `var run = this.run = function () {}` the value lives on under another name.
-    if (isWriteTarget(access) && parentOf(access)?.parent?.type === 'ExpressionStatement') keys.push(keyOf(access) ?? '');
+    else if (isWriteTarget(access) && parentOf(access)?.parent?.type === 'ExpressionStatement') keys.push(keyOf(access) ?? '');
   }
+  if ([...read].some((key) => key === undefined || closures.has(key))) return undefined;
   const fields = isClass(node) ? node.body.body.filter((member) => isField(member) && !member.static && member.value) : [];
   const parameters = fn.params.flatMap((each) =>
     each.type === 'TSParameterProperty' && each.parameter.type === 'Identifier' ? each.parameter.name : [],
   );
-  return [...keys, ...fields.map((field) => keyOf(field) ?? ''), ...parameters].filter((key) => key !== '');
+  return [...keys, ...fields.map((field) => keyOf(field) ?? ''), ...parameters].filter((key) => key !== '' && !read.has(key));
 }
 
 /** `this.options.size = 1` and `this.items.push(1);` */
 function isFilledFurther(access: Node): boolean {
   const next = accessOn(access);
-  return (
-    !!next && (isWriteTarget(next) || (/^(?:push|add|set)$/.test(keyOf(next) ?? '') && callOf(next)?.parent.type === 'ExpressionStatement'))
-  );
+  if (!next) return false;
+  return isWriteTarget(next) || (/^(?:push|add|set)$/.test(keyOf(next) ?? '') && callOf(next)?.parent.type === 'ExpressionStatement');
 }
 
 const writesToPrototypes = memo((source: SourceFile) => {

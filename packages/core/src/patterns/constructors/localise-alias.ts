@@ -1,6 +1,7 @@
 import { insertBefore, replace } from '../../edits/edit.ts';
 import { styleOf } from '../../edits/layout.ts';
 import { isEsModule, isTypeScript } from '../../syntax/dialect.ts';
+import { accessesOfKey } from '../../syntax/flow.ts';
 import { contains, enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { writesOf } from '../../syntax/scopes.ts';
@@ -8,6 +9,7 @@ import { sourceOf } from '../../syntax/source-file.ts';
 import { instanceOf } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { noRepair, safe, unsafe, type Repair } from '../repair.ts';
+import { mayBeUsedElsewhere } from './other-files.ts';
 import type { SharedAlias } from './shared-aliases.ts';
 
 /** Declares the alias in the constructor, and has the methods outside it use their own `this`. */
@@ -30,6 +32,8 @@ export function localiseAlias({ constructor, site, name, variable, reads, misrea
   const declaration = variable?.defs[0]?.node;
   const isPrivate =
     declaration && (enclosingFunction(declaration) ?? (isEsModule(source) && !declaration.parent.parent?.type.startsWith('Export')));
-  if (!isPrivate) return unsafe(title, `no other file reads \`${name}\``, edits);
+  // `window.me` is the same variable.
+  if (!isPrivate && accessesOfKey(source, name).length > 0) return unsafe(title, `nothing reads \`${name}\` on the global object`, edits);
+  if (!isPrivate && mayBeUsedElsewhere(name, values)) return unsafe(title, `no other file reads \`${name}\``, edits);
   return isTypeScript(source) ? unsafe(title, `the outer \`${name}\` may be left unused`, edits) : safe(title, edits);
 }

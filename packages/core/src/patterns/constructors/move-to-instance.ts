@@ -1,23 +1,24 @@
 import { replace } from '../../edits/edit.ts';
 import { groupedRangeOf, hasCommentIn } from '../../edits/tokens.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
+import { accessesOfKey } from '../../syntax/flow.ts';
 import { invocationThrough, resultsOf, returnsOf, thisParameterOf, variableHolding } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
 import { contains, isClass, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { prototypeFor } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import type { Constructor } from './constructors.ts';
+import { mayBeUsedElsewhere } from './other-files.ts';
 import { isOverridden } from './overrides.ts';
 import type { SharedMethod } from './shared-methods.ts';
 import { leavesFile } from './singletons.ts';
 
-const accessesByKey = memo((source: SourceFile) => groupBy(source.nodes('MemberExpression'), keyOf));
+const INHERITANCE = /extend|inherit|[pP]rototype|__proto__|Object\.create/;
 
 /** `Ticket.prototype.take = …` becomes `this.take = …`. */
 export function moveToInstance({ constructor, site, name }: SharedMethod, values: Values): Repair {
@@ -35,7 +36,7 @@ export function moveToInstance({ constructor, site, name }: SharedMethod, values
   if (isOverridden(constructor.value, name, values)) return noRepair(`a method on the instance would hide a subclass's \`${name}\``);
   const source = sourceOf(site);
   const prototype = prototypeFor(constructor.value);
-  const others = (accessesByKey(source).get(name) ?? []).filter((access) => access !== target);
+  const others = accessesOfKey(source, name).filter((access) => access !== target);
   if (
     others.some(
       ({ object }) =>
@@ -56,7 +57,8 @@ export function moveToInstance({ constructor, site, name }: SharedMethod, values
 }
 
 function doubtAbout(constructor: Constructor, name: string, values: Values): string | undefined {
-  if (leavesFile(constructor)) return `no subclass elsewhere overrides \`${name}\``;
+  if (constructor.isDelegated) return `every instance is set up before it needs \`${name}\``;
+  if (leavesFile(constructor) && mayBeUsedElsewhere(name, values, INHERITANCE)) return `no subclass elsewhere overrides \`${name}\``;
   const variable = variableHolding(constructor.node);
   const reads = variable ? readsOf(variable) : [];
   const isBareCall = (read: Node): boolean => {

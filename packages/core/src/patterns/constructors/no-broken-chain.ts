@@ -1,10 +1,18 @@
-import { callOf, keyOf } from '../../syntax/keys.ts';
+import { callOf } from '../../syntax/keys.ts';
 import type { TSESTree } from '../../syntax/nodes.ts';
-import { isNullish, primitive } from '../../values/value.ts';
+import { agreed, functionValue, isNullish, native, primitive, type Possible } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Repair } from '../repair.ts';
-import { isStandardMethod, matchChainLink, mayBeReplaced, mayBreak } from './chain-links.ts';
+import { isStandardMethod, matchChainLink, mayBreak, type ChainLink } from './chain-links.ts';
+import { pluginCalledBy } from './jquery-plugins.ts';
+import { resultsOfLink } from './link-results.ts';
+import { methodsByName } from './overrides.ts';
+import { mayBeReplaced } from './replacements.ts';
 import { returnThis } from './return-this.ts';
+import { isExpectedToThrow } from './test-doubles.ts';
+
+type Message = 'voidLink' | 'primitiveLink';
 
 /** `a.fold().count()`, where `fold` returns nothing, or a primitive that has no `count`. */
 export const noBrokenChain = definePattern({
@@ -19,34 +27,44 @@ export const noBrokenChain = definePattern({
   visitors: { CallExpression: matchBrokenLink },
 });
 
-function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: FileContext): Report<'voidLink' | 'primitiveLink'> | undefined {
+function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: FileContext): Report<Message> | undefined {
   const link = matchChainLink(call);
-  const next = link && keyOf(link.next);
-  if (!link || next === undefined || !mayBreak(link, source)) return undefined;
-  const method = values.of(link.callee);
+  if (!link || !mayBreak(link, source)) return undefined;
+  const { name, next } = link;
+  const plugin = pluginCalledBy(link, source);
+  // Only a method of this file is worth asking the callers for.
+  const owner = agreed(methodsByName(source).has(name) ? values.holdersAt(link.object) : values.possible(link.object));
+  const method = plugin ? functionValue(plugin) : agreed(values.member([owner], name));
   if (method.kind !== 'function' && method.kind !== 'builtin') return undefined;
-  const results = values.possible(call);
+  const isFluent = plugin !== undefined || values.members(owner, next).length > 0;
+  // A function may be written for other objects than those that its callers in view pass.
+  if (!isFluent && values.of(link.object) !== owner) return undefined;
+  const isAsync = method.kind === 'function' && method.node.async && !method.node.generator;
+  const results = isAsync && isFluent && !plugin ? [native('Promise')] : resultsOfLink(call, method, isFluent, values);
   // A method that also returns `null` may be a placeholder, or be meant to be tested first.
-  if (results.length === 0 || results.some(({ kind }) => kind !== 'primitive') || results.includes(primitive('null'))) return undefined;
+  if (results.length === 0 || results.includes(primitive('null'))) return undefined;
+  if (results.some((result) => result.kind !== 'primitive' && !(isAsync && result.kind === 'native'))) return undefined;
   const present = results.filter((result) => !isNullish(result));
+  if ((present.length > 0 && !lacksNext(link, present, isFluent, values)) || isExpectedToThrow(call)) return undefined;
+  if (method.kind === 'function' && !plugin && mayBeReplaced(link, owner, method.node, values)) return undefined;
 
-  const owner = values.of(link.object);
-  const isMeantForOwner = values.members(owner, next).length > 0;
-  // Another file may add any method to strings, but hardly one of this object or of another built-in.
-  const isMissing = (isMeantForOwner || isStandardMethod(next)) && present.every((result) => values.members(result, next).length === 0);
-  const throws = present.length === 0 || (isMissing && callOf(link.next) !== undefined);
-  if (!throws || (method.kind === 'function' && mayBeReplaced(link, owner, method.node, values))) return undefined;
-
-  const { name } = link;
-  const at = link.next.property;
+  const at = link.access.property;
   if (present.length > 0) {
-    const type = [...new Set(present.flatMap((result) => (result.kind === 'primitive' ? result.type : [])))].join(' or ');
+    const type = [...new Set(present.map((result) => (result.kind === 'primitive' ? result.type : 'promise')))].join(' or ');
     const repair = (): Repair => noRepair(`callers may need the ${type} that \`${name}\` returns`);
     return { at, message: 'primitiveLink', data: { name, next, type }, repair };
   }
-  const repair = (): Repair =>
-    method.kind === 'function' && isMeantForOwner
-      ? returnThis(method.node, name, source)
-      : noRepair(`the object has no \`${next}\` either`);
+  const repair = (): Repair => {
+    if (method.kind !== 'function') return noRepair(`\`${name}\` is built in`);
+    return isFluent ? returnThis(method.node, name, values) : noRepair(`the object has no \`${next}\` either`);
+  };
   return { at, message: 'voidLink', data: { name, next }, repair };
+}
+
+function lacksNext({ access, next }: ChainLink, results: Possible, isFluent: boolean, values: Values): boolean {
+  // Another file may add any method to strings, but hardly one of this object or of another built-in.
+  if (!callOf(access) || !(isFluent || isStandardMethod(next))) return false;
+  // `total += n` may be a string for all we know, but `add(1).sub(2)` does not ask for a `<sub>` tag.
+  const meant = isFluent && next === 'sub' && results.includes(primitive('number')) ? [primitive('number')] : results;
+  return meant.every((result) => values.members(result, next).length === 0);
 }

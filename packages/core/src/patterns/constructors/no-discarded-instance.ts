@@ -1,19 +1,24 @@
 import { callersOf } from '../../syntax/callers.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
-import { returnsOf } from '../../syntax/functions.ts';
+import { nameOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
+import { keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { isClass, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, isCall, isClass, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { assignedPrototypesOf } from '../../values/inheritance.ts';
 import { isFullyKnown } from '../../values/members.ts';
-import { prototypeFor, type Value } from '../../values/value.ts';
+import { instanceOf, nodeOf, prototypeFor, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair } from '../repair.ts';
 import { matchConstructor, type Constructor } from './constructors.ts';
 import { keysFilledBy, methodsOf } from './instance-members.ts';
+import { keysReadByMethodsOf, methodsCalledOn } from './needed-members.ts';
 
 /** `function Channel() { this.readers = []; return { … }; }`, where `new` yields the literal and drops the instance. */
 export const noDiscardedInstance = definePattern({
@@ -32,6 +37,8 @@ export const noDiscardedInstance = definePattern({
 
 /** A constructor that works on prototypes may well link its result to its own. */
 const LINKING = /[pP]rototype|__proto__|new\.target|\bconstructor\b|\barguments\.callee/;
+/** `Array.prototype.slice`, the definition of a method, and a guard for a forgotten `new` link nothing. */
+const NOT_LINKING = /\b(?:Array|Object|String|Function)\.prototype\.\w|\bprototype\.[\w$]+\s*=(?!=)|!new\.target/g;
 
 const mentionsPrototype = memo((source: SourceFile): boolean => source.text.includes('prototype'));
 
@@ -40,29 +47,47 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
   const constructor = isNamedLikeOne && returnsOf(fn).some(({ argument }) => argument) ? matchConstructor(fn) : undefined;
   if (!constructor || (receiverUsesOf(fn).length === 0 && !isClass(constructor.node) && !mentionsPrototype(source))) return undefined;
   const returns = returnsOf(fn).filter((each) => !isGuardForNew(each, fn));
+  const given = returns.flatMap(({ argument }) => (argument && unwrap(argument).type !== 'ThisExpression' ? argument : []));
   const last = returns.at(-1);
-  // A constructor that sometimes keeps its instance chooses between the two on purpose.
-  if (!last || canFallOffEnd(fn) || returns.some(({ argument }) => !argument || unwrap(argument).type === 'ThisExpression'))
-    return undefined;
-  const filled = keysFilledBy(constructor);
-  if (!filled) return undefined;
-  const methods = methodsOf(constructor, values);
-  if (filled.length + methods.length === 0 || (methods.length === 0 && isOnlyBorrowed(fn))) return undefined;
-  if (LINKING.test(codeOf(fn, source))) return undefined;
+  // A constructor that ends by keeping its instance chooses between the two on purpose.
+  if (!last?.argument || !given.includes(last.argument) || canFallOffEnd(fn)) return undefined;
+  if (LINKING.test(codeOf(fn, source).replace(NOT_LINKING, '')) || given.some((result) => isHandedOn(result, values))) return undefined;
 
-  const results = returns.flatMap(({ argument }) => (argument ? values.possible(argument) : []));
+  const results = given.flatMap((result) => values.possible(result));
   if (!results.every((result) => isAnotherObject(result, constructor, values))) return undefined;
   const isLost = (name: string): boolean => !name.startsWith('#') && results.every((result) => values.members(result, name).length === 0);
-  const [state, method] = [filled.find(isLost), methods.find(isLost)];
-  const name = state ?? method;
+  const isAlways = given.length === returns.length;
+  const needed = [...keysReadByMethodsOf(results, fn, values), ...(isAlways ? methodsCalledOn(constructor, values) : [])];
+  const instance = instanceOf(constructor.value);
+  const name =
+    (isAlways ? unreachableMembersOf(constructor, values) : []).find(isLost) ??
+    needed.find((key) => isLost(key) && values.members(instance, key).length > 0);
   if (name === undefined) return undefined;
+  const isState = values.members(instance, name).some(({ holder }) => holder === instance);
   return {
     at: last,
     range: [last.range[0], last.range[0] + 'return'.length],
-    message: state === undefined ? 'lostMethod' : 'lostState',
+    message: isState ? 'lostState' : 'lostMethod',
     data: { constructor: constructor.name, name },
     repair: () => noRepair('only the author knows which of the two objects is meant'),
   };
+}
+
+/** The members of an instance that nothing holds on to. */
+function unreachableMembersOf(constructor: Constructor, values: Values): string[] {
+  const methods = methodsOf(constructor, values);
+  const filled = keysFilledBy(constructor, methods);
+  return !filled || (methods.length === 0 && isOnlyBorrowed(constructor.fn)) ? [] : [...filled, ...methods];
+}
+
+/** `decorate(result); return result;` may give the result any member. */
+function isHandedOn(result: Node, values: Values): boolean {
+  const name = unwrap(result);
+  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
+  return (variable ? readsOf(variable) : []).some((read) => {
+    const call = parentOf(read);
+    return isCall(call) && call.callee !== rewrap(read) && values.of(call.callee).kind !== 'builtin';
+  });
 }
 
 /** The body of `fn` without its comments. */
@@ -74,7 +99,8 @@ function codeOf({ body }: FunctionNode, { comments }: SourceFile): string {
 /** `if (!(this instanceof Point)) return new Point(x);` */
 function isGuardForNew(statement: TSESTree.ReturnStatement, fn: FunctionNode): boolean {
   const asksForInstance = (test: Node): boolean =>
-    test.type === 'BinaryExpression' && test.operator === 'instanceof' && unwrap(test.left).type === 'ThisExpression';
+    test.type === 'MetaProperty' ||
+    (test.type === 'BinaryExpression' && test.operator === 'instanceof' && unwrap(test.left).type === 'ThisExpression');
   return guardsOf(statement, fn).some(({ test, isTrue }) => !isTrue && asksForInstance(test));
 }
 
@@ -84,7 +110,15 @@ function isOnlyBorrowed(fn: FunctionNode): boolean {
   return invocations.length > 0 && invocations.every(({ receiver }) => receiver);
 }
 
-function isAnotherObject(result: Value, { value }: Constructor, values: Values): boolean {
+function isAnotherObject(result: Value, { fn, value }: Constructor, values: Values): boolean {
   const isObject = result.kind === 'object' || result.kind === 'function' || result.kind === 'instance' || result.kind === 'native';
-  return isObject && isFullyKnown(result, values) && !values.chainOf(result).includes(prototypeFor(value));
+  // A singleton replaces its constructor with one that returns the first instance.
+  const maker = result.kind === 'instance' ? nodeOf(result) : undefined;
+  if (!isObject || (maker && sourceOf(maker) === sourceOf(fn) && contains(maker, fn))) return false;
+  // `Query.fn.init.prototype = Query.fn` goes through the very object that it links, and is not always resolved.
+  const name = isFunction(maker) ? nameOf(maker) : undefined;
+  const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
+  if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
+  const own = [prototypeFor(value), ...assignedPrototypesOf(value, values).filter(({ kind }) => kind === 'prototype')];
+  return isFullyKnown(result, values) && !values.chainOf(result).some((link) => own.includes(link));
 }

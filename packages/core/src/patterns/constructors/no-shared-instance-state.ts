@@ -36,7 +36,7 @@ export const noSharedInstanceState = definePattern({
 
     AssignmentExpression(site, { values }) {
       const alias = matchSharedAlias(site, values);
-      if (!alias || isSingleton(alias.constructor)) return undefined;
+      if (!alias) return undefined;
       const data = { constructor: alias.constructor.name, name: alias.name };
       return { at: site, message: 'sharedAlias', data, repair: () => localiseAlias(alias, values) };
     },

@@ -4,8 +4,7 @@ import { groupBy, memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import { derivesFrom } from '../../values/inheritance.ts';
-import { classValue, prototypeFor, type Value } from '../../values/value.ts';
+import { classValue, prototypeFor, UNKNOWN, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
 /** The functions in a file by the key that they are stored under, or else by their own name. */
@@ -30,10 +29,10 @@ function constructorsOf(method: FunctionNode, values: Values): Value[] {
 
 /** True when something in the file under analysis derives from `base`, a constructor or an object, and has its own `name`. */
 export function isOverridden(base: Value, name: string, values: Values): boolean {
-  const derives = (other: Value): boolean => {
-    const chain = values.chainOf(other);
-    return other !== base && (derivesFrom(other, base, values) || chain.includes(base) || chain.includes(prototypeFor(base)));
-  };
+  const prototype = prototypeFor(base);
+  const inherited = prototype === UNKNOWN ? [base] : [base, prototype];
+  const derives = (other: Value): boolean =>
+    other !== base && [other, prototypeFor(other)].flatMap((each) => values.chainOf(each)).some((link) => inherited.includes(link));
   const methods = methodsByName(values.entry).get(name) ?? [];
   return methods.some((method) => constructorsOf(method, values).some((other) => other.kind !== 'unknown' && derives(other)));
 }

@@ -1,20 +1,24 @@
 import { insertAt, replace, type Edit } from '../../edits/edit.ts';
 import { appendStatement } from '../../edits/statements.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
-import { returnsOf } from '../../syntax/functions.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
+import { returnsOf, targetOf } from '../../syntax/functions.ts';
 import { isField, type FunctionNode } from '../../syntax/nodes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import type { Values } from '../../values/values.ts';
 import { noRepair, unsafe, type Repair } from '../repair.ts';
 
 /** Makes a method that returns nothing return its receiver, on every path. */
-export function returnThis(method: FunctionNode, name: string, entry: SourceFile): Repair {
-  if (sourceOf(method) !== entry) return noRepair(`\`${name}\` is defined in another file`);
-  if (method.body.type !== 'BlockStatement' || (method.type === 'ArrowFunctionExpression' && !isField(method.parent))) {
-    return noRepair(`\`${name}\` is an arrow function, whose \`this\` is not the object`);
+export function returnThis(method: FunctionNode, name: string, { entry }: Values): Repair {
+  if (method.body.type !== 'BlockStatement' || !hasObjectAsThis(method)) {
+    return noRepair(`\`${name}\` is an arrow function that cannot return the object as \`this\``);
   }
-  const returns = returnsOf(method);
-  if (returns.some(({ argument }) => argument && entry.textOf(argument) !== 'undefined'))
-    return noRepair(`\`${name}\` returns the result of other code`);
+  const source = sourceOf(method);
+  const returns = returnsOf(method).filter(({ argument }) => !argument || textOf(argument) === 'undefined');
+  // The other results are those of a getter and setter in one.
+  const hasOthers = returns.length < returnsOf(method).length;
+  if (returns.length === 0 && !canFallOffEnd(method)) return noRepair(`\`${name}\` returns the result of other code`);
+  if (hasOthers && isTypeScript(source)) return noRepair(`the other results of \`${name}\` would lose their type`);
 
   const edits: Edit[] = returns.map((each) =>
     each.argument ? replace(each.argument, 'this') : insertAt(each.range[0] + 'return'.length, ' this'),
@@ -24,5 +28,15 @@ export function returnThis(method: FunctionNode, name: string, entry: SourceFile
   const { returnType } = method;
   const isOnInstance = method.parent.parent?.type === 'ClassBody' && 'static' in method.parent && !method.parent.static;
   if (returnType) edits.push(isOnInstance ? replace(returnType.typeAnnotation, 'this') : replace(returnType, ''));
-  return unsafe(`Return \`this\` from \`${name}\``, `\`${name}\` is meant to be chained, and no caller relies on its \`undefined\``, edits);
+  const assumption = `\`${name}\` is meant to be chained, and no caller relies on its \`undefined\``;
+  const title = `Return \`this\` from \`${name}\``;
+  if (source === entry) return unsafe(title, assumption, edits);
+  return { kind: 'unsafe', title, assumption, edits: [], otherFiles: new Map([[source.path, edits]]) };
+}
+
+/** An arrow has it as a field, and in `this.down = () => {}`. */
+function hasObjectAsThis(method: FunctionNode): boolean {
+  if (method.type !== 'ArrowFunctionExpression' || isField(method.parent)) return true;
+  const target = targetOf(method);
+  return target?.type === 'MemberExpression' && target.object.type === 'ThisExpression';
 }

@@ -1,5 +1,7 @@
+import { isNothing } from '../../syntax/flow.ts';
+import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { accessOn } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { ancestorsOf, contains, enclosingFunction, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
@@ -9,8 +11,8 @@ import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { instanceOf } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
-import { matchConstructor, type Constructor } from './constructors.ts';
-import { isMadeRepeatedly } from './singletons.ts';
+import { matchInitialiser, type Constructor } from './constructors.ts';
+import { isMadeRepeatedly, isSingleton } from './singletons.ts';
 
 /** `me = this` in a constructor, where `me` lives outside it and its methods take `me` for their own instance. */
 export interface SharedAlias {
@@ -19,13 +21,17 @@ export interface SharedAlias {
   readonly name: string;
   /** Absent for a global that nothing declares. */
   readonly variable: Variable | undefined;
-  /** Every read in the file. */
+  /** Every read in the file, but for those in another constructor that stores its own `this` there. */
   readonly reads: readonly Node[];
   /** The reads in the methods and callbacks of an instance. */
   readonly misreads: readonly Node[];
 }
 
-const TRACKER = /instance|singleton|current|active|last|latest|prev|shared|global/i;
+const OWN_NAME = /^[_$]*(?:self|that|this|me|vm)_*$/;
+/** Names that pick one of many instances. */
+const TRACKER = /active|last|latest|newest|prev|focused|selected/i;
+/** Names that say so only as long as there is one instance. */
+const SINGLE = /instance|singleton|current|shared|global/i;
 
 const namesByText = memo((source: SourceFile) => groupBy(source.nodes('Identifier'), (name) => (isKey(name) ? undefined : name.name)));
 
@@ -35,35 +41,48 @@ function referencesTo(name: TSESTree.Identifier, variable: Variable | undefined)
   return { reads: all.filter((each) => !isWriteTarget(each)), writes: all.filter(isWriteTarget) };
 }
 
-function constructorStoring(write: Node): Constructor | undefined {
+function valueGivenTo(write: Node): Node | undefined {
   const site = parentOf(write);
-  const storesThis = site?.type === 'AssignmentExpression' && site.operator === '=' && unwrap(site.right).type === 'ThisExpression';
-  return storesThis ? matchConstructor(enclosingFunction(site)) : undefined;
+  return site?.type === 'AssignmentExpression' && site.operator === '=' ? unwrap(site.right) : undefined;
+}
+
+function constructorStoring(write: Node, values: Values): Constructor | undefined {
+  return valueGivenTo(write)?.type === 'ThisExpression' ? matchInitialiser(enclosingFunction(write), values) : undefined;
 }
 
 export function matchSharedAlias(site: TSESTree.AssignmentExpression, values: Values): SharedAlias | undefined {
-  const constructor = site.left.type === 'Identifier' ? constructorStoring(site.left) : undefined;
-  if (!constructor || site.left.type !== 'Identifier') return undefined;
+  if (site.left.type !== 'Identifier' || valueGivenTo(site.left)?.type !== 'ThisExpression') return undefined;
   const { name } = site.left;
   const variable = variableOf(site.left);
-  if (variable?.scope.variableScope.block === constructor.fn) return undefined;
+  const isLocal = !!variable && variable.scope.variableScope.block === enclosingFunction(site);
+  const constructor = isLocal ? undefined : constructorStoring(site.left, values);
+  if (!constructor) return undefined;
   // `if (isRoot) root = this` picks one instance on purpose, and so does a name such as `current`.
   const isConditional =
     guardsOf(site, constructor.fn).some(({ test }) => test.type !== 'BinaryExpression' || test.operator !== 'instanceof') &&
     site.parent.parent !== constructor.fn.body;
-  if (isConditional || (TRACKER.test(name) && !isMadeRepeatedly(constructor))) return undefined;
+  if (isConditional || TRACKER.test(name) || (SINGLE.test(name) && !isMadeRepeatedly(constructor))) return undefined;
 
-  const { reads, writes } = referencesTo(site.left, variable);
+  const references = referencesTo(site.left, variable);
+  const writes = references.writes.filter((write) => write.parent?.type !== 'VariableDeclarator');
+  const isReset = (write: Node): boolean => OWN_NAME.test(name) && isNothing(valueGivenTo(write) ?? write);
   // Code that moves the variable on, tests it or compares it knows that there are other instances.
-  if (writes.some((write) => write.parent?.type !== 'VariableDeclarator' && !constructorStoring(write))) return undefined;
+  if (writes.some((write) => !constructorStoring(write, values) && !isReset(write))) return undefined;
+  const rivals = writes.flatMap((write) => constructorStoring(write, values) ?? []).filter(({ value }) => value !== constructor.value);
+  // One instance of each of two classes is enough.
+  if ((rivals.length === 0 || !OWN_NAME.test(name)) && isSingleton(constructor)) return undefined;
+  const isRivals = (read: Node): boolean => rivals.some(({ fn }) => contains(fn, read) && !contains(fn, constructor.fn));
+  const reads = references.reads.filter((read) => !isRivals(read));
   const isTested = (read: Node): boolean =>
     /^(?:(?:Binary|Unary|Logical|Conditional)Expression|IfStatement)$/.test(parentOf(read)?.type ?? '');
   const isLinked = (read: Node): boolean => enclosingFunction(read) === constructor.fn && read.range[0] < site.range[0];
   if (reads.some((read) => isTested(read) || isLinked(read))) return undefined;
 
-  const misreads = reads.filter((read) => isInMethodOf(read, constructor, values));
-  // `newest() { return last; }` offers the other instance knowingly.
-  const isTakenForOwn = misreads.some((read) => accessOn(read) ?? !TRACKER.test(name));
+  const isMisread = (read: Node): boolean =>
+    isInMethodOf(read, constructor, values) || (OWN_NAME.test(name) && isInHelperOf(read, constructor, values));
+  const misreads = reads.filter(isMisread);
+  // `get() { return instance; }` offers the other instance knowingly.
+  const isTakenForOwn = misreads.some((read) => accessOn(read) ?? !SINGLE.test(name));
   return isTakenForOwn ? { constructor, site, name, variable, reads, misreads } : undefined;
 }
 
@@ -73,13 +92,21 @@ function isInMethodOf(read: Node, { fn, value }: Constructor, values: Values): b
   return [...ancestorsOf(read)].some((around) => isFunction(around) && values.receiverIn(thisOwnerOf(around.body)).includes(instance));
 }
 
+/** True in a private function that a method calls or hands on. */
+function isInHelperOf(read: Node, constructor: Constructor, values: Values): boolean {
+  const helpers = [...ancestorsOf(read)].filter((around) => isFunction(around) && !contains(around, constructor.fn));
+  const uses = helpers.flatMap((helper) => variableHolding(helper) ?? []).flatMap(readsOf);
+  return uses.some((use) => isInMethodOf(use, constructor, values) || (contains(constructor.fn, use) && !isRunInPlace(use)));
+}
+
 /** False in the constructor's own code, and in the callback of a `forEach` there. */
 function runsAfterConstruction(node: Node, constructor: Node): boolean {
   const fn = enclosingFunction(node);
-  if (!fn || fn === constructor) return false;
-  const call = parentOf(fn);
-  const isVisitor =
-    call?.type === 'CallExpression' &&
-    (unwrap(call.callee) === fn || /\b(?:forEach|each|map|filter|some|every|reduce)$/.test(sourceOf(fn).textOf(call.callee)));
-  return !isVisitor || runsAfterConstruction(fn, constructor);
+  return !!fn && fn !== constructor && (!isRunInPlace(fn) || runsAfterConstruction(fn, constructor));
+}
+
+function isRunInPlace(callback: Node): boolean {
+  const call = parentOf(callback);
+  if (call?.type !== 'CallExpression') return false;
+  return unwrap(call.callee) === callback || /^(?:forEach|each|map|filter|some|every|reduce)$/.test(calledNameOf(call) ?? '');
 }

@@ -1,14 +1,14 @@
-import { calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { prototypeFor } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { isMethodValue, stateCapturedBy } from './captures.ts';
-import { matchConstructor, type Constructor } from './constructors.ts';
+import { matchInitialiser, type Constructor } from './constructors.ts';
 
 /** A method that a constructor puts on its prototype, and that closes over the state of one instance. */
 export interface SharedMethod {
@@ -26,9 +26,9 @@ function mayBePrototype(object: Node): boolean {
 }
 
 /** The constructor in whose own code `node` stands, or in a callback of that. */
-function constructorAround(node: Node): Constructor | undefined {
+function constructorAround(node: Node, values: Values): Constructor | undefined {
   const fn = enclosingFunction(node);
-  return matchConstructor(fn) ?? (fn?.parent.type === 'CallExpression' ? constructorAround(fn) : undefined);
+  return matchInitialiser(fn, values) ?? (fn?.parent.type === 'CallExpression' ? constructorAround(fn, values) : undefined);
 }
 
 export function sharedMethodsIn(source: SourceFile, values: Values): SharedMethod[] {
@@ -43,19 +43,26 @@ export function sharedMethodsIn(source: SourceFile, values: Values): SharedMetho
     (object.type === 'Identifier' && aliases.has(object.name) && !!initialValueOf(object));
   const byFunction = groupBy([...byName.values(), computed].flat().filter(isCandidate), ({ site }) => enclosingFunction(site));
   return [...byFunction.values()].flatMap((writes) => {
-    const constructor = writes[0] && constructorAround(writes[0].site);
+    const constructor = writes[0] && constructorAround(writes[0].site, values);
     return constructor ? writes.flatMap((write) => sharedMethodsOf(write, constructor, values)) : [];
   });
 }
 
 function sharedMethodsOf(write: PropertyWrite, constructor: Constructor, values: Values): SharedMethod[] {
-  const content = write.content.node && unwrap(write.content.node);
   const isWhole = write.name === 'prototype';
-  if (!content || !values.holdersOf(write).includes(isWhole ? constructor.value : prototypeFor(constructor.value))) return [];
-  const properties = content.type === 'ObjectExpression' ? content.properties.filter((each) => each.type === 'Property') : [];
-  const members = isWhole ? properties.map((site) => ({ site, name: keyOf(site), value: site.value })) : [{ ...write, value: content }];
-  return members.flatMap(({ site, name, value }) => {
+  const holder = isWhole ? constructor.value : prototypeFor(constructor.value);
+  if (!values.holdersOf(write).includes(holder) && textOf(write.object) !== 'new.target.prototype') return [];
+  return membersGivenBy(write).flatMap(({ site, name, value }) => {
     const state = isMethodValue(value) ? stateCapturedBy(value, constructor.fn) : undefined;
     return state === undefined ? [] : { constructor, site, name, state };
   });
+}
+
+function membersGivenBy({ site, name, content }: PropertyWrite): { site: Node; name: string | undefined; value: Node }[] {
+  const setter = site.type === 'CallExpression' ? propertyOf(site.arguments[2], 'set')?.value : undefined;
+  const given = content.node ?? setter;
+  const value = given && unwrap(given);
+  if (name !== 'prototype') return value ? [{ site, name, value }] : [];
+  const properties = value?.type === 'ObjectExpression' ? value.properties.filter((each) => each.type === 'Property') : [];
+  return properties.map((each) => ({ site: each, name: keyOf(each), value: each.value }));
 }

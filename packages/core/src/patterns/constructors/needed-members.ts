@@ -1,0 +1,52 @@
+import { isNothing } from '../../syntax/flow.ts';
+import { variableHolding } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import { closest, enclosingFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { isConstant, readsOf } from '../../syntax/scopes.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import type { Possible } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import type { Constructor } from './constructors.ts';
+import { isExpectedToThrow } from './test-doubles.ts';
+
+/** The keys that the methods of `results`, objects that `fn` makes, look for on their own `this`. */
+export function keysReadByMethodsOf(results: Possible, fn: FunctionNode, values: Values): string[] {
+  const inPlace = [...nodesWithin(fn.body, 'FunctionExpression'), ...nodesWithin(fn.body, 'FunctionDeclaration')].filter((method) => {
+    const receivers = values.receiverIn(method);
+    return receivers.length > 0 && receivers.every((receiver) => results.includes(receiver));
+  });
+  // `return { size: this.size }` takes the method and leaves its state behind.
+  const borrowed = results
+    .flatMap((result) => (result.kind === 'object' && result.node.type === 'ObjectExpression' ? result.node.properties : []))
+    .flatMap((property) => (property.type === 'Property' && property.value.type === 'MemberExpression' ? values.of(property.value) : []))
+    .flatMap((method) => (method.kind === 'function' ? method.node : []));
+  const accesses = [...inPlace, ...borrowed].flatMap(receiverUsesOf).flatMap((use) => accessOn(use) ?? []);
+  // A method that tests for a key can do without it.
+  const tested = new Set(accesses.filter(isTested).map(keyOf));
+  return accesses.flatMap((access) => (isWriteTarget(access) || tested.has(keyOf(access)) ? [] : (keyOf(access) ?? [])));
+}
+
+function isTested({ parent }: Node): boolean {
+  if (parent?.type === 'BinaryExpression') return isNothing(parent.right);
+  return /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)$/.test(parent?.type ?? '');
+}
+
+const constructionsIn = memo((values: Values) => groupBy(values.entry.nodes('NewExpression'), ({ callee }) => values.of(callee)));
+
+/** The methods that the file counts on when it has used `new`. */
+export function methodsCalledOn({ value }: Constructor, values: Values): string[] {
+  const holders = (constructionsIn(values).get(value) ?? []).flatMap((made): Node[] => {
+    const variable = variableHolding(made);
+    return variable && isConstant(variable) ? readsOf(variable) : [made];
+  });
+  // Code that tests first, or expects the error, shows that the facade hides the method on purpose.
+  const isCountedOn = (call: Node): boolean =>
+    guardsOf(call, enclosingFunction(call)).length === 0 &&
+    !closest(call, ({ type }) => type === 'TryStatement' || type === 'ChainExpression') &&
+    !isExpectedToThrow(call);
+  return holders.flatMap((holder) => methodCallOn(holder) ?? []).flatMap(({ call, name }) => (isCountedOn(call) ? name : []));
+}
