@@ -72,6 +72,23 @@ reports('a private writer behind a public one', game('  function add() { score++
 });
 reports('a timer', `${game('  setTimeout(() => { score = 9; });\n  return { score };')}const g = game();\nsetTimeout(() => console.log(g.score), 5);`, { at: 'score', after: '9' });
 reports('a pending promise', game('  load().then((n) => { score = n; });\n  return { score };'), { at: 'score' });
+const pending = {
+  'a request': "$.ajax({ success(n) { score = n; } });\n  draw();",
+  'a file that is being read': "fs.readFile('score', (error, n) => { score = n; });",
+  'a promise, whatever follows': 'load().then((n) => { score = n; });\n  draw();',
+  'an async function that is not awaited': 'async function load() { score = await ask(); }\n  load();',
+  'one listener of several': "socket.on('hit', () => { score++; });\n  socket.on('end', stop);",
+  'a timer after a starting value': 'score = 1;\n  setInterval(() => score++);',
+};
+for (const [title, body] of Object.entries(pending)) reports(title, game(`  ${body}\n  return { score };`), { at: 'score' });
+reports('a nested literal', `${game('  return { state: { score }, hit() { score++; } };')}var g = game();\ng.hit();\nconsole.log(g.state.score);`, {
+  at: 'score',
+  before: '0',
+  after: '1',
+});
+reports('a name that only looks like a snapshot', 'function user(_firstName) { return { firstName: _firstName, rename(n) { _firstName = n; } }; }', {
+  at: 'firstName: _firstName',
+});
 reports('a global', '(function () { var on = false; window.Lamp = { on, flip() { on = !on; } }; start(); })();', { at: 'on' });
 reports('a literal that is copied', game('  return Object.assign({}, { score, hit() { score++; } });'), { at: 'score', refuses: 'copy' });
 
@@ -94,3 +111,6 @@ silent('a value that is only mutated', 'function list() { let items = []; return
 silent('a snapshot of an outer variable', game('  return { hit() { score++; }, stats() { return { score }; } };'));
 silent('a property that is kept in step', game('  return { score, hit() { this.score = ++score; } };'));
 silent('a key that says it is a copy', game('  return { initialScore: score, hit() { score++; } };'));
+silent('a synchronous request', game('  $.ajax({ async: false, success(n) { score = n; } });\n  return { score };'));
+silent('an async function that is awaited', `async ${game('  async function load() { score = await ask(); }\n  await load();\n  return { score };')}`);
+silent('a property that is kept in step by its outer name', 'var Game = (function () { var score = 0; return { score, hit() { Game.score = ++score; } }; })();');

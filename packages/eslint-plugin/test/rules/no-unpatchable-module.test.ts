@@ -88,10 +88,13 @@ describe('shapes', () => {
     after: '3ft\n3m',
   });
 
+  reports('a script that patches its own global', `${PAIR}\nglobalThis.Ruler = { unit, show };\n${PATCH}`, { at: 'unit', assumes: 'top-level name', ...PATCHED });
+
   const commonJs = (exporting) => ({ 'ruler.js': `${PAIR}\n${exporting}\n`, 'main.js': `var Ruler = require('./ruler');\n${PATCH}\n` });
   const options = { exports: true };
   silent('CommonJS exports by default', commonJs('module.exports = { unit, show };'));
   silent("a bundler's exports by default", `(function (f) { f(exports); })(function (exports) {\n${PAIR}\nexports.unit = unit;\nexports.show = show;\n});`);
+  silent('a compiled namespace by default', `export var R;\n(function (R) {\n${PAIR}\nR.unit = unit;\nR.show = show;\n})(R || (R = {}));`);
   reports('module.exports on request', commonJs('module.exports = { unit, show };'), { options, at: 'unit', ...PATCHED });
   reports('exports on request', commonJs('exports.unit = unit;\nexports.show = show;'), { options, at: 'exports.unit', ...PATCHED });
 });
@@ -116,7 +119,7 @@ describe('timing', () => {
   for (const early of ['show();', '[1].forEach(show);', 'var all = { go: show }; all.go();', 'var again = show; again();']) {
     reports(`a caller that also runs early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', refuses: 'can also run before' });
   }
-  for (const early of ['register(show);', 'var o = { get text() { return show(); } }; o.text;']) {
+  for (const early of ['register(show);', 'var o = { get text() { return show(); } }; o.text;', "var o = { toString: show }; '' + o;"]) {
     reports(`a caller that may run early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', assumes: 'nothing runs `show`' });
   }
   reports('a timer waits for the set-up', iife(`${PAIR}\nsetTimeout(function () { console.log(unit()); });\nString(1);\nreturn { unit, show };`), {
@@ -127,6 +130,15 @@ describe('timing', () => {
   reports('an early return', `function make(bare) {\n${PAIR}\nif (bare) return show;\nreturn { unit, show };\n}`, { at: 'unit', assumes: 'nothing runs' });
   reports('a conditional reveal', iife(`var r = { show };\n${PAIR}\nif (debug) r.unit = unit;\nreturn r;`), { at: 'r.unit', refuses: 'every path' });
   silent('calls in the set-up alone', iife("function unit() {}\nfunction init() { unit(); }\ninit();\n[1].forEach(() => unit());\nreturn { unit };"));
+});
+
+describe('members that the calls cannot rely on', () => {
+  for (const use of ['delete Ruler.unit;', 'Ruler.unit = Ruler.unit();', 'Ruler.unit = () => Ruler.show();']) {
+    reports(use, iife(`${PAIR}\nreturn { unit, show };`) + use, { at: 'unit', assumes: 'in place of `unit`' });
+  }
+  reports('a module that empties itself', iife(`${PAIR}\nvar r = { unit, show, end() { for (var k in r) delete r[k]; } };\nreturn r;`), { at: 'unit', assumes: 'whatever else' });
+  reports('the name of a function', iife('function name() {}\nfunction show() { name(); }\nshow.name = name;\nreturn show;'), { at: 'show.name', refuses: 'cannot be assigned' });
+  reports('a home-made emitter', iife(`${PAIR}\nvar bus = { on(type, f) { f(); } };\nbus.on('click', show);\nreturn { unit, show };`), { at: 'unit', assumes: 'nothing runs' });
 });
 
 describe('receivers', () => {
@@ -217,6 +229,10 @@ describe('correct code', () => {
     'bindings for a template': `export default { setup() {\n${PAIR}\nreturn { unit, show };\n} };`,
     'a result that is only destructured': `const { show } = (() => {\n${PAIR}\nreturn { unit, show };\n})();`,
     recursion: iife('function walk(n) { n.kids.forEach(function (k) { walk(k); }); }\nreturn { walk };'),
+    'recursion through a helper': iife('function walk(n) { kids(n); }\nfunction kids(n) { n.kids.forEach((k) => walk(k)); }\nreturn { walk };'),
+    'a composable without the prefix': `import { ref } from 'vue';\nexport default function () {\nconst n = ref(0);\n${PAIR}\nreturn { n, unit, show };\n}`,
+    'a descriptor': 'function lazy() {\nfunction get() {}\nreturn { get, set() { get(); }, configurable: true };\n}',
+    'exports under a symbol': `${PAIR}\nmodule.exports[Symbol.for('internals')] = { unit, show };`,
     'a shadowed name': iife('function unit() {}\nfunction show(unit) { return unit(); }\nreturn { unit, show };'),
     'a private helper': iife(`${PAIR}\nreturn { show };`),
     'a function that is passed around': iife('function tick() {}\nfunction stop() { bus.off(tick); }\nreturn { tick, stop };'),

@@ -31,7 +31,9 @@ export interface Bypass {
 
 /** In source order. `includesExports` counts what a file exports as a public object. */
 export function bypassesIn(source: SourceFile, includesExports: boolean): Bypass[] {
-  const reveals = revealsIn(source, functionNamesIn(source)).filter(({ object }) => includesExports || object.kind !== 'exports');
+  const reveals = revealsIn(source, functionNamesIn(source)).filter(
+    ({ object, isNested }) => !isNested && (includesExports || object.kind !== 'exports'),
+  );
   return [...groupBy(reveals, ({ variable }) => variable).values()].flatMap((each) => matchBypass(each) ?? []);
 }
 
@@ -64,7 +66,10 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   const { object } = reveal;
   const direct = reads.filter((name) => !contains(made, name)).flatMap((name) => matchDirectCall(name) ?? []);
   if (direct.length === 0 || isFrozen(object) || isTakenApart(object) || isRewritten(reveal)) return undefined;
-  const late = direct.filter(({ name }) => scheduleOf(object.owner).runsLater(name));
+  const schedule = scheduleOf(object.owner);
+  const late = direct.filter(({ name }) => schedule.runsLater(name));
+  // Recursion through a private helper is still recursion.
+  if (!late.some(({ name }) => schedule.runsApartFrom(name, made))) return undefined;
   // An override lives on an instance, so only a call that has one at hand can miss it.
   const [first, ...rest] = isPrototype(object) ? late.filter((call) => instanceAt(call, object)) : late;
   const hasRivals = reveals.some((other) => other.object !== object);

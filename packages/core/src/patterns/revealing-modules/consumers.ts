@@ -1,15 +1,22 @@
 import { callersOf } from '../../syntax/callers.ts';
 import { nameOf } from '../../syntax/functions.ts';
-import { calledNameOf } from '../../syntax/keys.ts';
+import { calledNameOf, dottedNameOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { nodesWithin } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { outletsOf, type Outlet } from './outlets.ts';
 import { ownerOf } from './owners.ts';
 import type { PublicObject } from './public-objects.ts';
 
 const HOOK = /^use(?:[A-Z\d]|$)/;
+const HOOK_FILE = /[\\/]use[A-Z-][^\\/]*(?:[\\/]index\.\w+)?$/;
+/** Only a hook, a composable or a component calls these. */
+const HOOK_CALL = /^(?:(?:React\.)?use(?:State|Ref|Effect|Callback|Memo|Reducer|Context)|(?:Vue\.)?on(?:Unm|M)ounted)$/;
+const REACTIVE_CALL = /^(?:ref|shallowRef|reactive|computed)$/;
+const IMPORTS_VUE = /from\s*['"]vue['"]/;
+/** Keys that mark a literal as a record for the platform or a framework: a property descriptor, an AngularJS directive. */
+const RECORD_KEYS = ['enumerable', 'configurable', 'restrict'];
 
 /** Where the callers in this file put what `fn` returns. */
 const outletsOfResult = memo((fn: FunctionNode): Outlet[] =>
@@ -33,7 +40,8 @@ export const isPrototype = memo((object: PublicObject): boolean => object.kind =
 
 /** True when the object only carries its members to a framework or a pattern, so that nobody holds it to patch it. */
 export const isTakenApart = memo((object: PublicObject): boolean => {
-  const { owner, outlets } = object;
+  const { owner, outlets, origin } = object;
+  if (RECORD_KEYS.some((key) => propertyOf(origin, key))) return true;
   if (owner.type === 'Program' || !outlets.every(({ kind }) => kind === 'returned') || !isReturned(object)) return false;
   if (isHook(owner) || isReadByFramework(owner)) return true;
   const { invocations, isComplete } = callersOf(owner);
@@ -41,7 +49,8 @@ export const isTakenApart = memo((object: PublicObject): boolean => {
 });
 
 function isHook(fn: FunctionNode): boolean {
-  if (HOOK.test(nameOf(fn) ?? '')) return true;
+  const isWholeFile = fn.parent.type === 'ExportDefaultDeclaration';
+  if (HOOK.test(nameOf(fn) ?? '') || (isWholeFile && HOOK_FILE.test(sourceOf(fn).path))) return true;
   // `useMemo(() => …)` and `const useCart = defineStore('cart', () => …)`
   const call = parentOf(fn);
   const declarator = call && parentOf(call);
@@ -50,10 +59,8 @@ function isHook(fn: FunctionNode): boolean {
     declarator?.type === 'VariableDeclarator' && 'name' in declarator.id ? declarator.id.name : undefined,
   ];
   if (isCall(call) && names.some((name) => HOOK.test(name ?? '') || name === 'defineStore')) return true;
-  // Only a hook or a component may call a hook.
-  const isHookCall = ({ callee }: { callee: Node }): boolean =>
-    callee.type === 'Identifier' && /^use(?:State|Ref|Effect|Callback|Memo|Reducer|Context)$/.test(callee.name);
-  return nodesWithin(fn, 'CallExpression').some((each) => isHookCall(each) && ownerOf(each) === fn);
+  const isHookCall = (name = ''): boolean => HOOK_CALL.test(name) || (REACTIVE_CALL.test(name) && IMPORTS_VUE.test(sourceOf(fn).text));
+  return nodesWithin(fn, 'CallExpression').some((each) => isHookCall(dottedNameOf(each.callee)) && ownerOf(each) === fn);
 }
 
 /** Vue's `setup()` returns bindings, and an ESLint rule's `create(context)` a table of visitors. */

@@ -1,5 +1,6 @@
 import { nameOf } from '../../syntax/functions.ts';
-import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -12,7 +13,7 @@ import { revealsIn, type Reveal } from './reveals.ts';
 import { isRewritten } from './rewrites.ts';
 import { scheduleOf } from './schedule.ts';
 
-const SNAPSHOT = /^(?:init(?:ial)?|orig(?:inal)?|start|first|default|prev(?:ious)?|old)(?:[A-Z_]|$)|AtStart$/;
+const SNAPSHOT = /^(?:init(?:ial)?|orig(?:inal)?|start|first|defaults?|before|prev(?:ious)?|old|from)(?:[A-Z_]|$)|AtStart$/;
 
 /** `return { count, add }`, where `add` reassigns `count` and the property keeps the old value. */
 export const noStaleReveal = definePattern({
@@ -33,13 +34,14 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   // The variables of a file belong to no returning function.
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
   // `{ initialSize: size }` says that it is a copy.
-  if (key !== variable.name && SNAPSHOT.test(key)) return undefined;
+  if (SNAPSHOT.test(key) && !variable.name.toLowerCase().includes(key.toLowerCase())) return undefined;
+  if (reveal.isNested && SNAPSHOT.test(keyOf(at.parent?.parent ?? at) ?? '')) return undefined;
   const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isSelfReplacement(write));
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal)) return undefined;
   const schedule = scheduleOf(object.owner);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
-  const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && each.parent.type !== 'VariableDeclarator');
+  const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && !isStartingValue(each));
   const write = writes.find(
     (each) => schedule.leavesBy(each, (place) => isOutletOf(reveal, place)) || (!isResult && schedule.isPending(each)),
   );
@@ -51,6 +53,11 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
       repair: () => revealAccessors(reveal),
     }
   );
+}
+
+/** `let count = 0` and `count = 0` */
+function isStartingValue({ parent }: TSESTree.Identifier): boolean {
+  return parent.type === 'VariableDeclarator' || (parent.type === 'AssignmentExpression' && parent.right.type === 'Literal');
 }
 
 /** `function load() { load = cached; … }` still works through the old reference. */

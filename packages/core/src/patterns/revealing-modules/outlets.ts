@@ -14,7 +14,6 @@ export interface Outlet {
 
 const FREEZING = /^(?:freeze|deepFreeze|freezeDeep|harden|readonly)$/;
 const KEEPING = /^Object\.(?:seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf)$/;
-const EXPORTS = /^(?:module\.exports|exports)(?:\.|$)/;
 
 /** The expression around `node` that surely yields the same object: `x = node`, `Object.seal(node)`. */
 export function passedOnBy(node: Node): Node | undefined {
@@ -94,16 +93,21 @@ function outletAt(place: Node, owner: Owner): Outlet | undefined {
     : undefined;
 }
 
-export function rootOf(path: Node): Node {
+function rootOf(path: Node): Node {
   const inner = unwrap(path);
   return inner.type === 'MemberExpression' ? rootOf(inner.object) : inner;
+}
+
+/** `exports.lib` and `module.exports[kInternals]` */
+function isInExports(path: Node): boolean {
+  return /^(?:module\.)?exports$/.test(dottedNameOf(path) ?? '') || (path.type === 'MemberExpression' && isInExports(unwrap(path.object)));
 }
 
 /** What it means for an object to be in `path`, as seen from `owner`. Nothing for a private place. */
 export function kindOfTarget(path: Node, owner: Owner): 'published' | 'exported' | 'prototype' | undefined {
   const target = unwrap(path);
   if (keyOf(target) === 'prototype') return 'prototype';
-  if (EXPORTS.test(dottedNameOf(target) ?? '')) return 'exported';
+  if (isInExports(target)) return 'exported';
   const root = rootOf(target);
   // In a method, `this.handlers = { … }` is the state of an instance.
   if (root.type === 'ThisExpression') return isWrapper(owner) ? 'published' : undefined;

@@ -124,9 +124,18 @@ function kindOfParameter(variable: Variable, owner: FunctionNode): PublicObject[
   const isOnlyPublished = given.length === 1 && given.every((each) => unwrap(each).type !== 'ObjectExpression' && mayMakeObject(each));
   if (variable.name === 'exports' && !isOnlyPublished) return 'exports';
   if (given.some((each) => keyOf(unwrap(each)) === 'prototype')) return 'prototype';
-  const others = given.filter((each) => kindOfTarget(each, ownerOf(each)) !== 'exported');
+  const others = given.filter((each) => kindOfTarget(each, ownerOf(each)) !== 'exported' && !isExportedNamespace(each));
   if (others.some((each) => mayMakeObject(each) || isGivenAnObject(each))) return 'module';
   return others.length < given.length ? 'exports' : undefined;
+}
+
+/** `Tree || (exports.Tree = Tree = {})` and its like, which TypeScript writes for `export namespace Tree`. */
+function isExportedNamespace(given: Node): boolean {
+  if (given.type !== 'AssignmentExpression' && given.type !== 'LogicalExpression') return false;
+  const declaration = given.left.type === 'Identifier' ? variableOf(given.left)?.defs[0]?.node : undefined;
+  const statement = declaration?.type === 'VariableDeclarator' ? declaration.parent : declaration;
+  const isExported = statement?.parent.type === 'ExportNamedDeclaration' || /^exports\./.test(dottedNameOf(given.left) ?? '');
+  return isExported || isExportedNamespace(given.right);
 }
 
 /** `App.util` for that, `window.App.util` and `root.App.util` alike. */

@@ -30,7 +30,7 @@ export function revealAccessors(reveal: Reveal): Repair {
   const accessors: Accessors = {
     getter: `() { return ${textOf(value)}${semicolon} }`,
     // A frozen object has refused writes so far.
-    setter: isFrozen(object) ? undefined : `(${parameter}) { ${variable.name} = ${stored}${semicolon} }`,
+    setter: isFrozen(object) && !reveal.isNested ? undefined : `(${parameter}) { ${variable.name} = ${stored}${semicolon} }`,
   };
   const title = `Reveal \`${key}\` with a getter${accessors.setter === undefined ? '' : ' and a setter'}`;
   const repair = site.type === 'Property' ? inLiteral(title, site, accessors) : byDefinition(title, site, reveal, accessors);

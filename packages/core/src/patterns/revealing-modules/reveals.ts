@@ -21,6 +21,8 @@ export interface Reveal {
   readonly holder: Node | undefined;
   /** The `Object.assign` that copies the literal. */
   readonly copy: TSESTree.CallExpression | undefined;
+  /** The property belongs to a literal inside the public one. */
+  readonly isNested?: boolean;
 }
 
 /** The reveals of the variables with one of `names`, in source order. */
@@ -58,7 +60,7 @@ function ownVariableOf(name: TSESTree.Identifier): Variable | undefined {
   return variable && belongsTo(variable, ownerOf(name)) ? variable : undefined;
 }
 
-export const propertiesByKey = memo((literal: TSESTree.ObjectExpression) => groupBy<Node, string>(literal.properties, keyOf));
+const propertiesByKey = memo((literal: TSESTree.ObjectExpression) => groupBy<Node, string>(literal.properties, keyOf));
 
 function matchProperty(site: TSESTree.Property, literal: TSESTree.ObjectExpression, name: TSESTree.Identifier): Reveal | undefined {
   const key = keyOf(site);
@@ -70,8 +72,14 @@ function matchProperty(site: TSESTree.Property, literal: TSESTree.ObjectExpressi
   const holder = target?.type === 'Identifier' || target?.type === 'MemberExpression' ? target : undefined;
   // `Object.assign(this, { … })` fills an instance.
   if (target?.type === 'ThisExpression') return undefined;
-  const object = holder ? objectNamedBy(holder, ownerOf(site)) : objectMadeBy(target ?? literal);
-  return object && { site, at: site, key, variable, object, holder, copy };
+  const outermost = outermostLiteralAround(literal);
+  const object = holder ? objectNamedBy(holder, ownerOf(site)) : objectMadeBy(target ?? outermost);
+  return object && { site, at: site, key, variable, object, holder, copy, isNested: outermost !== literal };
+}
+
+function outermostLiteralAround(literal: Node): Node {
+  const property = parentOf(literal);
+  return property?.type === 'Property' && property.parent.type === 'ObjectExpression' ? outermostLiteralAround(property.parent) : literal;
 }
 
 function matchAssignment(

@@ -1,9 +1,12 @@
-import { accessOn, keyOf } from '../../syntax/keys.ts';
+import { isNothing } from '../../syntax/flow.ts';
+import { invocationThrough, targetOf } from '../../syntax/functions.ts';
+import { accessOn, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { contains, type Node } from '../../syntax/nodes.ts';
+import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Owner } from './owners.ts';
 import { pathOf, type PublicObject } from './public-objects.ts';
@@ -23,19 +26,31 @@ const changesByKey = memo((owner: Owner) => {
 });
 
 /** The names under which the module can reach its public object. */
-const namesOf = memo(({ variable, outlets }: PublicObject): ReadonlySet<string | undefined> => {
+const namesOf = memo(({ owner, variable, outlets }: PublicObject): ReadonlySet<string | undefined> => {
+  const call = invocationThrough(owner)?.call;
+  const result = call && targetOf(call);
+  const outer = result && pathOf(result);
   const paths = outlets.flatMap(({ at }) => (at.type === 'AssignmentExpression' ? (pathOf(at.left) ?? []) : []));
-  return new Set(['this', 'self', 'that', '_this', ...(variable ? [variable.name] : []), ...paths]);
+  return new Set(['this', 'self', 'that', '_this', ...[variable?.name, outer].filter((name) => name !== undefined), ...paths]);
 });
 
 /** True when the module itself changes the revealed property elsewhere, so that it is meant to differ from the variable. */
-export function isRewritten({ key, at, object, holder, variable }: Reveal): boolean {
-  const isOnObject = (node: Node): boolean => namesOf(object).has(pathOf(node)) || (!!holder && pathOf(node) === pathOf(holder));
+export function isRewritten({ key, at, object, holder, variable, isNested }: Reveal): boolean {
+  const isOnObject = (node: Node): boolean =>
+    !!isNested || namesOf(object).has(pathOf(node)) || (!!holder && pathOf(node) === pathOf(holder));
   const isPlaceholder = (access: Node): boolean => access.range[1] <= at.range[0] && isAssigned(access, /^(?:undefined|null|void 0)$/);
   // `exports.a = a` may stand twice.
   const isRepeat = (access: Node): boolean => isAssigned(access, variable.name) && variable.defs[0]?.type === 'FunctionName';
   const changes = changesByKey(object.owner).get(key) ?? [];
-  if (changes.some((access) => access !== at && isOnObject(access.object) && !isPlaceholder(access) && !isRepeat(access))) return true;
+  // A script that publishes an object may go on to patch it like any other user.
+  const isPatch = (access: Node): boolean =>
+    object.owner.type === 'Program' &&
+    object.kind === 'module' &&
+    access.range[0] > at.range[1] &&
+    isAssigned(access, /^(?:function\b|\(.*\)\s*=>)/) &&
+    !readsOf(variable).some((read) => contains(access.parent ?? access, read));
+  const isHarmless = (access: Node): boolean => access === at || isPlaceholder(access) || isRepeat(access) || isPatch(access);
+  if (changes.some((access) => isOnObject(access.object) && !isHarmless(access))) return true;
   const defined = propertyWritesIn(sourceOf(at)).byName.get(key) ?? [];
   return defined.some(
     ({ site, object: target }) => site.type !== 'AssignmentExpression' && site !== at && contains(object.owner, site) && isOnObject(target),
@@ -49,11 +64,24 @@ function isAssigned(access: Node, text: RegExp | string): boolean {
   return typeof text === 'string' ? given === text : text.test(given);
 }
 
+/** True when a user in this file takes the member away, or patches it with something that calls one of `callers` and would never end. */
+export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<string | undefined>): boolean {
+  const changes = changesByKey(sourceOf(object.owner).program).get(key) ?? [];
+  const isOnObject = (access: TSESTree.MemberExpression): boolean => namesOf(object).has(pathOf(access.object));
+  return changes.filter(isOnObject).some((access) => {
+    if (contains(object.owner, access) && object.owner.type !== 'Program') return false;
+    const parent = parentOf(access);
+    if (parent?.type !== 'AssignmentExpression') return true;
+    const value = unwrap(parent.right);
+    if (value.type === 'Literal' || isNothing(value) || matchMethodCall(value)?.name === key) return true;
+    return nodesWithin(value, 'MemberExpression').some((each) => isOnObject(each) && keyOf(each) !== key && callers.has(keyOf(each)));
+  });
+}
+
 /** True when the module writes to its object under keys that cannot be read off the code, as when it wraps every member. */
 export const hasComputedWrites = memo(({ variable }: PublicObject): boolean =>
   (variable ? readsOf(variable) : []).some((read) => {
     const access = accessOn(read);
-    const parent = access && keyOf(access) === undefined ? parentOf(access) : undefined;
-    return parent?.type === 'AssignmentExpression' && unwrap(parent.left) === access;
+    return !!access && keyOf(access) === undefined && (isWriteTarget(access) || isDeleted(access));
   }),
 );

@@ -1,8 +1,9 @@
 import { mergeEdits, type Edit } from '../../edits/edit.ts';
 import { firstFreeName, freshName } from '../../edits/names.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
+import { nameOf } from '../../syntax/functions.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { contains, type Node } from '../../syntax/nodes.ts';
+import { contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
@@ -13,7 +14,7 @@ import { namingOfAlias, namingOfLiteral, namingOfOrigin, readinessOf, type Namin
 import { isWrapper } from './owners.ts';
 import type { PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
-import { hasComputedWrites } from './rewrites.ts';
+import { hasComputedWrites, isMisusedOutside } from './rewrites.ts';
 import { routeThroughThis, verdictOnThis, type Verdict } from './route-through-this.ts';
 import { feedsInferredType, needsCast, steersControlFlow, typingOf } from './route-types.ts';
 import { routeCall } from './routes.ts';
@@ -49,6 +50,7 @@ function planFor(bypass: Bypass): Plan | string {
   const { reveal } = bypass;
   const { object, variable } = reveal;
   if (bypass.hasRivals) return `\`${variable.name}\` is revealed on more than one object`;
+  if (isFunction(object.origin) && /^(?:name|length)$/.test(reveal.key)) return `the \`${reveal.key}\` of a function cannot be assigned`;
   if (steersControlFlow(bypass)) return `TypeScript follows the return type of \`${variable.name}\` only in a direct call`;
   const naming = isPrototype(object) ? undefined : namingFor(reveal, bypass.calls);
   if (typeof naming === 'string') return naming;
@@ -56,7 +58,7 @@ function planFor(bypass: Bypass): Plan | string {
   const inferred = typing.isChecked ? bypass.calls.find(feedsInferredType) : undefined;
   if (inferred) return `TypeScript could not infer the type of the object while ${callerNameOf(inferred.name)} has no written return type`;
   const addsGlobal = naming && object.owner.type === 'Program' && object.kind === 'module' && !isEsModule(sourceOf(reveal.at));
-  const doubt = doubtAbout(reveal) ?? typing.assumption ?? (addsGlobal ? 'no other script uses the new top-level name' : undefined);
+  const doubt = doubtAbout(bypass) ?? typing.assumption ?? (addsGlobal ? 'no other script uses the new top-level name' : undefined);
 
   const verdicts = bypass.calls.map((call) => ({ call, ...verdictOn(call, bypass) }));
   const possible = verdicts.filter((each) => each.reason === undefined);
@@ -80,7 +82,10 @@ function verdictOn(call: DirectCall, bypass: Bypass): Verdict {
 
 const typingFor = memo(typingOf);
 
-function doubtAbout({ object, site, copy, key }: Reveal): string | undefined {
+function doubtAbout({ reveal, calls }: Bypass): string | undefined {
+  const { object, site, copy, key } = reveal;
+  const callers = calls.flatMap(({ name }) => enclosingFunction(name) ?? []).map(nameOf);
+  if (isMisusedOutside(reveal, new Set(callers))) return `the module can work with what this file later puts in place of \`${key}\``;
   if (object.isBorrowed && !isWrapper(object.owner)) return 'each call of the factory has an object of its own';
   const later: readonly Node[] = site.type === 'Property' ? [...site.parent.properties, ...(copy?.arguments ?? [])] : [];
   const mayOverride = (node: Node): boolean =>

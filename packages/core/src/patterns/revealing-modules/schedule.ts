@@ -1,6 +1,7 @@
 import { groupBy, memo } from '../../syntax/memo.ts';
-import type { Node, NodeType } from '../../syntax/nodes.ts';
+import { isCall, type Node, type NodeType } from '../../syntax/nodes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
+import { isAnsweredLater, isQuiet } from './callbacks.ts';
 import { ownerOf, type Owner } from './owners.ts';
 import { usesIn, type Carrier, type Use } from './uses.ts';
 
@@ -9,7 +10,7 @@ const EXITS: readonly NodeType[] = [...PAUSES, 'ReturnStatement'];
 const CALLS: readonly NodeType[] = ['CallExpression', 'NewExpression', 'TaggedTemplateExpression'];
 
 /** When the code inside a module can run. A moment is the offset that the set-up has reached. */
-export class Schedule {
+class Schedule {
   readonly #owner: Owner;
   readonly #outgoing: ReadonlyMap<Carrier, readonly Use[]>;
   readonly #incoming: ReadonlyMap<Carrier, readonly Use[]>;
@@ -17,6 +18,8 @@ export class Schedule {
   readonly #exits: readonly number[];
   /** Where the set-up lets other code run. */
   readonly #openings: readonly number[];
+  /** Those of its calls that may set off a listener. */
+  readonly #triggers: readonly number[];
   readonly #earliest: ReadonlyMap<Carrier, number>;
   readonly #earliestCalled: ReadonlyMap<Carrier, number>;
   readonly #late: ReadonlySet<Carrier>;
@@ -29,6 +32,7 @@ export class Schedule {
     this.#pauses = momentsOf(PAUSES, owner);
     this.#exits = momentsOf(EXITS, owner);
     this.#openings = momentsOf([...EXITS, ...CALLS], owner);
+    this.#triggers = momentsOf(CALLS, owner, (call) => !isCall(call) || !isQuiet(call, owner));
     this.#earliest = this.#earliestThrough(() => true);
     this.#earliestCalled = this.#earliestThrough(({ kind }) => kind === 'called' || kind === 'held');
 
@@ -59,7 +63,27 @@ export class Schedule {
 
   /** True when the code at `node` waits for something that the set-up cannot have brought about. */
   isPending(node: Node): boolean {
-    return this.#isReachedBy(node, (use) => this.#staysPending(use));
+    return this.#isLeftAwaiting(node) || this.#isReachedBy(node, (use) => this.#staysPending(use));
+  }
+
+  /** `load(); return …`, where `node` stands behind an `await` of `load`. */
+  #isLeftAwaiting(node: Node): boolean {
+    const fn = ownerOf(node);
+    const moment = this.#earliestCalled.get(fn);
+    if (moment === undefined || firstFrom(this.#pauses, moment) < Infinity) return false;
+    return firstFrom(momentsOf(['AwaitExpression'], fn), 0) <= (node.parent ?? node).range[1];
+  }
+
+  /** False when every way to the code at `node` leads through `fn`. */
+  runsApartFrom(node: Node, fn: Node): boolean {
+    const pending: Carrier[] = [ownerOf(node)];
+    const seen = new Set<Carrier | Node>([fn]);
+    for (let carrier = pending.pop(); carrier; carrier = pending.pop()) {
+      if (carrier === this.#owner) return true;
+      if (!seen.has(carrier)) for (const { from } of this.#incoming.get(carrier) ?? []) pending.push(from);
+      seen.add(carrier);
+    }
+    return false;
   }
 
   #isReachedBy(node: Node, test: (use: Use & { readonly at: Node }) => boolean): boolean {
@@ -77,9 +101,9 @@ export class Schedule {
     const moment = from === this.#owner ? at.range[1] : this.#earliestCalled.get(from);
     // In `emitter.on('data', add); await end;` the listener has done its work.
     if (moment === undefined || firstFrom(this.#pauses, moment) < Infinity) return false;
-    if (kind === 'timed') return true;
+    if (kind === 'timed' || (kind === 'subscribed' && isCall(at) && isAnsweredLater(at))) return true;
     // And so it has in `parser.on('tag', add); parser.write(text);`.
-    const isLastOpening = firstFrom(this.#openings, moment + 1) === firstFrom(this.#exits, moment + 1);
+    const isLastOpening = firstFrom(this.#triggers, moment + 1) >= firstFrom(this.#exits, moment + 1);
     const isReturned = at.parent?.type === 'ReturnStatement' || at.parent?.type === 'ArrowFunctionExpression';
     return (kind === 'stored' || kind === 'subscribed') && from === this.#owner && !isReturned && isLastOpening;
   }
@@ -121,8 +145,8 @@ export class Schedule {
 export const scheduleOf = memo((owner: Owner) => new Schedule(owner));
 
 /** The moments at which the set-up completes a node of one of these types, in order. */
-function momentsOf(types: readonly NodeType[], owner: Owner): number[] {
-  const nodes = types.flatMap((type): Node[] => nodesWithin(owner, type)).filter((node) => ownerOf(node) === owner);
+function momentsOf(types: readonly NodeType[], owner: Owner, counts: (node: Node) => boolean = () => true): number[] {
+  const nodes = types.flatMap((type): Node[] => nodesWithin(owner, type)).filter((node) => ownerOf(node) === owner && counts(node));
   const loops = nodesWithin(owner, 'ForOfStatement').filter((loop) => loop.await && ownerOf(loop) === owner);
   return [...nodes, ...loops.map((loop) => loop.right)].map((node) => node.range[1]).sort((a, b) => a - b);
 }

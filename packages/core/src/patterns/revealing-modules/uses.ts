@@ -20,6 +20,13 @@ export type Use = { readonly from: Carrier; readonly to: Carrier } & (
   { readonly kind: 'held' } | { readonly kind: Timing; readonly at: Node }
 );
 
+/** The methods that `'' + object` and `await object` call. */
+const CONVERSION = /^(?:toString|valueOf|then)$/;
+
+function mayConvert({ parent }: Node): boolean {
+  return /^(?:Binary|Unary|Await)Expression$/.test(parent?.type ?? '');
+}
+
 /** Every way in which the functions inside `owner` come to run. */
 export function usesIn(owner: Owner): Use[] {
   const uses: Use[] = [];
@@ -75,6 +82,7 @@ export function usesIn(owner: Owner): Use[] {
     if (known) return known;
     const made = newSlot((slot) => {
       uses.push({ kind: 'held', from: everyKeyOf(variable), to: slot });
+      for (const at of CONVERSION.test(key) ? readsOf(variable).filter(mayConvert) : []) link(slot, [{ kind: 'handed', at }]);
       for (const read of readsByKey(variable).get(key) ?? []) link(slot, fatesOf(accessOn(read) ?? read, owner));
     });
     keyedSlotsOf(variable).set(key, made);
