@@ -32,23 +32,23 @@ function languagesFor({ file, text }: Source): Linter.LanguageOptions[] {
   ];
 }
 
+export function reportOf({ line, ruleId, severity, message }: Linter.LintMessage, source: Source): Report {
+  const rule = ruleId?.replace(/^.*\//, '') ?? '';
+  return { package: source.package, file: source.file, line, rule, level: severity === 2 ? 'error' : 'warning', message };
+}
+
+export const EVERY_SOURCE = ['**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}'];
+
 /** Throws if a rule crashes, or if the file does not parse. */
 export function lint(source: Source, config: Linter.Config): Report[] {
   const linter = new Linter({ cwd: source.root });
   const options = { filename: join(source.root, source.file), allowInlineConfig: false };
   let failure: Linter.LintMessage | undefined;
   for (const languageOptions of languagesFor(source)) {
-    const messages = linter.verify(source.text, [{ files: ['**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}'], languageOptions }, config], options);
+    const messages = linter.verify(source.text, [{ files: EVERY_SOURCE, languageOptions }, config], options);
     failure = messages.find(({ ruleId }) => ruleId === null);
     if (failure) continue;
-    return messages.map(({ line, ruleId, severity, message }) => ({
-      package: source.package,
-      file: source.file,
-      line,
-      rule: ruleId?.replace(/^.*\//, '') ?? '',
-      level: severity === 2 ? 'error' : 'warning',
-      message,
-    }));
+    return messages.map((message) => reportOf(message, source));
   }
   throw new Error(`Does not parse at line ${String(failure?.line)}: ${String(failure?.message)}`);
 }

@@ -1,15 +1,19 @@
 import { parseArgs } from 'node:util';
 import { accuracy } from './commands/accuracy.ts';
+import { compare } from './commands/compare.ts';
 import { recall } from './commands/recall.ts';
+import { repairs } from './commands/repairs.ts';
 import { speed } from './commands/speed.ts';
 import type { Settings } from './settings.ts';
 
-const COMMANDS = new Map<string, (settings: Settings) => Promise<void> | void>(Object.entries({ accuracy, recall, speed }));
+const COMMANDS = new Map<string, (settings: Settings) => Promise<void> | void>(Object.entries({ accuracy, recall, repairs, compare, speed }));
 
 const USAGE = `Usage: pnpm bench <command> [options] [package...]
 
   accuracy   lint the pinned packages, and score the reports against the labels
   recall     plant bugs in them, and count how many are reported
+  repairs    apply the safe repairs to copies, parse the result, and run the packages' own tests
+  compare    score unbound-method and no-extend-native on the same code and the same planted bugs
   speed      time the plugin and the codemod; words in place of packages pick the rows
 
   --list         print every report, or every miss

@@ -1,6 +1,6 @@
 // Other people's code stays outside the repository, and none of its install scripts runs.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
@@ -20,6 +20,16 @@ function cached(shelf: string, name: string, fill: (draft: string) => void): str
     rmSync(draft, { recursive: true, force: true });
   }
   return realpathSync(folder);
+}
+
+/** A `node_modules` with the package's dependencies, and with `tools`. */
+export function modulesFor(name: string, tools: readonly string[]): string {
+  const folder = cached('modules', name, (cwd) => {
+    const { dependencies } = JSON.parse(readFileSync(join(download(name), 'package.json'), 'utf8')) as { dependencies?: object };
+    writeFileSync(join(cwd, 'package.json'), JSON.stringify({ private: true, dependencies }));
+    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', ...tools], { cwd, stdio: 'pipe' });
+  });
+  return join(folder, 'node_modules');
 }
 
 /** The unpacked package, which nobody may change. */

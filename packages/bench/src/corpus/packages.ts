@@ -1,5 +1,15 @@
 import pinned from '../../data/packages.json' with { type: 'json' };
 
+/** The tests that a package ships. */
+export interface Suite {
+  /** What to install beside the package's dependencies. */
+  readonly needs: readonly string[];
+  /** A shell command. */
+  readonly run: string;
+  /** Finds, in what the command prints, the number of tests that passed. */
+  readonly passed: string;
+}
+
 export interface Package {
   /** With its exact version. */
   readonly name: string;
@@ -8,6 +18,7 @@ export interface Package {
   readonly scan: readonly string[];
   /** Places within those that hold vendored or generated code, fragments, or syntax that no standard has. */
   readonly skip?: readonly string[];
+  readonly suite?: Suite;
 }
 
 const PACKAGES: readonly Package[] = pinned;
