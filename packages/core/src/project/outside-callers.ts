@@ -1,14 +1,15 @@
 import { exportsOf, moduleNameOf } from '../syntax/exports.ts';
-import { invocationThrough, variableHolding, type Invocation } from '../syntax/functions.ts';
+import { readsOfKey } from '../syntax/flow.ts';
+import { invocationThrough, variableHolding } from '../syntax/functions.ts';
 import { accessOn, dottedNameOf, keyOf } from '../syntax/keys.ts';
-import type { FunctionNode, Node } from '../syntax/nodes.ts';
+import { closest, decoratorsOf, isCall, isClass, type FunctionNode, type Node } from '../syntax/nodes.ts';
 import { receiverUsesOf } from '../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { isWriteTarget } from '../syntax/targets.ts';
 import { parentOf } from '../syntax/wrappers.ts';
 import { loadsOf } from './import-graph.ts';
-import type { Package } from './package.ts';
+import { isSourcePath, wordPattern, type Package } from './package.ts';
 
 /** The places that hold a function, each of which should call it. `undefined` is one that cannot be followed. */
 type Holders = readonly (Node | undefined)[];
@@ -16,8 +17,10 @@ type Holders = readonly (Node | undefined)[];
 /** The whole of a CommonJS module's exports. */
 const WHOLE = 'default';
 
-/** Every call of `fn` in the package. Nothing when it is also handed to something that may call it unseen. */
-export function callersInPackage(fn: FunctionNode, pkg: Package): Invocation[] | undefined {
+/** Every expression in the package that yields `fn`. Nothing when they cannot all be found. */
+export function usesInPackage(fn: FunctionNode, pkg: Package): Node[] | undefined {
+  const isMethod = (fn.parent.type === 'MethodDefinition' || fn.parent.type === 'Property') && exportedNameAt(fn) === undefined;
+  if (isMethod) return usesOfMethod(fn.parent, pkg);
   const source = sourceOf(fn);
   const variable = variableHolding(fn);
   if (variable && !isConstant(variable)) return undefined;
@@ -26,10 +29,35 @@ export function callersInPackage(fn: FunctionNode, pkg: Package): Invocation[] |
   const declared = [...exportsOf(source).named].filter(([, each]) => each.kind === 'local' && (each.node === fn || each.node === variable?.identifiers[0]));
   const names = new Set([...declared.map(([name]) => name), ...local.flatMap((use) => exportedNameAt(use) ?? [])]);
   const holders = [...local.filter((use) => exportedNameAt(use) === undefined), ...[...names].flatMap((name) => holdersOfExport(source, name, pkg))];
-  const invocations = holders.map((holder) => holder && invocationThrough(holder));
   // An export that nothing calls is there for a framework or a test runner.
-  if (names.size > 0 && invocations.length === 0) return undefined;
-  return invocations.every((each) => each !== undefined) ? invocations : undefined;
+  if (names.size > 0 && holders.length === 0) return undefined;
+  return holders.every((each) => each !== undefined) ? holders : undefined;
+}
+
+const CALLS_BY_KEY = /[\w$)\]]\[[^\]\n]+\](?:\(|\.(?:call|apply|bind)\b)/;
+
+/** Every `something.name` of the package counts, whatever its object is. Any other mention of the name ends the search. */
+function usesOfMethod(member: Node, pkg: Package): Node[] | undefined {
+  const name = keyOf(member);
+  const isPlain = 'kind' in member && (member.kind === 'method' || member.kind === 'init');
+  if (name === undefined || !isPlain || isOpenToLibraries(member) || pkg.pathsMatching(CALLS_BY_KEY).some(isSourcePath)) return undefined;
+  const word = wordPattern(name);
+  const uses: Node[] = [];
+  for (const path of pkg.pathsMatching(word).filter((each) => !/\.(?:md|json|txt|css)$/.test(each))) {
+    const source = isSourcePath(path) ? pkg.project.load(path) : undefined;
+    const isTaken = source?.nodes('ObjectPattern').some(({ properties }) => properties.some((each) => keyOf(each) === name));
+    if (!source || isTaken || source.nodes('Literal').some(({ value }) => value === name)) return undefined;
+    uses.push(...readsOfKey(source, name));
+  }
+  return uses;
+}
+
+/** A base class may call a method, and so may whatever is given the literal or the class that has it. */
+function isOpenToLibraries(member: Node): boolean {
+  const owner = member.type === 'Property' ? member.parent : closest(member, isClass);
+  if (!owner || (isClass(owner) && (owner.superClass || decoratorsOf(owner).length + decoratorsOf(member).length > 0))) return true;
+  const variable = variableHolding(owner);
+  return !variable || readsOf(variable).some((read) => isCall(parentOf(read)) && !invocationThrough(read));
 }
 
 function exportedNameAt(use: Node): string | undefined {

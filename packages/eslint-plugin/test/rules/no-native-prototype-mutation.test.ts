@@ -37,6 +37,11 @@ describe('every way to the prototype', () => {
     ["function put(o, k) { o[k] = 1; } function add(type, k) { put(type.prototype, k); } add(Date, 'odd'); add(Mine, 'odd');", "'odd'"],
     ['function extend(type) { const proto = type.prototype; proto.odd = 1; } extend(Map); extend(Set);', 'proto.odd'],
     ['[Map, Mine].forEach((type) => { type.prototype.odd = 1; });', 'type.prototype.odd'],
+    ['function add({ to }) { to.odd = 1; } add({ to: Map.prototype });', 'to.odd'],
+    ['function add({ prototype }) { prototype.odd = 1; } add(Map);', 'prototype.odd'],
+    ['function add(type) { type.prototype.odd = 1; } [Map, Mine].forEach(add);', 'type.prototype.odd'],
+    ['class Kit { constructor(to) { this.to = to; } add() { this.to.odd = 1; } } new Kit(Map.prototype);', 'this.to.odd'],
+    ["const P = 'prototype'; Array[P].odd = 1;", 'Array[P].odd'],
     ["self['Array'].prototype.odd = 1;", "self['Array'].prototype.odd"],
     ['global.Buffer.prototype.odd = 1;', 'global.Buffer.prototype.odd'],
     ['this.Date.prototype.odd = 1;', 'this.Date.prototype.odd'],
@@ -78,6 +83,7 @@ describe('polyfills', () => {
     'String.prototype.padEnd = String.prototype.padEnd || padEnd;',
     'Element.prototype.matches || (Element.prototype.matches = matches);',
     "function install() { if (typeof Array.prototype.find === 'function') return; Array.prototype.find = find; }",
+    'function install() { Array.prototype.at = at; } if (!Array.prototype.at) install();',
     'const lacks = !String.prototype.repeat; if (lacks) String.prototype.repeat = repeat;',
     "if ('ab'.split(/(?:ab)*/).length !== 2) String.prototype.split = split;",
     "if (String(new Date(NaN)) !== 'Invalid Date') Date.prototype.toString = show;",
@@ -94,6 +100,9 @@ describe('polyfills', () => {
     ["function shim(name) { if (!Date.prototype[name]) Date.prototype[name] = f; } shim('toJSON'); shim('odd');", 'Date.prototype[name]'],
     ['if (Array.prototype.push) Array.prototype.push = spy;', 'Array.prototype.push'],
     ['if (!Array.prototype.flat) Array.prototype.includes = includes;', 'Array.prototype.includes'],
+    ['if (!Array.includes) Array.prototype.includes = includes;', 'Array.prototype.includes'],
+    ['if (!String.prototype.includes) Array.prototype.includes = includes;', 'Array.prototype.includes'],
+    ['Number.prototype[Symbol.iterator] ??= count;', 'Number.prototype[Symbol.iterator]'],
     ['if (debug) Promise.prototype.then = then;', 'Promise.prototype.then'],
   ]) {
     reports(code, code, { at });
@@ -105,11 +114,17 @@ describe('stubs', () => {
     'let real; before(() => { real = Date.prototype.getTime; Date.prototype.getTime = fake; }); after(() => { Date.prototype.getTime = real; });',
     'const { toFixed } = Number.prototype; Number.prototype.toFixed = fake; Number.prototype.toFixed = toFixed;',
     "const P = Element.prototype, real = Object.getOwnPropertyDescriptor(P, 'id'); Object.defineProperty(P, 'id', fake); Object.defineProperty(P, 'id', real);",
+    'afterEach(() => { delete Object.prototype.polluted; });',
+    'const saved = { getDay: Date.prototype.getDay }; Date.prototype.getDay = fake; Object.assign(Date.prototype, saved);',
+    'const P = Date.prototype, all = Object.getOwnPropertyDescriptors(P); P.getDay = fake; Object.defineProperties(P, all);',
+    "const P = Set.prototype, old = new Map(); old.set('add', P.add); P.add = fake; for (const [k, f] of old) P[k] = f;",
     'Object.prototype.polluted = 1; try { check(); } finally { delete Object.prototype.polluted; }',
     "function stub(o, k) { const real = o[k]; o[k] = fake; return () => { o[k] = real; }; } stub(Date.prototype, 'getDay');",
   ]) {
     silent(code, code);
   }
+  reports("another type's method", 'NodeList.prototype.forEach = Array.prototype.forEach;', { at: 'NodeList.prototype.forEach' });
+  reports('in a loop', "['map'].forEach((k) => { NodeList.prototype[k] = Array.prototype[k]; });", { at: 'NodeList.prototype[k]' });
   reports('a wrapper that keeps the original and stays', 'const map = Array.prototype.map; Array.prototype.map = wrap(map);', { at: 'Array.prototype.map' });
   reports('deleting does not bring a standard member back', 'Array.prototype.map = fake; delete Array.prototype.map;', {
     at: ['Array.prototype.map', 'Array.prototype.map'],
@@ -135,6 +150,8 @@ describe('what is not a native prototype, or no change', () => {
     silent(code, code);
   }
 });
+
+silent("another script's global", { 'tree.js': 'function Node() {}', 'main.js': 'Node.prototype.odd = 1;' });
 
 describe('options', () => {
   const code = 'Array.prototype.odd = 1; String.prototype.odd = 1; Array.prototype.even = 1;';

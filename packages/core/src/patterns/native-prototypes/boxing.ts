@@ -5,6 +5,7 @@ import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
+import { parameterTaking } from '../../values/handovers.ts';
 import type { Values } from '../../values/values.ts';
 
 /** The types whose methods can be called on a primitive. */
@@ -18,7 +19,8 @@ export function findSeenBox(fn: FunctionNode, values: Values): Node | undefined 
   const followed = new Set<Variable>();
   const isSeen = (use: Node): boolean => {
     const target = targetOf(use);
-    const alias = target?.type === 'Identifier' && !isUsedOnward(use) ? variableOf(target) : undefined;
+    // `reversed(this)` is what `this.reversed()` has become, when that extension was moved first.
+    const alias = target?.type === 'Identifier' && !isUsedOnward(use) ? variableOf(target) : parameterTaking(use, values);
     if (!alias) return !isBlindToBox(use, values);
     if (followed.has(alias)) return false;
     followed.add(alias);

@@ -1,5 +1,5 @@
 import { isStrict } from '../../syntax/dialect.ts';
-import { parameterAt, parametersOf } from '../../syntax/functions.ts';
+import { parameterAt, parametersOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isNamed, type Node } from '../../syntax/nodes.ts';
 import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
@@ -39,6 +39,10 @@ export function weighBody({ extension: { fn, name }, pkg, obstacles }: Move): vo
 }
 
 function isOnlyListed(use: Node): boolean {
+  // `var args = arguments`, for a callback that has `arguments` of its own.
+  const alias = isNamed(use, 'arguments') && parentOf(use)?.type === 'VariableDeclarator' ? variableHolding(use) : undefined;
+  const isItem = (access: Node | undefined): boolean => !!access && !isWriteTarget(access) && keyOf(access) !== 'callee';
+  if (alias) return readsOf(alias).every((read) => isItem(accessOn(read)) || isOnlyListed(read));
   const parent = parentOf(use);
   if (!isCall(parent)) return parent?.type === 'SpreadElement' || parent?.type === 'ForOfStatement';
   const called = calledNameOf(parent);

@@ -23,7 +23,7 @@ import { offerFunction, takeFunction } from './sharing.ts';
 import { removeSignatures, signaturesOf, type Signature } from './signatures.ts';
 import { findUses, type Mentions, type Use } from './uses.ts';
 
-const packageAround = memo(({ source, project }: FileContext) => {
+export const packageAround = memo(({ source, project }: FileContext) => {
   const pkg = new Package(source.path, project);
   return { pkg, values: new PackageValues(source, pkg) };
 });

@@ -2,7 +2,7 @@ import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts'
 import { invocationOf, invocationThrough, type Invocation } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { enclosingFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { contains, enclosingFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -10,7 +10,7 @@ import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { argumentBehind, type Frames, type KeyNames } from '../../values/key-names.ts';
 import { writesTo } from '../../values/members.ts';
-import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { isNullish, prototypeFor, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { FileContext } from '../pattern.ts';
 import { isAccessorDefiner, namesWrittenBy, writesIn, type Write } from './writes.ts';
@@ -35,23 +35,61 @@ export function typeOfPrototype(value: Value): string | undefined {
   return type !== undefined && isBuiltinConstructor(type) ? type : undefined;
 }
 
+/** The table has no symbols. These are the types that one might want to iterate, and that the standard does not let. */
+const NOT_ITERABLE = /^(?:Object|Number|BigInt|Boolean|Function|Date|Promise|RegExp|Error)$/;
+
 export function isStandard(type: string, name: string): boolean {
-  return name.startsWith('Symbol.') || builtinMember(`${type}.prototype`, name) !== undefined;
+  if (!name.startsWith('Symbol.')) return builtinMember(`${type}.prototype`, name) !== undefined;
+  return type !== 'Object' && !(/iterator$/i.test(name) && NOT_ITERABLE.test(type));
 }
+
+/** `extend(Array, …)` may reach a prototype from a file that does not name one. */
+export const PASSES_CONSTRUCTOR = /\w\((?:Array|String|Number|Date|Function|Object|Map|Set|Promise),/;
 
 export function mutationsIn({ source, values }: FileContext): Mutation[] {
   if (!mayHoldNativePrototype(source, values)) return [];
   const direct = writesIn(source, values).flatMap((write) =>
     nativeTypesHeldBy(write.object, values).map((type) => mutationOf(type, write, NO_FRAMES, values)),
   );
-  const indirect = source.nodes('CallExpression').flatMap((call) => {
-    const invocation = invocationOf(call);
-    return invocation.args.flatMap((argument, index) => {
-      const given = /Identifier|Member|This|Call|TS/.test(argument.type) ? values.possible(argument) : [];
-      return given.length > 0 && given.every(({ kind }) => kind === 'builtin') ? throughHelper(invocation, index, given, NO_FRAMES, values) : [];
-    });
+  const invocations = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].map(invocationOf).flatMap(withVisits);
+  const indirect = invocations.flatMap((invocation) =>
+    invocation.args.flatMap((argument, index) => {
+      const given = builtinsHeldBy(argument, values);
+      return given.length > 0 ? throughHelper(invocation, index, given, NO_FRAMES, values) : [];
+    }),
+  );
+  const found = new Set([...direct, ...indirect].map(({ write }) => write));
+  // The rest of the ways into a helper: a pattern, a literal around the prototype, a field that keeps it.
+  const entered = new Set(invocations.flatMap((invocation) => localCalleeGivenBuiltin(invocation, values) ?? []));
+  const unpacked = writesIn(source, values)
+    .filter((write) => !found.has(write) && [...entered].some((callee) => contains(callee, write.site)))
+    .flatMap((write) => nativeTypesHeldBy(write.object, values.throughCallers).map((type) => mutationOf(type, write, NO_FRAMES, values)));
+  return [...direct, ...indirect, ...unpacked];
+}
+
+function builtinsHeldBy(argument: Node, values: Values): Possible {
+  const given = /Identifier|Member|This|Call|TS/.test(argument.type) ? values.possible(argument) : [];
+  return given.every(({ kind }) => kind === 'builtin') ? given : [];
+}
+
+/** `[Array, String].forEach(extend)` calls `extend` with each. */
+function withVisits(invocation: Invocation): Invocation[] {
+  const { call, callee, receiver, args } = invocation;
+  const [visitor] = args;
+  const isVisit = receiver && visitor?.type === 'Identifier' && keyOf(callee) === 'forEach';
+  const list = isVisit ? (initialValueOf(receiver) ?? receiver) : undefined;
+  if (!visitor || list?.type !== 'ArrayExpression') return [invocation];
+  return list.elements.flatMap((item) => (item ? { call, callee: visitor, receiver: undefined, args: [item], isOpenEnded: true } : []));
+}
+
+function localCalleeGivenBuiltin({ callee, args }: Invocation, values: Values): Node | undefined {
+  const parts = args.flatMap((argument): readonly (Node | null)[] => {
+    if (argument.type === 'ObjectExpression') return argument.properties.map((each) => (each.type === 'Property' ? each.value : null));
+    return argument.type === 'ArrayExpression' ? argument.elements : [argument];
   });
-  return [...direct, ...indirect];
+  const isNative = (value: Value): boolean => typeOfPrototype(value) !== undefined || typeOfPrototype(prototypeFor(value)) !== undefined;
+  const called = parts.some((part) => part && builtinsHeldBy(part, values).some(isNative)) ? values.of(callee) : UNKNOWN;
+  return (called.kind === 'function' || called.kind === 'class') && sourceOf(called.node) === values.entry ? called.node : undefined;
 }
 
 /** Most files name only their own prototypes, or borrow a method. They need no closer look. */
@@ -61,7 +99,10 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
     if (!access) return isWriteTarget(prototype);
     return !isWriteTarget(access) && !isDeleted(access) && !isAccessorDefiner(keyOf(access));
   };
-  const isPrototypeKey = (node: Node): boolean => keyOf(node) === 'prototype' || keyOf(node) === '__proto__';
+  const isPrototypeKey = (node: TSESTree.MemberExpression): boolean => {
+    const isHeld = node.computed && node.object.type === 'Identifier' && isBuiltinConstructor(node.object.name);
+    return isHeld || keyOf(node) === 'prototype' || keyOf(node) === '__proto__';
+  };
   const mentions = [
     ...source.nodes('MemberExpression').filter(isPrototypeKey),
     ...source.nodes('CallExpression').filter((call) => /proto/i.test(calledNameOf(call) ?? '')),
@@ -69,6 +110,7 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
   ];
   const mayBeNative = (node: Node): boolean => matchParameter(originOf(node).root) !== undefined || values.possible(node).some(typeOfPrototype);
   return (
+    PASSES_CONSTRUCTOR.test(source.text) ||
     source.nodes('ObjectPattern').some(({ properties }) => properties.some((each) => /proto/i.test(keyOf(each) ?? ''))) ||
     mentions.some((node) => !isOnlyRead(node) && mayBeNative(node))
   );

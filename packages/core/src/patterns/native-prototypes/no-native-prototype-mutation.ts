@@ -2,8 +2,9 @@ import { groupBy } from '../../syntax/memo.ts';
 import { definePattern } from '../pattern.ts';
 import { noRepair } from '../repair.ts';
 import { moveOut } from './move-out.ts';
-import { isStandard, mutationsIn, type Mutation } from './mutations.ts';
+import { isStandard, mutationsIn, PASSES_CONSTRUCTOR, type Mutation } from './mutations.ts';
 import { isPolyfill } from './polyfills.ts';
+import { isRedeclared } from './redeclared.ts';
 import { isPreludeToWrite, restoredAmong } from './stubs.ts';
 import { isEnumerable } from './writes.ts';
 
@@ -26,7 +27,7 @@ export const noNativePrototypeMutation = definePattern({
   description: 'Disallow changing the prototypes of built-in objects',
   recommended: 'error',
   offers: ['suggestion'],
-  mayOccurIn: /proto/i,
+  mayOccurIn: new RegExp(`[pP]roto|PROTO|${PASSES_CONSTRUCTOR.source}`),
   messages,
   options: {
     allow: { description: 'Members (`last`, `Array.prototype.last`) and whole prototypes (`Array.prototype`) that may be changed.', default: [] },
@@ -35,9 +36,9 @@ export const noNativePrototypeMutation = definePattern({
   visitors: {
     Program(_program, file, { allow, reportPolyfills }: { allow: readonly string[]; reportPolyfills: boolean }) {
       const all = mutationsIn(file);
-      const restored = restoredAmong(all);
+      const restored = restoredAmong(all, file.values);
       const faults = all.flatMap((mutation) => {
-        if (restored.has(mutation) || isPreludeToWrite(mutation, all)) return [];
+        if (restored.has(mutation) || isPreludeToWrite(mutation, all) || isRedeclared(mutation, file)) return [];
         const forbidden = mutation.names.filter((name) => !isAllowed(mutation.type, name, allow));
         const unguarded = forbidden.filter((name) => !isPolyfill(mutation, name, all));
         const names = unguarded.length > 0 || !reportPolyfills ? unguarded : forbidden;

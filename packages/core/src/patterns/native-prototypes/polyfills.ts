@@ -1,8 +1,10 @@
+import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
+import { callersOf } from '../../syntax/callers.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, contains, isNamed, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { closest, contains, enclosingFunction, isNamed, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf, originOf } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, textOf } from '../../syntax/source-file.ts';
@@ -37,9 +39,22 @@ function ridesOnPolyfill(mutation: Mutation, all: readonly Mutation[]): boolean 
   return tests.length > 0 && all.some((other) => other !== mutation && other.names.some((name) => leads(other, name)));
 }
 
-const guardsAround = memo(({ write, frames }: Mutation): Guard[] =>
-  [write.site, ...[...frames.values()].map(({ call }) => call)].flatMap((site) => guardsOf(site)),
-);
+const guardsAround = memo(({ write, frames }: Mutation): Guard[] => {
+  const sites = [...[...frames.values()].map(({ call }) => call), write.site];
+  // `if (!Array.prototype.at) install();`
+  const installer = enclosingFunction(sites[0] ?? write.site);
+  const callers = installer && callersOf(installer);
+  const onlyCall = callers?.isComplete && callers.invocations.length === 1 ? callers.invocations.map(({ call }) => call) : [];
+  return [...sites, ...onlyCall].flatMap((site) => guardsOf(site));
+});
+
+/** `if (!Array.includes)` and `if (!String.prototype.includes)` say nothing about what arrays have. */
+function looksElsewhere({ test }: Guard, type: string, name: string | undefined): boolean {
+  const { root, path } = originOf(test.type === 'BinaryExpression' && test.left.type === 'UnaryExpression' ? test.left.argument : test);
+  if (root.type !== 'Identifier' || variableOf(root) || !isBuiltinConstructor(root.name) || path.at(-1) !== name) return false;
+  if (path.length === 1) return !builtinMember(root.name, name ?? '');
+  return root.name !== type && [root.name, type].every((each) => each === 'Array' || each === 'String');
+}
 
 function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const { write, frames, type } = mutation;
@@ -54,7 +69,7 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const attempt = closest(site, (around) => around.type === 'CatchClause')?.parent;
   if (attempt && spellings.some((each) => wordsOf(attempt.block).has(each))) return true;
   const finds = (guard: Guard): boolean => findsLacking(guard, spellings) || findsTypeLacking(guard, type) || findsBroken(guard, type, name);
-  return guardsAround(mutation).some(finds);
+  return guardsAround(mutation).some((guard) => finds(guard) && !looksElsewhere(guard, type, name));
 }
 
 /** A test need not name the member: `String(new Date(NaN)) !== 'Invalid Date'` tries `toString`, and `hasSortBug` says what it found. */

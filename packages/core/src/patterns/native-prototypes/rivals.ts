@@ -2,7 +2,7 @@ import { isKindOf } from '../../builtins/platform.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { closest, isClass, type Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
-import { builtin, classValue, instanceOf, UNKNOWN, type Possible } from '../../values/value.ts';
+import { builtin, classValue, instanceOf, nativeTypeOf, UNKNOWN, type Possible } from '../../values/value.ts';
 import { aType, isWithin, type Move } from './move.ts';
 import { typeOfPrototype } from './mutations.ts';
 import { namesWrittenBy, writesIn } from './writes.ts';
@@ -27,6 +27,9 @@ export function findRivals(sources: readonly SourceFile[], move: Move): string |
 
   for (const source of sources) {
     for (const write of writesIn(source, values)) {
+      if (write.action === 'relink' && values.possible(write.object).some((value) => nativeTypeOf(value) === type)) {
+        obstacles.assume(`the prototype that ${aType(type)} is given at ${pkg.placeOf(write.at)} has no \`${name}\` of its own`);
+      }
       if (write.at === extension.write.at || !namesWrittenBy(write, new Map(), values).includes(name)) continue;
       const holders = values.possible(write.object);
       weigh(write.at, holders);

@@ -1,26 +1,39 @@
-import { calledNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
+import { isAssigned } from '../../syntax/flow.ts';
+import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn, propertyOf, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
-import { variableOf, writesOf } from '../../syntax/scopes.ts';
+import { closest, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
+import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { argumentBehind } from '../../values/key-names.ts';
-import { isStandard, type Mutation } from './mutations.ts';
+import type { Values } from '../../values/values.ts';
+import { isStandard, typeOfPrototype, type Mutation } from './mutations.ts';
 
 /** The mutations that are undone again, and those that undo them. */
-export function restoredAmong(mutations: readonly Mutation[]): Set<Mutation> {
+export function restoredAmong(mutations: readonly Mutation[], values: Values): Set<Mutation> {
   const restored = new Set<Mutation>();
-  for (const group of groupBy(mutations, ({ type, names }) => [type, ...names].join()).values()) {
-    const putBack = group.filter(putsOriginalBack);
+  for (const group of groupBy(mutations, ({ type }) => type).values()) {
+    const putBack = group.filter((each) => putsOriginalBack(each, values));
     // Deleting undoes an addition, but not the replacement of what the engine had.
     const removals = group.filter(({ write, type, names }) => write.action === 'delete' && !names.some((name) => name && isStandard(type, name)));
-    for (const each of putBack) restored.add(each);
+    for (const each of [...putBack, ...removals.filter(isInCleanUp)]) restored.add(each);
     for (const undo of [...putBack, ...removals]) {
-      const undone = group.filter((each) => (putBack.includes(undo) || each.write.action !== 'delete') && mayRunBefore(each, undo));
+      const isPutBack = putBack.includes(undo);
+      const covers = (name: string | undefined): boolean => undo.names.includes(name) || (isPutBack && undo.names.includes(undefined));
+      const stubs = group.filter(({ write, names }) => (isPutBack || write.action !== 'delete') && names.every(covers));
+      const undone = stubs.filter((each) => mayRunBefore(each, undo));
       if (undone.length > 0) for (const each of [undo, ...undone]) restored.add(each);
     }
   }
   return restored;
+}
+
+/** A test of prototype pollution removes what the code under test may have added. */
+function isInCleanUp({ at }: Mutation): boolean {
+  const isCleanUp = (around: Node): boolean =>
+    (around.parent?.type === 'TryStatement' && around.parent.finalizer === around) ||
+    (around.type === 'CallExpression' && /^(?:(?:after|before)(?:Each|All)?|tear[dD]own)$/.test(calledNameOf(around) ?? ''));
+  return closest(at, isCleanUp) !== undefined;
 }
 
 function mayRunBefore(stub: Mutation, undo: Mutation): boolean {
@@ -30,18 +43,55 @@ function mayRunBefore(stub: Mutation, undo: Mutation): boolean {
   return first.range[0] < second.range[0] || (undoer !== undefined && undoer !== enclosingFunction(first));
 }
 
-function putsOriginalBack({ write, frames, names }: Mutation): boolean {
-  if (!write.value || (write.site.type === 'AssignmentExpression' && write.site.operator !== '=')) return false;
-  const given = argumentBehind(write.value, frames);
-  const stored = write.action === 'define' ? (propertyOf(given, 'value')?.value ?? given) : given;
-  const readsOriginal = (source: Node): boolean => {
-    if (source.type === 'CallExpression') return /^get(?:OwnPropertyDescriptor|PrototypeOf)$/.test(calledNameOf(source) ?? '') && namesSame(source);
-    const isRead = source.type === 'MemberExpression' || source.type === 'Property';
-    const holder = source.type === 'MemberExpression' ? textOf(source.object) : 'prototype';
-    return isRead && (/proto/i.test(holder) || holder === textOf(write.object)) && (keyOf(source) === undefined || names.includes(keyOf(source)));
+function putsOriginalBack({ type, write, frames, names }: Mutation, values: Values): boolean {
+  const given = write.key.kind === 'copied' ? write.key.node : write.value;
+  if (!given || (write.site.type === 'AssignmentExpression' && write.site.operator !== '=')) return false;
+  const behind = argumentBehind(given, frames);
+  const stored = unwrap(write.action === 'define' ? (propertyOf(behind, 'value')?.value ?? behind) : behind);
+  // `NodeList.prototype.forEach = Array.prototype.forEach` borrows, and restores nothing.
+  const isSamePrototype = (holder: Node | undefined): boolean => {
+    if (!holder) return false;
+    const held = holder.type === 'ObjectPattern' ? values.written(holder) : values.possible(argumentBehind(holder, frames));
+    const types = held.flatMap((value) => typeOfPrototype(value) ?? []);
+    return types.length > 0 ? types.includes(type) : /proto/i.test(textOf(holder)) || textOf(holder) === textOf(write.object);
   };
-  const namesSame = (call: Node): boolean => write.key.kind !== 'fixed' || write.action === 'relink' || textOf(call).includes(write.key.name);
-  return sourcesOf(unwrap(stored)).some(readsOriginal);
+  const isSameName = (name: string | undefined): boolean => name === undefined || names.includes(name) || names.includes(undefined);
+  const readsOriginal = (source: Node): boolean => {
+    if (source.type === 'MemberExpression') return isSamePrototype(source.object) && isSameName(keyOf(source));
+    if (source.type === 'Property') return isSamePrototype(source.parent) && isSameName(keyOf(source));
+    if (source.type !== 'CallExpression') return false;
+    const [holder, key] = source.arguments;
+    if (write.action === 'relink') return calledNameOf(source) === 'getPrototypeOf' && isSamePrototype(holder);
+    return /^getOwnPropertyDescriptors?$/.test(calledNameOf(source) ?? '') && isSamePrototype(holder) && isSameName(stringOf(key));
+  };
+  const store = write.key.kind === 'copied' ? stored : storeGiving(stored);
+  return [...sourcesOf(stored), ...(store ? contentsOf(store) : [])].some((source) => source !== stored && readsOriginal(source));
+}
+
+/** The `saved` of `saved.get(key)`, and of a loop that takes `node` from it. */
+function storeGiving(node: Node): Node | undefined {
+  const method = matchMethodCall(node);
+  if (method) return method.name === 'get' ? method.object : undefined;
+  const binding = node.type === 'Identifier' ? variableOf(node)?.defs[0]?.node : undefined;
+  const loop = binding?.type === 'VariableDeclarator' ? binding.parent.parent : undefined;
+  const list = loop?.type === 'ForOfStatement' ? loop.right : isFunction(binding) ? matchMethodCall(parentOf(binding))?.object : undefined;
+  return list?.type === 'CallExpression' && calledNameOf(list) === 'entries' ? (list.arguments[0] ?? matchMethodCall(list)?.object) : list;
+}
+
+/** What is put into the table, the list or the `Map` that `store` names. */
+function contentsOf(store: Node): Node[] {
+  const variable = store.type === 'Identifier' ? variableOf(store) : undefined;
+  const added = (variable ? readsOf(variable) : []).flatMap((read): readonly Node[] => {
+    const [method, access] = [methodCallOn(read), accessOn(read)];
+    if (method) return /^(?:set|push)$/.test(method.name) ? method.call.arguments : [];
+    return access && isAssigned(access) && access.parent.type === 'AssignmentExpression' ? [access.parent.right] : [];
+  });
+  const partsOf = (node: Node | null): Node[] => {
+    if (node?.type === 'ArrayExpression') return node.elements.flatMap(partsOf);
+    if (node?.type !== 'ObjectExpression') return node ? [unwrap(node)] : [];
+    return node.properties.flatMap((each) => (each.type === 'Property' ? partsOf(each.value) : []));
+  };
+  return [...sourcesOf(store), ...added].flatMap(partsOf);
 }
 
 /** `saved.now` goes by its key, and `saved[name]` by its object. */
@@ -63,8 +113,7 @@ function sourcesOf(node: Node): Node[] {
   return (variable ? writesOf(variable) : []).flatMap(({ parent }) => {
     if (parent.type === 'VariableDeclarator') return parent.init ? unwrap(parent.init) : [];
     if (parent.type === 'AssignmentExpression') return unwrap(parent.right);
-    const declarator = parent.parent?.parent;
-    return declarator?.type === 'VariableDeclarator' && declarator.init && /proto/i.test(textOf(declarator.init)) ? parent : [];
+    return parent.type === 'Property' ? parent : [];
   });
 }
 

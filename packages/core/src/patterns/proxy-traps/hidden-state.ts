@@ -1,11 +1,12 @@
-import { invocationOf, parameterAt, variableHolding } from '../../syntax/functions.ts';
+import { variableHolding } from '../../syntax/functions.ts';
 import { accessOn, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { isCall, isClass, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
-import { readsOf, type Variable } from '../../syntax/scopes.ts';
+import { readsOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
+import { parameterTaking } from '../../values/handovers.ts';
 import { viewsOf } from '../../values/members.ts';
 import { homeOf, isBuiltin, nodeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -22,14 +23,6 @@ const PRIVATE_HELPER = /^(?:classPrivate\w+|private(?:Get|Set|Add|Method|Wrapper
 
 /** `this` is followed through this many aliases and helpers. */
 const MOST_STEPS = 2;
-
-/** The parameter that `use` is passed to, in a helper such as `stateOf(this)`. */
-function parameterTaking(use: Node, values: Values): Variable | undefined {
-  const call = parentOf(use);
-  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
-  const helper = values.of(call.callee);
-  return helper.kind === 'function' ? parameterAt(helper.node, invocationOf(call).args.indexOf(rewrap(use))) : undefined;
-}
 
 /** True for a `this` that only the object itself will do for: `this.#x`, or the key of a `WeakMap`. */
 function needsRealObject(use: Node, values: Values, steps = 0): boolean {
