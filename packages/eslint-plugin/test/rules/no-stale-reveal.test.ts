@@ -114,3 +114,7 @@ silent('a key that says it is a copy', game('  return { initialScore: score, hit
 silent('a synchronous request', game('  $.ajax({ async: false, success(n) { score = n; } });\n  return { score };'));
 silent('an async function that is awaited', `async ${game('  async function load() { score = await ask(); }\n  await load();\n  return { score };')}`);
 silent('a property that is kept in step by its outer name', 'var Game = (function () { var score = 0; return { score, hit() { Game.score = ++score; } }; })();');
+silent('a variable that remembers the property', 'function file(bytes) { return { bytes, get text() { if (this.bytes !== bytes) bytes = this.bytes; } }; }');
+silent('a default that the set-up has filled in', 'function list(size) { function reset() { if (!size) size = 5; } reset(); return { size, reset }; }');
+silent('a value that a visitor has collected', 'function lint() { let tree; const rules = [(node) => { tree = node; }]; verify(rules); return { tree, rules }; }');
+silent('a scratch variable', 'function read() { var tmp; tmp = parse(); return { tree: tmp, swap() { tmp = 1; } }; }');

@@ -1,4 +1,3 @@
-import { nameOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { writesOf } from '../../syntax/scopes.ts';
@@ -6,6 +5,7 @@ import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { callerNameOf } from './caller-names.ts';
+import { isCollecting, isHarmless } from './harmless-writes.ts';
 import { ownerOf } from './owners.ts';
 import { pathOf } from './public-objects.ts';
 import { revealAccessors } from './reveal-accessors.ts';
@@ -14,6 +14,7 @@ import { isRewritten } from './rewrites.ts';
 import { scheduleOf } from './schedule.ts';
 
 const SNAPSHOT = /^(?:init(?:ial)?|orig(?:inal)?|start|first|defaults?|before|prev(?:ious)?|old|from)(?:[A-Z_]|$)|AtStart$/;
+const SCRATCH = /^(?:_|_?te?mp\w*|_ref\d*|_[a-z])$/;
 
 /** `return { count, add }`, where `add` reassigns `count` and the property keeps the old value. */
 export const noStaleReveal = definePattern({
@@ -36,15 +37,17 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   // `{ initialSize: size }` says that it is a copy.
   if (SNAPSHOT.test(key) && !variable.name.toLowerCase().includes(key.toLowerCase())) return undefined;
   if (reveal.isNested && SNAPSHOT.test(keyOf(at.parent?.parent ?? at) ?? '')) return undefined;
-  const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isSelfReplacement(write));
+  const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal));
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal)) return undefined;
   const schedule = scheduleOf(object.owner);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
   const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && !isStartingValue(each));
-  const write = writes.find(
-    (each) => schedule.leavesBy(each, (place) => isOutletOf(reveal, place)) || (!isResult && schedule.isPending(each)),
-  );
+  // `tmp = parse(); return { tree: tmp }` only passes its result through the variable.
+  if (isResult && SCRATCH.test(variable.name) && key !== variable.name) return undefined;
+  const isPublic = (write: TSESTree.Identifier): boolean =>
+    schedule.leavesBy(write, (place) => isOutletOf(reveal, place)) && !isCollecting(write, reveal);
+  const write = writes.find((each) => isPublic(each) || (!isResult && schedule.isPending(each)));
   return (
     write && {
       at,
@@ -58,17 +61,6 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
 /** `let count = 0` and `count = 0` */
 function isStartingValue({ parent }: TSESTree.Identifier): boolean {
   return parent.type === 'VariableDeclarator' || (parent.type === 'AssignmentExpression' && parent.right.type === 'Literal');
-}
-
-/** `function load() { load = cached; … }` still works through the old reference. */
-function isSelfReplacement(write: Node & { readonly name: string }): boolean {
-  const fn = enclosingFunction(write);
-  return (
-    !!fn &&
-    fn.parent.type !== 'Property' &&
-    nameOf(fn) === write.name &&
-    (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator')
-  );
 }
 
 /** True when what goes into `place` leaves the module with the public object. */

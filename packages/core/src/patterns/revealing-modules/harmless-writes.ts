@@ -1,0 +1,54 @@
+import { isNothing } from '../../syntax/flow.ts';
+import { nameOf } from '../../syntax/functions.ts';
+import { guardsOf, type Guard } from '../../syntax/guards.ts';
+import { accessOn, keyOf } from '../../syntax/keys.ts';
+import { enclosingFunction, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { writesOf } from '../../syntax/scopes.ts';
+import { ownerOf } from './owners.ts';
+import type { Reveal } from './reveals.ts';
+import { scheduleOf } from './schedule.ts';
+
+type Write = TSESTree.Identifier;
+
+/** True for a write in a closure that leaves nothing stale, whenever it runs. */
+export function isHarmless(write: Write, reveal: Reveal): boolean {
+  return isSelfReplacement(write) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+}
+
+/** `function load() { load = cached; … }` still works through the old reference. */
+function isSelfReplacement(write: Write): boolean {
+  const fn = enclosingFunction(write);
+  return !!fn && nameOf(fn) === write.name && (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator');
+}
+
+/** `if (this.size !== size) size = this.size` follows the property, and needs the two to be apart. */
+function isMemoOfProperty(write: Write, { key }: Reveal): boolean {
+  const fn = enclosingFunction(write);
+  if (!fn || !receiverUsesOf(fn).some((use) => keyOf(accessOn(use) ?? use) === key)) return false;
+  const isVariable = (node: Node): boolean => isNamed(node, write.name);
+  const compares = (test: Node): boolean =>
+    test.type === 'LogicalExpression'
+      ? compares(test.left) || compares(test.right)
+      : test.type === 'BinaryExpression' && test.operator.startsWith('!') && [test.left, test.right].some(isVariable);
+  return guardsOf(write, fn).some(({ test }) => compares(test));
+}
+
+/** `if (!cache) cache = {}` and `if (typeof size === 'string') size = +size` act once, and the set-up has run them. */
+function isDoneInSetUp(write: Write, { object, site }: Reveal): boolean {
+  const isUnmet = ({ test, isTrue }: Guard): boolean => {
+    if (test.type !== 'BinaryExpression') return !isTrue && isNamed(test, write.name);
+    const { left, right, operator } = test;
+    const isKindTest = left.type === 'UnaryExpression' ? isNamed(left.argument, write.name) : isNamed(left, write.name) && isNothing(right);
+    return isKindTest && operator.startsWith('=') === isTrue;
+  };
+  // A flag such as `if (!isOpen) isOpen = true` has a writer that turns it back, which is judged by itself.
+  const isOnce = guardsOf(write, enclosingFunction(write)).some(isUnmet);
+  return isOnce && scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'yes';
+}
+
+/** True when the variable has no value but the one that unknown code lets `write` collect before the reveal. */
+export function isCollecting(write: Write, { object, site, variable }: Reveal): boolean {
+  const isUnset = variable.defs[0]?.type === 'Variable' && writesOf(variable).every((each) => ownerOf(each) !== object.owner);
+  return isUnset && scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'perhaps';
+}
