@@ -89,7 +89,7 @@ const COLLECTION_HELPERS = rows(
 
 export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
 
-const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|QUnit|cy|casper|console|log|logger|debug)$/;
+const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|it|describe|QUnit|cy|casper|console|log|logger|debug)$/;
 const INSPECTING_NAMES = new RegExp(
   [
     '^_*(?:is|has|assert|expect|verify|ensure|should|typeof|typeOf|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])',
@@ -105,10 +105,20 @@ export function conventionOfBuiltin(path: string): Convention | undefined {
   return FUNCTIONS.get(path);
 }
 
+const PACKAGE_FUNCTIONS: readonly (readonly [RegExp, Convention])[] = [
+  [/^module:(?:redux-saga\/effects|typed-redux-saga)\.(?:call|fork|spawn|cps)$/, FIRST],
+];
+
+/** For a function of a package, by its path: `module:redux-saga/effects.call`. Imports from Lodash count as `_.name`. */
+export function conventionOfPackage(path: string): Convention | undefined {
+  const [, helper = ''] = /^module:(?:lodash(?:-es)?|underscore)[./](\w+)$/.exec(path) ?? [];
+  return COLLECTION_HELPERS.get(helper) ?? PACKAGE_FUNCTIONS.find(([pattern]) => pattern.test(path))?.[1];
+}
+
 /** True for the name of a function or method that takes a callback, and hardly anything else. */
 export function isKnownToCall(name: string): boolean {
   const convention = FUNCTIONS.get(name) ?? METHODS.get(name) ?? HELPERS.get(name);
-  return convention?.kind === 'wraps' || (convention?.kind === 'calls' && convention.at[0] === 0) || ADDING_LISTENERS.test(name);
+  return convention?.kind === 'wraps' || (convention?.kind === 'calls' && convention.at[0] === 0) || ADDING_LISTENERS.test(name) || name === 'subscribe';
 }
 
 export function conventionOfMethod(name: string): Convention | undefined {
@@ -123,7 +133,12 @@ export function conventionOfLibrary(name: string, root: string): Convention | un
 }
 
 /** The keys under which an options object holds a callback. */
-export const CALLBACK_KEYS = /^(?:on[A-Z]\w*|success|error|fail|failure|complete|done|callback|next|handler)$/;
+export const CALLBACK_KEYS = /^(?:on[A-Z]\w*|success|error|fail|failure|complete|done|callback|next|handler|\w+(?:Fn|Callback|Handler))$/;
+
+/** True for a key of an iterator or a subscription, which is called on the object that has it. */
+export function isCalledOnItsLiteral(key: string): boolean {
+  return /^(?:next|dispose|unsubscribe|\[Symbol\.\w+\])$/.test(key);
+}
 
 /** The keys under which an options object holds the receiver of its callbacks. */
 export const CONTEXT_KEYS = /^(?:\w*(?:[cC]ontext|[sS]cope)|ctx|this\w*|bind|self|owner|target)$/;

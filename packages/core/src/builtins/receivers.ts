@@ -11,6 +11,18 @@ export function needsItsReceiver(path: string): boolean {
   return path.includes('.prototype.') && builtinAt(path)?.kind === 'method' && !SELF_SUFFICIENT.test(path);
 }
 
+/** Methods that the classes of packages are known to keep on their prototypes. */
+const NEEDY_IN_PACKAGES: readonly (readonly [type: RegExp, methods: RegExp])[] = [
+  [/^module:rxjs\.(?:Behavior|Replay|Async)?Subject$/, /^(?:next|error|complete|getValue)$/],
+  [/^module:@angular\/core\.EventEmitter$/, /^(?:emit|next)$/],
+  [/^module:(?:eventemitter3|eventemitter2)(?:\.EventEmitter2?)?$/, /^(?:emit|on|once|off)$/],
+];
+
+/** The same for a method of an instance of a package's class, by the path of that class. */
+export function needsReceiverInPackage(type: string, name: string): boolean {
+  return NEEDY_IN_PACKAGES.some(([types, methods]) => types.test(type) && methods.test(name));
+}
+
 const PICKY_IN_BROWSER = 'requestAnimationFrame cancelAnimationFrame requestIdleCallback cancelIdleCallback alert confirm prompt matchMedia getComputedStyle'.split(' ');
 const ALSO_IN_NODE = 'fetch setTimeout clearTimeout setInterval clearInterval queueMicrotask structuredClone atob btoa'.split(' ');
 

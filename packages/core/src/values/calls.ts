@@ -3,15 +3,16 @@ import { matchClassHelper } from '../syntax/class-helpers.ts';
 import { canFallOffEnd } from '../syntax/completion.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { constructorOf, invocationOf, parametersOf, resultsOf, returnsOf, type Invocation } from '../syntax/functions.ts';
-import { calleeOf, helperNameOf, matchMethodCall } from '../syntax/keys.ts';
+import { calleeOf, helperNameOf, matchMethodCall, stringOf } from '../syntax/keys.ts';
 import { isFunction, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
 import { isCopyingCall } from '../syntax/property-writes.ts';
 import { isConstant, variableOf } from '../syntax/scopes.ts';
 import { sourceOf } from '../syntax/source-file.ts';
 import { unwrap } from '../syntax/wrappers.ts';
+import { valuesOfHook } from './hooks.ts';
 import { valuesOfModule } from './modules.ts';
 import {
-  ANYTHING, assembledValue, boundValue, external, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
+  ANYTHING, assembledValue, boundValue, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
   UNKNOWN, valueOfType, type Possible, type Value,
 } from './value.ts';
 import type { Values } from './values.ts';
@@ -64,8 +65,7 @@ function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): N
 
 function valuesReturnedBy(callee: Value, invocation: Invocation, values: Values): Possible {
   if (callee.kind === 'builtin') return valuesOfBuiltinCall(callee.path, invocation, values);
-  const [token] = invocation.args;
-  if (token && callee === external('module:@angular/core.inject')) return values.possible(token).map((each) => (each.kind === 'class' ? instanceOf(each) : UNKNOWN));
+  if (callee.kind === 'external') return valuesOfHook(callee, invocation.call, values);
   return callee.kind === 'function' ? valuesOfResults(callee.node, values, invocation) : ANYTHING;
 }
 
@@ -79,6 +79,9 @@ export function valuesOfResults(fn: FunctionNode, values: Values, invocation?: P
 export function valuesAwaited(value: Value, values: Values): Possible {
   if (value.kind !== 'native' || value.type !== 'Promise') return [value];
   const { origin } = value;
+  const specifier = origin?.type === 'ImportExpression' ? stringOf(origin.source) : undefined;
+  if (origin && specifier !== undefined) return valuesOfModule(sourceOf(origin), specifier, values);
+  if (origin?.type === 'CallExpression' && isBuiltin(values.of(origin.callee), 'fetch')) return [native('Response')];
   const [type] = origin?.type === 'TSTypeReference' ? (origin.typeArguments?.params ?? []) : [];
   const inner = isFunction(origin) ? valuesReturnedIn(origin, values) : type ? values.annotated(type) : ANYTHING;
   // A promise of a promise is followed no further than its annotation.
@@ -108,6 +111,8 @@ function valuesOfBuiltinCall(path: string, { call, receiver, args }: Invocation,
   if (path === 'Object.create' && call.type === 'CallExpression') return [objectValue(call)];
   if (first && PASSING_BUILTINS.test(path)) return values.possible(first);
   if (first && /^(?:Object|Reflect)\.getPrototypeOf$/.test(path)) return prototypesOfAny(values.possible(first), values);
+  if (path === 'fetch') return [native('Promise', call)];
+  if (receiver && /^(?:Weak)?Map\.prototype\.get$/.test(path)) return union(values.possible(receiver).map((map) => entriesOf(map, values)));
   const conversion = CONVERSIONS[path];
   if (conversion) return [conversion];
   const type = builtinAt(path)?.type ?? '';
@@ -115,6 +120,13 @@ function valuesOfBuiltinCall(path: string, { call, receiver, args }: Invocation,
   const returnsThis = type === 'this' || (type.startsWith('node:') && path.startsWith(`${type}.prototype.`));
   if (returnsThis) return receiver ? values.possible(receiver) : ANYTHING;
   return [builtinAt(path)?.kind === 'method' ? valueOfType(type) : UNKNOWN];
+}
+
+/** The `V` of a `Map<K, V>`. */
+function entriesOf(map: Value, values: Values): Possible {
+  const origin = map.kind === 'native' ? map.origin : undefined;
+  const type = origin?.type === 'TSTypeReference' || origin?.type === 'NewExpression' ? origin.typeArguments?.params[1] : undefined;
+  return type ? values.annotated(type) : ANYTHING;
 }
 
 /** What `Object.getPrototypeOf` gives for any of `objects`. */

@@ -6,6 +6,7 @@ import { unwrap } from '../syntax/wrappers.ts';
 import { valuesAwaited, valuesOfCall, valuesOfNew } from './calls.ts';
 import { elementsOf } from './elements.ts';
 import { defaultExportOf } from './modules.ts';
+import { valuesOfTypedPart } from './typed-parts.ts';
 import {
   agreed, ANYTHING, classValue, functionValue, isNullish, native, objectValue, orElse, primitive, prototypeFor, union, UNKNOWN,
   type Possible,
@@ -23,7 +24,7 @@ export function evaluate(node: Node, values: Values): Possible {
     case 'Super':
       return valuesOfSuper(node, values);
     case 'MemberExpression':
-      return valuesOfAccess(node, values);
+      return orElse(valuesOfAccess(node, values), () => valuesOfTypedPart(node.object, keyOf(node), values));
     case 'CallExpression':
       return valuesOfCall(node, values);
     case 'NewExpression':
@@ -64,6 +65,8 @@ export function evaluate(node: Node, values: Values): Possible {
       return valuesOfUnary(node);
     case 'UpdateExpression':
       return [primitive('number')];
+    case 'ImportExpression':
+      return [native('Promise', node)];
     case 'AwaitExpression':
       return union(values.possible(node.argument).map((value) => valuesAwaited(value, values)));
     default:

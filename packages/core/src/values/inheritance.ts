@@ -3,6 +3,7 @@ import { matchClassHelper } from '../syntax/class-helpers.ts';
 import { calleeOf, helperNameOf, propertyOf } from '../syntax/keys.ts';
 import { memo } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
+import { matchParameter } from '../syntax/origins.ts';
 import { propertyWritesIn } from '../syntax/property-writes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { ANYTHING, builtin, homeOf, isNullish, nativeTypeOf, prototypeFor, union, UNKNOWN, type Possible, type Value } from './value.ts';
@@ -41,12 +42,20 @@ function linksOf(value: Value, values: Values): readonly Link[] {
 
 /** The constructors that `constructor` derives from directly, by `extends` or by a helper. */
 function basesOf(constructor: Value, values: Values): Possible {
-  if (constructor.kind === 'class') return constructor.node.superClass ? values.possible(constructor.node.superClass) : [];
+  if (constructor.kind === 'class') return constructor.node.superClass ? classesExtendedBy(constructor.node.superClass, values) : [];
   if (constructor.kind === 'assembled') {
     const base = matchClassHelper(constructor.node)?.base;
     return base ? values.possible(base) : ANYTHING;
   }
   return union(linksOf(constructor, values).map((link) => (link.isDerivation ? values.possible(link.parent) : [])));
+}
+
+/** The class of a mixin in view serves all of its callers, so the base of `extends Mixin(Base)` is listed beside it. */
+function classesExtendedBy(superClass: Node, values: Values): Possible {
+  const bases = values.possible(superClass);
+  const [given] = superClass.type === 'CallExpression' && bases.every(({ kind }) => kind === 'class') ? superClass.arguments : [];
+  const isMixin = bases.some((base) => base.kind === 'class' && base.node.superClass && matchParameter(base.node.superClass));
+  return given && isMixin ? union([bases, classesExtendedBy(given, values)]) : bases;
 }
 
 /** What the code stores in `constructor.prototype`. */

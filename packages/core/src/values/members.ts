@@ -1,11 +1,14 @@
 import { ownBuiltinMember } from '../builtins/platform.ts';
+import { isTypeScript } from '../syntax/dialect.ts';
+import { dottedNameOf } from '../syntax/keys.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { propertyWritesIn, type Content, type Mixin, type PropertyWrite } from '../syntax/property-writes.ts';
-import type { SourceFile } from '../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { prototypesOfAny, valuesOfResults } from './calls.ts';
 import { declaredMembersOf } from './declared-members.ts';
 import { assignedPrototypesOf, derivesFrom } from './inheritance.ts';
 import { valuesOfExport } from './modules.ts';
+import { valuesInNamespace } from './namespaces.ts';
 import {
   ANYTHING, builtin, exportsValue, external, GLOBAL, homeOf, instanceOf, isNullish, nativeTypeOf, orElse, prototypeFor, union, UNKNOWN,
   valueOfType, type Possible, type Value,
@@ -68,10 +71,17 @@ export function mixinsOf(holder: Value, values: Values): Mixin[] {
   );
 }
 
+/** `this.m = this.m` leaves the value as it was. */
+export function isSelfAssignment(node: Node): boolean {
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=' || node.right.type !== 'MemberExpression') return false;
+  const name = dottedNameOf(node.left);
+  return name !== undefined && name === dottedNameOf(node.right);
+}
+
 function ownMembersOf(holder: Value, name: string, values: Values): Member[] {
   if (holder.kind === 'primitive') return [];
   const declared = viewsOf(holder, values).flatMap((view) => declaredMembersOf(view, name, values));
-  const written = writesTo(holder, name, values).map(({ site, content }): Member => ({ holder, site, content }));
+  const written = writesTo(holder, name, values).flatMap(({ site, content }): Member[] => (isSelfAssignment(site) ? [] : [{ holder, site, content }]));
   const sources = mixinsOf(holder, values).flatMap(({ source }) => values.possible(source));
   const copied = sources.flatMap((source) => values.members(source, name).filter((member) => member.holder === source));
   return [...platformMembersOf(holder, name, values), ...declared, ...written, ...copied.map((member) => ({ ...member, holder }))];
@@ -82,6 +92,9 @@ function platformMembersOf(holder: Value, name: string, values: Values): Member[
     const held = valuesOfExport(holder.source, name, values);
     return held ? [{ holder, held }] : [];
   }
+  const isDeclared = holder.kind === 'scope' || holder.kind === 'class' || holder.kind === 'function';
+  const exported = isDeclared && isTypeScript(sourceOf(holder.node)) ? valuesInNamespace(holder.node, name, values) : undefined;
+  if (exported) return [{ holder, held: exported }];
   const row = holder.kind === 'builtin' ? ownBuiltinMember(holder.path, name) : undefined;
   if (!row) return [];
   if (row.kind === 'method') return [{ holder, held: [builtin(holder === GLOBAL ? name : `${row.holder}.${name}`)] }];

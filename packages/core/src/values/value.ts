@@ -28,6 +28,8 @@ export type Value =
   | { readonly kind: 'proxy'; readonly node: TSESTree.NewExpression }
   /** CommonJS's `module`, its first `exports`, and an ES module's namespace. */
   | { readonly kind: 'module' | 'exports' | 'namespace'; readonly source: SourceFile }
+  /** TypeScript's `namespace`, by its first block. */
+  | { readonly kind: 'scope'; readonly node: TSESTree.TSModuleDeclaration }
   /** Something out of view that has a name: `jQuery.fn` for a global, `module:react.Component` for a package. */
   | { readonly kind: 'external'; readonly path: string };
 
@@ -57,6 +59,7 @@ export const assembledValue = memo((node: CallNode): Value => ({ kind: 'assemble
 export const boundValue = memo((node: TSESTree.CallExpression): Value => ({ kind: 'bound', node }));
 export const objectValue = memo((node: TSESTree.ObjectExpression | TSESTree.CallExpression): Value => ({ kind: 'object', node }));
 export const proxyValue = memo((node: TSESTree.NewExpression): Value => ({ kind: 'proxy', node }));
+export const scopeValue = memo((node: TSESTree.TSModuleDeclaration): Value => ({ kind: 'scope', node }));
 export const moduleValue = memo((source: SourceFile): Value => ({ kind: 'module', source }));
 export const exportsValue = memo((source: SourceFile): Value => ({ kind: 'exports', source }));
 export const namespaceValue = memo((source: SourceFile): Value => ({ kind: 'namespace', source }));

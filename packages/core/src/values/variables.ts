@@ -5,9 +5,11 @@ import { definitionsOf, variableOf, type Definition } from '../syntax/scopes.ts'
 import { rewrap } from '../syntax/wrappers.ts';
 import { elementsOf } from './elements.ts';
 import { valuesOfGlobal } from './globals.ts';
+import { valuesOfState } from './hooks.ts';
 import { valuesOfImport } from './modules.ts';
 import { valuesOfParameter } from './parameters.ts';
-import { ANYTHING, isNullish, native, orElse, primitive, union, type Possible } from './value.ts';
+import { valuesOfTypedPart } from './typed-parts.ts';
+import { ANYTHING, isNullish, native, orElse, primitive, scopeValue, union, type Possible } from './value.ts';
 import type { Values } from './values.ts';
 
 /** A variable that is written more often than this holds anything. */
@@ -18,7 +20,7 @@ export function valuesOfName(name: TSESTree.Identifier, values: Values): Possibl
   if (!variable) return valuesOfGlobal(name, values);
   const definitions = definitionsOf(variable);
   const reaching = reachingWritesOf(variable, name, MOST_WRITES);
-  const declared = reaching?.isOverwritten ? [] : definitions.map((definition) => valuesOfDefinition(definition, values));
+  const declared = reaching?.isOverwritten ? [] : definitions.map((each, index) => valuesOfDefinition(each, index, values));
   const held = reaching ? union([...declared, ...reaching.writes.map(values.written)]) : ANYTHING;
   const [first] = definitions;
   const type = first?.name.type === 'Identifier' ? first.name.typeAnnotation : undefined;
@@ -26,11 +28,14 @@ export function valuesOfName(name: TSESTree.Identifier, values: Values): Possibl
 }
 
 /** What a declaration gives by itself. An initialiser counts as a write. */
-function valuesOfDefinition(definition: Definition, values: Values): Possible {
+function valuesOfDefinition(definition: Definition, index: number, values: Values): Possible {
   switch (definition.node.type) {
     case 'VariableDeclarator':
     case 'TSDeclareFunction':
       return [];
+    case 'TSModuleDeclaration':
+      // A later block only adds to what has the name already.
+      return index === 0 ? [scopeValue(definition.node)] : [];
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':
@@ -64,7 +69,8 @@ function valuesGivenTo(target: Node, values: Values): Possible {
     case 'Property': {
       const key = keyOf(parent);
       const holders = values.written(parent.parent).filter((value) => !isNullish(value));
-      return key === undefined || holders.length === 0 ? ANYTHING : values.member(holders, key);
+      if (key === undefined) return ANYTHING;
+      return orElse(holders.length > 0 ? values.member(holders, key) : ANYTHING, () => valuesOfTypedPart(parent.parent, key, values));
     }
     case 'ArrayPattern':
       return valuesOfItem(parent, target, values);
@@ -78,6 +84,7 @@ function valuesGivenTo(target: Node, values: Values): Possible {
 /** `const [a, b] = [x, y]` */
 function valuesOfItem(pattern: TSESTree.ArrayPattern, target: Node, values: Values): Possible {
   const list = pattern.parent.type === 'VariableDeclarator' ? pattern.parent.init : undefined;
+  if (list?.type === 'CallExpression' && pattern.elements[0] === target) return valuesOfState(list, values);
   if (list?.type !== 'ArrayExpression' || list.elements.some((item) => item?.type === 'SpreadElement')) return ANYTHING;
   const item = list.elements[pattern.elements.findIndex((each) => each === target)];
   return item ? values.possible(item) : ANYTHING;

@@ -1,17 +1,19 @@
-import { ADDING_LISTENERS, COLLECTION_LIBRARIES, conventionOfBuiltin, conventionOfLibrary, conventionOfMethod, type Convention } from '../../builtins/callbacks.ts';
-import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
-import { constructorOf, invocationOf, parametersOf, type Invocation } from '../../syntax/functions.ts';
+import {
+  ADDING_LISTENERS, CALLBACK_KEYS, COLLECTION_LIBRARIES, conventionOfBuiltin, conventionOfLibrary, conventionOfMethod, conventionOfPackage,
+  type Convention,
+} from '../../builtins/callbacks.ts';
+import { carrierOf, isDiscarded } from '../../syntax/flow.ts';
+import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
 import type { CallNode, FunctionNode, Node } from '../../syntax/nodes.ts';
-import { argumentsUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { nativeTypeOf, type Value } from '../../values/value.ts';
-import { isContextCarried, isElementSet, isMadeWithOwner, isOwnerPassed, isTrusted, rootNameOf } from './context.ts';
-import type { Fate, Trail } from './fate.ts';
-import { fatesOf, fatesOfTarget } from './follow.ts';
+import { isBuiltin, nativeTypeOf, type Value } from '../../values/value.ts';
+import { callsWithReceivers, fatesInView } from './callee-in-view.ts';
+import { fatesOfAdded } from './containers.ts';
+import { isContextCarried, isElementSet, isOwnerPassed, isTrusted, mayKnowOwner, rootNameOf } from './context.ts';
+import { ENTRY, isItem, ITEM, type Fate, type Path, type Trail } from './fate.ts';
+import { fatesOf } from './follow.ts';
 
 /** All that happens to a function which is the argument `site` of `call`. */
 export function fatesOfArgument(site: Node, call: CallNode, trail: Trail): Fate[] {
@@ -24,19 +26,49 @@ export function fatesOfArgument(site: Node, call: CallNode, trail: Trail): Fate[
 
   const callee = trail.values.of(invocation.callee.type === 'SequenceExpression' ? calleeOf(call) : invocation.callee);
   if (callee.kind === 'builtin') return fatesInBuiltin(callee.path, site, invocation, trail);
-  const body = callee.kind === 'class' ? constructorOf(callee.node) : callee.kind === 'function' ? callee.node : undefined;
-  return body ? fatesInView(body, site, invocation, trail) : fatesOutOfView(callee, site, invocation, trail);
+  const body = bodyOf(callee);
+  if (body) return fatesInView(body, site, [], invocation, trail);
+  // `target[isOn ? 'addListener' : 'removeListener'](name, f)`
+  const mayRemove = calledNameOf(call) === undefined && invocation.callee.type !== 'CallExpression';
+  return [...fatesOutOfView(callee, site, invocation, trail), ...(mayRemove ? [{ kind: 'compared', site } as const] : [])];
 }
 
+function bodyOf(callee: Value): FunctionNode | undefined {
+  return callee.kind === 'class' ? constructorOf(callee.node) : callee.kind === 'function' ? callee.node : undefined;
+}
+
+/** `Base.extend({ onClick: … })` and `defineThing({ … })` make methods of what they are given, and `bindAll` binds them. */
+const ADOPTING_NAMES = /^_*(?:create|define|make|register|include|implement|declare|setPrototype)|extend|inherit|mixin|bind|proxy|hitch|scope|class$/i;
+
 /** The same for a function in an options object or a list. Many libraries call it on that object, or on one of their own. */
-export function fatesOfOption(literal: Node, call: CallNode, trail: Trail): Fate[] {
+export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Trail): Fate[] {
   const invocation = invocationOf(call);
-  const isInView = trail.values.of(invocation.callee).kind !== 'external' && trail.values.of(invocation.callee).kind !== 'unknown';
-  if (isInView || isTrusted(call, trail) || mayKnowOwner(literal, invocation, trail)) return [{ kind: 'escaped', site: literal }];
-  const convention = conventionOfLibrary(calledNameOf(call) ?? '', rootNameOf(call));
-  // `Base.extend({ onClick: … })` and `defineThing({ … })` make methods of what they are given.
-  const makesObject = /^(?:create|define|make|register|include|implement|use[A-Z])/i.test(calledNameOf(call) ?? '');
-  return [{ kind: convention || makesObject ? 'escaped' : 'handed', site: literal }];
+  const { receiver, args } = invocation;
+  const escaped: Fate[] = [{ kind: 'escaped', site }];
+  if (!args.includes(site) || isTrusted(call, trail)) return escaped;
+  const name = calledNameOf(call) ?? '';
+  const callee = trail.values.of(invocation.callee);
+  const body = bodyOf(callee);
+  if (body) return fatesInView(body, site, path, invocation, trail);
+  const byName = receiver && conventionOfMethod(name);
+  if (receiver && byName?.kind === 'keeps' && name !== 'subscribe') return [...escaped, ...fatesOfKept(site, path, invocation, trail)];
+  if ((byName ?? conventionOfLibrary(name, ''))?.kind === 'compares') return [{ kind: 'compared', site }];
+  // jQuery's `on({ click: f })`
+  if (byName?.kind === 'dispatches' && path.length === 1 && args.length === 1) return fatesBy(byName, site, invocation, trail, false);
+  const isElement = /^(?:createElement|h|jsxs?)$/.test(name);
+  if (isBuiltin(callee, 'Proxy') && args[1] === site && path.length === 1) return [{ kind: 'dispatched', site, target: site }];
+  const isUnseen = callee.kind === 'builtin' ? callee.path.startsWith('node:stream') : callee.kind === 'external' || callee.kind === 'unknown';
+  if (!isUnseen || mayKnowOwner(site, invocation, trail) || conventionOfLibrary(name, rootNameOf(call))) return escaped;
+  // An object's own table is usually run on that object.
+  if ((ADOPTING_NAMES.test(name) && !isElement) || isPartOfOwner(site, trail)) return escaped;
+  const isCallback = path.every(isItem) || (path.length === 1 && CALLBACK_KEYS.test(path[0] ?? ''));
+  return [{ kind: isCallback && site.type !== 'Identifier' ? 'handed' : 'offered', site }];
+}
+
+/** What becomes of the `site` of `list.push(site)` and `map.set(key, site)`. */
+function fatesOfKept(site: Node, path: Path, { call, receiver, args }: Invocation, trail: Trail): Fate[] {
+  const isEntry = calledNameOf(call) === 'set';
+  return receiver && (!isEntry || args[1] === site) ? fatesOfAdded(receiver, [isEntry ? ENTRY : ITEM, ...path], trail) : [];
 }
 
 function fatesInBuiltin(path: string, site: Node, invocation: Invocation, trail: Trail): Fate[] {
@@ -52,11 +84,11 @@ function fatesInBuiltin(path: string, site: Node, invocation: Invocation, trail:
   return [{ kind: !isNodeApi || mayKnowOwner(site, invocation, trail) ? 'escaped' : 'chosen', site }];
 }
 
-function fatesBy(convention: Convention, site: Node, invocation: Invocation, trail: Trail, isBuiltin: boolean): Fate[] {
+export function fatesBy(convention: Convention, site: Node, invocation: Invocation, trail: Trail, isNative: boolean): Fate[] {
   const { call, receiver, args } = invocation;
   switch (convention.kind) {
     case 'calls':
-      return [fateOfCallback(convention, site, invocation, trail, isBuiltin)];
+      return [fateOfCallback(convention, site, invocation, trail, isNative)];
     case 'wraps':
       return isOwnerPassed(site, call, trail) ? [{ kind: 'supplied', site }] : fatesOf(call, trail);
     case 'compares':
@@ -65,15 +97,19 @@ function fatesBy(convention: Convention, site: Node, invocation: Invocation, tra
       return [{ kind: 'escaped', site }];
     case 'dispatches': {
       // A library's `on(name, f, context)` takes a receiver; Node's and the DOM's do not.
-      const last = unwrap(args.at(-1) ?? site);
+      const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
       const hasContext = last !== unwrap(site) && last.type !== 'Literal' && last.type !== 'ObjectExpression' && calledNameOf(call) !== 'addEventListener';
-      if (!isBuiltin && (hasContext || isOwnerPassed(site, call, trail))) return [{ kind: 'supplied', site }];
+      if (!isNative && (hasContext || isOwnerPassed(site, call, trail))) return [{ kind: 'supplied', site }];
       return [{ kind: 'dispatched', site, target: receiver ? dispatcherOf(receiver) : invocation.callee }];
     }
-    case 'keeps':
+    case 'keeps': {
+      if (calledNameOf(call) === 'set' && args.length === 2 && args[0] === site) return [{ kind: 'compared', site }];
+      const later = fatesOfKept(site, [], invocation, trail);
       // An object's own list of steps is usually run on that object.
-      if (mayKnowOwner(site, invocation, trail) || (calledNameOf(call) !== 'subscribe' && isPartOfOwner(receiver, trail))) return [{ kind: 'escaped', site }];
-      return [{ kind: isBuiltin && callsWithReceivers(sourceOf(site)) ? 'escaped' : 'handed', site }];
+      const isOwn = mayKnowOwner(site, invocation, trail) || (calledNameOf(call) !== 'subscribe' && isPartOfOwner(receiver, trail));
+      const mayGetReceiver = isOwn || (isNative && callsWithReceivers(sourceOf(site)));
+      return [...later, { kind: mayGetReceiver ? 'escaped' : 'handed', site }];
+    }
     case 'chooses':
       return [{ kind: mayKnowOwner(site, invocation, trail) ? 'supplied' : 'chosen', site }];
   }
@@ -90,29 +126,25 @@ function isPartOfOwner(node: Node | undefined, trail: Trail): boolean {
   return inner?.type === 'MemberExpression' && (trail.isOwner(inner.object) || isPartOfOwner(inner.object, trail));
 }
 
-function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocation: Invocation, trail: Trail, isBuiltin: boolean): Fate {
+function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocation: Invocation, trail: Trail, isNative: boolean): Fate {
   const { call, receiver, args, isOpenEnded } = invocation;
   if (!by.at.includes(args.indexOf(site))) return { kind: 'escaped', site };
   const given = by.thisArgument === undefined ? undefined : args[by.thisArgument];
-  if ((given && !isNothing(given)) || (isOpenEnded && by.thisArgument !== undefined)) return { kind: 'supplied', site };
-  if (!isBuiltin && receiver) {
+  if ((given && !trail.isAbsent(given)) || (isOpenEnded && by.thisArgument !== undefined)) return { kind: 'supplied', site };
+  if (!isNative && receiver) {
     const hasContext = args.slice(by.contextFrom ?? args.length).some(trail.isOwner);
     if (hasContext || trail.isOwner(receiver) || isContextCarried(receiver, trail)) return { kind: 'supplied', site };
     if (by.isAmbiguous && isElementSet(receiver)) return { kind: 'chosen', site };
   }
   const keepsResult = by.keepsResult ?? (calledNameOf(call) === 'then' && !isDiscarded(call));
-  return { kind: 'bare', site, by, keepsResult, isCertain: isBuiltin || !by.isAmbiguous };
-}
-
-/** True when the callee can get at the owner, and so may call the function on it. */
-function mayKnowOwner(site: Node, { call, receiver }: Invocation, trail: Trail): boolean {
-  if (calleeOf(call).type === 'Super' || isOwnerPassed(site, call, trail)) return true;
-  return receiver !== undefined && (receiver.type === 'Super' || trail.isOwner(receiver) || isMadeWithOwner(receiver, trail));
+  return { kind: 'bare', site, by, keepsResult, isCertain: isNative || !by.isAmbiguous };
 }
 
 function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail: Trail): Fate[] {
   const { call, receiver, args } = invocation;
   const name = invocation.callee.type === 'MemberExpression' ? (keyOf(invocation.callee) ?? '') : (calledNameOf(call) ?? '');
+  const ofPackage = callee.kind === 'external' ? conventionOfPackage(callee.path) : undefined;
+  if (ofPackage) return fatesBy(ofPackage, site, invocation, trail, false);
   const ofLibrary = conventionOfLibrary(name, rootNameOf(call));
   const ofMethod = receiver && name !== 'bind' ? conventionOfMethod(name) : receiver && ({ kind: 'dispatches' } as const);
   const isNative = receiver !== undefined && nativeTypeOf(trail.values.of(receiver)) !== undefined;
@@ -121,77 +153,26 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   const fits = !isUnderscore && (ofMethod?.kind !== 'calls' || ofMethod.at.includes(args.indexOf(site)));
   const convention = ofLibrary?.kind === 'inspects' || !fits ? ofLibrary : (ofMethod ?? ofLibrary);
   if (convention) return fatesBy(convention, site, invocation, trail, isNative);
-  if (/bind|proxy|hitch|scope|invoke|^(?:call|apply)/i.test(name) || mayKnowOwner(site, invocation, trail)) return [{ kind: 'supplied', site }];
+  // `$.proxy(f)` has been given nothing to bind to.
+  if (name === 'proxy' && call.arguments.length === 1 && !mayKnowOwner(site, invocation, trail)) return fatesOf(call, trail);
+  if (/bind|proxy|hitch|scope|invoke|^(?:call|apply)(?!async|back)/i.test(name) || mayKnowOwner(site, invocation, trail)) return [{ kind: 'supplied', site }];
   // A trailing name may be a context, whoever it is.
-  const last = unwrap(args.at(-1) ?? site);
+  const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
   if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? '')) return [{ kind: 'supplied', site }];
-  // `this.save = wrap(this.save)`: what comes back may pass its receiver on.
-  const mayWrap = call.type === 'CallExpression' && !isUnderscore && isKeptAsMethod(call, trail);
-  return [{ kind: mayWrap || callee.kind === 'bound' || (isUnderscore && isKeptAsMethod(call, trail) && args[0] === site) ? 'escaped' : 'handed', site }];
+  if (callee.kind === 'bound') return [{ kind: 'escaped', site }];
+  return mayWrap(site, invocation, trail) ? fatesOf(call, trail) : [{ kind: 'handed', site }];
 }
 
-function isKeptAsMethod(call: CallNode, trail: Trail): boolean {
+/** What a subscription or a timer gives back. */
+const RECEIPT_KEYS = /^_*(?:un[a-z]|stop|dispos|remove|cancel|off)|(?:[tT]imer|[tT]imeout|[iI]nterval|[sS]ubscription|[lL]istener|[tT]oken|Key|Id)_?$/;
+
+/** `this.save = wrap(this.save)`: what comes back may pass its receiver on. */
+function mayWrap(site: Node, { call, args }: Invocation, trail: Trail): boolean {
   const { parent } = carrierOf(call);
-  if (parent?.type === 'Property' || parent?.type === 'PropertyDefinition') return true;
-  if (parent?.type === 'AssignmentExpression' && unwrap(parent.left).type === 'MemberExpression') return true;
-  const isStored = parent?.type === 'VariableDeclarator' || parent?.type === 'MemberExpression';
+  if (call.type !== 'CallExpression' || !parent) return false;
+  const place = parent.type === 'AssignmentExpression' ? unwrap(parent.left) : parent;
+  const isKept = place.type === 'Property' || place.type === 'PropertyDefinition' || (place !== parent && place.type === 'MemberExpression');
+  if (isKept) return !RECEIPT_KEYS.test(keyOf(place) ?? '') && (args[0] === site || rootNameOf(call) !== '');
+  const isStored = parent.type === 'VariableDeclarator' || parent.type === 'MemberExpression';
   return isStored && fatesOf(call, { ...trail, seen: new Set(trail.seen) }).some(({ kind }) => kind === 'supplied');
-}
-
-/** True when the file calls some function that it was given, on a receiver of its choice. */
-const callsWithReceivers = memo((source: SourceFile): boolean =>
-  source.nodes('CallExpression').some((call) => {
-    const method = matchMethodCall(call);
-    const [receiver] = call.arguments;
-    if (!method || !receiver || !/^(?:call|apply)$/.test(method.name) || isNothing(receiver)) return false;
-    return !/(?:^|\.)(?:prototype\.\w+|[A-Z]\w*|_super|slice|hasOwn\w*|toString)$/.test(dottedNameOf(method.object) ?? '');
-  }),
-);
-
-/** Follows the argument through the callee's own code. */
-function fatesInView(fn: FunctionNode, site: Node, invocation: Invocation, trail: Trail): Fate[] {
-  const declared = parametersOf(fn)[invocation.args.indexOf(site)];
-  const parameter = declared?.type === 'AssignmentPattern' ? declared.left : declared;
-  const isForwarded = parameter?.type !== 'Identifier' || argumentsUsesOf(fn).length > 0;
-  const isOwner = (node: Node): boolean => {
-    const passed = argumentFor(node, fn, invocation);
-    return passed ? trail.isOwner(passed) : unwrap(node).type === 'ThisExpression' && !!invocation.receiver && trail.isOwner(invocation.receiver);
-  };
-  const inside = parameter?.type === 'Identifier' ? fatesOfTarget(parameter, { ...trail, isOwner }) : [];
-  const fates = inside.map((fate): Fate => {
-    // `f.call(context)`, where this caller passes no context
-    const isOmitted = fate.kind === 'supplied' && argumentFor(fate.site, fn, invocation) === null;
-    return isOmitted ? { kind: 'bare', site, isCertain: true, keepsResult: false } : { ...fate, site };
-  });
-  const has = (...kinds: Fate['kind'][]): boolean => fates.some(({ kind }) => kinds.includes(kind));
-  const calls = fates.filter(({ kind }) => kind === 'bare');
-  if (calls.length > 0 && !has('supplied', 'dispatched', 'chosen') && !isOwnerPassed(site, invocation.call, trail)) return calls;
-
-  const byName = invocation.receiver && conventionOfMethod(calledNameOf(invocation.call) ?? '');
-  if (byName?.kind === 'dispatches' && ADDING_LISTENERS.test(calledNameOf(invocation.call) ?? '') && !isMadeWithOwner(invocation.receiver ?? site, trail)) {
-    return has('supplied') && !has('escaped', 'handed') ? [{ kind: 'escaped', site }] : fatesBy(byName, site, invocation, trail, false);
-  }
-  if (byName?.kind === 'compares' || (has('compared') && !has('escaped', 'handed'))) return [{ kind: 'compared', site }];
-  if (mayKnowOwner(site, invocation, trail) || has('supplied') || isKeptAsMethod(invocation.call, trail)) return [{ kind: 'escaped', site }];
-  const isCalledOnKeeper = fates.some((fate) => fate.kind === 'dispatched') && inside.every((fate) => fate.kind !== 'dispatched' || !isOwner(fate.target));
-  const isKept = has('handed') || isCalledOnKeeper || (has('escaped') && !isForwarded && isStoredBy(fn, parameter));
-  return [{ kind: isKept && !callsWithReceivers(sourceOf(fn)) ? 'handed' : 'escaped', site }];
-}
-
-/** What the caller passes for the parameter that `node` names; `null` when it passes nothing there. */
-function argumentFor(node: Node, fn: FunctionNode, { args, isOpenEnded }: Invocation): Node | null | undefined {
-  const name = unwrap(node);
-  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
-  const index = variable && isConstant(variable) ? parametersOf(fn).findIndex((each) => each === variable.defs[0]?.name) : -1;
-  return index < 0 ? undefined : (args[index] ?? (isOpenEnded ? undefined : null));
-}
-
-/** True when `fn` pushes its parameter onto a list, or puts it into a table. */
-function isStoredBy(fn: FunctionNode, parameter: Node | undefined): boolean {
-  const variable = parameter?.type === 'Identifier' ? variableOf(parameter) : undefined;
-  return !!variable?.references.some(({ identifier }) => {
-    const { parent } = carrierOf(identifier);
-    if (parent?.type === 'AssignmentExpression') return parent.left.type === 'MemberExpression' && parent.left.computed && fn.body.type === 'BlockStatement';
-    return conventionOfMethod(matchMethodCall(parent)?.name ?? '')?.kind === 'keeps';
-  });
 }

@@ -2,7 +2,9 @@ import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { readsReachedBy } from '../../syntax/flow.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, keyOf } from '../../syntax/keys.ts';
-import { decoratorsOf, isCall, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { memo } from '../../syntax/memo.ts';
+import { decoratorsOf, isCall, isField, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { UNKNOWN, type Possible } from '../../values/value.ts';
@@ -31,12 +33,24 @@ export function isBoundByFramework(chain: Possible, name: string, values: Values
 
 function isBoundInClass(node: ClassNode, name: string, values: Values): boolean {
   // A base class that we could not read may bind every method, as may a proxy that the constructor returns.
-  if (node.superClass && values.possible(node.superClass).includes(UNKNOWN)) return true;
+  const base = node.superClass;
+  if (base && values.possible(base).includes(UNKNOWN) && !matchParameter(unwrap(base)) && !bindsByHand(node)) return true;
+  if (base && isCall(base) && /bind|bound/i.test(textOf(base))) return true;
   const constructor = constructorOf(node);
   if (constructor && resultsOf(constructor).some((result) => unwrap(result).type !== 'ThisExpression')) return true;
   const members = node.body.body.filter((member) => keyOf(member) === name);
-  return [node, ...members].flatMap(decoratorsOf).some((decorator) => mayBindAsDecorator(decorator, values));
+  const onClass = decoratorsOf(node).filter((decorator) => !bindsByHand(node) || /bind|bound|component/i.test(textOf(decorator)));
+  return [...onClass, ...members.flatMap(decoratorsOf)].some((decorator) => mayBindAsDecorator(decorator, values));
 }
+
+/** Whoever writes `this.m.bind(this)`, or keeps an arrow in a field, has nothing that binds for them. */
+const bindsByHand = memo((node: ClassNode): boolean => {
+  const hasArrow = node.body.body.some((each) => isField(each) && each.value?.type === 'ArrowFunctionExpression');
+  return hasArrow || /\bthis\.[\w$]+\.bind\(\s*this\s*\)/.test(textOf(node));
+});
+
+/** The users of libraries that bind a literal's methods often bind again at a use, but do not write `this.m = bind(…)`. */
+const rebindsByHand = memo((literal: Node): boolean => /\bthis\.([\w$]+) = (?:this\.\1\.bind\(|[\w.]*bind\(this\.\1\b)/.test(textOf(literal)));
 
 function mayBindAsDecorator({ expression, parent }: TSESTree.Decorator, values: Values): boolean {
   const decorator = values.of(isCall(expression) ? expression.callee : expression);
@@ -59,7 +73,7 @@ function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boo
     return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
   };
   const call = parentOf(literal);
-  return isReactSpec(literal) || uses.some(isInSection) || (isCall(call) && mayBindWhatItGets(call, values, true));
+  return isReactSpec(literal) || uses.some(isInSection) || (isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true));
 }
 
 /** `createStore({ … })` */

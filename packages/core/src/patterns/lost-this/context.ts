@@ -1,6 +1,7 @@
+import type { Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
+import { isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -76,6 +77,16 @@ function initialiserOf(name: Node): Node | undefined {
 /** `new EventHandler(this).listen(…)` knows whom to call its listeners on. */
 export function isMadeWithOwner(receiver: Node, trail: Trail): boolean {
   return callsBehind(receiver, trail.values).some((call) => calledNameOf(call) !== 'call' && isOwnerPassed(call, call, trail));
+}
+
+/** True when the callee can get at the owner, and so may call the function on it. */
+export function mayKnowOwner(site: Node, { call, receiver }: Invocation, trail: Trail): boolean {
+  if (calleeOf(call).type === 'Super' || isOwnerPassed(site, call, trail)) return true;
+  return receiver !== undefined && (receiver.type === 'Super' || trail.isOwner(receiver) || isMadeWithOwner(receiver, trail));
+}
+
+export function isOwnerAmongAttributes({ attributes }: TSESTree.JSXOpeningElement, trail: Trail): boolean {
+  return attributes.some((each) => each.type === 'JSXAttribute' && each.value?.type === 'JSXExpressionContainer' && trail.isOwner(each.value.expression));
 }
 
 const bindsPromises = memo(({ text }: SourceFile) => /\.bind\([^()]*\)\s*\.(?:then|tap|spread)\(|\b(?:Promise|Bluebird)\.bind\(/.test(text));

@@ -1,18 +1,20 @@
-import { needsItsReceiver } from '../../builtins/receivers.ts';
-import { keyOf } from '../../syntax/keys.ts';
+import { needsItsReceiver, needsReceiverInPackage } from '../../builtins/receivers.ts';
+import { isNothing } from '../../syntax/flow.ts';
+import { targetOf } from '../../syntax/functions.ts';
+import { calledNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { closest, enclosingFunction, isClass, isField, type Node } from '../../syntax/nodes.ts';
+import { closest, enclosingFunction, isCall, isClass, isField, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { derivesFrom } from '../../values/inheritance.ts';
 import { valuesHeldBy, type Member } from '../../values/members.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
-import { classValue, instanceOf, isNullish, union, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { classValue, external, instanceOf, isNullish, union, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { mayBeBound } from './bound-already.ts';
 import { ownerTest } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
-import { lossAmong, type Loss } from './loss.ts';
+import { isCalledAsMethod, lossAmong, type Loss } from './loss.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
 
 export interface Settings {
@@ -41,14 +43,16 @@ export interface LostMethod extends Detachment, Loss {
 
 export function trailFor(owner: Node | undefined, holders: Possible, values: Values, settings: Settings): Trail {
   const trustedCallers = [...settings.bindingHelpers, ...settings.receiverSettingCallers];
-  return { values, isOwner: ownerTest(owner, holders, values), trustedCallers, seen: new Set() };
+  return { values, isOwner: ownerTest(owner, holders, values), isAbsent: isNothing, trustedCallers, seen: new Set() };
 }
 
 /** The method that `detachment` takes away from the receiver which it needs. */
 export function matchLostMethod(detachment: Detachment, values: Values, settings: Settings): LostMethod | undefined {
   const { at, name, owner } = detachment;
-  const holders = detachment.holders.filter((holder) => !isNullish(holder));
-  if (holders.length === 0 || holders.includes(UNKNOWN)) return undefined;
+  // An item of a list may also be something that was added out of view.
+  const isPartlyKnown = detachment.holders.includes(UNKNOWN);
+  const holders = detachment.holders.filter((holder) => (isPartlyKnown ? holder.kind === 'instance' : !isNullish(holder)));
+  if (holders.length === 0 || name === 'constructor') return undefined;
   // Of a union, one kind of object that loses its receiver is enough.
   const overriders = owner?.type === 'ThisExpression' ? holders.flatMap((holder) => overridersOf(holder, name, values)) : [];
   // A subclass that puts an arrow in its place may be the only class in use.
@@ -56,15 +60,18 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
   for (const holder of [...holders, ...overriders]) {
     const members = values.members(holder, name).filter((member) => !isWrittenLater(member, at));
     const held = union(members.filter((member) => member.content ?? member.held).map((member) => valuesHeldBy(member, values)));
-    const methods = held.filter((value) => !isNullish(value));
+    const methods = members.length > 0 ? held.filter((value) => !isNullish(value)) : methodsOfPackage(holder, name);
     const [method] = methods;
-    if (!method || !methods.every(mayNeedReceiver)) continue;
+    if (!method || (members.length > 0 && !methods.every(mayNeedReceiver))) continue;
 
     const trail = trailFor(owner, owner?.type === 'Super' ? values.receiverIn(thisOwnerOf(owner)) : holders, values, settings);
     const fates = detachment.follow(trail);
-    const found = method.kind === 'function' ? lossOfFunctions(methods, holder, fates, detachment, trail) : lossOfBuiltin(holder, fates, trail);
+    const sure = isPartlyKnown ? fates.filter(({ kind }) => kind === 'bare' || kind === 'supplied') : fates;
+    const found = method.kind === 'function' ? lossOfFunctions(methods, holder, sure, detachment, trail) : lossOfBuiltin(holder, sure, trail);
     if (!found || mayBeBound(holder, name, values, settings.bindingHelpers)) continue;
-    return { ...detachment, ...found, method, fates, mayBeMissing: methods.length < held.length };
+    const isPicked = at.type === 'MemberExpression' && keyOf(at) === undefined && values.stringsOf(at.property) === undefined;
+    const mayBeMissing = isPartlyKnown || isPicked || methods.length < held.length;
+    return { ...detachment, ...found, method, fates, mayBeMissing };
   }
   return undefined;
 }
@@ -78,6 +85,12 @@ function overridersOf(holder: Value, name: string, values: Values): Possible {
   const classes = (classesByMember(values.entry).get(name) ?? []).flatMap((member) => closest(member, isClass) ?? []);
   const derived = classes.filter((node) => node.superClass && holder.kind === 'instance' && derivesFrom(classValue(node), holder.of, values));
   return derived.map((node) => instanceOf(classValue(node))).filter((each) => each !== holder);
+}
+
+/** The method of a package's class that is known to need its receiver. */
+function methodsOfPackage(holder: Value, name: string): Possible {
+  const type = holder.kind === 'instance' && holder.of.kind === 'external' ? holder.of.path : '';
+  return needsReceiverInPackage(type, name) ? [external(`${type}.prototype.${name}`)] : [];
 }
 
 function mayNeedReceiver(value: Value): boolean {
@@ -96,6 +109,13 @@ function isWrittenLater({ site }: Member, use: Node): boolean {
   return isField(field) && field.parent === writer.parent.parent && user === enclosingFunction(field);
 }
 
+/** `table[key] = table[key].bind(this)` */
+function isReboundInPlace({ kind, site }: Fate): boolean {
+  const binding = kind === 'supplied' ? matchMethodCall(site.parent) : undefined;
+  const target = binding?.name === 'bind' ? targetOf(binding.call) : undefined;
+  return target?.type === 'MemberExpression' && target.computed;
+}
+
 function lossOfFunctions(
   methods: Possible,
   holder: Value,
@@ -103,6 +123,7 @@ function lossOfFunctions(
   { owner }: Detachment,
   trail: Trail,
 ): (Loss & { needs: Needs }) | undefined {
+  if (fates.some(isReboundInPlace)) return undefined;
   const isBorrowed = holder.kind === 'prototype' && owner?.type !== 'Super';
   // What is taken off a prototype, or is given a receiver somewhere, is lost only by a call that plainly gives none.
   const isHandledWithCare = isBorrowed || fates.some(({ kind }) => kind === 'supplied');
@@ -111,7 +132,7 @@ function lossOfFunctions(
   const losses = methods.map((method) => {
     if (method.kind !== 'function') return undefined;
     const needs = needsOf(method.node, trail.values);
-    const loss = lossAmong(suspects, { fn: method.node, needs, owners, isMethod: true }, trail);
+    const loss = lossAmong(suspects, { fn: method.node, needs, owners, isMethod: true, isTakenFromThis: owner?.type === 'ThisExpression' }, trail);
     return loss && { ...loss, needs };
   });
   return losses.includes(undefined) ? undefined : losses[0];
@@ -121,8 +142,9 @@ function lossOfBuiltin(holder: Value, fates: readonly Fate[], trail: Trail): (Lo
   const isBorrowed = holder.kind === 'primitive' || (holder.kind === 'builtin' && holder.path.endsWith('.prototype'));
   const fate = fates.find((each) => {
     if (each.kind === 'bare') return each.isCertain || !isBorrowed;
+    if (each.kind === 'handed') return !isBorrowed && isCall(each.site.parent) && calledNameOf(each.site.parent) === 'subscribe';
     // `source.on('data', sink.write)`. Code that we cannot see may be an `uncurry`, or a test for native functions.
-    return each.kind === 'dispatched' && !isBorrowed && each.site.parent?.type === 'CallExpression' && each.site.parent.callee !== each.site && !trail.isOwner(each.target);
+    return each.kind === 'dispatched' && !isBorrowed && isCall(each.site.parent) && !isCalledAsMethod(each) && !trail.isOwner(each.target);
   });
   return fate && { fate, needs: undefined };
 }

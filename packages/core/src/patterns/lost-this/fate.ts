@@ -1,5 +1,5 @@
 import type { Convention } from '../../builtins/callbacks.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import type { Values } from '../../values/values.ts';
 
 /** One thing that happens to a function after an expression has yielded it. `site` is where it happens. */
@@ -12,6 +12,10 @@ export type Fate = { readonly site: Node } & (
   | { readonly kind: 'chosen' }
   /** It goes to code that we cannot see, and nothing that could be its receiver goes with it. */
   | { readonly kind: 'handed' }
+  /** The same as a member of an object, which that code may adopt: then it is meant for whatever gets it as a method. */
+  | { readonly kind: 'offered' }
+  /** The callee that it was followed into gives it back, at `path` within the result. */
+  | { readonly kind: 'returned'; readonly path: Path }
   /** It gets a receiver on purpose. */
   | { readonly kind: 'supplied' }
   /** Its identity matters: it is compared, or removed as a listener. */
@@ -21,11 +25,29 @@ export type Fate = { readonly site: Node } & (
   | { readonly kind: 'escaped' }
 );
 
+/** The keys that lead from an object to a function inside it, outermost first. */
+export type Path = readonly string[];
+
+/** The steps to any item of a list or a table, and to any value of a `Map`. */
+export const ITEM = '[]';
+export const ENTRY = '[=>]';
+
+export function isItem(step = ''): boolean {
+  return step === ITEM || /^\d+$/.test(step);
+}
+
+/** A function that has passed this many places is out of sight. */
+export const MOST_STEPS = 200;
+
 /** What stays the same while one function is followed. */
 export interface Trail {
   readonly values: Values;
   /** True for an expression that holds the receiver which the function should get. */
   readonly isOwner: (node: Node) => boolean;
+  /** True for an expression that holds nothing: `null`, or a parameter that the caller left out. */
+  readonly isAbsent: (node: Node) => boolean;
+  /** The function that it was passed to, while it is followed there. */
+  readonly callee?: FunctionNode;
   /** The team's own functions that set `this` on purpose, or bind. */
   readonly trustedCallers: readonly string[];
   readonly seen: Set<Node>;

@@ -1,17 +1,19 @@
-import { CALLBACK_KEYS, CONTEXT_KEYS } from '../../builtins/callbacks.ts';
 import { callersOf } from '../../syntax/callers.ts';
 import { carrierOf, isDiscarded, isNothing, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
-import { parametersOf, targetOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { closest, enclosingFunction, isCall, isClass, isFunction, statementOf, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
-import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { classValue, instanceOf, isNullish, objectValue, UNKNOWN, type Possible } from '../../values/value.ts';
-import { fatesOfArgument, fatesOfOption } from './arguments.ts';
-import type { Fate, Trail } from './fate.ts';
-
-/** A function that has passed this many places is out of sight. */
-const MOST_STEPS = 200;
+import { nameOf } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { enclosingFunction, isFunction, statementOf, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { isSelfAssignment } from '../../values/members.ts';
+import { functionValue } from '../../values/value.ts';
+import { fatesOfArgument } from './arguments.ts';
+import { fatesOfContent, fatesOfStored, fatesWithin } from './containers.ts';
+import { isOwnerAmongAttributes } from './context.ts';
+import { ITEM, MOST_STEPS, type Fate, type Path, type Trail } from './fate.ts';
 
 /** All that happens to the function which `node` yields. */
 export function fatesOf(node: Node, trail: Trail): Fate[] {
@@ -30,18 +32,18 @@ export function fatesOf(node: Node, trail: Trail): Fate[] {
       return fatesOfTarget(parent.id, trail);
     case 'ReturnStatement':
     case 'ArrowFunctionExpression':
-      return fatesOfResult(site, trail);
+      return fatesOfResult(site, [], trail);
     case 'AssignmentPattern':
       return fatesOfTarget(parent.left, trail);
     case 'AssignmentExpression':
-      if (parent.right !== site) return [];
+      if (parent.right !== site || isSelfAssignment(parent)) return [];
       return [...fatesOfTarget(unwrap(parent.left), trail), ...(isDiscarded(parent) ? [] : fatesOf(parent, trail))];
     case 'Property':
-      return parent.parent.type === 'ObjectExpression' ? fatesOfProperty(parent, parent.parent, trail) : [{ kind: 'escaped', site }];
     case 'PropertyDefinition':
-      return fatesOfStored(holdersOfField(parent), keyOf(parent), site, trail, fatesOf);
     case 'ArrayExpression':
-      return parent.elements.some((each) => each && trail.isOwner(each)) ? [{ kind: 'supplied', site }] : fatesOfItems(parent, trail);
+      return fatesOfContent(site, [], trail);
+    case 'TaggedTemplateExpression':
+      return [unwrap(site).type === 'MemberExpression' ? { kind: 'escaped', site } : { kind: 'bare', site, isCertain: true, keepsResult: true }];
     case 'JSXExpressionContainer':
       return [fateOfAttribute(parent, trail)];
     case 'BinaryExpression':
@@ -74,17 +76,46 @@ function fatesOfAccess(access: TSESTree.MemberExpression, trail: Trail): Fate[] 
   const name = keyOf(access) ?? '';
   const call = callOf(access);
   if (!/^(?:call|apply|bind)$/.test(name)) return [{ kind: name === 'length' || name === 'name' ? 'tested' : 'escaped', site: access }];
-  const receiver = call?.arguments[0];
-  if (!call || (receiver && !isNothing(receiver))) return [{ kind: 'supplied', site: receiver ?? access }];
+  if (!call) return [{ kind: 'supplied', site: access }];
+  const [receiver] = call.arguments;
+  if (receiver && !trail.isAbsent(receiver)) return fatesOnReceiver(receiver, name, trail);
+  // `if (context) f = f.bind(context)` does not run without a context.
+  const isLeftOut = (each: Node): boolean => !isNothing(each) && trail.isAbsent(each);
+  const mayBeSkipped = trail.callee && guardsOf(call, trail.callee).some(({ test }) => nodesWithin(test, 'Identifier').some(isLeftOut));
+  if (mayBeSkipped && receiver && isLeftOut(receiver)) return [];
   const fate: Fate = { kind: 'bare', site: access, isCertain: true, keepsResult: !isDiscarded(call) };
   // `new (f.bind(null, a))()` makes its own receiver.
   return name === 'bind' && fatesOf(call, trail).some(({ kind }) => kind === 'supplied') ? [{ kind: 'escaped', site: access }] : [fate];
 }
 
-function fatesOfResult(site: Node, trail: Trail): Fate[] {
+/** A helper's `function () { f.apply(this, arguments); }` passes on whatever receiver it gets itself. */
+function fatesOnReceiver(receiver: Node, name: string, trail: Trail): Fate[] {
+  const supplied: Fate[] = [{ kind: 'supplied', site: receiver }];
+  const given = initialValueOf(unwrap(receiver)) ?? unwrap(receiver);
+  const wrapper = trail.callee && name !== 'bind' && given.type === 'ThisExpression' ? thisOwnerOf(given) : undefined;
+  if (!isFunction(wrapper) || !trail.callee || enclosingFunction(wrapper) !== trail.callee) return supplied;
+  const uses = wrapper.type === 'FunctionExpression' ? [wrapper] : ((wrapper.id && readsReachedBy(wrapper.id)) ?? []);
+  const fates = uses.flatMap((use) => fatesOf(use, trail));
+  return fates.some(({ kind, site }) => kind === 'escaped' && site.type !== 'MemberExpression') ? supplied : fates;
+}
+
+/** The calls of a function in its own file, by its name or as a method. */
+function callsOf(fn: FunctionNode, trail: Trail): Node[] {
+  const name = /^(?:MethodDefinition|Property|PropertyDefinition|AssignmentExpression)$/.test(fn.parent.type) ? nameOf(fn) : undefined;
+  const reads = name === undefined ? [] : readsOfKey(sourceOf(fn), name).slice(0, MOST_STEPS);
+  const asMethod = reads.flatMap((read) => (trail.values.possible(read).includes(functionValue(fn)) ? (callOf(read) ?? []) : []));
+  return [...callersOf(fn).invocations.map(({ call }) => call).filter(({ type }) => type === 'CallExpression'), ...asMethod];
+}
+
+/** All that happens to the function at `path` within `site`, which is returned. */
+export function fatesOfResult(site: Node, path: Path, trail: Trail): Fate[] {
   const fn = enclosingFunction(site);
-  const calls = fn && !fn.async && !fn.generator ? callersOf(fn).invocations : [];
-  return [{ kind: 'escaped', site }, ...calls.flatMap(({ call }) => (call.type === 'CallExpression' ? fatesOf(call, trail) : []))];
+  const escaped: Fate = { kind: 'escaped', site };
+  if (!fn || fn.async || fn.generator) return [escaped];
+  if (fn === trail.callee) return [{ kind: 'returned', site, path }];
+  const mapping = matchMethodCall(parentOf(fn));
+  if (mapping?.name === 'map') return [escaped, ...fatesWithin(mapping.call, [ITEM, ...path], trail)];
+  return [escaped, ...callsOf(fn, trail).flatMap((call) => fatesWithin(call, path, trail))];
 }
 
 /** All that happens to a function that is put into a variable or a property. */
@@ -102,67 +133,13 @@ export function fatesOfTarget(target: Node, trail: Trail): Fate[] {
   const isHandlerSlot = /^on[a-z]+$/i.test(name ?? '') && trail.values.possible(target.object).every(({ kind }) => kind !== 'prototype');
   const isExport = /^(?:module\.)?exports$/.test(dottedNameOf(target.object) ?? '');
   if ((isHandlerSlot || isExport) && !trail.isOwner(target.object)) return [{ kind: 'dispatched', site: target, target: target.object }];
-  return fatesOfStored(trail.values.possible(target.object), name, target, trail, fatesOf);
-}
-
-function holdersOfField(field: TSESTree.PropertyDefinition): Possible {
-  const home = closest(field, isClass);
-  return home ? [field.static ? classValue(home) : instanceOf(classValue(home))] : [];
-}
-
-type Follower = (node: Node, trail: Trail) => Fate[];
-
-/** Follows the reads of a property in the file that stores it. Other files may read it too. */
-function fatesOfStored(holders: Possible, name: string | undefined, site: Node, trail: Trail, follow: Follower): Fate[] {
-  const known = holders.filter((holder) => holder !== UNKNOWN && !isNullish(holder));
-  const reads = name === undefined || known.length === 0 ? [] : readsOfKey(sourceOf(site), name);
-  const own = reads.length > MOST_STEPS ? [] : reads.filter((read) => trail.values.possible(read.object).some((each) => known.includes(each)));
-  return [{ kind: 'escaped', site }, ...own.flatMap((read) => follow(read, trail))];
-}
-
-function fatesOfProperty(property: TSESTree.Property, literal: TSESTree.ObjectExpression, trail: Trail): Fate[] {
-  const hasContext = literal.properties.some(
-    (each) => each.type === 'SpreadElement' || CONTEXT_KEYS.test(keyOf(each) ?? '') || trail.isOwner(each.value),
-  );
-  if (hasContext) return [{ kind: 'supplied', site: property }];
-  const call = parentOf(literal);
-  const name = keyOf(property);
-  if (isCall(call) && CALLBACK_KEYS.test(name ?? '')) return fatesOfOption(rewrap(literal), call, trail);
-  if (dottedNameOf(targetOf(literal) ?? literal) === 'module.exports') return [{ kind: 'dispatched', site: property, target: literal }];
-  // `table[key]()` may call it too.
-  return [...fatesOfStored([objectValue(literal)], name, property, trail, fatesOf), ...(isCall(call) ? [] : fatesOfItems(literal, trail))];
-}
-
-/** All that happens to the items of the array which `list` yields. */
-function fatesOfItems(list: Node, trail: Trail): Fate[] {
-  if (trail.seen.has(list)) return [];
-  trail.seen.add(list);
-  const site = carrierOf(list);
-  const { parent } = site;
-  const escaped: Fate[] = [{ kind: 'escaped', site }];
-  const stored = parent?.type === 'AssignmentExpression' ? unwrap(parent.left) : parent?.type === 'VariableDeclarator' ? parent.id : undefined;
-  if (stored?.type === 'Identifier') return readsReachedBy(stored)?.flatMap((read) => fatesOfItems(read, trail)) ?? escaped;
-  if (stored?.type === 'MemberExpression') return fatesOfStored(trail.values.possible(stored.object), keyOf(stored), site, trail, fatesOfItems);
-  if (parent?.type === 'PropertyDefinition') return fatesOfStored(holdersOfField(parent), keyOf(parent), site, trail, fatesOfItems);
-  if (parent?.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration') return fatesOfTarget(parent.left.declarations[0].id, trail);
-
-  if (isCall(parent) && unwrap(site).type === 'ArrayExpression') return fatesOfOption(site, parent, trail);
-
-  const access = accessOn(site);
-  const visit = access && matchMethodCall(callOf(access));
-  const visitor = visit?.call.arguments[0];
-  const item = visit && isFunction(visitor) ? parametersOf(visitor)[visit.name.startsWith('reduce') ? 1 : 0] : undefined;
-  if (item) return fatesOfTarget(item, trail);
-  return access?.computed ? fatesOf(access, trail) : escaped;
+  return fatesOfStored(target, [], trail);
 }
 
 function fateOfAttribute(container: TSESTree.JSXExpressionContainer, trail: Trail): Fate {
   const { parent: site } = container;
   if (site.type !== 'JSXAttribute') return { kind: 'escaped', site };
-  const { name: tag, attributes } = site.parent;
+  const { name: tag } = site.parent;
   if (tag.type === 'JSXIdentifier' && /^[a-z]/.test(tag.name)) return { kind: 'bare', site, isCertain: true, keepsResult: false };
-  const passesOwner = attributes.some(
-    (each) => each.type === 'JSXAttribute' && each.value?.type === 'JSXExpressionContainer' && trail.isOwner(each.value.expression),
-  );
-  return passesOwner ? { kind: 'supplied', site } : { kind: 'bare', site, isCertain: false, keepsResult: false };
+  return isOwnerAmongAttributes(site.parent, trail) ? { kind: 'supplied', site } : { kind: 'bare', site, isCertain: false, keepsResult: false };
 }

@@ -1,31 +1,38 @@
 import { builtinMember } from '../../builtins/platform.ts';
 import { isDispatcherMember, isTimeoutMember } from '../../builtins/receivers.ts';
-import { calledNameOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { closest, isCall, statementOf } from '../../syntax/nodes.ts';
-import { textOf } from '../../syntax/source-file.ts';
+import { parameterAt } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { closest, contains, isCall, statementOf, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { readsOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Fate, Trail } from './fate.ts';
-import { ownedMembersOf, type Needy } from './ownership.ts';
+import { isOwnersMethod, isTelling, ownedMembersOf, type Needy } from './ownership.ts';
 
 /** A fate that takes the receiver away, and the member that shows it, where one does. */
 export interface Loss {
   readonly fate: Fate;
   readonly member?: string | undefined;
+  /** Some uses of `this` may mean the receiver that it does get, as in `this.show($(this))`. */
+  readonly usesBoth?: boolean;
 }
 
 /** The first of `fates` that leaves the function without the receiver that it needs. */
 export function lossAmong(fates: readonly Fate[], needy: Needy, trail: Trail): Loss | undefined {
   const { needs } = needy;
   if (needs.isTolerant) return undefined;
-  if (needs.members.size === 0 && !needs.isEssential) {
-    // `return this` matters only to a caller that looks at the result.
-    const fate = needs.isReturned && needy.isMethod ? fates.find((each) => each.kind === 'bare' && each.isCertain && each.keepsResult) : undefined;
+  const passesItsObject = isOfClass(needy) && needs.isPassedOn && !needs.isOfElement;
+  if (needs.members.size === 0 && !needs.isEssential && !passesItsObject) {
+    // `return this` matters only to a caller that looks at the result. A timer in Node has a `this` to pass on.
+    const matters = (fate: Fate & { kind: 'bare' }): boolean =>
+      needy.isMethod ? needs.isReturned && fate.keepsResult : needs.isPassedOn && !!fate.by && !fate.by.isTimer && isForInstances(needy);
+    const fate = fates.find((each) => each.kind === 'bare' && each.isCertain && matters(each));
     return fate && { fate };
   }
   let owned: string[] | undefined;
   for (const fate of fates) {
-    if (fate.kind !== 'bare' && fate.kind !== 'dispatched' && fate.kind !== 'chosen' && fate.kind !== 'handed') continue;
+    if (!/^(?:bare|dispatched|chosen|handed|offered)$/.test(fate.kind)) continue;
     owned ??= ownedMembersOf(needy, trail);
     const loss = fate.kind === 'bare' ? lossByBareCall(fate, owned, needy) : lossToOtherReceiver(fate, owned, needy, trail);
     if (loss) return loss;
@@ -34,12 +41,17 @@ export function lossAmong(fates: readonly Fate[], needy: Needy, trail: Trail): L
 }
 
 function isOfClass({ fn, isMethod }: Needy): boolean {
-  return isMethod && fn.parent.type === 'MethodDefinition';
+  return isMethod && (fn.parent.type === 'MethodDefinition' || fn.parent.type === 'PropertyDefinition');
+}
+
+function isForInstances({ owners }: Needy): boolean {
+  return owners.every(({ kind }) => kind === 'instance');
 }
 
 function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[], needy: Needy): Loss | undefined {
   if (owned.length > 0 || isOfClass(needy)) return { fate, member: owned[0] };
-  if (!fate.isCertain) return undefined;
+  if (!fate.isCertain || needy.isStored) return undefined;
+  if (needy.needs.members.size === 0) return fate.by && !needy.owners.includes(UNKNOWN) ? { fate } : undefined;
   // Sloppy code gets the global object, and a timer in Node gets its Timeout: the function may mean those.
   const isMeant = (name: string): boolean => builtinMember('globalThis', name) !== undefined || (!!fate.by?.isTimer && isTimeoutMember(name));
   const member = [...needy.needs.members].find((name) => !isMeant(name));
@@ -49,15 +61,33 @@ function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[],
 function lossToOtherReceiver(fate: Fate, owned: readonly string[], needy: Needy, trail: Trail): Loss | undefined {
   const { needs, isMethod } = needy;
   if (fate.kind === 'dispatched' && trail.isOwner(fate.target)) return undefined;
-  // `query.where(function () { this.where(…); })`, and `child.walk(function () { … })` on another of the owner's kind
-  const callee = isCall(fate.site.parent) && fate.kind !== 'dispatched' ? calledNameOf(fate.site.parent) : undefined;
-  const isOwnersMethod = (name: string): boolean => needy.owners.some((owner) => trail.values.members(owner, name).some(({ site }) => site));
-  if (!isMethod && callee !== undefined && (needs.members.has(callee) || (isOwnersMethod(callee) && mayBeOwnersKind(fate, trail)))) return undefined;
-  if (fate.kind === 'handed' && isOfClass(needy) && owned.length === 0) return needs.members.size === 0 ? { fate } : undefined;
+  const lacking = owned.filter((name) => !mayHave(fate, name, needy, trail));
+  const [first] = lacking;
+  if (isMethod) {
+    // The methods of a literal, and statics, are often lent to other objects.
+    if (fate.kind === 'offered' && !isForInstances(needy) && !needy.isTakenFromThis) return undefined;
+    if (fate.kind === 'handed' && isOfClass(needy) && needs.members.size === 0) return { fate };
+    return first === undefined ? undefined : { fate, member: first };
+  }
+  if (first === undefined || isBuilderCallback(fate, needy, trail)) return undefined;
+  if (isKnownToLack(fate, needy, trail)) return { fate, member: first };
   // A function that also uses members which its owner lacks, or does `$(this)`, may well be written for that other receiver.
-  if (!isMethod && (needs.isPassedOn || owned.length < needs.members.size) && !isKnownToLack(fate, owned, needy, trail)) return undefined;
-  const member = owned.find((name) => !mayHave(fate, name, needy, trail));
-  return member === undefined ? undefined : { fate, member };
+  const others = [...needs.members].filter((name) => !owned.includes(name));
+  const isInDoubt = needs.isPassedOn || others.length > 0 || fate.kind === 'offered' || (needy.isStored && isCalledAsMethod(fate));
+  const member = isInDoubt ? lacking.find((name) => isTelling(name, needy, trail.values)) : first;
+  const usesBoth = needs.isPassedOn || others.some((name) => isDispatcherMember(name, true));
+  return member === undefined ? undefined : { fate, member, usesBoth };
+}
+
+export function isCalledAsMethod({ kind, site }: Fate): boolean {
+  return kind === 'dispatched' && site.parent?.type === 'CallExpression' && site.parent.callee === site;
+}
+
+/** `query.where(function () { this.where(…); })`, and `child.walk(function () { … })` on another of the owner's kind. */
+function isBuilderCallback(fate: Fate, { needs, owners }: Needy, trail: Trail): boolean {
+  const callee = isCall(fate.site.parent) && fate.kind !== 'dispatched' ? calledNameOf(fate.site.parent) : undefined;
+  if (callee === undefined) return false;
+  return needs.members.has(callee) || (owners.some((owner) => trail.values.members(owner, callee).some(({ site }) => site)) && mayBeOwnersKind(fate, trail));
 }
 
 function mayBeOwnersKind({ site }: Fate, { values }: Trail): boolean {
@@ -69,11 +99,37 @@ function receiversOf(fate: Fate, { values }: Trail): Possible {
   return fate.kind === 'dispatched' ? values.throughCallers.possible(fate.target).filter((value) => !isNullish(value)) : [UNKNOWN];
 }
 
+/** What the function itself writes to a receiver does not show that it is meant for it. */
+function hasMember(receiver: Value, name: string, { fn }: Needy, { values }: Trail): boolean {
+  return values.members(receiver, name).some(({ site }) => !site || receiver.kind !== 'native' || sourceOf(site) !== sourceOf(fn) || !contains(fn, site));
+}
+
 /** True when the receiver is in view, and has none of the members that the function uses. */
-function isKnownToLack(fate: Fate, owned: readonly string[], { needs }: Needy, trail: Trail): boolean {
-  if (needs.isPassedOn || owned.length === 0) return false;
-  const lacksAll = (receiver: Value): boolean => [...needs.members].every((name) => trail.values.members(receiver, name).length === 0);
-  return receiversOf(fate, trail).every((receiver) => isFullyKnown(receiver, trail.values) && lacksAll(receiver));
+function isKnownToLack(fate: Fate, needy: Needy, trail: Trail): boolean {
+  const lacksAll = (receiver: Value): boolean => [...needy.needs.members].every((name) => !hasMember(receiver, name, needy, trail));
+  return !needy.needs.isPassedOn && receiversOf(fate, trail).every((receiver) => isFullyKnown(receiver, trail.values) && lacksAll(receiver));
+}
+
+/** True when a literal that holds the function, or one beside it, has this key: `{ data: { n: 1 }, methods: { f } }`. */
+function isKeyBeside(name: string, start: Node, fn: Node): boolean {
+  let outermost = start;
+  while (outermost.parent?.type === 'Property') outermost = outermost.parent.parent;
+  return nodesWithin(outermost, 'Property').some((each) => each.parent.type === 'ObjectExpression' && keyOf(each) === name && !contains(fn, each));
+}
+
+/** `tween({ x: 0 }).onUpdate(function () { this.x; })` is called on the object that the chain starts with. */
+function isKeyOfSubject(name: string, { site }: Fate): boolean {
+  let call = isCall(site.parent) ? site.parent : undefined;
+  for (let method = matchMethodCall(call); method; method = matchMethodCall(call)) call = isCall(method.object) ? method.object : undefined;
+  const subject = call && call !== site.parent ? propertyOf(call.arguments[0], name) : undefined;
+  return subject !== undefined && nodesWithin(subject, 'ThisExpression').length === 0;
+}
+
+/** A callback of `each` that uses the item as a parameter has no need of it as `this`. jQuery passes the index first. */
+function takesItem({ site }: Fate, fn: FunctionNode): boolean {
+  if (matchMethodCall(site.parent)?.name !== 'each') return false;
+  const [first, second] = [parameterAt(fn, 0), parameterAt(fn, 1)];
+  return (!!second && readsOf(second).length > 0) || (!!first && readsOf(first).some(accessOn));
 }
 
 /** True when the receiver that the function really gets may have a member of this name. */
@@ -81,14 +137,16 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
   const { values } = trail;
   if (name.startsWith('#')) return false;
   if (fate.kind === 'handed' && needy.isMethod) return false;
+  // `{ state: this.state, read: this.read }` is a whole object of its own.
+  if (fate.kind === 'offered' && isKeyBeside(name, needy.isMethod ? fate.site : needy.fn, needy.fn)) return true;
   // The items of `each` may be anything, but hardly have the owner's methods.
-  const isOwnersMethod = needy.owners.some((owner) => values.member([owner], name).some(({ kind }) => kind === 'function'));
-  if (fate.kind === 'chosen' && !needy.isMethod && !isOwnersMethod) return true;
+  if (fate.kind === 'chosen' && !needy.isMethod && !isOwnersMethod(name, needy, values) && !takesItem(fate, needy.fn)) return true;
+  if (!needy.isMethod && fate.kind !== 'dispatched' && isKeyOfSubject(name, fate)) return true;
   const receivers = receiversOf(fate, trail);
   return (
     receivers.length === 0 ||
     receivers.some((receiver) => {
-      if (values.members(receiver, name).length > 0) return true;
+      if (hasMember(receiver, name, needy, trail)) return true;
       // An element that is known only as an `Element` may be an input.
       const isVague = receiver.kind === 'native' && /Element$|^(?:Node|EventTarget)$/.test(receiver.type) && receiver.origin?.type !== 'NewExpression';
       return (isVague || !isFullyKnown(receiver, values)) && isDispatcherMember(name, !isOfClass(needy));
@@ -99,7 +157,7 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
 /** How a message says what happens to the function. */
 export function describeFate(fate: Fate): string {
   const { site } = fate;
-  if (site.type === 'JSXAttribute') return `\`${textOf(site.name)}\` calls it without one`;
+  if (site.type === 'JSXAttribute' && fate.kind === 'bare') return `\`${textOf(site.name)}\` calls it without one`;
   if (site.type === 'Identifier' && statementOf(site).type === 'ExportNamedDeclaration' && fate.kind === 'bare' && !fate.isCertain && !isCall(site.parent)) return 'it is exported alone';
   const call = closest(site, isCall);
   const caller = call && call.arguments.some((each) => each === site) ? `\`${calledNameOf(call) ?? 'the callee'}\`` : undefined;
@@ -108,7 +166,8 @@ export function describeFate(fate: Fate): string {
       if (caller) return `${caller} calls it without one`;
       return /^(?:call|apply|bind)$/.test(keyOf(site) ?? '') ? `\`${keyOf(site) ?? ''}\` gives it none` : 'it is called without one';
     case 'dispatched': {
-      const target = fate.target.type === 'ObjectExpression' ? 'module.exports' : dottedNameOf(fate.target);
+      const target = dottedNameOf(fate.target);
+      if (fate.target.type === 'ObjectExpression') return 'it is called on the object that holds it';
       return `it is called on ${target === undefined || target.endsWith('EventListener') ? "the event's target" : `\`${target}\``}`;
     }
     case 'chosen':

@@ -6,15 +6,16 @@ import type { Node, Range, TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { valuesOfModule } from '../../values/modules.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { noRepair } from '../repair.ts';
+import { noRepair, type Repair } from '../repair.ts';
 import { bindGlobal, bindMethod, bindUse } from './bind-method.ts';
+import { choiceAt } from './computed-keys.ts';
 import { matchLostMethod, type Detachment, type Settings } from './detached-method.ts';
 import { fatesOf, fatesOfTarget } from './follow.ts';
 import { keepEnclosingThis } from './keep-this.ts';
 import { describeFate } from './loss.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
 import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
-import { mayBeCalledDetached } from './plain-data.ts';
+import { isCalledDetached, mayBeCalledDetached } from './plain-data.ts';
 import { describeNeeds } from './receiver-needs.ts';
 import { matchStrayFunction, matchStrayUses, type PlainFunction } from './stray-function.ts';
 
@@ -42,8 +43,10 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
   },
   visitors: {
     MemberExpression(at, file, settings) {
-      const name = mayTravel(at) ? keyOf(at) : undefined;
-      if (name === undefined || !mayBeCalledDetached(at, name)) return undefined;
+      if (!mayTravel(at)) return undefined;
+      const name = keyOf(at);
+      if (name === undefined) return isCalledDetached(at) ? checkComputed(at, file, settings) : undefined;
+      if (!mayBeCalledDetached(at, name)) return undefined;
       const holders = file.values.holdersAt(at.object);
       return checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings) ?? checkGlobal(at, name, file, settings);
     },
@@ -73,6 +76,14 @@ function checkMethod(detachment: Detachment, { values }: FileContext, settings: 
   };
 }
 
+/** `const handler = this[name]; handler()` */
+function checkComputed(at: TSESTree.MemberExpression, file: FileContext, settings: Settings): LostThis | undefined {
+  const choice = choiceAt(at, file.values);
+  const holders = file.values.possible(at.object);
+  const reports = choice?.names.map((name) => checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings));
+  return choice?.isExact ? reports?.find(Boolean) : reports?.every(Boolean) ? reports[0] : undefined;
+}
+
 function checkDestructured(property: Node, pattern: TSESTree.ObjectPattern, file: FileContext, settings: Settings): LostThis | undefined {
   const name = keyOf(property);
   if (property.type !== 'Property' || name === undefined) return undefined;
@@ -100,7 +111,8 @@ function checkFunction(fn: PlainFunction, { values }: FileContext, settings: Set
   const stray = matchStrayFunction(fn, values, settings);
   if (stray) {
     const data = { need: describeNeeds(stray.needs, stray.member), fate: describeFate(stray.fate) };
-    return { at: fn, range: headOf(fn), message: 'stray', data, repair: () => keepEnclosingThis(fn) };
+    const repair = (): Repair => (stray.usesBoth ? noRepair('it may also use the receiver that it is given') : keepEnclosingThis(fn));
+    return { at: fn, range: headOf(fn), message: 'stray', data, repair };
   }
   const nested = matchNamespaceMethod(fn, values);
   if (nested) {

@@ -9,6 +9,7 @@ import { UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Trail } from './fate.ts';
 import type { Needs } from './receiver-needs.ts';
+import { isKnownToSiblings, MOST_ACCESSES } from './siblings.ts';
 
 /** A function that needs a receiver, and the objects that it is meant for. */
 export interface Needy {
@@ -17,6 +18,10 @@ export interface Needy {
   readonly owners: Possible;
   /** It is stored on its owner. A function that only stands inside one of the owner's needs more evidence. */
   readonly isMethod: boolean;
+  /** It is written `this.m`, so it is meant for the receiver of the code around that, whatever that is. */
+  readonly isTakenFromThis?: boolean;
+  /** It is kept as a member of some other object, whose method it may be. */
+  readonly isStored?: boolean;
 }
 
 /** The members that the function uses and its owner is known to have. */
@@ -26,8 +31,23 @@ export function ownedMembersOf(needy: Needy, { values }: Trail): string[] {
       name.startsWith('#') ||
       needy.owners.some((owner) => isDefinedOn(owner, name, needy.fn, values)) ||
       isUsedByOwner(name, needy, values) ||
+      (needy.owners.includes(UNKNOWN) && isKnownToSiblings(name, needy.fn)) ||
       (!needy.isMethod && isOfVueComponent(name, needy.fn)),
   );
+}
+
+export function isOwnersMethod(name: string, { owners }: Needy, values: Values): boolean {
+  return owners.some((owner) => values.member([owner], name).some(({ kind }) => kind === 'function' || kind === 'bound'));
+}
+
+/** True for a member of the owner's that another object would hardly have by chance, unlike `name` or `items`. */
+export function isTelling(name: string, needy: Needy, values: Values): boolean {
+  if (name.startsWith('#')) return true;
+  const { owners, fn } = needy;
+  // What the owner inherits from the platform, the other object may inherit too.
+  const isOwn = (owner: Value): boolean => isDefinedOn(owner, name, fn, values) && values.members(owner, name).every(({ site }) => site);
+  const isDefined = owners.some(isOwn) || (owners.includes(UNKNOWN) && isKnownToSiblings(name, fn));
+  return isDefined && (/_|[a-z][A-Z]/.test(name) || isComponentMember(name) || isOwnersMethod(name, needy, values));
 }
 
 function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Values): boolean {
@@ -39,13 +59,10 @@ function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Value
   });
 }
 
-/** Past this many accesses under one key, only the first are looked at. */
-const MOST_ACCESSES = 200;
-
 /** An inherited member that we cannot see is still the owner's when its other code reads it. */
-function isUsedByOwner(name: string, { fn, owners, isMethod }: Needy, values: Values): boolean {
+function isUsedByOwner(name: string, { fn, owners, isMethod, isTakenFromThis }: Needy, values: Values): boolean {
   // The functions of one literal may all be written for some other receiver.
-  const known = owners.filter((owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod));
+  const known = owners.filter((owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod || isTakenFromThis));
   const outside = accessesOfKey(sourceOf(fn), name).slice(0, MOST_ACCESSES).filter((access) => !contains(fn, access));
   return outside.some(({ object }) => {
     if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn)) return true;

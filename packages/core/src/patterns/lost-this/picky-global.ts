@@ -12,6 +12,7 @@ import type { Values } from '../../values/values.ts';
 import { trailFor, type Settings } from './detached-method.ts';
 import type { Fate } from './fate.ts';
 import { fatesOf } from './follow.ts';
+import { isCalledAsMethod } from './loss.ts';
 
 const importsNode = memo((source: SourceFile): boolean => {
   const specifiers = [...source.nodes('ImportDeclaration').map((each) => each.source.value), ...source.nodes('CallExpression').map(specifierOfRequire)];
@@ -32,6 +33,5 @@ export function matchPickyGlobal(node: Node, name: string, values: Values, setti
   const isOfBrowser = runsIn === 'browser' || dottedNameOf(node) === `window.${name}` || (name === 'fetch' && !importsNode(values.entry));
   if (!isOfBrowser || !isBuiltin(values.of(node), name)) return undefined;
   const trail = trailFor(undefined, [GLOBAL], values, settings);
-  const isCalledAsMethod = (fate: Fate): boolean => fate.kind === 'dispatched' && fate.site.parent?.type === 'CallExpression' && fate.site.parent.callee === fate.site;
   return fatesOf(node, trail).find((fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target));
 }

@@ -1,6 +1,6 @@
-import { carrierOf, isAssigned, isDiscarded, readsReachedBy } from '../../syntax/flow.ts';
+import { carrierOf, isDiscarded, readsReachedBy } from '../../syntax/flow.ts';
 import { invocationOf, parameterAt, thisParameterOf } from '../../syntax/functions.ts';
-import { accessOn, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { isCall, isFunction, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
@@ -13,12 +13,12 @@ export interface Needs {
   readonly members: Set<string>;
   /** It fails without its own receiver in a way that names no member: `new this()`, `this[key]`, `state.get(this)`. */
   isEssential: boolean;
-  /** It reads a member, and does not only write them. */
-  reads: boolean;
   /** It tests `this`, so it expects to be called without one. */
   isTolerant: boolean;
   /** It gives `this` to code that we cannot see, as in `$(this)`. */
   isPassedOn: boolean;
+  /** It does `$(this)`, and so expects an element. */
+  isOfElement: boolean;
   isReturned: boolean;
 }
 
@@ -28,7 +28,8 @@ const PRIVATE_ACCESS = /^(?:classPrivate\w+|private(?:Get|Set|Method)|assertClas
 const DEEPEST = 4;
 
 export function needsOf(fn: FunctionNode, values: Values): Needs {
-  const needs = { members: new Set<string>(), isEssential: false, reads: false, isTolerant: false, isPassedOn: false, isReturned: false };
+  const members = new Set<string>();
+  const needs = { members, isEssential: false, isTolerant: false, isPassedOn: false, isOfElement: false, isReturned: false };
   const type = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
   const types = type?.type === 'TSUnionType' ? type.types : [type];
   needs.isTolerant = types.some((each) => each?.type === 'TSVoidKeyword' || each?.type === 'TSUndefinedKeyword');
@@ -49,12 +50,12 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
       if (access.optional) needs.isTolerant ||= depth === 0;
       if (name === undefined || use.type === 'Super') needs.isEssential = true;
       if (name !== undefined) needs.members.add(name);
-      needs.reads ||= !isAssigned(access);
       return;
     }
     const outer = rewrap(use);
     const { parent } = carrierOf(use);
-    if (isTest(outer)) needs.isTolerant = true;
+    // That a helper tests its argument is no help to a function which also reads `this` itself.
+    if (isTest(outer)) needs.isTolerant ||= depth === 0 || !receiverUsesOf(fn).some(accessOn);
     else if (parent?.type === 'JSXMemberExpression') needs.members.add(parent.property.name);
     else if (parent?.type === 'VariableDeclarator') noteAlias(parent.id, depth);
     else if (parent?.type === 'AssignmentExpression' && parent.left.type !== 'MemberExpression') noteAlias(parent.left, depth);
@@ -68,7 +69,6 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
     if (target.type === 'Identifier') follow(readsReachedBy(target) ?? [], depth);
     if (target.type !== 'ObjectPattern') return;
     for (const name of target.properties.flatMap((each) => keyOf(each) ?? [])) needs.members.add(name);
-    needs.reads = true;
   }
 
   function noteCall(call: CallNode, argument: Node, depth: number): void {
@@ -76,7 +76,7 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
     const method = matchMethodCall(call);
     const isKeyOfState = method && /^(?:get|set)$/.test(method.name) && call.arguments[0] === argument && values.of(method.object).kind === 'native';
     if (call.callee === argument || PRIVATE_ACCESS.test(helper) || isKeyOfState) {
-      needs.isEssential = needs.reads = true;
+      needs.isEssential = true;
       return;
     }
     // `function () { … }.bind(this)`, `list.map(function () { … }, this)` and a compiled `async` body
@@ -93,6 +93,7 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
       follow(isReceiver ? receiverUsesOf(called.node) : parameter ? readsOf(parameter) : [], depth + 1);
     } else if (!isReceiver && !COMPILED_BODIES.test(helper) && !isDiscardedLog(call)) {
       needs.isPassedOn = true;
+      needs.isOfElement ||= /^(?:\$+|jQuery|Zepto|select|element)$/.test(calledNameOf(call) ?? '');
     }
   }
 

@@ -1,10 +1,12 @@
+import { CALLBACK_KEYS } from '../../builtins/callbacks.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { readsReachedBy } from '../../syntax/flow.ts';
+import { carrierOf, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
 import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
-import { isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { holdersOfMethod, isConstructorFunction } from '../../values/this-values.ts';
 import { GLOBAL, isNullish, UNKNOWN, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -14,6 +16,7 @@ import { fatesOf } from './follow.ts';
 import { lossAmong, type Loss } from './loss.ts';
 import { ownedMembersOf } from './ownership.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
+import { homeAround } from './siblings.ts';
 
 export type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
@@ -34,15 +37,14 @@ export function matchStrayFunction(fn: PlainFunction, values: Values, settings: 
   const owners = meantReceiverAround(fn, values, settings);
   if (!owners) return undefined;
   const trail = trailFor(receiverUsesOf(fn)[0], owners, values, settings);
-  const fates = usesOf(fn).flatMap((use) => fatesOf(use, trail));
+  const fates = [...usesOf(fn).flatMap((use) => fatesOf(use, trail)), ...fatesOfReturned(fn)];
   // One use that gives it a receiver shows that it is written for one; the other uses are judged one by one.
   if (fates.some((fate) => fate.kind === 'supplied' || (fate.kind === 'dispatched' && trail.isOwner(fate.target)))) return undefined;
-  if (isMethodOfItsOwn(fn, fates)) return undefined;
 
   const needs = needsOf(fn, values);
   // Whoever writes both `self` and `this` in one callback knows that they differ.
   const suspects = usesAliasOf(fn, owners, values) ? fates.filter((fate) => fate.kind === 'bare' && fate.isCertain) : fates;
-  const needy = { fn, needs, owners, isMethod: false };
+  const needy = { fn, needs, owners, isMethod: false, isStored: isStored(fn, fates) };
   const loss = lossAmong(suspects, needy, trail);
   // `(function () { this.Library = … })()` is how old code reaches the global object.
   const meansGlobal = loss && invocationThrough(fn) && !isStrict(fn) && ownedMembersOf(needy, trail).length === 0;
@@ -55,10 +57,17 @@ function usesOf(fn: PlainFunction): Node[] {
   return fn.type === 'FunctionDeclaration' ? reads : [fn, ...reads];
 }
 
-/** True when the function is stored on an object, other than as a handler or an option, and so is that object's method. */
-function isMethodOfItsOwn(fn: PlainFunction, fates: readonly Fate[]): boolean {
-  const isStored = ({ kind, site }: Fate): boolean => kind === 'escaped' && /^(?:Property|MemberExpression)$|Function/.test(site.type);
-  return fates.some(isStored) || (fn.parent.type === 'Property' && fn.parent.method && fates.every(({ kind }) => kind !== 'handed'));
+/** True when the function is stored on an object, other than as a handler or an option, and so may be that object's method. */
+function isStored(fn: PlainFunction, fates: readonly Fate[]): boolean {
+  if (fn.parent.type === 'Property') return fn.parent.method || !CALLBACK_KEYS.test(keyOf(fn.parent) ?? '') || fates.every(({ kind }) => kind !== 'handed');
+  return fates.some(({ kind, site }) => kind === 'escaped' && /^(?:Property|MemberExpression)$/.test(site.type));
+}
+
+/** What a method returns to other files goes there without its object. */
+function fatesOfReturned(fn: PlainFunction): Fate[] {
+  const member = carrierOf(fn).parent?.type === 'ReturnStatement' ? enclosingFunction(fn)?.parent : undefined;
+  const isOfInstance = member?.type === 'MethodDefinition' && member.kind === 'method' && !member.static;
+  return isOfInstance && readsOfKey(sourceOf(fn), keyOf(member) ?? '').length === 0 ? [{ kind: 'handed', site: fn }] : [];
 }
 
 /** What `this` is just outside `node`, or would be if the callbacks around it kept theirs. Nothing when it is of no use. */
@@ -71,7 +80,7 @@ function meantReceiverAround(node: Node, values: Values, settings: Settings): Po
   if (!isFunction(around)) return undefined;
   const fates = usesOf(around).flatMap((use) => fatesOf(use, trailFor(undefined, [], values, settings)));
   if (fates.length > 0 && fates.every(({ kind }) => kind === 'bare' || kind === 'compared')) return meantReceiverAround(around, values, settings);
-  return receiverUsesOf(around).length > 0 && receivers.includes(UNKNOWN) ? [UNKNOWN] : undefined;
+  return (receiverUsesOf(around).length > 0 || homeAround(node) !== undefined) && receivers.includes(UNKNOWN) ? [UNKNOWN] : undefined;
 }
 
 function usesAliasOf(fn: FunctionNode, owners: Possible, values: Values): boolean {

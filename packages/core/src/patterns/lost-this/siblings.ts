@@ -1,0 +1,46 @@
+// Where we cannot tell which object `this` is, the way that its methods are written still shows which belong together.
+import { accessesOfKey } from '../../syntax/flow.ts';
+import { targetOf } from '../../syntax/functions.ts';
+import { dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
+import { contains, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+
+/** The name of a prototype, a literal that is one, or a function that gives its `this` methods. */
+type Home = string | Node;
+
+const PROTOTYPE = /\.prototype$/;
+
+function isGivenThis(fn: Node): boolean {
+  const call = methodCallOn(fn)?.call ?? parentOf(fn);
+  return isCall(call) && call.arguments.at(-1)?.type === 'ThisExpression';
+}
+
+function homeOfObject(object: Node): Home | undefined {
+  if (unwrap(object).type === 'ThisExpression') return homeAround(object) ?? thisOwnerOf(object);
+  const name = dottedNameOf(object) ?? '';
+  return PROTOTYPE.test(name) ? name : undefined;
+}
+
+/** What the method around `node` is a method of. */
+export function homeAround(node: Node): Home | undefined {
+  let method = thisOwnerOf(node);
+  while (isFunction(method) && isGivenThis(method)) method = thisOwnerOf(method);
+  const target = targetOf(method);
+  if (target?.type === 'MemberExpression') return homeOfObject(target.object);
+  const literal = method.parent?.type === 'Property' ? method.parent.parent : undefined;
+  return literal && PROTOTYPE.test(dottedNameOf(targetOf(literal) ?? literal) ?? '') ? literal : undefined;
+}
+
+/** Past this many accesses under one key, only the first are looked at. */
+export const MOST_ACCESSES = 200;
+
+/** True when the methods beside the one around `fn` give their object the member `name`, or use it. */
+export function isKnownToSiblings(name: string, fn: Node): boolean {
+  const home = homeAround(fn);
+  if (home === undefined) return false;
+  if (typeof home !== 'string' && propertyOf(home, name)) return true;
+  const accesses = accessesOfKey(sourceOf(fn), name).slice(0, MOST_ACCESSES);
+  return accesses.some((access) => !contains(fn, access) && homeOfObject(access.object) === home);
+}
