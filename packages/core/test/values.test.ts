@@ -102,3 +102,19 @@ test.each([
 ])('annotation: %s', (code, expected) => {
   expect(probe({ 'main.ts': code })).toBe(expected);
 });
+
+test.each([
+  ['namespace App { export class A {} } probe(new App.A())', 'instance of class A'],
+  ['class A {} namespace A { export const all = new Set(); } probe(A.all)', 'native Set'],
+  ['class A {} namespace A { export const n = 1; } probe(A)', 'class A'],
+  ['class A {} interface Props { a: A } function f({ a }: Props) { probe(a); }', 'instance of class A'],
+  ['class A {} function f(all: Record<string, A>, key: string) { probe(all[key]); }', 'instance of class A'],
+  ['class A {} probe(new Map<string, A>().get("a"))', 'instance of class A'],
+  ['type P = Q; type Q = P; function f(p: P) { probe(p.a); }', 'unknown'],
+  ['import { useState } from "react"; class A {} const [a] = useState(() => new A()); probe(a)', 'instance of class A'],
+  ['import { useState } from "react"; const [a] = useState([]); probe(a)', 'unknown'],
+  ['fetch("/").then((response) => probe(response))', 'native Response'],
+  ['class A { constructor() { this.m = this.m; probe(this.m); } m() {} }', 'function m'],
+])('in TypeScript, %s holds %s', (text, expected) => {
+  expect(probe({ 'main.ts': text })).toBe(expected);
+});

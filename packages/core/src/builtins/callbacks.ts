@@ -47,8 +47,8 @@ const FUNCTIONS = rows(
   ['node:util.promisify node:util.callbackify node:util.deprecate', { kind: 'wraps' }],
 );
 
-export const ADDING_LISTENERS = /^(?:addEventListener|addListener|on|once|one|prependListener|prependOnceListener)$/;
-export const REMOVING_LISTENERS = /^(?:removeEventListener|removeListener|off)$/;
+export const ADDING_LISTENERS = /^(?:add\w*Listener|on|once|one|prependListener|prependOnceListener)$/;
+export const REMOVING_LISTENERS = /^(?:remove\w*Listener|off|unbind)$/;
 
 /** Methods by their name, on a built-in or on an object that we cannot see. */
 const METHODS = rows(

@@ -116,3 +116,24 @@ describe('a removal is left alone', () => {
   silent('when off takes a callback', 'const radio = { off(band, done) { done(); } }; radio.off("fm", () => {});');
   silent("through jQuery's proxy", '$(el).off("click", $.proxy(this.m, this));');
 });
+
+describe('other spellings', () => {
+  const pair = (add, remove, more = '') => `class A { ${more} m() { this.n = 1; } on() { ${add}; } off() { ${remove}; } }`;
+
+  reports('an event in the name', pair('store.addChangeListener(this.m.bind(this))', 'store.removeChangeListener(this.m.bind(this))'), {
+    at: 'this.m.bind(this)',
+  });
+  reports("jQuery's unbind", pair('$(w).bind("x", this.m.bind(this))', '$(w).unbind("x", this.m.bind(this))'), { at: 'this.m.bind(this)' });
+  reports('a fresh debounce', pair('w.on("x", debounce(f))', 'w.off("x", debounce(f))'), { at: 'debounce(f)', refuses: 'anew' });
+  reports('a throttled copy', pair('w.on("x", throttle(f))', 'w.off("x", f)'), { at: 'f', message: 'a wrapper around' });
+  reports('a copy in a property', pair('w.on("x", this.h)', 'w.off("x", this.m)', 'h = this.m.bind(this);'), {
+    at: 'this.m',
+    fixed: pair('w.on("x", this.h)', 'w.off("x", this.h)', 'h = this.m.bind(this);'),
+  });
+  reports('an arrow whose parameter has its type from the call', { 'main.ts': 'addEventListener("x", (e) => f(e)); removeEventListener("x", (e) => f(e));' }, {
+    at: '(e) =>',
+    refuses: 'types',
+  });
+  silent('a copy under both names', pair('w.on("x", this.h)', 'w.off("x", this.m)', 'constructor() { this.h = this.m = this.m.bind(this); }'));
+  silent('an unbind that takes a callback', 'queue.unbind("jobs", "#", function () {}); client.unbind(function () {});');
+});

@@ -16,6 +16,7 @@ import { bindDestructured } from './bind-destructured.ts';
 import { isBeforeSuper } from './constructor-start.ts';
 import type { LostMethod, Settings } from './detached-method.ts';
 import type { Fate } from './fate.ts';
+import { placeOfHiddenRemoval } from './hidden-removals.ts';
 import { isFixed, isRepeatable, twinsOf } from './same-function.ts';
 import { shareBoundFunction } from './stable-function.ts';
 import type { StrayUse } from './stray-function.ts';
@@ -33,8 +34,23 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
   if (at.type !== 'MemberExpression') return assuming(assumptionOf(lost), bindDestructured(at, owner, values));
 
   const { compared, passed } = twinsOf(at, values, settings);
-  if (compared.length > 0) return assuming(assumptionOf(lost), shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
+  const share = (): Repair => assuming(assumptionOf(lost), shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
+  const hidden = placeOfHiddenRemoval(lost, values);
+  if (hidden !== undefined) {
+    // Only a copy that is kept under the method's own name is found there too.
+    const repair = share();
+    const keepsName = repair.kind !== 'none' && repair.edits.every(({ range }) => range[0] !== at.range[0]);
+    return keepsName ? repair : noRepair(`the removal at ${hidden} would not find a bound copy; bind it once, in the constructor`);
+  }
+  if (compared.length > 0 || isAddedAndRemoved(lost)) return share();
   return forwardOneArgument(lost, at, values) ?? assuming(assumptionOf(lost), safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)));
+}
+
+/** One expression that is evaluated once to add the listener and again to remove it: in a toggle, or as a method's result. */
+function isAddedAndRemoved({ fate, fates }: LostMethod): boolean {
+  const comparisons = fates.filter(({ kind }) => kind === 'compared');
+  const isReturned = fates.some(({ site }) => site.parent?.type === 'ReturnStatement' || site.parent?.type === 'ArrowFunctionExpression');
+  return comparisons.some(({ site }) => isReturned || site === fate.site);
 }
 
 function assumptionOf({ at, name, method, fates, mayBeMissing }: LostMethod): string | undefined {

@@ -1,8 +1,12 @@
 import type { Edit } from '../../edits/edit.ts';
 import { appendStatement, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
+import { constructorOf } from '../../syntax/functions.ts';
+import { keyOf, methodCallOn } from '../../syntax/keys.ts';
 import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { textOf } from '../../syntax/source-file.ts';
+import type { Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
 
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
@@ -28,4 +32,15 @@ export function insertOnceThisExists(fn: Body, code: string): Edit | undefined {
   const isNewGuard = (each: Node): boolean => each.type === 'IfStatement' && /\bthis instanceof\b|\bnew\.target\b/.test(textOf(each.test));
   const first = statements.find((each) => !isDirective(each) && !isNewGuard(each));
   return first ? insertStatementBefore(first, code) : appendStatement(fn.body, code);
+}
+
+/** True when the constructor of a base class may call the method around `use`, before the class `made` has set anything up. */
+export function mayRunInBaseConstructor(use: Node, made: Value, values: Values): boolean {
+  const name = keyOf(thisOwnerOf(use).parent ?? use) ?? '';
+  return values.chainOf(made).some((base) => {
+    if (base === made || base.kind === 'builtin') return false;
+    if (base.kind !== 'class' && base.kind !== 'function') return /^_?(?:pre)?init(?:ialize)?$/.test(name);
+    const constructor = base.kind === 'class' ? constructorOf(base.node) : base.node;
+    return !!constructor && receiverUsesOf(constructor).some((receiver) => methodCallOn(receiver)?.name === name);
+  });
 }

@@ -1,5 +1,5 @@
 import { ADDING_LISTENERS, REMOVING_LISTENERS } from '../../builtins/callbacks.ts';
-import { calledNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -21,8 +21,12 @@ function matchListenerCall(call: TSESTree.CallExpression, names: RegExp): Listen
   const target = matchMethodCall(call)?.object;
   if (!names.test(name) || (!target && !name.endsWith('EventListener'))) return undefined;
   const [first, second, third] = call.arguments.map(unwrap);
-  // `lamp.off(done)` switches something off; `query.removeListener(f)` has no event.
-  if (!second) return first && name.endsWith('Listener') && !name.includes('Event') ? { call, name, target, event: '', listener: first } : undefined;
+  // `lamp.off(done)` switches something off; `query.removeListener(f)` has no event, and `removeChangeListener(f)` has it in its name.
+  const topic = /^(?:add|remove)(?!Event)(\w*)Listener$/.exec(name)?.[1];
+  if (!second) return first && topic !== undefined ? { call, name, target, event: topic, listener: first } : undefined;
+  // Only jQuery's `bind` and `unbind` start with an event's name and end with the listener.
+  if (name.endsWith('bind') && (stringOf(first) === undefined || third)) return undefined;
+  if (topic) return undefined;
   // jQuery's `off('click', 'a', f)`
   const listener = second.type === 'Literal' ? third : second;
   return first && listener && { call, name, target, event: textOf(first).replace(/["'`]/g, ''), listener };
@@ -32,10 +36,12 @@ export function matchRemoval(call: TSESTree.CallExpression): ListenerCall | unde
   return matchListenerCall(call, REMOVING_LISTENERS);
 }
 
+const ADDING = new RegExp(`${ADDING_LISTENERS.source}|^bind$`);
+
 const listenerCallsIn = memo((source: SourceFile) => {
   const byEvent = (names: RegExp): Map<string, ListenerCall[]> =>
     groupBy(source.nodes('CallExpression').flatMap((call) => matchListenerCall(call, names) ?? []), ({ event }) => event);
-  return { additions: byEvent(ADDING_LISTENERS), removals: byEvent(REMOVING_LISTENERS) };
+  return { additions: byEvent(ADDING), removals: byEvent(REMOVING_LISTENERS) };
 });
 
 /** The calls in the file that add, and that remove, listeners for the event of `removal`. */

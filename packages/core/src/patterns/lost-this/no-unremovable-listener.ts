@@ -1,14 +1,15 @@
+import { replace } from '../../edits/edit.ts';
 import { findToken } from '../../edits/tokens.ts';
 import { mayTravel } from '../../syntax/flow.ts';
 import { parameterAt, resultsOf } from '../../syntax/functions.ts';
-import { callOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
-import { isFunction, type Node, type Range } from '../../syntax/nodes.ts';
+import { calledNameOf, callOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { closest, contains, isCall, isClass, isFunction, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern } from '../pattern.ts';
-import { noRepair, type Repair } from '../repair.ts';
+import { noRepair, safe, type Repair } from '../repair.ts';
 import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
 import { isSameObject, mentionsOf } from './same-function.ts';
 import { shareBoundFunction, shareFunctionLiteral } from './stable-function.ts';
@@ -19,7 +20,7 @@ export const noUnremovableListener = definePattern({
   description: 'Disallow removing a listener with a function that was never added',
   recommended: 'error',
   offers: ['fix'],
-  mayOccurIn: /remove(?:Event)?Listener|\boff\b/,
+  mayOccurIn: /remove\w*Listener|\b(?:off|unbind)\b/,
   messages: {
     fresh: '{{maker}} makes a new function each time, so `{{remover}}` removes nothing and the listener stays. Keep one function for both calls.',
     original: 'What was added is {{copy}} `{{name}}`, so removing `{{name}}` itself does nothing and the listener stays. Keep one function for both calls.',
@@ -31,14 +32,15 @@ export const noUnremovableListener = definePattern({
       const { listener } = removal;
       const fresh = freshFunctionIn(listener);
       if (fresh) {
-        const data = { maker: isFunction(fresh) ? 'A function expression' : '`bind`', remover: removal.name };
-        const repair = (): Repair => (fresh === listener ? shareListener(removal, values) : noRepair('the function is made anew on each call'));
+        const data = { maker: isCall(fresh) ? `\`${calledNameOf(fresh) ?? ''}\`` : 'A function expression', remover: removal.name };
+        const repair = (): Repair => (fresh === listener && !matchDelayed(fresh) ? shareListener(removal, values) : noRepair('the function is made anew on each call'));
         return { at: listener, range: squiggleOf(listener), message: 'fresh', data, repair };
       }
       const copy = copyAddedOf(removal, values);
       if (!copy) return undefined;
-      const data = { name: textOf(listener), copy: isFunction(copy) ? 'a wrapper around' : 'a bound copy of' };
-      return { at: listener, message: 'original', data, repair: () => shareListener(removal, values) };
+      const data = { name: textOf(listener), copy: values.of(copy).kind === 'bound' ? 'a bound copy of' : 'a wrapper around' };
+      const repair = (): Repair => (copy.type === 'MemberExpression' ? removeKeptCopy(listener, copy) : shareListener(removal, values));
+      return { at: listener, message: 'original', data, repair };
     },
   },
 });
@@ -49,9 +51,14 @@ function matchBind(node: Node): MethodCall | undefined {
   return method?.name === 'bind' && !/^(?:_|goog|Util|L|angular|Ext)$/.test(textOf(method.object)) ? method : undefined;
 }
 
+/** The `f` of `debounce(f, 100)` and `throttle(f, 100)`. */
+function matchDelayed(node: Node): Node | undefined {
+  return isCall(node) && /^(?:debounce|throttle)$/.test(calledNameOf(node) ?? '') ? node.arguments[0] : undefined;
+}
+
 /** The expression that makes a new function for this removal alone. */
 function freshFunctionIn(listener: Node): Node | undefined {
-  if (isFunction(listener) || matchBind(listener)) return listener;
+  if (isFunction(listener) || matchBind(listener) || matchDelayed(listener)) return listener;
   const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
   const declarator = variable && isConstant(variable) && readsOf(variable).length === 1 ? variable.defs[0]?.node : undefined;
   const isLocal = declarator?.type === 'VariableDeclarator' && !declarator.parent.parent.type.startsWith('Export');
@@ -74,8 +81,12 @@ function isOnSameTarget(a: ListenerCall, b: ListenerCall, values: Values): boole
 }
 
 /** The function that a listener binds, or only calls. */
-function originalOf(listener: Node): Node | undefined {
-  if (!isFunction(listener)) return matchBind(listener) && unwrap(matchBind(listener)?.object ?? listener);
+function originalOf(listener: Node, values: Values): Node | undefined {
+  if (!isFunction(listener)) {
+    const value = values.of(listener);
+    const original = value.kind === 'bound' ? matchBind(value.node)?.object : matchDelayed(listener);
+    return original && unwrap(original);
+  }
   const [only, ...more] = listener.body.type === 'BlockStatement' ? listener.body.body : [];
   const [result] = only?.type === 'ExpressionStatement' ? [only.expression] : resultsOf(listener);
   return more.length === 0 && result?.type === 'CallExpression' ? unwrap(result.callee) : undefined;
@@ -86,14 +97,18 @@ function copyAddedOf(removal: ListenerCall, values: Values): Node | undefined {
   const { listener } = removal;
   const { additions, removals } = callsForEventOf(removal);
   const copies = additions.filter((each) => {
-    const original = originalOf(each.listener);
+    const original = originalOf(each.listener, values);
     return original?.type === listener.type && textOf(original) === textOf(listener) && isSameObject(original, listener, values);
   });
   const copy = copies.find((each) => isOnSameTarget(each, removal, values));
   if (!copy) return undefined;
+  // A copy that has a name may be removed as well, or be what the method's own name now holds.
+  const isNamed = !isFunction(copy.listener) && !isCall(copy.listener);
+  const isRemovedToo = removals.some((each) => textOf(each.listener) === textOf(copy.listener));
+  if (isNamed && (isRemovedToo || values.possible(listener).includes(values.of(copy.listener)))) return undefined;
   // The function itself may be added too, here or by whatever it is handed to.
-  const isRemoved = (mention: Node): boolean => removals.some((each) => each.listener === mention) || isRemovedElsewhere(mention);
-  return mentionsOf(listener, values).every((mention) => !mayTravel(mention) || isRemoved(mention)) ? copy.listener : undefined;
+  const isAccountedFor = (mention: Node): boolean => !mayTravel(mention) || isRemovedElsewhere(mention) || contains(copy.listener, mention);
+  return mentionsOf(listener, values).every(isAccountedFor) ? copy.listener : undefined;
 }
 
 function isRemovedElsewhere(mention: Node): boolean {
@@ -101,12 +116,20 @@ function isRemovedElsewhere(mention: Node): boolean {
   return call?.type === 'CallExpression' && matchRemoval(call)?.listener === mention;
 }
 
+/** `add(this.bound)` and `remove(this.method)` */
+function removeKeptCopy(listener: Node, copy: TSESTree.MemberExpression): Repair {
+  const isBeside = listener.type === 'MemberExpression' && listener.object.type === 'ThisExpression' && copy.object.type === 'ThisExpression';
+  const isInReach = isBeside && closest(listener, isClass) === closest(copy, isClass);
+  return isInReach ? safe(`Remove \`${textOf(copy)}\``, [replace(listener, textOf(copy))]) : noRepair('the copy that was added is out of reach here');
+}
+
 function shareListener(removal: ListenerCall, values: Values): Repair {
   const { listener } = removal;
   const { additions, removals } = callsForEventOf(removal);
   const onTarget = (calls: readonly ListenerCall[]): Node[] => calls.filter((each) => isOnSameTarget(each, removal, values)).map((each) => each.listener);
   if (isFunction(listener)) {
-    const isTwin = (each: Node): boolean => textOf(each) === textOf(listener);
+    const withoutIndentation = (node: Node): string => textOf(node).replace(/^[ \t]+/gm, '');
+    const isTwin = (each: Node): boolean => withoutIndentation(each) === withoutIndentation(listener);
     const added = onTarget(additions).filter(isTwin);
     if (added.length === 0) return noRepair('the call that adds this listener is not in view');
     const name = /^[a-z]+$/.test(removal.event) ? `handle${removal.event.charAt(0).toUpperCase()}${removal.event.slice(1)}` : 'listener';

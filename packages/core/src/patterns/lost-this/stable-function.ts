@@ -4,16 +4,18 @@ import { firstFreeName, freshName, isIdentifierName } from '../../edits/names.ts
 import { insertMemberBefore, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { constructorOf } from '../../syntax/functions.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { ancestorsOf, contains, enclosingFunction, isField, statementOf, statementsIn, type ClassNode, type Node } from '../../syntax/nodes.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { ancestorsOf, contains, enclosingFunction, isCall, isField, isFunction, statementOf, statementsIn, type ClassNode, type Node } from '../../syntax/nodes.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
-import { insertOnceThisExists } from './constructor-start.ts';
+import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
+import { matchRemoval } from './listener-calls.ts';
 import { isFixed } from './same-function.ts';
 
 /** Expressions that are all to become one function object. */
@@ -49,8 +51,15 @@ export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Valu
 
 /** The same for a function that is written out in each place. */
 export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: string, values: Values): Repair {
-  const [first] = uses;
-  return /[\r\n]/.test(textOf(first)) ? noRepair(NO_PLACE) : share({ code: textOf(first), sample: uses, name, uses }, values, undefined);
+  const [first = uses[0]] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
+  // A parameter gets its type from the call that the function stands in.
+  if (isTypeScript(sourceOf(first)) && isFunction(first) && first.params.some((each) => !('typeAnnotation' in each && each.typeAnnotation))) {
+    return noRepair('its parameters would lose their types');
+  }
+  const code = textOf(first);
+  // Several lines keep their indentation only in a variable beside the call.
+  const canMove = !/[\r\n]/.test(code) || (isRemovedByCallback(uses) && !/\bthis\b|`/.test(code));
+  return canMove ? share({ code, sample: uses, name, uses }, values, undefined) : noRepair(NO_PLACE);
 }
 
 function isAliasOfThis(node: Node): boolean {
@@ -74,6 +83,14 @@ function isRemovedByCallback(uses: readonly Node[]): boolean {
   return new Set(uses.map(enclosingFunction)).size > 1;
 }
 
+/** True when `first` adds the listener, and the other uses follow it in the same run. */
+function isAddedFirst(first: Node, uses: readonly Node[]): boolean {
+  const call = first.parent;
+  const block = statementOf(first).parent;
+  const isBranch = guardsOf(first, statementOf(first)).length > 0;
+  return uses.length > 1 && !isBranch && !(call?.type === 'CallExpression' && matchRemoval(call)) && uses.every((use) => block && contains(block, use));
+}
+
 /** True when the names in the shared code mean at `place` what they mean where they stand, and never change. */
 function canMoveTo(place: Node, { sample }: Shared): boolean {
   return sample.every((node) =>
@@ -95,8 +112,9 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
   const name = firstFreeName([shared.name], (wish) => !source.text.includes(wish) && values.members(holder, wish).length === 0);
   const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
 
-  if (made?.kind === 'class') return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
-  if (isTypeScript(source)) return undefined;
+  const isTooLate = made?.kind === 'class' && uses.some((use) => mayRunInBaseConstructor(use, made, values));
+  if (made?.kind === 'class' && !isTooLate) return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
+  if (isTypeScript(source) || isFrozen(holder)) return undefined;
   // A compiled class may not have its final `this` when its constructor starts.
   if (made?.kind === 'function' && made.node.type !== 'ArrowFunctionExpression' && !/\b_this\d* = (?!this\b)/.test(textOf(made.node))) {
     const isOnPrototype = method === undefined || values.members(holder, method).every((member) => member.holder !== holder);
@@ -106,6 +124,11 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
   // With no constructor to hold it, whichever use comes first makes it.
   if (!uses.every((use, index) => receivers[index]?.text === 'this' && canMoveTo(use, shared) && use.parent?.type === 'CallExpression')) return undefined;
   return uses.map((use) => replace(use, `this.${name} || (this.${name} = ${code})`));
+}
+
+function isFrozen(holder: Value): boolean {
+  const call = holder.kind === 'object' ? parentOf(holder.node) : undefined;
+  return isCall(call) && /^(?:freeze|seal|preventExtensions)$/.test(calledNameOf(call) ?? '');
 }
 
 /** The object that `this`, or the alias of it which `use` starts with, holds there. */
@@ -154,15 +177,21 @@ function keepInClass(node: ClassNode, { code, uses }: Shared, name: string, meth
 function keepInVariable(shared: Shared, values: Values): Edit[] | undefined {
   const { uses, sample, code } = shared;
   const [first] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
-  const block = first && [...ancestorsOf(first)].find((around) => statementsIn(around) && uses.every((use) => contains(around, use)));
+  if (!first) return undefined;
+  const prerequisites = sample.flatMap((node) => prerequisitesOf(node, values));
+  // What one call of a function adds and the next removes must outlive the call.
+  const mustOutlive = enclosingFunction(first) !== undefined && !isRemovedByCallback(uses) && !isAddedFirst(first, uses);
+  if (mustOutlive && prerequisites.length === 0) return undefined;
+  const held = mustOutlive ? [...uses, ...prerequisites] : uses;
+  const block = [...ancestorsOf(first)].find((around) => statementsIn(around) && held.every((each) => contains(around, each)));
   const statements = (block && statementsIn(block)) ?? [];
-  const anchor = statements.find((statement) => first && contains(statement, first));
+  const anchor = statements.find((statement) => contains(statement, first));
   if (!block || !anchor || block.type === 'SwitchCase' || !canMoveTo(anchor, shared)) return undefined;
 
   const name = freshName(enclosingFunction(anchor) ?? sourceOf(anchor).program, shared.name);
   const declaration = `${styleOf(sourceOf(anchor)).constant} ${name} = ${code}`;
   const references = uses.map((use) => replace(use, name));
-  const needed = sample.flatMap((node) => prerequisitesOf(node, values)).filter((each) => contains(block, each));
+  const needed = prerequisites.filter((each) => contains(block, each));
   const isRunInPlace = uses.some((use) => contains(anchor, use) && enclosingFunction(use) === enclosingFunction(anchor));
   const lastNeeded = needed.map(statementOf).toSorted((a, b) => a.range[0] - b.range[0]).at(-1);
   if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0])) return undefined;

@@ -1,0 +1,134 @@
+import { describe } from 'vitest';
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-lost-this');
+
+/** A class whose method `go` holds `code`. */
+const inKiln = (code, before = '') => `${before}\nclass Kiln { heat = 1; maxHeat = 9; fire() { return this.heat; } go(key) { ${code} } }\n`;
+
+const DEBOUNCE = 'function calm(f) { return function (...all) { setTimeout(() => f.apply(this, all)); }; }';
+const LISTEN = 'function listen(target, f, context) { if (context) f = f.bind(context); target.addEventListener("x", f); }';
+
+describe('a method is followed', () => {
+  for (const [title, [code, before]] of Object.entries({
+    'into a map': ['new Map([["a", this.fire]]).get(key)();'],
+    'into a map that is filled later': ['this.table = new Map(); this.table.set("a", this.fire); this.table.get(key)();'],
+    'into a queue': ['this.jobs = []; this.jobs.push(this.fire); this.jobs.shift()();'],
+    'through the entries of a table': ['for (const [type, f] of Object.entries({ click: this.fire })) door.on(type, f);'],
+    'into a map of events': ['const events = { click: this.fire }; $(door).on(events);'],
+    'into options that are destructured': ['retry({ task: this.fire });', 'function retry({ task }) { return task(); }'],
+    'into the options of a library': ['query({ load: this.fire });'],
+    'into a rest parameter': ['all(this.fire);', 'function all(...steps) { steps.forEach((step) => step()); }'],
+    'through a wrapper that passes its receiver on': ['setTimeout(calm(this.fire));', DEBOUNCE],
+    'into a helper whose context is left out': ['listen(door, this.fire);', LISTEN],
+    'through a proxy that has no context': ['$(door).on("x", $.proxy(this.fire));'],
+    'into a subscription that is kept': ['this.unsubscribe = store.watch(this.fire);'],
+    'into an effect of a saga': ['call(this.fire);', 'import { call } from "redux-saga/effects";'],
+  })) {
+    reports(title, inKiln(code, before), { at: 'this.fire' });
+  }
+
+  reports('out of a method', `${inKiln('return this.fire;')} new Kiln().go()();`, { at: 'this.fire' });
+  reports('under a computed key', inKiln('const f = this[`fi${key}`]; f();'), { at: '`fi${key}`', assumes: 'exists' });
+  reports('past a mixin', 'const Warm = (Base) => class extends Base { m() { return this.n; } }; class A extends Warm(Object) {} setTimeout(new A().m);', {
+    at: 'm',
+  });
+  reports('past an unreadable base, in a class that binds by hand', 'import B from "./gone.js"; class A extends B { a = () => 1; m() { this.a(); } go() { setTimeout(this.m); } }', {
+    at: 'this.m',
+  });
+  reports('of a subject', 'import { Subject } from "rxjs"; const news = new Subject(); feed.subscribe(news.next);', { at: 'news.next' });
+
+  for (const [title, [code, before]] of Object.entries({
+    'a map whose entries are given a receiver': ['new Map([["a", this.fire]]).get(key).call(this);'],
+    'a key of a map': ['new Map().set(this.fire, 1);'],
+    'another item of the list': ['const pair = [key, this.fire]; pair[0](); pair[1].call(this);'],
+    'a table that is bound in place': ['const t = { a: this.fire }; t[key] = t[key].bind(this); const f = t[key]; f();'],
+    'options that get their scope later': ['const options = { callback: this.fire }; options.scope = this; request(options);'],
+    'options with a scope further in': ['panel({ items: [{ handler: this.fire }], defaults: { scope: this } });'],
+    'a wrapper that is called on the owner': ['calm(this.fire).call(this); calm(key)();', DEBOUNCE],
+    'a helper that gets its context': ['listen(door, this.fire, this);', LISTEN],
+    'a helper that listens to the owner': ['listen(this, this.fire);', LISTEN],
+    'an object that has the members too': ['draw({ heat: 2, fire: this.fire });'],
+  })) {
+    silent(title, inKiln(code, before));
+  }
+  silent(
+    'a mixin over a base that binds',
+    `class Base { constructor() { for (const key of keys) this[key] = this[key].bind(this); } }
+     const Warm = (B) => class extends B {}; class A extends Warm(Base) { m() { return this.n; } } setTimeout(new A().m);`,
+  );
+});
+
+describe('a function is found', () => {
+  for (const [title, code] of Object.entries({
+    'in options': 'chart({ label: function () { return this.maxHeat; } });',
+    'in an iterator': 'return { next: function () { return this.heat; } };',
+    'in a table that is called through': 'const t = { a: function () { this.fire(); } }; t[key]();',
+    'as a result': 'return function () { return this.heat; };',
+    'in a loop that names its item': '$.each(key, function (index, item) { this.heat += item; });',
+    'that only passes this on': 'key.forEach(function (item) { cache.set(item, this); });',
+  })) {
+    reports(title, inKiln(code), { at: 'function' });
+  }
+
+  reports('that uses both receivers', inKiln('$(door).on("x", function () { this.fire($(this)); });'), { at: 'function', refuses: 'also use' });
+  reports(
+    'on the prototype of a class that is out of view',
+    'module.exports = function (Shell) { Shell.prototype.quit = function () {}; Shell.prototype.run = function () { ask(function () { this.quit(); }); }; };',
+    { at: 'function' },
+  );
+
+  for (const [title, code] of Object.entries({
+    'an option that reads a common name': 'chart({ label: function () { return this.heat; } });',
+    'a literal with members of its own': 'use({ data: { maxHeat: 1 }, methods: { f() { return this.maxHeat; } } });',
+    'a callback of the object that a chain starts with': 'tween({ maxHeat: 0 }).onUpdate(function () { draw(this.maxHeat); });',
+    'a loop that takes only the index': '$.each(key, function (index) { this.heat = index; });',
+  })) {
+    silent(title, inKiln(code));
+  }
+});
+
+describe('the repair leaks no listener', () => {
+  const BELL = 'const door = new EventTarget(); const knock = () => door.dispatchEvent(new Event("x"));';
+  const RING = 'ring() { console.log(this.tone); }';
+
+  reports(
+    'that one expression adds and removes',
+    `${BELL} class Bell { tone = 'a'; ${RING} set(on) { door[on ? 'addEventListener' : 'removeEventListener']('x', this.ring); } }
+     const bell = new Bell(); bell.set(true); knock(); bell.set(false); knock();`,
+    { at: 'this.ring', before: 'undefined', after: 'a' },
+  );
+  reports(
+    'that one call adds and the next removes',
+    `${BELL} const bell = { tone: 'a', ${RING} };
+     function set(on) { if (on) door.addEventListener('x', bell.ring); else door.removeEventListener('x', bell.ring); }
+     set(true); knock(); set(false); knock();`,
+    { at: 'bell.ring', after: 'a' },
+  );
+  reports(
+    'that is added while the base class is constructed',
+    `${BELL} class Base { constructor() { this.open(); } }
+     class Bell extends Base {
+       tone = 'a'; ${RING} open() { door.addEventListener('x', this.ring); } close() { door.removeEventListener('x', this.ring); }
+     }
+     const bell = new Bell(); knock(); bell.close(); knock();`,
+    { at: 'this.ring', after: 'a' },
+  );
+  reports(
+    'that a subclass in another file removes',
+    {
+      'bell.cjs': `module.exports = class { constructor() { this.tone = 'a'; } ${RING} open(door) { door.addEventListener('x', this.ring); } };`,
+      'main.cjs': `${BELL} class Gong extends require('./bell.cjs') { close() { door.removeEventListener('x', this.ring); } }
+        const gong = new Gong(); gong.open(door); knock(); gong.close(); knock();`,
+    },
+    { at: 'this.ring', after: 'a' },
+  );
+  reports(
+    'that another file removes from a shared object',
+    {
+      'bell.js': `export const bell = { tone: 'a', ${RING} }; addEventListener('x', bell.ring);`,
+      'main.js': `import { bell } from './bell.js'; removeEventListener('x', bell.ring);`,
+    },
+    { at: 'bell.ring', refuses: 'main.js:1' },
+  );
+});
