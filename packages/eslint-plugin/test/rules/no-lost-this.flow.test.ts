@@ -29,7 +29,7 @@ describe('a method is followed', () => {
   }
 
   reports('out of a method', `${inKiln('return this.fire;')} new Kiln().go()();`, { at: 'this.fire' });
-  reports('under a computed key', inKiln('const f = this[`fi${key}`]; f();'), { at: '`fi${key}`', assumes: 'exists' });
+  reports('under a computed key', inKiln('const f = this[`fi${key}`]; f();'), { at: 'this[`fi${key}`]', assumes: 'exists' });
   reports('past a mixin', 'const Warm = (Base) => class extends Base { m() { return this.n; } }; class A extends Warm(Object) {} setTimeout(new A().m);', {
     at: 'm',
   });

@@ -139,7 +139,7 @@ function holdersOfMember(member: Node, isStatic: boolean): Possible {
 /** `constructor(private done: () => void)` */
 function fatesOfParameterProperty(property: TSESTree.TSParameterProperty, path: Path, trail: Trail): Fate[] {
   const name = property.parameter.type === 'AssignmentPattern' ? property.parameter.left : property.parameter;
-  const stored = fatesOfReads(holdersOfMember(property, false), name.type === 'Identifier' ? name.name : undefined, property, path, trail);
+  const stored = fatesOfReads(holdersOfMember(property, false), name.name, property, path, trail);
   return [...fatesInTarget(name, path, trail), ...stored];
 }
 
