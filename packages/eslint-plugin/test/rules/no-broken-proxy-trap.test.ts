@@ -47,6 +47,13 @@ describe('a missing result', () => {
   repairs('a target that the trap names from outside', 'has(_, k) { k in store; }', 'has', 'has(_, k) { return k in store; }', {
     target: 'store', use: 'var store;',
   });
+  repairs('void', 'set: (t, k, v) => void (t[k] = v)', 'void (t[k] = v)', 'set: (t, k, v) => Reflect.set(t, k, v)');
+  repairs('an answer from elsewhere', 'get(t, k) { store[k]; }', 'get', 'get(t, k) { return store[k]; }');
+  repairs('a list of keys', 'ownKeys(t) { Object.keys(t); }', 'ownKeys', 'ownKeys(t) { return Object.keys(t); }');
+  repairs('an awaited call', 'async apply(f) { await f(); log(); }', 'apply',
+    'async apply(f) { const result = await f(); log(); return result; }', { target: 'async () => 1' });
+  reports('the old value', proxyOf('{}', 'set(t, k, v) { const old = t[k]; t[k] = v; return old; }'), { at: 'old', message: 'old value' });
+  quiet('async apply(f) { await f(); }', 'async () => { log(); }');
   reports('a read that is only logged', proxyOf('{}', 'get(t, k) { console.log(t[k]); }'), { at: 'get', message: 'discards' });
   quiet('set: (t, k, v) => (Reflect.set(t, k, v) ? true : console.warn(k))');
   quiet('set() { return false; }, deleteProperty() { throw new Error(); }');

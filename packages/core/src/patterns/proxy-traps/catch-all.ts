@@ -14,14 +14,13 @@ import { builtinCalledBy, forwardsOf } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { isExported, otherFilesMatching } from './other-files.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
-import { resolved, roleOf } from './roles.ts';
+import { isTargetMember, resolved, roleOf } from './roles.ts';
 import { passedTargetsOf, targetsOf } from './targets.ts';
 
 /** True for `target[key]` and `Reflect.get(target, key)`, in the trap or in a function that it makes. */
 function isMember(node: Node, trap: Trap): boolean {
   const inner = resolved(node, trap);
-  if (inner.type === 'MemberExpression') return roleOf(inner.object, trap) === 'target' && roleOf(inner.property, trap) === 'key';
-  return forwardsOf(trap).some((forward) => forward.node === inner);
+  return isTargetMember(inner, trap) || forwardsOf(trap).some((forward) => forward.node === inner);
 }
 
 /** What `test` gives when the key is `then`, which the target lacks. Nothing when that cannot be told. */

@@ -69,6 +69,7 @@ const PAYLOADS: Partial<Record<TrapName, Role>> = {
   defineProperty: 'descriptor',
   setPrototypeOf: 'prototype',
   deleteProperty: 'key',
+  preventExtensions: 'target',
 };
 
 const LOGGING = /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/;
@@ -199,8 +200,8 @@ class PathWalk {
 
 export const emptyExitsOf = memo((trap: Trap): readonly EmptyExit[] => {
   const { body, async } = trap.fn;
-  // An async function always gives a promise.
-  if (async) return [];
+  // An async function always gives a promise. Only a caller waits for what is in it.
+  if (async && trap.name !== 'apply') return [];
   const walk = new PathWalk(trap);
   const start = new Set<Past>(['idle']);
   if (body.type !== 'BlockStatement') {

@@ -6,7 +6,7 @@ import { memo } from '../../syntax/memo.ts';
 import type { CallNode, Node, TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
 import { offsetOfList, ownNodes, roleOf } from './roles.ts';
 import { TRAPS } from './traps.ts';
@@ -104,4 +104,10 @@ export function throwsOnFailure({ node, form }: Operation): boolean {
   if (form !== 'syntax') return form === 'object';
   const source = sourceOf(node);
   return isStrict(node) || isTypeScript(source) || (source.path.endsWith('.js') && manifestFor(source.path)?.isModule === true);
+}
+
+/** The expression that gives the operation's answer: itself, or its `await`. */
+export function answerOf({ node }: Operation): Node {
+  const parent = parentOf(node);
+  return parent?.type === 'AwaitExpression' ? parent : node;
 }

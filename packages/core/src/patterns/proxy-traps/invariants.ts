@@ -9,7 +9,7 @@ import { conditionsOf, outcomesOf, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
 import { headOf, siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { argumentFor, ifReflectIsGlobal, rewrite } from './reflect-calls.ts';
-import { mentions, ownNodes, resolved, roleOf } from './roles.ts';
+import { initialiserOf, isTargetMember, mentions, ownNodes, resolved, roleOf } from './roles.ts';
 import { builtinTypeOf, isLocked, lockedPropertiesOf, passedTargetsOf, targetsOf } from './targets.ts';
 import { TRAPS, type TrapName } from './traps.ts';
 
@@ -210,6 +210,17 @@ const misreportsFrozen: Check = (result, trap) => {
   };
 };
 
+const givesOldValue: Check = (result, trap) => {
+  const read = initialiserOf(result, trap);
+  const isOld = read && isTargetMember(read, trap) && forwardsOf(trap).some(({ node }) => node.range[0] > read.range[0]);
+  if (!isOld || result.parent?.type !== 'ReturnStatement') return undefined;
+  return {
+    fault: 'returns the old value, which may be falsy',
+    effect: TRAPS[trap.name].withoutResult,
+    repair: () => assuming('the target never refuses', safe('Return `true`', rewrite(result, ['true']))),
+  };
+};
+
 /** `typeof value === 'object' ? new Proxy(value, handler) : value` gives another object than the frozen target holds. */
 function matchWrappedFrozen(at: Node, trap: Trap): Violation | undefined {
   const isWrapped = (at.type === 'NewExpression' || at.type === 'CallExpression') && mentions('target', at, trap);
@@ -239,8 +250,8 @@ const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
   construct: [givesPrimitive],
   get: [misreportsFrozen],
   has: [misreportsFrozen],
-  set: [misreportsFrozen],
-  deleteProperty: [misreportsFrozen],
+  set: [misreportsFrozen, givesOldValue],
+  deleteProperty: [misreportsFrozen, givesOldValue],
 };
 
 export function violationsOf(trap: Trap): Violation[] {

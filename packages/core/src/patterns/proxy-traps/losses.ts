@@ -1,16 +1,17 @@
-import { invocationOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { invocationOf, variableHolding } from '../../syntax/functions.ts';
+import { accessOn, callOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, isCall, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { isNullish, nodeOf, type Value } from '../../values/value.ts';
-import { conditionsOf, matchKeyComparison } from './conditions.ts';
+import { conditionsOf, matchKeyComparison, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf, type Operation } from './forwards.ts';
 import { hasSibling, siblingsOf, type Trap } from './handlers.ts';
-import { mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
+import { isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
 import { isTargetKnown, rejectsReceiver, targetsOf } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
@@ -20,7 +21,9 @@ export function lossyForwardsOf(trap: Trap): Operation[] {
   const lossy = forwardsOf(trap).filter((forward) => dropsContext(forward, trap) && !isChosenForItsBranch(forward, trap));
   if (lossy.length === 0) return [];
   if (trap.name === 'apply') return targetsOf(trap).every(ignoresThis) ? [] : lossy;
-  if (trap.name === 'construct') return lossy;
+  // `Object.setPrototypeOf(made, newTarget.prototype)` does by hand what the argument would.
+  const isSubclassedByHand = mentionsOf('newTarget', trap.fn.body, trap).some((use) => keyOf(accessOn(use) ?? use) === 'prototype');
+  if (trap.name === 'construct') return isSubclassedByHand ? [] : lossy;
   if (rejectsReceiver(trap) || worksOnRawTarget(trap)) return [];
   // What one trap shows about a target that we cannot see holds for the others too.
   if (!isTargetKnown(trap) && siblingsOf(trap).some((each) => each.name === 'get' && worksOnRawTarget(each))) return [];
@@ -51,17 +54,23 @@ function ignoresThis(callee: Value): boolean {
   return callee.kind === 'bound' || (callee.kind === 'function' && !!node && receiverUsesOf(node).length === 0);
 }
 
-/** True in a branch for a few fixed keys, or for one kind of target or receiver. */
+/** True in a branch for a few fixed keys, for symbols, or for one kind of target or receiver. */
 function isChosenForItsBranch({ node }: Operation, trap: Trap): boolean {
   const { context = 'receiver' } = TRAPS[trap.name];
   const passesElsewhere = forwardsOf(trap).some((other) => other.context);
   return conditionsOf(node, trap).some((condition) => {
     if (matchKeyComparison(condition, trap)?.isEqual) return trap.name === 'get' || passesElsewhere;
+    if (trap.name === 'get' && admitsOnlySymbols(condition, trap)) return true;
     const { test, isTrue } = condition;
     const sortsTargets = mentionsOf('target', test, trap).some((use) => isSortedBy(use, trap));
     if (sortsTargets && isTrue === true && test.type === 'BinaryExpression' && test.operator === 'instanceof') return true;
     return passesElsewhere && (sortsTargets || mentions(context, test, trap));
   });
+}
+
+function admitsOnlySymbols({ test, isTrue }: Condition, trap: Trap): boolean {
+  if (test.type !== 'BinaryExpression' || test.left.type !== 'UnaryExpression' || roleOf(test.left.argument, trap) !== 'key') return false;
+  return isTrue !== undefined && stringOf(test.right) === (test.operator.startsWith('=') === isTrue ? 'symbol' : 'string');
 }
 
 /** `target instanceof Map` and `isCollection(target)`, but not `key in target` or `Reflect.has(target, key)`. */
@@ -73,9 +82,7 @@ function isSortedBy(target: Node, trap: Trap): boolean {
 /** True when the trap plainly wants the target as `this`: `Reflect.get(t, k, t)`, `f.bind(t)`, `f.apply(t, args)`, `t[k](…)`. */
 const worksOnRawTarget = memo((trap: Trap): boolean => {
   if (forwardsOf(trap).some(({ context }) => roleOf(context, trap) === 'target')) return true;
-  const isMember = (node: Node): boolean =>
-    node.type === 'MemberExpression' && roleOf(node.object, trap) === 'target' && roleOf(node.property, trap) === 'key';
-  if (nodesWithin(trap.fn, 'TaggedTemplateExpression').some(({ tag }) => isMember(unwrap(tag)))) return true;
+  if (nodesWithin(trap.fn, 'TaggedTemplateExpression').some(({ tag }) => isTargetMember(unwrap(tag), trap))) return true;
   return nodesWithin(trap.fn, 'CallExpression').some((call) => {
     const [first, second] = call.arguments;
     if (builtinCalledBy(call, trap) === 'Reflect.apply') return roleOf(second, trap) === 'target';
@@ -84,7 +91,7 @@ const worksOnRawTarget = memo((trap: Trap): boolean => {
       // `hasOwnProperty.call(target, key)` runs no method of the target.
       return roleOf(first, trap) === 'target' && trap.values.of(callee).kind !== 'builtin' && keyOf(callee) !== 'hasOwnProperty';
     }
-    return isMember(callee);
+    return isTargetMember(callee, trap);
   });
 });
 
@@ -101,8 +108,7 @@ function inspectsAccessors(trap: Trap): boolean {
 function fillsTarget(trap: Trap): boolean {
   const isEmpty = (value: Value): boolean =>
     value.kind === 'object' && (value.node.type !== 'ObjectExpression' || value.node.properties.length === 0);
-  const isFilled = (access: TSESTree.MemberExpression): boolean =>
-    isWriteTarget(access) && roleOf(access.object, trap) === 'target' && roleOf(access.property, trap) === 'key';
+  const isFilled = (access: Node): boolean => isWriteTarget(access) && isTargetMember(access, trap);
   return targetsOf(trap).every(isEmpty) && ownNodes(trap, 'MemberExpression').some(isFilled);
 }
 
@@ -115,10 +121,13 @@ function isConstructed(read: Node): boolean {
 
 /** True for a read that is only tested or logged, so that the trap's result does not come from it. */
 export function isOnlyLookedAt(read: Node, trap: Trap): boolean {
+  const passesElsewhere = forwardsOf(trap).some(({ context }) => context);
   for (let inner = read; inner !== trap.fn.body && inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if ('test' in parent && parent.test === inner) return true;
-    if (parent.type === 'UnaryExpression' && parent.operator === 'typeof') return true;
+    if (parent.type === 'ThrowStatement' || (parent.type === 'UnaryExpression' && parent.operator === 'typeof')) return true;
+    const holder = parent.type === 'VariableDeclarator' && passesElsewhere ? variableHolding(inner) : undefined;
+    if (holder) return readsOf(holder).every((use) => use.range[0] >= parent.range[1] && isOnlyLookedAt(use, trap));
     if (parent.type === 'ExpressionStatement') return inner.type !== 'AssignmentExpression' || !contains(inner.right, read);
   }
   return false;

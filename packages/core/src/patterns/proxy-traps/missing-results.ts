@@ -1,13 +1,14 @@
 import { canComplete } from '../../syntax/completion.ts';
-import { invocationThrough, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { invocationThrough, resultsOf, returnsOf, targetOf } from '../../syntax/functions.ts';
+import { matchMethodCall } from '../../syntax/keys.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { primitive } from '../../values/value.ts';
+import { nativeTypeOf, primitive } from '../../values/value.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
 import { emptyExitsOf, isNothing, type EmptyExit } from './exits.ts';
-import { forwardsOf, type Operation } from './forwards.ts';
+import { answerOf, builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
-import { initialiserOf, mentions, ownNodes, resolved, roleOf } from './roles.ts';
+import { initialiserOf, isTargetMember, mentions, ownNodes, resolved, roleOf } from './roles.ts';
 import { targetsOf } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
@@ -18,7 +19,22 @@ export function discardedBefore({ pasts }: EmptyExit, trap: Trap): Operation | u
   const isOnlyKept = (node: Node): boolean => targetOf(node) !== undefined || (trap.name === 'get' && !invocationThrough(node));
   return [...pasts]
     .filter((past) => typeof past !== 'string')
-    .find(({ node }) => parentOf(node)?.type === 'ExpressionStatement' || (givesNoAnswer && isOnlyKept(node)));
+    .find((each) => parentOf(answerOf(each))?.type === 'ExpressionStatement' || (givesNoAnswer && isOnlyKept(answerOf(each))));
+}
+
+/** The last statement of a trap that returns nothing, when that is an answer from elsewhere: `key in store;`, `Object.keys(target);`. */
+export function unreturnedAnswerOf(trap: Trap): Node | undefined {
+  const { fn, name, values } = trap;
+  const last = fn.body.type === 'BlockStatement' && !fn.async && returnsOf(fn).length === 0 ? fn.body.body.at(-1) : undefined;
+  if (last?.type !== 'ExpressionStatement' || TRAPS[name].result === 'success' || name === 'apply') return undefined;
+  const answer = unwrap(last.expression);
+  if (forwardsOf(trap).some(({ node }) => node === answer)) return undefined;
+  if (operationsOf(trap).some(({ node }) => node === answer)) return last;
+  const isAnswer =
+    (name === 'get' && builtinCalledBy(answer, trap) === 'Map.prototype.get') ||
+    (name === 'has' && /^(?:has|hasOwn|hasOwnProperty|includes)$/.test(matchMethodCall(answer)?.name ?? '')) ||
+    (name === 'ownKeys' && nativeTypeOf(values.of(answer)) === 'Array');
+  return isAnswer ? last : undefined;
 }
 
 /** The exits that give `undefined` where that is not a fair answer. */
@@ -26,6 +42,7 @@ export function brokenExitsOf(trap: Trap): EmptyExit[] {
   const { result } = TRAPS[trap.name];
   if (isPlaceholder(trap)) return [];
   return emptyExitsOf(trap).filter((exit) => {
+    if (unreturnedAnswerOf(trap)) return true;
     if (result === 'success') return !followsFailure(exit, trap);
     if (result === 'object' || result === 'objectOrNull' || trap.name === 'isExtensible') return true;
     // `has` may well say no by saying nothing, as long as it can also say yes.
@@ -64,7 +81,8 @@ function isPlaceholder(trap: Trap): boolean {
 function callsProcedure(trap: Trap): boolean {
   return targetsOf(trap).every((callee) => {
     if (callee.kind === 'builtin') return callee.path.startsWith('console.');
-    return callee.kind === 'function' && !callee.node.async && !callee.node.generator && resultsOf(callee.node).length === 0;
+    const isAwaited = callee.kind === 'function' && (!callee.node.async || trap.fn.async);
+    return isAwaited && !callee.node.generator && resultsOf(callee.node).length === 0;
   });
 }
 
@@ -100,8 +118,7 @@ function isAssignedValue(result: Node, trap: Trap): boolean {
     return inner.operator === '=' && !isObjectLike && !isEncoded && mentions('value', inner.right, trap);
   }
   // `target[key] = value; return target[key];`
-  const isReadBack = inner.type === 'MemberExpression' && roleOf(inner.object, trap) === 'target' && roleOf(inner.property, trap) === 'key';
-  return isReadBack && !initialiserOf(result, trap) && forwardsOf(trap).some(({ node }) => node.range[1] <= inner.range[0]);
+  return isTargetMember(inner, trap) && !initialiserOf(result, trap) && forwardsOf(trap).some(({ node }) => node.range[1] <= inner.range[0]);
 }
 
 /** `if (!value) return false;` and `if (value instanceof Part)` leave only truthy values. */

@@ -13,14 +13,15 @@ import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { conditionsOf, isCaught } from './conditions.ts';
 import type { EmptyExit } from './exits.ts';
 import { isLast, statementAfter } from './forward-with-reflect.ts';
-import { forwardsOf, throwsOnFailure, type Operation } from './forwards.ts';
+import { answerOf, forwardsOf, throwsOnFailure, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
+import { unreturnedAnswerOf } from './missing-results.ts';
 import { callReflect, ifReflectIsGlobal, removeFollower, rewrite } from './reflect-calls.ts';
 import { mentions, ownNodes, resolved } from './roles.ts';
 import { TRAPS } from './traps.ts';
 
-function statementFor({ node }: Operation): Node | undefined {
-  const parent = parentOf(node);
+function statementFor(forward: Operation): Node | undefined {
+  const parent = parentOf(answerOf(forward));
   return parent?.type === 'ExpressionStatement' ? parent : undefined;
 }
 
@@ -35,11 +36,16 @@ function leavesOnFailure({ node }: Operation): boolean {
 /** Puts `prefix` before the forward, in the form that yields the trap's result. */
 function takeResult(prefix: string, forward: Operation, trap: Trap): Edit[] {
   const yieldsResult = TRAPS[trap.name].result !== 'success' || forward.node.type === 'UnaryExpression';
-  return [insertAt(groupedRangeOf(rewrap(forward.node))[0], prefix), ...(yieldsResult ? [] : callReflect(forward, trap))];
+  return [insertAt(groupedRangeOf(rewrap(answerOf(forward)))[0], prefix), ...(yieldsResult ? [] : callReflect(forward, trap))];
 }
 
 /** Returns the forward where it stands, when nothing else happens between it and the exit. */
 function returnInPlace(forward: Operation, exit: EmptyExit, trap: Trap): Edit[] | undefined {
+  const voided = parentOf(forward.node);
+  const isExit = voided === exit.node || voided?.parent === exit.node;
+  if (isExit && voided?.type === 'UnaryExpression' && voided.operator === 'void' && !isCaught(voided, trap)) {
+    return [...rewrite(voided, [forward.node]), ...(TRAPS[trap.name].result === 'success' ? callReflect(forward, trap) : [])];
+  }
   const statement = statementFor(forward);
   // `Reflect` would answer `false` where the old form went to the `catch`.
   if (!statement || (TRAPS[trap.name].result === 'success' && forward.form !== 'reflect' && isCaught(statement, trap))) return undefined;
@@ -58,7 +64,9 @@ function returnAt({ node }: EmptyExit, result: string, { fn }: Trap): Edit[] {
 }
 
 /** The variable that holds the forward's result at the exit. */
-function nameHolding({ node, form }: Operation, exit: EmptyExit, trap: Trap): string | undefined {
+function nameHolding(forward: Operation, exit: EmptyExit, trap: Trap): string | undefined {
+  const { form } = forward;
+  const node = answerOf(forward);
   const holder =
     node.type === 'AssignmentExpression' || (form === 'object' && TRAPS[trap.name].result === 'success') ? undefined : targetOf(node);
   if (holder?.type !== 'Identifier') return undefined;
@@ -120,6 +128,8 @@ function mayBeRefusal(exit: EmptyExit, trap: Trap): boolean {
 
 /** Makes the trap return, at `exit`, the result of what it did on the way there. It adds no receiver. */
 export function returnResult(exit: EmptyExit, trap: Trap): Repair {
+  const answer = unreturnedAnswerOf(trap);
+  if (answer) return safe('Return the result', [insertBefore(answer, 'return ')]);
   return ifReflectIsGlobal(exit.node ?? trap.fn.body, () => {
     const isSuccess = TRAPS[trap.name].result === 'success';
     const forwards = [...exit.pasts].filter((past) => typeof past !== 'string');

@@ -72,6 +72,11 @@ export function roleOf(node: Node | undefined, trap: Trap): Role | undefined {
   return inner && role === 'target' && isReassigned(inner, trap) ? undefined : role;
 }
 
+/** True for `target[key]`. */
+export function isTargetMember(node: Node, trap: Trap): boolean {
+  return node.type === 'MemberExpression' && roleOf(node.object, trap) === 'target' && roleOf(node.property, trap) === 'key';
+}
+
 export function isReassigned(node: Node, trap: Trap): boolean {
   const inner = resolved(node, trap);
   const variable = inner.type === 'Identifier' ? variableOf(inner) : undefined;
