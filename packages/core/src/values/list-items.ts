@@ -1,3 +1,4 @@
+import { isDiscarded } from '../syntax/flow.ts';
 import { invocationOf, resultsOf } from '../syntax/functions.ts';
 import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall, methodCallOn, type MethodCall } from '../syntax/keys.ts';
 import { isFunction, type Node } from '../syntax/nodes.ts';
@@ -73,6 +74,10 @@ function addedAt(use: Node, values: Values, isInHelper = false): readonly Node[]
   const parent = parentOf(use);
   const method = methodCallOn(use);
   if (method && ADDS_ITEMS.test(method.name)) return method.call.arguments;
+  // These give the list itself again, and a callback gets it as its last argument.
+  if (method && /^(?:sort|reverse)$/.test(method.name) && !isDiscarded(method.call)) return addedAt(method.call, values, isInHelper);
+  const listAt = method?.name.startsWith('reduce') ? 3 : 2;
+  if (method?.call.arguments.some((each) => isFunction(each) && each.params.length > listAt)) return undefined;
   if (method) return [KEEPS_ITEMS, VISITS_ITEMS, GIVES_ITEM, ONLY_READS].some((names) => names.test(method.name)) ? [] : undefined;
   const access = accessOn(use);
   if (access && (!isWriteTarget(access) || keyOf(access) === 'length')) return callOf(access) ? undefined : [];

@@ -31,6 +31,8 @@ describe('a receiver that may be something else', () => {
   test.each([
     "const all = ['a']; all.push(thing); all[0].loud();",
     "const all = ['a']; fill(all); all[0].loud();",
+    "const all = ['a']; all.sort().unshift(thing); all[0].loud();",
+    "const all = ['a']; all.forEach((one, i, same) => { same[i] = thing; }); all[0].loud();",
     "export const all = ['a']; all[0].loud();",
     "export function show(x) { if (typeof x !== 'string') return x.loud(); }",
     "class Page extends View { show(title) { return title.loud(); } } new Page().show('a');",
@@ -45,4 +47,14 @@ reports(
   String.prototype.fill = function () { var given = arguments; return this.loud().replace(/\\d/, function (i) { return given[i]; }); };
   console.log('a0'.fill('b'));`,
   { at: ['String.prototype.loud', 'String.prototype.fill'], before: 'Ab', after: 'Ab' },
+);
+
+reports(
+  'extensions in two modules that call each other',
+  {
+    'even.mjs': 'Number.prototype.isEven = function () { return this === 0 || (this - 1).isOdd(); };',
+    'odd.mjs': 'Number.prototype.isOdd = function () { return this !== 0 && (this - 1).isEven(); };',
+    'main.mjs': "import './even.mjs';\nimport './odd.mjs';\nconsole.log((4).isEven(), (4).isOdd());",
+  },
+  { at: ['Number.prototype.isEven', 'Number.prototype.isOdd'], before: 'true false', after: 'true false' },
 );

@@ -23,6 +23,18 @@ export const isInert = memo((source: SourceFile): boolean => {
   return !readsWorld && !loadsForEffect && calls.every(onlyDefines) && targets.every(isOwnOrPrototype) && !source.nodes('AwaitExpression').some(runsOnLoad);
 });
 
+/** True for an ES module that holds nothing but functions. They are hoisted, and so are there in whatever order a cycle loads. */
+export function holdsOnlyFunctions(source: SourceFile): boolean {
+  return source.program.body.every((statement) => {
+    const inner = statement.type === 'ExportNamedDeclaration' ? (statement.declaration ?? statement) : statement;
+    if (inner.type !== 'ExpressionStatement') return /^(?:Import|Function|ExportNamed)Declaration$/.test(inner.type);
+    const { expression } = inner;
+    if (expression.type !== 'AssignmentExpression' || !isFunction(expression.right)) return false;
+    const { root, path } = originOf(expression.left);
+    return root.type === 'Identifier' && !variableOf(root) && path[0] === 'prototype';
+  });
+}
+
 function readsOthersState(access: Node): boolean {
   const { root, path } = originOf(access);
   if (root.type === 'CallExpression') return access.type === 'MemberExpression' && access.object !== root;

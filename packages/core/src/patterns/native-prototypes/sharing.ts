@@ -9,7 +9,7 @@ import { isEs5, isEsModule, isStrict, isTypeScript } from '../../syntax/dialect.
 import { closest, enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import type { Binding } from './definition.ts';
-import { isInert } from './inert-files.ts';
+import { holdsOnlyFunctions, isInert } from './inert-files.ts';
 import type { Move } from './move.ts';
 
 /** How the file that holds the function gives it to `users`, the other files that call it. */
@@ -92,7 +92,9 @@ function weighNewImport(user: SourceFile, move: Move): void {
   const isCyclic = reached?.has(user) ?? true;
   // `if (isBrowser) require('./dom')` may keep the file from where it cannot load.
   const isAlwaysLoaded = loadsOf(source, pkg)?.every(({ isCertain }) => isCertain) ?? false;
-  if (!isCyclic && isAlwaysLoaded && [...(reached ?? [])].every(isInert)) return;
+  const files = [...(reached ?? [])];
+  const isHoisted = !!reached && moduleStyleOf(source, pkg) === 'esm' && files.every(holdsOnlyFunctions);
+  if ((!isCyclic || isHoisted) && isAlwaysLoaded && files.every(isInert)) return;
   const waits = source.nodes('AwaitExpression').some((each) => !enclosingFunction(each));
   const isLater = isLoadedAfter(user, source, pkg);
   if (isCyclic && (waits || !isLater)) obstacles.refuse(cycleWith(user, move));
