@@ -26,7 +26,8 @@ export function addToExports(source: SourceFile, name: string): Edit | undefined
   const statement = assignment?.parent.type === 'AssignmentExpression' ? assignment.parent.parent : assignment?.parent;
   if (!assignment || more.length > 0 || statement?.type !== 'ExpressionStatement' || statement.parent !== source.program) return undefined;
   const value = unwrap(assignment.right);
-  const isLaterExport = (each: Node): boolean => each.range[0] > statement.range[0] && /^module\.exports\.[\w$]+ = [\w$]+;?$/.test(source.textOf(each));
+  const isLaterExport = (each: Node): boolean =>
+    each.range[0] > statement.range[0] && /^module\.exports\.[\w$]+ = [\w$]+;?$/.test(source.textOf(each));
   const appended = insertStatementAfter(source.program.body.findLast(isLaterExport) ?? statement, exportStatementFor(name, source));
   if (value.type !== 'ObjectExpression') return isMadeHere(value) ? appended : undefined;
   // Node finds the names for an `import` only up to the first property that is more than a name.

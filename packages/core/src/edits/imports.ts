@@ -42,7 +42,8 @@ export function addImport(source: SourceFile, { name, local, specifier, existing
 
 export function addRequire(source: SourceFile, { name, local, specifier, existing }: Wanted): Edit {
   const item = name === local ? name : `${name}: ${local}`;
-  const declarationOf = (call: string): string => (isEs5(source) ? `var ${local} = ${call}.${name}` : `${styleOf(source).constant} { ${item} } = ${call}`);
+  const declarationOf = (call: string): string =>
+    isEs5(source) ? `var ${local} = ${call}.${name}` : `${styleOf(source).constant} { ${item} } = ${call}`;
   const code = declarationOf(`require(${quoted(specifier, source)})`);
   const parent = existing?.node.parent;
   if (existing && parent?.type === 'ExpressionStatement') return replace(existing.node, declarationOf(source.textOf(existing.node)));
@@ -58,6 +59,7 @@ export function isInTimeFor(load: Load, uses: readonly Node[], source: SourceFil
   if (!load.isCertain || statement.parent !== source.program || uses.some((use) => use.range[0] < statement.range[1])) return false;
   // An earlier statement could call a hoisted function, unless it only loads or declares.
   const loads = new Set<Node>(loadsIn(source).map(({ node }) => node));
-  const isFunctionCall = (call: Node): boolean => call.range[0] < statement.range[0] && !loads.has(call) && statementOf(call).parent === source.program;
+  const isFunctionCall = (call: Node): boolean =>
+    call.range[0] < statement.range[0] && !loads.has(call) && statementOf(call).parent === source.program;
   return !source.nodes('CallExpression').some((call) => isFunctionCall(call) && call.callee.type === 'Identifier');
 }

@@ -55,7 +55,9 @@ export function isLoadedAfter(later: SourceFile, first: SourceFile, pkg: Package
       if (pkg.project.resolve(importer, earlier.specifier) === first.path) return true;
       // `import './setup'`, where that imports the file.
       const setup = pkg.project.import(importer, earlier.specifier);
-      return !!setup && loadsBetween(setup, first.path, pkg).some(({ isCertain }) => isCertain) && !filesReachedFrom(setup, pkg)?.has(later);
+      return (
+        !!setup && loadsBetween(setup, first.path, pkg).some(({ isCertain }) => isCertain) && !filesReachedFrom(setup, pkg)?.has(later)
+      );
     });
   const waiting = new Set([later]);
   for (const source of waiting) {

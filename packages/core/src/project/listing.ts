@@ -14,8 +14,10 @@ const MOST_ENTRIES = 20_000;
 const MOST_BYTES = 64_000_000;
 /** How long a listing is trusted. An editor's process lives for days. */
 const TRUST_MILLISECONDS = 2000;
-const HOLDS_NO_CODE =
-  /\.(?:a?png|jpe?g|gif|webp|avif|ico|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|ogg|wav|pdf|zip|t?gz|br|7z|jar|wasm|node|map|lock|log)$|-lock\.\w+$/i;
+const HOLDS_NO_CODE = [
+  /\.(?:a?png|jpe?g|gif|webp|avif|ico|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|ogg|wav|pdf)$/i,
+  /\.(?:zip|t?gz|br|7z|jar|wasm|node|map|lock|log)$|-lock\.\w+$/i,
+];
 
 interface IgnoreFile {
   readonly folder: string;
@@ -38,7 +40,7 @@ function list(root: string): Listing | undefined {
         if (entry.name === 'node_modules' || entry.name === '.git' || isIgnored(path, entry, ignoreFiles)) continue;
         if (entry.isDirectory()) pending.push({ folder: path, outer: ignoreFiles });
         if (entry.isSymbolicLink() && existsSync(path) && !realpathSync(path).startsWith(realpathSync(root) + sep)) exits.push(path);
-        if (!entry.isFile() || HOLDS_NO_CODE.test(entry.name)) continue;
+        if (!entry.isFile() || HOLDS_NO_CODE.some((ending) => ending.test(entry.name))) continue;
         files.push(path);
         bytes += statSync(path).size;
       }

@@ -30,8 +30,12 @@ function usesCommonJs(source: SourceFile): boolean {
 
 /** How `importer` would name the file at `path`: with the kind of ending that its other imports have, or that Node needs. */
 export function specifierFor(path: string, importer: SourceFile, style: ModuleStyle): string {
-  const full = relative(dirname(importer.path), path).replaceAll(sep, '/').replace(/^(?!\.\.\/)/, './');
-  const others = loadsIn(importer).flatMap(({ specifier }) => (specifier.startsWith('.') && !/\.(?:json|s?css|svg|vue)$/.test(specifier) ? specifier : []));
+  const full = relative(dirname(importer.path), path)
+    .replaceAll(sep, '/')
+    .replace(/^(?!\.\.\/)/, './');
+  const others = loadsIn(importer).flatMap(({ specifier }) =>
+    specifier.startsWith('.') && !/\.(?:json|s?css|svg|vue)$/.test(specifier) ? specifier : [],
+  );
   if (others.some((each) => /\.[cm]?tsx?$/.test(each))) return full;
   const compiled = full.replace(/\.([cm]?)tsx?$/, '.$1js');
   const isNodeEsm = /\.m[jt]s$/.test(importer.path) || manifestFor(importer.path)?.isModule === true;

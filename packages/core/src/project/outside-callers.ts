@@ -26,9 +26,14 @@ export function usesInPackage(fn: FunctionNode, pkg: Package): Node[] | undefine
   if (variable && !isConstant(variable)) return undefined;
   const ownName = fn.type === 'FunctionExpression' && fn.id ? variableOf(fn.id) : undefined;
   const local = [...(variable ? readsOf(variable) : [fn]), ...(ownName ? readsOf(ownName) : [])];
-  const declared = [...exportsOf(source).named].filter(([, each]) => each.kind === 'local' && (each.node === fn || each.node === variable?.identifiers[0]));
+  const declared = [...exportsOf(source).named].filter(
+    ([, each]) => each.kind === 'local' && (each.node === fn || each.node === variable?.identifiers[0]),
+  );
   const names = new Set([...declared.map(([name]) => name), ...local.flatMap((use) => exportedNameAt(use) ?? [])]);
-  const holders = [...local.filter((use) => exportedNameAt(use) === undefined), ...[...names].flatMap((name) => holdersOfExport(source, name, pkg))];
+  const holders = [
+    ...local.filter((use) => exportedNameAt(use) === undefined),
+    ...[...names].flatMap((name) => holdersOfExport(source, name, pkg)),
+  ];
   // An export that nothing calls is there for a framework or a test runner.
   if (names.size > 0 && holders.length === 0) return undefined;
   return holders.every((each) => each !== undefined) ? holders : undefined;

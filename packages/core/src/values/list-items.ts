@@ -50,7 +50,8 @@ export function itemsIn(node: Node, values: Values, depth = 0): Possible {
   if (type === 'String') return [primitive('string')];
   if (type !== 'Array' || depth > DEEPEST) return ANYTHING;
   const from = (each: Node): Possible => itemsIn(each, values, depth + 1);
-  const given = (item: Node | null): Possible => (item?.type === 'SpreadElement' ? from(item.argument) : item ? values.possible(item) : []);
+  const given = (item: Node | null): Possible =>
+    item?.type === 'SpreadElement' ? from(item.argument) : item ? values.possible(item) : [];
   if (list.type === 'ArrayExpression') return union(list.elements.map(given));
   const [initial, variable] = list.type === 'Identifier' ? [initialValueOf(list), variableOf(list)] : [];
   if (initial && variable && initial.parent?.parent?.parent?.type !== 'ExportNamedDeclaration') {

@@ -16,8 +16,19 @@ import { declaredTypeOf, itemTypeOf } from './declared-types.ts';
 import { isEntryKey, itemsIn, listHolding, matchVisit } from './list-items.ts';
 import { testedValueOf } from './narrowing.ts';
 import {
-  agreed, ANYTHING, builtin, isNullish, native, nativeTypeOf, orElse, primitive, union, UNKNOWN, valueOfType,
-  type Possible, type Value,
+  agreed,
+  ANYTHING,
+  builtin,
+  isNullish,
+  native,
+  nativeTypeOf,
+  orElse,
+  primitive,
+  union,
+  UNKNOWN,
+  valueOfType,
+  type Possible,
+  type Value,
 } from './value.ts';
 import { Values } from './values.ts';
 
@@ -48,12 +59,17 @@ export class PackageValues extends Values {
   /** A property also holds what any file stores under its name, in this object or in one that we cannot tell from it. */
   override member(holders: Possible, name: string): Possible {
     const known = super.member(holders, name);
-    const isOwnData = holders.some(({ kind }) => kind === 'object' || kind === 'instance' || kind === 'exports') && known.some(nativeTypeOf);
+    const isOwnData =
+      holders.some(({ kind }) => kind === 'object' || kind === 'instance' || kind === 'exports') && known.some(nativeTypeOf);
     const isAnnotated = (): boolean => holders.some((holder) => this.members(holder, name).some(({ type }) => type));
     if (!isOwnData || this.#askedNames.has(name) || isAnnotated()) return known;
     this.#askedNames.add(name);
-    const mayLand = (write: PropertyWrite): boolean => this.holdersOf(write).some((holder) => holder === UNKNOWN || holders.includes(holder));
-    const writes = this.#writesNamed(name, this.#package.pathsMatching(new RegExp(`\\.${name.replace(/\W/g, '\\$&')}\\s*[|&?]*=[^=]`))).filter(mayLand);
+    const mayLand = (write: PropertyWrite): boolean =>
+      this.holdersOf(write).some((holder) => holder === UNKNOWN || holders.includes(holder));
+    const writes = this.#writesNamed(
+      name,
+      this.#package.pathsMatching(new RegExp(`\\.${name.replace(/\W/g, '\\$&')}\\s*[|&?]*=[^=]`)),
+    ).filter(mayLand);
     const stored = writes.map(({ content }) => (content.kind === 'value' ? this.possible(content.node) : ANYTHING));
     this.#askedNames.delete(name);
     return union([known, ...stored]);
@@ -201,7 +217,9 @@ function documentedTypeOf(parameter: Node, fn: FunctionNode): Possible {
   const comment = comments.findLast(({ range }) => range[1] <= fn.range[0]);
   const isAbove = comment && /^\s*[\w$. =:]*$/.test(text.slice(comment.range[1], fn.range[0]));
   if (!isAbove || parameter.type !== 'Identifier') return ANYTHING;
-  const type = [...comment.value.matchAll(/@param\s+\{([^{}|]+)\}\s+\[?([\w$]+)(?![\w$.])/g)].find((tag) => tag[2] === parameter.name)?.[1]?.trim() ?? '';
+  const type =
+    [...comment.value.matchAll(/@param\s+\{([^{}|]+)\}\s+\[?([\w$]+)(?![\w$.])/g)].find((tag) => tag[2] === parameter.name)?.[1]?.trim() ??
+    '';
   if (type.endsWith('[]')) return [native('Array')];
   const name = type.replace(/\.?<.*>$/, '');
   return name === 'Object' ? ANYTHING : [valueOfType(/^(?:String|Number|Boolean)$/.test(name) ? name.toLowerCase() : name)];

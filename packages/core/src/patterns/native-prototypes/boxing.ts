@@ -12,7 +12,11 @@ import type { Values } from '../../values/values.ts';
 export const BOXED_TYPES: ReadonlySet<string> = new Set(['String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Object']);
 
 /** Built-ins that convert their arguments, and so treat `new String('a')` as `'a'`. */
-const CONVERTS = /^(?:String|Number|BigInt|RegExp|parse(?:Int|Float)|isNaN|isFinite|(?:en|de)codeURI(?:Component)?|btoa|atob|JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.from|Math\.\w+|(?:String|RegExp|Number)\.prototype\.\w+|String\.\w+|Array\.prototype\.join)$/;
+const CONVERTS = [
+  /^(?:String|Number|BigInt|RegExp|parse(?:Int|Float)|isNaN|isFinite|(?:en|de)codeURI(?:Component)?|btoa|atob)$/,
+  /^(?:JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.from|Math\.\w+|String\.\w+)$/,
+  /^(?:(?:String|RegExp|Number)\.prototype\.\w+|Array\.prototype\.join)$/,
+];
 
 /** In sloppy code `this` is a box around the primitive, and a parameter is not. Finds a place that can tell them apart. */
 export function findSeenBox(fn: FunctionNode, values: Values): Node | undefined {
@@ -40,7 +44,7 @@ function isBlindToBox(use: Node, values: Values): boolean {
   const parent = parentOf(use);
   if (isCall(parent)) {
     const callee = values.of(parent.callee);
-    return callee.kind === 'builtin' && CONVERTS.test(callee.path);
+    return callee.kind === 'builtin' && CONVERTS.some((paths) => paths.test(callee.path));
   }
   switch (parent?.type) {
     case 'BinaryExpression': {

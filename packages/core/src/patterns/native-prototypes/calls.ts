@@ -27,8 +27,13 @@ function weighShape({ access, call, isBorrowed }: Use, { extension, pkg, obstacl
   const callee = isBorrowed ? undefined : call?.callee;
   const isDressed = callee && (isGrouped(callee) || (callee !== access && callee.type !== 'TSNonNullExpression'));
   const isGetterCalled = !call && callOf(access) !== undefined;
-  const isOddlyBorrowed = isBorrowed && (call?.arguments.length === 0 || nodesWithin(call?.callee ?? access, 'CallExpression').length > 0 || call?.parent.type === 'ChainExpression');
-  if (isConstructed || isDressed || isGetterCalled || isOddlyBorrowed) obstacles.refuse(`the use of \`${extension.name}\` at ${pkg.placeOf(access.property)} is no plain call`);
+  const isOddlyBorrowed =
+    isBorrowed &&
+    (call?.arguments.length === 0 ||
+      nodesWithin(call?.callee ?? access, 'CallExpression').length > 0 ||
+      call?.parent.type === 'ChainExpression');
+  if (isConstructed || isDressed || isGetterCalled || isOddlyBorrowed)
+    obstacles.refuse(`the use of \`${extension.name}\` at ${pkg.placeOf(access.property)} is no plain call`);
 }
 
 function plainCall({ access, call, isBorrowed }: Use, name: string): Rewrite {
@@ -36,7 +41,10 @@ function plainCall({ access, call, isBorrowed }: Use, name: string): Rewrite {
   if (call && isBorrowed) return { range: groupedRangeOf(call.callee), text: spaced(name, call, source) };
   const whole = call ?? access;
   const grouped = groupedRangeOf(access.object);
-  const isBare = access.object.type !== 'SequenceExpression' && !hasCommentIn(source, [grouped[0], access.object.range[0]]) && !hasCommentIn(source, [access.object.range[1], grouped[1]]);
+  const isBare =
+    access.object.type !== 'SequenceExpression' &&
+    !hasCommentIn(source, [grouped[0], access.object.range[0]]) &&
+    !hasCommentIn(source, [access.object.range[1], grouped[1]]);
   const opening = call ? findToken(source, (call.typeArguments ?? call.callee).range[1], '(') + 1 : access.range[1];
   const text = (render: Render): string => {
     const receiver = render(isBare ? access.object.range : grouped);
@@ -62,7 +70,10 @@ function spaced(text: string, node: Node, source: SourceFile): string {
 function commentsIn(source: SourceFile, range: Range): string {
   const comments = source.comments.filter((comment) => range[0] <= comment.range[0] && comment.range[1] <= range[1]);
   return comments
-    .map(({ type, range: [start, end] }) => ` ${source.text.slice(start, end)}${type === 'Line' ? (/^\s*/.exec(source.text.slice(end, range[1]))?.[0] ?? '\n') : ''}`)
+    .map(
+      ({ type, range: [start, end] }) =>
+        ` ${source.text.slice(start, end)}${type === 'Line' ? (/^\s*/.exec(source.text.slice(end, range[1]))?.[0] ?? '\n') : ''}`,
+    )
     .join('');
 }
 
@@ -101,16 +112,22 @@ function testBefore(link: Link, { tested, accesses, name }: Chains, { extension,
   if (skipped.type === 'TSNonNullExpression') skipped = skipped.expression;
 
   const isRepeatable = subject.type === 'ThisExpression' || (subject.type === 'Identifier' && variableOf(subject) !== undefined);
-  const suspends = [...nodesWithin(skipped, 'AwaitExpression'), ...nodesWithin(skipped, 'YieldExpression')].some((each) => each.range[0] >= subject.range[1]);
-  const needsReference = (link.type === 'CallExpression' && unwrap(subject).type === 'MemberExpression') || (chain && (isDeleted(chain) || callOf(chain)));
-  if (needsReference || (suspends && !isRepeatable)) obstacles.refuse(`the \`?.\` before \`${extension.name}\` at ${pkg.placeOf(link)} cannot be written as a test`);
+  const suspends = [...nodesWithin(skipped, 'AwaitExpression'), ...nodesWithin(skipped, 'YieldExpression')].some(
+    (each) => each.range[0] >= subject.range[1],
+  );
+  const needsReference =
+    (link.type === 'CallExpression' && unwrap(subject).type === 'MemberExpression') || (chain && (isDeleted(chain) || callOf(chain)));
+  if (needsReference || (suspends && !isRepeatable))
+    obstacles.refuse(`the \`?.\` before \`${extension.name}\` at ${pkg.placeOf(link)} cannot be written as a test`);
 
   const grouped = groupedRangeOf(subject);
   const mark = nextTokenAt(source, grouped[1]);
   const { range } = skipped;
   const text = (render: Render): string => {
     const value = isRepeatable ? render(subject.range) : freshName(statementOf(link), name === 'value' ? 'subject' : 'value');
-    const unmarked = accesses.has(link) ? [] : [{ range: [mark, mark + 2] as const, text: link.type === 'MemberExpression' && !link.computed ? '.' : '' }];
+    const unmarked = accesses.has(link)
+      ? []
+      : [{ range: [mark, mark + 2] as const, text: link.type === 'MemberExpression' && !link.computed ? '.' : '' }];
     const rest = render(range, [{ range: accesses.has(link) ? subject.range : grouped, text: value }, ...unmarked]);
     const test = chain && isCondition(chain) ? `${value} != null && ${rest}` : `${value} == null ? undefined : ${rest}`;
     if (isRepeatable && chain && standsFree(chain)) return spaced(test, link, source);
@@ -123,7 +140,11 @@ function testBefore(link: Link, { tested, accesses, name }: Chains, { extension,
 /** There `a != null && …` does the same, and still narrows the type of `a`. */
 function isCondition(chain: Node): boolean {
   const { parent } = chain;
-  return !!parent && (('test' in parent && parent.test === chain && parent.type !== 'SwitchCase') || (parent.type === 'UnaryExpression' && parent.operator === '!'));
+  return (
+    !!parent &&
+    (('test' in parent && parent.test === chain && parent.type !== 'SwitchCase') ||
+      (parent.type === 'UnaryExpression' && parent.operator === '!'))
+  );
 }
 
 /** True where a conditional expression needs no parentheses. */
@@ -131,8 +152,8 @@ function standsFree(chain: Node): boolean {
   const { parent } = chain;
   if (isGrouped(chain)) return true;
   if (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') return parent.callee !== chain;
-  const holders = /^(?:VariableDeclarator|AssignmentExpression|ArrowFunctionExpression|ArrayExpression|Property|TemplateLiteral|JSXExpressionContainer|\w+Statement)$/;
-  return rewrap(chain) === chain && holders.test(parent?.type ?? '');
+  const holders = /^(?:VariableDeclarator|(?:Assignment|ArrowFunction|Array)Expression|Property|TemplateLiteral|\w+Statement)$/;
+  return rewrap(chain) === chain && (holders.test(parent?.type ?? '') || parent?.type === 'JSXExpressionContainer');
 }
 
 /** A parenthesis at the start of a statement would continue the one before it, if that has no semicolon. */

@@ -25,7 +25,10 @@ export function weighComputedKeys(move: Move): void {
     const source = pkg.project.load(path);
     if (!source) obstacles.assume(`${pkg.nameOf(path)}, which does not parse, reaches \`${extension.name}\` by no computed key`);
     const reaching = (source ? computedReadsIn(source) : []).find((read) => mayReach(read, move));
-    if (reaching) obstacles.assume(`the computed key in \`${excerptOf(reaching.read)}\` at ${pkg.placeOf(reaching.read)} is never \`${extension.name}\``);
+    if (reaching)
+      obstacles.assume(
+        `the computed key in \`${excerptOf(reaching.read)}\` at ${pkg.placeOf(reaching.read)} is never \`${extension.name}\``,
+      );
     if (!obstacles.isClear) return;
   }
   if (paths.length > MOST_FILES) obstacles.assume(`no computed key reaches \`${extension.name}\`: the package has too many to check`);
@@ -46,7 +49,12 @@ function mayReach({ read, object, key }: ComputedRead, move: Move): boolean {
 /** Such a loop meets the extension only because it leaks, which is the bug. */
 function isForInKey(key: Node): boolean {
   const variable = key.type === 'Identifier' ? variableOf(key) : undefined;
-  return !!variable && writesOf(variable).some(({ parent }) => (parent.type === 'VariableDeclarator' ? parent.parent.parent : parent).type === 'ForInStatement');
+  return (
+    !!variable &&
+    writesOf(variable).some(
+      ({ parent }) => (parent.type === 'VariableDeclarator' ? parent.parent.parent : parent).type === 'ForInStatement',
+    )
+  );
 }
 
 interface ComputedRead {
@@ -56,7 +64,8 @@ interface ComputedRead {
 }
 
 const computedReadsIn = memo((source: SourceFile): ComputedRead[] => {
-  const isComputedRead = (access: TSESTree.MemberExpression): boolean => keyOf(access) === undefined && !isWriteTarget(access) && !isDeleted(access);
+  const isComputedRead = (access: TSESTree.MemberExpression): boolean =>
+    keyOf(access) === undefined && !isWriteTarget(access) && !isDeleted(access);
   const accesses = source.nodes('MemberExpression').filter(isComputedRead);
   const reflected = source.nodes('CallExpression').flatMap((read) => {
     const [object, key] = read.arguments;

@@ -29,7 +29,9 @@ export function replaceDefinition(plain: PlainFunction, binding: Binding, { exte
   const home = declaration ?? statement;
   const property = isAlone ? undefined : write.property;
   const taken: Range = property && !declaration ? [startWithComments(property), property.range[1]] : ownRangeOf(home);
-  const removal = property ? removeItem(property, declaration ? property.range[0] : taken[0]) : [removeRange(source.text, ownRangeOf(statement))];
+  const removal = property
+    ? removeItem(property, declaration ? property.range[0] : taken[0])
+    : [removeRange(source.text, ownRangeOf(statement))];
   const declare = (render: Render): string => {
     const newLine = lineEndAt(home) + indentOf(home);
     const isKept = ([start, end]: Range): boolean => plain.kept.some((range) => range[0] <= start && end <= range[1]);

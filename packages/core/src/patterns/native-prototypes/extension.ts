@@ -36,7 +36,8 @@ export function matchExtension({ type, names, write, frames }: Mutation): Extens
   if (write.action === 'delete' || write.action === 'relink') return 'no plain function can stand in for this change';
   if (frames.size > 0) return 'a helper does the write, and may do more';
   const { key } = write;
-  if (name === undefined || (key.kind !== 'fixed' && (key.kind === 'copied' || stringOf(key.node) !== name))) return 'the name is computed';
+  if (name === undefined || (key.kind !== 'fixed' && (key.kind === 'copied' || stringOf(key.node) !== name)))
+    return 'the name is computed';
   const caller = hiddenCallerOf(type, name);
   if (caller) return `${caller} calls \`${name}\` by itself`;
   if (isStandard(type, name)) return `code outside the project calls the standard \`${name}\` too`;
@@ -47,16 +48,32 @@ export function matchExtension({ type, names, write, frames }: Mutation): Extens
   if (!stored || !fn) return `\`${name}\` is not a function or a getter that is written out here and used for nothing else`;
   const own = parentOf(write.site);
   if (own?.type !== 'ExpressionStatement') return 'the write is part of a larger expression';
-  const isAlone = !write.property || (write.site.type === 'CallExpression' && write.site.arguments.length === 2 && write.property.parent.properties.length === 1);
+  const isAlone =
+    !write.property ||
+    (write.site.type === 'CallExpression' && write.site.arguments.length === 2 && write.property.parent.properties.length === 1);
   if (!isAlone && write.property.parent.properties.length === 1) return 'the call copies from several objects';
   const statement = (isAlone ? guardAround(own, name) : undefined) ?? own;
   if (!runsWithFile(statement)) return `\`${name}\` is only added when the code around it runs`;
   if (!isFreeOfEffects(write.object)) return 'the way to the prototype runs code of its own';
   const isGuarded = statement !== own || stored.isGuarded;
-  return { type, name, write, fn, isGetter: stored.isGetter, statement, isAlone, declaration, isGuarded, wrapper: enclosingFunction(statement) };
+  return {
+    type,
+    name,
+    write,
+    fn,
+    isGetter: stored.isGetter,
+    statement,
+    isAlone,
+    declaration,
+    isGuarded,
+    wrapper: enclosingFunction(statement),
+  };
 }
 
-function storedBy({ action, value, site, at, property }: Write, name: string): { node: Node; isGetter: boolean; isGuarded: boolean } | undefined {
+function storedBy(
+  { action, value, site, at, property }: Write,
+  name: string,
+): { node: Node; isGetter: boolean; isGuarded: boolean } | undefined {
   // `Object.assign` would run a getter of its source, and store the result.
   if (!value || (property && property.kind !== 'init')) return undefined;
   if (action === 'accessor') return keyOf(at) === '__defineGetter__' ? { node: value, isGetter: true, isGuarded: false } : undefined;
@@ -64,7 +81,8 @@ function storedBy({ action, value, site, at, property }: Write, name: string): {
   if (action === 'define') {
     const [method, getter] = [propertyOf(given, 'value'), propertyOf(given, 'get')];
     const content = method ?? getter;
-    const isPlain = given.type === 'ObjectExpression' && given.properties.every((each) => each === content || /ble$/.test(keyOf(each) ?? ''));
+    const isPlain =
+      given.type === 'ObjectExpression' && given.properties.every((each) => each === content || /ble$/.test(keyOf(each) ?? ''));
     return content?.kind === 'init' && isPlain ? { node: content.value, isGetter: !method, isGuarded: false } : undefined;
   }
   const operator = site.type === 'AssignmentExpression' ? site.operator : '=';
@@ -78,7 +96,8 @@ function functionBehind(stored: Node): { fn: FunctionNode; declaration?: Node } 
   if (isFunction(value)) return { fn: value };
   const variable = value.type === 'Identifier' ? variableOf(value) : undefined;
   const fn = initialValueOf(value) ?? variable?.defs[0]?.node;
-  if (!variable || !isFunction(fn) || variableHolding(fn) !== variable || !isConstant(variable) || readsOf(variable).length > 1) return undefined;
+  if (!variable || !isFunction(fn) || variableHolding(fn) !== variable || !isConstant(variable) || readsOf(variable).length > 1)
+    return undefined;
   const declaration = statementOf(fn);
   const isOwn = declaration === fn || (declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1);
   const isBeside = enclosingFunction(declaration) === enclosingFunction(stored) && runsWithFile(declaration);
@@ -101,7 +120,9 @@ function runsWithFile(statement: Node): boolean {
   const call = isFunction(wrapper) && !wrapper.async && !wrapper.generator ? invocationThrough(wrapper)?.call : undefined;
   const user = call && parentOf(call);
   const outer = user?.type === 'UnaryExpression' ? user.parent : user?.type === 'VariableDeclarator' ? user.parent : user;
-  const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some((each) => each.range[0] < statement.range[0] && enclosingFunction(each) === wrapper);
+  const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some(
+    (each) => each.range[0] < statement.range[0] && enclosingFunction(each) === wrapper,
+  );
   return !!outer && /^(?:ExpressionStatement|VariableDeclaration)$/.test(outer.type) && !mayLeaveFirst && runsWithFile(outer);
 }
 

@@ -18,8 +18,12 @@ export function nameForFunction(sources: readonly SourceFile[], move: Move): str
   const isGlobal = moduleStyleOf(source, pkg) === 'script';
   const neighbours = isGlobal ? sources.filter((each) => moduleStyleOf(each, pkg) === 'script') : [];
   const isFreeGlobally = (name: string): boolean =>
-    !ownBuiltinMember('globalThis', name) && (name === extension.name ? neighbours.every((each) => isFreeIn(each, name, move)) : pkg.pathsContaining(name).length === 0);
-  return firstFreeName(wishesFor(move), (name) => isFreeIn(source, name, move) && !isExported(name, source) && (!isGlobal || isFreeGlobally(name)));
+    !ownBuiltinMember('globalThis', name) &&
+    (name === extension.name ? neighbours.every((each) => isFreeIn(each, name, move)) : pkg.pathsContaining(name).length === 0);
+  return firstFreeName(
+    wishesFor(move),
+    (name) => isFreeIn(source, name, move) && !isExported(name, source) && (!isGlobal || isFreeGlobally(name)),
+  );
 }
 
 /** What a file that imports the function calls it. */
@@ -36,13 +40,16 @@ function isFreeIn(source: SourceFile, name: string, { extension: { fn, declarati
   if (!isVariableName(name) || OF_COMMONJS.test(name)) return false;
   // The names that the function has now go away with it.
   const held = declaration && write.value?.type === 'Identifier' ? variableOf(write.value) : undefined;
-  const isOwn = (each: Node): boolean => each === fn.id || (each.type === 'Identifier' && !!declaration && (isWithin(write.site, each) || each === held?.identifiers[0]));
+  const isOwn = (each: Node): boolean =>
+    each === fn.id || (each.type === 'Identifier' && !!declaration && (isWithin(write.site, each) || each === held?.identifiers[0]));
   const clashes = source.nodes('Identifier').some((each) => each.name === name && !isKey(each) && !isOwn(each));
   return !clashes && !source.nodes('JSXIdentifier').some((each) => each.name === name && each.parent.type !== 'JSXAttribute');
 }
 
 function isExported(name: string, source: SourceFile): boolean {
-  const isOnExports = source.nodes('MemberExpression').some((each) => keyOf(each) === name && /(?:^|\.)exports$/.test(dottedNameOf(each.object) ?? ''));
+  const isOnExports = source
+    .nodes('MemberExpression')
+    .some((each) => keyOf(each) === name && /(?:^|\.)exports$/.test(dottedNameOf(each.object) ?? ''));
   const isListed = source.nodes('Property').some((each) => {
     const holder = each.parent.parent;
     return keyOf(each) === name && holder.type === 'AssignmentExpression' && dottedNameOf(holder.left) === 'module.exports';

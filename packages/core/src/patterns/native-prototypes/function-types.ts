@@ -33,10 +33,12 @@ export function typesFor(signatures: readonly Signature[], uses: readonly Use[],
   const ownReceiver = ownThis && textOf(ownThis);
   const isGeneric = !!first && overloadFor(first, receiverName, type).startsWith('<');
   const isPrecise = !hasAnyIn(fn) && (!isGeneric || !!fn.typeParameters);
-  const standsAlone = !!ownThis && bare.length === 0 && isPrecise && signatures.length === 1 && parametersOf(fn).length >= (first?.params.length ?? 0);
+  const standsAlone =
+    !!ownThis && bare.length === 0 && isPrecise && signatures.length === 1 && parametersOf(fn).length >= (first?.params.length ?? 0);
   // Without a signature each call went through `any`, and its result fitted everywhere.
   const staysAny = !first && !fn.async && !fn.generator && !uses.every(isUnchecked);
-  if (!first || standsAlone) return { overloads: [], receiver: ownReceiver ?? 'any', params: new Map(), result: staysAny ? 'any' : undefined };
+  if (!first || standsAlone)
+    return { overloads: [], receiver: ownReceiver ?? 'any', params: new Map(), result: staysAny ? 'any' : undefined };
 
   for (const signature of signatures) weighScope(signature, move);
   const needsOverloads = isGeneric || signatures.length > 1 || parametersOf(fn).length < first.params.length || hasAnyIn(fn);
@@ -91,7 +93,10 @@ function typeText(node: Node, signature: Signature, type: string, isErased: bool
     ...nodesWithin(node, 'TSTypeReference').flatMap((each) => (isErased && isParameter(each.typeName) ? replace(each, 'any') : [])),
   ];
   const [start] = node.range;
-  return applyEdits(textOf(node), edits.map(({ range, text }) => ({ range: [range[0] - start, range[1] - start], text })));
+  return applyEdits(
+    textOf(node),
+    edits.map(({ range, text }) => ({ range: [range[0] - start, range[1] - start], text })),
+  );
 }
 
 function overloadFor(signature: Signature, receiverName: string, type: string): string {
@@ -101,9 +106,18 @@ function overloadFor(signature: Signature, receiverName: string, type: string): 
   const list = [`${name}: ${thisType ? write(thisType) : instanceTypeOf(signature, type, false)}`, ...params.map(write)];
   const head = `(${list.join(', ')}): ${result ? write(result) : 'any'}`;
   const own = signature.typeParameters;
-  const isUsed = (each: string): boolean => [head, ...own.map(textOf)].join().split(/[^\w$]+/).includes(each);
-  const inherited = (owner.typeParameters?.params ?? []).filter(({ name }) => isUsed(name.name) && !own.some((each) => each.name.name === name.name));
-  const all = [...inherited.map(({ name, constraint }) => name.name + (constraint ? ` extends ${textOf(constraint)}` : '')), ...own.map(write)];
+  const isUsed = (each: string): boolean =>
+    [head, ...own.map(textOf)]
+      .join()
+      .split(/[^\w$]+/)
+      .includes(each);
+  const inherited = (owner.typeParameters?.params ?? []).filter(
+    ({ name }) => isUsed(name.name) && !own.some((each) => each.name.name === name.name),
+  );
+  const all = [
+    ...inherited.map(({ name, constraint }) => name.name + (constraint ? ` extends ${textOf(constraint)}` : '')),
+    ...own.map(write),
+  ];
   return (all.length > 0 ? `<${all.join(', ')}>` : '') + head;
 }
 
@@ -113,7 +127,11 @@ function weighScope({ member, params, result }: Signature, { extension, source, 
   if (result?.type === 'TSTypePredicate') obstacles.refuse(`the signature at ${pkg.placeOf(member)} narrows a type`);
   if (sourceOf(member) === source || !isEsModule(sourceOf(member))) return;
   const isLocal = (name: Node): boolean =>
-    name.type === 'Identifier' && !!typeNamed(name)?.defs.some(({ node }) => node.type !== 'TSTypeParameter' && !closest(node, ({ type }) => type === 'TSModuleBlock'));
+    name.type === 'Identifier' &&
+    !!typeNamed(name)?.defs.some(({ node }) => node.type !== 'TSTypeParameter' && !closest(node, ({ type }) => type === 'TSModuleBlock'));
   const local = nodesWithin(member, 'Identifier').find((name) => name.parent.type.startsWith('TS') && !isKey(name) && isLocal(name));
-  if (local) obstacles.refuse(`the signature at ${pkg.placeOf(member)} needs the type \`${local.name}\`, which ${pkg.nameOf(source.path)} does not import`);
+  if (local)
+    obstacles.refuse(
+      `the signature at ${pkg.placeOf(member)} needs the type \`${local.name}\`, which ${pkg.nameOf(source.path)} does not import`,
+    );
 }

@@ -10,17 +10,27 @@ import { variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 
-const DEFINES = /^(?:Object\.(?:assign|definePropert(?:y|ies)|freeze|create|keys)|Reflect\.(?:set|defineProperty)|Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp)$/;
+const DEFINES = /^(?:Object\.(?:assign|definePropert(?:y|ies)|freeze|create|keys)|Reflect\.(?:set|defineProperty))$/;
+const CREATES = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp)$/;
 
 /** True when loading `source` only declares things and fills in prototypes, so that it does not matter when it loads. */
 export const isInert = memo((source: SourceFile): boolean => {
   const runsOnLoad = (node: Node): boolean => !closest(node, (around) => isFunction(around) && !invocationThrough(around));
   const calls = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].filter(runsOnLoad);
-  const targets = source.nodes('AssignmentExpression').filter(runsOnLoad).map(({ left }) => unwrap(left));
+  const targets = source
+    .nodes('AssignmentExpression')
+    .filter(runsOnLoad)
+    .map(({ left }) => unwrap(left));
   // What it reads while it loads may not be set up yet: `process.env.LOCALE`, `window.config`.
   const readsWorld = source.nodes('MemberExpression').some((access) => readsOthersState(access) && runsOnLoad(access));
   const loadsForEffect = loadsIn(source).some(({ node, specifier }) => !specifier.startsWith('.') && isUnused(node));
-  return !readsWorld && !loadsForEffect && calls.every(onlyDefines) && targets.every(isOwnOrPrototype) && !source.nodes('AwaitExpression').some(runsOnLoad);
+  return (
+    !readsWorld &&
+    !loadsForEffect &&
+    calls.every(onlyDefines) &&
+    targets.every(isOwnOrPrototype) &&
+    !source.nodes('AwaitExpression').some(runsOnLoad)
+  );
 });
 
 /** True for an ES module that holds nothing but functions. They are hoisted, and so are there in whatever order a cycle loads. */
@@ -52,7 +62,12 @@ function isUnused(load: Node): boolean {
 function onlyDefines(call: CallNode): boolean {
   const callee = unwrap(call.callee);
   const isIife = isFunction(callee) || (callee.type === 'MemberExpression' && isFunction(unwrap(callee.object)));
-  return isIife || specifierOfRequire(call) !== undefined || keyOf(callee) === '__defineGetter__' || DEFINES.test(dottedNameOf(callee) ?? '');
+  return (
+    isIife ||
+    specifierOfRequire(call) !== undefined ||
+    keyOf(callee) === '__defineGetter__' ||
+    [DEFINES, CREATES].some((names) => names.test(dottedNameOf(callee) ?? ''))
+  );
 }
 
 function isOwnOrPrototype(target: Node): boolean {

@@ -16,21 +16,42 @@ export function weighBody({ extension: { fn, name }, pkg, obstacles }: Move): vo
   };
   const ownName = fn.type === 'FunctionExpression' && fn.id ? variableOf(fn.id) : undefined;
   refuse(ownName && readsOf(ownName)[0], 'its own name');
-  refuse(receiverUsesOf(fn).find(({ type }) => type === 'Super'), '`super`');
-  refuse(nodesWithin(fn, 'CallExpression').find(({ callee }) => isNamed(callee, 'eval')), '`eval`');
+  refuse(
+    receiverUsesOf(fn).find(({ type }) => type === 'Super'),
+    '`super`',
+  );
+  refuse(
+    nodesWithin(fn, 'CallExpression').find(({ callee }) => isNamed(callee, 'eval')),
+    '`eval`',
+  );
   refuse(nodesWithin(fn, 'WithStatement')[0], '`with`');
-  refuse(nodesWithin(fn, 'MetaProperty').find(({ meta }) => meta.name === 'new'), '`new.target`');
-  const typeUses = [...nodesWithin(fn, 'TSThisType'), ...nodesWithin(fn, 'ThisExpression').filter(({ parent }) => /^TS(?:TypeQuery|QualifiedName)$/.test(parent.type))];
-  refuse(typeUses.find((each) => thisOwnerOf(each) === fn), '`this` in a type');
+  refuse(
+    nodesWithin(fn, 'MetaProperty').find(({ meta }) => meta.name === 'new'),
+    '`new.target`',
+  );
+  const typeUses = [
+    ...nodesWithin(fn, 'TSThisType'),
+    ...nodesWithin(fn, 'ThisExpression').filter(({ parent }) => /^TS(?:TypeQuery|QualifiedName)$/.test(parent.type)),
+  ];
+  refuse(
+    typeUses.find((each) => thisOwnerOf(each) === fn),
+    '`this` in a type',
+  );
   if (fn.type === 'ArrowFunctionExpression') {
     const outer = thisOwnerOf(fn);
-    refuse([...receiverUsesOf(outer), ...argumentsUsesOf(outer)].find((use) => contains(fn, use)), 'the `this` or `arguments` around it');
+    refuse(
+      [...receiverUsesOf(outer), ...argumentsUsesOf(outer)].find((use) => contains(fn, use)),
+      'the `this` or `arguments` around it',
+    );
   }
 
-  const isParameterWritten = parametersOf(fn).flatMap((_, index) => parameterAt(fn, index) ?? []).some((each) => !isConstant(each));
+  const isParameterWritten = parametersOf(fn)
+    .flatMap((_, index) => parameterAt(fn, index) ?? [])
+    .some((each) => !isConstant(each));
   for (const use of argumentsUsesOf(fn)) {
     const access = accessOn(use);
-    if (!contains(fn.body, use) || isWriteTarget(use) || (access && keyOf(access) === 'callee')) refuse(use, '`arguments` in a way that an array cannot stand in for');
+    if (!contains(fn.body, use) || isWriteTarget(use) || (access && keyOf(access) === 'callee'))
+      refuse(use, '`arguments` in a way that an array cannot stand in for');
     // In sloppy code a parameter and its argument are one variable.
     const isAliased = !isStrict(fn) && parametersOf(fn).length > 0 && (isParameterWritten || (access && isWriteTarget(access)));
     if (isAliased) refuse(use, '`arguments` as a view of its parameters');

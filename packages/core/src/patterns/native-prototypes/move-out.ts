@@ -61,7 +61,8 @@ function weighPackage({ extension: { name, isGuarded }, pkg, obstacles }: Move):
 function weighBoxing({ extension: { fn, type }, source, pkg, values, obstacles }: Move): void {
   const isModule = pkg.manifest?.isModule === true && !/\.c[jt]s$/.test(source.path);
   const seen = BOXED_TYPES.has(type) && !isStrict(fn) && !isModule ? findSeenBox(fn, values) : undefined;
-  if (seen) obstacles.assume(`nothing needs \`this\` at ${pkg.placeOf(seen)} to be an object, as sloppy mode makes it, and not a primitive`);
+  if (seen)
+    obstacles.assume(`nothing needs \`this\` at ${pkg.placeOf(seen)} to be an object, as sloppy mode makes it, and not a primitive`);
 }
 
 function editsFor({ sources, uses }: Mentions, move: Move): { name: string; edits: Edit[]; otherFiles: Map<string, Edit[]> } {
@@ -84,7 +85,14 @@ function editsFor({ sources, uses }: Mentions, move: Move): { name: string; edit
   const editsIn = (other: SourceFile): Edit[] => {
     const own = usesByFile.get(other);
     const local = localNameIn(other, name, move);
-    const taking = own ? takeFunction(other, own.map(({ access }) => access), { name, local }, move) : [];
+    const taking = own
+      ? takeFunction(
+          other,
+          own.map(({ access }) => access),
+          { name, local },
+          move,
+        )
+      : [];
     return [...taking, ...flatten(other.text, rewriteUses(own ?? [], local, move)), ...removeSignatures(signatures, other)];
   };
   const others = sources.filter((each) => each !== source).map((other) => [other.path, editsIn(other)] as const);
@@ -97,11 +105,17 @@ function weighTypes({ access, call, isBorrowed }: Use, signatures: readonly Sign
   const user = sourceOf(access);
   if (!isTypeScript(user)) return;
   const parameters = parametersOf(extension.fn);
-  const needed = parameters.findLastIndex((each) => each.type !== 'AssignmentPattern' && each.type !== 'RestElement' && !('optional' in each && each.optional)) + 1;
+  const needed =
+    parameters.findLastIndex(
+      (each) => each.type !== 'AssignmentPattern' && each.type !== 'RestElement' && !('optional' in each && each.optional),
+    ) + 1;
   const given = (call?.arguments.length ?? 0) - (isBorrowed ? 1 : 0);
   const fits = given >= needed && (given <= parameters.length || parameters.at(-1)?.type === 'RestElement');
-  const expectsError = [user, sourceOf(extension.fn)].some(({ comments }) => comments.some(({ value }) => value.includes('@ts-expect-error')));
-  if (signatures.length === 0 && (!fits || expectsError)) obstacles.assume(`the call at ${pkg.placeOf(access)} passes the type check once it is checked`);
+  const expectsError = [user, sourceOf(extension.fn)].some(({ comments }) =>
+    comments.some(({ value }) => value.includes('@ts-expect-error')),
+  );
+  if (signatures.length === 0 && (!fits || expectsError))
+    obstacles.assume(`the call at ${pkg.placeOf(access)} passes the type check once it is checked`);
   if (call?.typeArguments && signatures.some(({ owner }) => owner.typeParameters)) {
     obstacles.refuse(`the call at ${pkg.placeOf(access)} gives type arguments, and the function would take one more`);
   }

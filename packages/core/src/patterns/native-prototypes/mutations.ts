@@ -108,7 +108,8 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
     ...source.nodes('CallExpression').filter((call) => /proto/i.test(calledNameOf(call) ?? '')),
     ...source.nodes('ImportSpecifier').flatMap(({ local }) => (/proto/i.test(local.name) ? local : [])),
   ];
-  const mayBeNative = (node: Node): boolean => matchParameter(originOf(node).root) !== undefined || values.possible(node).some(typeOfPrototype);
+  const mayBeNative = (node: Node): boolean =>
+    matchParameter(originOf(node).root) !== undefined || values.possible(node).some(typeOfPrototype);
   return (
     PASSES_CONSTRUCTOR.test(source.text) ||
     source.nodes('ObjectPattern').some(({ properties }) => properties.some((each) => /proto/i.test(keyOf(each) ?? ''))) ||
@@ -130,7 +131,9 @@ function nativeTypesHeldBy(object: Node, values: Values): string[] {
 }
 
 function isRelinked(made: Node, values: Values): boolean {
-  return writesIn(sourceOf(made), values).some(({ action, object }) => action === 'relink' && originOf(object).root === made && originOf(object).path.length === 0);
+  return writesIn(sourceOf(made), values).some(
+    ({ action, object }) => action === 'relink' && originOf(object).root === made && originOf(object).path.length === 0,
+  );
 }
 
 /** `Mine.prototype` is the native one only after `Mine.prototype = Array.prototype`, and until it is given another. */

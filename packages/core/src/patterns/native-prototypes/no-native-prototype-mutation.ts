@@ -9,14 +9,21 @@ import { isPreludeToWrite, restoredAmong } from './stubs.ts';
 import { isEnumerable } from './writes.ts';
 
 const messages = {
-  adds: 'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program, where it can clash with a library or a later standard. Use a plain function.',
+  adds:
+    'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program, where it can clash with a library ' +
+    'or a later standard. Use a plain function.',
   addsEnumerable:
-    'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program: it leaks into `for…in`, and can clash with a library or a later standard. Use a plain function.',
-  overrides: 'Overriding the standard `{{name}}` of `{{prototype}}` changes it for every library in the program too. Use a function of your own.',
-  polyfills: 'This polyfill puts `{{name}}` on `{{prototype}}`, where other code will take it for the real one. Use a function of your own.',
+    'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program: it leaks into `for…in`, and can clash ' +
+    'with a library or a later standard. Use a plain function.',
+  overrides:
+    'Overriding the standard `{{name}}` of `{{prototype}}` changes it for every library in the program too. Use a function of your own.',
+  polyfills:
+    'This polyfill puts `{{name}}` on `{{prototype}}`, where other code will take it for the real one. Use a function of your own.',
   deletes: 'Deleting `{{name}}` from `{{prototype}}` breaks all code in the program that uses it. Leave it in place.',
   relinks: 'Giving `{{prototype}}` another prototype changes what every such object in the program inherits. Use a subclass.',
-  writes: 'Writing computed names to `{{prototype}}` changes every such object in the program, and may replace standard members. Use plain functions.',
+  writes:
+    'Writing computed names to `{{prototype}}` changes every such object in the program, and may replace standard members. ' +
+    'Use plain functions.',
 };
 
 const MOST_NAMES_SHOWN = 3;
@@ -30,7 +37,10 @@ export const noNativePrototypeMutation = definePattern({
   mayOccurIn: new RegExp(`[pP]roto|PROTO|${PASSES_CONSTRUCTOR.source}`),
   messages,
   options: {
-    allow: { description: 'Members (`last`, `Array.prototype.last`) and whole prototypes (`Array.prototype`) that may be changed.', default: [] },
+    allow: {
+      description: 'Members (`last`, `Array.prototype.last`) and whole prototypes (`Array.prototype`) that may be changed.',
+      default: [],
+    },
     reportPolyfills: { description: 'Also report guarded polyfills of standard members.', default: false, strict: true },
   },
   visitors: {

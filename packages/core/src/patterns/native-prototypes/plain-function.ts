@@ -49,7 +49,11 @@ export function plainFunction(signatures: readonly Signature[], uses: readonly U
     return name === taken ? freshName(fn, `${name}Value`) : name;
   };
   // TypeScript asks for the underscore before a parameter that nothing reads.
-  const receiver = fresh(`${receivers.length === 0 && isTypeScript(source) ? '_' : ''}${receiverNameFor(extension.type)}`, 'self', 'receiver');
+  const receiver = fresh(
+    `${receivers.length === 0 && isTypeScript(source) ? '_' : ''}${receiverNameFor(extension.type)}`,
+    'self',
+    'receiver',
+  );
   const types = isTypeScript(source) ? typesFor(signatures, uses, receiver, move) : undefined;
   const args = argumentsUsesOf(fn).length > 0 ? fresh('args', 'given') : undefined;
   const [firstStatement] = fn.body.type === 'BlockStatement' ? fn.body.body : [];
@@ -57,7 +61,10 @@ export function plainFunction(signatures: readonly Signature[], uses: readonly U
 
   const rewrites: Rewrite[] = [
     ...receivers.map(({ range }) => ({ range, text: receiver })),
-    ...argumentsUsesOf(fn).map(({ range, parent }) => ({ range, text: `${parent.type === 'Property' && parent.shorthand ? 'arguments: ' : ''}${args ?? ''}` })),
+    ...argumentsUsesOf(fn).map(({ range, parent }) => ({
+      range,
+      text: `${parent.type === 'Property' && parent.shorthand ? 'arguments: ' : ''}${args ?? ''}`,
+    })),
     ...[...(types?.params ?? [])].map(([parameter, text]) => annotate(parameter, text)),
   ];
   if (args !== undefined && !takesRest) rewrites.unshift(...declareArguments(fn, args));
@@ -115,5 +122,10 @@ function declareArguments(fn: FunctionNode, name: string): Rewrite[] {
   const { constant, semicolon } = styleOf(sourceOf(fn));
   const separator = separatorAt(first);
   const end = separator === ' ' || /^[^\w$]/.test(sourceOf(fn).textOf(first)) ? ';' : semicolon;
-  return [{ range: first.range, text: (render) => `${constant} ${name} = Array.prototype.slice.call(arguments, 1)${end}${separator}${render(first.range)}` }];
+  return [
+    {
+      range: first.range,
+      text: (render) => `${constant} ${name} = Array.prototype.slice.call(arguments, 1)${end}${separator}${render(first.range)}`,
+    },
+  ];
 }

@@ -35,7 +35,9 @@ export function isPresenceTestOf(condition: Node, name: string): boolean {
 function ridesOnPolyfill(mutation: Mutation, all: readonly Mutation[]): boolean {
   const tests = guardsAround(mutation).map(({ test }) => test);
   const leads = (other: Mutation, name: string | undefined): boolean =>
-    name !== undefined && isStandard(other.type, name) && guardsAround(other).some((guard) => tests.includes(guard.test) && findsLacking(guard, [name]));
+    name !== undefined &&
+    isStandard(other.type, name) &&
+    guardsAround(other).some((guard) => tests.includes(guard.test) && findsLacking(guard, [name]));
   return tests.length > 0 && all.some((other) => other !== mutation && other.names.some((name) => leads(other, name)));
 }
 
@@ -68,7 +70,8 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   // `try { probe(); } catch (error) { proto.slice = … }`
   const attempt = closest(site, (around) => around.type === 'CatchClause')?.parent;
   if (attempt && spellings.some((each) => wordsOf(attempt.block).has(each))) return true;
-  const finds = (guard: Guard): boolean => findsLacking(guard, spellings) || findsTypeLacking(guard, type) || findsBroken(guard, type, name);
+  const finds = (guard: Guard): boolean =>
+    findsLacking(guard, spellings) || findsTypeLacking(guard, type) || findsBroken(guard, type, name);
   return guardsAround(mutation).some((guard) => finds(guard) && !looksElsewhere(guard, type, name));
 }
 
@@ -76,7 +79,10 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
 function findsBroken({ test }: Guard, type: string, name: string | undefined): boolean {
   if (name === undefined) return false;
   const words = [...wordsOf(test)];
-  const isTried = name === 'toString' && words.includes('String') && words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
+  const isTried =
+    name === 'toString' &&
+    words.includes('String') &&
+    words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
   const saysSo = (word: string): boolean => /support|bug|broken|works|correct/.test(word) && word.includes(name.toLowerCase());
   return isTried || words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')));
 }
@@ -116,7 +122,8 @@ function spellingOf(key: Node): string {
 
 /** A condition that says no more than whether something is there. */
 function matchPresenceTest({ test, isTrue }: Guard): { key: string; isPresent: boolean } | undefined {
-  const found = (key: string | undefined, isPresent: boolean): ReturnType<typeof matchPresenceTest> => (key === undefined ? key : { key, isPresent });
+  const found = (key: string | undefined, isPresent: boolean): ReturnType<typeof matchPresenceTest> =>
+    key === undefined ? key : { key, isPresent };
   if (test.type === 'CallExpression') {
     const key = /^has(?:Own(?:Property)?)?$/.test(calledNameOf(test) ?? '') ? test.arguments.at(-1) : undefined;
     return found(key && spellingOf(key), isTrue);
@@ -125,7 +132,10 @@ function matchPresenceTest({ test, isTrue }: Guard): { key: string; isPresent: b
   if (test.operator === 'in') return found(spellingOf(test.left), isTrue);
   if (!/^[=!]==?$/.test(test.operator)) return undefined;
   const isEqual = test.operator.startsWith('=') === isTrue;
-  for (const [subject, other] of [[test.left, test.right], [test.right, test.left]] as const) {
+  for (const [subject, other] of [
+    [test.left, test.right],
+    [test.right, test.left],
+  ] as const) {
     if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
       return found(testedKeyOf(subject.argument), isEqual !== (stringOf(other) === 'undefined'));
     }
@@ -148,7 +158,9 @@ const wordsOf = memo((test: Node): ReadonlySet<string> => {
       const variable = depth < DEEPEST_FLAG && !isKey(name) ? variableOf(name) : undefined;
       const declared = variable?.defs.flatMap(({ type, node }) => (type === 'FunctionName' && !contains(node, test) ? node : [])) ?? [];
       // A flag may be set in a `try`, next to the probe.
-      const stores = variable ? writesOf(variable).map((write) => closest(write, (around) => around.type === 'TryStatement') ?? write.parent) : [];
+      const stores = variable
+        ? writesOf(variable).map((write) => closest(write, (around) => around.type === 'TryStatement') ?? write.parent)
+        : [];
       for (const source of [...declared, ...stores]) if (!contains(source, test)) collect(source, depth + 1);
     }
   };

@@ -34,7 +34,8 @@ export function findRivals(sources: readonly SourceFile[], move: Move): string |
       const holders = values.possible(write.object);
       weigh(write.at, holders);
       const isMethod = write.value && values.of(write.value).kind === 'function';
-      if (isMethod && holders.includes(UNKNOWN)) obstacles.assume(`the \`${name}\` at ${pkg.placeOf(write.at)} is never put on ${aType(type)}`);
+      if (isMethod && holders.includes(UNKNOWN))
+        obstacles.assume(`the \`${name}\` at ${pkg.placeOf(write.at)} is never put on ${aType(type)}`);
     }
     for (const member of [...source.nodes('MethodDefinition'), ...source.nodes('PropertyDefinition')]) {
       const home = keyOf(member) === name ? closest(member, isClass) : undefined;
@@ -46,6 +47,7 @@ export function findRivals(sources: readonly SourceFile[], move: Move): string |
 
   const [rival] = rivals;
   // Any object may be the receiver of an extension of `Object`, even where `this` is all that we see.
-  if (rival && type === 'Object') obstacles.assume(`the \`${name}\` at ${pkg.placeOf(rival)} is never meant where the extension is called`);
+  if (rival && type === 'Object')
+    obstacles.assume(`the \`${name}\` at ${pkg.placeOf(rival)} is never meant where the extension is called`);
   return rival && `the object at ${pkg.placeOf(rival)}`;
 }

@@ -13,7 +13,12 @@ import { holdsOnlyFunctions, isInert } from './inert-files.ts';
 import type { Move } from './move.ts';
 
 /** How the file that holds the function gives it to `users`, the other files that call it. */
-export function offerFunction(name: string, users: readonly SourceFile[], leavesWrapper: boolean, move: Move): { binding: Binding; edits: Edit[] } {
+export function offerFunction(
+  name: string,
+  users: readonly SourceFile[],
+  leavesWrapper: boolean,
+  move: Move,
+): { binding: Binding; edits: Edit[] } {
   const { extension, source, pkg, obstacles } = move;
   const style = users.length > 0 ? moduleStyleOf(source, pkg) : undefined;
   const file = pkg.nameOf(source.path);
@@ -41,7 +46,9 @@ export function offerFunction(name: string, users: readonly SourceFile[], leaves
   }
   // A file that is required back while this one loads sees only what is exported by then. The function is hoisted.
   if (inCycle) return { binding, edits: [insertFirstStatement(source, statement)] };
-  return leavesWrapper ? { binding, edits: [...edits, insertStatementAfter(outermost, statement)] } : { binding: { ...binding, sequel: statement }, edits };
+  return leavesWrapper
+    ? { binding, edits: [...edits, insertStatementAfter(outermost, statement)] }
+    : { binding: { ...binding, sequel: statement }, edits };
 }
 
 function cycleWith(user: SourceFile, { source, pkg }: Move): string {
@@ -68,8 +75,10 @@ export function takeFunction(user: SourceFile, uses: readonly Node[], names: { n
   }
   const mayTake = style === 'esm' || (style === 'commonjs' && given === 'commonjs' && !isTypeScript(user));
   if (!mayTake) obstacles.refuse(`${file} is no ${given === 'esm' ? 'ES ' : ''}module, and cannot import ${home}`);
-  if (isTypeScript(user) !== isTypeScript(source)) obstacles.assume(`the build lets ${file} import ${home}, though only one of them is TypeScript`);
-  if (manifestFor(user.path)?.root !== pkg.manifest?.root) obstacles.assume(`${file}, which has a package.json of its own, may import ${home}`);
+  if (isTypeScript(user) !== isTypeScript(source))
+    obstacles.assume(`the build lets ${file} import ${home}, though only one of them is TypeScript`);
+  if (manifestFor(user.path)?.root !== pkg.manifest?.root)
+    obstacles.assume(`${file}, which has a package.json of its own, may import ${home}`);
 
   const loads = loadsBetween(user, source.path, pkg);
   const existing = loads.find((load) => isInTimeFor(load, uses, user) && (load.node.type === 'CallExpression') === (style === 'commonjs'));

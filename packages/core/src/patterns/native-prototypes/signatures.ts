@@ -27,11 +27,19 @@ export function signaturesOf({ type, name, isGetter }: Extension, sources: reado
       .map((member): Signature => {
         const declared = member.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : member;
         const isCallable = declared?.type === 'TSMethodSignature' || (declared?.type === 'TSFunctionType' && !isGetter);
-        if (!isCallable) return { member, owner, typeParameters: [], thisType: undefined, params: [], result: isGetter ? declared : undefined };
+        if (!isCallable)
+          return { member, owner, typeParameters: [], thisType: undefined, params: [], result: isGetter ? declared : undefined };
         const [first] = declared.params;
         const thisType = first?.type === 'Identifier' && first.name === 'this' ? first.typeAnnotation?.typeAnnotation : undefined;
         const params = declared.params.filter((each) => !isNamed(each, 'this'));
-        return { member, owner, typeParameters: declared.typeParameters?.params ?? [], thisType, params, result: declared.returnType?.typeAnnotation };
+        return {
+          member,
+          owner,
+          typeParameters: declared.typeParameters?.params ?? [],
+          thisType,
+          params,
+          result: declared.returnType?.typeAnnotation,
+        };
       }),
   );
 }

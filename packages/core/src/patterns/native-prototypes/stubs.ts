@@ -15,7 +15,9 @@ export function restoredAmong(mutations: readonly Mutation[], values: Values): S
   for (const group of groupBy(mutations, ({ type }) => type).values()) {
     const putBack = group.filter((each) => putsOriginalBack(each, values));
     // Deleting undoes an addition, but not the replacement of what the engine had.
-    const removals = group.filter(({ write, type, names }) => write.action === 'delete' && !names.some((name) => name && isStandard(type, name)));
+    const removals = group.filter(
+      ({ write, type, names }) => write.action === 'delete' && !names.some((name) => name && isStandard(type, name)),
+    );
     for (const each of [...putBack, ...removals.filter(isInCleanUp)]) restored.add(each);
     for (const undo of [...putBack, ...removals]) {
       const isPutBack = putBack.includes(undo);
@@ -108,7 +110,8 @@ const storesBySlot = memo((source: SourceFile) => {
 
 /** What was stored in the variable or the property that `node` reads. For `const { a } = b`, the pattern's property. */
 function sourcesOf(node: Node): Node[] {
-  if (node.type === 'MemberExpression') return (storesBySlot(sourceOf(node)).get(slotOf(node) ?? '') ?? []).map(({ value }) => unwrap(value));
+  if (node.type === 'MemberExpression')
+    return (storesBySlot(sourceOf(node)).get(slotOf(node) ?? '') ?? []).map(({ value }) => unwrap(value));
   const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
   return (variable ? writesOf(variable) : []).flatMap(({ parent }) => {
     if (parent.type === 'VariableDeclarator') return parent.init ? unwrap(parent.init) : [];
@@ -119,6 +122,7 @@ function sourcesOf(node: Node): Node[] {
 
 /** A helper that deletes a member only to write it anew has not removed it. */
 export function isPreludeToWrite({ write, type, names, at }: Mutation, all: readonly Mutation[]): boolean {
-  const writesAnew = (other: Mutation): boolean => other.write.action !== 'delete' && other.type === type && other.names.join() === names.join();
+  const writesAnew = (other: Mutation): boolean =>
+    other.write.action !== 'delete' && other.type === type && other.names.join() === names.join();
   return write.action === 'delete' && all.some((other) => other.at === at && writesAnew(other));
 }

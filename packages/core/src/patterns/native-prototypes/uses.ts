@@ -71,7 +71,10 @@ function weighOtherMentions(source: SourceFile, word: RegExp, move: Move): void 
   }
   for (const name of source.nodes('Identifier')) {
     // The global object inherits too, and `with` turns members into names.
-    const isMember = name.name === extension.name && !isKey(name) && (isInsideWith(name) || (GLOBALLY_INHERITED.has(extension.type) && !variableOf(name)));
+    const isMember =
+      name.name === extension.name &&
+      !isKey(name) &&
+      (isInsideWith(name) || (GLOBALLY_INHERITED.has(extension.type) && !variableOf(name)));
     if (isMember) doubt(name, 'name');
   }
 }
@@ -81,11 +84,20 @@ const GLOBALLY_INHERITED = new Set(['Object', 'EventTarget', 'Window']);
 /** A string that is a key in its own right, names a module, or is only printed. */
 function isHarmless(text: Node, source: SourceFile, { extension }: Move): boolean {
   const { parent } = text;
-  if (!parent || text === extension.write.at || (isWithin(extension.statement, text) && !isWithin(extension.fn, text) && extension.isAlone)) return true;
+  if (
+    !parent ||
+    text === extension.write.at ||
+    (isWithin(extension.statement, text) && !isWithin(extension.fn, text) && extension.isAlone)
+  )
+    return true;
   if ((parent.type === 'MemberExpression' && parent.property === text) || ('key' in parent && parent.key === text)) return true;
   if (parent.type === 'TSLiteralType' || loadsIn(source).some(({ node }) => node === parent)) return true;
   const taker = closest(text, ({ type }) => type !== 'TemplateLiteral' && type !== 'BinaryExpression');
-  return isCall(taker) && /^console\.|Error$/.test(dottedNameOf(taker.callee) ?? '') && !(parent.type === 'BinaryExpression' && parent.operator === 'in');
+  return (
+    isCall(taker) &&
+    /^console\.|Error$/.test(dottedNameOf(taker.callee) ?? '') &&
+    !(parent.type === 'BinaryExpression' && parent.operator === 'in')
+  );
 }
 
 function useAt(access: TSESTree.MemberExpression, rival: string | undefined, move: Move): Use | undefined {
@@ -117,6 +129,7 @@ function useAt(access: TSESTree.MemberExpression, rival: string | undefined, mov
   }
   // A method of `null` throws, and a function that is given `null` may not.
   const mayBeNull = !access.optional && values.possible(access.object).some(isNullish);
-  if (mayBeNull && closest(access, (around) => around.type === 'TryStatement')) obstacles.assume(`nothing counts on ${subject} to throw when it is null`);
+  if (mayBeNull && closest(access, (around) => around.type === 'TryStatement'))
+    obstacles.assume(`nothing counts on ${subject} to throw when it is null`);
   return { access, call, isBorrowed: borrowed !== undefined };
 }

@@ -57,7 +57,9 @@ export function isAccessorDefiner(name: string | undefined): boolean {
 
 function keyOfMember(member: TSESTree.MemberExpression | TSESTree.Property): Key {
   const name = keyOf(member);
-  return name === undefined ? { kind: 'computed', node: member.type === 'Property' ? member.key : member.property } : { kind: 'fixed', name };
+  return name === undefined
+    ? { kind: 'computed', node: member.type === 'Property' ? member.key : member.property }
+    : { kind: 'fixed', name };
 }
 
 function writeThrough(access: TSESTree.MemberExpression): Write[] {
@@ -93,12 +95,19 @@ function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
   const { action, takes } = writer;
   if (takes === 'parent') return [{ action, object: first, key: PARENT, site, at: callee, value: second }];
   // `Reflect.set(proto, key, value, receiver)` stores on the receiver.
-  if (takes === 'key') return [{ action, object: fourth ?? first, key: { kind: 'computed', node: second }, site, at: second, value: third }];
+  if (takes === 'key')
+    return [{ action, object: fourth ?? first, key: { kind: 'computed', node: second }, site, at: second, value: third }];
 
   // jQuery's `extend(true, a, b)` starts with a flag.
   const [object = first, ...tables] = first.type === 'Literal' && calledNameOf(site) === 'extend' ? args.slice(1) : args;
   return tables.map(unwrap).flatMap((table): Write[] => {
-    const copyOf = (node: Node): Write => ({ action, object, key: { kind: 'copied', node }, site, at: node.type === 'Identifier' ? node : callee });
+    const copyOf = (node: Node): Write => ({
+      action,
+      object,
+      key: { kind: 'copied', node },
+      site,
+      at: node.type === 'Identifier' ? node : callee,
+    });
     if (table.type !== 'ObjectExpression') return [copyOf(table)];
     return table.properties.map((property) =>
       property.type === 'Property'
@@ -128,5 +137,7 @@ export function namesWrittenBy({ key }: Write, frames: Frames, values: Values): 
 export function isEnumerable({ action, value }: Write): boolean {
   if (action !== 'define') return true;
   const flag = value && propertyOf(initialValueOf(value) ?? value, 'enumerable')?.value;
-  return flag?.type === 'Literal' ? Boolean(flag.value) : flag?.type === 'UnaryExpression' && flag.argument.type === 'Literal' && !flag.argument.value;
+  return flag?.type === 'Literal'
+    ? Boolean(flag.value)
+    : flag?.type === 'UnaryExpression' && flag.argument.type === 'Literal' && !flag.argument.value;
 }

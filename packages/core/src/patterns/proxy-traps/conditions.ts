@@ -35,7 +35,9 @@ export function conditionsOf(node: Node, trap: Trap): Condition[] {
     }
     if (each.type !== 'IfStatement' || guarded.has(each)) return [];
     // In `if (a) return; else if (b) return;`, getting past means that neither held.
-    return [!canComplete(each.consequent) && each.parent.type === 'IfStatement' ? { test: each.test, isTrue: false } : { test: each.test }];
+    return [
+      !canComplete(each.consequent) && each.parent.type === 'IfStatement' ? { test: each.test, isTrue: false } : { test: each.test },
+    ];
   });
   return [...guards, ...inSwitches, ...earlier];
 }

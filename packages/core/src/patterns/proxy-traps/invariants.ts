@@ -128,7 +128,8 @@ const isConstantlyExtensible: Check = (result, trap) => {
   const locked = sitesOf(trap).map((site) => isLocked(site));
   // A handler that never lets its target be locked may rightly say `true` for good.
   const staysOpen =
-    !locked.includes(true) && siblingsOf(trap).some((each) => each.name === 'preventExtensions' && !mentions('target', each.fn.body, each));
+    !locked.includes(true) &&
+    siblingsOf(trap).some((each) => each.name === 'preventExtensions' && !mentions('target', each.fn.body, each));
   if (answer ? staysOpen : !locked.includes(false)) return undefined;
   return {
     fault: `always answers \`${String(answer)}\`, but must agree with the target`,
@@ -187,7 +188,8 @@ const givesPrimitive: Check = (result, trap) => {
     return undefined;
   // A variable that starts as `null` is usually filled where we do not see.
   if (value.type === 'null' && result.type !== 'Literal') return undefined;
-  const effect = trap.name === 'getOwnPropertyDescriptor' ? '`Object.getOwnPropertyDescriptor` will throw' : TRAPS[trap.name].withoutResult;
+  const effect =
+    trap.name === 'getOwnPropertyDescriptor' ? '`Object.getOwnPropertyDescriptor` will throw' : TRAPS[trap.name].withoutResult;
   return {
     fault: `returns ${value.type === 'null' ? '`null`' : `a ${value.type}`} where the engine needs an object`,
     effect,

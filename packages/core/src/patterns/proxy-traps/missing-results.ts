@@ -118,7 +118,9 @@ function isAssignedValue(result: Node, trap: Trap): boolean {
     return inner.operator === '=' && !isObjectLike && !isEncoded && mentions('value', inner.right, trap);
   }
   // `target[key] = value; return target[key];`
-  return isTargetMember(inner, trap) && !initialiserOf(result, trap) && forwardsOf(trap).some(({ node }) => node.range[1] <= inner.range[0]);
+  return (
+    isTargetMember(inner, trap) && !initialiserOf(result, trap) && forwardsOf(trap).some(({ node }) => node.range[1] <= inner.range[0])
+  );
 }
 
 /** `if (!value) return false;` and `if (value instanceof Part)` leave only truthy values. */

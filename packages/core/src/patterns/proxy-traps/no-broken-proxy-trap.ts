@@ -19,7 +19,8 @@ const MESSAGES = {
     'This `set` trap returns the assigned value, so assigning 0 will throw in strict mode. Return whether the write succeeded.',
   invariant: 'This `{{trap}}` trap {{fault}}, so {{effect}}.',
   recursion: '`{{code}}` runs this `{{trap}}` trap again, until the stack overflows. Use the target.',
-  rejectedReceiver: 'This target rejects a proxy as its receiver, so {{action}} `{{accessor}}` will fail. Pass the target as the receiver.',
+  rejectedReceiver:
+    'This target rejects a proxy as its receiver, so {{action}} `{{accessor}}` will fail. Pass the target as the receiver.',
   symbolKey: '`{{key}}` may be a symbol, as when the proxy is spread or printed, and will then throw here. Use `String({{key}})`.',
   thenable: 'This `get` trap gives a function for `then` too, so awaiting the proxy will never settle. Return `undefined` for `then`.',
   wrappedData: 'This `get` trap wraps every property in a function, so `{{property}}` will read as a function. Wrap only functions.',
@@ -45,7 +46,11 @@ function reportResults(trap: Trap): Finding[] {
       repair: () => returnResult(exit, trap),
     };
   });
-  const assigned = assignedResultsOf(trap).map((at): Finding => ({ at, message: 'assignedResult', repair: () => returnSuccess(at, trap) }));
+  const assigned = assignedResultsOf(trap).map((at): Finding => ({
+    at,
+    message: 'assignedResult',
+    repair: () => returnSuccess(at, trap),
+  }));
   const invalid = violationsOf(trap).map(({ at, repair, ...data }): Finding => ({
     at,
     message: 'invariant',
