@@ -141,6 +141,7 @@ describe('what is not a native prototype, or no change', () => {
     'function Fault() {} Fault.prototype = Object.create(Error.prototype); Fault.prototype.name = "Fault";',
     'function Link() {} Link.prototype = Array.prototype; function Heir() {} Heir.prototype = new Link(); Heir.prototype.odd = 1;',
     'function Mine() {} Mine.prototype = Error.prototype; Mine.prototype = Object.create(Mine.prototype); Mine.prototype.odd = 1;',
+    'function link(C, p) { if (can) C.prototype.__proto__ = p; else C.prototype = p; } function A() {} link(A, Array.prototype);',
     'const list = []; Object.setPrototypeOf(list, mine); list.__proto__.odd = 1;',
     'function copy(to, from) { for (const k in from) to[k] = from[k]; } copy({}, Array.prototype);',
     "Reflect.set(Array.prototype, 'odd', 1, {});",

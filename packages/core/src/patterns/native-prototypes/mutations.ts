@@ -61,15 +61,16 @@ export function mutationsIn({ source, values }: FileContext): Mutation[] {
   const found = new Set([...direct, ...indirect].map(({ write }) => write));
   // The rest of the ways into a helper: a pattern, a literal around the prototype, a field that keeps it.
   const entered = new Set(invocations.flatMap((invocation) => localCalleeGivenBuiltin(invocation, values) ?? []));
+  const isFollowed = ({ object }: Write): boolean => entered.has(matchParameter(originOf(object).root)?.fn ?? object);
   const unpacked = writesIn(source, values)
-    .filter((write) => !found.has(write) && [...entered].some((callee) => contains(callee, write.site)))
+    .filter((write) => !found.has(write) && !isFollowed(write) && [...entered].some((callee) => contains(callee, write.site)))
     .flatMap((write) => nativeTypesHeldBy(write.object, values.throughCallers).map((type) => mutationOf(type, write, NO_FRAMES, values)));
   return [...direct, ...indirect, ...unpacked];
 }
 
 function builtinsHeldBy(argument: Node, values: Values): Possible {
   const given = /Identifier|Member|This|Call|TS/.test(argument.type) ? values.possible(argument) : [];
-  return given.every(({ kind }) => kind === 'builtin') ? given : [];
+  return given.every(({ kind }) => kind === 'builtin') && isStillShared(argument, values) ? given : [];
 }
 
 /** `[Array, String].forEach(extend)` calls `extend` with each. */
@@ -141,7 +142,7 @@ function isStillShared(object: Node, values: Values): boolean {
   const access = unwrap(initialValueOf(object) ?? object);
   const owner = access.type === 'MemberExpression' && keyOf(access) === 'prototype' ? values.of(access.object) : UNKNOWN;
   if (owner.kind !== 'function' || sourceOf(owner.node) !== sourceOf(access)) return true;
-  const assignments = writesTo(owner, 'prototype', values);
+  const assignments = writesTo(owner, 'prototype', values).filter(({ object }) => values.of(object) === owner);
   const inForce = assignments.findLast(({ site }) => site.range[0] < access.range[0]) ?? (enclosingFunction(access) && assignments.at(-1));
   return !!inForce?.content.node && values.possible(inForce.content.node).some(typeOfPrototype);
 }
