@@ -89,6 +89,9 @@ const COLLECTION_HELPERS = rows(
 
 export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
 
+/** The names of objects whose `get` takes a function as a key, and not as a route's handler. */
+export const LOOKUP_TABLES = /(?:cache|map|registry|reflector)$/i;
+
 const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|it|describe|QUnit|cy|casper|console|log|logger|debug)$/;
 const INSPECTING_NAMES = new RegExp(
   [

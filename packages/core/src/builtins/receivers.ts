@@ -59,6 +59,11 @@ export function isDispatcherMember(name: string, isLoose: boolean): boolean {
   return (isLoose ? USUAL_DISPATCHERS : ANY_DISPATCHER).some((type) => builtinMember(`${type}.prototype`, name) !== undefined);
 }
 
+/** True for a member that Vue, or the runtime of a mini program, gives the object that it makes of a literal. */
+export function isGivenToLiterals(name: string): boolean {
+  return /^(?:\$(?:emit|refs|router|route|store|nextTick|set|forceUpdate)|setData)$/.test(name);
+}
+
 /** True for a member that a React component inherits. */
 export function isComponentMember(name: string): boolean {
   return /^(?:props|state|setState|forceUpdate|refs)$/.test(name);

@@ -71,8 +71,8 @@ export class Values {
 
   /** What an expression or a pattern may hold, with the help of callers and of the host's type checker where we cannot tell. */
   holdersAt(node: Node): Possible {
-    const possible = node.type === 'ObjectPattern' ? this.written(node) : this.possible(node);
-    const passed = node.type !== 'ObjectPattern' && possible.includes(UNKNOWN) ? this.throughCallers.possible(node) : possible;
+    const heldIn = (values: Values): Possible => (node.type === 'ObjectPattern' ? values.written(node) : values.possible(node));
+    const passed = heldIn(heldIn(this).includes(UNKNOWN) ? this.throughCallers : this);
     return orElse(passed, () => (this.#types ? instancesOfType(this.#types(node), this) : ANYTHING));
   }
 

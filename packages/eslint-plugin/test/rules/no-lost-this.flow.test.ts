@@ -36,10 +36,14 @@ describe('a method is followed', () => {
   reports('past an unreadable base, in a class that binds by hand', 'import B from "./gone.js"; class A extends B { a = () => 1; m() { this.a(); } go() { setTimeout(this.m); } }', {
     at: 'this.m',
   });
+  reports('out of a factory', `${inKiln('')} export function make() { const kiln = new Kiln(); return { fire: kiln.fire }; }`, { at: 'kiln.fire' });
+  reports('into a default export', `${inKiln('')} export default new Kiln().fire;`, { at: 'fire', message: 'exported alone' });
+  reports('into a destructured parameter', `${inKiln('')} function use({ fire }) { fire(); } use(new Kiln());`, { at: 'fire' });
   reports('of a subject', 'import { Subject } from "rxjs"; const news = new Subject(); feed.subscribe(news.next);', { at: 'news.next' });
 
   for (const [title, [code, before]] of Object.entries({
     'a map whose entries are given a receiver': ['new Map([["a", this.fire]]).get(key).call(this);'],
+    'a key of a cache': ['cache.get(this.fire);'],
     'a key of a map': ['new Map().set(this.fire, 1);'],
     'another item of the list': ['const pair = [key, this.fire]; pair[0](); pair[1].call(this);'],
     'a table that is bound in place': ['const t = { a: this.fire }; t[key] = t[key].bind(this); const f = t[key]; f();'],
@@ -64,13 +68,14 @@ describe('a function is found', () => {
     'in options': 'chart({ label: function () { return this.maxHeat; } });',
     'in an iterator': 'return { next: function () { return this.heat; } };',
     'in a table that is called through': 'const t = { a: function () { this.fire(); } }; t[key]();',
-    'as a result': 'return function () { return this.heat; };',
+    'as a result': 'return function () { return this.maxHeat; };',
     'in a loop that names its item': '$.each(key, function (index, item) { this.heat += item; });',
     'that only passes this on': 'key.forEach(function (item) { cache.set(item, this); });',
   })) {
     reports(title, inKiln(code), { at: 'function' });
   }
 
+  reports('that uses what Vue provides', 'export default { mounted() { load().then(function () { this.$emit("done"); }); } };', { at: 'function' });
   reports('that uses both receivers', inKiln('$(door).on("x", function () { this.fire($(this)); });'), { at: 'function', refuses: 'also use' });
   reports(
     'on the prototype of a class that is out of view',
@@ -82,6 +87,8 @@ describe('a function is found', () => {
     'an option that reads a common name': 'chart({ label: function () { return this.heat; } });',
     'a literal with members of its own': 'use({ data: { maxHeat: 1 }, methods: { f() { return this.maxHeat; } } });',
     'a callback of the object that a chain starts with': 'tween({ maxHeat: 0 }).onUpdate(function () { draw(this.maxHeat); });',
+    'a handler that reads what its target was given': 'key.heat = 2; key.onclick = function () { draw(this.heat); };',
+    'a callback that reads a member of some third object': 'addCheck(function () { this.fire(this._subject); });',
     'a loop that takes only the index': '$.each(key, function (index) { this.heat = index; });',
   })) {
     silent(title, inKiln(code));

@@ -1,6 +1,6 @@
 import {
   ADDING_LISTENERS, CALLBACK_KEYS, COLLECTION_LIBRARIES, conventionOfBuiltin, conventionOfLibrary, conventionOfMethod, conventionOfPackage,
-  type Convention,
+  LOOKUP_TABLES, type Convention,
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
@@ -60,7 +60,7 @@ export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Tra
   const isUnseen = callee.kind === 'builtin' ? callee.path.startsWith('node:stream') : callee.kind === 'external' || callee.kind === 'unknown';
   if (!isUnseen || mayKnowOwner(site, invocation, trail) || conventionOfLibrary(name, rootNameOf(call))) return escaped;
   // An object's own table is usually run on that object.
-  if ((ADOPTING_NAMES.test(name) && !isElement) || isPartOfOwner(site, trail)) return escaped;
+  if ((ADOPTING_NAMES.test(name) && !isElement) || (isPartOfOwner(site, trail) && !CALLBACK_KEYS.test(path[0] ?? ''))) return escaped;
   const isCallback = path.every(isItem) || (path.length === 1 && CALLBACK_KEYS.test(path[0] ?? ''));
   return [{ kind: isCallback && site.type !== 'Identifier' ? 'handed' : 'offered', site }];
 }
@@ -143,6 +143,7 @@ function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocati
 function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail: Trail): Fate[] {
   const { call, receiver, args } = invocation;
   const name = invocation.callee.type === 'MemberExpression' ? (keyOf(invocation.callee) ?? '') : (calledNameOf(call) ?? '');
+  if (name === 'get' && receiver && LOOKUP_TABLES.test(dottedNameOf(receiver) ?? '')) return [{ kind: 'compared', site }];
   const ofPackage = callee.kind === 'external' ? conventionOfPackage(callee.path) : undefined;
   if (ofPackage) return fatesBy(ofPackage, site, invocation, trail, false);
   const ofLibrary = conventionOfLibrary(name, rootNameOf(call));

@@ -51,8 +51,13 @@ export function fatesWithin(node: Node, path: Path, trail: Trail): Fate[] {
     case 'ReturnStatement':
     case 'ArrowFunctionExpression': {
       const isOfProtocol = path.length === 1 && site.type === 'ObjectExpression' && isCalledOnItsLiteral(path[0] ?? '');
-      return isOfProtocol ? [{ kind: 'dispatched', site, target: site }] : fatesOfResult(site, path, trail);
+      if (isOfProtocol) return [{ kind: 'dispatched', site, target: site }];
+      // What a factory returns stands alone. What a method returns may be run on its object, as Backbone's `events` are.
+      const isOfFactory = site.type === 'ObjectExpression' && !trail.callee && enclosingFunction(site)?.type === 'FunctionDeclaration';
+      return [...fatesOfResult(site, path, trail), ...(isOfFactory ? [{ kind: 'offered', site } as const] : [])];
     }
+    case 'ExportDefaultDeclaration':
+      return [{ kind: 'offered', site }];
     case 'JSXExpressionContainer':
     case 'JSXSpreadAttribute': {
       const attribute = parent.type === 'JSXSpreadAttribute' ? parent : parent.parent;

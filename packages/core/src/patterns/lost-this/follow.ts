@@ -42,6 +42,8 @@ export function fatesOf(node: Node, trail: Trail): Fate[] {
     case 'PropertyDefinition':
     case 'ArrayExpression':
       return fatesOfContent(site, [], trail);
+    case 'ExportDefaultDeclaration':
+      return [{ kind: 'bare', site, isCertain: false, keepsResult: false }];
     case 'TaggedTemplateExpression':
       return [unwrap(site).type === 'MemberExpression' ? { kind: 'escaped', site } : { kind: 'bare', site, isCertain: true, keepsResult: true }];
     case 'JSXExpressionContainer':
@@ -131,6 +133,7 @@ export function fatesOfTarget(target: Node, trail: Trail): Fate[] {
   if (target.type !== 'MemberExpression') return [{ kind: 'escaped', site: target }];
   const name = keyOf(target);
   const isHandlerSlot = /^on[a-z]+$/i.test(name ?? '') && trail.values.possible(target.object).every(({ kind }) => kind !== 'prototype');
+  if (dottedNameOf(target) === 'module.exports') return [{ kind: 'bare', site: target, isCertain: false, keepsResult: false }];
   const isExport = /^(?:module\.)?exports$/.test(dottedNameOf(target.object) ?? '');
   if ((isHandlerSlot || isExport) && !trail.isOwner(target.object)) return [{ kind: 'dispatched', site: target, target: target.object }];
   return fatesOfStored(target, [], trail);
@@ -138,8 +141,10 @@ export function fatesOfTarget(target: Node, trail: Trail): Fate[] {
 
 function fateOfAttribute(container: TSESTree.JSXExpressionContainer, trail: Trail): Fate {
   const { parent: site } = container;
-  if (site.type !== 'JSXAttribute') return { kind: 'escaped', site };
-  const { name: tag } = site.parent;
-  if (tag.type === 'JSXIdentifier' && /^[a-z]/.test(tag.name)) return { kind: 'bare', site, isCertain: true, keepsResult: false };
-  return isOwnerAmongAttributes(site.parent, trail) ? { kind: 'supplied', site } : { kind: 'bare', site, isCertain: false, keepsResult: false };
+  const element = site.type === 'JSXAttribute' ? site.parent : site.type === 'JSXElement' ? site.openingElement : undefined;
+  const isOfDom = element?.name.type === 'JSXIdentifier' && /^[a-z]/.test(element.name.name);
+  // Only a component calls its child.
+  if (!element || (isOfDom && site.type !== 'JSXAttribute')) return { kind: 'escaped', site };
+  if (!isOfDom && isOwnerAmongAttributes(element, trail)) return { kind: 'supplied', site };
+  return { kind: 'bare', site, isCertain: isOfDom, keepsResult: false };
 }

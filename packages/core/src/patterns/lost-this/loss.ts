@@ -1,8 +1,9 @@
 import { builtinMember } from '../../builtins/platform.ts';
-import { isDispatcherMember, isTimeoutMember } from '../../builtins/receivers.ts';
+import { isDispatcherMember, isGivenToLiterals, isTimeoutMember } from '../../builtins/receivers.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { parameterAt } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { closest, contains, isCall, statementOf, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { accessOn, calledNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { contains, isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
@@ -48,8 +49,14 @@ function isForInstances({ owners }: Needy): boolean {
   return owners.every(({ kind }) => kind === 'instance');
 }
 
+function memberGivenToOwner({ needs, owners, isMethod }: Needy): string | undefined {
+  return !isMethod && owners.every(({ kind }) => kind === 'object') ? [...needs.members].find(isGivenToLiterals) : undefined;
+}
+
 function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[], needy: Needy): Loss | undefined {
   if (owned.length > 0 || isOfClass(needy)) return { fate, member: owned[0] };
+  const given = memberGivenToOwner(needy);
+  if (given !== undefined) return { fate, member: given };
   if (!fate.isCertain || needy.isStored) return undefined;
   if (needy.needs.members.size === 0) return fate.by && !needy.owners.includes(UNKNOWN) ? { fate } : undefined;
   // Sloppy code gets the global object, and a timer in Node gets its Timeout: the function may mean those.
@@ -69,14 +76,23 @@ function lossToOtherReceiver(fate: Fate, owned: readonly string[], needy: Needy,
     if (fate.kind === 'handed' && isOfClass(needy) && needs.members.size === 0) return { fate };
     return first === undefined ? undefined : { fate, member: first };
   }
+  const given = fate.kind === 'handed' && fate.site.type === 'ObjectExpression' ? memberGivenToOwner(needy) : undefined;
+  if (given !== undefined) return { fate, member: given };
   if (first === undefined || isBuilderCallback(fate, needy, trail)) return undefined;
   if (isKnownToLack(fate, needy, trail)) return { fate, member: first };
   // A function that also uses members which its owner lacks, or does `$(this)`, may well be written for that other receiver.
   const others = [...needs.members].filter((name) => !owned.includes(name));
+  if (others.some((name) => isOfStranger(name, needy, trail))) return undefined;
   const isInDoubt = needs.isPassedOn || others.length > 0 || fate.kind === 'offered' || (needy.isStored && isCalledAsMethod(fate));
   const member = isInDoubt ? lacking.find((name) => isTelling(name, needy, trail.values)) : first;
   const usesBoth = needs.isPassedOn || others.some((name) => isDispatcherMember(name, true));
   return member === undefined ? undefined : { fate, member, usesBoth };
+}
+
+/** True when the function only reads `name`, and neither its owner nor any dispatcher has it: it knows a third kind of object. */
+function isOfStranger(name: string, { fn, owners }: Needy, { values }: Trail): boolean {
+  const isWritten = accessesOfKey(sourceOf(fn), name).some((access) => contains(fn, access) && isAssigned(access));
+  return !isWritten && !isDispatcherMember(name, true) && owners.every((owner) => isFullyKnown(owner, values));
 }
 
 export function isCalledAsMethod({ kind, site }: Fate): boolean {
@@ -125,6 +141,11 @@ function isKeyOfSubject(name: string, { site }: Fate): boolean {
   return subject !== undefined && nodesWithin(subject, 'ThisExpression').length === 0;
 }
 
+/** `cells[i].index = i; cells[i].onclick = …` */
+function isGivenTo(target: Node, name: string): boolean {
+  return accessesOfKey(sourceOf(target), name).some((access) => isAssigned(access) && textOf(access.object) === textOf(target));
+}
+
 /** A callback of `each` that uses the item as a parameter has no need of it as `this`. jQuery passes the index first. */
 function takesItem({ site }: Fate, fn: FunctionNode): boolean {
   if (matchMethodCall(site.parent)?.name !== 'each') return false;
@@ -142,6 +163,7 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
   // The items of `each` may be anything, but hardly have the owner's methods.
   if (fate.kind === 'chosen' && !needy.isMethod && !isOwnersMethod(name, needy, values) && !takesItem(fate, needy.fn)) return true;
   if (!needy.isMethod && fate.kind !== 'dispatched' && isKeyOfSubject(name, fate)) return true;
+  if (fate.kind === 'dispatched' && isGivenTo(fate.target, name)) return true;
   const receivers = receiversOf(fate, trail);
   return (
     receivers.length === 0 ||
@@ -152,27 +174,4 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
       return (isVague || !isFullyKnown(receiver, values)) && isDispatcherMember(name, !isOfClass(needy));
     })
   );
-}
-
-/** How a message says what happens to the function. */
-export function describeFate(fate: Fate): string {
-  const { site } = fate;
-  if (site.type === 'JSXAttribute' && fate.kind === 'bare') return `\`${textOf(site.name)}\` calls it without one`;
-  if (site.type === 'Identifier' && statementOf(site).type === 'ExportNamedDeclaration' && fate.kind === 'bare' && !fate.isCertain && !isCall(site.parent)) return 'it is exported alone';
-  const call = closest(site, isCall);
-  const caller = call && call.arguments.some((each) => each === site) ? `\`${calledNameOf(call) ?? 'the callee'}\`` : undefined;
-  switch (fate.kind) {
-    case 'bare':
-      if (caller) return `${caller} calls it without one`;
-      return /^(?:call|apply|bind)$/.test(keyOf(site) ?? '') ? `\`${keyOf(site) ?? ''}\` gives it none` : 'it is called without one';
-    case 'dispatched': {
-      const target = dottedNameOf(fate.target);
-      if (fate.target.type === 'ObjectExpression') return 'it is called on the object that holds it';
-      return `it is called on ${target === undefined || target.endsWith('EventListener') ? "the event's target" : `\`${target}\``}`;
-    }
-    case 'chosen':
-      return `${caller ?? 'its caller'} calls it on another object`;
-    default:
-      return `${caller ?? 'its caller'} gets the function alone`;
-  }
 }

@@ -9,10 +9,10 @@ import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Repair } from '../repair.ts';
 import { bindGlobal, bindMethod, bindUse } from './bind-method.ts';
 import { choiceAt } from './computed-keys.ts';
+import { describeFate } from './describe-fate.ts';
 import { matchLostMethod, type Detachment, type Settings } from './detached-method.ts';
 import { fatesOf, fatesOfTarget } from './follow.ts';
 import { keepEnclosingThis } from './keep-this.ts';
-import { describeFate } from './loss.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
 import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
 import { isCalledDetached, mayBeCalledDetached } from './plain-data.ts';
@@ -43,7 +43,7 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
   },
   visitors: {
     MemberExpression(at, file, settings) {
-      if (!mayTravel(at)) return undefined;
+      if (!mayTravel(at) && at.parent.type !== 'ExportDefaultDeclaration') return undefined;
       const name = keyOf(at);
       if (name === undefined) return isCalledDetached(at) ? checkComputed(at, file, settings) : undefined;
       if (!mayBeCalledDetached(at, name)) return undefined;

@@ -47,11 +47,15 @@ export function isTelling(name: string, needy: Needy, values: Values): boolean {
   // What the owner inherits from the platform, the other object may inherit too.
   const isOwn = (owner: Value): boolean => isDefinedOn(owner, name, fn, values) && values.members(owner, name).every(({ site }) => site);
   const isDefined = owners.some(isOwn) || (owners.includes(UNKNOWN) && isKnownToSiblings(name, fn));
-  return isDefined && (/_|[a-z][A-Z]/.test(name) || isComponentMember(name) || isOwnersMethod(name, needy, values));
+  return isDefined && (/_|[a-z][A-Z]/.test(name) || owners.some((owner) => isOfReactComponent(owner, name, values)) || isOwnersMethod(name, needy, values));
+}
+
+function isOfReactComponent(owner: Value, name: string, values: Values): boolean {
+  return isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN);
 }
 
 function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Values): boolean {
-  if (isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN)) return true;
+  if (isOfReactComponent(owner, name, values)) return true;
   // What only this function writes says nothing of whom it is meant for; nor does what every object has.
   return values.members(owner, name).some(({ site, holder }) => {
     if (!site) return holder.kind !== 'builtin' || !/^(?:Object|Function)\.prototype$/.test(holder.path);
@@ -71,12 +75,12 @@ function isUsedByOwner(name: string, { fn, owners, isMethod, isTakenFromThis }: 
 }
 
 const vueMembersOf = memo((options: Node): ReadonlySet<string | undefined> => {
-  const sections = ['data', 'props', 'methods', 'computed'].flatMap((name) => propertyOf(options, name)?.value ?? []);
+  const sections = ['data', 'props', 'methods', 'computed', 'state', 'actions'].flatMap((name) => propertyOf(options, name)?.value ?? []);
   const literals = sections.flatMap((section) => nodesWithin(section, 'ObjectExpression').slice(0, 1));
   return new Set(literals.flatMap(({ properties }) => properties.map(keyOf)));
 });
 
-/** Vue gathers the keys of several literals on one instance. */
+/** Vue and Pinia gather the keys of several literals on one instance. */
 function isOfVueComponent(name: string, fn: Node): boolean {
   return [...ancestorsOf(fn)].some((around) => around.type === 'ObjectExpression' && vueMembersOf(around).has(name));
 }

@@ -67,7 +67,7 @@ function isStored(fn: PlainFunction, fates: readonly Fate[]): boolean {
 function fatesOfReturned(fn: PlainFunction): Fate[] {
   const member = carrierOf(fn).parent?.type === 'ReturnStatement' ? enclosingFunction(fn)?.parent : undefined;
   const isOfInstance = member?.type === 'MethodDefinition' && member.kind === 'method' && !member.static;
-  return isOfInstance && readsOfKey(sourceOf(fn), keyOf(member) ?? '').length === 0 ? [{ kind: 'handed', site: fn }] : [];
+  return isOfInstance && readsOfKey(sourceOf(fn), keyOf(member) ?? '').length === 0 ? [{ kind: 'offered', site: fn }] : [];
 }
 
 /** What `this` is just outside `node`, or would be if the callbacks around it kept theirs. Nothing when it is of no use. */
