@@ -4,7 +4,7 @@ import { canFallOffEnd } from '../syntax/completion.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { constructorOf, invocationOf, parametersOf, resultsOf, returnsOf, type Invocation } from '../syntax/functions.ts';
 import { calleeOf, helperNameOf, matchMethodCall, stringOf } from '../syntax/keys.ts';
-import { isFunction, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
+import { isCall, isFunction, isNamed, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
 import { isCopyingCall } from '../syntax/property-writes.ts';
 import { isConstant, variableOf } from '../syntax/scopes.ts';
 import { sourceOf } from '../syntax/source-file.ts';
@@ -12,7 +12,7 @@ import { unwrap } from '../syntax/wrappers.ts';
 import { valuesOfHook } from './hooks.ts';
 import { valuesOfModule } from './modules.ts';
 import {
-  ANYTHING, assembledValue, boundValue, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
+  ANYTHING, assembledValue, boundValue, GLOBAL, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
   UNKNOWN, valueOfType, type Possible, type Value,
 } from './value.ts';
 import type { Values } from './values.ts';
@@ -20,6 +20,8 @@ import type { Values } from './values.ts';
 /** Compilers' helpers that return their first argument, or the module that it is. */
 const PASSING_HELPERS = /^(?:createClass|assertThisInitialized|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
 const PASSING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf|assign)$/;
+/** What the promises of built-in functions are fulfilled with. */
+const PROMISED_TYPES = new Map(Object.entries({ fetch: 'Response', 'Promise.all': 'Array', 'Promise.allSettled': 'Array' }));
 const CONVERSIONS: Readonly<Record<string, Value>> = {
   String: primitive('string'),
   Number: primitive('number'),
@@ -35,6 +37,7 @@ export function valuesOfCall(call: TSESTree.CallExpression, values: Values): Pos
   const specifier = specifierOfRequire(call);
   if (specifier !== undefined) return valuesOfModule(sourceOf(call), specifier, values);
   if (matchClassHelper(call)) return [assembledValue(call)];
+  if (returnsGlobal(unwrap(call.callee))) return [GLOBAL];
   const method = matchMethodCall(call);
   if (method?.name === 'bind' && !bindsEvent(call)) return [boundValue(call)];
   const passed = argumentPassedThrough(call, values);
@@ -43,6 +46,11 @@ export function valuesOfCall(call: TSESTree.CallExpression, values: Values): Pos
   const invocation = invocationOf(call);
   const callees = values.possible(invocation.callee).filter((value) => !isNullish(value));
   return callees.length > 0 ? union(callees.map((callee) => valuesReturnedBy(callee, invocation, values))) : ANYTHING;
+}
+
+/** `Function('return this')` */
+function returnsGlobal(fn: Node): boolean {
+  return isCall(fn) && isNamed(fn.callee, 'Function') && /^return this;?$/.test(stringOf(fn.arguments[0]) ?? '');
 }
 
 /** jQuery's `$(el).bind('click', f)` binds nothing. */
@@ -81,7 +89,9 @@ export function valuesAwaited(value: Value, values: Values): Possible {
   const { origin } = value;
   const specifier = origin?.type === 'ImportExpression' ? stringOf(origin.source) : undefined;
   if (origin && specifier !== undefined) return valuesOfModule(sourceOf(origin), specifier, values);
-  if (origin?.type === 'CallExpression' && isBuiltin(values.of(origin.callee), 'fetch')) return [native('Response')];
+  const maker = origin?.type === 'CallExpression' ? values.of(origin.callee) : UNKNOWN;
+  const result = maker.kind === 'builtin' ? PROMISED_TYPES.get(maker.path) : undefined;
+  if (result !== undefined) return [native(result)];
   const [type] = origin?.type === 'TSTypeReference' ? (origin.typeArguments?.params ?? []) : [];
   const inner = isFunction(origin) ? valuesReturnedIn(origin, values) : type ? values.annotated(type) : ANYTHING;
   // A promise of a promise is followed no further than its annotation.
@@ -111,7 +121,7 @@ function valuesOfBuiltinCall(path: string, { call, receiver, args }: Invocation,
   if (path === 'Object.create' && call.type === 'CallExpression') return [objectValue(call)];
   if (first && PASSING_BUILTINS.test(path)) return values.possible(first);
   if (first && /^(?:Object|Reflect)\.getPrototypeOf$/.test(path)) return prototypesOfAny(values.possible(first), values);
-  if (path === 'fetch') return [native('Promise', call)];
+  if (PROMISED_TYPES.has(path)) return [native('Promise', call)];
   if (receiver && /^(?:Weak)?Map\.prototype\.get$/.test(path)) return union(values.possible(receiver).map((map) => entriesOf(map, values)));
   const conversion = CONVERSIONS[path];
   if (conversion) return [conversion];

@@ -1,4 +1,4 @@
-import { matchMethodCall } from '../syntax/keys.ts';
+import { dottedNameOf, matchMethodCall } from '../syntax/keys.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { ANYTHING, isNullish, primitive, union, type Possible, type Value } from './value.ts';
@@ -6,8 +6,12 @@ import type { Values } from './values.ts';
 
 /** What the items of an array may hold. */
 export function elementsOf(list: Node, values: Values): Possible {
-  const split = matchMethodCall(list);
-  if (split?.name === 'split' && values.of(split.object).kind === 'primitive') return [primitive('string')];
+  const method = matchMethodCall(list);
+  if (method?.name === 'split' && values.of(method.object).kind === 'primitive') return [primitive('string')];
+  const table = method && dottedNameOf(method.callee) === 'Object.values' ? method.call.arguments[0] : undefined;
+  if (table?.type === 'ObjectExpression' && table.properties.length > 0) {
+    return union(table.properties.map((each) => (each.type === 'Property' && each.kind === 'init' ? values.possible(each.value) : ANYTHING)));
+  }
   const lists = values.possible(list).filter((value) => !isNullish(value));
   return lists.length > 0 ? union(lists.map((value) => itemsOf(value, unwrap(list), values))) : ANYTHING;
 }

@@ -127,5 +127,6 @@ export function areRelated(a: Value, b: Value, values: Values): boolean {
 
 /** True when instances of the constructor `child` are also instances of `base`. */
 export function derivesFrom(child: Value, base: Value, values: Values): boolean {
-  return base !== UNKNOWN && values.chainOf(prototypeFor(child)).includes(prototypeFor(base));
+  const prototype = prototypeFor(base);
+  return prototype !== UNKNOWN && values.chainOf(prototypeFor(child)).includes(prototype);
 }

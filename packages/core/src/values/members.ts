@@ -1,7 +1,7 @@
 import { ownBuiltinMember } from '../builtins/platform.ts';
 import { isTypeScript } from '../syntax/dialect.ts';
-import { dottedNameOf } from '../syntax/keys.ts';
-import type { Node } from '../syntax/nodes.ts';
+import { dottedNameOf, keyOf } from '../syntax/keys.ts';
+import type { Node, TSESTree } from '../syntax/nodes.ts';
 import { propertyWritesIn, type Content, type Mixin, type PropertyWrite } from '../syntax/property-writes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { prototypesOfAny, valuesOfResults } from './calls.ts';
@@ -147,8 +147,11 @@ function valuesOfPrototype(constructor: Value, values: Values): Possible {
 function valuesOfConstructor(holder: Value): Possible {
   if (holder.kind === 'instance' || holder.kind === 'prototype') return [holder.of];
   if (holder.kind === 'function' || holder.kind === 'class') return [builtin('Function')];
-  const isEmptyLiteral = holder.kind === 'object' && holder.node.type === 'ObjectExpression' && holder.node.properties.length === 0;
-  const type = isEmptyLiteral ? 'Object' : nativeTypeOf(holder);
+  const literal = holder.kind === 'object' && holder.node.type === 'ObjectExpression' ? holder.node : undefined;
+  // A literal with methods may be a prototype, whose `constructor` is set elsewhere.
+  const isData = (each: TSESTree.ObjectLiteralElement): boolean =>
+    each.type === 'Property' && each.value.type === 'Literal' && !/^(?:constructor|__proto__)?$/.test(keyOf(each) ?? '');
+  const type = literal?.properties.every(isData) ? 'Object' : nativeTypeOf(holder);
   return type === undefined ? ANYTHING : [builtin(type)];
 }
 
