@@ -92,7 +92,8 @@ export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
 /** The names of objects whose `get` takes a function as a key, and not as a route's handler. */
 export const LOOKUP_TABLES = /(?:cache|map|registry|reflector)$/i;
 
-const TESTING_OBJECTS = /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|it|describe|QUnit|cy|casper|console|log|logger|debug)$/;
+const TESTING_OBJECTS =
+  /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|it|describe|QUnit|cy|casper|console|log|logger|debug)$/;
 const INSPECTING_NAMES = new RegExp(
   [
     '^_*(?:is|has|assert|expect|verify|ensure|should|typeof|typeOf|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])',
@@ -102,7 +103,9 @@ const INSPECTING_NAMES = new RegExp(
     '^[A-Z]\\w*(?:Error|Exception)$|[sS]tackTrace',
   ].join('|'),
 );
-const COMPARING_NAMES = /^_*(?:remove|off|un(?:subscribe|bind|listen|register|watch|observe|delegate|hook)?|detach|stopListening|cancel|deregister|disconnect)(?![a-z])/;
+const COMPARING_VERBS = `remove off un unsubscribe unbind unlisten unregister unwatch unobserve undelegate unhook
+  detach stopListening cancel deregister disconnect`;
+const COMPARING_NAMES = new RegExp(`^_*(?:${COMPARING_VERBS.replace(/\s+/g, '|')})(?![a-z])`);
 
 export function conventionOfBuiltin(path: string): Convention | undefined {
   return FUNCTIONS.get(path);
@@ -121,7 +124,12 @@ export function conventionOfPackage(path: string): Convention | undefined {
 /** True for the name of a function or method that takes a callback, and hardly anything else. */
 export function isKnownToCall(name: string): boolean {
   const convention = FUNCTIONS.get(name) ?? METHODS.get(name) ?? HELPERS.get(name);
-  return convention?.kind === 'wraps' || (convention?.kind === 'calls' && convention.at[0] === 0) || ADDING_LISTENERS.test(name) || name === 'subscribe';
+  return (
+    convention?.kind === 'wraps' ||
+    (convention?.kind === 'calls' && convention.at[0] === 0) ||
+    ADDING_LISTENERS.test(name) ||
+    name === 'subscribe'
+  );
 }
 
 export function conventionOfMethod(name: string): Convention | undefined {

@@ -37,7 +37,8 @@ const HOOKS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** These matter only on `Object.prototype`, from which iterators, descriptors and proxy handlers inherit. */
-const HOOKS_OF_OBJECTS = /^(?:next|return|throw|done|value|get|set|has|ownKeys|apply|construct|enumerable|configurable|writable|length|cause)$/;
+const HOOKS_OF_OBJECTS =
+  /^(?:next|return|throw|done|value|get|set|has|ownKeys|apply|construct|enumerable|configurable|writable|length|cause)$/;
 
 /** What uses the member `name` of a `type` without the code naming it. */
 export function hiddenCallerOf(type: string, name: string): string | undefined {

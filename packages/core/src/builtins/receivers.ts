@@ -1,9 +1,10 @@
 import { builtinAt, builtinMember } from './platform.ts';
 
-const NEEDY_STATICS = /^(?:Promise\.(?:resolve|reject|all|allSettled|any|race|try|withResolvers)|(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array\.(?:from|of))$/;
+const NEEDY_STATICS = /^(?:Promise\.(?:resolve|reject|all|allSettled|any|race|try|withResolvers)|\w+\d(?:Clamped)?Array\.(?:from|of))$/;
 
 /** Listed as methods of a prototype, but each instance hands out a bound one, or it works alone. */
-const SELF_SUFFICIENT = /^(?:Intl\.(?:NumberFormat|DateTimeFormat)\.prototype\.format|Intl\.Collator\.prototype\.compare|[\w:.]+\.prototype\._\w+)$/;
+const SELF_SUFFICIENT =
+  /^(?:Intl\.(?:NumberFormat|DateTimeFormat)\.prototype\.format|Intl\.Collator\.prototype\.compare|[\w:.]+\.prototype\._\w+)$/;
 
 /** True for a built-in function that fails when it is not called on its own object. */
 export function needsItsReceiver(path: string): boolean {
@@ -23,7 +24,8 @@ export function needsReceiverInPackage(type: string, name: string): boolean {
   return NEEDY_IN_PACKAGES.some(([types, methods]) => types.test(type) && methods.test(name));
 }
 
-const PICKY_IN_BROWSER = 'requestAnimationFrame cancelAnimationFrame requestIdleCallback cancelIdleCallback alert confirm prompt matchMedia getComputedStyle'.split(' ');
+const PICKY_IN_BROWSER = `requestAnimationFrame cancelAnimationFrame requestIdleCallback cancelIdleCallback
+  alert confirm prompt matchMedia getComputedStyle`.split(/\s+/);
 const ALSO_IN_NODE = 'fetch setTimeout clearTimeout setInterval clearInterval queueMicrotask structuredClone atob btoa'.split(' ');
 
 /** One of those names, other than in a call. */
@@ -34,12 +36,12 @@ export function pickyGlobalOf(name: string): 'browser' | 'browser and Node' | un
   return ALSO_IN_NODE.includes(name) ? 'browser and Node' : PICKY_IN_BROWSER.includes(name) ? 'browser' : undefined;
 }
 
-const ONE_ARGUMENT =
-  /\.(?:has|hasOwnProperty|test|exec|resolve|reject|get|getItem|removeItem|getAttribute|hasAttribute|removeAttribute|getElementById|querySelector|querySelectorAll|appendChild|removeChild|contains|matches|unobserve|charAt|at|encode)$|^(?:Weak)?(?:Set|Map)\.prototype\.(?:add|delete)$/;
+const ONE_ARGUMENT = `has hasOwnProperty test exec resolve reject get getItem removeItem getAttribute hasAttribute removeAttribute
+  getElementById querySelector querySelectorAll appendChild removeChild contains matches unobserve charAt at encode`.split(/\s+/);
 
 /** True for a built-in method that ignores all but its first argument. */
 export function takesOneArgument(path: string): boolean {
-  return ONE_ARGUMENT.test(path);
+  return ONE_ARGUMENT.includes(path.slice(path.lastIndexOf('.') + 1)) || /^(?:Weak)?(?:Set|Map)\.prototype\.(?:add|delete)$/.test(path);
 }
 
 const TIMEOUT_MEMBERS = /^(?:ref|unref|hasRef|refresh|close|_idle\w+|_onTimeout|_repeat|_destroyed)$/;

@@ -12,13 +12,29 @@ import { unwrap } from '../syntax/wrappers.ts';
 import { valuesOfHook } from './hooks.ts';
 import { valuesOfModule } from './modules.ts';
 import {
-  ANYTHING, assembledValue, boundValue, GLOBAL, instanceOf, isBuiltin, isNullish, native, objectValue, orElse, primitive, proxyValue, union,
-  UNKNOWN, valueOfType, type Possible, type Value,
+  ANYTHING,
+  assembledValue,
+  boundValue,
+  GLOBAL,
+  instanceOf,
+  isBuiltin,
+  isNullish,
+  native,
+  objectValue,
+  orElse,
+  primitive,
+  proxyValue,
+  union,
+  UNKNOWN,
+  valueOfType,
+  type Possible,
+  type Value,
 } from './value.ts';
 import type { Values } from './values.ts';
 
 /** Compilers' helpers that return their first argument, or the module that it is. */
-const PASSING_HELPERS = /^(?:createClass|assertThisInitialized|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
+const PASSING_HELPERS =
+  /^(?:createClass|assertThisInitialized|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
 const PASSING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf|assign)$/;
 /** What the promises of built-in functions are fulfilled with. */
 const PROMISED_TYPES = new Map(Object.entries({ fetch: 'Response', 'Promise.all': 'Array', 'Promise.allSettled': 'Array' }));
@@ -67,7 +83,8 @@ function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): N
   if (isCopyingCall(call) && values.of(calleeOf(call)).kind !== 'function') return first?.type === 'Literal' ? second : first;
   // Babel's `_this = _super.call(this)`
   const method = matchMethodCall(call);
-  const isSuperCall = method?.object.type === 'Identifier' && /^_super\d*$/.test(method.object.name) && /^(?:call|apply)$/.test(method.name);
+  const isSuperCall =
+    method?.object.type === 'Identifier' && /^_super\d*$/.test(method.object.name) && /^(?:call|apply)$/.test(method.name);
   return isSuperCall ? first : undefined;
 }
 
@@ -95,7 +112,11 @@ export function valuesAwaited(value: Value, values: Values): Possible {
   const [type] = origin?.type === 'TSTypeReference' ? (origin.typeArguments?.params ?? []) : [];
   const inner = isFunction(origin) ? valuesReturnedIn(origin, values) : type ? values.annotated(type) : ANYTHING;
   // A promise of a promise is followed no further than its annotation.
-  return union(inner.map((each) => (each.kind !== 'native' || each.type !== 'Promise' ? [each] : isFunction(each.origin) ? ANYTHING : valuesAwaited(each, values))));
+  return union(
+    inner.map((each) =>
+      each.kind !== 'native' || each.type !== 'Promise' ? [each] : isFunction(each.origin) ? ANYTHING : valuesAwaited(each, values),
+    ),
+  );
 }
 
 function valuesReturnedIn(fn: FunctionNode, values: Values, invocation?: Partial<Invocation>): Possible {
@@ -122,7 +143,8 @@ function valuesOfBuiltinCall(path: string, { call, receiver, args }: Invocation,
   if (first && PASSING_BUILTINS.test(path)) return values.possible(first);
   if (first && /^(?:Object|Reflect)\.getPrototypeOf$/.test(path)) return prototypesOfAny(values.possible(first), values);
   if (PROMISED_TYPES.has(path)) return [native('Promise', call)];
-  if (receiver && /^(?:Weak)?Map\.prototype\.get$/.test(path)) return union(values.possible(receiver).map((map) => entriesOf(map, values)));
+  if (receiver && /^(?:Weak)?Map\.prototype\.get$/.test(path))
+    return union(values.possible(receiver).map((map) => entriesOf(map, values)));
   const conversion = CONVERSIONS[path];
   if (conversion) return [conversion];
   const type = builtinAt(path)?.type ?? '';

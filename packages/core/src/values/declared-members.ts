@@ -33,7 +33,8 @@ function membersOfClass(holder: Value, node: ClassNode, name: string, belongs: (
       const content = site.value ? ({ kind: 'value', node: site.value } as const) : undefined;
       return [{ holder, site, type: site.typeAnnotation, ...(content && { content }) }];
     }
-    if (site.type !== 'MethodDefinition') return [{ holder, site, type: site.type === 'TSAbstractPropertyDefinition' ? site.typeAnnotation : undefined }];
+    if (site.type !== 'MethodDefinition')
+      return [{ holder, site, type: site.type === 'TSAbstractPropertyDefinition' ? site.typeAnnotation : undefined }];
     // An overload's signature has no body.
     if (site.value.type !== 'FunctionExpression') return [];
     if (site.kind === 'set') return [{ holder, site }];
@@ -50,7 +51,12 @@ function parameterPropertiesOf(holder: Value, node: ClassNode, name: string, val
   });
 }
 
-function membersOfObject(holder: Value, node: TSESTree.ObjectExpression | TSESTree.CallExpression, name: string, values: Values): Member[] {
+function membersOfObject(
+  holder: Value,
+  node: TSESTree.ObjectExpression | TSESTree.CallExpression,
+  name: string,
+  values: Values,
+): Member[] {
   if (node.type === 'CallExpression') {
     const site = propertyOf(node.arguments[1], name);
     return site ? [{ holder, site, content: contentOfDescriptor(site.value) }] : [];

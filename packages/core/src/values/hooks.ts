@@ -8,7 +8,9 @@ import { ANYTHING, instanceOf, orElse, UNKNOWN, type Possible, type Value } from
 import type { Values } from './values.ts';
 
 function hookNameOf(callee: Value): string | undefined {
-  return callee.kind === 'external' ? /^(?:module:(?:p?react|preact\/hooks|@angular\/core)|React)\.(\w+)$/.exec(callee.path)?.[1] : undefined;
+  return callee.kind === 'external'
+    ? /^(?:module:(?:p?react|preact\/hooks|@angular\/core)|React)\.(\w+)$/.exec(callee.path)?.[1]
+    : undefined;
 }
 
 /** Only instances are kept: any other state is replaced too freely to be told from its first value. */

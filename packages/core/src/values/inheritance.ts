@@ -26,7 +26,8 @@ const linksIn = memo((source: SourceFile): Link[] => {
     if (!object || !parent || call.arguments.length > 2) continue;
     const name = helperNameOf(call);
     // A bare `extend(Child, Parent)` is CoffeeScript's.
-    const isDerivation = /^(?:extends|inherits?|inheritsLoose)$/.test(name ?? '') || (name === 'extend' && calleeOf(call).type === 'Identifier');
+    const isDerivation =
+      /^(?:extends|inherits?|inheritsLoose)$/.test(name ?? '') || (name === 'extend' && calleeOf(call).type === 'Identifier');
     if (isDerivation || name === 'setPrototypeOf') links.push({ object, parent, isDerivation });
   }
   for (const { object, content } of propertyWritesIn(source).byName.get('__proto__') ?? []) {

@@ -10,8 +10,22 @@ import { assignedPrototypesOf, derivesFrom } from './inheritance.ts';
 import { valuesOfExport } from './modules.ts';
 import { valuesInNamespace } from './namespaces.ts';
 import {
-  ANYTHING, builtin, exportsValue, external, GLOBAL, homeOf, instanceOf, isNullish, nativeTypeOf, orElse, prototypeFor, union, UNKNOWN,
-  valueOfType, type Possible, type Value,
+  ANYTHING,
+  builtin,
+  exportsValue,
+  external,
+  GLOBAL,
+  homeOf,
+  instanceOf,
+  isNullish,
+  nativeTypeOf,
+  orElse,
+  prototypeFor,
+  union,
+  UNKNOWN,
+  valueOfType,
+  type Possible,
+  type Value,
 } from './value.ts';
 import type { Values } from './values.ts';
 
@@ -51,7 +65,8 @@ function filesFor(views: Possible, values: Values): SourceFile[] {
 function landingOn<Item>(holder: Value, index: ReadonlyMap<Value, readonly Item[]>, values: Values): Item[] {
   if (holder.kind !== 'instance') return [...(index.get(holder) ?? [])];
   const views = viewsOf(holder, values);
-  const isRelated = (other: Value): boolean => views.includes(other) || (other.kind === 'instance' && derivesFrom(other.of, holder.of, values));
+  const isRelated = (other: Value): boolean =>
+    views.includes(other) || (other.kind === 'instance' && derivesFrom(other.of, holder.of, values));
   return [...index.keys()].filter(isRelated).flatMap((other) => index.get(other) ?? []);
 }
 
@@ -67,7 +82,11 @@ export function writesTo(holder: Value, name: string | undefined, values: Values
 /** The calls in view that copy another object's properties onto `holder`. */
 export function mixinsOf(holder: Value, values: Values): Mixin[] {
   return filesFor(viewsOf(holder, values), values).flatMap((file) =>
-    landingOn(holder, values.holders.of(propertyWritesIn(file).mixins, ({ object }) => values.possible(object)), values),
+    landingOn(
+      holder,
+      values.holders.of(propertyWritesIn(file).mixins, ({ object }) => values.possible(object)),
+      values,
+    ),
   );
 }
 
@@ -81,7 +100,9 @@ export function isSelfAssignment(node: Node): boolean {
 function ownMembersOf(holder: Value, name: string, values: Values): Member[] {
   if (holder.kind === 'primitive') return [];
   const declared = viewsOf(holder, values).flatMap((view) => declaredMembersOf(view, name, values));
-  const written = writesTo(holder, name, values).flatMap(({ site, content }): Member[] => (isSelfAssignment(site) ? [] : [{ holder, site, content }]));
+  const written = writesTo(holder, name, values).flatMap(({ site, content }): Member[] =>
+    isSelfAssignment(site) ? [] : [{ holder, site, content }],
+  );
   const sources = mixinsOf(holder, values).flatMap(({ source }) => values.possible(source));
   const copied = sources.flatMap((source) => values.members(source, name).filter((member) => member.holder === source));
   return [...platformMembersOf(holder, name, values), ...declared, ...written, ...copied.map((member) => ({ ...member, holder }))];
@@ -160,7 +181,10 @@ export function isFullyKnown(holder: Value, values: Values): boolean {
   return values.chainOf(holder).every((link) => {
     if (link.kind === 'builtin' || link.kind === 'native' || link.kind === 'primitive') return true;
     if (link === UNKNOWN || link.kind === 'external' || link.kind === 'proxy') return false;
-    const hasSpread = link.kind === 'object' && link.node.type === 'ObjectExpression' && link.node.properties.some((each) => each.type === 'SpreadElement');
+    const hasSpread =
+      link.kind === 'object' &&
+      link.node.type === 'ObjectExpression' &&
+      link.node.properties.some((each) => each.type === 'SpreadElement');
     return !hasSpread && writesTo(link, undefined, values).length === 0 && mixinsOf(link, values).length === 0;
   });
 }

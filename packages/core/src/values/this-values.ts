@@ -10,8 +10,19 @@ import { readsOf } from '../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../syntax/wrappers.ts';
 import {
-  ANYTHING, assembledValue, builtin, classValue, exportsValue, functionValue, GLOBAL, instanceOf, objectValue, primitive, union,
-  type Possible, type Value,
+  ANYTHING,
+  assembledValue,
+  builtin,
+  classValue,
+  exportsValue,
+  functionValue,
+  GLOBAL,
+  instanceOf,
+  objectValue,
+  primitive,
+  union,
+  type Possible,
+  type Value,
 } from './value.ts';
 import type { Values } from './values.ts';
 
@@ -91,7 +102,9 @@ function holdersOfUse(use: Node, values: Values): Possible {
   const parent = parentOf(use);
   // A setter belongs where the getter of its descriptor does.
   const isSetter = parent?.type === 'Property' && keyOf(parent) === 'set';
-  const getter = isSetter ? parent.parent.properties.filter((each) => each.type === 'Property').find((each) => keyOf(each) === 'get') : undefined;
+  const getter = isSetter
+    ? parent.parent.properties.filter((each) => each.type === 'Property').find((each) => keyOf(each) === 'get')
+    : undefined;
   const own = writes.get(use) ?? (getter && writes.get(getter.value));
   if (own) return union(own.map((write) => values.holdersOf(write)));
   if (isField(parent)) return receiverOfClassMember(parent);
@@ -101,13 +114,16 @@ function holdersOfUse(use: Node, values: Values): Possible {
 
 function isDescriptor({ properties }: TSESTree.ObjectExpression): boolean {
   const keys = properties.map((each) => keyOf(each) ?? '');
-  return keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key)) && keys.some((key) => /ble$|^key$/.test(key));
+  return (
+    keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key)) && keys.some((key) => /ble$|^key$/.test(key))
+  );
 }
 
 /** The `this` of a method that is stored on `holder`. */
 function receiversOfMethodOn(holder: Value, values: Values): Possible {
   if (holder.kind === 'prototype') return [instanceOf(holder.of)];
-  if (holder.kind === 'builtin' && holder.path.endsWith('.prototype')) return [instanceOf(builtin(holder.path.slice(0, -'.prototype'.length)))];
+  if (holder.kind === 'builtin' && holder.path.endsWith('.prototype'))
+    return [instanceOf(builtin(holder.path.slice(0, -'.prototype'.length)))];
   if (holder.kind === 'module') return ANYTHING;
   if (holder.kind !== 'object') return [holder];
 
@@ -119,7 +135,9 @@ function receiversOfMethodOn(holder: Value, values: Values): Possible {
 
 const assignedPrototypesIn = memo((source: SourceFile) => {
   const { byName, mixins } = propertyWritesIn(source);
-  const assigned = (byName.get('prototype') ?? []).flatMap(({ object, content }) => (content.node ? { object: content.node, constructor: object } : []));
+  const assigned = (byName.get('prototype') ?? []).flatMap(({ object, content }) =>
+    content.node ? { object: content.node, constructor: object } : [],
+  );
   const copied = mixins.flatMap(({ object, source: copiedFrom }) =>
     object.type === 'MemberExpression' && keyOf(object) === 'prototype' ? { object: copiedFrom, constructor: object.object } : [],
   );

@@ -27,7 +27,8 @@ function classesIn(source: SourceFile | undefined): ClassNode[] {
 
 function valuesOfPart(part: TypePart, values: Values): Possible {
   if (part.kind === 'other') return ANYTHING;
-  if (part.kind === 'library') return isBuiltinConstructor(part.name) && !/^(?:Object|Function)$/.test(part.name) ? [native(part.name)] : ANYTHING;
+  if (part.kind === 'library')
+    return isBuiltinConstructor(part.name) && !/^(?:Object|Function)$/.test(part.name) ? [native(part.name)] : ANYTHING;
   const source = values.project.load(part.path);
   if (part.kind === 'interface') {
     const classes = [...new Set([...classesIn(source), ...classesIn(values.entry)])];

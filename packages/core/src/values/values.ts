@@ -1,3 +1,4 @@
+import { Package } from '../project/package.ts';
 import type { Project } from '../project/project.ts';
 import { memo } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
@@ -25,6 +26,7 @@ export class Values {
   readonly holders = new HolderIndex(this.#evaluation);
   readonly #types: TypeOracle | undefined;
   #throughCallers: Values | undefined;
+  #package: Package | undefined;
 
   constructor(entry: SourceFile, project: Project, followsCallers = false, types?: TypeOracle) {
     this.#types = types;
@@ -36,6 +38,11 @@ export class Values {
   /** The same questions, where a parameter holds what the callers in its file pass. Here it is unknown, but for an IIFE's. */
   get throughCallers(): Values {
     return this.followsCallers ? this : (this.#throughCallers ??= new Values(this.entry, this.project, true));
+  }
+
+  /** The text of every file in the package, read when it is first asked for. */
+  get package(): Package {
+    return (this.#package ??= new Package(this.entry.path, this.project));
   }
 
   /** Everything that an expression may hold. */

@@ -4,7 +4,8 @@ import { testsOf } from '../kit.ts';
 const { reports, silent } = testsOf('no-lost-this');
 
 /** A class whose method `go` holds `code`. */
-const inKiln = (code, before = '') => `${before}\nclass Kiln { heat = 1; maxHeat = 9; fire() { return this.heat; } go(key) { ${code} } }\n`;
+const inKiln = (code, before = '') =>
+  `${before}\nclass Kiln { heat = 1; maxHeat = 9; fire() { return this.heat; } go(key) { ${code} } }\n`;
 
 const DEBOUNCE = 'function calm(f) { return function (...all) { setTimeout(() => f.apply(this, all)); }; }';
 const LISTEN = 'function listen(target, f, context) { if (context) f = f.bind(context); target.addEventListener("x", f); }';
@@ -30,13 +31,23 @@ describe('a method is followed', () => {
 
   reports('out of a method', `${inKiln('return this.fire;')} new Kiln().go()();`, { at: 'this.fire' });
   reports('under a computed key', inKiln('const f = this[`fi${key}`]; f();'), { at: 'this[`fi${key}`]', assumes: 'exists' });
-  reports('past a mixin', 'const Warm = (Base) => class extends Base { m() { return this.n; } }; class A extends Warm(Object) {} setTimeout(new A().m);', {
-    at: 'm',
+  reports(
+    'past a mixin',
+    'const Warm = (Base) => class extends Base { m() { return this.n; } }; class A extends Warm(Object) {} setTimeout(new A().m);',
+    {
+      at: 'm',
+    },
+  );
+  reports(
+    'past an unreadable base, in a class that binds by hand',
+    'import B from "./gone.js"; class A extends B { a = () => 1; m() { this.a(); } go() { setTimeout(this.m); } }',
+    {
+      at: 'this.m',
+    },
+  );
+  reports('out of a factory', `${inKiln('')} export function make() { const kiln = new Kiln(); return { fire: kiln.fire }; }`, {
+    at: 'kiln.fire',
   });
-  reports('past an unreadable base, in a class that binds by hand', 'import B from "./gone.js"; class A extends B { a = () => 1; m() { this.a(); } go() { setTimeout(this.m); } }', {
-    at: 'this.m',
-  });
-  reports('out of a factory', `${inKiln('')} export function make() { const kiln = new Kiln(); return { fire: kiln.fire }; }`, { at: 'kiln.fire' });
   reports('into a default export', `${inKiln('')} export default new Kiln().fire;`, { at: 'fire', message: 'exported alone' });
   reports('into a destructured parameter', `${inKiln('')} function use({ fire }) { fire(); } use(new Kiln());`, { at: 'fire' });
   reports('of a subject', 'import { Subject } from "rxjs"; const news = new Subject(); feed.subscribe(news.next);', { at: 'news.next' });
@@ -75,11 +86,19 @@ describe('a function is found', () => {
     reports(title, inKiln(code), { at: 'function' });
   }
 
-  reports('that uses what Vue provides', 'export default { mounted() { load().then(function () { this.$emit("done"); }); } };', { at: 'function' });
-  reports('that uses both receivers', inKiln('$(door).on("x", function () { this.fire($(this)); });'), { at: 'function', refuses: 'also use' });
+  reports('that uses what Vue provides', 'export default { mounted() { load().then(function () { this.$emit("done"); }); } };', {
+    at: 'function',
+  });
+  reports('that uses both receivers', inKiln('$(door).on("x", function () { this.fire($(this)); });'), {
+    at: 'function',
+    refuses: 'also use',
+  });
   reports(
     'on the prototype of a class that is out of view',
-    'module.exports = function (Shell) { Shell.prototype.quit = function () {}; Shell.prototype.run = function () { ask(function () { this.quit(); }); }; };',
+    `module.exports = function (Shell) {
+       Shell.prototype.quit = function () {};
+       Shell.prototype.run = function () { ask(function () { this.quit(); }); };
+     };`,
     { at: 'function' },
   );
 
@@ -124,7 +143,8 @@ describe('the repair leaks no listener', () => {
   reports(
     'that a subclass in another file removes',
     {
-      'bell.cjs': `module.exports = class { constructor() { this.tone = 'a'; } ${RING} open(door) { door.addEventListener('x', this.ring); } };`,
+      'bell.cjs': `module.exports = class { constructor() { this.tone = 'a'; } ${RING}
+        open(door) { door.addEventListener('x', this.ring); } };`,
       'main.cjs': `${BELL} class Gong extends require('./bell.cjs') { close() { door.removeEventListener('x', this.ring); } }
         const gong = new Gong(); gong.open(door); knock(); gong.close(); knock();`,
     },

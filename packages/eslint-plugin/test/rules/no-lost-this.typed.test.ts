@@ -8,7 +8,9 @@ import { layOut } from '../programs.ts';
 
 function linesReported(folder, text, parserOptions = {}) {
   const config = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser: tsParser, parserOptions } }];
-  return new Linter({ cwd: folder }).verify(text, config, join(folder, 'main.ts')).map(({ line, fatal, message }) => (fatal ? message : line));
+  return new Linter({ cwd: folder })
+    .verify(text, config, join(folder, 'main.ts'))
+    .map(({ line, fatal, message }) => (fatal ? message : line));
 }
 
 test('a type checker finds what only types can show', () => {

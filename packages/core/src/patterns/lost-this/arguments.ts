@@ -1,6 +1,13 @@
 import {
-  ADDING_LISTENERS, CALLBACK_KEYS, COLLECTION_LIBRARIES, conventionOfBuiltin, conventionOfLibrary, conventionOfMethod, conventionOfPackage,
-  LOOKUP_TABLES, type Convention,
+  ADDING_LISTENERS,
+  CALLBACK_KEYS,
+  COLLECTION_LIBRARIES,
+  conventionOfBuiltin,
+  conventionOfLibrary,
+  conventionOfMethod,
+  conventionOfPackage,
+  LOOKUP_TABLES,
+  type Convention,
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
@@ -38,7 +45,8 @@ function bodyOf(callee: Value): FunctionNode | undefined {
 }
 
 /** `Base.extend({ onClick: … })` and `defineThing({ … })` make methods of what they are given, and `bindAll` binds them. */
-const ADOPTING_NAMES = /^_*(?:create|define|make|register|include|implement|declare|setPrototype)|extend|inherit|mixin|bind|proxy|hitch|scope|class$/i;
+const ADOPTING_NAMES =
+  /^_*(?:create|define|make|register|include|implement|declare|setPrototype)|extend|inherit|mixin|bind|proxy|hitch|scope|class$/i;
 
 /** The same for a function in an options object or a list. Many libraries call it on that object, or on one of their own. */
 export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Trail): Fate[] {
@@ -57,7 +65,8 @@ export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Tra
   if (byName?.kind === 'dispatches' && path.length === 1 && args.length === 1) return fatesBy(byName, site, invocation, trail, false);
   const isElement = /^(?:createElement|h|jsxs?)$/.test(name);
   if (isBuiltin(callee, 'Proxy') && args[1] === site && path.length === 1) return [{ kind: 'dispatched', site, target: site }];
-  const isUnseen = callee.kind === 'builtin' ? callee.path.startsWith('node:stream') : callee.kind === 'external' || callee.kind === 'unknown';
+  const isUnseen =
+    callee.kind === 'builtin' ? callee.path.startsWith('node:stream') : callee.kind === 'external' || callee.kind === 'unknown';
   if (!isUnseen || mayKnowOwner(site, invocation, trail) || conventionOfLibrary(name, rootNameOf(call))) return escaped;
   // An object's own table is usually run on that object.
   if ((ADOPTING_NAMES.test(name) && !isElement) || (isPartOfOwner(site, trail) && !CALLBACK_KEYS.test(path[0] ?? ''))) return escaped;
@@ -98,7 +107,8 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
     case 'dispatches': {
       // A library's `on(name, f, context)` takes a receiver; Node's and the DOM's do not.
       const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
-      const hasContext = last !== unwrap(site) && last.type !== 'Literal' && last.type !== 'ObjectExpression' && calledNameOf(call) !== 'addEventListener';
+      const hasContext =
+        last !== unwrap(site) && last.type !== 'Literal' && last.type !== 'ObjectExpression' && calledNameOf(call) !== 'addEventListener';
       if (!isNative && (hasContext || isOwnerPassed(site, call, trail))) return [{ kind: 'supplied', site }];
       return [{ kind: 'dispatched', site, target: receiver ? dispatcherOf(receiver) : invocation.callee }];
     }
@@ -156,23 +166,27 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   if (convention) return fatesBy(convention, site, invocation, trail, isNative);
   // `$.proxy(f)` has been given nothing to bind to.
   if (name === 'proxy' && call.arguments.length === 1 && !mayKnowOwner(site, invocation, trail)) return fatesOf(call, trail);
-  if (/bind|proxy|hitch|scope|invoke|^(?:call|apply)(?!async|back)/i.test(name) || mayKnowOwner(site, invocation, trail)) return [{ kind: 'supplied', site }];
+  if (/bind|proxy|hitch|scope|invoke|^(?:call|apply)(?!async|back)/i.test(name) || mayKnowOwner(site, invocation, trail))
+    return [{ kind: 'supplied', site }];
   // A trailing name may be a context, whoever it is.
   const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
-  if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? '')) return [{ kind: 'supplied', site }];
+  if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? ''))
+    return [{ kind: 'supplied', site }];
   if (callee.kind === 'bound') return [{ kind: 'escaped', site }];
   return mayWrap(site, invocation, trail) ? fatesOf(call, trail) : [{ kind: 'handed', site }];
 }
 
 /** What a subscription or a timer gives back. */
-const RECEIPT_KEYS = /^_*(?:un[a-z]|stop|dispos|remove|cancel|off)|(?:[tT]imer|[tT]imeout|[iI]nterval|[sS]ubscription|[lL]istener|[tT]oken|Key|Id)_?$/;
+const RECEIPT_KEYS =
+  /^_*(?:un[a-z]|stop|dispos|remove|cancel|off)|(?:[tT]imer|[tT]imeout|[iI]nterval|[sS]ubscription|[lL]istener|[tT]oken|Key|Id)_?$/;
 
 /** `this.save = wrap(this.save)`: what comes back may pass its receiver on. */
 function mayWrap(site: Node, { call, args }: Invocation, trail: Trail): boolean {
   const { parent } = carrierOf(call);
   if (call.type !== 'CallExpression' || !parent) return false;
   const place = parent.type === 'AssignmentExpression' ? unwrap(parent.left) : parent;
-  const isKept = place.type === 'Property' || place.type === 'PropertyDefinition' || (place !== parent && place.type === 'MemberExpression');
+  const isKept =
+    place.type === 'Property' || place.type === 'PropertyDefinition' || (place !== parent && place.type === 'MemberExpression');
   if (isKept) return !RECEIPT_KEYS.test(keyOf(place) ?? '') && (args[0] === site || rootNameOf(call) !== '');
   const isStored = parent.type === 'VariableDeclarator' || parent.type === 'MemberExpression';
   return isStored && fatesOf(call, { ...trail, seen: new Set(trail.seen) }).some(({ kind }) => kind === 'supplied');

@@ -11,7 +11,8 @@ import { UNKNOWN, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
 /** Packages whose decorators leave methods as they are. */
-const PLAIN_DECORATORS = /^module:(?:@angular\/|@nestjs\/|@stencil\/|lit\b|typeorm|inversify|tsyringe|typedi|mobx-react|routing-controllers)/;
+const PLAIN_DECORATORS =
+  /^module:(?:@angular\/|@nestjs\/|@stencil\/|lit\b|typeorm|inversify|tsyringe|typedi|mobx-react|routing-controllers)/;
 /** Vue binds `methods`, Pinia `actions`. */
 const BOUND_SECTIONS = /^(?:methods|actions|computed|getters|watch)$/;
 /** `createClass` binds every method of a component and of its mixins. */
@@ -26,7 +27,8 @@ export function isBoundByFramework(chain: Possible, name: string, values: Values
     if (made.kind === 'object') return made.node.type === 'ObjectExpression' && isBoundLiteral(made.node, values);
     const helper = made.kind === 'assembled' ? matchClassHelper(made.node) : undefined;
     if (!helper) return false;
-    const isReact = /^create(?:React)?Class$/.test(calledNameOf(helper.call) ?? '') && values.of(calleeOf(helper.call)).kind !== 'function';
+    const isReact =
+      /^create(?:React)?Class$/.test(calledNameOf(helper.call) ?? '') && values.of(calleeOf(helper.call)).kind !== 'function';
     return isReact || isReactSpec(helper.members) || mayBindWhatItGets(helper.call, values, false);
   });
 }
@@ -50,7 +52,9 @@ const bindsByHand = memo((node: ClassNode): boolean => {
 });
 
 /** The users of libraries that bind a literal's methods often bind again at a use, but do not write `this.m = bind(…)`. */
-const rebindsByHand = memo((literal: Node): boolean => /\bthis\.([\w$]+) = (?:this\.\1\.bind\(|[\w.]*bind\(this\.\1\b)/.test(textOf(literal)));
+const rebindsByHand = memo((literal: Node): boolean =>
+  /\bthis\.([\w$]+) = (?:this\.\1\.bind\(|[\w.]*bind\(this\.\1\b)/.test(textOf(literal)),
+);
 
 function mayBindAsDecorator({ expression, parent }: TSESTree.Decorator, values: Values): boolean {
   const decorator = values.of(isCall(expression) ? expression.callee : expression);
@@ -73,7 +77,9 @@ function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boo
     return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
   };
   const call = parentOf(literal);
-  return isReactSpec(literal) || uses.some(isInSection) || (isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true));
+  return (
+    isReactSpec(literal) || uses.some(isInSection) || (isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true))
+  );
 }
 
 /** `createStore({ … })` */

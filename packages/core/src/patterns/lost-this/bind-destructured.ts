@@ -26,6 +26,7 @@ export function bindDestructured(key: Node, owner: Node, values: Values): Repair
   const [previous, next] = [properties[index - 1], properties[index + 1]];
   const removed: Range = next ? [property.range[0], next.range[0]] : previous ? [previous.range[1], property.range[1]] : declarator.range;
   if (hasCommentIn(source, removed)) return noRepair('a comment in the pattern would lose its place');
-  const edits: Edit[] = previous ?? next ? [{ range: removed, text: '' }, insertAfter(declarator, `, ${bound}`)] : [replace(declarator, bound)];
+  const edits: Edit[] =
+    (previous ?? next) ? [{ range: removed, text: '' }, insertAfter(declarator, `, ${bound}`)] : [replace(declarator, bound)];
   return safe(`Bind \`${key.name}\` to \`${object}\``, edits);
 }

@@ -30,11 +30,13 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
     return noRepair('it is taken from a prototype, and only you know the object that it is meant for');
   }
   if (at.type === 'MemberExpression' && fate.site === accessOn(at)) return passReceiver(at, values);
-  if (fates.some(({ kind }) => kind === 'supplied')) return noRepair('it is also called with a receiver of its own, which binding would override');
+  if (fates.some(({ kind }) => kind === 'supplied'))
+    return noRepair('it is also called with a receiver of its own, which binding would override');
   if (at.type !== 'MemberExpression') return assuming(assumptionOf(lost), bindDestructured(at, owner, values));
 
   const { compared, passed } = twinsOf(at, values, settings);
-  const share = (): Repair => assuming(assumptionOf(lost), shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
+  const share = (): Repair =>
+    assuming(assumptionOf(lost), shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
   const hidden = placeOfHiddenRemoval(lost, values);
   if (hidden !== undefined) {
     // Only a copy that is kept under the method's own name is found there too.
@@ -43,7 +45,10 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
     return keepsName ? repair : noRepair(`the removal at ${hidden} would not find a bound copy; bind it once, in the constructor`);
   }
   if (compared.length > 0 || isAddedAndRemoved(lost)) return share();
-  return forwardOneArgument(lost, at, values) ?? assuming(assumptionOf(lost), safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)));
+  return (
+    forwardOneArgument(lost, at, values) ??
+    assuming(assumptionOf(lost), safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)))
+  );
 }
 
 /** One expression that is evaluated once to add the listener and again to remove it: in a toggle, or as a method's result. */
@@ -74,10 +79,15 @@ function bindInPlace(at: TSESTree.MemberExpression, values: Values): Edit[] {
   const name = freshName(at, 'owner');
   const [start, end] = groupedRangeOf(at.object);
   const isShortCircuited = at.parent.type === 'ChainExpression' && !at.optional;
-  const access = source.text.slice(nextTokenAt(source, end), at.range[1]).replace(/^(?=[.[])\.?/, (dot) => (isShortCircuited ? '?.' : dot));
+  const access = source.text
+    .slice(nextTokenAt(source, end), at.range[1])
+    .replace(/^(?=[.[])\.?/, (dot) => (isShortCircuited ? '?.' : dot));
   const bound = `${name}${access}.bind(${name})`;
   const binder = isEs5(source) ? `(function (${name}) { return ${bound}; })(` : `((${name}) => ${bound})(`;
-  return [insertAt(start, binder), { range: [end, at.range[1]], text: `${source.text.slice(end, nextTokenAt(source, end)).replace(/^\s+$/, '')})` }];
+  return [
+    insertAt(start, binder),
+    { range: [end, at.range[1]], text: `${source.text.slice(end, nextTokenAt(source, end)).replace(/^\s+$/, '')})` },
+  ];
 }
 
 /** `a.m.call(null, x)` becomes `a.m.call(a, x)`. */
@@ -93,11 +103,15 @@ function passReceiver(at: TSESTree.MemberExpression, values: Values): Repair {
 /** `forEach(list.push)` would push the index and the array too. */
 function forwardOneArgument({ method, fate, name }: LostMethod, at: TSESTree.MemberExpression, values: Values): Repair | undefined {
   if (fate.kind !== 'bare' || !fate.by?.visits) return undefined;
-  if (method.kind === 'builtin' ? takesOneArgument(method.path) : method.kind !== 'function' || !takesOptionalSecond(method.node)) return undefined;
+  if (method.kind === 'builtin' ? takesOneArgument(method.path) : method.kind !== 'function' || !takesOptionalSecond(method.node))
+    return undefined;
   const isDirect = rewrap(at) === fate.site && at.parent.type !== 'ChainExpression';
-  if (!isDirect || !isFixed(at.object, values) || /^set/.test(name)) return noRepair(`a bound \`${name}\` would also be given the index and the list`);
+  if (!isDirect || !isFixed(at.object, values) || /^set/.test(name))
+    return noRepair(`a bound \`${name}\` would also be given the index and the list`);
   const item = freshName(at, 'item');
-  const [open, close] = isEs5(sourceOf(at)) ? [`function (${item}) { return `, `; }${textOf(at).includes('this') ? '.bind(this)' : ''}`] : [`(${item}) => `, ''];
+  const [open, close] = isEs5(sourceOf(at))
+    ? [`function (${item}) { return `, `; }${textOf(at).includes('this') ? '.bind(this)' : ''}`]
+    : [`(${item}) => `, ''];
   const edits = [insertBefore(at, open), insertAfter(at, `(${item})${close}`)];
   const title = `Call \`${name}\` with each item alone`;
   if (rewrap(at) !== at) return noRepair(`a bound \`${name}\` would also be given the index and the list`);
@@ -131,7 +145,8 @@ function callOnThis(use: Node, call: TSESTree.CallExpression): Repair {
   if (call.optional || call.typeArguments || call.callee !== use) return safe('Bind it to `this`', [insertAfter(use, '.bind(this)')]);
   const source = sourceOf(use);
   const open = findToken(source, use.range[1], '(') + 1;
-  const separator = call.arguments.length === 0 ? '' : /\s/.test(source.text.charAt(open)) || hasCommentIn(source, [open, open + 1]) ? ',' : ', ';
+  const separator =
+    call.arguments.length === 0 ? '' : /\s/.test(source.text.charAt(open)) || hasCommentIn(source, [open, open + 1]) ? ',' : ', ';
   return safe('Call it on `this`', [insertAfter(use, '.call'), insertAt(open, `this${separator}`)]);
 }
 

@@ -21,8 +21,10 @@ export function mayBeBound(holder: Value, name: string, values: Values, helpers:
   if (chain.some((link) => writesTo(link, undefined, values).some((write) => mayBindKey(write, name, values)))) return true;
   const files = new Set([...chain.flatMap((link) => homeOf(link) ?? []), values.entry]);
   const isHolder = (value: Value): boolean =>
-    chain.includes(value) || chain.some((link) => link.kind === 'prototype' && (link.of === value || ('of' in value && value.of === link.of))) ||
-    (value.kind === 'instance' && values.chainOf(value).some((link) => link.kind === 'prototype' && 'of' in holder && link.of === holder.of));
+    chain.includes(value) ||
+    chain.some((link) => link.kind === 'prototype' && (link.of === value || ('of' in value && value.of === link.of))) ||
+    (value.kind === 'instance' &&
+      values.chainOf(value).some((link) => link.kind === 'prototype' && 'of' in holder && link.of === holder.of));
   return [...files].some((file) =>
     [...values.holders.of(handoversIn(file), ({ object }) => values.possible(object))].some(
       ([value, handovers]) => isHolder(value) && handovers.some((handover) => mayBind(handover, name, values, helpers)),
@@ -54,28 +56,43 @@ const handoversIn = memo((source: SourceFile): Handover[] =>
     // A binder takes its object first; a compiled decorator takes it second.
     const given = call.arguments.slice(0, helperNameOf(call) === 'decorate' ? 2 : 1);
     const objects = [...given, ...(isOnItself ? [method.object] : [])].map(unwrap);
-    const mayBeObject = (node: Node): boolean => node.type === 'ThisExpression' || node.type === 'Identifier' || node.type === 'NewExpression' || node.type === 'MemberExpression';
-    const isLikely = (node: Node): boolean => node.type === 'ThisExpression' || /bind|bound|proxy|spy|stub|mock|decorate|observable|auto/i.test(name) || !method;
+    const mayBeObject = (node: Node): boolean =>
+      node.type === 'ThisExpression' || node.type === 'Identifier' || node.type === 'NewExpression' || node.type === 'MemberExpression';
+    const isLikely = (node: Node): boolean =>
+      node.type === 'ThisExpression' || /bind|bound|proxy|spy|stub|mock|decorate|observable|auto/i.test(name) || !method;
     return objects.filter((object) => mayBeObject(object) && isLikely(object)).map((object) => ({ call, object }));
   }),
 );
 
 const BINDING_NAMES = /bind|bound|proxyAll/i;
-const HARMLESS_HELPERS = /^(?:classCallCheck|createClass|inherits\w*|extends|defineProperty|publicField|private\w+|classPrivate\w+|assertThis\w+|callSuper|possibleConstructorReturn|awaiter|generator|\$|jQuery)$/;
+const COMPILER_HELPERS = /^(?:classCallCheck|createClass|inherits\w*|extends|defineProperty|publicField|(?:classP|p)rivate\w+)$/;
+const HARMLESS_HELPERS = /^(?:assertThis\w+|callSuper|possibleConstructorReturn|awaiter|generator|\$|jQuery)$/;
 
 function mayBind({ call, object }: Handover, name: string, values: Values, helpers: readonly string[]): boolean {
   if (isNamedIn(helpers, call)) return true;
   const helper = helperNameOf(call) ?? '';
   const others = call.arguments.filter((argument) => unwrap(argument) !== object);
-  if (/^(?:make(?:Auto)?|extend)Observable$|^decorate$/.test(helper) && others[0]?.type !== 'ArrayExpression') return isBoundByMobx(others, name);
-  const listed = others.flatMap((each) => (each.type === 'ArrayExpression' ? each.elements : [each])).flatMap((each) => stringOf(each) ?? []);
+  if (/^(?:make(?:Auto)?|extend)Observable$|^decorate$/.test(helper) && others[0]?.type !== 'ArrayExpression')
+    return isBoundByMobx(others, name);
+  const listed = others
+    .flatMap((each) => (each.type === 'ArrayExpression' ? each.elements : [each]))
+    .flatMap((each) => stringOf(each) ?? []);
   if (listed.includes(name) && !others.some(isFunction)) return true;
   if (helper === 'decorate') return call.arguments.length === 2 && /bind|bound|vue/i.test(textOf(call));
 
   const callee = values.of(calleeOf(call));
-  if (callee.kind === 'builtin' || HARMLESS_HELPERS.test(helper)) return false;
+  if (callee.kind === 'builtin' || COMPILER_HELPERS.test(helper) || HARMLESS_HELPERS.test(helper)) return false;
   const listsOthers = listed.length > 0 && others.every((each) => each.type === 'Literal' || each.type === 'ArrayExpression');
-  if (callee.kind === 'function') return !listsOthers && bindsParameter(callee.node, call.arguments.findIndex((each) => unwrap(each) === object), values, 0);
+  if (callee.kind === 'function')
+    return (
+      !listsOthers &&
+      bindsParameter(
+        callee.node,
+        call.arguments.findIndex((each) => unwrap(each) === object),
+        values,
+        0,
+      )
+    );
   // `_.bind(f, this)` and `bindEvents(this, table)` bind something else.
   if (BINDING_NAMES.test(helper)) return !listsOthers && !others.some((each) => isFunction(each) || each.type === 'MemberExpression');
   // What a constructor hands itself to, alone, may do anything to it.

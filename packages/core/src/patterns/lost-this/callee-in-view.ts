@@ -27,7 +27,9 @@ export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation
   const returned = inside.flatMap((fate) => (fate.kind === 'returned' ? fatesWithin(call, fate.path, trail) : []));
   const knowsOwner = mayKnowOwner(site, invocation, trail);
   // A record such as `{ target, listener }` cannot hold an owner that the callee never got.
-  const counted = inside.filter(({ kind, site: where }) => kind !== 'returned' && (knowsOwner || kind !== 'supplied' || where.type !== 'Property'));
+  const counted = inside.filter(
+    ({ kind, site: where }) => kind !== 'returned' && (knowsOwner || kind !== 'supplied' || where.type !== 'Property'),
+  );
   const has = (...kinds: Fate['kind'][]): boolean => counted.some(({ kind }) => kinds.includes(kind));
   if (counted.length === 0 && inside.some(({ kind }) => kind === 'returned')) return returned;
 

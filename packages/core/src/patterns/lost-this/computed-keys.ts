@@ -26,7 +26,12 @@ export function choiceAt(at: TSESTree.MemberExpression, values: Values): Choice 
   const key = values.of(at.property);
   if ((key.kind === 'primitive' && key.type !== 'string') || writesTo(holder, undefined, values).length > 0) return undefined;
   const made = holder.kind === 'instance' ? holder.of : holder;
-  const members = made.kind === 'class' ? made.node.body.body : made.kind === 'object' && made.node.type === 'ObjectExpression' ? made.node.properties : [];
+  const members =
+    made.kind === 'class'
+      ? made.node.body.body
+      : made.kind === 'object' && made.node.type === 'ObjectExpression'
+        ? made.node.properties
+        : [];
   const prefix = prefixOf(unwrap(initialValueOf(unwrap(at.property)) ?? at.property));
   const isCandidate = (member: Node): boolean => !contains(member, at) && !('static' in member && member.static);
   const names = members.flatMap((member) => (isCandidate(member) ? (keyOf(member) ?? []) : []));

@@ -38,7 +38,9 @@ export function fatesWithin(node: Node, path: Path, trail: Trail): Fate[] {
       return fatesOfContent(site, path, trail);
     case 'SpreadElement':
       if (parent.parent.type === 'ObjectExpression') return fatesInLiteral(parent.parent, parent, path, trail);
-      return parent.parent.type === 'ArrayExpression' && isItem(path[0]) ? fatesWithin(parent.parent, [ITEM, ...path.slice(1)], trail) : escaped;
+      return parent.parent.type === 'ArrayExpression' && isItem(path[0])
+        ? fatesWithin(parent.parent, [ITEM, ...path.slice(1)], trail)
+        : escaped;
     case 'ForOfStatement':
       return parent.left.type === 'VariableDeclaration' ? fatesInTarget(parent.left.declarations[0].id, iterated(path), trail) : escaped;
     case 'MemberExpression':
@@ -164,7 +166,8 @@ export function fatesOfAdded(container: Node, path: Path, trail: Trail): Fate[] 
   const made = inner.type === 'Identifier' ? initialValueOf(inner) : undefined;
   const name = made && targetOf(made);
   // Any other object may be of the owner's own kind.
-  const isPlain = made?.type === 'ObjectExpression' || (made && trail.values.of(made).kind === 'native' && (path[0] === ENTRY || isItem(path[0])));
+  const isPlain =
+    made?.type === 'ObjectExpression' || (made && trail.values.of(made).kind === 'native' && (path[0] === ENTRY || isItem(path[0])));
   return name && isPlain ? fatesInTarget(name, path, trail) : [];
 }
 
@@ -172,7 +175,8 @@ export function fatesOfAdded(container: Node, path: Path, trail: Trail): Fate[] 
 function fatesOfReads(holders: Possible, name: string | undefined, site: Node, path: Path, trail: Trail): Fate[] {
   const known = holders.filter((holder) => holder !== UNKNOWN && !isNullish(holder));
   const reads = name === undefined || known.length === 0 ? [] : readsOfKey(sourceOf(site), name);
-  const own = reads.length > MOST_STEPS ? [] : reads.filter((read) => trail.values.possible(read.object).some((each) => known.includes(each)));
+  const own =
+    reads.length > MOST_STEPS ? [] : reads.filter((read) => trail.values.possible(read.object).some((each) => known.includes(each)));
   return [{ kind: 'escaped', site }, ...own.flatMap((read) => fatesWithin(read, path, trail))];
 }
 
@@ -200,9 +204,12 @@ function fatesInLiteral(literal: TSESTree.ObjectExpression, site: Node, path: Pa
   const mayBeContext = (each: TSESTree.ObjectLiteralElement): boolean => {
     // The properties of a component have no context.
     if (each.type === 'SpreadElement') return each !== site && !/^(?:on[A-Z]\w*|ref)$/.test(key);
-    return trail.isOwner(each.value) || (CONTEXT_KEYS.test(keyOf(each) ?? '') && each.value.type !== 'Literal' && !trail.isAbsent(each.value));
+    return (
+      trail.isOwner(each.value) || (CONTEXT_KEYS.test(keyOf(each) ?? '') && each.value.type !== 'Literal' && !trail.isAbsent(each.value))
+    );
   };
   if (literal.properties.some(mayBeContext) || innerContextsOf(literal).some(trail.isOwner)) return [{ kind: 'supplied', site }];
-  if (rest.length === 0 && dottedNameOf(targetOf(literal) ?? literal) === 'module.exports') return [{ kind: 'dispatched', site, target: literal }];
+  if (rest.length === 0 && dottedNameOf(targetOf(literal) ?? literal) === 'module.exports')
+    return [{ kind: 'dispatched', site, target: literal }];
   return [...fatesOfReads([objectValue(literal)], key, site, rest, trail), ...fatesWithin(literal, path, trail)];
 }

@@ -21,7 +21,12 @@ export function ownerTest(owner: Node | undefined, holders: Possible, values: Va
     const isOtherThis = inner.type === 'ThisExpression' && known.length > 0 && values.of(inner).kind === 'instance';
     if (!isOtherThis && owner && sourceOf(owner) === sourceOf(inner) && name !== undefined && dottedNameOf(inner) === name) return true;
     // A `this` that we cannot place may be any object.
-    if (inner.type === 'ThisExpression' && name === undefined && values.receiverIn(thisOwnerOf(inner)).some(({ kind }) => kind === 'unknown')) return true;
+    if (
+      inner.type === 'ThisExpression' &&
+      name === undefined &&
+      values.receiverIn(thisOwnerOf(inner)).some(({ kind }) => kind === 'unknown')
+    )
+      return true;
     return values.possible(inner).some((value) => known.some((each) => each === value || areRelated(each, value, values)));
   };
 }
@@ -86,16 +91,21 @@ export function mayKnowOwner(site: Node, { call, receiver }: Invocation, trail: 
 }
 
 export function isOwnerAmongAttributes({ attributes }: TSESTree.JSXOpeningElement, trail: Trail): boolean {
-  return attributes.some((each) => each.type === 'JSXAttribute' && each.value?.type === 'JSXExpressionContainer' && trail.isOwner(each.value.expression));
+  return attributes.some(
+    (each) => each.type === 'JSXAttribute' && each.value?.type === 'JSXExpressionContainer' && trail.isOwner(each.value.expression),
+  );
 }
 
-const bindsPromises = memo(({ text }: SourceFile) => /\.bind\([^()]*\)\s*\.(?:then|tap|spread)\(|\b(?:Promise|Bluebird)\.bind\(/.test(text));
+const bindsPromises = memo(({ text }: SourceFile) =>
+  /\.bind\([^()]*\)\s*\.(?:then|tap|spread)\(|\b(?:Promise|Bluebird)\.bind\(/.test(text),
+);
 
 /** Bluebird's `promise.bind(a)`, Vue's `this.$http` and jQuery's `$.ajax({ context: this })` call their handlers on an object. */
 export function isContextCarried(receiver: Node, trail: Trail): boolean {
   const calls = callsBehind(receiver, trail.values);
   if (calls.length > 0 && bindsPromises(sourceOf(receiver))) return true;
-  const isOfVue = (call: CallNode): boolean => /\.\$(?:http|resource)\b/.test(dottedNameOf(call.callee) ?? '') && !/angular|\$scope|ngInject|\$inject/.test(sourceOf(call).text);
+  const isOfVue = (call: CallNode): boolean =>
+    /\.\$(?:http|resource)\b/.test(dottedNameOf(call.callee) ?? '') && !/angular|\$scope|ngInject|\$inject/.test(sourceOf(call).text);
   return calls.some((call) => isOfVue(call) || call.arguments.some((each) => each.type === 'ObjectExpression' && holdsOwner(each, trail)));
 }
 
@@ -104,8 +114,15 @@ export function isElementSet(node: Node, followsNames = true): boolean {
   const inner = unwrap(node);
   const method = matchMethodCall(inner);
   if (method && /^(?:toArray|get|makeArray|split|keys|values|nodes)$/.test(method.name)) return false;
-  if (isCall(inner) && /^(?:\$\$?|jQuery|Zepto|cheerio|select|selectAll|children|siblings|parents|contents)$/.test(calledNameOf(inner) ?? '')) return true;
-  if (method) return (method.name === 'find' && unwrap(method.call.arguments[0] ?? inner).type === 'Literal') || isElementSet(method.object, followsNames);
+  if (
+    isCall(inner) &&
+    /^(?:\$\$?|jQuery|Zepto|cheerio|select|selectAll|children|siblings|parents|contents)$/.test(calledNameOf(inner) ?? '')
+  )
+    return true;
+  if (method)
+    return (
+      (method.name === 'find' && unwrap(method.call.arguments[0] ?? inner).type === 'Literal') || isElementSet(method.object, followsNames)
+    );
   const name = inner.type === 'Identifier' ? inner.name : (keyOf(inner) ?? '');
   const initialiser = followsNames ? initialiserOf(inner) : undefined;
   return /^_?\$./.test(name) || (initialiser !== undefined && isElementSet(initialiser, false));

@@ -8,7 +8,8 @@ export function describeFate(fate: Fate): string {
   const { site } = fate;
   if (site.type === 'JSXAttribute' && fate.kind === 'bare') return `\`${textOf(site.name)}\` calls it without one`;
   const isExport = statementOf(site).type.startsWith('Export') || dottedNameOf(site) === 'module.exports';
-  if (isExport && fate.kind === 'bare' && !fate.isCertain && !isCall(site.parent) && !enclosingFunction(site)) return 'it is exported alone';
+  if (isExport && fate.kind === 'bare' && !fate.isCertain && !isCall(site.parent) && !enclosingFunction(site))
+    return 'it is exported alone';
   const call = closest(site, isCall);
   const caller = call && call.arguments.some((each) => each === site) ? `\`${calledNameOf(call) ?? 'the callee'}\`` : undefined;
   switch (fate.kind) {

@@ -67,7 +67,8 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
     const trail = trailFor(owner, owner?.type === 'Super' ? values.receiverIn(thisOwnerOf(owner)) : holders, values, settings);
     const fates = detachment.follow(trail);
     const sure = isPartlyKnown ? fates.filter(({ kind }) => kind === 'bare' || kind === 'supplied') : fates;
-    const found = method.kind === 'function' ? lossOfFunctions(methods, holder, sure, detachment, trail) : lossOfBuiltin(holder, sure, trail);
+    const found =
+      method.kind === 'function' ? lossOfFunctions(methods, holder, sure, detachment, trail) : lossOfBuiltin(holder, sure, trail);
     if (!found || mayBeBound(holder, name, values, settings.bindingHelpers)) continue;
     const isPicked = at.type === 'MemberExpression' && keyOf(at) === undefined && values.stringsOf(at.property) === undefined;
     const mayBeMissing = isPartlyKnown || isPicked || methods.length < held.length;
@@ -77,13 +78,18 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
 }
 
 const classesByMember = memo((source: SourceFile) =>
-  groupBy([...source.nodes('MethodDefinition'), ...source.nodes('PropertyDefinition')].filter((member) => !member.static), keyOf),
+  groupBy(
+    [...source.nodes('MethodDefinition'), ...source.nodes('PropertyDefinition')].filter((member) => !member.static),
+    keyOf,
+  ),
 );
 
 /** The instances of the file's classes that derive from `holder`'s and declare `name` anew. */
 function overridersOf(holder: Value, name: string, values: Values): Possible {
   const classes = (classesByMember(values.entry).get(name) ?? []).flatMap((member) => closest(member, isClass) ?? []);
-  const derived = classes.filter((node) => node.superClass && holder.kind === 'instance' && derivesFrom(classValue(node), holder.of, values));
+  const derived = classes.filter(
+    (node) => node.superClass && holder.kind === 'instance' && derivesFrom(classValue(node), holder.of, values),
+  );
   return derived.map((node) => instanceOf(classValue(node))).filter((each) => each !== holder);
 }
 
@@ -132,7 +138,11 @@ function lossOfFunctions(
   const losses = methods.map((method) => {
     if (method.kind !== 'function') return undefined;
     const needs = needsOf(method.node, trail.values);
-    const loss = lossAmong(suspects, { fn: method.node, needs, owners, isMethod: true, isTakenFromThis: owner?.type === 'ThisExpression' }, trail);
+    const loss = lossAmong(
+      suspects,
+      { fn: method.node, needs, owners, isMethod: true, isTakenFromThis: owner?.type === 'ThisExpression' },
+      trail,
+    );
     return loss && { ...loss, needs };
   });
   return losses.includes(undefined) ? undefined : losses[0];

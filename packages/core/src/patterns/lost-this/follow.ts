@@ -45,7 +45,9 @@ export function fatesOf(node: Node, trail: Trail): Fate[] {
     case 'ExportDefaultDeclaration':
       return [{ kind: 'bare', site, isCertain: false, keepsResult: false }];
     case 'TaggedTemplateExpression':
-      return [unwrap(site).type === 'MemberExpression' ? { kind: 'escaped', site } : { kind: 'bare', site, isCertain: true, keepsResult: true }];
+      return [
+        unwrap(site).type === 'MemberExpression' ? { kind: 'escaped', site } : { kind: 'bare', site, isCertain: true, keepsResult: true },
+      ];
     case 'JSXExpressionContainer':
       return [fateOfAttribute(parent, trail)];
     case 'BinaryExpression':
@@ -106,7 +108,12 @@ function callsOf(fn: FunctionNode, trail: Trail): Node[] {
   const name = /^(?:MethodDefinition|Property|PropertyDefinition|AssignmentExpression)$/.test(fn.parent.type) ? nameOf(fn) : undefined;
   const reads = name === undefined ? [] : readsOfKey(sourceOf(fn), name).slice(0, MOST_STEPS);
   const asMethod = reads.flatMap((read) => (trail.values.possible(read).includes(functionValue(fn)) ? (callOf(read) ?? []) : []));
-  return [...callersOf(fn).invocations.map(({ call }) => call).filter(({ type }) => type === 'CallExpression'), ...asMethod];
+  return [
+    ...callersOf(fn)
+      .invocations.map(({ call }) => call)
+      .filter(({ type }) => type === 'CallExpression'),
+    ...asMethod,
+  ];
 }
 
 /** All that happens to the function at `path` within `site`, which is returned. */

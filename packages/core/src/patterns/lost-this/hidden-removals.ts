@@ -1,5 +1,5 @@
 // Removals of a listener that no repair of this file can rewrite. After a `bind` they would match nothing.
-import { Package, wordPattern } from '../../project/package.ts';
+import { wordPattern } from '../../project/package.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { keyOf } from '../../syntax/keys.ts';
@@ -12,9 +12,9 @@ import { isSameObject } from './same-function.ts';
 
 const MOST_FILES = 20;
 
-const packageOf = memo(({ entry, project }: Values) => new Package(entry.path, project));
-
-const removedIn = memo((source: SourceFile): Node[] => source.nodes('CallExpression').flatMap((call) => matchRemoval(call)?.listener ?? []));
+const removedIn = memo((source: SourceFile): Node[] =>
+  source.nodes('CallExpression').flatMap((call) => matchRemoval(call)?.listener ?? []),
+);
 
 /** Where the method is removed under a computed key, or in another file of the package. */
 export function placeOfHiddenRemoval({ at, owner, name, method, fate }: LostMethod, values: Values): string | undefined {
@@ -28,14 +28,18 @@ export function placeOfHiddenRemoval({ at, owner, name, method, fate }: LostMeth
   if (nearby) return `line ${String(entry.positionOf(nearby.range[0]).line)}`;
   if (method.kind !== 'function' || (homeOf(method) === entry && !/\bexports?\b/.test(entry.text))) return undefined;
 
-  const pkg = packageOf(values);
+  const pkg = values.package;
   const removal = new RegExp(`\\b(?:remove\\w*Listener|off|unbind)\\([^()]{0,200}${wordPattern(name).source}`);
-  for (const path of pkg.pathsMatching(removal).filter((each) => each !== entry.path).slice(0, MOST_FILES)) {
+  for (const path of pkg
+    .pathsMatching(removal)
+    .filter((each) => each !== entry.path)
+    .slice(0, MOST_FILES)) {
     const source = project.load(path);
     const there = source && new Values(source, project);
     // A base class may remove `this.m` and leave it to its subclasses to define.
     const isOfBase = (each: Node): boolean => each.type === 'MemberExpression' && !!owner && isSameObject(owner, each.object, values);
-    const found = there && removedIn(source).find((each) => keyOf(each) === name && (there.possible(each).includes(method) || isOfBase(each)));
+    const found =
+      there && removedIn(source).find((each) => keyOf(each) === name && (there.possible(each).includes(method) || isOfBase(each)));
     if (found) return pkg.placeOf(found);
   }
   return undefined;

@@ -30,7 +30,12 @@ function canBeArrow(fn: PlainFunction): boolean {
   const names = fn.params.map(textOf);
   const usesNewTarget = nodesWithin(fn, 'MetaProperty').some((each) => each.meta.name === 'new' && thisOwnerOf(each) === fn);
   const usesKeywordAsName = nodesWithin(fn, 'Identifier').some(({ name }) => name === 'await' || name === 'yield' || name === 'eval');
-  return !usesNewTarget && !usesKeywordAsName && new Set(names).size === names.length && !hasCommentIn(source, [fn.range[0], parametersStartOf(fn)]);
+  return (
+    !usesNewTarget &&
+    !usesKeywordAsName &&
+    new Set(names).size === names.length &&
+    !hasCommentIn(source, [fn.range[0], parametersStartOf(fn)])
+  );
 }
 
 function parametersStartOf(fn: PlainFunction): number {
@@ -38,7 +43,8 @@ function parametersStartOf(fn: PlainFunction): number {
 }
 
 /** Where an arrow function may stand without parentheses. */
-const TAKES_ANY_EXPRESSION = /^(?:VariableDeclarator|AssignmentExpression|AssignmentPattern|Property|ArrayExpression|JSXExpressionContainer|ConditionalExpression)$/;
+const TAKES_ANY_EXPRESSION =
+  /^(?:VariableDeclarator|AssignmentExpression|AssignmentPattern|Property|ArrayExpression|JSXExpressionContainer|ConditionalExpression)$/;
 
 function toArrow(fn: PlainFunction): Edit[] {
   const { parent } = fn;
@@ -59,7 +65,10 @@ function aliasThis(fn: PlainFunction): Repair {
   const uses = receiverUsesOf(fn);
   if (!isFunction(around) || !contains(around.body, fn)) return noRepair('there is no place to keep `this` in a variable');
   if (uses.some((use) => use.type === 'Super')) return noRepair('`super` cannot be given another receiver');
-  const existing = around.body.body.slice(0, 1).flatMap((statement) => aliasesIn(statement)).find((name) => isVisibleAt(uses, name));
+  const existing = around.body.body
+    .slice(0, 1)
+    .flatMap((statement) => aliasesIn(statement))
+    .find((name) => isVisibleAt(uses, name));
   const name = existing?.name ?? freshName(around, 'self', 'that');
   const declaration = existing ? [] : [insertOnceThisExists(around, `${styleOf(sourceOf(fn)).constant} ${name} = this`)];
   if (declaration.includes(undefined)) return noRepair('there is no place to keep `this` in a variable');

@@ -60,7 +60,8 @@ function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[],
   if (!fate.isCertain || needy.isStored) return undefined;
   if (needy.needs.members.size === 0) return fate.by && !needy.owners.includes(UNKNOWN) ? { fate } : undefined;
   // Sloppy code gets the global object, and a timer in Node gets its Timeout: the function may mean those.
-  const isMeant = (name: string): boolean => builtinMember('globalThis', name) !== undefined || (!!fate.by?.isTimer && isTimeoutMember(name));
+  const isMeant = (name: string): boolean =>
+    builtinMember('globalThis', name) !== undefined || (!!fate.by?.isTimer && isTimeoutMember(name));
   const member = [...needy.needs.members].find((name) => !isMeant(name));
   return member === undefined ? undefined : { fate, member };
 }
@@ -103,7 +104,10 @@ export function isCalledAsMethod({ kind, site }: Fate): boolean {
 function isBuilderCallback(fate: Fate, { needs, owners }: Needy, trail: Trail): boolean {
   const callee = isCall(fate.site.parent) && fate.kind !== 'dispatched' ? calledNameOf(fate.site.parent) : undefined;
   if (callee === undefined) return false;
-  return needs.members.has(callee) || (owners.some((owner) => trail.values.members(owner, callee).some(({ site }) => site)) && mayBeOwnersKind(fate, trail));
+  return (
+    needs.members.has(callee) ||
+    (owners.some((owner) => trail.values.members(owner, callee).some(({ site }) => site)) && mayBeOwnersKind(fate, trail))
+  );
 }
 
 function mayBeOwnersKind({ site }: Fate, { values }: Trail): boolean {
@@ -117,26 +121,33 @@ function receiversOf(fate: Fate, { values }: Trail): Possible {
 
 /** What the function itself writes to a receiver does not show that it is meant for it. */
 function hasMember(receiver: Value, name: string, { fn }: Needy, { values }: Trail): boolean {
-  return values.members(receiver, name).some(({ site }) => !site || receiver.kind !== 'native' || sourceOf(site) !== sourceOf(fn) || !contains(fn, site));
+  return values
+    .members(receiver, name)
+    .some(({ site }) => !site || receiver.kind !== 'native' || sourceOf(site) !== sourceOf(fn) || !contains(fn, site));
 }
 
 /** True when the receiver is in view, and has none of the members that the function uses. */
 function isKnownToLack(fate: Fate, needy: Needy, trail: Trail): boolean {
   const lacksAll = (receiver: Value): boolean => [...needy.needs.members].every((name) => !hasMember(receiver, name, needy, trail));
-  return !needy.needs.isPassedOn && receiversOf(fate, trail).every((receiver) => isFullyKnown(receiver, trail.values) && lacksAll(receiver));
+  return (
+    !needy.needs.isPassedOn && receiversOf(fate, trail).every((receiver) => isFullyKnown(receiver, trail.values) && lacksAll(receiver))
+  );
 }
 
 /** True when a literal that holds the function, or one beside it, has this key: `{ data: { n: 1 }, methods: { f } }`. */
 function isKeyBeside(name: string, start: Node, fn: Node): boolean {
   let outermost = start;
   while (outermost.parent?.type === 'Property') outermost = outermost.parent.parent;
-  return nodesWithin(outermost, 'Property').some((each) => each.parent.type === 'ObjectExpression' && keyOf(each) === name && !contains(fn, each));
+  return nodesWithin(outermost, 'Property').some(
+    (each) => each.parent.type === 'ObjectExpression' && keyOf(each) === name && !contains(fn, each),
+  );
 }
 
 /** `tween({ x: 0 }).onUpdate(function () { this.x; })` is called on the object that the chain starts with. */
 function isKeyOfSubject(name: string, { site }: Fate): boolean {
   let call = isCall(site.parent) ? site.parent : undefined;
-  for (let method = matchMethodCall(call); method; method = matchMethodCall(call)) call = isCall(method.object) ? method.object : undefined;
+  for (let method = matchMethodCall(call); method; method = matchMethodCall(call))
+    call = isCall(method.object) ? method.object : undefined;
   const subject = call && call !== site.parent ? propertyOf(call.arguments[0], name) : undefined;
   return subject !== undefined && nodesWithin(subject, 'ThisExpression').length === 0;
 }
@@ -170,7 +181,8 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
     receivers.some((receiver) => {
       if (hasMember(receiver, name, needy, trail)) return true;
       // An element that is known only as an `Element` may be an input.
-      const isVague = receiver.kind === 'native' && /Element$|^(?:Node|EventTarget)$/.test(receiver.type) && receiver.origin?.type !== 'NewExpression';
+      const isVague =
+        receiver.kind === 'native' && /Element$|^(?:Node|EventTarget)$/.test(receiver.type) && receiver.origin?.type !== 'NewExpression';
       return (isVague || !isFullyKnown(receiver, values)) && isDispatcherMember(name, !isOfClass(needy));
     })
   );

@@ -30,7 +30,8 @@ export function matchNamespaceMethod(fn: PlainFunction, values: Values): Namespa
   if (!isOnlyCalledThrough || !members.some((access) => access && keyOf(access) === nameOf(fn) && callOf(access))) return undefined;
 
   const needs = needsOf(fn, values);
-  const isInstancesOnly = (name: string): boolean => values.members(holder, name).length === 0 && values.members(place.instance, name).length > 0;
+  const isInstancesOnly = (name: string): boolean =>
+    values.members(holder, name).length === 0 && values.members(place.instance, name).length > 0;
   const member = needs.isTolerant ? undefined : [...needs.members].find(isInstancesOnly);
   return member === undefined ? undefined : { namespace: place.name, member };
 }

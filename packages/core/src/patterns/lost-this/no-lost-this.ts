@@ -15,17 +15,20 @@ import { fatesOf, fatesOfTarget } from './follow.ts';
 import { keepEnclosingThis } from './keep-this.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
 import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
-import { isCalledDetached, mayBeCalledDetached } from './plain-data.ts';
+import { isPickedAndCalled, mayBeCalledDetached } from './plain-data.ts';
 import { describeNeeds } from './receiver-needs.ts';
 import { matchStrayFunction, matchStrayUses, type PlainFunction } from './stray-function.ts';
 
 const messages = {
   method: '`{{name}}` uses `{{need}}`, so it needs {{owner}} as its receiver, but {{fate}}. Bind it, or call it from an arrow function.',
   builtin: '`{{name}}` fails unless {{owner}} is its receiver, but {{fate}}. Bind it, or call it from an arrow function.',
-  stray: 'This function uses `{{need}}` and means the enclosing `this` as its receiver, but {{fate}}. Make it an arrow function, or bind it.',
+  stray:
+    'This function uses `{{need}}` and means the enclosing `this` as its receiver, but {{fate}}. Make it an arrow function, or bind it.',
   strayUse: '`{{name}}` uses `{{need}}`, so it needs `this` as its receiver, but {{fate}}. Bind it, or use `call`.',
-  namespace: 'In this function `this` is `{{namespace}}`, not the instance, so `this.{{member}}` is undefined. Move it to the prototype itself.',
-  global: 'A browser throws "Illegal invocation" when `{{name}}` is called as a method, as in `{{call}}(…)`. Bind it to the global object.',
+  namespace:
+    'In this function `this` is `{{namespace}}`, not the instance, so `this.{{member}}` is undefined. Move it to the prototype itself.',
+  global:
+    'A browser throws "Illegal invocation" when `{{name}}` is called as a method, as in `{{call}}(…)`. Bind it to the global object.',
 };
 
 type LostThis = Report<keyof typeof messages>;
@@ -45,12 +48,16 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
     MemberExpression(at, file, settings) {
       if (!mayTravel(at) && at.parent.type !== 'ExportDefaultDeclaration') return undefined;
       const name = keyOf(at);
-      if (name === undefined) return isCalledDetached(at) ? checkComputed(at, file, settings) : undefined;
+      if (name === undefined) return isPickedAndCalled(at) ? checkComputed(at, file, settings) : undefined;
       if (!mayBeCalledDetached(at, name)) return undefined;
       const holders = file.values.holdersAt(at.object);
-      return checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings) ?? checkGlobal(at, name, file, settings);
+      return (
+        checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings) ??
+        checkGlobal(at, name, file, settings)
+      );
     },
-    ObjectPattern: (pattern, file, settings) => pattern.properties.flatMap((each) => checkDestructured(each, pattern, file, settings) ?? []),
+    ObjectPattern: (pattern, file, settings) =>
+      pattern.properties.flatMap((each) => checkDestructured(each, pattern, file, settings) ?? []),
     ImportSpecifier: checkImported,
     Program: (_, file, settings) => pickyNamesIn(file.source).flatMap((at) => checkGlobal(at, at.name, file, settings) ?? []),
     FunctionExpression: checkFunction,
@@ -80,7 +87,9 @@ function checkMethod(detachment: Detachment, { values }: FileContext, settings: 
 function checkComputed(at: TSESTree.MemberExpression, file: FileContext, settings: Settings): LostThis | undefined {
   const choice = choiceAt(at, file.values);
   const holders = file.values.possible(at.object);
-  const reports = choice?.names.map((name) => checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings));
+  const reports = choice?.names.map((name) =>
+    checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings),
+  );
   return choice?.isExact ? reports?.find(Boolean) : reports?.every(Boolean) ? reports[0] : undefined;
 }
 
@@ -99,7 +108,11 @@ function checkImported(specifier: TSESTree.ImportSpecifier, file: FileContext, s
   if (specifier.parent.type !== 'ImportDeclaration' || !specifier.parent.source.value.endsWith('.cjs')) return undefined;
   const holders = valuesOfModule(file.source, specifier.parent.source.value, file.values);
   const name = moduleNameOf(specifier.imported);
-  return checkMethod({ at: specifier, name, owner: undefined, holders, follow: (trail) => fatesOfTarget(specifier.local, trail) }, file, settings);
+  return checkMethod(
+    { at: specifier, name, owner: undefined, holders, follow: (trail) => fatesOfTarget(specifier.local, trail) },
+    file,
+    settings,
+  );
 }
 
 function checkGlobal(at: Node, name: string, { values }: FileContext, settings: Settings): LostThis | undefined {
@@ -116,7 +129,13 @@ function checkFunction(fn: PlainFunction, { values }: FileContext, settings: Set
   }
   const nested = matchNamespaceMethod(fn, values);
   if (nested) {
-    return { at: fn, range: headOf(fn), message: 'namespace', data: { ...nested }, repair: () => noRepair('every caller would have to change') };
+    return {
+      at: fn,
+      range: headOf(fn),
+      message: 'namespace',
+      data: { ...nested },
+      repair: () => noRepair('every caller would have to change'),
+    };
   }
   return matchStrayUses(fn, values, settings).map((found) => ({
     at: found.use,

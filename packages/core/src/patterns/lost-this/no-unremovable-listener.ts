@@ -14,6 +14,8 @@ import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-cal
 import { isSameObject, mentionsOf } from './same-function.ts';
 import { shareBoundFunction, shareFunctionLiteral } from './stable-function.ts';
 
+const ADVICE = 'Keep one function for both calls.';
+
 /** A removal that can never match the listener that was added. */
 export const noUnremovableListener = definePattern({
   name: 'no-unremovable-listener',
@@ -22,8 +24,8 @@ export const noUnremovableListener = definePattern({
   offers: ['fix'],
   mayOccurIn: /remove\w*Listener|\b(?:off|unbind)\b/,
   messages: {
-    fresh: '{{maker}} makes a new function each time, so `{{remover}}` removes nothing and the listener stays. Keep one function for both calls.',
-    original: 'What was added is {{copy}} `{{name}}`, so removing `{{name}}` itself does nothing and the listener stays. Keep one function for both calls.',
+    fresh: `{{maker}} makes a new function each time, so \`{{remover}}\` removes nothing and the listener stays. ${ADVICE}`,
+    original: `What was added is {{copy}} \`{{name}}\`, so removing \`{{name}}\` itself does nothing and the listener stays. ${ADVICE}`,
   },
   visitors: {
     CallExpression(call, { values }) {
@@ -33,7 +35,8 @@ export const noUnremovableListener = definePattern({
       const fresh = freshFunctionIn(listener);
       if (fresh) {
         const data = { maker: isCall(fresh) ? `\`${calledNameOf(fresh) ?? ''}\`` : 'A function expression', remover: removal.name };
-        const repair = (): Repair => (fresh === listener && !matchDelayed(fresh) ? shareListener(removal, values) : noRepair('the function is made anew on each call'));
+        const repair = (): Repair =>
+          fresh === listener && !matchDelayed(fresh) ? shareListener(removal, values) : noRepair('the function is made anew on each call');
         return { at: listener, range: squiggleOf(listener), message: 'fresh', data, repair };
       }
       const copy = copyAddedOf(removal, values);
@@ -69,7 +72,10 @@ function freshFunctionIn(listener: Node): Node | undefined {
 function callsItsArgument({ call, listener }: ListenerCall, values: Values): boolean {
   const remover = isFunction(listener) || matchBind(listener) ? values.of(call.callee) : undefined;
   if (remover?.kind !== 'function') return false;
-  const parameter = parameterAt(remover.node, call.arguments.findIndex((each) => unwrap(each) === listener));
+  const parameter = parameterAt(
+    remover.node,
+    call.arguments.findIndex((each) => unwrap(each) === listener),
+  );
   const reads = parameter ? readsOf(parameter) : [];
   // One that compares by name or source can match a copy.
   return reads.some((read) => callOf(read) ?? parentOf(read)?.type === 'MemberExpression') || /\bString\(/.test(textOf(remover.node));
@@ -107,7 +113,8 @@ function copyAddedOf(removal: ListenerCall, values: Values): Node | undefined {
   const isRemovedToo = removals.some((each) => textOf(each.listener) === textOf(copy.listener));
   if (isNamed && (isRemovedToo || values.possible(listener).includes(values.of(copy.listener)))) return undefined;
   // The function itself may be added too, here or by whatever it is handed to.
-  const isAccountedFor = (mention: Node): boolean => !mayTravel(mention) || isRemovedElsewhere(mention) || contains(copy.listener, mention);
+  const isAccountedFor = (mention: Node): boolean =>
+    !mayTravel(mention) || isRemovedElsewhere(mention) || contains(copy.listener, mention);
   return mentionsOf(listener, values).every(isAccountedFor) ? copy.listener : undefined;
 }
 
@@ -118,27 +125,37 @@ function isRemovedElsewhere(mention: Node): boolean {
 
 /** `add(this.bound)` and `remove(this.method)` */
 function removeKeptCopy(listener: Node, copy: TSESTree.MemberExpression): Repair {
-  const isBeside = listener.type === 'MemberExpression' && listener.object.type === 'ThisExpression' && copy.object.type === 'ThisExpression';
+  const isBeside =
+    listener.type === 'MemberExpression' && listener.object.type === 'ThisExpression' && copy.object.type === 'ThisExpression';
   const isInReach = isBeside && closest(listener, isClass) === closest(copy, isClass);
-  return isInReach ? safe(`Remove \`${textOf(copy)}\``, [replace(listener, textOf(copy))]) : noRepair('the copy that was added is out of reach here');
+  return isInReach
+    ? safe(`Remove \`${textOf(copy)}\``, [replace(listener, textOf(copy))])
+    : noRepair('the copy that was added is out of reach here');
 }
 
 function shareListener(removal: ListenerCall, values: Values): Repair {
   const { listener } = removal;
   const { additions, removals } = callsForEventOf(removal);
-  const onTarget = (calls: readonly ListenerCall[]): Node[] => calls.filter((each) => isOnSameTarget(each, removal, values)).map((each) => each.listener);
+  const onTarget = (calls: readonly ListenerCall[]): Node[] =>
+    calls.filter((each) => isOnSameTarget(each, removal, values)).map((each) => each.listener);
   if (isFunction(listener)) {
     const withoutIndentation = (node: Node): string => textOf(node).replace(/^[ \t]+/gm, '');
     const isTwin = (each: Node): boolean => withoutIndentation(each) === withoutIndentation(listener);
     const added = onTarget(additions).filter(isTwin);
     if (added.length === 0) return noRepair('the call that adds this listener is not in view');
     const name = /^[a-z]+$/.test(removal.event) ? `handle${removal.event.charAt(0).toUpperCase()}${removal.event.slice(1)}` : 'listener';
-    return shareFunctionLiteral([listener, ...added, ...onTarget(removals).filter((each) => each !== listener && isTwin(each))], name, values);
+    return shareFunctionLiteral(
+      [listener, ...added, ...onTarget(removals).filter((each) => each !== listener && isTwin(each))],
+      name,
+      values,
+    );
   }
 
   const fn = unwrap(matchBind(listener)?.object ?? listener);
   const isOfFn = (node: Node): boolean => textOf(node) === textOf(fn) && isSameObject(node, fn, values);
-  const binds = onTarget(additions).flatMap((each) => matchBind(each) ?? []).filter(({ object }) => isOfFn(unwrap(object)));
+  const binds = onTarget(additions)
+    .flatMap((each) => matchBind(each) ?? [])
+    .filter(({ object }) => isOfFn(unwrap(object)));
   const removed = onTarget(removals).filter((each) => isOfFn(unwrap(matchBind(each)?.object ?? each)));
   const receiver = binds[0]?.call.arguments[0];
   if (!receiver) return noRepair('no call in view adds a bound copy of it');
@@ -150,7 +167,10 @@ function shareListener(removal: ListenerCall, values: Values): Repair {
 }
 
 function squiggleOf(listener: Node): Range {
-  if (!isFunction(listener)) return isFunction(unwrap(matchBind(listener)?.object ?? listener)) ? (matchBind(listener)?.callee.property ?? listener).range : listener.range;
+  if (!isFunction(listener))
+    return isFunction(unwrap(matchBind(listener)?.object ?? listener))
+      ? (matchBind(listener)?.callee.property ?? listener).range
+      : listener.range;
   const isArrow = listener.type === 'ArrowFunctionExpression';
   const from = isArrow ? (listener.returnType ?? listener.params.at(-1))?.range[1] : undefined;
   const token = isArrow ? '=>' : 'function';

@@ -47,7 +47,10 @@ export function isTelling(name: string, needy: Needy, values: Values): boolean {
   // What the owner inherits from the platform, the other object may inherit too.
   const isOwn = (owner: Value): boolean => isDefinedOn(owner, name, fn, values) && values.members(owner, name).every(({ site }) => site);
   const isDefined = owners.some(isOwn) || (owners.includes(UNKNOWN) && isKnownToSiblings(name, fn));
-  return isDefined && (/_|[a-z][A-Z]/.test(name) || owners.some((owner) => isOfReactComponent(owner, name, values)) || isOwnersMethod(name, needy, values));
+  return (
+    isDefined &&
+    (/_|[a-z][A-Z]/.test(name) || owners.some((owner) => isOfReactComponent(owner, name, values)) || isOwnersMethod(name, needy, values))
+  );
 }
 
 function isOfReactComponent(owner: Value, name: string, values: Values): boolean {
@@ -67,10 +70,14 @@ function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Value
 function isUsedByOwner(name: string, { fn, owners, isMethod, isTakenFromThis }: Needy, values: Values): boolean {
   // The functions of one literal may all be written for some other receiver.
   const known = owners.filter((owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod || isTakenFromThis));
-  const outside = accessesOfKey(sourceOf(fn), name).slice(0, MOST_ACCESSES).filter((access) => !contains(fn, access));
+  const outside = accessesOfKey(sourceOf(fn), name)
+    .slice(0, MOST_ACCESSES)
+    .filter((access) => !contains(fn, access));
   return outside.some(({ object }) => {
     if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn)) return true;
-    return (object.type === 'ThisExpression' || object.type === 'Identifier') && values.possible(object).some((value) => known.includes(value));
+    return (
+      (object.type === 'ThisExpression' || object.type === 'Identifier') && values.possible(object).some((value) => known.includes(value))
+    );
   });
 }
 

@@ -15,7 +15,10 @@ import { fatesOf } from './follow.ts';
 import { isCalledAsMethod } from './loss.ts';
 
 const importsNode = memo((source: SourceFile): boolean => {
-  const specifiers = [...source.nodes('ImportDeclaration').map((each) => each.source.value), ...source.nodes('CallExpression').map(specifierOfRequire)];
+  const specifiers = [
+    ...source.nodes('ImportDeclaration').map((each) => each.source.value),
+    ...source.nodes('CallExpression').map(specifierOfRequire),
+  ];
   return specifiers.some((each) => each !== undefined && (each.startsWith('node:') || builtinModuleOf(each) !== undefined));
 });
 

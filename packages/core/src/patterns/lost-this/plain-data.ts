@@ -102,20 +102,22 @@ function signOfAccess(access: Node): Sign {
 /** The keys that the file gives a function, or what may be the name of one. */
 const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
   const declared = new Set(source.nodes('FunctionDeclaration').map(({ id }) => id?.name));
-  const isFunctionLike = (node: Node): boolean => node.type === 'FunctionExpression' || (node.type === 'Identifier' && declared.has(node.name));
+  const isFunctionLike = (node: Node): boolean =>
+    node.type === 'FunctionExpression' || (node.type === 'Identifier' && declared.has(node.name));
   const keys = new Set<string | undefined>();
   for (const method of source.nodes('MethodDefinition')) if (method.kind === 'method') keys.add(keyOf(method));
   for (const field of source.nodes('PropertyDefinition')) if (field.value && isFunctionLike(field.value)) keys.add(keyOf(field));
-  for (const property of source.nodes('Property')) if (property.kind === 'init' && isFunctionLike(property.value)) keys.add(keyOf(property));
+  for (const property of source.nodes('Property'))
+    if (property.kind === 'init' && isFunctionLike(property.value)) keys.add(keyOf(property));
   for (const { left, right } of source.nodes('AssignmentExpression')) if (isFunctionLike(right)) keys.add(keyOf(left));
   // Babel's `{ key: 'name', value: function name() {} }`
   for (const { id } of source.nodes('FunctionExpression')) keys.add(id?.name);
   return keys;
 });
 
-/** True when what `mention` yields is called, or given to something that takes callbacks. */
-export function isCalledDetached(mention: Node): boolean {
-  return signOf(mention, 0) === 'called';
+/** True when `object[key]` is called apart from its object. `const item = list[index]` is too common to follow. */
+export function isPickedAndCalled(access: TSESTree.MemberExpression): boolean {
+  return (access.object.type === 'ThisExpression' || isCall(carrierOf(access).parent)) && signOf(access, 0) === 'called';
 }
 
 /** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */

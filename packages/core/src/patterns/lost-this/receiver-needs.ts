@@ -74,7 +74,8 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
   function noteCall(call: CallNode, argument: Node, depth: number): void {
     const helper = helperNameOf(call) ?? '';
     const method = matchMethodCall(call);
-    const isKeyOfState = method && /^(?:get|set)$/.test(method.name) && call.arguments[0] === argument && values.of(method.object).kind === 'native';
+    const isKeyOfState =
+      method && /^(?:get|set)$/.test(method.name) && call.arguments[0] === argument && values.of(method.object).kind === 'native';
     if (call.callee === argument || PRIVATE_ACCESS.test(helper) || isKeyOfState) {
       needs.isEssential = true;
       return;
@@ -116,7 +117,10 @@ function isTest(use: Node): boolean {
       if (parent.operator === 'instanceof') return parent.left === use;
       // `child.parent === this` asks about the child.
       const other = unwrap(parent.left === use ? parent.right : parent.left);
-      const isFixed = other.type === 'Identifier' ? /^(?:undefined|window|global|globalThis|self|root|[A-Z]\w*)$/.test(other.name) : other.type !== 'MemberExpression';
+      const isFixed =
+        other.type === 'Identifier'
+          ? /^(?:undefined|window|global|globalThis|self|root|[A-Z]\w*)$/.test(other.name)
+          : other.type !== 'MemberExpression';
       return /^[=!]==?$/.test(parent.operator) && isFixed;
     }
     default:

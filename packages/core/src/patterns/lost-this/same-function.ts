@@ -18,7 +18,9 @@ export function isRepeatable(node: Node, values: Values): boolean {
   const name = keyOf(inner);
   if (name === undefined && inner.property.type !== 'Identifier') return false;
   const holders = values.possible(inner.object);
-  const hasGetter = holders.some((holder) => holder.kind === 'proxy' || values.members(holder, name ?? '').some(({ content }) => content?.kind === 'getter'));
+  const hasGetter = holders.some(
+    (holder) => holder.kind === 'proxy' || values.members(holder, name ?? '').some(({ content }) => content?.kind === 'getter'),
+  );
   return !hasGetter && isRepeatable(inner.object, values);
 }
 
@@ -35,20 +37,29 @@ export function isSameObject(a: Node, b: Node, values: Values): boolean {
   const [left, right] = [unwrap(a), unwrap(b)];
   const known = values.possible(left).filter((value) => value !== UNKNOWN && value.kind !== 'primitive');
   const others = values.possible(right);
-  if (known.some((value) => others.some((other) => values.chainOf(other).includes(value) || areRelated(value, other, values)))) return true;
+  if (known.some((value) => others.some((other) => values.chainOf(other).includes(value) || areRelated(value, other, values))))
+    return true;
   if (left.type === 'MemberExpression' && right.type === 'MemberExpression') {
     return keyOf(left) !== undefined && keyOf(left) === keyOf(right) && isSameObject(left.object, right.object, values);
   }
   if (left.type === 'Identifier' && right.type === 'Identifier') return left.name === right.name && variableOf(left) === variableOf(right);
   // Two methods side by side share their `this`, even where we cannot tell what it is.
-  return dottedNameOf(left) === 'this' && dottedNameOf(right) === 'this' && thisOwnerOf(left).parent?.parent === thisOwnerOf(right).parent?.parent;
+  return (
+    dottedNameOf(left) === 'this' &&
+    dottedNameOf(right) === 'this' &&
+    thisOwnerOf(left).parent?.parent === thisOwnerOf(right).parent?.parent
+  );
 }
 
 /** The expressions of the file that yield the same function as `fn`, a name or a member access, itself included. */
 export function mentionsOf(fn: Node, values: Values): Node[] {
   if (fn.type === 'Identifier') {
     const variable = variableOf(fn);
-    return variable ? readsOf(variable) : sourceOf(fn).nodes('Identifier').filter((each) => each.name === fn.name && !isKey(each) && !variableOf(each));
+    return variable
+      ? readsOf(variable)
+      : sourceOf(fn)
+          .nodes('Identifier')
+          .filter((each) => each.name === fn.name && !isKey(each) && !variableOf(each));
   }
   if (fn.type !== 'MemberExpression') return [fn];
   // An object that we cannot place may be this one.

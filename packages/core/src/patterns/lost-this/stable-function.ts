@@ -6,7 +6,18 @@ import { isTypeScript } from '../../syntax/dialect.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { ancestorsOf, contains, enclosingFunction, isCall, isField, isFunction, statementOf, statementsIn, type ClassNode, type Node } from '../../syntax/nodes.ts';
+import {
+  ancestorsOf,
+  contains,
+  enclosingFunction,
+  isCall,
+  isField,
+  isFunction,
+  statementOf,
+  statementsIn,
+  type ClassNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
@@ -53,7 +64,11 @@ export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Valu
 export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: string, values: Values): Repair {
   const [first = uses[0]] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
   // A parameter gets its type from the call that the function stands in.
-  if (isTypeScript(sourceOf(first)) && isFunction(first) && first.params.some((each) => !('typeAnnotation' in each && each.typeAnnotation))) {
+  if (
+    isTypeScript(sourceOf(first)) &&
+    isFunction(first) &&
+    first.params.some((each) => !('typeAnnotation' in each && each.typeAnnotation))
+  ) {
     return noRepair('its parameters would lose their types');
   }
   const code = textOf(first);
@@ -88,7 +103,12 @@ function isAddedFirst(first: Node, uses: readonly Node[]): boolean {
   const call = first.parent;
   const block = statementOf(first).parent;
   const isBranch = guardsOf(first, statementOf(first)).length > 0;
-  return uses.length > 1 && !isBranch && !(call?.type === 'CallExpression' && matchRemoval(call)) && uses.every((use) => block && contains(block, use));
+  return (
+    uses.length > 1 &&
+    !isBranch &&
+    !(call?.type === 'CallExpression' && matchRemoval(call)) &&
+    uses.every((use) => block && contains(block, use))
+  );
 }
 
 /** True when the names in the shared code mean at `place` what they mean where they stand, and never change. */
@@ -113,16 +133,19 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
   const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
 
   const isTooLate = made?.kind === 'class' && uses.some((use) => mayRunInBaseConstructor(use, made, values));
-  if (made?.kind === 'class' && !isTooLate) return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
+  if (made?.kind === 'class' && !isTooLate)
+    return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
   if (isTypeScript(source) || isFrozen(holder)) return undefined;
   // A compiled class may not have its final `this` when its constructor starts.
   if (made?.kind === 'function' && made.node.type !== 'ArrowFunctionExpression' && !/\b_this\d* = (?!this\b)/.test(textOf(made.node))) {
     const isOnPrototype = method === undefined || values.members(holder, method).every((member) => member.holder !== holder);
-    const start = isOnPrototype && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
+    const start =
+      isOnPrototype && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
     if (start) return [start, ...refer(name)];
   }
   // With no constructor to hold it, whichever use comes first makes it.
-  if (!uses.every((use, index) => receivers[index]?.text === 'this' && canMoveTo(use, shared) && use.parent?.type === 'CallExpression')) return undefined;
+  if (!uses.every((use, index) => receivers[index]?.text === 'this' && canMoveTo(use, shared) && use.parent?.type === 'CallExpression'))
+    return undefined;
   return uses.map((use) => replace(use, `this.${name} || (this.${name} = ${code})`));
 }
 
@@ -134,7 +157,8 @@ function isFrozen(holder: Value): boolean {
 /** The object that `this`, or the alias of it which `use` starts with, holds there. */
 function receiverAt(use: Node, values: Values): { holder: Value; text: string } | undefined {
   let root = unwrap(use);
-  while (root.type === 'MemberExpression' || root.type === 'CallExpression') root = unwrap(root.type === 'CallExpression' ? root.callee : root.object);
+  while (root.type === 'MemberExpression' || root.type === 'CallExpression')
+    root = unwrap(root.type === 'CallExpression' ? root.callee : root.object);
   const isAlias = root.type === 'Identifier' && isAliasOfThis(root);
   // `meter.onTick`, from outside the class
   if (!isAlias && root.type === 'Identifier' && root !== unwrap(use) && use.type === 'MemberExpression') return undefined;
@@ -143,7 +167,13 @@ function receiverAt(use: Node, values: Values): { holder: Value; text: string } 
   return isOwn && others.length === 0 ? { holder, text: isAlias ? (dottedNameOf(root) ?? 'this') : 'this' } : undefined;
 }
 
-function keepInClass(node: ClassNode, { code, uses }: Shared, name: string, method: string | undefined, refer: (key: string) => Edit[]): Edit[] | undefined {
+function keepInClass(
+  node: ClassNode,
+  { code, uses }: Shared,
+  name: string,
+  method: string | undefined,
+  refer: (key: string) => Edit[],
+): Edit[] | undefined {
   const source = sourceOf(node);
   const { semicolon, indent } = styleOf(source);
   const constructor = constructorOf(node);
@@ -169,7 +199,9 @@ function keepInClass(node: ClassNode, { code, uses }: Shared, name: string, meth
     return start && [start, ...references];
   }
   const statements = [...(node.superClass ? ['super(...args)'] : []), assignment];
-  const [outer, inner] = startsLine(first) ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent] : [' ', ' '];
+  const [outer, inner] = startsLine(first)
+    ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent]
+    : [' ', ' '];
   const body = statements.map((each) => inner + each + (startsLine(first) ? semicolon : ';')).join('');
   return [insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`), ...references];
 }
@@ -193,7 +225,10 @@ function keepInVariable(shared: Shared, values: Values): Edit[] | undefined {
   const references = uses.map((use) => replace(use, name));
   const needed = prerequisites.filter((each) => contains(block, each));
   const isRunInPlace = uses.some((use) => contains(anchor, use) && enclosingFunction(use) === enclosingFunction(anchor));
-  const lastNeeded = needed.map(statementOf).toSorted((a, b) => a.range[0] - b.range[0]).at(-1);
+  const lastNeeded = needed
+    .map(statementOf)
+    .toSorted((a, b) => a.range[0] - b.range[0])
+    .at(-1);
   if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0])) return undefined;
   // A declared function may be called from above, so the variable is made as early as it can be.
   const isHoisted = statements.some((each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)));
@@ -206,7 +241,13 @@ function prerequisitesOf(node: Node, values: Values): Node[] {
   const inner = unwrap(node);
   if (inner.type === 'Identifier') return (variableOf(inner)?.defs ?? []).flatMap((each) => (each.type === 'Parameter' ? [] : each.node));
   if (inner.type !== 'MemberExpression') return [];
-  const sites = values.possible(inner.object).flatMap((holder) => values.members(holder, keyOf(inner) ?? '')).flatMap(({ site }) => site ?? []);
-  const writes = sites.filter((site) => site.type === 'AssignmentExpression' && sourceOf(site) === sourceOf(node) && dottedNameOf(site.left)?.startsWith('this.') !== true);
+  const sites = values
+    .possible(inner.object)
+    .flatMap((holder) => values.members(holder, keyOf(inner) ?? ''))
+    .flatMap(({ site }) => site ?? []);
+  const writes = sites.filter(
+    (site) =>
+      site.type === 'AssignmentExpression' && sourceOf(site) === sourceOf(node) && dottedNameOf(site.left)?.startsWith('this.') !== true,
+  );
   return [...prerequisitesOf(inner.object, values), ...writes];
 }

@@ -59,7 +59,8 @@ function usesOf(fn: PlainFunction): Node[] {
 
 /** True when the function is stored on an object, other than as a handler or an option, and so may be that object's method. */
 function isStored(fn: PlainFunction, fates: readonly Fate[]): boolean {
-  if (fn.parent.type === 'Property') return fn.parent.method || !CALLBACK_KEYS.test(keyOf(fn.parent) ?? '') || fates.every(({ kind }) => kind !== 'handed');
+  if (fn.parent.type === 'Property')
+    return fn.parent.method || !CALLBACK_KEYS.test(keyOf(fn.parent) ?? '') || fates.every(({ kind }) => kind !== 'handed');
   return fates.some(({ kind, site }) => kind === 'escaped' && /^(?:Property|MemberExpression)$/.test(site.type));
 }
 
@@ -79,7 +80,8 @@ function meantReceiverAround(node: Node, values: Values, settings: Settings): Po
   if (isOfUse) return receivers;
   if (!isFunction(around)) return undefined;
   const fates = usesOf(around).flatMap((use) => fatesOf(use, trailFor(undefined, [], values, settings)));
-  if (fates.length > 0 && fates.every(({ kind }) => kind === 'bare' || kind === 'compared')) return meantReceiverAround(around, values, settings);
+  if (fates.length > 0 && fates.every(({ kind }) => kind === 'bare' || kind === 'compared'))
+    return meantReceiverAround(around, values, settings);
   return (receiverUsesOf(around).length > 0 || homeAround(node) !== undefined) && receivers.includes(UNKNOWN) ? [UNKNOWN] : undefined;
 }
 
@@ -103,12 +105,16 @@ export function matchStrayUses(fn: PlainFunction, values: Values, settings: Sett
   const needs = needsOf(fn, values);
   return readsOf(variable).flatMap((use) => {
     const user: ThisOwner = thisOwnerOf(use);
-    const owners = user === fn || user.type === 'Program' ? [] : values.receiverIn(user).filter(({ kind }) => kind === 'instance' || kind === 'object');
+    const owners =
+      user === fn || user.type === 'Program' ? [] : values.receiverIn(user).filter(({ kind }) => kind === 'instance' || kind === 'object');
     if (owners.length === 0 || values.of(use) !== values.of(fn)) return [];
     const trail = trailFor(undefined, owners, values, settings);
     const needy = { fn, needs, owners, isMethod: false };
     const fates = fatesOf(use, trail);
-    const loss = ownedMembersOf(needy, trail).length > 0 && !fates.some(({ kind }) => kind === 'supplied') ? lossAmong(fates, needy, trail) : undefined;
+    const loss =
+      ownedMembersOf(needy, trail).length > 0 && !fates.some(({ kind }) => kind === 'supplied')
+        ? lossAmong(fates, needy, trail)
+        : undefined;
     return loss ? { ...loss, fn, needs, use } : [];
   });
 }
