@@ -59,6 +59,7 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
   if (overriders.some((each) => values.members(each, name).some(({ site }) => isField(site)))) return undefined;
   for (const holder of [...holders, ...overriders]) {
     const members = values.members(holder, name).filter((member) => !isWrittenLater(member, at));
+    if (holder.kind === 'object' && members.some((member) => isTakenFromInstance(member, values))) continue;
     const held = union(members.filter((member) => member.content ?? member.held).map((member) => valuesHeldBy(member, values)));
     const methods = members.length > 0 ? held.filter((value) => !isNullish(value)) : methodsOfPackage(holder, name);
     const [method] = methods;
@@ -91,6 +92,11 @@ function overridersOf(holder: Value, name: string, values: Values): Possible {
     (node) => node.superClass && holder.kind === 'instance' && derivesFrom(classValue(node), holder.of, values),
   );
   return derived.map((node) => instanceOf(classValue(node))).filter((each) => each !== holder);
+}
+
+/** `{ task: job.run }` is not the object that `run` is meant for. The fault is reported where it is taken. */
+function isTakenFromInstance({ content }: Member, values: Values): boolean {
+  return content?.node?.type === 'MemberExpression' && values.of(content.node.object).kind === 'instance';
 }
 
 /** The method of a package's class that is known to need its receiver. */
