@@ -40,6 +40,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Node types are compared as strings, so that the enum need not be loaded at run time.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      'no-restricted-syntax': [
+        'error',
+        { selector: ':matches(:function, PropertyDefinition) CallExpression[callee.name="memo"]', message: 'Its keys would keep every result. Use `cached`.' },
+      ],
       // pattern-hygiene/no-lost-this does this job.
       '@typescript-eslint/unbound-method': 'off',
     },

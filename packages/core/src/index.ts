@@ -6,6 +6,6 @@ export { settle, type Outcome, type Settings, type Settlement } from './engine/s
 export type { OptionDefinition, Options, OptionValue, Pattern } from './patterns/pattern.ts';
 export { SOURCE_EXTENSIONS, type Refusal } from './project/parse.ts';
 export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
-export { groupBy } from './syntax/memo.ts';
+export { groupBy, slot } from './syntax/memo.ts';
 export { lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
 export type { TypeOracle, TypePart } from './values/type-oracle.ts';

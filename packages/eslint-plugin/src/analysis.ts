@@ -1,18 +1,34 @@
 import { resolve } from 'node:path';
-import { Analysis, SourceFile, type Tree } from '@pattern-hygiene/core';
-import type { TSESLint } from '@typescript-eslint/utils';
+import { Analysis, slot, SourceFile, type Tree } from '@pattern-hygiene/core';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { typeOracleOf } from './type-oracle.ts';
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
-const analyses = new WeakMap<object, Analysis>();
+const analyses = slot<object, Analysis>();
 
 /** The one analysis of the file that ESLint is at, which all our rules share. */
 export function analysisOf(context: Context): Analysis {
   const { ast } = context.sourceCode;
-  const analysis = analyses.get(ast) ?? new Analysis(new SourceFile(treeOf(context)), { types: typeOracleOf(context.sourceCode) });
-  analyses.set(ast, analysis);
-  return analysis;
+  return analyses.get(ast) ?? analyses.set(ast, new Analysis(new SourceFile(treeOf(context)), { types: typeOracleOf(context.sourceCode) }));
+}
+
+interface Step {
+  readonly kind: number;
+  readonly phase?: number;
+  readonly target: TSESTree.Node;
+}
+
+const VISIT = 1;
+const ENTER = 1;
+
+/** ESLint 9 and later keep the steps of their own walk, which are quicker to read than the tree. */
+function walkOf(sourceCode: Context['sourceCode'] & { traverse?: () => Iterable<Step> }): Tree['eachNode'] {
+  const steps = sourceCode.traverse?.();
+  if (!Array.isArray(steps)) return undefined;
+  return (visit) => {
+    for (const step of steps as Step[]) if (step.kind === VISIT && step.phase === ENTER) visit(step.target);
+  };
 }
 
 function treeOf({ sourceCode, cwd, filename }: Context): Tree {
@@ -22,6 +38,7 @@ function treeOf({ sourceCode, cwd, filename }: Context): Tree {
     program: sourceCode.ast,
     comments: sourceCode.getAllComments(),
     visitorKeys: sourceCode.visitorKeys,
+    eachNode: walkOf(sourceCode),
     scopes() {
       if (!sourceCode.scopeManager) throw new Error(`The parser gave no scopes for ${filename}`);
       return sourceCode.scopeManager;

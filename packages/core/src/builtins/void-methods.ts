@@ -12,3 +12,7 @@ export function isVoidMethod(path: string): boolean {
   const dot = path.lastIndexOf('.');
   return VOID_METHODS.some(([holder, names]) => names.includes(path.slice(dot + 1)) && holder.test(path.slice(0, dot)));
 }
+
+export function isVoidMethodName(name: string): boolean {
+  return VOID_METHODS.some(([, names]) => names.includes(name));
+}

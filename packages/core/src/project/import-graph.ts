@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { loadsIn, type Load } from '../syntax/loads.ts';
-import { memo } from '../syntax/memo.ts';
+import { cached, memo } from '../syntax/memo.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { isSourcePath, type Package } from './package.ts';
 
@@ -20,7 +20,7 @@ function specifierPatternFor(path: string): RegExp {
 }
 
 const loadsByTarget = memo((pkg: Package) =>
-  memo(({ path }: SourceFile): Load[] | undefined => {
+  cached(({ path }: SourceFile): Load[] | undefined => {
     const candidates = pkg.pathsMatching(specifierPatternFor(path)).filter(isSourcePath);
     if (candidates.length > MOST_FILES) return undefined;
     const importers = candidates.map((each) => pkg.project.load(each));

@@ -40,32 +40,54 @@ export function isSourcePath(path: string): boolean {
   return SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension));
 }
 
-/** The package around the file under analysis, as far as text goes. Nothing here parses. */
+interface Contents {
+  readonly texts: ReadonlyMap<string, string>;
+  readonly isComplete: boolean;
+  readonly exits: readonly string[];
+}
+
+/** The package around the file under analysis, as far as text goes. Nothing here parses, and nothing is read until it is needed. */
 export class Package {
   readonly project: Project;
   readonly manifest: Manifest | undefined;
-  /** Every file of the package could be listed and read. */
-  readonly isComplete: boolean;
-  /** The symbolic links that lead out of the package. They are not followed. */
-  readonly exits: readonly string[];
+  readonly #entryPath: string;
   readonly #root: string;
-  readonly #texts = new Map<string, string>();
   readonly #matches = new Map<string, readonly string[]>();
+  #read: Contents | undefined;
 
   /** Without a `package.json` there is no telling where the project ends, and the file stands alone. */
   constructor(entryPath: string, project: Project) {
     this.project = project;
     this.manifest = manifestFor(entryPath);
+    this.#entryPath = entryPath;
     this.#root = this.manifest?.root ?? dirname(entryPath);
+  }
+
+  /** Every file of the package could be listed and read. */
+  get isComplete(): boolean {
+    return this.#contents.isComplete;
+  }
+
+  /** The symbolic links that lead out of the package. They are not followed. */
+  get exits(): readonly string[] {
+    return this.#contents.exits;
+  }
+
+  get #texts(): Contents['texts'] {
+    return this.#contents.texts;
+  }
+
+  get #contents(): Contents {
+    if (this.#read) return this.#read;
     const listing = this.manifest ? listingOf(this.#root) : { files: [], exits: [] };
-    this.exits = listing?.exits ?? [];
+    const texts = new Map<string, string>();
     let isComplete = listing !== undefined;
-    for (const path of new Set([entryPath, ...(listing?.files ?? [])])) {
-      const text = project.textOf(path);
-      if (text !== undefined) this.#texts.set(path, text);
+    for (const path of new Set([this.#entryPath, ...(listing?.files ?? [])])) {
+      const text = this.project.textOf(path);
+      if (text !== undefined) texts.set(path, text);
       else if (existsSync(path)) isComplete = false;
     }
-    this.isComplete = isComplete;
+    return (this.#read = { texts, isComplete, exits: listing?.exits ?? [] });
   }
 
   pathsMatching(pattern: RegExp): readonly string[] {

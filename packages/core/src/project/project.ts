@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { parse, type Parsed } from './parse.ts';
-import { readText } from './read.ts';
+import { readText, stampOf } from './read.ts';
 import { resolveImport } from './resolve.ts';
 
 /** A tree with its scopes takes some 50 times the memory of its text, so the cache is bounded by characters. */
@@ -33,12 +33,10 @@ function remember(path: string, entry: Cached): void {
   }
 }
 
-/** `parse`, done once for a file that is both analysed and imported. */
-export function parseShared(path: string, text: string, stamp?: string): Parsed {
+/** `parse`, or the tree that an import of the file has left. Most files are not imported, and keeping theirs costs more than it saves. */
+export function parseShared(path: string, text: string): Parsed {
   const known = cache.get(path);
-  const parsed = known?.text === text ? known.parsed : parse(path, text);
-  remember(path, { text, stamp, parsed });
-  return parsed;
+  return known?.text === text ? known.parsed : parse(path, text);
 }
 
 /** Texts that stand in for what is on disk, by absolute path. */
@@ -87,9 +85,11 @@ export class Project {
   #loadAfresh(path: string): SourceFile | undefined {
     try {
       const overlaid = this.#overlay.get(path);
-      const stamp = overlaid === undefined ? stampOf(path) : undefined;
+      const stamp = overlaid === undefined ? stampOf(statSync(path)) : undefined;
       const known = cache.get(path);
-      const parsed = parseShared(path, overlaid ?? (known && known.stamp === stamp ? known.text : readText(path)), stamp);
+      const text = overlaid ?? (known && known.stamp === stamp ? known.text : readText(path));
+      const parsed = parseShared(path, text);
+      remember(path, { text, stamp, parsed });
       return parsed.kind === 'parsed' ? parsed.source : undefined;
     } catch {
       // A file that cannot be read holds unknown values.
@@ -98,7 +98,9 @@ export class Project {
   }
 }
 
-function stampOf(path: string): string {
-  const stats = statSync(path);
-  return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+/** A project in which no import leads anywhere. */
+export class LoneFile extends Project {
+  override resolve(): undefined {
+    return undefined;
+  }
 }

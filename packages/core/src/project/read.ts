@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync, type Stats } from 'node:fs';
 import { LIMITS, TOO_LARGE } from './limits.ts';
 
 interface Encoding {
@@ -51,8 +51,7 @@ export function encode({ text, encoding: { name, hasBom } }: Decoded): Buffer {
 }
 
 /** Throws when the file cannot be read, or is past the limit. */
-export function readDecoded(path: string): Decoded {
-  const stats = statSync(path);
+export function readDecoded(path: string, stats: Stats = statSync(path)): Decoded {
   // Reading a pipe or a device may never end.
   if (!stats.isFile()) throw new Error('it is not a regular file');
   if (stats.size > LIMITS.bytes) throw new TooLargeError(TOO_LARGE);
@@ -60,6 +59,11 @@ export function readDecoded(path: string): Decoded {
 }
 
 /** The text of a file, without its byte-order mark. Throws as `readDecoded` does. */
-export function readText(path: string): string {
-  return readDecoded(path).text;
+export function readText(path: string, stats?: Stats): string {
+  return readDecoded(path, stats).text;
+}
+
+/** Changes whenever the file does. */
+export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return [ino, size, mtimeMs, ctimeMs].join();
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type * as Oxc from 'oxc-resolver';
 import { SOURCE_EXTENSIONS } from './parse.ts';
 
@@ -30,7 +30,8 @@ export function resolveImport(importer: string, specifier: string): string | und
     answers.clear();
     lastCleared = Date.now();
   }
-  const question = `${importer}\0${specifier}`;
+  // Which tsconfig.json applies can differ within a folder, but a relative path does not depend on it.
+  const question = `${specifier.startsWith('.') ? dirname(importer) : importer}\0${specifier}`;
   if (!answers.has(question)) answers.set(question, ask(resolvers, importer, specifier));
   return answers.get(question);
 }
@@ -44,4 +45,15 @@ function ask(candidates: readonly Oxc.ResolverFactory[], importer: string, speci
     return isSource && !isInstalled ? path : undefined;
   }
   return undefined;
+}
+
+export function resolveImports(importer: string, specifiers: readonly string[]): string[] {
+  return [...new Set(specifiers)].flatMap((specifier) => resolveImport(importer, specifier) ?? []);
+}
+
+const SPECIFIERS = /\b(?:from|require\s*\(|import\s*\()\s*['"]([^'"\n]+)['"]/g;
+
+/** What a file seems to load, by its text. */
+export function specifiersIn(text: string): string[] {
+  return Array.from(text.matchAll(SPECIFIERS), (match) => match[1] ?? '');
 }

@@ -1,3 +1,4 @@
+import { slot } from './memo.ts';
 import type { Node, NodeOf, NodeType, Range, TSESTree } from './nodes.ts';
 import type { Scopes } from './scope-model.ts';
 
@@ -9,6 +10,8 @@ export interface Tree {
   readonly program: TSESTree.Program;
   readonly comments: readonly Comment[];
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
+  /** Calls `visit` with every node in source order, where the host has walked the tree and linked it already. */
+  readonly eachNode?: ((visit: (node: Node) => void) => void) | undefined;
   /** Called at most once, and only when a name has to be looked up. */
   readonly scopes: () => Scopes;
 }
@@ -24,7 +27,8 @@ export interface Position {
   readonly column: number;
 }
 
-const sources = new WeakMap<Node, SourceFile>();
+const NONE: readonly never[] = [];
+const sources = slot<Node, SourceFile>();
 
 /** One parsed file, indexed by node type. Building it also links each node to its parent. */
 export class SourceFile {
@@ -54,7 +58,8 @@ export class SourceFile {
 
   /** Every node of a type, in source order, outer before inner. */
   nodes<Type extends NodeType>(type: Type): readonly NodeOf<Type>[] {
-    const nodes = this.#byType.get(type) ?? [];
+    const nodes = this.#byType.get(type);
+    if (!nodes) return NONE;
     if (!this.#sorted.has(type)) {
       // The walk gives this order already, but for templates and decorators.
       if (!isInOrder(nodes)) nodes.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
@@ -100,14 +105,23 @@ function isInOrder(nodes: readonly Node[]): boolean {
   return true;
 }
 
-/** Keeps its own stack, so that a deep tree cannot overflow the engine's. */
-function indexByType({ program, visitorKeys }: Tree): Map<string, Node[]> {
+function indexByType(tree: Tree): Map<string, Node[]> {
   const byType = new Map<string, Node[]>();
-  const pending: Node[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  const add = (node: Node): void => {
     const sameType = byType.get(node.type);
     if (sameType) sameType.push(node);
     else byType.set(node.type, [node]);
+  };
+  if (tree.eachNode) tree.eachNode(add);
+  else walk(tree, add);
+  return byType;
+}
+
+/** Keeps its own stack, so that a deep tree cannot overflow the engine's. */
+function walk({ program, visitorKeys }: Tree, visit: (node: Node) => void): void {
+  const pending: Node[] = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
     const keys = visitorKeys[node.type] ?? [];
     // Last child first, so that the first comes off the stack first.
     for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex -= 1) {
@@ -122,7 +136,6 @@ function indexByType({ program, visitorKeys }: Tree): Map<string, Node[]> {
       }
     }
   }
-  return byType;
 }
 
 function adopt(child: Node, parent: Node): Node {

@@ -1,6 +1,6 @@
 import { Package } from '../project/package.ts';
-import type { Project } from '../project/project.ts';
-import { memo } from '../syntax/memo.ts';
+import { LoneFile, type Project } from '../project/project.ts';
+import { cached } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import type { PropertyWrite } from '../syntax/property-writes.ts';
 import type { ThisOwner } from '../syntax/receivers.ts';
@@ -26,6 +26,7 @@ export class Values {
   readonly holders = new HolderIndex(this.#evaluation);
   readonly #types: TypeOracle | undefined;
   #throughCallers: Values | undefined;
+  #withinFile: Values | undefined;
   #package: Package | undefined;
 
   constructor(entry: SourceFile, project: Project, followsCallers = false, types?: TypeOracle) {
@@ -38,6 +39,11 @@ export class Values {
   /** The same questions, where a parameter holds what the callers in its file pass. Here it is unknown, but for an IIFE's. */
   get throughCallers(): Values {
     return this.followsCallers ? this : (this.#throughCallers ??= new Values(this.entry, this.project, true));
+  }
+
+  /** The same questions, where every import is unknown. It reads no file, so it may be asked about every expression. */
+  get withinFile(): Values {
+    return (this.#withinFile ??= new Values(this.entry, new LoneFile(this.entry), this.followsCallers));
   }
 
   /** The text of every file in the package, read when it is first asked for. */
@@ -63,11 +69,11 @@ export class Values {
   /** `value` and all that it inherits from, nearest first. It includes `UNKNOWN` where the chain leaves our view. */
   readonly chainOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible => chainFrom(value, this));
 
-  readonly #members = memo((holder: Value) =>
+  readonly #members = cached((holder: Value) =>
     this.#evaluation.remembered([], (name: string): readonly Member[] => findMembers(holder, name, this)),
   );
 
-  readonly #memberValues = memo((holder: Value) =>
+  readonly #memberValues = cached((holder: Value) =>
     this.#evaluation.remembered(ANYTHING, (name: string): Possible => valuesOfMember(holder, name, this)),
   );
 

@@ -1,9 +1,15 @@
 import { builtinMember } from '../../builtins/platform.ts';
+import { isVoidMethodName } from '../../builtins/void-methods.ts';
+import { leastOf, type Yield } from '../../project/function-heads.ts';
+import { leastYieldNear } from '../../project/outlines.ts';
+import { canFallOffEnd } from '../../syntax/completion.ts';
+import { isNothing } from '../../syntax/flow.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { methodsByName } from './overrides.ts';
 
@@ -21,18 +27,27 @@ export function matchChainLink(call: TSESTree.CallExpression): ChainLink | undef
   return access && method && next !== undefined ? { ...method, access, next } : undefined;
 }
 
-const RELATIVE_IMPORT = /(?:from|require\s*\()\s*['"]\./;
-const importsOwnCode = memo((source: SourceFile): boolean => RELATIVE_IMPORT.test(source.text));
+const DEEPEST_DELEGATE = 2;
+const OBJECT = /^(?:This|New|Object|Array|Function|ArrowFunction)Expression$/;
 
-function alwaysReturnsObject(method: FunctionNode): boolean {
-  const isObject = (result: Node): boolean => /^(?:This|New|Object|Array|Function|ArrowFunction)Expression$/.test(unwrap(result).type);
-  const { body } = method;
-  if (method.async || method.generator) return method.generator;
-  if (body.type !== 'BlockStatement') return isObject(body);
-  return body.body.at(-1)?.type === 'ReturnStatement' && resultsOf(method).filter(isObject).length === returnsOf(method).length;
+/** What we could not tell from an object counts as one. */
+function yieldOf(method: FunctionNode, depth = 0): Yield {
+  if (method.async || method.generator) return method.generator ? 'object' : 'value';
+  const results = resultsOf(method);
+  if (method.body.type === 'BlockStatement' && (canFallOffEnd(method) || results.length < returnsOf(method).length)) return 'nothing';
+  return leastOf(results.map((result) => yieldOfResult(unwrap(result), depth)));
 }
 
-const mayEndChain = memo((methods: readonly FunctionNode[]): boolean => !methods.every(alwaysReturnsObject));
+function yieldOfResult(result: Node, depth: number): Yield {
+  if (isNothing(result)) return 'nothing';
+  if (result.type !== 'CallExpression') return OBJECT.test(result.type) || matchParameter(result) ? 'object' : 'value';
+  const name = calledNameOf(result) ?? '';
+  const delegates = depth < DEEPEST_DELEGATE ? methodsByName(sourceOf(result)).get(name) : undefined;
+  if (delegates) return leastOf(delegates.map((each) => yieldOf(each, depth + 1)));
+  return isVoidMethodName(name) ? 'nothing' : isStandardMethod(name) ? 'value' : 'object';
+}
+
+const leastYieldOf = memo((methods: readonly FunctionNode[]): Yield => leastOf(methods.map((method) => yieldOf(method))));
 
 /** The keys that are given a function by its name, as in `{ lower: down }`. */
 const renamedMethodsIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
@@ -47,11 +62,19 @@ const MISTAKEN = /^(?:push|unshift|forEach|clear|delete|setAttribute|addEventLis
 
 /** Tells from the names alone that most links are not worth resolving: those of promises, strings, arrays and libraries. */
 export function mayBreak({ name, next, access }: ChainLink, source: SourceFile): boolean {
+  if (MISTAKEN.test(name) || renamedMethodsIn(source).has(name)) return true;
+  // A primitive may lack `next`, but only a call of that fails.
+  const isCalled = callOf(access) !== undefined;
+  const isEnd = (least: Yield): boolean => least === 'nothing' || (least === 'value' && isCalled);
   const methods = methodsByName(source).get(name);
-  if (MISTAKEN.test(name) || renamedMethodsIn(source).has(name) || (methods && mayEndChain(methods))) return true;
-  return importsOwnCode(source) && (!isStandardMethod(name) || (!isStandardMethod(next) && callOf(access) !== undefined));
+  if (methods && isEnd(leastYieldOf(methods))) return true;
+  if (isStandardMethod(name) && (isStandardMethod(next) || !isCalled)) return false;
+  // Far off, many a class has a method of the name. One counts if it has the next one too, or if a promise is expected.
+  return isEnd(leastYieldNear(source, name, (names) => next === 'then' || next === 'catch' || names.has(next)));
 }
 
+const EVERYDAY_PROTOTYPES = ['String', 'Number', 'Array', 'Promise'].map((type) => `${type}.prototype`);
+
 export function isStandardMethod(name: string): boolean {
-  return ['String', 'Number', 'Array', 'Promise'].some((type) => builtinMember(`${type}.prototype`, name)?.kind === 'method');
+  return EVERYDAY_PROTOTYPES.some((path) => builtinMember(path, name)?.kind === 'method');
 }

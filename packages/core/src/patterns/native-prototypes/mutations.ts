@@ -1,4 +1,5 @@
 import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
+import { specifierOfRequire } from '../../syntax/exports.ts';
 import { invocationOf, invocationThrough, type Invocation } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
@@ -48,19 +49,21 @@ export const PASSES_CONSTRUCTOR = /\w\((?:Array|String|Number|Date|Function|Obje
 
 export function mutationsIn({ source, values }: FileContext): Mutation[] {
   if (!mayHoldNativePrototype(source, values)) return [];
+  // Every write and every argument is asked about, which would otherwise read all that the file imports.
+  const near = importedPrototypesIn(source).length > 0 ? values : values.withinFile;
   const direct = writesIn(source, values).flatMap((write) =>
-    nativeTypesHeldBy(write.object, values).map((type) => mutationOf(type, write, NO_FRAMES, values)),
+    nativeTypesHeldBy(write.object, near).map((type) => mutationOf(type, write, NO_FRAMES, values)),
   );
   const invocations = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].map(invocationOf).flatMap(withVisits);
   const indirect = invocations.flatMap((invocation) =>
     invocation.args.flatMap((argument, index) => {
-      const given = builtinsHeldBy(argument, values);
+      const given = builtinsHeldBy(argument, near);
       return given.length > 0 ? throughHelper(invocation, index, given, NO_FRAMES, values) : [];
     }),
   );
   const found = new Set([...direct, ...indirect].map(({ write }) => write));
   // The rest of the ways into a helper: a pattern, a literal around the prototype, a field that keeps it.
-  const entered = new Set(invocations.flatMap((invocation) => localCalleeGivenBuiltin(invocation, values) ?? []));
+  const entered = new Set(invocations.flatMap((invocation) => localCalleeGivenBuiltin(invocation, near) ?? []));
   const isFollowed = ({ object }: Write): boolean => entered.has(matchParameter(originOf(object).root)?.fn ?? object);
   const unpacked = writesIn(source, values)
     .filter((write) => !found.has(write) && !isFollowed(write) && [...entered].some((callee) => contains(callee, write.site)))
@@ -107,7 +110,7 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
   const mentions = [
     ...source.nodes('MemberExpression').filter(isPrototypeKey),
     ...source.nodes('CallExpression').filter((call) => /proto/i.test(calledNameOf(call) ?? '')),
-    ...source.nodes('ImportSpecifier').flatMap(({ local }) => (/proto/i.test(local.name) ? local : [])),
+    ...importedPrototypesIn(source),
   ];
   const mayBeNative = (node: Node): boolean =>
     matchParameter(originOf(node).root) !== undefined || values.possible(node).some(typeOfPrototype);
@@ -197,4 +200,11 @@ function throughHelper(invocation: Invocation, index: number, given: Possible, o
     return passed.length > 0 ? throughHelper(handover.invocation, handover.index, passed, frames, values) : [];
   });
   return [...own, ...deeper];
+}
+
+/** The names that say that they are a prototype, and that the file imports or requires. */
+function importedPrototypesIn(source: SourceFile): Node[] {
+  const required = source.nodes('VariableDeclarator').filter(({ init }) => init && specifierOfRequire(originOf(init).root) !== undefined);
+  const names = [...source.nodes('ImportSpecifier').map(({ local }) => local), ...required.flatMap(({ id }) => nodesWithin(id, 'Identifier'))];
+  return names.filter(({ name }) => /proto/i.test(name));
 }

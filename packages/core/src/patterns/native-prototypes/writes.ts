@@ -1,6 +1,6 @@
 import { invocationOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
+import { cached, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
@@ -118,7 +118,7 @@ function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
 }
 
 const writesBySource = memo((values: Values) =>
-  memo((source: SourceFile): Write[] => [
+  cached((source: SourceFile): Write[] => [
     ...source.nodes('MemberExpression').flatMap(writeThrough),
     ...source.nodes('CallExpression').flatMap((call) => writesOfCall(call, values)),
   ]),

@@ -1,6 +1,6 @@
 import { variableHolding } from '../../syntax/functions.ts';
 import { accessOn, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
+import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import { isCall, isClass, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
@@ -56,7 +56,7 @@ function matchAccessor(fn: ThisOwner): Accessor | undefined {
 
 /** The functions of a file that may depend on which object `this` is, by the object that they belong to. */
 const ownersIn = memo((values: Values) =>
-  memo((source: SourceFile) => {
+  cached((source: SourceFile) => {
     const owners = new Set(source.nodes('ThisExpression').map(thisOwnerOf));
     const telling = [...owners].filter(
       (owner) => matchAccessor(owner) ?? receiverUsesOf(owner).some((use) => needsRealObject(use, values)),

@@ -1,15 +1,12 @@
-import { isSourcePath, Package } from '../../project/package.ts';
+import { isSourcePath } from '../../project/package.ts';
+import { resolveImports, specifiersIn } from '../../project/resolve.ts';
 import { nameOf, parameterAt, parametersOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, keyOf } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
 import { closest, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { parentOf } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 import { isTrapName, TRAPS } from './traps.ts';
-
-const packageOf = memo(({ entry, project }: Values) => new Package(entry.path, project));
 
 /** No question parses more files than this. */
 const MOST_FILES = 40;
@@ -19,16 +16,16 @@ const EXPORTS = /\bexports?\b/;
 /** The other files of the package that match `pattern` and may use what the file under analysis exports. */
 export function otherFilesMatching(pattern: RegExp, values: Values): SourceFile[] {
   if (!EXPORTS.test(values.entry.text)) return [];
-  const pkg = packageOf(values);
-  const paths = pkg
-    .pathsMatching(pattern)
-    .filter((path) => path !== values.entry.path && isSourcePath(path) && /\b(?:import|require)\b/.test(pkg.textOf(path)));
+  const pkg = values.package;
+  // A bundle of the package holds a copy of the file, and loads nothing.
+  const loadsOwnCode = (path: string): boolean => resolveImports(path, specifiersIn(pkg.textOf(path))).length > 0;
+  const paths = pkg.pathsMatching(pattern).filter((path) => path !== values.entry.path && isSourcePath(path) && loadsOwnCode(path));
   return paths.slice(0, MOST_FILES).flatMap((path) => values.project.load(path) ?? []);
 }
 
 /** True when code that we cannot see may import from the package. */
 export function isPublished(values: Values): boolean {
-  return packageOf(values).manifest?.isPrivate !== true;
+  return values.package.manifest?.isPrivate !== true;
 }
 
 /** A cheap test that spares a file of `set(x, y, z)` methods the search of its package. */
@@ -36,8 +33,7 @@ function looksLikeTrap(fn: FunctionNode): boolean {
   const name = nameOf(fn);
   if (!isTrapName(name)) return !!name?.endsWith('Trap') && parametersOf(fn).length > 1;
   const holder = fn.parent.type === 'Property' ? fn.parent.parent : undefined;
-  // A handler that is written where it is used goes nowhere else.
-  if (holder && parentOf(holder)?.type === 'NewExpression') return false;
+  if (holder && !isExported(holder)) return false;
   const isAllTraps =
     holder?.type === 'ObjectExpression' && holder.properties.every((each) => each.type === 'SpreadElement' || isTrapName(keyOf(each)));
   const { roles, context } = TRAPS[name];

@@ -2,7 +2,7 @@ import { mergeEdits, type Edit } from '../../edits/edit.ts';
 import { firstFreeName, freshName } from '../../edits/names.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
 import { nameOf } from '../../syntax/functions.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
+import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import { contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
@@ -33,8 +33,8 @@ interface Plan {
  */
 export function routeCalls(bypasses: readonly Bypass[]): (bypass: Bypass) => Repair {
   const members = new Set(bypasses);
-  const planOf = memo(planFor);
-  const shared = memo((all: readonly Bypass[]): Repair => {
+  const planOf = cached(planFor);
+  const shared = cached((all: readonly Bypass[]): Repair => {
     const plans = all.map(planOf).filter((plan) => typeof plan !== 'string');
     return carryOut(plans.filter(({ assumption }) => assumption === undefined));
   });

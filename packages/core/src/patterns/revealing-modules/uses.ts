@@ -1,5 +1,5 @@
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
+import { cached, groupBy } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -32,7 +32,7 @@ export function usesIn(owner: Owner): Use[] {
   const uses: Use[] = [];
   const pending: (() => void)[] = [];
   const tagsByName = groupBy(nodesWithin(owner, 'JSXIdentifier'), (tag) => (tag.parent.type === 'JSXAttribute' ? undefined : tag.name));
-  const readsByKey = memo((variable: Variable) => groupBy(readsOf(variable), (read) => keyOf(accessOn(read) ?? read)));
+  const readsByKey = cached((variable: Variable) => groupBy(readsOf(variable), (read) => keyOf(accessOn(read) ?? read)));
 
   function link(to: Carrier, fates: readonly Fate[]): void {
     for (const fate of fates) {
@@ -50,7 +50,7 @@ export function usesIn(owner: Owner): Use[] {
     return slot;
   }
 
-  const wholeOf = memo((variable: Variable) =>
+  const wholeOf = cached((variable: Variable) =>
     newSlot((slot) => {
       for (const read of readsOf(variable)) link(slot, fatesOf(read, owner));
       // Not every host counts `<Name />` as a read.
@@ -59,7 +59,7 @@ export function usesIn(owner: Owner): Use[] {
   );
 
   /** The uses of an object that reach all of its properties. */
-  const everyKeyOf = memo((variable: Variable) =>
+  const everyKeyOf = cached((variable: Variable) =>
     newSlot((slot) => {
       for (const read of readsOf(variable)) {
         const access = accessOn(read);
@@ -74,7 +74,7 @@ export function usesIn(owner: Owner): Use[] {
     }),
   );
 
-  const keyedSlotsOf = memo<Variable, Map<string, Slot>>(() => new Map());
+  const keyedSlotsOf = cached<Variable, Map<string, Slot>>(() => new Map());
 
   function slotOf(variable: Variable, key: string | undefined): Slot {
     if (key === undefined) return wholeOf(variable);
