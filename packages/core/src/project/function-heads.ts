@@ -9,21 +9,20 @@ const KEYWORDS = new Set(['if', 'for', 'while', 'switch', 'catch', 'function']);
 /** The least that a function may return: nothing at all, some value, or only objects. */
 export type Yield = 'nothing' | 'value' | 'object';
 
-export function leastOf(yields: readonly (Yield | undefined)[]): Yield {
+export function leastOf(yields: readonly Yield[]): Yield {
   return yields.includes('nothing') ? 'nothing' : yields.includes('value') ? 'value' : 'object';
 }
 
-/** The names of the functions in `text`, each with the least that one of that name may return. */
-export function functionHeadsIn(text: string): Map<string, Yield> {
-  const heads = new Map<string, Yield>();
-  const add = (name: string, at: number): void => {
-    if (!KEYWORDS.has(name)) heads.set(name, leastOf([heads.get(name), yieldAt(text, at)]));
+/** The names of the functions in `text`, each with the offsets at which one of that name starts. */
+export function functionHeadsIn(text: string): Map<string, readonly number[]> {
+  const heads = new Map<string, number[]>();
+  const add = (name: string | undefined, at: number): void => {
+    if (name !== undefined && !KEYWORDS.has(name) && !heads.get(name)?.push(at)) heads.set(name, [at]);
   };
-  for (const match of text.matchAll(PARAMETERS_THEN_BODY)) add(match[1] ?? '', match.index);
-  for (const match of text.matchAll(KEY_THEN_FUNCTION)) {
-    const [, key, alias, compiledKey] = match;
-    if (key !== undefined && alias === undefined) add(key, match.index);
-    else if (alias === undefined || heads.has(alias)) heads.set(key ?? compiledKey ?? '', heads.get(alias ?? '') ?? 'nothing');
+  for (let match; (match = PARAMETERS_THEN_BODY.exec(text)); ) add(match[1], match.index);
+  for (let match; (match = KEY_THEN_FUNCTION.exec(text)); ) {
+    const at = match[2] === undefined ? match.index : heads.get(match[2])?.[0];
+    if (at !== undefined) add(match[1] ?? match[3], at);
   }
   return heads;
 }
@@ -32,12 +31,12 @@ export function functionHeadsIn(text: string): Map<string, Yield> {
 const OPENING = /([ \t]*).*\{\s*\n([ \t]*)/y;
 /** The object itself, a new one, or what one of its own methods gives. */
 const RETURNS_OBJECT = /return (?:this\s*(?:;|$)|new |this\.[\w$]+\()/my;
+const LONGEST_FIRST_LINE = 200;
 
-/** The body is taken to end at the next brace that is indented as its first line is. */
-function yieldAt(text: string, at: number): Yield {
+/** The function's body is taken to end at the next brace that is indented as its first line is. */
+export function yieldAt(text: string, at: number): Yield {
   OPENING.lastIndex = text.lastIndexOf('\n', at) + 1;
-  // A minified file is one long line.
-  const opening = at - OPENING.lastIndex < 200 ? OPENING.exec(text) : null;
+  const opening = at - OPENING.lastIndex < LONGEST_FIRST_LINE ? OPENING.exec(text) : null;
   if (!opening) return 'nothing';
   const body = text.slice(at, text.indexOf(`\n${opening[1] ?? ''}}`, at) + 1);
   const last = body.lastIndexOf(`\n${opening[2] ?? ''}return `);

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { parse, type Parsed } from './parse.ts';
-import { readText, stampOf } from './read.ts';
+import { isSameFile, readText, type Stamp } from './read.ts';
 import { resolveImport } from './resolve.ts';
 
 /** A tree with its scopes takes some 50 times the memory of its text, so the cache is bounded by characters. */
@@ -10,7 +10,7 @@ const CACHE_CHARACTERS = 600_000;
 interface Cached {
   readonly text: string;
   /** The state of the file on disk, when the text came from there. */
-  readonly stamp: string | undefined;
+  readonly stamp: Stamp | undefined;
   readonly parsed: Parsed;
 }
 
@@ -85,9 +85,9 @@ export class Project {
   #loadAfresh(path: string): SourceFile | undefined {
     try {
       const overlaid = this.#overlay.get(path);
-      const stamp = overlaid === undefined ? stampOf(statSync(path)) : undefined;
+      const stamp = overlaid === undefined ? statSync(path) : undefined;
       const known = cache.get(path);
-      const text = overlaid ?? (known && known.stamp === stamp ? known.text : readText(path));
+      const text = overlaid ?? (known?.stamp && stamp && isSameFile(known.stamp, stamp) ? known.text : readText(path, stamp));
       const parsed = parseShared(path, text);
       remember(path, { text, stamp, parsed });
       return parsed.kind === 'parsed' ? parsed.source : undefined;

@@ -55,7 +55,10 @@ export function readDecoded(path: string, stats: Stats = statSync(path)): Decode
   // Reading a pipe or a device may never end.
   if (!stats.isFile()) throw new Error('it is not a regular file');
   if (stats.size > LIMITS.bytes) throw new TooLargeError(TOO_LARGE);
-  return decode(readFileSync(path));
+  // Node has a quick way to read UTF-8. Any other encoding, and a mark, shows in the result.
+  const text = readFileSync(path, 'utf8');
+  const isPlain = !text.includes('\uFFFD') && !/^(?:\uFEFF|[^]?\0)/.test(text);
+  return isPlain ? { text, encoding: { name: 'utf8', hasBom: false } } : decode(readFileSync(path));
 }
 
 /** The text of a file, without its byte-order mark. Throws as `readDecoded` does. */
@@ -63,7 +66,9 @@ export function readText(path: string, stats?: Stats): string {
   return readDecoded(path, stats).text;
 }
 
-/** Changes whenever the file does. */
-export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
-  return [ino, size, mtimeMs, ctimeMs].join();
+export type Stamp = Pick<Stats, 'ino' | 'size' | 'mtimeMs' | 'ctimeMs'>;
+
+/** False when the file has changed between the two looks at it. */
+export function isSameFile(before: Stamp, after: Stamp): boolean {
+  return before.ino === after.ino && before.size === after.size && before.mtimeMs === after.mtimeMs && before.ctimeMs === after.ctimeMs;
 }

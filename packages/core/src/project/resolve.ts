@@ -24,15 +24,14 @@ function createResolvers(): Oxc.ResolverFactory[] {
 
 /** The real path of the project's own source file that `specifier` names. Installed packages are not the project's. */
 export function resolveImport(importer: string, specifier: string): string | undefined {
-  resolvers ??= createResolvers();
   if (Date.now() - lastCleared > TRUST_MILLISECONDS) {
-    for (const resolver of resolvers) resolver.clearCache();
+    for (const resolver of resolvers ?? []) resolver.clearCache();
     answers.clear();
     lastCleared = Date.now();
   }
   // Which tsconfig.json applies can differ within a folder, but a relative path does not depend on it.
   const question = `${specifier.startsWith('.') ? dirname(importer) : importer}\0${specifier}`;
-  if (!answers.has(question)) answers.set(question, ask(resolvers, importer, specifier));
+  if (!answers.has(question)) answers.set(question, ask((resolvers ??= createResolvers()), importer, specifier));
   return answers.get(question);
 }
 
