@@ -11,6 +11,9 @@ export interface Choice {
   readonly isExact: boolean;
 }
 
+/** Each member costs a search of its own, for each such access. */
+const MOST_MEMBERS = 60;
+
 /** The `on` of `'on' + name` and of `on${name}`. */
 function prefixOf(key: Node): string {
   if (key.type === 'TemplateLiteral') return key.quasis[0]?.value.cooked ?? '';
@@ -32,6 +35,7 @@ export function choiceAt(at: TSESTree.MemberExpression, values: Values): Choice 
       : made.kind === 'object' && made.node.type === 'ObjectExpression'
         ? made.node.properties
         : [];
+  if (members.length > MOST_MEMBERS) return undefined;
   const prefix = prefixOf(unwrap(initialValueOf(unwrap(at.property)) ?? at.property));
   const isCandidate = (member: Node): boolean => !contains(member, at) && !('static' in member && member.static);
   const names = members.flatMap((member) => (isCandidate(member) ? (keyOf(member) ?? []) : []));

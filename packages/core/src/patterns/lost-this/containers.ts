@@ -199,6 +199,14 @@ const innerContextsOf = memo((literal: Node): Node[] =>
   ),
 );
 
+/** In a long table, asking about every entry for every other would take quadratic time. */
+const mayHoldContext = memo(({ properties }: TSESTree.ObjectExpression) =>
+  properties.filter(
+    (each, index) =>
+      index < 50 || each.type !== 'Property' || each.value.type === 'ThisExpression' || CONTEXT_KEYS.test(keyOf(each) ?? ''),
+  ),
+);
+
 function fatesInLiteral(literal: TSESTree.ObjectExpression, site: Node, path: Path, trail: Trail): Fate[] {
   const [key = '', ...rest] = path;
   const mayBeContext = (each: TSESTree.ObjectLiteralElement): boolean => {
@@ -208,7 +216,7 @@ function fatesInLiteral(literal: TSESTree.ObjectExpression, site: Node, path: Pa
       trail.isOwner(each.value) || (CONTEXT_KEYS.test(keyOf(each) ?? '') && each.value.type !== 'Literal' && !trail.isAbsent(each.value))
     );
   };
-  if (literal.properties.some(mayBeContext) || innerContextsOf(literal).some(trail.isOwner)) return [{ kind: 'supplied', site }];
+  if (mayHoldContext(literal).some(mayBeContext) || innerContextsOf(literal).some(trail.isOwner)) return [{ kind: 'supplied', site }];
   if (rest.length === 0 && dottedNameOf(targetOf(literal) ?? literal) === 'module.exports')
     return [{ kind: 'dispatched', site, target: literal }];
   return [...fatesOfReads([objectValue(literal)], key, site, rest, trail), ...fatesWithin(literal, path, trail)];
