@@ -1,5 +1,5 @@
 export { applyEdits, mergeEdits, type Edit } from './edits/edit.ts';
-export { Analysis, type Finding } from './engine/analysis.ts';
+export { Analysis, mayOccur, type Finding } from './engine/analysis.ts';
 export { FAMILIES, PATTERNS, type Family } from './engine/families.ts';
 export { printable } from './engine/printable.ts';
 export { settle, type Outcome, type Settings, type Settlement } from './engine/settle.ts';

@@ -14,12 +14,11 @@ export function analysisOf(context: Context): Analysis {
 }
 
 interface Step {
-  readonly kind: number;
+  /** Absent for an event of the code path analysis. */
   readonly phase?: number;
   readonly target: TSESTree.Node;
 }
 
-const VISIT = 1;
 const ENTER = 1;
 
 /** ESLint 9 and later keep the steps of their own walk, which are quicker to read than the tree. */
@@ -27,7 +26,9 @@ function walkOf(sourceCode: Context['sourceCode'] & { traverse?: () => Iterable<
   const steps = sourceCode.traverse?.();
   if (!Array.isArray(steps)) return undefined;
   return (visit) => {
-    for (const step of steps as Step[]) if (step.kind === VISIT && step.phase === ENTER) visit(step.target);
+    (steps as Step[]).forEach((step) => {
+      if (step.phase === ENTER) visit(step.target);
+    });
   };
 }
 

@@ -1,4 +1,4 @@
-import { mergeEdits, type Finding, type OptionDefinition, type Options, type Pattern } from '@pattern-hygiene/core';
+import { mayOccur, mergeEdits, type Finding, type OptionDefinition, type Options, type Pattern } from '@pattern-hygiene/core';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { analysisOf, type Context } from './analysis.ts';
@@ -23,7 +23,15 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
   const properties = Object.fromEntries(options.map(([name, option]) => [name, schemaOf(option)]));
   const defaults = Object.fromEntries(options.map(([name, option]) => [name, option.default]));
   const suggests = pattern.offers.includes('suggestion');
-  return createRule<Options[], string>({
+  const create = (context: Context & { options: readonly Options[] }): TSESLint.RuleListener => {
+    if (!mayOccur(pattern, context.sourceCode.text)) return {};
+    return {
+      'Program:exit'() {
+        for (const finding of analysisOf(context).find(pattern, context.options[0])) report(context, pattern, finding);
+      },
+    };
+  };
+  const rule = createRule<Options[], string>({
     name: pattern.name,
     meta: {
       type: 'problem',
@@ -34,13 +42,10 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
       schema: options.length > 0 ? [{ type: 'object', properties, additionalProperties: false }] : [],
       defaultOptions: options.length > 0 ? [defaults] : [],
     },
-    create: (context) => ({
-      'Program:exit'() {
-        if (pattern.mayOccurIn?.test(context.sourceCode.text) === false) return;
-        for (const finding of analysisOf(context).find(pattern, context.options[0])) report(context, pattern, finding);
-      },
-    }),
+    create,
   });
+  // `createRule` would copy the default options for every file. The pattern applies them itself.
+  return { ...rule, create };
 }
 
 function report(context: Context, pattern: Pattern, finding: Finding): void {

@@ -3,7 +3,7 @@ import { ancestorsOf, hasOwnThis, isPlainFunction, nameOf, nodesIn, ownMemberOf,
 import { definitionsOf, type View } from './view.ts';
 
 const RECEIVER_SETTERS = new Set<string | undefined>(['bind', 'call', 'apply']);
-const REMOVERS = /^(?:off|un|unbind|unlisten|unsubscribe|stopListening|remove\w*(?:Listener|Handler))$/;
+const REMOVERS = /^(?:off|un|unbind|unlisten|unsubscribe|disconnect|stopListening|remove\w*(?:Listener|Handler))$/;
 const BINDS_WHOLESALE = /bindAll|auto_?bind|createClass|createReactClass|bindMethods/i;
 const TRANSPARENT = new Set(['ConditionalExpression', 'LogicalExpression', 'TSAsExpression', 'TSNonNullExpression', 'ChainExpression']);
 
@@ -38,7 +38,7 @@ export function isStrangerTo({ callee }: NodeOf<'CallExpression' | 'NewExpressio
   return definitions.length > 0 && !definitions.some(setsReceivers);
 }
 
-function isCallee(node: Node): boolean {
+export function isCallee(node: Node): boolean {
   return node.parent?.type === 'CallExpression' && node.parent.callee === node;
 }
 

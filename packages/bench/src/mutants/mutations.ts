@@ -1,7 +1,7 @@
 import type { Source } from '../corpus/sources.ts';
 import type { Place } from '../lint.ts';
-import { hasEnclosingThis, isStrangerTo, losesReceiver, needsReceiver } from './bug-test.ts';
-import { ancestorsOf, hasOwnThis, isPlainFunction, nameOf, nodesIn, parse, usesThis, type Node } from './tree.ts';
+import { hasEnclosingThis, isCallee, isStrangerTo, losesReceiver, needsReceiver } from './bug-test.ts';
+import { ancestorsOf, hasOwnThis, isPlainFunction, nameOf, nodesIn, ownMemberOf, parse, usesThis, type Node } from './tree.ts';
 import { definitionsIn, type View } from './view.ts';
 
 export const KINDS = {
@@ -44,7 +44,9 @@ function matchBind(node: Node, view: View): Mutation | undefined {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || nameOf(node.callee) !== 'bind') return undefined;
   if (node.arguments.length !== 1 || node.arguments[0]?.type !== 'ThisExpression') return undefined;
   const bound = node.callee.object;
-  const isBug = hasEnclosingThis(node) && needsReceiver(bound, node, view) && losesReceiver(node, view);
+  // `this.m.bind(this)(x)` becomes an ordinary call.
+  const keepsReceiver = isCallee(node) && ownMemberOf(bound) !== undefined;
+  const isBug = hasEnclosingThis(node) && !keepsReceiver && needsReceiver(bound, node, view) && losesReceiver(node, view);
   return { kind: 'bind', edits: [removal(bound.end, node.end, view)], isBug };
 }
 

@@ -1,6 +1,7 @@
 import type { FileContext, Options, Pattern, Report } from '../patterns/pattern.ts';
 import { noRepair, type Repair } from '../patterns/repair.ts';
 import { Project, type Overlay } from '../project/project.ts';
+import { cached } from '../syntax/memo.ts';
 import type { Range } from '../syntax/nodes.ts';
 import { isInsideWith } from '../syntax/scopes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
@@ -41,8 +42,12 @@ export class Analysis {
   }
 }
 
-export function mayOccur(pattern: Pattern, text: string): boolean {
-  return pattern.mayOccurIn?.test(text) ?? true;
+/** Rules share their tests, and both the host and the analysis ask. */
+let latest = { text: '', passes: cached<RegExp, boolean>((test) => test.test('')) };
+
+export function mayOccur({ mayOccurIn }: Pattern, text: string): boolean {
+  if (latest.text !== text) latest = { text, passes: cached((test) => test.test(text)) };
+  return !mayOccurIn || latest.passes(mayOccurIn);
 }
 
 /** Code that nests too deeply to follow is unknown, and unknown is silent. */

@@ -1,12 +1,13 @@
 // Answers "could a file near this one define a function under that name?" from text alone, which costs a small part of
 // parsing. It errs towards yes.
 import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { memo } from '../syntax/memo.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { functionHeadsIn, leastOf, yieldAt, type Yield } from './function-heads.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
-import { resolveImports, specifiersIn } from './resolve.ts';
+import { resolveImport, specifiersIn } from './resolve.ts';
 
 interface Outline {
   readonly stamp: Stamp;
@@ -55,15 +56,27 @@ function outlineOf(path: string, now: number, mustBeFresh: boolean): Outline | u
     return outline;
   } catch {
     // A file that cannot be read defines nothing that we could follow.
+    outlines.delete(path);
     return undefined;
   }
+}
+
+const WHOLE_RELATIVE_PATH = /^\.\.?\/.*\.[cm]?js$/;
+
+/** A path that names a file we already know needs no resolver, which is slow to ask. */
+function pathsOf(importer: string, specifiers: readonly string[]): string[] {
+  const folder = dirname(importer);
+  return specifiers.flatMap((specifier) => {
+    const path = WHOLE_RELATIVE_PATH.test(specifier) ? join(folder, specifier) : undefined;
+    return path !== undefined && outlines.has(path) ? path : (resolveImport(importer, specifier) ?? []);
+  });
 }
 
 function importsOf(source: SourceFile): string[] {
   const declared = source.nodes('ImportDeclaration').map((each) => each.source.value);
   const referenced = source.nodes('TSExternalModuleReference').map((each) => each.expression.value);
   const required = source.text.includes('require') ? source.nodes('CallExpression').flatMap((call) => specifierOfRequire(call) ?? []) : [];
-  return resolveImports(source.path, declared.concat(referenced, required));
+  return [...new Set(pathsOf(source.path, declared.concat(referenced, required)))];
 }
 
 /** The outlines of the files near `source`, nearest first. Nothing when there are too many to tell. */
@@ -81,7 +94,7 @@ const neighboursOf = memo((source: SourceFile): Neighbours | undefined => {
       const outline = outlineOf(path, now, step === 1);
       if (outline) all.push(outline);
       if (!outline || (step === FURTHEST_STEP && !outline.isIndex)) continue;
-      for (const further of (outline.imports ??= resolveImports(path, specifiersIn(outline.text)))) {
+      for (const further of (outline.imports ??= pathsOf(path, specifiersIn(outline.text)))) {
         if (!seen.has(further)) (outline.isIndex ? ring : next).push(further);
         seen.add(further);
       }
@@ -97,10 +110,22 @@ export function mayImportFunctionNamed(source: SourceFile, name: string): boolea
   return !/^\w[\w$]*$/.test(name) || (neighboursOf(source)?.all.some(({ heads }) => heads.has(name)) ?? true);
 }
 
-/** The least that a function `name` nearby may return: in a file that is imported directly, or in one that passes `counts`. */
-export function leastYieldNear(source: SourceFile, name: string, counts: (names: Pick<Set<string>, 'has'>) => boolean): Yield {
+/** The functions of one name in a file nearby. */
+interface Namesakes {
+  /** The least that one of them may return. */
+  readonly least: Yield;
+  readonly isDirect: boolean;
+  /** True when the same file has a function of this name too. */
+  readonly defines: (other: string) => boolean;
+}
+
+const UNTOLD: Namesakes = { least: 'nothing', isDirect: true, defines: () => true };
+
+export function namesakesNear(source: SourceFile, name: string): Namesakes[] {
   const neighbours = neighboursOf(source);
-  if (!neighbours) return 'nothing';
-  const near = neighbours.all.filter(({ heads }, index) => heads.has(name) && (index < neighbours.direct || counts(heads)));
-  return leastOf(near.flatMap(({ heads, text }) => heads.get(name)?.map((at) => yieldAt(text, at)) ?? []));
+  if (!neighbours) return [UNTOLD];
+  return neighbours.all.flatMap(({ heads, text }, index): Namesakes | [] => {
+    const yields = heads.get(name)?.map((at) => yieldAt(text, at));
+    return yields ? { least: leastOf(yields), isDirect: index < neighbours.direct, defines: (other) => heads.has(other) } : [];
+  });
 }

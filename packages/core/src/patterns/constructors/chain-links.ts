@@ -1,7 +1,7 @@
 import { builtinMember } from '../../builtins/platform.ts';
 import { isVoidMethodName } from '../../builtins/void-methods.ts';
 import { leastOf, type Yield } from '../../project/function-heads.ts';
-import { leastYieldNear } from '../../project/outlines.ts';
+import { mayImportFunctionNamed, namesakesNear } from '../../project/outlines.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { isNothing } from '../../syntax/flow.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
@@ -63,14 +63,21 @@ const MISTAKEN = /^(?:push|unshift|forEach|clear|delete|setAttribute|addEventLis
 /** Tells from the names alone that most links are not worth resolving: those of promises, strings, arrays and libraries. */
 export function mayBreak({ name, next, access }: ChainLink, source: SourceFile): boolean {
   if (MISTAKEN.test(name) || renamedMethodsIn(source).has(name)) return true;
-  // A primitive may lack `next`, but only a call of that fails.
+  // A primitive fails only when `next` is called, and we say so only when that is a method of the object or of a built-in.
   const isCalled = callOf(access) !== undefined;
-  const isEnd = (least: Yield): boolean => least === 'nothing' || (least === 'value' && isCalled);
-  const methods = methodsByName(source).get(name);
-  if (methods && isEnd(leastYieldOf(methods))) return true;
+  const methods = methodsByName(source);
+  const own = methods.get(name);
+  const least = own && leastYieldOf(own);
+  if (least === 'nothing') return true;
+  if (least === 'value' && isCalled && (isStandardMethod(next) || methods.has(next) || mayImportFunctionNamed(source, next))) return true;
   if (isStandardMethod(name) && (isStandardMethod(next) || !isCalled)) return false;
-  // Far off, many a class has a method of the name. One counts if it has the next one too, or if a promise is expected.
-  return isEnd(leastYieldNear(source, name, (names) => next === 'then' || next === 'catch' || names.has(next)));
+  const expectsPromise = next === 'then' || next === 'catch';
+  return namesakesNear(source, name).some(({ least, isDirect, defines }) =>
+    // Far off, many a class has a method of the name. It counts beside the next one, or where a promise is expected.
+    least === 'nothing'
+      ? isDirect || expectsPromise || defines(next)
+      : least === 'value' && isCalled && (defines(next) || (isDirect && isStandardMethod(next))),
+  );
 }
 
 const EVERYDAY_PROTOTYPES = ['String', 'Number', 'Array', 'Promise'].map((type) => `${type}.prototype`);

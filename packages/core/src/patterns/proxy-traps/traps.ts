@@ -45,9 +45,10 @@ export function isTrapName(name: string | undefined): name is TrapName {
 export const TRAP_NAMES: readonly TrapName[] = Object.keys(TRAPS).filter(isTrapName);
 
 const ANY_NAME = `(?:${TRAP_NAMES.join('|')})`;
+const ONE_PARAMETER = '(?:ownKeys|[gs]etPrototypeOf|isExtensible|preventExtensions)';
 
 /** A handler's file need not mention `Proxy`, but then it defines a function of several parameters under a trap's name. */
 export const MAY_HOLD_TRAP = new RegExp(
-  String.raw`Proxy|Reflect|Trap\b|(?<![.\w$])(?:ownKeys|[gs]etPrototypeOf|isExtensible|preventExtensions)\b|` +
-    String.raw`(?:(?<![.\w$])${ANY_NAME}(?:['"]? ?:)?|\b${ANY_NAME} ?=)\s*(?:function[ \w$]*)?\(\s*[\w$]+\s*[,:]`,
+  String.raw`Proxy|Reflect|Trap\b|\b${ONE_PARAMETER}\b(?<![.$]\w+)|` +
+    String.raw`\b${ANY_NAME}\b(?:(?<![.$]\w+)(?:['"]? ?:)?| ?=)\s*(?:function[ \w$]*)?\(\s*[\w$]+\s*[,:]`,
 );
