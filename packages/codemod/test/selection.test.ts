@@ -9,7 +9,7 @@ const changedIn = (cwd, args = []) => report(cwd, args).files.map(({ path }) => 
 const MINIFIED = `${'var a=function(b){return b+1};'.repeat(40)}${BUGGY.replaceAll('\n', '')}`;
 
 test('a walk skips what is not the project\'s own source, and says how much', () => {
-  const folder = layOut({ ...buggy('a.js', 'node_modules/b/c.js', 'd.min.js', 'e.d.ts', 'f.d.mts', 'g.vue', 'notes.txt', '.git/h.js'), 'packed.js': MINIFIED });
+  const folder = layOut({ ...buggy('a.js', 'node_modules/b/c.js', 'd.min.js', 'e.d.ts', 'f.d.mts', 'g.vue', 'notes.txt', '.git/h.js', '._a.js'), 'packed.js': MINIFIED });
   expect(changedIn(folder)).toEqual(['a.js']);
   expect(codemod(folder).stderr).toContain(
     'Skipped 5 files (minified: 2, type declarations: 2, not JavaScript or TypeScript: 1) and 1 folder (installed dependencies: 1).',

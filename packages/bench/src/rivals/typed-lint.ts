@@ -41,8 +41,9 @@ export class TypedLinter {
     };
     const messages = new Linter({ cwd: source.root }).verify(source.text, config, { filename, allowInlineConfig: false });
     const failure = messages.find(({ ruleId }) => ruleId === null);
-    if (failure) throw new Error(`${source.package}/${source.file}: ${failure.message}`);
-    return messages.map((message) => reportOf(message, source));
+    // TypeScript's parser refuses some sloppy scripts. Its rules then report nothing.
+    if (failure) console.error(`Skipped ${source.package}/${source.file}: ${failure.message}`);
+    return (failure ? [] : messages).map((message) => reportOf(message, source));
   }
 
   /** The package as it is on disk, but for the one file that has `text`. */

@@ -14,6 +14,11 @@ export function isSource(path: string): boolean {
   return SOURCE_EXTENSIONS.includes(extname(path).toLowerCase());
 }
 
+/** macOS keeps the attributes of `a.js` in a binary `._a.js`, in archives and on other systems' disks. */
+export function isResourceFork(name: string): boolean {
+  return name.startsWith('._');
+}
+
 /** Files with scripts in them that only the ESLint plugin can reach. */
 export function isComponent(path: string): boolean {
   return /\.(?:vue|svelte|astro)$/i.test(path);

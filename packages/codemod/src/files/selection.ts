@@ -4,7 +4,7 @@ import type { Ignore } from 'ignore';
 import { UsageError } from '../choices.ts';
 import { describe, readFailure, type Failure } from '../failure.ts';
 import { GitIgnore, rulesOf } from './gitignore.ts';
-import { hasMinifiedName, isComponent, isDeclaration, isDependency, isSource, type SkipReason } from './kinds.ts';
+import { hasMinifiedName, isComponent, isDeclaration, isDependency, isResourceFork, isSource, type SkipReason } from './kinds.ts';
 import { isWithin, pathFrom } from './paths.ts';
 
 export interface Target {
@@ -118,7 +118,7 @@ export class Selection {
     const isLink = entry.isSymbolicLink();
     const target = isLink ? targetOf(path) : undefined;
     const isFolder = target?.isFolder ?? entry.isDirectory();
-    const isCode = (isLink || entry.isFile()) && (isSource(path) || isComponent(path));
+    const isCode = (isLink || entry.isFile()) && (isSource(path) || isComponent(path)) && !isResourceFork(entry.name);
     if (VERSION_CONTROL.has(entry.name) || !(isFolder || isCode)) return;
 
     const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder });

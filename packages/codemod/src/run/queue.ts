@@ -5,19 +5,22 @@ import { examine, type Examined } from './examine.ts';
 export interface Queue {
   readonly targets: readonly Target[];
   readonly choices: Choices;
-  /** In memory that all threads share: how many of the targets have been taken. */
+  /** In memory that all threads share: a flag for each target that has been taken, and last, how many those are. */
   readonly taken: Int32Array;
+  /** Where this thread starts. Neighbours import the same files, so each thread has a stretch of its own for as long as it can. */
+  readonly start: number;
 }
 
 export type Done = readonly [index: number, examined: Examined];
 
 /** Takes one file after another, until no thread has any left to take. */
-export function* drain({ targets, choices, taken }: Queue): Generator<Done> {
+export function* drain({ targets, choices, taken, start }: Queue): Generator<Done> {
   const settings = settingsFor(choices);
-  for (;;) {
-    const index = Atomics.add(taken, 0, 1);
+  for (let step = 0; step < targets.length; step += 1) {
+    const index = (start + step) % targets.length;
     const target = targets[index];
-    if (!target) return;
+    if (!target || Atomics.exchange(taken, index, 1) === 1) continue;
+    Atomics.add(taken, targets.length, 1);
     yield [index, examine(target, settings)];
   }
 }

@@ -19,7 +19,7 @@ function threadsFor(targets: readonly Target[]): number {
 
 /** Examines every target, on this thread and on as many more as pay. The results are in the order of the targets. */
 export async function examineAll(targets: readonly Target[], choices: Choices, onProgress: (done: number, total: number) => void): Promise<Examined[]> {
-  const queue: Queue = { targets, choices, taken: new Int32Array(new SharedArrayBuffer(4)) };
+  const queue: Queue = { targets, choices, taken: new Int32Array(new SharedArrayBuffer(4 * (targets.length + 1))), start: 0 };
   const results = new Map<number, Examined>();
   let lastError: unknown = 'a thread ended early';
   let finish = (): void => undefined;
@@ -28,14 +28,16 @@ export async function examineAll(targets: readonly Target[], choices: Choices, o
     if (results.set(index, examined).size === targets.length) finish();
   };
 
-  const workers = Array.from({ length: threadsFor(targets) - 1 }, () =>
+  const threads = threadsFor(targets);
+  const workers = Array.from({ length: threads - 1 }, (_, index) => {
+    const workerData: Queue = { ...queue, start: Math.floor(((index + 1) * targets.length) / threads) };
     // The build puts worker.js beside the file that holds this code.
-    new Worker(new URL('worker.js', import.meta.url), { workerData: queue }).on('message', record).on('error', (error) => (lastError = error)),
-  );
+    return new Worker(new URL('worker.js', import.meta.url), { workerData }).on('message', record).on('error', (error) => (lastError = error));
+  });
   const exits = Promise.all(workers.map((worker) => new Promise((resolve) => worker.once('exit', resolve))));
   for (const done of drain(queue)) {
     record(done);
-    onProgress(Math.min(Atomics.load(queue.taken, 0), targets.length), targets.length);
+    onProgress(Atomics.load(queue.taken, targets.length), targets.length);
   }
   await Promise.race([finished, exits]);
   // A thread that dies, as when its memory runs out, takes only the file that it was at.

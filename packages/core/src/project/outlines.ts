@@ -110,6 +110,13 @@ export function mayImportFunctionNamed(source: SourceFile, name: string): boolea
   return !/^\w[\w$]*$/.test(name) || (neighboursOf(source)?.all.some(({ heads }) => heads.has(name)) ?? true);
 }
 
+/** True when a file nearby stores data under `name` on its instances, as in `this.max = max`. */
+export function isFieldNear(source: SourceFile, name: string): boolean {
+  const write = `this.${name} = `;
+  const storesData = ({ text, heads }: Outline): boolean => !heads.has(name) && text.includes(write) && !text.includes(`${write}this.${name}`);
+  return neighboursOf(source)?.all.some(storesData) ?? false;
+}
+
 /** The functions of one name in a file nearby. */
 interface Namesakes {
   /** The least that one of them may return. */

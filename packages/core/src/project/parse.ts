@@ -17,8 +17,12 @@ export type Parsed = { readonly kind: 'parsed'; readonly source: SourceFile } | 
 
 export const SOURCE_EXTENSIONS: readonly string[] = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
 
-/** The fast transfer of trees has code of its own to load and warm up, which a few small files do not repay. */
+/**
+ * The fast transfer of trees has code of its own to load and warm up, which a few small files do not repay. A run that
+ * parses only imports, as ESLint's does, is seldom at the start of many more.
+ */
 const RAW_TRANSFER_AFTER_CHARACTERS = 30_000;
+const WEIGHT_OF_AN_IMPORT = 0.03;
 
 let oxc: typeof Oxc | undefined;
 let charactersParsed = 0;
@@ -95,8 +99,8 @@ export function earlyErrorsIn(path: string, text: string): string[] {
 }
 
 /** Parses `text`, which has no byte-order mark. */
-export function parse(path: string, text: string): Parsed {
-  charactersParsed += text.length;
+export function parse(path: string, text: string, isImport = false): Parsed {
+  charactersParsed += text.length * (isImport ? WEIGHT_OF_AN_IMPORT : 1);
   const rawTransfer = charactersParsed > RAW_TRANSFER_AFTER_CHARACTERS;
   const result = run(path, text, { astType: 'ts', range: true, preserveParens: false, rawTransfer });
   if ('kind' in result) return result;

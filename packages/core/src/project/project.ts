@@ -34,9 +34,9 @@ function remember(path: string, entry: Cached): void {
 }
 
 /** `parse`, or the tree that an import of the file has left. Most files are not imported, and keeping theirs costs more than it saves. */
-export function parseShared(path: string, text: string): Parsed {
+export function parseShared(path: string, text: string, isImport = false): Parsed {
   const known = cache.get(path);
-  return known?.text === text ? known.parsed : parse(path, text);
+  return known?.text === text ? known.parsed : parse(path, text, isImport);
 }
 
 /** Texts that stand in for what is on disk, by absolute path. */
@@ -88,7 +88,7 @@ export class Project {
       const stamp = overlaid === undefined ? statSync(path) : undefined;
       const known = cache.get(path);
       const text = overlaid ?? (known?.stamp && stamp && isSameFile(known.stamp, stamp) ? known.text : readText(path, stamp));
-      const parsed = parseShared(path, text);
+      const parsed = parseShared(path, text, true);
       remember(path, { text, stamp, parsed });
       return parsed.kind === 'parsed' ? parsed.source : undefined;
     } catch {

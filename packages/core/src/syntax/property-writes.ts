@@ -101,6 +101,7 @@ function mixinsOfCall(site: TSESTree.CallExpression): Mixin[] {
   return sources.filter((source) => unwrap(source).type !== 'ObjectExpression').map((source) => ({ site, object, source }));
 }
 
+const NAMES_A_WRITER = /(?:definePropert(?:y|ies)|publicField|createClass|assign(?:In)?|extend|mixin|merge)(?![A-Za-z])/;
 const STORING_OPERATORS = new Set(['=', '||=', '??=', '&&=']);
 
 /** Every place in the file that gives an object a property, whichever object that is. */
@@ -113,7 +114,7 @@ export const propertyWritesIn = memo((source: SourceFile): PropertyWrites => {
     const node = STORING_OPERATORS.has(site.operator) ? site.right : site;
     writes.push({ site, object: target.object, name: keyOf(target), content: { kind: 'value', node } });
   }
-  const calls = source.nodes('CallExpression').filter((call) => call.arguments.length > 1);
+  const calls = NAMES_A_WRITER.test(source.text) ? source.nodes('CallExpression').filter((call) => call.arguments.length > 1) : [];
   for (const call of calls) for (const write of writesOfCall(call)) writes.push(write);
   return {
     byName: groupBy(writes, (write) => write.name),

@@ -2,8 +2,10 @@
 // working out what `a` is, and reading the files that would take.
 import { CALLBACK_KEYS, isKnownToCall } from '../../builtins/callbacks.ts';
 import { isBuiltinMethodName } from '../../builtins/platform.ts';
-import { mayImportFunctionNamed } from '../../project/outlines.ts';
+import { pickyGlobalOf } from '../../builtins/receivers.ts';
+import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
 import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/flow.ts';
+import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
@@ -126,10 +128,34 @@ export function mayBeCalledDetached(mention: Node, key: string): boolean {
   // An index, or a constant.
   if (/^[\dA-Z_]+$/.test(key)) return false;
   if (functionKeysIn(source).has(key)) return true;
+  const isMethodName = isBuiltinMethodName(key) || mayImportFunctionNamed(source, key);
+  // Only a call that is sure to come is worth looking for the method further off, or asking a type checker.
+  if (!isMethodName && !mayLeadToCall(mention)) return false;
   const isData = signOfKey(source, key) === 'data';
   // A variable takes scopes to follow, so the key's own signs go first. Only a call that is sure to come outweighs them.
   if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent)) return false;
   const sign = mention.type === 'MemberExpression' ? signOf(mention, 0) : signOfTarget(mention, 0);
-  if (sign === 'called') return true;
-  return sign === 'passed' && !isData && (isBuiltinMethodName(key) || mayImportFunctionNamed(source, key));
+  return sign === 'called' || (sign === 'passed' && isMethodName && !isData && !isFieldNear(source, key));
+}
+
+/** The names that the file calls bare, or hands to something that is known to call them. */
+const calledNamesIn = memo((source: SourceFile): ReadonlySet<string> => {
+  const names = new Set<string>();
+  source.nodes('CallExpression').forEach((call) => {
+    const callee = call.callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(call.callee) ?? '') ? call.callee.object : call.callee;
+    if (callee.type === 'Identifier') names.add(callee.name);
+    if (!isKnownToCall(calledNameOf(call) ?? '')) return;
+    for (const argument of call.arguments) if (argument.type === 'Identifier') names.add(argument.name);
+  });
+  return names;
+});
+
+/** A first look, which needs neither scopes nor an index of the file's keys. */
+function mayLeadToCall(mention: Node): boolean {
+  if (mention.type === 'Identifier') return calledNamesIn(sourceOf(mention)).has(mention.name);
+  const site = carrierOf(mention);
+  const target = targetOf(site);
+  if (target?.type === 'Identifier') return mayLeadToCall(target);
+  const isStored = target !== undefined || site.parent?.type === 'Property' || site.parent?.type === 'PropertyDefinition';
+  return isStored ? pickyGlobalOf(keyOf(mention) ?? '') !== undefined : signOf(mention, MOST_ALIASES) === 'called';
 }
