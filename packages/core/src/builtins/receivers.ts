@@ -56,8 +56,12 @@ const USUAL_DISPATCHERS = `HTMLInputElement HTMLSelectElement HTMLAnchorElement 
   HTMLIFrameElement HTMLScriptElement XMLHttpRequest FileReader WebSocket Worker IDBRequest node:net.Socket node:net.Server
   node:http.ServerResponse node:http.ClientRequest node:http.IncomingMessage node:child_process.ChildProcess`.split(/\s+/);
 
+/** What the models and widgets of libraries have. */
+const LIBRARY_DISPATCHER = /^(?:get|set|trigger)$/;
+
 /** True when everything that dispatches events may have this member, or, with `isLoose`, when the usual ones do. */
 export function isDispatcherMember(name: string, isLoose: boolean): boolean {
+  if (isLoose && LIBRARY_DISPATCHER.test(name)) return true;
   return (isLoose ? USUAL_DISPATCHERS : ANY_DISPATCHER).some((type) => builtinMember(`${type}.prototype`, name) !== undefined);
 }
 

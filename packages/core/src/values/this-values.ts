@@ -1,7 +1,7 @@
 import { matchClassHelper } from '../syntax/class-helpers.ts';
 import { isEsModule, isStrict } from '../syntax/dialect.ts';
 import { invocationThrough, nameOf, thisParameterOf, variableHolding } from '../syntax/functions.ts';
-import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
+import { calleeOf, dottedNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
 import { groupBy, memo } from '../syntax/memo.ts';
 import { closest, isClass, isField, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
 import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
@@ -69,8 +69,8 @@ function receiverGivenInPlace(fn: FunctionNode, values: Values): Possible | unde
 
 const constructedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
   const withPrototype = source.nodes('MemberExpression').filter((each) => keyOf(each) === 'prototype');
-  const lastNameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node));
-  return new Set([...source.nodes('NewExpression').map(calledNameOf), ...withPrototype.map((each) => lastNameOf(unwrap(each.object)))]);
+  const made = [...source.nodes('NewExpression').map(calleeOf), ...withPrototype.map((each) => unwrap(each.object))];
+  return new Set(made.flatMap((node) => (node.type === 'Identifier' ? node.name : [keyOf(node), dottedNameOf(node)])));
 });
 
 /** True for a `function` that is meant for `new`: the file says so, or it has a capital and is nobody's method. */
@@ -82,7 +82,9 @@ export function isConstructorFunction(fn: FunctionNode): boolean {
   if (name === undefined) return false;
   const target = parent.type === 'AssignmentExpression' ? (dottedNameOf(parent.left) ?? '') : '';
   if (target === 'module.exports') return /^[A-Z]/.test(fn.id?.name ?? '');
-  if (constructedNamesIn(sourceOf(fn)).has(name)) return /^[_$]*[A-Z]/.test(name) || variableHolding(fn) !== undefined;
+  const constructed = constructedNamesIn(sourceOf(fn));
+  // A small letter needs the whole name: `new shapes.line()` says nothing about `pen.line`.
+  if (constructed.has(name)) return /^[_$]*[A-Z]/.test(name) || variableHolding(fn) !== undefined || constructed.has(target);
   return /^[_$]*[A-Z]/.test(name) && parent.type !== 'Property' && !/(?:^this|\.prototype)\./.test(target);
 }
 

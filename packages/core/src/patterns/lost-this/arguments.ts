@@ -11,7 +11,7 @@ import {
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import type { CallNode, FunctionNode, Node } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -46,7 +46,10 @@ function bodyOf(callee: Value): FunctionNode | undefined {
 
 /** `Base.extend({ onClick: … })` and `defineThing({ … })` make methods of what they are given, and `bindAll` binds them. */
 const ADOPTING_NAMES =
-  /^_*(?:create|define|make|register|include|implement|declare|setPrototype)|extend|inherit|mixin|bind|proxy|hitch|scope|class$/i;
+  /^_*(?:create|define|make|register|include|implement|declare|setPrototype)|extend|inherit|mixin|merge|bind|proxy|hitch|scope|class$/i;
+
+/** A literal with one of these defines a kind of object, whose methods its functions become. */
+const DEFINING_KEYS = ['constructor', 'init', 'initialize'];
 
 /** The same for a function in an options object or a list. Many libraries call it on that object, or on one of their own. */
 export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Trail): Fate[] {
@@ -70,6 +73,7 @@ export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Tra
   if (!isUnseen || mayKnowOwner(site, invocation, trail) || conventionOfLibrary(name, rootNameOf(call))) return escaped;
   // An object's own table is usually run on that object.
   if ((ADOPTING_NAMES.test(name) && !isElement) || (isPartOfOwner(site, trail) && !CALLBACK_KEYS.test(path[0] ?? ''))) return escaped;
+  if (DEFINING_KEYS.some((key) => propertyOf(site, key)) && !CALLBACK_KEYS.test(path[0] ?? '')) return escaped;
   const isCallback = path.every(isItem) || (path.length === 1 && CALLBACK_KEYS.test(path[0] ?? ''));
   return [{ kind: isCallback && site.type !== 'Identifier' ? 'handed' : 'offered', site }];
 }
@@ -145,9 +149,17 @@ function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocati
     const hasContext = args.slice(by.contextFrom ?? args.length).some(trail.isOwner);
     if (hasContext || trail.isOwner(receiver) || isContextCarried(receiver, trail)) return { kind: 'supplied', site };
     if (by.isAmbiguous && isElementSet(receiver)) return { kind: 'chosen', site };
+    if (by.visits && isWrappedByPackage(receiver, trail)) return { kind: 'handed', site };
   }
   const keepsResult = by.keepsResult ?? (calledNameOf(call) === 'then' && !isDiscarded(call));
   return { kind: 'bare', site, by, keepsResult, isCertain: isNative || !by.isAmbiguous };
+}
+
+/** `traverse(tree).forEach(f)`: the `forEach` of a package's wrapper need not be that of an array. */
+function isWrappedByPackage(receiver: Node, { values }: Trail): boolean {
+  const inner = unwrap(receiver);
+  const wrapper = inner.type === 'CallExpression' && inner.callee.type === 'Identifier' ? values.of(inner.callee) : undefined;
+  return wrapper?.kind === 'external' && /^module:(?!lodash|underscore)[^.]+$/.test(wrapper.path);
 }
 
 function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail: Trail): Fate[] {

@@ -1,5 +1,5 @@
 import type { Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -9,7 +9,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { areRelated } from '../../values/inheritance.ts';
 import type { Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
-import type { Trail } from './fate.ts';
+import { MOST_STEPS, type Trail } from './fate.ts';
 
 /** A test for "holds the same object as `owner`", which may hold any of `holders`. */
 export function ownerTest(owner: Node | undefined, holders: Possible, values: Values): Trail['isOwner'] {
@@ -70,8 +70,17 @@ function callsBehind(node: Node, values: Values, followsNames = true): CallNode[
   const stored =
     inner.type === 'MemberExpression' && name !== undefined
       ? values.members(values.of(inner.object), name).map(({ content }) => content?.node)
-      : [initialiserOf(inner)];
+      : assignedTo(inner);
   return stored.flatMap((each) => (each ? callsBehind(each, values, false) : []));
+}
+
+function assignedTo(name: Node): Node[] {
+  const references = name.type === 'Identifier' ? (variableOf(name)?.references ?? []) : [];
+  return references.slice(0, MOST_STEPS).flatMap(({ identifier }) => {
+    const { parent } = identifier;
+    if (parent.type === 'VariableDeclarator') return parent.id === identifier ? (parent.init ?? []) : [];
+    return parent.type === 'AssignmentExpression' && parent.left === identifier ? parent.right : [];
+  });
 }
 
 function initialiserOf(name: Node): Node | undefined {
@@ -84,9 +93,23 @@ export function isMadeWithOwner(receiver: Node, trail: Trail): boolean {
   return callsBehind(receiver, trail.values).some((call) => calledNameOf(call) !== 'call' && isOwnerPassed(call, call, trail));
 }
 
+/** The calls of `a.b().c()`, last first. */
+export function chainOf(node: Node | undefined): MethodCall[] {
+  const links: MethodCall[] = [];
+  for (let link = matchMethodCall(node); link; link = matchMethodCall(link.object)) links.push(link);
+  return links;
+}
+
+/** In `this.listenTo(a).listenTo(b)` the name that comes again shows that the chain stays on the owner. */
+function isChainedOnOwner(call: CallNode, trail: Trail): boolean {
+  const links = chainOf(call);
+  const first = links.pop();
+  return first !== undefined && links.some(({ name }) => name === first.name) && trail.isOwner(first.object);
+}
+
 /** True when the callee can get at the owner, and so may call the function on it. */
 export function mayKnowOwner(site: Node, { call, receiver }: Invocation, trail: Trail): boolean {
-  if (calleeOf(call).type === 'Super' || isOwnerPassed(site, call, trail)) return true;
+  if (calleeOf(call).type === 'Super' || isOwnerPassed(site, call, trail) || isChainedOnOwner(call, trail)) return true;
   return receiver !== undefined && (receiver.type === 'Super' || trail.isOwner(receiver) || isMadeWithOwner(receiver, trail));
 }
 

@@ -1,10 +1,11 @@
 import { needsItsReceiver, needsReceiverInPackage } from '../../builtins/receivers.ts';
-import { isNothing } from '../../syntax/flow.ts';
+import { accessesOfKey, isAssigned, isNothing } from '../../syntax/flow.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { closest, enclosingFunction, isCall, isClass, isField, type Node } from '../../syntax/nodes.ts';
-import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { closest, enclosingFunction, isCall, isClass, isField, isNamed, type Node } from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { derivesFrom } from '../../values/inheritance.ts';
 import { valuesHeldBy, type Member } from '../../values/members.ts';
@@ -12,6 +13,7 @@ import { isConstructorFunction } from '../../values/this-values.ts';
 import { classValue, external, instanceOf, isNullish, union, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { mayBeBound } from './bound-already.ts';
+import { mayBeBoundElsewhere } from './bound-elsewhere.ts';
 import { ownerTest } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
 import { isCalledAsMethod, lossAmong, type Loss } from './loss.ts';
@@ -70,12 +72,22 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
     const sure = isPartlyKnown ? fates.filter(({ kind }) => kind === 'bare' || kind === 'supplied') : fates;
     const found =
       method.kind === 'function' ? lossOfFunctions(methods, holder, sure, detachment, trail) : lossOfBuiltin(holder, sure, trail);
-    if (!found || mayBeBound(holder, name, values, settings.bindingHelpers)) continue;
+    if (!found || isOverwritten(detachment, members) || mayBeBoundElsewhere(holder, detachment, values)) continue;
+    if (mayBeBound(holder, name, values, settings.bindingHelpers)) continue;
     const isPicked = at.type === 'MemberExpression' && keyOf(at) === undefined && values.stringsOf(at.property) === undefined;
     const mayBeMissing = isPartlyKnown || isPicked || methods.length < held.length;
     return { ...detachment, ...found, method, fates, mayBeMissing };
   }
   return undefined;
+}
+
+/** `options.size = result(options, 'size')`, where we know the object only through the callers. */
+function isOverwritten({ at, name, owner }: Detachment, members: readonly Member[]): boolean {
+  const isSameParameter = (object: Node): boolean =>
+    owner?.type === 'Identifier' && isNamed(object, owner.name) && matchParameter(object) !== undefined;
+  return accessesOfKey(sourceOf(at), name).some(
+    (access) => isAssigned(access) && isSameParameter(access.object) && !members.some(({ site }) => site === access.parent),
+  );
 }
 
 const classesByMember = memo((source: SourceFile) =>
@@ -128,6 +140,16 @@ function isReboundInPlace({ kind, site }: Fate): boolean {
   return target?.type === 'MemberExpression' && target.computed;
 }
 
+/** `app.forget(this)` in a method of `app` shows that its author takes the two for different objects. */
+function namesOwner(method: Value, holder: Value, { values }: Trail): boolean {
+  if (method.kind !== 'function' || holder.kind !== 'object') return false;
+  return receiverUsesOf(method.node).some((use) => {
+    const call = matchMethodCall(use.parent);
+    const isArgument = call?.object.type === 'Identifier' && call.call.arguments.some((each) => each === use);
+    return isArgument && values.of(call.object) === holder;
+  });
+}
+
 function lossOfFunctions(
   methods: Possible,
   holder: Value,
@@ -138,7 +160,8 @@ function lossOfFunctions(
   if (fates.some(isReboundInPlace)) return undefined;
   const isBorrowed = holder.kind === 'prototype' && owner?.type !== 'Super';
   // What is taken off a prototype, or is given a receiver somewhere, is lost only by a call that plainly gives none.
-  const isHandledWithCare = isBorrowed || fates.some(({ kind }) => kind === 'supplied');
+  const isHandledWithCare =
+    isBorrowed || fates.some(({ kind }) => kind === 'supplied') || methods.some((each) => namesOwner(each, holder, trail));
   const suspects = isHandledWithCare ? fates.filter((fate) => fate.kind === 'bare' && fate.isCertain) : fates;
   const owners = owner?.type === 'Super' ? trail.values.receiverIn(thisOwnerOf(owner)) : [holder];
   const losses = methods.map((method) => {

@@ -1,15 +1,19 @@
 import { builtinMember } from '../../builtins/platform.ts';
 import { isDispatcherMember, isGivenToLiterals, isTimeoutMember } from '../../builtins/receivers.ts';
+import { isStrict } from '../../syntax/dialect.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { parameterAt } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { chainOf } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
+import { isWrittenForOther } from './other-receiver.ts';
 import { isOwnersMethod, isTelling, ownedMembersOf, type Needy } from './ownership.ts';
+import { isSparedBy } from './receiver-needs.ts';
 
 /** A fate that takes the receiver away, and the member that shows it, where one does. */
 export interface Loss {
@@ -17,6 +21,8 @@ export interface Loss {
   readonly member?: string | undefined;
   /** Some uses of `this` may mean the receiver that it does get, as in `this.show($(this))`. */
   readonly usesBoth?: boolean;
+  /** What giving it its owner takes for granted, where it also reads a member that the owner is not known to have. */
+  readonly assumption?: string | undefined;
 }
 
 /** The first of `fates` that leaves the function without the receiver that it needs. */
@@ -36,9 +42,21 @@ export function lossAmong(fates: readonly Fate[], needy: Needy, trail: Trail): L
     if (!/^(?:bare|dispatched|chosen|handed|offered)$/.test(fate.kind)) continue;
     owned ??= ownedMembersOf(needy, trail);
     const loss = fate.kind === 'bare' ? lossByBareCall(fate, owned, needy) : lossToOtherReceiver(fate, owned, needy, trail);
-    if (loss) return loss;
+    if (loss && fate.kind === 'bare') return loss;
+    if (loss && !isWrittenForOther(fate, owned, needy, trail.values)) return { ...loss, assumption: doubtAbout(owned, needy, trail) };
   }
   return undefined;
+}
+
+/** The function gets some receiver, so it may be working. Only the use of its owner's methods, or of nothing else, rules that out. */
+function doubtAbout(owned: readonly string[], needy: Needy, { values }: Trail): string | undefined {
+  const stranger = [...needy.needs.members].find((name) => !owned.includes(name) && !isWrittenBy(needy.fn, name));
+  if (stranger === undefined || owned.some((name) => isTelling(name, needy, values))) return undefined;
+  return `\`this.${stranger}\` is not meant for the receiver that the function gets now`;
+}
+
+function isWrittenBy(fn: FunctionNode, name: string): boolean {
+  return accessesOfKey(sourceOf(fn), name).some((access) => contains(fn, access) && isAssigned(access));
 }
 
 function isOfClass({ fn, isMethod }: Needy): boolean {
@@ -54,11 +72,16 @@ function memberGivenToOwner({ needs, owners, isMethod }: Needy): string | undefi
 }
 
 function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[], needy: Needy): Loss | undefined {
+  const call = callOf(fate.site);
+  if (call && isSparedBy(call, needy.fn)) return undefined;
   if (owned.length > 0 || isOfClass(needy)) return { fate, member: owned[0] };
   const given = memberGivenToOwner(needy);
   if (given !== undefined) return { fate, member: given };
   if (!fate.isCertain || needy.isStored) return undefined;
   if (needy.needs.members.size === 0) return fate.by && !needy.owners.includes(UNKNOWN) ? { fate } : undefined;
+  // What neither the global object nor the owner has is `undefined` on both.
+  const isOptional = !needy.needs.isDemanding && !needy.needs.isEssential && !isStrict(needy.fn);
+  if (isOptional && needy.owners.every(({ kind }) => kind === 'object' || kind === 'exports')) return undefined;
   // Sloppy code gets the global object, and a timer in Node gets its Timeout: the function may mean those.
   const isMeant = (name: string): boolean =>
     builtinMember('globalThis', name) !== undefined || (!!fate.by?.isTimer && isTimeoutMember(name));
@@ -92,8 +115,7 @@ function lossToOtherReceiver(fate: Fate, owned: readonly string[], needy: Needy,
 
 /** True when the function only reads `name`, and neither its owner nor any dispatcher has it: it knows a third kind of object. */
 function isOfStranger(name: string, { fn, owners }: Needy, { values }: Trail): boolean {
-  const isWritten = accessesOfKey(sourceOf(fn), name).some((access) => contains(fn, access) && isAssigned(access));
-  return !isWritten && !isDispatcherMember(name, true) && owners.every((owner) => isFullyKnown(owner, values));
+  return !isWrittenBy(fn, name) && !isDispatcherMember(name, true) && owners.every((owner) => isFullyKnown(owner, values));
 }
 
 export function isCalledAsMethod({ kind, site }: Fate): boolean {
@@ -106,6 +128,7 @@ function isBuilderCallback(fate: Fate, { needs, owners }: Needy, trail: Trail): 
   if (callee === undefined) return false;
   return (
     needs.members.has(callee) ||
+    chainOf(matchMethodCall(fate.site.parent)?.object).some(({ name, object }) => needs.members.has(name) && !trail.isOwner(object)) ||
     (owners.some((owner) => trail.values.members(owner, callee).some(({ site }) => site)) && mayBeOwnersKind(fate, trail))
   );
 }

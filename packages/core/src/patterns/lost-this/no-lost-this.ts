@@ -6,7 +6,7 @@ import type { Node, Range, TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { valuesOfModule } from '../../values/modules.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { noRepair, type Repair } from '../repair.ts';
+import { assuming, noRepair, type Repair } from '../repair.ts';
 import { bindGlobal, bindMethod, bindUse } from './bind-method.ts';
 import { choiceAt } from './computed-keys.ts';
 import { describeFate } from './describe-fate.ts';
@@ -79,7 +79,7 @@ function checkMethod(detachment: Detachment, { values }: FileContext, settings: 
       owner: ownerName === undefined ? 'its own object' : `\`${ownerName}\``,
       fate: describeFate(lost.fate),
     },
-    repair: () => bindMethod(lost, values, settings),
+    repair: () => assuming(lost.assumption, bindMethod(lost, values, settings)),
   };
 }
 
@@ -124,7 +124,8 @@ function checkFunction(fn: PlainFunction, { values }: FileContext, settings: Set
   const stray = matchStrayFunction(fn, values, settings);
   if (stray) {
     const data = { need: describeNeeds(stray.needs, stray.member), fate: describeFate(stray.fate) };
-    const repair = (): Repair => (stray.usesBoth ? noRepair('it may also use the receiver that it is given') : keepEnclosingThis(fn));
+    const repair = (): Repair =>
+      stray.usesBoth ? noRepair('it may also use the receiver that it is given') : assuming(stray.assumption, keepEnclosingThis(fn));
     return { at: fn, range: headOf(fn), message: 'stray', data, repair };
   }
   const nested = matchNamespaceMethod(fn, values);
@@ -141,7 +142,7 @@ function checkFunction(fn: PlainFunction, { values }: FileContext, settings: Set
     at: found.use,
     message: 'strayUse',
     data: { name: found.use.name, need: describeNeeds(found.needs, found.member), fate: describeFate(found.fate) },
-    repair: () => bindUse(found, values, settings),
+    repair: () => assuming(found.assumption, bindUse(found, values, settings)),
   }));
 }
 

@@ -9,7 +9,7 @@ import { UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Trail } from './fate.ts';
 import type { Needs } from './receiver-needs.ts';
-import { isKnownToSiblings, MOST_ACCESSES } from './siblings.ts';
+import { isKnownToSiblings, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
 
 /** A function that needs a receiver, and the objects that it is meant for. */
 export interface Needy {
@@ -75,9 +75,8 @@ function isUsedByOwner(name: string, { fn, owners, isMethod, isTakenFromThis }: 
     .filter((access) => !contains(fn, access));
   return outside.some(({ object }) => {
     if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn)) return true;
-    return (
-      (object.type === 'ThisExpression' || object.type === 'Identifier') && values.possible(object).some((value) => known.includes(value))
-    );
+    if (object.type !== 'ThisExpression' && object.type !== 'Identifier') return false;
+    return values.possible(object).some((value) => known.includes(value)) && !(isMethod && isOnlyLent(thisOwnerOf(object)));
   });
 }
 

@@ -1,10 +1,12 @@
-import { carrierOf, isDiscarded, readsReachedBy } from '../../syntax/flow.ts';
-import { invocationOf, parameterAt, thisParameterOf } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { isCall, isFunction, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { isKnownToCall } from '../../builtins/callbacks.ts';
+import { carrierOf, isAssigned, isDiscarded, isNothing, readsReachedBy } from '../../syntax/flow.ts';
+import { invocationOf, parameterAt, parametersOf, thisParameterOf } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, callOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { contains, isCall, isFunction, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { readsOf } from '../../syntax/scopes.ts';
-import { rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 
 /** What a function does with its `this`. */
@@ -13,6 +15,8 @@ export interface Needs {
   readonly members: Set<string>;
   /** It fails without its own receiver in a way that names no member: `new this()`, `this[key]`, `state.get(this)`. */
   isEssential: boolean;
+  /** It writes a member, calls one or looks into one. Reading one off the wrong object only gives `undefined`. */
+  isDemanding: boolean;
   /** It tests `this`, so it expects to be called without one. */
   isTolerant: boolean;
   /** It gives `this` to code that we cannot see, as in `$(this)`. */
@@ -29,7 +33,15 @@ const DEEPEST = 4;
 
 export function needsOf(fn: FunctionNode, values: Values): Needs {
   const members = new Set<string>();
-  const needs = { members, isEssential: false, isTolerant: false, isPassedOn: false, isOfElement: false, isReturned: false };
+  const needs = {
+    members,
+    isEssential: false,
+    isDemanding: false,
+    isTolerant: false,
+    isPassedOn: false,
+    isOfElement: false,
+    isReturned: false,
+  };
   const type = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
   const types = type?.type === 'TSUnionType' ? type.types : [type];
   needs.isTolerant = types.some((each) => each?.type === 'TSVoidKeyword' || each?.type === 'TSUndefinedKeyword');
@@ -50,6 +62,7 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
       if (access.optional) needs.isTolerant ||= depth === 0;
       if (name === undefined || use.type === 'Super') needs.isEssential = true;
       if (name !== undefined) needs.members.add(name);
+      needs.isDemanding ||= isAssigned(access) || /^(?:Update|Member)Expression$/.test(access.parent.type) || callOf(access) !== undefined;
       return;
     }
     const outer = rewrap(use);
@@ -61,7 +74,7 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
     else if (parent?.type === 'AssignmentExpression' && parent.left.type !== 'MemberExpression') noteAlias(parent.left, depth);
     else if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') needs.isReturned ||= depth === 0;
     else if (isCall(parent)) noteCall(parent, carrierOf(use), depth);
-    else if (parent?.type === 'ForOfStatement' || parent?.type === 'BinaryExpression') needs.isEssential ||= isDemanding(parent, outer);
+    else if (parent?.type === 'ForOfStatement' || parent?.type === 'BinaryExpression') needs.isEssential ||= isThrowing(parent, outer);
     else needs.isPassedOn = true;
   }
 
@@ -82,6 +95,7 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
     }
     // `function () { … }.bind(this)`, `list.map(function () { … }, this)` and a compiled `async` body
     const inner = [method?.name === 'bind' ? method.object : call, ...call.arguments].map(unwrap).find(isFunction);
+    if (inner?.type === 'ArrowFunctionExpression' && call.arguments.at(-1) === argument && isKnownToCall(method?.name ?? '')) return;
     if (inner && inner.type !== 'ArrowFunctionExpression' && (COMPILED_BODIES.test(helper) || call.arguments.at(-1) === argument)) {
       follow(receiverUsesOf(inner), depth);
       return;
@@ -129,13 +143,30 @@ function isTest(use: Node): boolean {
 }
 
 /** `for (const item of this)` and `key in this` throw on `undefined`. */
-function isDemanding(parent: Node, use: Node): boolean {
+function isThrowing(parent: Node, use: Node): boolean {
   return parent.type === 'ForOfStatement' || (parent.type === 'BinaryExpression' && parent.operator === 'in' && parent.right === use);
 }
 
 function isDiscardedLog(call: CallNode): boolean {
   const object = matchMethodCall(call)?.object;
   return object?.type === 'Identifier' && object.name === 'console' && isDiscarded(call);
+}
+
+/** True when `fn` turns to `this` only for want of an argument, as in `list = list || this.list`, and `call` passes that one. */
+export function isSparedBy(call: CallNode, fn: FunctionNode): boolean {
+  const given = invocationOf(call).args.flatMap((argument, index) => (isNothing(argument) ? [] : (parametersOf(fn)[index] ?? [])));
+  const isGiven = (test: Node): boolean =>
+    test.type === 'Identifier' && given.some((parameter) => contains(parameter, variableOf(test)?.defs[0]?.name ?? fn));
+  const isFallback = (use: Node): boolean =>
+    given.some((parameter) => parameter.type === 'AssignmentPattern' && contains(parameter.right, use)) ||
+    guardsOf(use, fn).some(({ test, isTrue }) => !isTrue && isGiven(test) && isDefaulting(test, use));
+  return receiverUsesOf(fn).every(isFallback);
+}
+
+/** `x || this.x` and `x ? x : this.x`, unlike `if (error) return; this.x`. */
+function isDefaulting(test: Node, use: Node): boolean {
+  const choice = parentOf(test);
+  return (choice?.type === 'LogicalExpression' || choice?.type === 'ConditionalExpression') && contains(choice, use);
 }
 
 /** How a message names what the function needs. */

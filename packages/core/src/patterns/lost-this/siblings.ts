@@ -1,6 +1,6 @@
 // Where we cannot tell which object `this` is, the way that its methods are written still shows which belong together.
-import { accessesOfKey } from '../../syntax/flow.ts';
-import { targetOf } from '../../syntax/functions.ts';
+import { accessesOfKey, readsOfKey } from '../../syntax/flow.ts';
+import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -35,6 +35,19 @@ export function homeAround(node: Node): Home | undefined {
 
 /** Past this many accesses under one key, only the first are looked at. */
 export const MOST_ACCESSES = 200;
+
+/** True for a method that its file only ever hands to others, with no `this`. What it uses says nothing about its owner. */
+export function isOnlyLent(method: Node): boolean {
+  const name = isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
+  const reads = name === undefined || name === 'constructor' ? [] : readsOfKey(sourceOf(method), name);
+  const isLent = (read: Node): boolean => {
+    const parent = parentOf(read);
+    if (isCall(parent)) return parent.arguments.at(-1) === read && !parent.arguments.some(({ type }) => type === 'ThisExpression');
+    const target = targetOf(read);
+    return target?.type === 'MemberExpression' && target.object.type !== 'ThisExpression';
+  };
+  return reads.length > 0 && reads.every(isLent);
+}
 
 /** True when the methods beside the one around `fn` give their object the member `name`, or use it. */
 export function isKnownToSiblings(name: string, fn: Node): boolean {

@@ -35,7 +35,7 @@ function isLoose(fn: PlainFunction): boolean {
 export function matchStrayFunction(fn: PlainFunction, values: Values, settings: Settings): StrayFunction | undefined {
   if (!isLoose(fn)) return undefined;
   const owners = meantReceiverAround(fn, values, settings);
-  if (!owners) return undefined;
+  if (!owners || holdersOfMethod(fn, values).some(({ kind }) => kind === 'prototype')) return undefined;
   const trail = trailFor(receiverUsesOf(fn)[0], owners, values, settings);
   const fates = [...usesOf(fn).flatMap((use) => fatesOf(use, trail)), ...fatesOfReturned(fn)];
   // One use that gives it a receiver shows that it is written for one; the other uses are judged one by one.

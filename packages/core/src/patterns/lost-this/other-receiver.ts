@@ -1,0 +1,66 @@
+// Signs that a function is written for the receiver which it gets, and not for the object that it is stored on or stands in.
+import { isDispatcherMember } from '../../builtins/receivers.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
+import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
+import { isCall, isFunction, type Node } from '../../syntax/nodes.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { isFullyKnown } from '../../values/members.ts';
+import type { Value } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
+import type { Fate } from './fate.ts';
+import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
+import { needsOf } from './receiver-needs.ts';
+import { isOnlyLent, MOST_ACCESSES } from './siblings.ts';
+
+/** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
+export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
+  if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy);
+  const isPlain = needy.owners.every(({ kind }) => kind === 'object' || kind === 'exports');
+  if (isPlain && !needy.isTakenFromThis && (isOfSubject(fate, owned) || needy.owners.some((owner) => isLibrary(owner, needy, values))))
+    return true;
+  // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
+  const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
+  return fate.kind === 'dispatched' && [...needy.needs.members].some(isOfDispatcher) && !owned.some((name) => isFirm(name, needy, values));
+}
+
+/** True for a member that the owner gets from code which surely runs on it. */
+function isFirm(name: string, needy: Needy, values: Values): boolean {
+  const sites = needy.owners.flatMap((owner) => values.members(owner, name)).map(({ site }) => site);
+  if (sites.length === 0 || isOwnersMethod(name, needy, values)) return sites.length > 0 || isTelling(name, needy, values);
+  return sites.some((site) => site?.type !== 'AssignmentExpression' || !isOnlyLent(thisOwnerOf(site)));
+}
+
+/** `listen(series, 'show', f)`, where the file shows that `series` has what `f` uses. */
+function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
+  const [subject, event] = kind === 'handed' && isCall(site.parent) ? site.parent.arguments : [];
+  if (!subject || stringOf(event) === undefined) return false;
+  const isOnSubject = ({ object }: { object: Node }): boolean => object.type === subject.type && textOf(object) === textOf(subject);
+  return owned.every((name) => accessesOfKey(sourceOf(site), name).slice(0, MOST_ACCESSES).some(isOnSubject));
+}
+
+/** `this.core.events.subscribe('x', function () { this.core.write(); })`: the parts of a singleton often know it. */
+function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
+  const [member, ...others] = needs.members;
+  if (kind !== 'handed' || member === undefined || others.length > 0 || owners.some((owner) => owner.kind === 'instance')) return false;
+  const part = matchMethodCall(site.parent)?.object;
+  return part !== undefined && `${dottedNameOf(part) ?? ''}.`.startsWith(`this.${member}.`);
+}
+
+/** True for an object whose functions use members that it lacks: a table of helpers, or a mixin. */
+function isLibrary(owner: Value, { fn }: Needy, values: Values): boolean {
+  const source = sourceOf(fn);
+  if (!isFullyKnown(owner, values)) return false;
+  const siblings = [...new Set<Node>([fn, ...source.nodes('ThisExpression').map(thisOwnerOf)])]
+    .filter(isFunction)
+    .slice(0, MOST_ACCESSES)
+    .filter((each) => each === fn || values.receiverIn(each).includes(owner));
+  const isMissing = (name: string): boolean => values.members(owner, name).length === 0 && !accessesOfKey(source, name).some(isAssigned);
+  // In `this.page.title`, `page` is not the owner's function of that name.
+  const isTakenForData = (use: Node): boolean => {
+    const access = accessOn(use);
+    const inner = access && accessOn(access);
+    return !!access && !!inner && !callOf(inner) && values.of(access).kind === 'function' && keyOf(inner) !== 'prototype';
+  };
+  return siblings.some((each) => [...needsOf(each, values).members].some(isMissing) || receiverUsesOf(each).some(isTakenForData));
+}

@@ -1,0 +1,73 @@
+import { describe } from 'vitest';
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-lost-this');
+
+describe('a method is left to the receiver that it is written for', () => {
+  for (const [title, program] of Object.entries({
+    'when it keeps its state on an element':
+      'class Pane { wire(el) { el.on("scroll", this.note); } note() { this.lastTop = this.scrollTop; } }',
+    'when only other lent methods use its members': `class Signer {
+      wire(job) { job.on('a', this.sign); job.on('b', this.check); }
+      sign() { return this.payload.body; }
+      check() { return this.payload.hash; } }`,
+    'in a table of helpers': `const helpers = { day() { return this.locale.day; }, stamp() { return this.day(); } };
+      views.register('stamp', helpers.stamp);`,
+    'when it takes a function of its owner for data': `const is = { post() { return this.post.draft; } }; views.register('post', is.post);`,
+    'when the subject of the call has its members': `const log = { seen: 0, note() { this.seen += 1; } };
+      listen(door, 'open', log.note); console.log(door.seen);`,
+    'when it passes this to its owner':
+      'const tabs = { name: 1, drop(tab) {}, onClose() { tabs.drop(this); return this.name; } }; events.add(tab, tabs.onClose);',
+    'as a constructor with a small letter':
+      'var ns = {}; ns.dot = function () { this.x = 1; }; ns.dot.prototype = {}; function Pin() { this.base = ns.dot; this.base(); }',
+    'in a chain that stays on its owner':
+      'import { View } from "ui"; class A extends View { m() { this.go(); } go() { this.watch(a, this.m).watch(b, this.m); } }',
+  })) {
+    silent(title, program);
+  }
+});
+
+describe('a method works without its owner', () => {
+  const finder = 'class Finder { rules = []; test(item, rules) { return (rules || this.rules).includes(item); } }';
+  silent('when it gets the argument that this stands in for', `${finder} const { test } = new Finder(); test(1, [1]);`);
+  reports('but not when that is left out', `${finder} const finder = new Finder(); const test = finder.test; test(1);`, {
+    at: 'finder.test',
+  });
+  silent('when sloppy code reads what the owner lacks too', {
+    'main.cjs': 'var api = { edit: function (a) { return [a, this.user]; } }; var edit = api.edit; edit(1);',
+  });
+  silent(
+    'when data has taken its place',
+    `const defaults = { step: 1, box() { return this.step; } };
+    function resolve(options) { options.box = result(options, 'box'); draw(options.box); }
+    resolve(defaults);`,
+  );
+  silent('when the class that completes a mixin binds it', {
+    'main.js': 'export default (Base) => class extends Base { n = 1; move() { this.n++; } start() { setTimeout(this.move); } };',
+    'table.js': 'import mix from "./main.js"; class T extends mix(Object) { constructor() { super(); this.move = this.move.bind(this); } }',
+  });
+  silent('when a loader binds all that it loads', {
+    'main.js': 'export default { n: 1, count() { this.n++; }, start(app) { app.on("go", this.count); } };',
+    'loader.js': 'export function load(hook) { _.bindAll(hook); }',
+  });
+});
+
+describe('a function is left to the receiver that it gets', () => {
+  const inClass = (body) => `import walk from 'walk';\nclass Mill { rowCount = 1; grind() {} read() {} run(list) { ${body} } }`;
+  for (const [title, body] of Object.entries({
+    "in the forEach of a package's wrapper": 'walk(list).forEach(function () { if (this.isLeaf) this.remove(); });',
+    'in a chain whose methods it uses': 'list.read(1).loop(function () { this.read(2); });',
+    'on a prototype': 'Row.prototype.turn = function () { this.grind(); }; each(Row.prototype, list); function Row() {}',
+    'in the definition of a component': 'kinds.c("wheel", { init() { this.grind(); } });',
+    'by something that was given a context': 'let all; all = new Parallel({ context: this }); all.done(function () { this.grind(); });',
+    'that only gives this to an arrow': 'list.forEach(function (row) { row.forEach((cell) => cell, this); });',
+  })) {
+    silent(title, inClass(body));
+  }
+
+  reports(
+    'or is repaired on an assumption, when it also reads what the owner lacks',
+    'class A { size = 1; run(el) { el.on("x", this.show); } show() { return this.size + this.margin; } }',
+    { at: 'this.show', assumes: '`this.margin`' },
+  );
+});
