@@ -20,6 +20,8 @@ describe('a method is left to the receiver that it is written for', () => {
       'const tabs = { name: 1, drop(tab) {}, onClose() { tabs.drop(this); return this.name; } }; events.add(tab, tabs.onClose);',
     'as a constructor with a small letter':
       'var ns = {}; ns.dot = function () { this.x = 1; }; ns.dot.prototype = {}; function Pin() { this.base = ns.dot; this.base(); }',
+    'as a static whose state another lent static makes': `class Shim { static attach(k) { this.keys = k; } static onKey() { this.keys.use(); } }
+      Media.prototype.attach = Shim.attach; events.listen(media, 'key', Shim.onKey);`,
     'in a chain that stays on its owner':
       'import { View } from "ui"; class A extends View { m() { this.go(); } go() { this.watch(a, this.m).watch(b, this.m); } }',
   })) {
@@ -46,6 +48,10 @@ describe('a method works without its owner', () => {
     'main.js': 'export default (Base) => class extends Base { n = 1; move() { this.n++; } start() { setTimeout(this.move); } };',
     'table.js': 'import mix from "./main.js"; class T extends mix(Object) { constructor() { super(); this.move = this.move.bind(this); } }',
   });
+  silent(
+    "in a mixin of React's",
+    'export const timer = { play() { this.setState({ n: this.props.n }); }, start() { setTimeout(this.play, this.props.delay); } };',
+  );
   silent('when a loader binds all that it loads', {
     'main.js': 'export default { n: 1, count() { this.n++; }, start(app) { app.on("go", this.count); } };',
     'loader.js': 'export function load(hook) { _.bindAll(hook); }',
@@ -60,11 +66,21 @@ describe('a function is left to the receiver that it gets', () => {
     'on a prototype': 'Row.prototype.turn = function () { this.grind(); }; each(Row.prototype, list); function Row() {}',
     'in the definition of a component': 'kinds.c("wheel", { init() { this.grind(); } });',
     'by something that was given a context': 'let all; all = new Parallel({ context: this }); all.done(function () { this.grind(); });',
+    'in a list of the owner, behind a chain': 'this.read().steps.push(function () { this.grind(); });',
+    'that a helper leaves to a later receiver':
+      'function many(f) { return function () { return this.repeat(f); }; } return many(function () { this.grind(); });',
+    'when the file treats that callee so every time': 'list.step(function () { this.grind(); });'.repeat(4),
     'that only gives this to an arrow': 'list.forEach(function (row) { row.forEach((cell) => cell, this); });',
   })) {
     silent(title, inClass(body));
   }
 
+  silent("by the owner's own then", 'class Job { n = 1; then(f) {} run() { this.start().then(function () { this.n++; }); } }');
+  reports(
+    'but not when the file binds for that callee elsewhere',
+    inClass(`list.step(() => this.read()); ${'list.step(function () { this.grind(); });'.repeat(4)}`),
+    { at: ['function', 'function', 'function', 'function'] },
+  );
   reports(
     'or is repaired on an assumption, when it also reads what the owner lacks',
     'class A { size = 1; run(el) { el.on("x", this.show); } show() { return this.size + this.margin; } }',

@@ -12,13 +12,14 @@ import {
 import { carrierOf, isDiscarded } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import type { CallNode, FunctionNode, Node } from '../../syntax/nodes.ts';
+import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { isBuiltin, nativeTypeOf, type Value } from '../../values/value.ts';
 import { callsWithReceivers, fatesInView } from './callee-in-view.ts';
 import { fatesOfAdded } from './containers.ts';
-import { isContextCarried, isElementSet, isOwnerPassed, isTrusted, mayKnowOwner, rootNameOf } from './context.ts';
+import { chainOf, isContextCarried, isElementSet, isOwnerPassed, isOwnThenable, isTrusted, mayKnowOwner, rootNameOf } from './context.ts';
 import { ENTRY, isItem, ITEM, type Fate, type Path, type Trail } from './fate.ts';
 import { fatesOf } from './follow.ts';
 
@@ -137,7 +138,8 @@ function dispatcherOf(receiver: Node): Node {
 
 function isPartOfOwner(node: Node | undefined, trail: Trail): boolean {
   const inner = node && unwrap(node);
-  return inner?.type === 'MemberExpression' && (trail.isOwner(inner.object) || isPartOfOwner(inner.object, trail));
+  const holder = inner?.type === 'MemberExpression' ? (chainOf(inner.object).at(-1)?.object ?? inner.object) : undefined;
+  return holder !== undefined && (trail.isOwner(holder) || isPartOfOwner(holder, trail));
 }
 
 function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocation: Invocation, trail: Trail, isNative: boolean): Fate {
@@ -147,7 +149,8 @@ function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocati
   if ((given && !trail.isAbsent(given)) || (isOpenEnded && by.thisArgument !== undefined)) return { kind: 'supplied', site };
   if (!isNative && receiver) {
     const hasContext = args.slice(by.contextFrom ?? args.length).some(trail.isOwner);
-    if (hasContext || trail.isOwner(receiver) || isContextCarried(receiver, trail)) return { kind: 'supplied', site };
+    if (hasContext || trail.isOwner(receiver) || isContextCarried(receiver, trail) || isOwnThenable(call, trail))
+      return { kind: 'supplied', site };
     if (by.isAmbiguous && isElementSet(receiver)) return { kind: 'chosen', site };
     if (by.visits && isWrappedByPackage(receiver, trail)) return { kind: 'handed', site };
   }
@@ -184,7 +187,9 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
   if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? ''))
     return [{ kind: 'supplied', site }];
-  if (callee.kind === 'bound') return [{ kind: 'escaped', site }];
+  // A helper's `function () { this.run(f); }` leaves `f` to an object that we do not know yet.
+  const isLeftToLater = receiver?.type === 'ThisExpression' && !!trail.callee && contains(trail.callee.body, thisOwnerOf(receiver));
+  if (callee.kind === 'bound' || isLeftToLater) return [{ kind: 'escaped', site }];
   return mayWrap(site, invocation, trail) ? fatesOf(call, trail) : [{ kind: 'handed', site }];
 }
 

@@ -1,7 +1,7 @@
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { readsReachedBy } from '../../syntax/flow.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, keyOf } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { decoratorsOf, isCall, isField, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
@@ -68,6 +68,11 @@ function isReactSpec(literal: TSESTree.ObjectExpression): boolean {
   return literal.properties.some((property) => REACT_SPEC_KEYS.test(keyOf(property) ?? ''));
 }
 
+/** Only `createClass` gives a plain literal `props` and `setState`. */
+const isReactMixin = memo((literal: TSESTree.ObjectExpression): boolean =>
+  ['props', 'setState'].every((name) => !propertyOf(literal, name) && textOf(literal).includes(`this.${name}`)),
+);
+
 function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boolean {
   const name = targetOf(literal);
   const uses: Node[] = [literal, ...((name?.type === 'Identifier' ? readsReachedBy(name) : undefined) ?? [])];
@@ -76,10 +81,9 @@ function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boo
     const holder = parent?.type === 'SpreadElement' ? parentOf(parent.parent) : parent;
     return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
   };
+  if (isReactSpec(literal) || isReactMixin(literal) || uses.some(isInSection)) return true;
   const call = parentOf(literal);
-  return (
-    isReactSpec(literal) || uses.some(isInSection) || (isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true))
-  );
+  return isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true);
 }
 
 /** `createStore({ … })` */

@@ -107,6 +107,12 @@ function isChainedOnOwner(call: CallNode, trail: Trail): boolean {
   return first !== undefined && links.some(({ name }) => name === first.name) && trail.isOwner(first.object);
 }
 
+/** `this.step().then(f)`, where the owner has a `then` of its own. */
+export function isOwnThenable(call: CallNode, trail: Trail): boolean {
+  const start = calledNameOf(call) === 'then' ? chainOf(call).at(-1)?.object : undefined;
+  return !!start && trail.isOwner(start) && trail.values.members(trail.values.of(start), 'then').some(({ site }) => site);
+}
+
 /** True when the callee can get at the owner, and so may call the function on it. */
 export function mayKnowOwner(site: Node, { call, receiver }: Invocation, trail: Trail): boolean {
   if (calleeOf(call).type === 'Super' || isOwnerPassed(site, call, trail) || isChainedOnOwner(call, trail)) return true;

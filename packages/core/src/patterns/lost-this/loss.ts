@@ -11,6 +11,7 @@ import { isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import { chainOf } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
+import { isHabit } from './habits.ts';
 import { isWrittenForOther } from './other-receiver.ts';
 import { isOwnersMethod, isTelling, ownedMembersOf, type Needy } from './ownership.ts';
 import { isSparedBy } from './receiver-needs.ts';
@@ -40,6 +41,7 @@ export function lossAmong(fates: readonly Fate[], needy: Needy, trail: Trail): L
   let owned: string[] | undefined;
   for (const fate of fates) {
     if (!/^(?:bare|dispatched|chosen|handed|offered)$/.test(fate.kind)) continue;
+    if (isHabit(fate)) continue;
     owned ??= ownedMembersOf(needy, trail);
     const loss = fate.kind === 'bare' ? lossByBareCall(fate, owned, needy) : lossToOtherReceiver(fate, owned, needy, trail);
     if (loss && fate.kind === 'bare') return loss;

@@ -16,12 +16,13 @@ import { isOnlyLent, MOST_ACCESSES } from './siblings.ts';
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
   if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy);
-  const isPlain = needy.owners.every(({ kind }) => kind === 'object' || kind === 'exports');
-  if (isPlain && !needy.isTakenFromThis && (isOfSubject(fate, owned) || needy.owners.some((owner) => isLibrary(owner, needy, values))))
-    return true;
+  const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
+  // A literal, a module and a constructor are also places to keep functions that are meant for others.
+  if (!needy.isTakenFromThis && needy.owners.every(({ kind }) => kind !== 'instance'))
+    return isWeak() || isOfSubject(fate, owned) || needy.owners.some((owner) => isLibrary(owner, needy, values));
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
-  return fate.kind === 'dispatched' && [...needy.needs.members].some(isOfDispatcher) && !owned.some((name) => isFirm(name, needy, values));
+  return fate.kind === 'dispatched' && [...needy.needs.members].some(isOfDispatcher) && isWeak();
 }
 
 /** True for a member that the owner gets from code which surely runs on it. */
@@ -35,8 +36,11 @@ function isFirm(name: string, needy: Needy, values: Values): boolean {
 function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
   const [subject, event] = kind === 'handed' && isCall(site.parent) ? site.parent.arguments : [];
   if (!subject || stringOf(event) === undefined) return false;
-  const isOnSubject = ({ object }: { object: Node }): boolean => object.type === subject.type && textOf(object) === textOf(subject);
-  return owned.every((name) => accessesOfKey(sourceOf(site), name).slice(0, MOST_ACCESSES).some(isOnSubject));
+  const isOnSubject = (name: string): boolean =>
+    accessesOfKey(sourceOf(site), name)
+      .slice(0, MOST_ACCESSES)
+      .some(({ object }) => object.type === subject.type && textOf(object) === textOf(subject));
+  return owned.length > 0 && owned.every(isOnSubject);
 }
 
 /** `this.core.events.subscribe('x', function () { this.core.write(); })`: the parts of a singleton often know it. */
@@ -50,7 +54,7 @@ function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
 /** True for an object whose functions use members that it lacks: a table of helpers, or a mixin. */
 function isLibrary(owner: Value, { fn }: Needy, values: Values): boolean {
   const source = sourceOf(fn);
-  if (!isFullyKnown(owner, values)) return false;
+  if ((owner.kind !== 'object' && owner.kind !== 'exports') || !isFullyKnown(owner, values)) return false;
   const siblings = [...new Set<Node>([fn, ...source.nodes('ThisExpression').map(thisOwnerOf)])]
     .filter(isFunction)
     .slice(0, MOST_ACCESSES)
