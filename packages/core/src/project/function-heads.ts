@@ -1,7 +1,7 @@
 // What the text of a file tells of its functions, without a parse. It errs towards seeing a function.
 
 const PARAMETERS_THEN_BODY =
-  /(?<![\w$.]|\b[gs]et )(\w[\w$]*)['"]?\??\s*(?:<[^()\n]{0,200}>)?\((?:[^()]{0,400}\)\s*[{:]|[^()]{0,400}\([^()]{0,400}\)[^;{]{0,400}\)\s*[{:]|\s*\{)/g;
+  /(?<![\w$.]|\b[gs]et )(\w[\w$]*)['"]?\??\s*(?:<[^()\n]{0,200}>)?\((?:[^()]{0,400}(?:\([^()]{0,400}\)[^()]{0,400}){0,6}\)\s*[{:]|\s*\{)/g;
 const KEY_THEN_FUNCTION =
   /\b(\w[\w$]*)['"]?\]?\s*[:=]\s*(?:(?:async\s+)?function\b|require\(|([a-z_$][\w$]*)\s*(?=[,;}\r\n]))|\bkey: *['"](\w+)/g;
 const KEYWORDS = new Set(['if', 'for', 'while', 'switch', 'catch', 'function']);
