@@ -22,6 +22,8 @@ describe('a method is left to the receiver that it is written for', () => {
       'var ns = {}; ns.dot = function () { this.x = 1; }; ns.dot.prototype = {}; function Pin() { this.base = ns.dot; this.base(); }',
     'as a static whose state another lent static makes': `class Shim { static attach(k) { this.keys = k; } static onKey() { this.keys.use(); } }
       Media.prototype.attach = Shim.attach; events.listen(media, 'key', Shim.onKey);`,
+    'as a built-in that a polyfill exports': 'module.exports = [].fill || function fill() {};',
+    'as a result': 'class A { n = 1; size() { return this.n; } pick(done) { done(null, this.size); } }',
     'in a chain that stays on its owner':
       'import { View } from "ui"; class A extends View { m() { this.go(); } go() { this.watch(a, this.m).watch(b, this.m); } }',
   })) {
@@ -70,6 +72,7 @@ describe('a function is left to the receiver that it gets', () => {
     'that a helper leaves to a later receiver':
       'function many(f) { return function () { return this.repeat(f); }; } return many(function () { this.grind(); });',
     'when the file treats that callee so every time': 'list.step(function () { this.grind(); });'.repeat(4),
+    'inside a listener of the same kind': 'hub.on("a", function () { this.to.next(); list.on("b", function () { this.to.next(); }); });',
     'that only gives this to an arrow': 'list.forEach(function (row) { row.forEach((cell) => cell, this); });',
   })) {
     silent(title, inClass(body));

@@ -9,10 +9,11 @@ import {
   LOOKUP_TABLES,
   type Convention,
 } from '../../builtins/callbacks.ts';
-import { carrierOf, isDiscarded } from '../../syntax/flow.ts';
+import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -189,7 +190,9 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
     return [{ kind: 'supplied', site }];
   // A helper's `function () { this.run(f); }` leaves `f` to an object that we do not know yet.
   const isLeftToLater = receiver?.type === 'ThisExpression' && !!trail.callee && contains(trail.callee.body, thisOwnerOf(receiver));
-  if (callee.kind === 'bound' || isLeftToLater) return [{ kind: 'escaped', site }];
+  // `done(null, value)` gives a result back.
+  const isResult = args.length === 2 && args[0] !== undefined && isNothing(args[0]) && matchParameter(invocation.callee) !== undefined;
+  if (callee.kind === 'bound' || isLeftToLater || isResult) return [{ kind: 'escaped', site }];
   return mayWrap(site, invocation, trail) ? fatesOf(call, trail) : [{ kind: 'handed', site }];
 }
 

@@ -6,7 +6,8 @@ import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, isCall, isClass, isField, isNamed, type Node } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { derivesFrom } from '../../values/inheritance.ts';
 import { valuesHeldBy, type Member } from '../../values/members.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
@@ -71,7 +72,9 @@ export function matchLostMethod(detachment: Detachment, values: Values, settings
     const fates = detachment.follow(trail);
     const sure = isPartlyKnown ? fates.filter(({ kind }) => kind === 'bare' || kind === 'supplied') : fates;
     const found =
-      method.kind === 'function' ? lossOfFunctions(methods, holder, sure, detachment, trail) : lossOfBuiltin(holder, sure, trail);
+      method.kind === 'function'
+        ? lossOfFunctions(methods, holder, sure, detachment, trail)
+        : lossOfBuiltin(isBorrowedFrom(holder, owner), sure, trail);
     if (!found || isOverwritten(detachment, members) || mayBeBoundElsewhere(holder, detachment, values)) continue;
     if (mayBeBound(holder, name, values, settings.bindingHelpers)) continue;
     const isPicked = at.type === 'MemberExpression' && keyOf(at) === undefined && values.stringsOf(at.property) === undefined;
@@ -177,8 +180,13 @@ function lossOfFunctions(
   return losses.includes(undefined) ? undefined : losses[0];
 }
 
-function lossOfBuiltin(holder: Value, fates: readonly Fate[], trail: Trail): (Loss & { needs: undefined }) | undefined {
-  const isBorrowed = holder.kind === 'primitive' || (holder.kind === 'builtin' && holder.path.endsWith('.prototype'));
+/** `Array.prototype.slice`, `[].slice`, `''.trim` and `Function.toString` are taken to be used on something else. */
+function isBorrowedFrom(holder: Value, owner: Node | undefined): boolean {
+  if (holder.kind === 'builtin') return /\.prototype$|^(?:Function|Object)$/.test(holder.path);
+  return holder.kind === 'primitive' || (owner !== undefined && /^(?:\[\]|\{\})$/.test(textOf(unwrap(owner))));
+}
+
+function lossOfBuiltin(isBorrowed: boolean, fates: readonly Fate[], trail: Trail): (Loss & { needs: undefined }) | undefined {
   const fate = fates.find((each) => {
     if (each.kind === 'bare') return each.isCertain || !isBorrowed;
     if (each.kind === 'handed') return !isBorrowed && isCall(each.site.parent) && calledNameOf(each.site.parent) === 'subscribe';

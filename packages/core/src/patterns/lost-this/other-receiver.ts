@@ -1,12 +1,12 @@
 // Signs that a function is written for the receiver which it gets, and not for the object that it is stored on or stands in.
 import { isDispatcherMember } from '../../builtins/receivers.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
-import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
-import type { Value } from '../../values/value.ts';
+import { UNKNOWN, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Fate } from './fate.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
@@ -15,10 +15,10 @@ import { isOnlyLent, MOST_ACCESSES } from './siblings.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
-  if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy);
+  if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy) || isLikeEnclosing(fate, needy);
   const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
   // A literal, a module and a constructor are also places to keep functions that are meant for others.
-  if (!needy.isTakenFromThis && needy.owners.every(({ kind }) => kind !== 'instance'))
+  if (needy.owners.every(({ kind }) => kind === 'exports' || (kind !== 'instance' && !needy.isTakenFromThis)))
     return isWeak() || isOfSubject(fate, owned) || needy.owners.some((owner) => isLibrary(owner, needy, values));
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
@@ -49,6 +49,12 @@ function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
   if (kind !== 'handed' || member === undefined || others.length > 0 || owners.some((owner) => owner.kind === 'instance')) return false;
   const part = matchMethodCall(site.parent)?.object;
   return part !== undefined && `${dottedNameOf(part) ?? ''}.`.startsWith(`this.${member}.`);
+}
+
+/** In `a.on('x', function () { this.next(); b.on('y', function () { this.next(); }); })` each gets its own such receiver. */
+function isLikeEnclosing({ site }: Fate, { fn, owners }: Needy): boolean {
+  const outer = thisOwnerOf(fn).parent;
+  return owners.includes(UNKNOWN) && isCall(outer) && isCall(site.parent) && calledNameOf(outer) === calledNameOf(site.parent);
 }
 
 /** True for an object whose functions use members that it lacks: a table of helpers, or a mixin. */
