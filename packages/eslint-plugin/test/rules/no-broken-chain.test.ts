@@ -86,3 +86,5 @@ silent('a method that a subclass overrides', pen(`${DOWN}\n  go() { this.down().
 silent('a method that is documented as a hook', pen(`/** @abstract */\n  ${DOWN}\n  go() { this.down().draw(); }`, ''));
 silent('an async method', pen(`async ${DOWN}`, 'new Pen().down().then(go);'));
 silent('methods that a helper wraps', 'const pen = { down() { go(); }, draw() {} };\nfunction fluent(o) { for (const k in o) o[k] = wrap(o[k]); }\nfluent(pen);\npen.down().draw();');
+
+silent('a table of functions that a runner calls', 'suite({ wait() { work(); }, quick() { this.wait().resolve(); } });');

@@ -161,3 +161,16 @@ describe('options', () => {
   reports('allow a prototype', code, { options: { allow: ['Array.prototype'] }, at: 'String.prototype.odd' });
   reports('report polyfills', 'Array.prototype.at ??= at;', { options: { reportPolyfills: true }, at: 'Array.prototype.at', message: 'This polyfill' });
 });
+
+silent('a member that is taken off and handed back', `
+  const { describe, define } = require('descriptors');
+  exports.force = (object, key, wanted) => {
+    const saved = describe(Object.prototype, key);
+    delete Object.prototype[key];
+    define(object, key, wanted);
+    if (saved) define(Object.prototype, key, saved);
+  };
+`);
+silent('a polyfill of a dropped standard', "if (!('SVGPathSeg' in window)) SVGPathElement.prototype.createSVGPathSegArcAbs = make;");
+silent('a repair after a probe', 'const pair = [1, 2];\npair.reverse();\nif (pair[0] === 1) Array.prototype.reverse = mended;');
+silent('the prototype of the global object', 'const above = Object.getPrototypeOf(globalThis);\nabove.mark = 1;');

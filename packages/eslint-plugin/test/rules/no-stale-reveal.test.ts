@@ -118,3 +118,16 @@ silent('a variable that remembers the property', 'function file(bytes) { return 
 silent('a default that the set-up has filled in', 'function list(size) { function reset() { if (!size) size = 5; } reset(); return { size, reset }; }');
 silent('a value that a visitor has collected', 'function lint() { let tree; const rules = [(node) => { tree = node; }]; verify(rules); return { tree, rules }; }');
 silent('a scratch variable', 'function read() { var tmp; tmp = parse(); return { tree: tmp, swap() { tmp = 1; } }; }');
+
+silent('a teardown that lets go', 'function view(node) { return { node, destroy() { node = null; } }; }');
+silent('a cancelled timer', `
+  function later(task) {
+    let timer = setTimeout(task);
+    return { timer, cancel() { clearTimeout(timer); timer = null; } };
+  }
+`);
+silent('a write to both at once', 'function hold(task, all) { return { task, drop(i) { task = all[i].task = null; } }; }');
+reports('a flag that a teardown sets', 'function view() { let isGone = false; return { isGone, destroy() { isGone = true; } }; }', {
+  at: 'isGone',
+  fixed: 'function view() { let isGone = false; return { get isGone() { return isGone; }, set isGone(value) { isGone = value; }, destroy() { isGone = true; } }; }',
+});

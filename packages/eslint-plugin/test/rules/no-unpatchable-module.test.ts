@@ -242,3 +242,21 @@ describe('correct code', () => {
   };
   for (const [title, program] of Object.entries(programs)) silent(title, program);
 });
+
+reports('options that are copied onto the object', `
+  function logger(options) {
+    function stamp() { return 1; }
+    const api = { stamp, write() { return stamp(); } };
+    return Object.assign(api, options);
+  }
+`, {
+  at: 'stamp',
+  assumes: 'whatever else the module stores',
+  fixed: `
+    function logger(options) {
+      function stamp() { return 1; }
+      const api = { stamp, write() { return api.stamp(); } };
+      return Object.assign(api, options);
+    }
+  `,
+});

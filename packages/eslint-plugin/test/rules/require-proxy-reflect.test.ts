@@ -218,3 +218,25 @@ reports(
     after: 'true true true 2',
   },
 );
+
+const onPlain = (trap) => `export const view = new Proxy({ inner: {} }, { ${trap} });`;
+
+for (const [title, trap, at] of [
+  ['in a callback', 'set: (t, k, v, r) => batch(() => Reflect.set(t, k, v))', 'Reflect.set(t, k, v)'],
+  ['under a derived key', 'get(t, k, r) { const name = tidy(k); return Reflect.get(t, name); }', 'Reflect.get(t, name)'],
+  ['to a part of the target', 'get: ({ inner }, k, r) => Reflect.get(inner, k)', 'Reflect.get(inner, k)'],
+]) {
+  const fixed = onPlain(trap.replace(at, `${at.slice(0, -1)}, r)`));
+  reports(`a forward ${title}`, onPlain(trap), { at, assumes: 'accept the proxy', fixed });
+}
+silent('a write to a part of the target', onPlain('set: (t, k, v, r) => Reflect.set(t.inner, k, v)'));
+silent('a derived key where no receiver is asked for', onPlain('get: (t, k) => Reflect.get(t, tidy(k))'));
+reports('a forward in a helper', `const read = (from, name) => from[name];\n${onPlain('get: (t, k) => read(t, k)')}`, {
+  at: 'from[name]',
+  refuses: 'in a helper',
+});
+reports('a key that leaves a local unassigned', onPlain("get(t, k) { let v; if (k !== 'pin') v = t[k]; return v; }"), {
+  at: 't[k]',
+  assumes: 'refuses or hides',
+  fixed: onPlain("get(t, k, receiver) { let v; if (k !== 'pin') v = Reflect.get(t, k, receiver); return v; }"),
+});

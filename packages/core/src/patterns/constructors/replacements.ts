@@ -3,9 +3,9 @@ import { isNothing } from '../../syntax/flow.ts';
 import { calledNameOf, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { decoratorsOf, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
-import type { PropertyWrite } from '../../syntax/property-writes.ts';
+import { isCopyingCall, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { mixinsOf, writesTo } from '../../values/members.ts';
 import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -27,9 +27,16 @@ export function mayBeReplaced({ object, name, next }: ChainLink, owner: Value, m
   const hasRival = (methodsByName(values.entry).get(name) ?? []).some((other) => other !== method && other.parent.type === 'Property');
   // `{ ...base, down() {} }` derives from a literal without inheriting from it.
   if (hasRival && owner.kind === 'object' && unwrap(object).type === 'ThisExpression') return true;
+  if (!isFluent && owner.kind === 'object' && unwrap(object).type === 'ThisExpression' && isRegistered(owner.node)) return true;
   if (holders.some((holder) => isRefilled(holder, isFluent && !hasRival && holder.kind !== 'prototype', values))) return true;
   if (isExact(object, owner)) return !isFluent && isPlaceholder(method);
   return isPlaceholder(method) || isOverridden(owner.kind === 'instance' ? owner.of : owner, name, values) || isMeantForOverride(method);
+}
+
+/** `suite({ … });` hands over a table of functions, which may be run with any `this`. */
+function isRegistered(literal: Node): boolean {
+  const call = parentOf(literal);
+  return call?.type === 'CallExpression' && call.parent.type === 'ExpressionStatement' && !isCopyingCall(call);
 }
 
 const WRAPPING = /chain|fluent|wrap|promisif|decorate/i;

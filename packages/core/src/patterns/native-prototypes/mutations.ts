@@ -11,7 +11,7 @@ import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { argumentBehind, type Frames, type KeyNames } from '../../values/key-names.ts';
 import { writesTo } from '../../values/members.ts';
-import { isNullish, prototypeFor, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { GLOBAL, isNullish, prototypeFor, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { FileContext } from '../pattern.ts';
 import { isAccessorDefiner, namesWrittenBy, writesIn, type Write } from './writes.ts';
@@ -126,6 +126,8 @@ function nativeTypesHeldBy(object: Node, values: Values): string[] {
   const types = possible.flatMap((value) => typeOfPrototype(value) ?? []);
   if (types.length === 0) return [];
   const { root, path } = originOf(object);
+  // The global object has a prototype of its own, whichever host made it.
+  if (path.join() === '__proto__' && values.of(root) === GLOBAL) return [];
   // `this` may be an heir of the object that the method was written in, and then has another prototype.
   if (path.includes('__proto__') && (root.type === 'ThisExpression' || types.length < possible.length)) return [];
   if (path.includes('__proto__') ? isRelinked(root, values) : !isStillShared(object, values)) return [];

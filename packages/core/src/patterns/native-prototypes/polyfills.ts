@@ -1,9 +1,10 @@
 import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
+import { isWithdrawn } from '../../builtins/withdrawn-members.ts';
 import { callersOf } from '../../syntax/callers.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
-import { calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, contains, enclosingFunction, isNamed, type Node } from '../../syntax/nodes.ts';
+import { closest, contains, enclosingFunction, isNamed, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf, originOf } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
@@ -18,6 +19,11 @@ const DEEPEST_FLAG = 3;
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
 export function isPolyfill(mutation: Mutation, name: string | undefined, all: readonly Mutation[]): boolean {
   if (mutation.write.action === 'relink') return false;
+  const { type } = mutation;
+  if (name !== undefined && isWithdrawn(type, name)) {
+    const lacking = guardsAround(mutation).flatMap((guard) => matchPresenceTest(guard) ?? []);
+    return isGuarded(mutation, name) || lacking.some(({ key, isPresent }) => !isPresent && isWithdrawn(type, key));
+  }
   // `(window.Node || window.Element).prototype.children`
   const isStandardHere = name === undefined || all.some((other) => other.at === mutation.at && isStandard(other.type, name));
   return isStandardHere && (isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all)));
@@ -84,7 +90,16 @@ function findsBroken({ test }: Guard, type: string, name: string | undefined): b
     words.includes('String') &&
     words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
   const saysSo = (word: string): boolean => /support|bug|broken|works|correct/.test(word) && word.includes(name.toLowerCase());
-  return isTried || words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')));
+  return isTried || followsProbe(test, name) || words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')));
+}
+
+/** `list.toggle('a', false); if (list.contains('a'))` tries the member in one statement, and looks at the outcome in the next. */
+function followsProbe(test: Node, name: string): boolean {
+  const statement = statementOf(test);
+  const siblings = (statement.parent && statementsIn(statement.parent)) ?? [];
+  const before = siblings[siblings.findIndex((each) => each === statement) - 1];
+  const probe = before?.type === 'ExpressionStatement' ? matchMethodCall(before.expression) : undefined;
+  return probe?.name === name && textOf(test).includes(textOf(probe.object));
 }
 
 /** The `a` of `a || b || c`, `a ?? b` and `a ? a : b`. */

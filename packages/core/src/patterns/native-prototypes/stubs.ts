@@ -3,11 +3,12 @@ import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn, propertyO
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { argumentBehind } from '../../values/key-names.ts';
 import type { Values } from '../../values/values.ts';
 import { isStandard, typeOfPrototype, type Mutation } from './mutations.ts';
+import type { Write } from './writes.ts';
 
 /** The mutations that are undone again, and those that undo them. */
 export function restoredAmong(mutations: readonly Mutation[], values: Values): Set<Mutation> {
@@ -124,5 +125,17 @@ function sourcesOf(node: Node): Node[] {
 export function isPreludeToWrite({ write, type, names, at }: Mutation, all: readonly Mutation[]): boolean {
   const writesAnew = (other: Mutation): boolean =>
     other.write.action !== 'delete' && other.type === type && other.names.join() === names.join();
-  return write.action === 'delete' && all.some((other) => other.at === at && writesAnew(other));
+  return write.action === 'delete' && (all.some((other) => other.at === at && writesAnew(other)) || isHandedBack(write));
+}
+
+/** `saved = describe(proto, key); delete proto[key]; …; define(proto, key, saved)`, whatever the two helpers are. */
+function isHandedBack({ object, key, site }: Write): boolean {
+  const fn = enclosingFunction(site);
+  if (!fn || key.kind !== 'computed') return false;
+  const isOnMember = (call: Node | undefined): boolean =>
+    call?.type === 'CallExpression' && call.arguments.slice(0, 2).map(textOf).join() === [object, key.node].map(textOf).join();
+  return nodesWithin(fn, 'CallExpression').some((call) => {
+    const saved = call.arguments[2];
+    return !!saved && call.range[0] > site.range[0] && isOnMember(call) && sourcesOf(saved).some(isOnMember);
+  });
 }

@@ -2,8 +2,9 @@ import { callersOf } from '../../syntax/callers.ts';
 import { invocationOf, resultsOf, returnsOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { closest, contains, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -110,8 +111,24 @@ function refusesKeys(trap: Trap): boolean {
   };
   const isGate = (node: Node): boolean => node.type === 'LogicalExpression' && node.operator === '&&' && isOfKeyAlone(node.left);
   if (trap.name === 'get' && resultsOf(trap.fn).some((result) => isGate(unwrap(result)) || outcomesOf(result).some(isMask))) return true;
+  const isBlank = (node: Node): boolean => isNullish(trap.values.of(node)) || isMask(node);
+  if (trap.name === 'get' && resultsOf(trap.fn).some((result) => mayStayBlank(unwrap(result), isBlank, dependsOnKey))) return true;
   if (keyChecksOf(trap).some((call) => !mentions('value', call, trap))) return true;
   return emptyExitsOf(trap).some(({ pasts }) => pasts.has('idle')) && forwardsOf(trap).some(({ node }) => dependsOnKey(node));
+}
+
+/** `let value; if (isPublic(key)) value = target[key]; return value;`, and a local that is blanked again for some keys. */
+function mayStayBlank(result: Node, isBlank: (value: Node) => boolean, dependsOnKey: (node: Node) => boolean): boolean {
+  const variable = result.type === 'Identifier' ? variableOf(result) : undefined;
+  const declarator = variable?.defs[0]?.node;
+  if (!variable || declarator?.type !== 'VariableDeclarator') return false;
+  const stores = writesOf(variable).flatMap(({ parent }) => (parent.type === 'AssignmentExpression' && dependsOnKey(parent) ? parent : []));
+  const isSkippable = (store: Node): boolean => {
+    const choice = closest(store, (around) => around.type === 'IfStatement');
+    return !choice || ![choice.consequent, choice.alternate].every((branch) => branch && stores.some((each) => contains(branch, each)));
+  };
+  const startsBlank = !declarator.init || declarator.init.type === 'Literal' || isBlank(declarator.init);
+  return stores.some((store) => isBlank(store.right) || (startsBlank && isSkippable(store)));
 }
 
 const callsByName = memo((source: SourceFile) => groupBy(source.nodes('CallExpression').map(invocationOf), ({ callee }) => keyOf(callee)));

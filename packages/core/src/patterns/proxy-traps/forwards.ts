@@ -28,7 +28,7 @@ export function builtinCalledBy(call: Node, { values }: Trap): string | undefine
   return callee?.kind === 'builtin' ? callee.path : undefined;
 }
 
-function matchLibraryCall(call: TSESTree.CallExpression, trap: Trap): Operation | undefined {
+export function matchLibraryCall(call: TSESTree.CallExpression, trap: Trap): Operation | undefined {
   const [object] = call.arguments;
   const path = object && builtinCalledBy(call, trap);
   const form = path === `Reflect.${trap.name}` ? 'reflect' : path === `Object.${trap.name}` ? 'object' : undefined;

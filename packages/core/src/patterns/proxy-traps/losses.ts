@@ -15,10 +15,10 @@ import { isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.
 import { isTargetKnown, rejectsReceiver, targetsOf } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
-/** The forwards that leave out a receiver, `this` or `newTarget` which would help. */
-export function lossyForwardsOf(trap: Trap): Operation[] {
+/** Those of `forwards` that leave out a receiver, `this` or `newTarget` which would help. */
+export function lossyForwardsOf(trap: Trap, forwards = forwardsOf(trap)): Operation[] {
   if (!TRAPS[trap.name].context) return [];
-  const lossy = forwardsOf(trap).filter((forward) => dropsContext(forward, trap) && !isChosenForItsBranch(forward, trap));
+  const lossy = forwards.filter((forward) => dropsContext(forward, trap) && !isChosenForItsBranch(forward, trap));
   if (lossy.length === 0) return [];
   if (trap.name === 'apply') return targetsOf(trap).every(ignoresThis) ? [] : lossy;
   // `Object.setPrototypeOf(made, newTarget.prototype)` does by hand what the argument would.

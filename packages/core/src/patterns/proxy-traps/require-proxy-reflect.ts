@@ -1,9 +1,11 @@
+import { groupBy } from '../../syntax/memo.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { definePattern, type Report } from '../pattern.ts';
-import type { Repair } from '../repair.ts';
+import { assuming, noRepair, type Repair } from '../repair.ts';
 import { weighed } from './assumptions.ts';
+import { delegateOf, detoursOf } from './detours.ts';
 import { forwardWithReflect } from './forward-with-reflect.ts';
-import { forwardsOf } from './forwards.ts';
+import { forwardsOf, type Operation } from './forwards.ts';
 import { trapsIn, type Trap } from './handlers.ts';
 import { isOnlyLookedAt, lossyForwardsOf } from './losses.ts';
 import { roleOf } from './roles.ts';
@@ -23,17 +25,29 @@ const MESSAGES = {
 type Finding = Report<keyof typeof MESSAGES>;
 
 /** The forwards of one trap are repaired together, since they share the new parameter. */
-function reportLoss(trap: Trap): Finding[] {
+function reportLoss(trap: Trap, forwards: readonly Operation[], weigh: (repair: Repair, trap: Trap) => Repair): Finding[] {
   const { name } = trap;
   if (name !== 'get' && name !== 'set' && name !== 'apply' && name !== 'construct') return [];
-  const [first, ...rest] = lossyForwardsOf(trap);
+  const [first, ...rest] = lossyForwardsOf(trap, forwards);
   if (!first) return [];
   let shared: Repair | undefined;
-  const repair = (): Repair => (shared ??= weighed(forwardWithReflect([first, ...rest], trap, TRAPS[name].context), trap));
+  const repair = (): Repair => (shared ??= weigh(forwardWithReflect([first, ...rest], trap, TRAPS[name].context), trap));
   return [first, ...rest]
     .filter(({ node }) => name !== 'get' || !isOnlyLookedAt(node, trap))
     .map(({ node }) => (node.type === 'AssignmentExpression' ? node.left : node))
     .map((at) => ({ at, message: name, data: { code: textOf(at) }, repair }));
+}
+
+function reportLosses(trap: Trap): Finding[] {
+  const detours = detoursOf(trap);
+  const delegate = detours.length === 0 ? delegateOf(trap) : undefined;
+  const doubted = (repair: Repair): Repair => assuming('the accessors that this call reaches accept the proxy', weighed(repair, trap));
+  const refused = (): Repair => noRepair('the call is in a helper, and each of its callers must pass the receiver on');
+  return [
+    ...reportLoss(trap, forwardsOf(trap), weighed),
+    ...reportLoss(trap, detours, doubted),
+    ...(delegate ? reportLoss(delegate, forwardsOf(delegate), refused) : []),
+  ];
 }
 
 function reportPlainForms(trap: Trap): Finding[] {
@@ -58,7 +72,10 @@ export const requireProxyReflect = definePattern({
     everyTrap: { description: 'Also report forms that lose nothing, such as `key in target`.', default: false, strict: true },
   },
   visitors: {
-    Program: (_, file, { everyTrap }: { everyTrap: boolean }) =>
-      trapsIn(file).flatMap((trap) => [...reportLoss(trap), ...(everyTrap ? reportPlainForms(trap) : [])]),
+    Program(_, file, { everyTrap }: { everyTrap: boolean }) {
+      const findings = trapsIn(file).flatMap((trap) => [...reportLosses(trap), ...(everyTrap ? reportPlainForms(trap) : [])]);
+      // Several traps may share a helper.
+      return [...groupBy(findings, ({ at }) => at).values()].flatMap((here) => here.slice(0, 1));
+    },
   },
 });

@@ -1,10 +1,11 @@
 import { isNothing } from '../../syntax/flow.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
-import { accessOn, keyOf } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { writesOf } from '../../syntax/scopes.ts';
+import { nodesWithin, textOf } from '../../syntax/source-file.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
 import { scheduleOf } from './schedule.ts';
@@ -13,7 +14,36 @@ type Write = TSESTree.Identifier;
 
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
-  return isSelfReplacement(write) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+  if (isSelfReplacement(write) || isRelease(write) || isMirrored(write, reveal)) return true;
+  return isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+}
+
+/** The assignments of `a = b = c` that `write` is a part of, outermost first. */
+function chainAround({ parent }: Write): TSESTree.AssignmentExpression[] {
+  let link: Node = parent;
+  while (link.parent?.type === 'AssignmentExpression') link = link.parent;
+  const chain: TSESTree.AssignmentExpression[] = [];
+  for (; link.type === 'AssignmentExpression' && link.operator === '='; link = link.right) chain.push(link);
+  return chain;
+}
+
+/** `advice = handle.advice = null` keeps the two in step, under whatever name the object goes. */
+function isMirrored(write: Write, { key }: Reveal): boolean {
+  return chainAround(write).some(({ left }) => keyOf(left) === key);
+}
+
+const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p)$/;
+const CANCELLING = /^(?:clear(?:Timeout|Interval|Immediate)|cancel(?:AnimationFrame|IdleCallback))$/;
+
+/** `destroy() { view = null; }` and `clearTimeout(timer); timer = null;` let go of something that nobody will ask for again. */
+function isRelease(write: Write): boolean {
+  const fn = enclosingFunction(write);
+  const value = chainAround(write).at(-1)?.right;
+  if (!fn || !value) return false;
+  if (TEARDOWN.test(nameOf(fn) ?? '')) return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
+  const cancels = (call: TSESTree.CallExpression): boolean =>
+    CANCELLING.test(calledNameOf(call) ?? '') && isNamed(call.arguments[0], write.name);
+  return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);
 }
 
 /** `function load() { load = cached; … }` still works through the old reference. */

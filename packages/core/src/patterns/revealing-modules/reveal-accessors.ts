@@ -11,6 +11,7 @@ import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { isFrozen, isPrototype } from './consumers.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
+import { hasComputedWrites, takesInOptions } from './rewrites.ts';
 
 interface Accessors {
   /** The parameters and body of each. */
@@ -35,6 +36,9 @@ export function revealAccessors(reveal: Reveal): Repair {
   const title = `Reveal \`${key}\` with a getter${accessors.setter === undefined ? '' : ' and a setter'}`;
   const repair = site.type === 'Property' ? inLiteral(title, site, accessors) : byDefinition(title, site, reveal, accessors);
   if (isPrototype(object)) return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
+  if (hasComputedWrites(object) || takesInOptions(object)) {
+    return assuming(`whatever else the module stores under \`${key}\` is meant for \`${variable.name}\` too`, repair);
+  }
   if (object.isBorrowed) return assuming(`the object has no setter for \`${key}\``, repair);
   return assuming(
     isTypeScript(source) && mayBeNarrowed(variable, site)

@@ -3,11 +3,14 @@ import { invocationThrough, targetOf } from '../../syntax/functions.ts';
 import { accessOn, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { propertyWritesIn } from '../../syntax/property-writes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { passageOf } from './outlets.ts';
 import type { Owner } from './owners.ts';
 import { pathOf, type PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
@@ -85,3 +88,23 @@ export const hasComputedWrites = memo(({ variable }: PublicObject): boolean =>
     return !!access && keyOf(access) === undefined && (isWriteTarget(access) || isDeleted(access));
   }),
 );
+
+/** What goes by such a name holds functions, and is copied onto the object in order to replace its members. */
+const PATCHES = /plugin|override|mixin|extension|method|patch|stub|impl/i;
+
+/** `Object.assign(api, options)` may put `false` or a string under the key of a function. */
+export const takesInOptions = memo(({ variable, origin, owner }: PublicObject): boolean => {
+  const isOpen = (source: Node): boolean => {
+    const given = unwrap(source.type === 'SpreadElement' ? source.argument : source);
+    const made = unwrap(initialValueOf(given) ?? given);
+    if (made.type === 'ObjectExpression') return made.properties.some((each) => each.type === 'SpreadElement' && isOpen(each));
+    return !PATCHES.test(pathOf(given) ?? '');
+  };
+  const selves = origin ? nodesWithin(origin, 'ThisExpression').filter((each) => thisOwnerOf(each).parent?.parent === origin) : [];
+  const places = [...(origin ? passageOf(origin) : []), ...(variable ? readsOf(variable) : []), ...selves];
+  return places.some((place) => {
+    const call = parentOf(place);
+    if (call?.type !== 'CallExpression' || call.arguments[0] !== rewrap(place) || !contains(owner, call)) return false;
+    return isCopyingCall(call) && call.arguments.slice(1).some(isOpen);
+  });
+});

@@ -14,7 +14,7 @@ import { namingOfAlias, namingOfLiteral, namingOfOrigin, readinessOf, type Namin
 import { isWrapper } from './owners.ts';
 import type { PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
-import { hasComputedWrites, isMisusedOutside } from './rewrites.ts';
+import { hasComputedWrites, isMisusedOutside, takesInOptions } from './rewrites.ts';
 import { routeThroughThis, verdictOnThis, type Verdict } from './route-through-this.ts';
 import { feedsInferredType, needsCast, steersControlFlow, typingOf } from './route-types.ts';
 import { routeCall } from './routes.ts';
@@ -90,7 +90,7 @@ function doubtAbout({ reveal, calls }: Bypass): string | undefined {
   const later: readonly Node[] = site.type === 'Property' ? [...site.parent.properties, ...(copy?.arguments ?? [])] : [];
   const mayOverride = (node: Node): boolean =>
     node.range[0] > site.range[0] && (node.type !== 'Property' || (node.computed && node.key.type === 'Identifier'));
-  const mayDiffer = hasComputedWrites(object) || later.some(mayOverride);
+  const mayDiffer = hasComputedWrites(object) || takesInOptions(object) || later.some(mayOverride);
   return mayDiffer ? `whatever else the module stores under \`${key}\` is meant for its own calls too` : undefined;
 }
 
