@@ -58,7 +58,7 @@ test('threads change nothing in the result', () => {
   // The main thread waits at its first file until the other has taken some.
   const preload = `import { isMainThread } from 'node:worker_threads';
     const { add } = Atomics;
-    if (isMainThread) Atomics.add = (cell, ...rest) => { while (Atomics.load(cell, 0) < 50); return add(cell, ...rest); };`;
+    if (isMainThread) Atomics.add = (cells, count, step) => { while (Atomics.load(cells, count) < 50); return add(cells, count, step); };`;
   expect(report(folder, [], { env: { PATTERN_HYGIENE_THREADS: '2' }, preload })).toEqual(report(folder));
 });
 

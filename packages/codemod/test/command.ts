@@ -20,7 +20,9 @@ export const MANUAL = 'delete Array.prototype.flat;\n';
 /** `preload` is code that runs first in the command's process. */
 export function codemod(cwd: string, args: string[] = [], { env = {}, preload = '' } = {}) {
   const before = preload ? ['--import', `data:text/javascript,${encodeURIComponent(preload)}`] : [];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...before, CLI, ...args], { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 28 });
+  // The test runner's own time limit cannot interrupt a synchronous wait.
+  const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 28, timeout: 60_000, killSignal: 'SIGKILL' };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...before, CLI, ...args], options);
   return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
 }
 
