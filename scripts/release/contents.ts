@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { isBuiltin } from 'node:module';
 import { ROOT } from '../bundle.ts';
-import type { Check, Project } from './project.ts';
+import type { Check, Project, Tarballs } from './project.ts';
 
 const PAPERS = ['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json'];
 const BUILD_OR_PAGE = /^(?:dist\/[\w/-]+\.(?:c?js|d\.c?ts)|docs\/rules\/[\w-]+\.md)$/;
@@ -33,7 +33,7 @@ export const CONTENT_CHECKS: readonly Check[] = [
   {
     name: 'each package holds its build, docs, licence and notices, and nothing else',
     isQuick: true,
-    run: async (project, { plugin, codemod }) => {
+    run: async (project: Project, { plugin, codemod }: Tarballs): Promise<void> => {
       await assertSelfContained(project, codemod);
       const paths = await assertSelfContained(project, plugin);
       const { stdout } = await project.run('node', ['--print', "Object.keys(require('./package').rules).join()"]);
@@ -42,7 +42,7 @@ export const CONTENT_CHECKS: readonly Check[] = [
   },
   {
     name: 'publint and attw find nothing',
-    run: async (project, { plugin, codemod }) => {
+    run: async (project: Project, { plugin, codemod }: Tarballs): Promise<void> => {
       await project.install('publint@0.3', '@arethetypeswrong/cli@0.18');
       for (const tarball of [plugin, codemod]) {
         assert.match((await project.bin('publint', ['run', '--strict', tarball])).stdout, /All good/);

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../bundle.ts';
-import type { Check, Project } from './project.ts';
+import type { Check, Project, Tarballs } from './project.ts';
 import { assertLints, assertRepaired, ESLINTRC, writeSample } from './sample.ts';
 
 async function assertTransforms(project: Project, transform: string): Promise<void> {
@@ -23,7 +23,7 @@ export const INSTALL_CHECKS: readonly Check[] = [
   {
     name: 'the codemod through npx --package',
     isQuick: true,
-    run: async (project, { codemod }) => {
+    run: async (project: Project, { codemod }: Tarballs): Promise<void> => {
       // With a cache of its own, npx cannot pick up an earlier tarball.
       const npx = ['--yes', '--cache', join(project.folder, '.npm'), '--package', codemod, 'pattern-hygiene-codemod'];
       writeSample(project);
@@ -35,14 +35,14 @@ export const INSTALL_CHECKS: readonly Check[] = [
   },
   {
     name: 'the transforms under jscodeshift',
-    run: async (project, { codemod }) => {
+    run: async (project: Project, { codemod }: Tarballs): Promise<void> => {
       await project.install('jscodeshift@17', codemod);
       for (const name of ['lost-this', 'all']) await assertTransforms(project, `pattern-hygiene-codemod/dist/transforms/${name}.cjs`);
     },
   },
   {
     name: 'the git URL of the last commit gives the plugin as pattern-hygiene, and the bin',
-    run: async (project) => {
+    run: async (project: Project): Promise<void> => {
       await project.install('eslint@10', await gitUrl(project));
       project.write({
         'eslint.config.mjs': "import patternHygiene from 'pattern-hygiene'; export default [patternHygiene.configs.recommended];",
@@ -59,7 +59,7 @@ export const INSTALL_CHECKS: readonly Check[] = [
   },
   {
     name: 'the git URL under the alias that .eslintrc needs',
-    run: async (project) => {
+    run: async (project: Project): Promise<void> => {
       await project.install('eslint@8.57', `eslint-plugin-pattern-hygiene@${await gitUrl(project)}`);
       project.write({ '.eslintrc.json': ESLINTRC });
       await assertLints(project, ['eslint']);

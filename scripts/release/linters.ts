@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Check, Project } from './project.ts';
+import type { Check, Project, Tarballs } from './project.ts';
 import { assertLints, ESLINTRC, KITCHEN } from './sample.ts';
 
 const IMPORT = "import patternHygiene from 'eslint-plugin-pattern-hygiene';";
@@ -43,7 +43,7 @@ function flatCheck(major: string): Check {
   return {
     name: `ESLint ${major} with flat config, ESM and CommonJS, and no TypeScript`,
     ...(major === '10' && { isQuick: true }),
-    run: async (project, { plugin }) => {
+    run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install(`eslint@${major}`, plugin);
       assert.ok(!existsSync(join(project.folder, 'node_modules/typescript')), 'the plugin pulled in TypeScript');
       project.write(FLAT_CONFIGS);
@@ -55,7 +55,7 @@ function flatCheck(major: string): Check {
 function typedCheck(major: string): Check {
   return {
     name: `ESLint ${major} with typescript-eslint: the configs type-check, and lint with and without types`,
-    run: async (project, { plugin }) => {
+    run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install(`eslint@${major}`, 'typescript@~6.0', 'typescript-eslint@8', plugin);
       await assertTypeChecks(project, true);
       project.write({ 'src/tsconfig.json': '{ "compilerOptions": { "allowJs": true, "noEmit": true } }' });
@@ -80,7 +80,7 @@ export const LINTER_CHECKS: readonly Check[] = [
   {
     name: 'ESLint 8.57 with .eslintrc',
     isQuick: true,
-    run: async (project, { plugin }) => {
+    run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install('eslint@8.57', plugin);
       project.write({ '.eslintrc.json': ESLINTRC });
       await assertLints(project, ['eslint']);
@@ -92,7 +92,7 @@ export const LINTER_CHECKS: readonly Check[] = [
   typedCheck('9'),
   {
     name: 'beside TypeScript 7: both packages install, and the configs type-check',
-    run: async (project, { plugin, codemod }) => {
+    run: async (project: Project, { plugin, codemod }: Tarballs): Promise<void> => {
       await project.install('typescript@7', 'eslint@10', plugin, codemod);
       await assertTypeChecks(project, false);
       project.write(FLAT_CONFIGS);
@@ -101,7 +101,7 @@ export const LINTER_CHECKS: readonly Check[] = [
   },
   {
     name: "oxlint's JS plugins, with no ESLint installed",
-    run: async (project, { plugin }) => {
+    run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install('oxlint@1', plugin);
       assert.ok(!existsSync(join(project.folder, 'node_modules/eslint')), 'the plugin pulled in ESLint');
       const rules = { 'pattern-hygiene/no-lost-this': 'error' };
@@ -111,7 +111,7 @@ export const LINTER_CHECKS: readonly Check[] = [
   },
   {
     name: 'the script blocks of .vue and .svelte files',
-    run: async (project, { plugin }) => {
+    run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install('eslint@10', 'vue-eslint-parser@10', 'svelte-eslint-parser@1', 'svelte@5', plugin);
       project.write({
         'eslint.config.mjs': `${IMPORT} import vueParser from 'vue-eslint-parser'; import svelteParser from 'svelte-eslint-parser';

@@ -51,7 +51,7 @@ export class Project {
   }
 }
 
-interface Tarballs {
+export interface Tarballs {
   readonly plugin: string;
   readonly codemod: string;
 }

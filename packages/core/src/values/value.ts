@@ -33,8 +33,6 @@ export type Value =
   /** Something out of view that has a name: `jQuery.fn` for a global, `module:react.Component` for a package. */
   | { readonly kind: 'external'; readonly path: string };
 
-export type ValueOf<Kind extends Value['kind']> = Value & { readonly kind: Kind };
-
 /** Everything that an expression may hold. It includes `UNKNOWN` unless the list is complete. */
 export type Possible = readonly Value[];
 

@@ -2,7 +2,7 @@
 import { isDispatcherMember } from '../../builtins/receivers.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
-import { isCall, isFunction, type Node } from '../../syntax/nodes.ts';
+import { isCall, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
@@ -62,7 +62,7 @@ function isLibrary(owner: Value, { fn }: Needy, values: Values): boolean {
   const source = sourceOf(fn);
   if ((owner.kind !== 'object' && owner.kind !== 'exports') || !isFullyKnown(owner, values)) return false;
   const siblings = [...new Set<Node>([fn, ...source.nodes('ThisExpression').map(thisOwnerOf)])]
-    .filter(isFunction)
+    .filter((each) => each.type === 'FunctionExpression' || each.type === 'FunctionDeclaration')
     .slice(0, MOST_ACCESSES)
     .filter((each) => each === fn || values.receiverIn(each).includes(owner));
   const isMissing = (name: string): boolean => values.members(owner, name).length === 0 && !accessesOfKey(source, name).some(isAssigned);
