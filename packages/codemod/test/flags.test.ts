@@ -166,3 +166,20 @@ test('`start` takes its path from where the user typed it', () => {
   expect({ status, patch: stdout.toString() }).toEqual({ status: 0, patch: codemod(folder).stdout });
   expect(contentsOf(folder)).toEqual({ 'src/clock.js': BUGGY });
 });
+
+test('a finding that a repair brings to light keeps its own line', () => {
+  const folder = layOut({
+    'pen.js': `function pen() {
+  function cap() {}
+  function left() { return this.ink.level; }
+  function close() { cap(); }
+  function check() { return left(); }
+  const api = { ink: { level: 1 }, cap, left, close, check };
+  return api;
+}
+`,
+  });
+  const [{ findings, diff }] = report(folder).files;
+  expect(findings.filter(({ rule }) => rule === 'no-lost-this')).toMatchObject([{ line: 5, column: 29 }]);
+  expect(diff).toContain('+  function check() { return api.left(); }');
+});

@@ -34,7 +34,7 @@ export class History {
 
   add(edits: readonly Edit[]): void {
     let growth = 0;
-    const sorted = edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+    const sorted = edits.flatMap((edit) => edit.parts ?? edit).sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
     const splices = sorted.map(({ range, text }) => {
       const start = range[0] + growth;
       growth += text.length - (range[1] - range[0]);

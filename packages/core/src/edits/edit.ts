@@ -4,6 +4,8 @@ import type { Node, Range } from '../syntax/nodes.ts';
 export interface Edit {
   readonly range: Range;
   readonly text: string;
+  /** The smaller edits that it was merged from, by which a place in the new text is traced back. */
+  readonly parts?: readonly Edit[];
 }
 
 export function replace(node: Node, text: string): Edit {

@@ -1,4 +1,4 @@
-import { accessOn, callOf, keyOf, methodCallOn } from './keys.ts';
+import { accessOn, callOf, keyOf, methodCallOn, propertyOf, stringOf } from './keys.ts';
 import { groupBy, memo } from './memo.ts';
 import { enclosingFunction, isClass, isNamed, type CallNode, type ClassNode, type FunctionNode, type Node, type TSESTree } from './nodes.ts';
 import { variableOf, type Variable } from './scopes.ts';
@@ -111,5 +111,8 @@ export function nameOf(node: FunctionNode | ClassNode): string | undefined {
   if (node.id && (isClass(node) || node.type === 'FunctionDeclaration')) return node.id.name;
   const holder = targetOf(node) ?? parentOf(node);
   if (holder?.type === 'Identifier') return holder.name;
+  // Babel writes a class's method as `{ key: 'name', value: function () {} }`.
+  const compiled = holder?.type === 'Property' && keyOf(holder) === 'value' ? stringOf(propertyOf(holder.parent, 'key')?.value) : undefined;
+  if (compiled !== undefined) return compiled;
   return (holder && !accessOn(node) ? keyOf(holder) : undefined) ?? node.id?.name;
 }

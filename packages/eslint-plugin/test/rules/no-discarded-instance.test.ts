@@ -46,3 +46,4 @@ silent('an object that is out of view', cart('return build();', SIZE));
 silent('a factory with a capital', cart('return { items: [] };'));
 silent('an object with the same members', cart('return { size() {} };', SIZE));
 silent('a mixin', cart('this.items = [];\n  return { undo() {} };', 'Cart.call(shop);'));
+silent('a method that is named after its class', 'function Cart$render() { this.node = draw(); this.isDrawn = true; return { node: 1 }; }');

@@ -54,6 +54,26 @@ describe('a method works without its owner', () => {
     "in a mixin of React's",
     'export const timer = { play() { this.setState({ n: this.props.n }); }, start() { setTimeout(this.play, this.props.delay); } };',
   );
+  silent(
+    "in a mixin of React's that sets no state",
+    'export const shim = { drop() { this.el.remove(); }, add() { this.el = findDOMNode(this); setTimeout(this.drop, this.props.delay); } };',
+  );
+  silent(
+    'in a Vue component that is made inside a function with a `this` of its own',
+    `(function () {
+      this.slider = { data: () => ({ index: 0 }),
+        watch: { index: { handler: function () { this.next(); } } },
+        methods: { next: function () { this.index++; }, start: function () { setInterval(this.next, 9); } } };
+    }).call(exports);`,
+  );
+  silent(
+    'when a compiled listener keeps its state on the element',
+    `var Panel = function () { function Panel() {}
+      _createClass(Panel, [
+        { key: 'track', value: function track() { var el = this; el.canRise = el.scrollTop > 0; } },
+        { key: 'open', value: function open() { this.box.on('touchstart', this.track); } }]);
+      return Panel; }();`,
+  );
   silent('when a loader binds all that it loads', {
     'main.js': 'export default { n: 1, count() { this.n++; }, start(app) { app.on("go", this.count); } };',
     'loader.js': 'export function load(hook) { _.bindAll(hook); }',
@@ -89,4 +109,10 @@ describe('a function is left to the receiver that it gets', () => {
     'class A { size = 1; run(el) { el.on("x", this.show); } show() { return this.size + this.margin; } }',
     { at: 'this.show', assumes: '`this.margin`' },
   );
+});
+
+reports('a call through a comma becomes a method call', 'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof(0, pen.left)());', {
+  at: 'pen.left',
+  fixed: 'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof pen.left());',
+  after: 'number',
 });

@@ -110,6 +110,7 @@ silent('a result that a timer cannot change', game('  setTimeout(() => { score =
 silent('a value that is only mutated', 'function list() { let items = []; return { items, add(x) { items.push(x); } }; }');
 silent('a snapshot of an outer variable', game('  return { hit() { score++; }, stats() { return { score }; } };'));
 silent('a property that is kept in step', game('  return { score, hit() { this.score = ++score; } };'));
+silent('a closure of the other branch', game('  if (isShort) { return { end() { score = 0; } }; } else { return { score }; }'));
 silent('a key that says it is a copy', game('  return { initialScore: score, hit() { score++; } };'));
 silent('a synchronous request', game('  $.ajax({ async: false, success(n) { score = n; } });\n  return { score };'));
 silent('an async function that is awaited', `async ${game('  async function load() { score = await ask(); }\n  await load();\n  return { score };')}`);

@@ -68,20 +68,33 @@ function isReactSpec(literal: TSESTree.ObjectExpression): boolean {
   return literal.properties.some((property) => REACT_SPEC_KEYS.test(keyOf(property) ?? ''));
 }
 
-/** Only `createClass` gives a plain literal `props` and `setState`. */
-const isReactMixin = memo((literal: TSESTree.ObjectExpression): boolean =>
-  ['props', 'setState'].every((name) => !propertyOf(literal, name) && textOf(literal).includes(`this.${name}`)),
-);
+/** Only `createClass` gives a plain literal `props` together with the other marks of a component. */
+const isReactMixin = memo((literal: TSESTree.ObjectExpression): boolean => {
+  const inherits = (name: string): boolean => !propertyOf(literal, name) && textOf(literal).includes(`this.${name}`);
+  const marks = ['setState', 'forceUpdate', 'refs', 'isMounted', 'getDOMNode'];
+  return inherits('props') && (marks.some(inherits) || /\bfindDOMNode\)?\(this\)/.test(textOf(literal)));
+});
+
+/** True for a function that stands in `methods`, `watch` or the like, whose framework calls it on the component. */
+export function isInBoundSection(fn: Node): boolean {
+  let property = fn.parent;
+  // A watcher may be `{ handler() {} }`, and a computed value `{ get() {}, set() {} }`.
+  if (property?.type === 'Property' && /^(?:handler|get|set)$/.test(keyOf(property) ?? '') && !isSection(property.parent)) {
+    property = property.parent.parent;
+  }
+  return property?.type === 'Property' && isSection(property.parent);
+}
+
+function isSection(use: Node): boolean {
+  const parent = parentOf(use);
+  const holder = parent?.type === 'SpreadElement' ? parentOf(parent.parent) : parent;
+  return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
+}
 
 function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boolean {
   const name = targetOf(literal);
   const uses: Node[] = [literal, ...((name?.type === 'Identifier' ? readsReachedBy(name) : undefined) ?? [])];
-  const isInSection = (use: Node): boolean => {
-    const parent = parentOf(use);
-    const holder = parent?.type === 'SpreadElement' ? parentOf(parent.parent) : parent;
-    return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
-  };
-  if (isReactSpec(literal) || isReactMixin(literal) || uses.some(isInSection)) return true;
+  if (isReactSpec(literal) || isReactMixin(literal) || uses.some(isSection)) return true;
   const call = parentOf(literal);
   return isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true);
 }

@@ -5,7 +5,7 @@ import { argumentTextOf, findToken, groupedRangeOf, hasCommentIn, nextTokenAt } 
 import { isEs5 } from '../../syntax/dialect.ts';
 import { carrierOf } from '../../syntax/flow.ts';
 import { parametersOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
@@ -30,6 +30,8 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
     return noRepair('it is taken from a prototype, and only you know the object that it is meant for');
   }
   if (at.type === 'MemberExpression' && fate.site === accessOn(at)) return passReceiver(at, values);
+  const direct = callDirectly(at);
+  if (direct) return direct;
   if (fates.some(({ kind }) => kind === 'supplied'))
     return noRepair('it is also called with a receiver of its own, which binding would override');
   if (at.type !== 'MemberExpression') return assuming(assumptionOf(lost), bindDestructured(at, owner, values));
@@ -88,6 +90,18 @@ function bindInPlace(at: TSESTree.MemberExpression, values: Values): Edit[] {
     insertAt(start, binder),
     { range: [end, at.range[1]], text: `${source.text.slice(end, nextTokenAt(source, end)).replace(/^\s+$/, '')})` },
   ];
+}
+
+/** `(0, a.m)(x)` becomes `a.m(x)`. */
+function callDirectly(at: Node): Repair | undefined {
+  const { parent } = at;
+  const name = dottedNameOf(at);
+  if (parent?.type !== 'SequenceExpression' || name === undefined || !callOf(parent)) return undefined;
+  const range = groupedRangeOf(parent);
+  const { text } = sourceOf(at);
+  if (text.slice(...range).replace(/\s/g, '') !== `(0,${name})`) return undefined;
+  const gap = /\w/.test(text.charAt(range[0] - 1)) ? ' ' : '';
+  return safe(`Call \`${name}\` as a method`, [{ range, text: gap + name }]);
 }
 
 /** `a.m.call(null, x)` becomes `a.m.call(a, x)`. */

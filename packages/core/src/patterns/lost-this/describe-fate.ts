@@ -11,7 +11,8 @@ export function describeFate(fate: Fate): string {
   if (isExport && fate.kind === 'bare' && !fate.isCertain && !isCall(site.parent) && !enclosingFunction(site))
     return 'it is exported alone';
   const call = closest(site, isCall);
-  const caller = call && call.arguments.some((each) => each === site) ? `\`${calledNameOf(call) ?? 'the callee'}\`` : undefined;
+  const callee = call?.arguments.some((each) => each === site) ? calledNameOf(call) : undefined;
+  const caller = callee === undefined ? undefined : `\`${callee}\``;
   switch (fate.kind) {
     case 'bare':
       if (caller) return `${caller} calls it without one`;

@@ -10,6 +10,7 @@ import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { holdersOfMethod, isConstructorFunction } from '../../values/this-values.ts';
 import { GLOBAL, isNullish, UNKNOWN, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
+import { isInBoundSection } from './auto-binding.ts';
 import { trailFor, type Settings } from './detached-method.ts';
 import type { Fate } from './fate.ts';
 import { fatesOf } from './follow.ts';
@@ -28,7 +29,7 @@ export interface StrayFunction extends Loss {
 /** True for a `function` with a `this` of its own that is neither a method nor a constructor. */
 function isLoose(fn: PlainFunction): boolean {
   if (fn.parent.type === 'MethodDefinition' || (fn.parent.type === 'Property' && fn.parent.kind !== 'init')) return false;
-  return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn);
+  return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn) && !isInBoundSection(fn);
 }
 
 /** A `function` that means the `this` around it, and is called without it. */

@@ -2,7 +2,7 @@ import { isNothing } from '../../syntax/flow.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { ancestorsOf, contains, enclosingFunction, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, textOf } from '../../syntax/source-file.ts';
@@ -15,7 +15,7 @@ type Write = TSESTree.Identifier;
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
   if (isSelfReplacement(write) || isRelease(write) || isMirrored(write, reveal)) return true;
-  return isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+  return isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
 }
 
 /** The assignments of `a = b = c` that `write` is a part of, outermost first. */
@@ -30,6 +30,17 @@ function chainAround({ parent }: Write): TSESTree.AssignmentExpression[] {
 /** `advice = handle.advice = null` keeps the two in step, under whatever name the object goes. */
 function isMirrored(write: Write, { key }: Reveal): boolean {
   return chainAround(write).some(({ left }) => keyOf(left) === key);
+}
+
+/** A closure that is made in one branch of an `if` does not exist in a call that reveals the variable in the other. */
+function isOnOtherBranch(write: Write, { at, object }: Reveal): boolean {
+  const around = [...ancestorsOf(write)];
+  const fork = around.findIndex((node) => contains(node, at));
+  const within = around.slice(fork, around.indexOf(object.owner));
+  const [choice] = within;
+  if (choice?.type !== 'IfStatement' || contains(choice.test, write) || contains(choice.test, at)) return false;
+  // A loop, or a second call of an inner function, may take both branches.
+  return within.every(({ type }) => /^(?:If|Block|Try)Statement$/.test(type));
 }
 
 const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p)$/;

@@ -154,7 +154,7 @@ function carryOut(plans: readonly Plan[]): Repair {
   const others = plans.length > 1 ? ` and ${String(plans.length - 1)} more revealed function${plans.length > 2 ? 's' : ''}` : '';
   const title = `Call \`${first.bypass.reveal.variable.name}\`${others} through ${[...routes].map((name) => `\`${name}\``).join(' and ')}`;
   // Merged once here, and not again for each of the findings that share it.
-  return safe(title, [mergeEdits(sourceOf(first.bypass.reveal.at).text, edits)]);
+  return safe(title, [{ ...mergeEdits(sourceOf(first.bypass.reveal.at).text, edits), parts: edits }]);
 }
 
 function newNameFor({ owner }: PublicObject, taken: ReadonlySet<string>): string {
