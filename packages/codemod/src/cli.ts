@@ -6,6 +6,7 @@ import { UsageError } from './choices.ts';
 import { EXIT, runCommand } from './command.ts';
 import { describe } from './failure.ts';
 import { readFlags } from './flags.ts';
+import { tuneEngine } from './run/engine-flags.ts';
 
 function complain(message: string): void {
   process.stderr.write(`error: ${printable(message)}\n`);
@@ -19,6 +20,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
+tuneEngine();
 try {
   const end = await runCommand(readFlags(process.argv.slice(2)));
   process.exitCode = typeof end === 'number' ? end : 128 + constants.signals[end];

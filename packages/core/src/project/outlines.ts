@@ -16,6 +16,7 @@ interface Outline {
   /** It only passes other files on, so going through it is no step. */
   readonly isIndex: boolean;
   imports: readonly string[] | undefined;
+  fields: ReadonlySet<string> | undefined;
   checkedAt: number;
 }
 
@@ -46,7 +47,8 @@ function outlineOf(path: string, now: number, mustBeFresh: boolean): Outline | u
     }
     const text = readText(path, stats);
     const heads = functionHeadsIn(text);
-    const outline = { stamp: stats, text, heads, isIndex: heads.size === 0 && !/\bclass\b/.test(text), imports: undefined, checkedAt: now };
+    const isIndex = heads.size === 0 && !/\bclass\b/.test(text);
+    const outline = { stamp: stats, text, heads, isIndex, imports: undefined, fields: undefined, checkedAt: now };
     characters += text.length;
     if (characters > MOST_CHARACTERS) {
       outlines.clear();
@@ -112,9 +114,16 @@ export function mayImportFunctionNamed(source: SourceFile, name: string): boolea
 
 /** True when a file nearby stores data under `name` on its instances, as in `this.max = max`. */
 export function isFieldNear(source: SourceFile, name: string): boolean {
-  const write = `this.${name} = `;
-  const storesData = ({ text, heads }: Outline): boolean => !heads.has(name) && text.includes(write) && !text.includes(`${write}this.${name}`);
+  const storesData = (outline: Outline): boolean => !outline.heads.has(name) && (outline.fields ??= fieldsIn(outline.text)).has(name);
   return neighboursOf(source)?.all.some(storesData) ?? false;
+}
+
+/** The names that `text` assigns on `this`, but for those that it rebinds, as in `this.run = this.run.bind(this)`. */
+function fieldsIn(text: string): Set<string> {
+  const writes = [...text.matchAll(/this\.([\w$]+) = (this\.\1)?/g)];
+  const fields = new Set(writes.map(([, name = '']) => name));
+  for (const [, name = '', itself] of writes) if (itself) fields.delete(name);
+  return fields;
 }
 
 /** The functions of one name in a file nearby. */

@@ -124,9 +124,9 @@ export function isPickedAndCalled(access: TSESTree.MemberExpression): boolean {
 
 /** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */
 export function mayBeCalledDetached(mention: Node, key: string): boolean {
+  // An index, a constant, or a class.
+  if (key === 'constructor' || /^[\dA-Z_]+$/.test(key)) return false;
   const source = sourceOf(mention);
-  // An index, or a constant.
-  if (/^[\dA-Z_]+$/.test(key)) return false;
   if (functionKeysIn(source).has(key)) return true;
   const isMethodName = isBuiltinMethodName(key) || mayImportFunctionNamed(source, key);
   // Only a call that is sure to come is worth looking for the method further off, or asking a type checker.
