@@ -87,6 +87,9 @@ const COLLECTION_HELPERS = rows(
   ['defer delay', FIRST],
 );
 
+/** jQuery's own helpers for lists. Its `each` is apart, since that sets `this`. */
+const JQUERY_HELPERS = rows(['grep map', { kind: 'calls', at: [1], visits: true, keepsResult: true }]);
+
 export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
 
 /** The names of objects whose `get` takes a function as a key, and not as a route's handler. */
@@ -140,7 +143,8 @@ export function conventionOfMethod(name: string): Convention | undefined {
 export function conventionOfLibrary(name: string, root: string): Convention | undefined {
   if (COMPARING_NAMES.test(name)) return { kind: 'compares' };
   if (INSPECTING_NAMES.test(name) || (root !== name && TESTING_OBJECTS.test(root))) return { kind: 'inspects' };
-  return (COLLECTION_LIBRARIES.test(root) ? COLLECTION_HELPERS.get(name) : undefined) ?? HELPERS.get(name);
+  const ofRoot = COLLECTION_LIBRARIES.test(root) ? COLLECTION_HELPERS : /^(?:\$|jQuery)$/.test(root) ? JQUERY_HELPERS : undefined;
+  return ofRoot?.get(name) ?? HELPERS.get(name);
 }
 
 /** The keys under which an options object holds a callback. */

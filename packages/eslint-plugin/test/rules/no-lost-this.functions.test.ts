@@ -14,6 +14,8 @@ describe('a function that means the enclosing this is found', () => {
     'in a handler slot': 'const xhr = new XMLHttpRequest(); xhr.onload = function () { this.grow(); };',
     'in a callback option': '$.ajax({ success: function () { this.grow(); } });',
     "in jQuery's each, by a method of the owner": '$.each(list, function () { this.grow(); });',
+    "in jQuery's grep": 'this.kept = $.grep(list, function (n) { return n > this.factor; });',
+    "in jQuery's map": 'this.kept = jQuery.map(list, function (n) { return n * this.factor; });',
     "in Underscore's each": '_.each(list, function (n) { this.total += n; });',
     'in a variable': 'const f = function () { return this.factor; }; f();',
   })) {

@@ -116,3 +116,12 @@ reports('a call through a comma becomes a method call', 'const pen = { ink: 2, l
   fixed: 'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof pen.left());',
   after: 'number',
 });
+
+describe('a class on a namespace that a module is handed', () => {
+  const bell = (setUp = '') => `Lib.Bell = function () { this.rings = 0; ${setUp} };
+    Lib.Bell.prototype = { ring: function () { this.rings++; }, set: function () { setTimeout(this.ring, 9); } };`;
+  reports('by AMD', `define(['lib'], function (Lib) { ${bell()} });`, { at: 'this.ring' });
+  reports('by UMD', `(function (root, make) { make(load()); })(this, function (Lib) { ${bell()} });`, { at: 'this.ring' });
+  reports('by its user', `module.exports = function (Lib) { ${bell()} };`, { at: 'this.ring' });
+  silent('that binds', `define(['lib'], function (Lib) { ${bell('this.ring = this.ring.bind(this);')} });`);
+});
