@@ -6,31 +6,52 @@ class Lender {
   }
 }
 
+/**
+ * Does the job of a `WeakMap` with a hidden field on each key. V8's quick collections keep all values of a `WeakMap` alive,
+ * and ours lead back to their trees, so every tree would be copied to the old generation before it could die.
+ */
+class Notes extends Lender {
+  readonly #notes = new Map<object, unknown>();
+
+  static on(key: object): Map<object, unknown> {
+    if (#notes in key) return key.#notes;
+    if (Object.isExtensible(key)) return new Notes(key).#notes;
+    // TC39's "non-extensible applies to private" makes it an error to add a field to a frozen object.
+    const notes = notesOnFrozen.get(key) ?? new Map<object, unknown>();
+    notesOnFrozen.set(key, notes);
+    return notes;
+  }
+}
+
+const notesOnFrozen = new WeakMap<object, Map<object, unknown>>();
+
 export interface Slot<Key extends object, Held> {
-  has(key: Key): boolean;
   get(key: Key): Held | undefined;
   set(key: Key, held: Held): Held;
 }
 
-/**
- * Does the job of a `WeakMap` with a hidden field on each key. V8's quick collections keep all values of a `WeakMap` alive,
- * and ours lead back to their trees, so every tree would be copied to the old generation before it could die.
- * Each call makes a class: call it once for a module, and never for an analysis.
- */
+/** Holds one thing for each file, node or other object, for as long as that object lives. */
 export function slot<Key extends object, Held>(): Slot<Key, Held> {
-  return class Holder extends Lender {
-    #held: Held | undefined;
-
-    static has = (key: Key): boolean => #held in key;
-    static get = (key: Key): Held | undefined => (#held in key ? key.#held : undefined);
-    static set = (key: Key, held: Held): Held => ((#held in key ? key : new Holder(key)).#held = held);
+  const self: Slot<Key, Held> = {
+    get: (key) => Notes.on(key).get(self) as Held | undefined,
+    set(key, held) {
+      Notes.on(key).set(self, held);
+      return held;
+    },
   };
+  return self;
 }
 
 /** Remembers `compute` for each file, node or other object, for as long as that object lives. */
 export function memo<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const { has, get, set } = slot<Key, Result>();
-  return (key) => (has(key) ? (get(key) as Result) : set(key, compute(key)));
+  return (key) => {
+    const notes = Notes.on(key);
+    const known = notes.get(compute);
+    if (known !== undefined || notes.has(compute)) return known as Result;
+    const result = compute(key);
+    notes.set(compute, result);
+    return result;
+  };
 }
 
 /** Remembers `compute` for as long as the function that is returned lives. */
