@@ -59,3 +59,15 @@ test('an import that is edited or removed is seen by the next analysis', () => {
   rmSync(join(folder, 'a.js'));
   expect(hasRun()).toBe(false);
 });
+
+test('a file is as near as its shortest way, whichever is met first', () => {
+  const folder = layOut({
+    'index.js': "export * from './a.js';\nexport * from './c.js';",
+    'a.js': "import b from './b.js';\nexport class A {}",
+    'b.js': "import c from './c.js';\nexport default class {}",
+    'c.js': "import d from './d.js';\nexport default class { near() {} }",
+    'd.js': 'export default class { far() {} }',
+  });
+  const source = importerOf(folder, './index.js');
+  expect(['near', 'far'].map((name) => namesakesNear(source, name).map(({ isDirect }) => isDirect))).toEqual([[true], [false]]);
+});

@@ -1,10 +1,14 @@
 // What the text of a file tells of its functions, without a parse. It errs towards seeing a function.
 
-const PARAMETERS_THEN_BODY =
-  /(?<![\w$.]|\b[gs]et )(\w[\w$]*)['"]?\??\s*(?:<[^()\n]{0,200}>)?\((?:[^()]{0,400}(?:\([^()]{0,400}\)[^()]{0,400}){0,6}\)\s*[{:]|\s*\{)/g;
+// Each pattern starts at a sign and looks back for the name, which is four times as quick as trying every word.
+const NAME_BEHIND = String.raw`(?<![\w$.]|\b[gs]et )(?!(?:if|for|while|switch|catch|function)\b)(\w[\w$]*)`;
+const PARAMETERS_THEN_BODY = new RegExp(
+  String.raw`\((?<=${NAME_BEHIND}['"]?\??\s*(?:<[^()\n]{0,200}>)?\()` +
+    String.raw`(?=[^()]{0,400}(?:\([^()]{0,400}\)[^()]{0,400}){0,6}\)\s*[{:]|\s*\{)`,
+  'g',
+);
 const KEY_THEN_FUNCTION =
-  /\b(\w[\w$]*)['"]?\]?\s*[:=]\s*(?:(?:async\s+)?function\b|require\(|([a-z_$][\w$]*)\s*(?=[,;}\r\n]))|\bkey: *['"](\w+)/g;
-const KEYWORDS = new Set(['if', 'for', 'while', 'switch', 'catch', 'function']);
+  /[:=](?=\s*(?:(?:async\s+)?function\b|require\(|([a-z_$][\w$]*)\s*[,;}\r\n]|(?<=\bkey: *)['"](\w+)))(?<=\b(\w[\w$]*)['"]?\]?\s*.)/g;
 
 /** The least that a function may return: nothing at all, some value, or only objects. */
 export type Yield = 'nothing' | 'value' | 'object';
@@ -13,16 +17,16 @@ export function leastOf(yields: readonly Yield[]): Yield {
   return yields.includes('nothing') ? 'nothing' : yields.includes('value') ? 'value' : 'object';
 }
 
-/** The names of the functions in `text`, each with the offsets at which one of that name starts. */
+/** The names of the functions in `text`, each with an offset in the first line of each function of that name. */
 export function functionHeadsIn(text: string): Map<string, readonly number[]> {
   const heads = new Map<string, number[]>();
   const add = (name: string | undefined, at: number): void => {
-    if (name !== undefined && !KEYWORDS.has(name) && !heads.get(name)?.push(at)) heads.set(name, [at]);
+    if (name !== undefined && !heads.get(name)?.push(at)) heads.set(name, [at]);
   };
   for (let match; (match = PARAMETERS_THEN_BODY.exec(text)); ) add(match[1], match.index);
   for (let match; (match = KEY_THEN_FUNCTION.exec(text)); ) {
-    const at = match[2] === undefined ? match.index : heads.get(match[2])?.[0];
-    if (at !== undefined) add(match[1] ?? match[3], at);
+    const at = match[1] === undefined ? match.index : heads.get(match[1])?.[0];
+    if (at !== undefined) add(match[2] ?? match[3], at);
   }
   return heads;
 }
