@@ -7,5 +7,5 @@ export type { OptionDefinition, Options, OptionValue, Pattern } from './patterns
 export { SOURCE_EXTENSIONS, type Refusal } from './project/parse.ts';
 export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
 export { groupBy, slot } from './syntax/memo.ts';
-export { lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
+export { addByType, lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
 export type { TypeOracle, TypePart } from './values/type-oracle.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Analysis, slot, SourceFile, type Tree } from '@pattern-hygiene/core';
+import { addByType, Analysis, slot, SourceFile, type Tree } from '@pattern-hygiene/core';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { typeOracleOf } from './type-oracle.ts';
 
@@ -22,14 +22,15 @@ interface Step {
 const ENTER = 1;
 
 /** ESLint 9 and later keep the steps of their own walk, which are quicker to read than the tree. */
-function walkOf(sourceCode: Context['sourceCode'] & { traverse?: () => Iterable<Step> }): Tree['eachNode'] {
+function nodesOf(sourceCode: Context['sourceCode'] & { traverse?: () => Iterable<Step> }): Tree['byType'] {
   const steps = sourceCode.traverse?.();
   if (!Array.isArray(steps)) return undefined;
-  return (visit) => {
-    (steps as Step[]).forEach((step) => {
-      if (step.phase === ENTER) visit(step.target);
-    });
-  };
+  const byType: Tree['byType'] = new Map();
+  for (let index = 0; index < steps.length; index += 1) {
+    const step = steps[index] as Step;
+    if (step.phase === ENTER) addByType(byType, step.target);
+  }
+  return byType;
 }
 
 function treeOf({ sourceCode, cwd, filename }: Context): Tree {
@@ -39,7 +40,7 @@ function treeOf({ sourceCode, cwd, filename }: Context): Tree {
     program: sourceCode.ast,
     comments: sourceCode.getAllComments(),
     visitorKeys: sourceCode.visitorKeys,
-    eachNode: walkOf(sourceCode),
+    byType: nodesOf(sourceCode),
     scopes() {
       if (!sourceCode.scopeManager) throw new Error(`The parser gave no scopes for ${filename}`);
       return sourceCode.scopeManager;

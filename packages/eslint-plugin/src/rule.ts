@@ -26,7 +26,8 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
   const create = (context: Context & { options: readonly Options[] }): TSESLint.RuleListener => {
     if (!mayOccur(pattern, context.sourceCode.text)) return {};
     return {
-      'Program:exit'() {
+      // One listener for an exit would make ESLint look up the listeners at the exit of every node.
+      Program() {
         for (const finding of analysisOf(context).find(pattern, context.options[0])) report(context, pattern, finding);
       },
     };

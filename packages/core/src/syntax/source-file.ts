@@ -1,4 +1,4 @@
-import { slot } from './memo.ts';
+import { memo, slot } from './memo.ts';
 import type { Node, NodeOf, NodeType, Range, TSESTree } from './nodes.ts';
 import type { Scopes } from './scope-model.ts';
 
@@ -10,11 +10,13 @@ export interface Tree {
   readonly program: TSESTree.Program;
   readonly comments: readonly Comment[];
   readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>;
-  /** Calls `visit` with every node in source order, where the host has walked the tree and linked it already. */
-  readonly eachNode?: ((visit: (node: Node) => void) => void) | undefined;
+  /** The nodes of each type in source order, where the host has walked the tree and linked it already. */
+  readonly byType?: NodesByType | undefined;
   /** Called at most once, and only when a name has to be looked up. */
   readonly scopes: () => Scopes;
 }
+
+export type NodesByType = Map<string, Node[]>;
 
 export interface Comment {
   readonly type: string;
@@ -37,7 +39,7 @@ export class SourceFile {
   readonly program: TSESTree.Program;
   readonly comments: readonly Comment[];
   readonly #tree: Tree;
-  readonly #byType: Map<string, Node[]>;
+  readonly #byType: NodesByType;
   readonly #sorted = new Set<string>();
   #scopes: Scopes | undefined;
   #lineStarts: number[] | undefined;
@@ -48,7 +50,7 @@ export class SourceFile {
     this.program = tree.program;
     this.comments = tree.comments;
     this.#tree = tree;
-    this.#byType = indexByType(tree);
+    this.#byType = tree.byType ?? walk(tree);
     sources.set(tree.program, this);
   }
 
@@ -105,24 +107,26 @@ function isInOrder(nodes: readonly Node[]): boolean {
   return true;
 }
 
-function indexByType(tree: Tree): Map<string, Node[]> {
-  const byType = new Map<string, Node[]>();
-  const add = (node: Node): void => {
-    const sameType = byType.get(node.type);
-    if (sameType) sameType.push(node);
-    else byType.set(node.type, [node]);
-  };
-  if (tree.eachNode) tree.eachNode(add);
-  else walk(tree, add);
-  return byType;
+export function addByType(byType: NodesByType, node: Node): void {
+  const { type } = node;
+  const sameType = byType.get(type);
+  if (sameType) sameType.push(node);
+  else byType.set(type, [node]);
 }
 
+const kindsIn = memo((visitorKeys: Tree['visitorKeys']) => new Map(Object.entries(visitorKeys).map((entry) => [entry[0], entry])));
+
 /** Keeps its own stack, so that a deep tree cannot overflow the engine's. */
-function walk({ program, visitorKeys }: Tree, visit: (node: Node) => void): void {
+function walk({ program, visitorKeys }: Tree): NodesByType {
+  const byType: NodesByType = new Map();
+  const kinds = kindsIn(visitorKeys);
   const pending: Node[] = [program];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    visit(node);
-    const keys = visitorKeys[node.type] ?? [];
+    // `JSON.parse` makes a string for each node, and V8 compares the names of keys by address, but such strings by content.
+    const kind = kinds.get(node.type);
+    const keys = kind?.[1] ?? [];
+    if (kind) (node as { type: string }).type = kind[0];
+    addByType(byType, node);
     // Last child first, so that the first comes off the stack first.
     for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex -= 1) {
       const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[keys[keyIndex] ?? ''];
@@ -136,6 +140,7 @@ function walk({ program, visitorKeys }: Tree, visit: (node: Node) => void): void
       }
     }
   }
+  return byType;
 }
 
 function adopt(child: Node, parent: Node): Node {
@@ -160,6 +165,12 @@ export function textOf(node: Node): string {
 /** Every node of a type inside `outer`, at any depth, `outer` included. */
 export function nodesWithin<Type extends NodeType>(outer: Node, type: Type): NodeOf<Type>[] {
   return sliceWithin<Node>(outer, sourceOf(outer).nodes(type)) as NodeOf<Type>[];
+}
+
+/** True when one of `all` starts inside `outer`. They must be in source order. */
+export function hasWithin({ range }: Node, all: readonly Node[]): boolean {
+  const next = all[countWhile(all, (node) => node.range[0] < range[0])];
+  return next !== undefined && next.range[0] < range[1];
 }
 
 /** Those of `all` that lie inside `outer`. They must be in source order. */
