@@ -5,6 +5,12 @@ import { variableOf, type Variable } from './scopes.ts';
 import { sourceOf, type SourceFile } from './source-file.ts';
 import { parentOf, rewrap, unwrap } from './wrappers.ts';
 
+/** Declarations first, then function expressions, then arrows. */
+export function functionsIn(source: SourceFile): FunctionNode[] {
+  const declared: readonly FunctionNode[] = source.nodes('FunctionDeclaration');
+  return declared.concat(source.nodes('FunctionExpression'), source.nodes('ArrowFunctionExpression'));
+}
+
 const returnsByFunction = memo((source: SourceFile) => groupBy(source.nodes('ReturnStatement'), enclosingFunction));
 
 /** The `return` statements of `fn` itself. */

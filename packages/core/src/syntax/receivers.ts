@@ -1,4 +1,4 @@
-import { groupBy, memo } from './memo.ts';
+import { cached, memo } from './memo.ts';
 import { isField, type FieldNode, type Node, type TSESTree } from './nodes.ts';
 import { variableOf } from './scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from './source-file.ts';
@@ -21,16 +21,18 @@ export function thisOwnerOf(node: Node): ThisOwner {
   return sourceOf(node).program;
 }
 
-const usesByOwner = memo((source: SourceFile) => {
-  const inMarkup = source.nodes('JSXIdentifier').filter((name) => name.name === 'this' && name.parent.type === 'JSXMemberExpression');
+function findReceiverUses(owner: Node): Node[] {
   // `typeof this.x` in a type is gone at run time.
-  const inCode = source.nodes('ThisExpression').filter((use) => use.parent.type !== 'TSQualifiedName' && use.parent.type !== 'TSTypeQuery');
-  return groupBy<Node, Node>([...inCode, ...source.nodes('Super'), ...inMarkup], thisOwnerOf);
-});
+  const inCode = nodesWithin(owner, 'ThisExpression').filter(({ parent }) => parent.type !== 'TSQualifiedName' && parent.type !== 'TSTypeQuery');
+  const inMarkup = nodesWithin(owner, 'JSXIdentifier').filter(({ name, parent }) => name === 'this' && parent.type === 'JSXMemberExpression');
+  return [...inCode, ...nodesWithin(owner, 'Super'), ...inMarkup].filter((use) => thisOwnerOf(use) === owner);
+}
+
+const receiverUsesIn = memo<SourceFile, (owner: Node) => Node[]>(() => cached(findReceiverUses));
 
 /** Each `this`, `super` and `<this.X>` that reads the receiver of `owner`, those in its arrows included. None for an arrow. */
 export function receiverUsesOf(owner: Node): readonly Node[] {
-  return usesByOwner(sourceOf(owner)).get(owner) ?? [];
+  return receiverUsesIn(sourceOf(owner))(owner);
 }
 
 /** Each `arguments` that belongs to `owner`, those in its arrows included. None for an arrow. */

@@ -19,9 +19,12 @@ interface Link {
   readonly isDerivation: boolean;
 }
 
+/** The keyword, as in `class A extends B`, is no helper. */
+const NAMES_A_LINKER = /extend(?!s +[\w$])|inherit|setPrototypeOf/;
+
 const linksIn = memo((source: SourceFile): Link[] => {
   const links: Link[] = [];
-  for (const call of source.nodes('CallExpression')) {
+  for (const call of NAMES_A_LINKER.test(source.text) ? source.nodes('CallExpression') : []) {
     const [object, parent] = call.arguments;
     if (!object || !parent || call.arguments.length > 2) continue;
     const name = helperNameOf(call);

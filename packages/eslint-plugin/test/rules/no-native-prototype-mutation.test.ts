@@ -174,3 +174,9 @@ silent('a member that is taken off and handed back', `
 silent('a polyfill of a dropped standard', "if (!('SVGPathSeg' in window)) SVGPathElement.prototype.createSVGPathSegArcAbs = make;");
 silent('a repair after a probe', 'const pair = [1, 2];\npair.reverse();\nif (pair[0] === 1) Array.prototype.reverse = mended;');
 silent('the prototype of the global object', 'const above = Object.getPrototypeOf(globalThis);\nabove.mark = 1;');
+
+reports(
+  'a method that is handed the prototype in its own file',
+  'class Kit { add(type) { type.prototype.odd = 1; } }\nnew Kit().add(String);',
+  { at: 'type.prototype.odd' },
+);

@@ -132,3 +132,7 @@ reports('a flag that a teardown sets', 'function view() { let isGone = false; re
   at: 'isGone',
   fixed: 'function view() { let isGone = false; return { get isGone() { return isGone; }, set isGone(value) { isGone = value; }, destroy() { isGone = true; } }; }',
 });
+
+reports('a write two functions down', game('return { score: score, hit: function () { [1].forEach(function () { score += 1; }); } };'), {
+  at: 'score: score',
+});

@@ -240,3 +240,9 @@ reports('a key that leaves a local unassigned', onPlain("get(t, k) { let v; if (
   assumes: 'refuses or hides',
   fixed: onPlain("get(t, k, receiver) { let v; if (k !== 'pin') v = Reflect.get(t, k, receiver); return v; }"),
 });
+
+reports(
+  'a Proxy that is imported under another name',
+  { 'natives.js': 'export const NativeProxy = Proxy;', 'main.js': `import { NativeProxy } from './natives.js';\nnew NativeProxy(${CART}, { ${READ} });` },
+  { at: 't[k]' },
+);

@@ -10,6 +10,7 @@ import { memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { keyFilledBy, storesOf } from '../../syntax/stores.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { methodsByName } from './overrides.ts';
 
@@ -24,7 +25,7 @@ export function matchChainLink(call: TSESTree.CallExpression): ChainLink | undef
   // `a.x()?.y()` expects that there may be nothing.
   const next = access && !access.optional ? keyOf(access) : undefined;
   const method = next === undefined ? undefined : matchMethodCall(call);
-  return access && method && next !== undefined ? { ...method, access, next } : undefined;
+  return access && method && next !== undefined ? Object.assign(method, { access, next }) : undefined;
 }
 
 const DEEPEST_DELEGATE = 2;
@@ -39,7 +40,8 @@ function yieldOf(method: FunctionNode, depth = 0): Yield {
 }
 
 function yieldOfResult(result: Node, depth: number): Yield {
-  if (isNothing(result)) return 'nothing';
+  // A method that may return `null` is never reported.
+  if (isNothing(result)) return result.type === 'Literal' ? 'object' : 'nothing';
   if (result.type !== 'CallExpression') return OBJECT.test(result.type) || matchParameter(result) ? 'object' : 'value';
   const name = calledNameOf(result) ?? '';
   const delegates = depth < DEEPEST_DELEGATE ? methodsByName(sourceOf(result)).get(name) : undefined;
@@ -50,12 +52,10 @@ function yieldOfResult(result: Node, depth: number): Yield {
 const leastYieldOf = memo((methods: readonly FunctionNode[]): Yield => leastOf(methods.map((method) => yieldOf(method))));
 
 /** The keys that are given a function by its name, as in `{ lower: down }`. */
-const renamedMethodsIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
-  const isMethod = (value: Node): boolean => value.type === 'Identifier' && methodsByName(source).has(value.name);
-  const properties = source.nodes('Property').filter(({ value }) => isMethod(value));
-  const assignments = source.nodes('AssignmentExpression').filter(({ right }) => isMethod(right));
-  return new Set([...properties, ...assignments.map(({ left }) => left)].map(keyOf));
-});
+const renamedMethodsIn = memo(
+  (source: SourceFile): ReadonlySet<string | undefined> =>
+    new Set([...methodsByName(source).keys()].flatMap((name) => storesOf(source, name)).map(keyFilledBy)),
+);
 
 /** The built-in methods that are often taken for chainable. */
 const MISTAKEN = /^(?:push|unshift|forEach|clear|delete|setAttribute|addEventListener)$/;

@@ -4,11 +4,11 @@ import { nameOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, isCall, isClass, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, isCall, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { hasWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { assignedPrototypesOf } from '../../values/inheritance.ts';
 import { isFullyKnown } from '../../values/members.ts';
@@ -44,8 +44,10 @@ const mentionsPrototype = memo((source: SourceFile): boolean => source.text.incl
 
 function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report<'lostState' | 'lostMethod'> | undefined {
   const isNamedLikeOne = fn.parent.type === 'MethodDefinition' ? fn.parent.kind === 'constructor' : fn.parent.type !== 'CallExpression';
-  const constructor = isNamedLikeOne && returnsOf(fn).some(({ argument }) => argument) ? matchConstructor(fn) : undefined;
-  if (!constructor || (receiverUsesOf(fn).length === 0 && !isClass(constructor.node) && !mentionsPrototype(source))) return undefined;
+  if (!isNamedLikeOne || !hasWithin(fn, source.nodes('ReturnStatement'))) return undefined;
+  if (fn.parent.type !== 'MethodDefinition' && !mentionsPrototype(source) && receiverUsesOf(fn).length === 0) return undefined;
+  const constructor = returnsOf(fn).some(({ argument }) => argument) ? matchConstructor(fn) : undefined;
+  if (!constructor) return undefined;
   const returns = returnsOf(fn).filter((each) => !isGuardForNew(each, fn));
   const given = returns.flatMap(({ argument }) => (argument && unwrap(argument).type !== 'ThisExpression' ? argument : []));
   const last = returns.at(-1);

@@ -1,4 +1,4 @@
-import { nameOf, targetOf } from '../../syntax/functions.ts';
+import { functionsIn, nameOf, targetOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
@@ -8,14 +8,9 @@ import { classValue, prototypeFor, UNKNOWN, type Value } from '../../values/valu
 import type { Values } from '../../values/values.ts';
 
 /** The functions in a file by the key that they are stored under, or else by their own name. */
-export const methodsByName = memo((source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> => {
-  const functions = [
-    ...source.nodes('FunctionDeclaration'),
-    ...source.nodes('FunctionExpression'),
-    ...source.nodes('ArrowFunctionExpression'),
-  ];
-  return groupBy(functions, (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn) ?? nameOf(fn));
-});
+export const methodsByName = memo((source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> =>
+  groupBy(functionsIn(source), (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn) ?? nameOf(fn)),
+);
 
 /** The constructor whose instances have `method`. */
 function constructorsOf(method: FunctionNode, values: Values): Value[] {

@@ -49,7 +49,7 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
       if (!mayTravel(at) && at.parent.type !== 'ExportDefaultDeclaration') return undefined;
       const name = keyOf(at);
       if (name === undefined) return isPickedAndCalled(at) ? checkComputed(at, file, settings) : undefined;
-      if (!mayBeCalledDetached(at, name)) return undefined;
+      if (!mayBeCalledDetached(at, name, file.source)) return undefined;
       const holders = file.values.holdersAt(at.object);
       return (
         checkMethod({ at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) }, file, settings) ??
@@ -97,7 +97,7 @@ function checkDestructured(property: Node, pattern: TSESTree.ObjectPattern, file
   const name = keyOf(property);
   if (property.type !== 'Property' || name === undefined) return undefined;
   const target = property.value.type === 'AssignmentPattern' ? property.value.left : property.value;
-  if (target.type !== 'Identifier' || !mayBeCalledDetached(target, name)) return undefined;
+  if (target.type !== 'Identifier' || !mayBeCalledDetached(target, name, file.source)) return undefined;
   const owner = pattern.parent.type === 'VariableDeclarator' ? (pattern.parent.init ?? undefined) : undefined;
   const holders = file.values.holdersAt(owner ?? pattern);
   return checkMethod({ at: property.key, name, owner, holders, follow: (trail) => fatesOfTarget(target, trail) }, file, settings);

@@ -11,6 +11,7 @@ import { memo } from '../../syntax/memo.ts';
 import { isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { keyFilledBy, storesOf } from '../../syntax/stores.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
 /** What one mention shows: it is called, it is given to something that may call it, it is no function, or nothing. */
@@ -103,17 +104,13 @@ function signOfAccess(access: Node): Sign {
 
 /** The keys that the file gives a function, or what may be the name of one. */
 const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
-  const declared = new Set(source.nodes('FunctionDeclaration').map(({ id }) => id?.name));
-  const isFunctionLike = (node: Node): boolean =>
-    node.type === 'FunctionExpression' || (node.type === 'Identifier' && declared.has(node.name));
   const keys = new Set<string | undefined>();
-  for (const method of source.nodes('MethodDefinition')) if (method.kind === 'method') keys.add(keyOf(method));
-  for (const field of source.nodes('PropertyDefinition')) if (field.value && isFunctionLike(field.value)) keys.add(keyOf(field));
-  for (const property of source.nodes('Property'))
-    if (property.kind === 'init' && isFunctionLike(property.value)) keys.add(keyOf(property));
-  for (const { left, right } of source.nodes('AssignmentExpression')) if (isFunctionLike(right)) keys.add(keyOf(left));
-  // Babel's `{ key: 'name', value: function name() {} }`
-  for (const { id } of source.nodes('FunctionExpression')) keys.add(id?.name);
+  source.nodes('FunctionExpression').forEach(({ id, parent }) => {
+    // Babel's `{ key: 'name', value: function name() {} }`
+    if (id) keys.add(id.name);
+    if (!('kind' in parent) || parent.kind === 'method' || parent.kind === 'init') keys.add(keyFilledBy(parent));
+  });
+  for (const { id } of source.nodes('FunctionDeclaration')) for (const site of storesOf(source, id?.name ?? '')) keys.add(keyFilledBy(site));
   return keys;
 });
 
@@ -123,14 +120,17 @@ export function isPickedAndCalled(access: TSESTree.MemberExpression): boolean {
 }
 
 /** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */
-export function mayBeCalledDetached(mention: Node, key: string): boolean {
+export function mayBeCalledDetached(mention: Node, key: string, source: SourceFile): boolean {
+  const isOwn = functionKeysIn(source).has(key);
+  const isMethodName = isOwn || isBuiltinMethodName(key) || mayImportFunctionNamed(source, key);
+  // Only a call that is sure to come is worth looking for the method further off, or asking a type checker.
+  if (!isMethodName && !mayLeadToCall(mention, key, source)) return false;
   // An index, a constant, or a class.
   if (key === 'constructor' || /^[\dA-Z_]+$/.test(key)) return false;
-  const source = sourceOf(mention);
-  if (functionKeysIn(source).has(key)) return true;
-  const isMethodName = isBuiltinMethodName(key) || mayImportFunctionNamed(source, key);
-  // Only a call that is sure to come is worth looking for the method further off, or asking a type checker.
-  if (!isMethodName && !mayLeadToCall(mention)) return false;
+  return isOwn || isUsedAsFunction(mention, key, isMethodName, source);
+}
+
+function isUsedAsFunction(mention: Node, key: string, isMethodName: boolean, source: SourceFile): boolean {
   const isData = signOfKey(source, key) === 'data';
   // A variable takes scopes to follow, so the key's own signs go first. Only a call that is sure to come outweighs them.
   if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent)) return false;
@@ -142,20 +142,20 @@ export function mayBeCalledDetached(mention: Node, key: string): boolean {
 const calledNamesIn = memo((source: SourceFile): ReadonlySet<string> => {
   const names = new Set<string>();
   source.nodes('CallExpression').forEach((call) => {
-    const callee = call.callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(call.callee) ?? '') ? call.callee.object : call.callee;
+    const name = calledNameOf(call) ?? '';
+    const callee = call.callee.type === 'MemberExpression' && (name === 'call' || name === 'apply') ? call.callee.object : call.callee;
     if (callee.type === 'Identifier') names.add(callee.name);
-    if (!isKnownToCall(calledNameOf(call) ?? '')) return;
-    for (const argument of call.arguments) if (argument.type === 'Identifier') names.add(argument.name);
+    if (isKnownToCall(name)) for (const argument of call.arguments) if (argument.type === 'Identifier') names.add(argument.name);
   });
   return names;
 });
 
 /** A first look, which needs neither scopes nor an index of the file's keys. */
-function mayLeadToCall(mention: Node): boolean {
-  if (mention.type === 'Identifier') return calledNamesIn(sourceOf(mention)).has(mention.name);
+function mayLeadToCall(mention: Node, key: string, source: SourceFile): boolean {
+  if (mention.type === 'Identifier') return calledNamesIn(source).has(mention.name);
   const site = carrierOf(mention);
   const target = targetOf(site);
-  if (target?.type === 'Identifier') return mayLeadToCall(target);
+  if (target?.type === 'Identifier') return calledNamesIn(source).has(target.name);
   const isStored = target !== undefined || site.parent?.type === 'Property' || site.parent?.type === 'PropertyDefinition';
-  return isStored ? pickyGlobalOf(keyOf(mention) ?? '') !== undefined : signOf(mention, MOST_ALIASES) === 'called';
+  return isStored ? pickyGlobalOf(key) !== undefined : signOf(mention, MOST_ALIASES) === 'called';
 }

@@ -1,7 +1,7 @@
 import { CALLBACK_KEYS } from '../../builtins/callbacks.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { carrierOf, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
-import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
+import { carrierOf, isDiscarded, mayTravel, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
+import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
@@ -32,9 +32,16 @@ function isLoose(fn: PlainFunction): boolean {
   return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn) && !isInBoundSection(fn);
 }
 
+/** `this.run = function () {}`, in a file that takes no `run` off its object. */
+function isOnlyCalledAsMethod(fn: PlainFunction): boolean {
+  const target = fn.id ? undefined : targetOf(fn);
+  const key = target?.type === 'MemberExpression' && target.object.type === 'ThisExpression' ? keyOf(target) : undefined;
+  return key !== undefined && isDiscarded(fn.parent) && !readsOfKey(sourceOf(fn), key).some(mayTravel);
+}
+
 /** A `function` that means the `this` around it, and is called without it. */
 export function matchStrayFunction(fn: PlainFunction, values: Values, settings: Settings): StrayFunction | undefined {
-  if (!isLoose(fn)) return undefined;
+  if (!isLoose(fn) || isOnlyCalledAsMethod(fn)) return undefined;
   const owners = meantReceiverAround(fn, values, settings);
   if (!owners || holdersOfMethod(fn, values).some(({ kind }) => kind === 'prototype')) return undefined;
   const trail = trailFor(receiverUsesOf(fn)[0], owners, values, settings);

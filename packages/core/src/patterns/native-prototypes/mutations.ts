@@ -112,13 +112,21 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
     ...source.nodes('CallExpression').filter((call) => /proto/i.test(calledNameOf(call) ?? '')),
     ...importedPrototypesIn(source),
   ];
-  const mayBeNative = (node: Node): boolean =>
-    matchParameter(originOf(node).root) !== undefined || values.possible(node).some(typeOfPrototype);
+  const mayBeNative = (node: Node): boolean => {
+    const parameter = matchParameter(originOf(node).root);
+    return (parameter !== undefined && mayBeCalledHere(parameter.fn)) || values.possible(node).some(typeOfPrototype);
+  };
   return (
     PASSES_CONSTRUCTOR.test(source.text) ||
     source.nodes('ObjectPattern').some(({ properties }) => properties.some((each) => /proto/i.test(keyOf(each) ?? ''))) ||
     mentions.some((node) => !isOnlyRead(node) && mayBeNative(node))
   );
+}
+
+/** A method that its own file never names gets its arguments elsewhere, and is judged there. */
+function mayBeCalledHere({ parent }: FunctionNode): boolean {
+  const name = parent.type === 'MethodDefinition' && parent.kind === 'method' ? keyOf(parent) : undefined;
+  return name === undefined || sourceOf(parent).text.split(name).length > 2;
 }
 
 function nativeTypesHeldBy(object: Node, values: Values): string[] {
@@ -206,7 +214,8 @@ function throughHelper(invocation: Invocation, index: number, given: Possible, o
 
 /** The names that say that they are a prototype, and that the file imports or requires. */
 function importedPrototypesIn(source: SourceFile): Node[] {
-  const required = source.nodes('VariableDeclarator').filter(({ init }) => init && specifierOfRequire(originOf(init).root) !== undefined);
+  const declarators = source.text.includes('require') ? source.nodes('VariableDeclarator') : [];
+  const required = declarators.filter(({ init }) => init && specifierOfRequire(originOf(init).root) !== undefined);
   const names = [...source.nodes('ImportSpecifier').map(({ local }) => local), ...required.flatMap(({ id }) => nodesWithin(id, 'Identifier'))];
   return names.filter(({ name }) => /proto/i.test(name));
 }

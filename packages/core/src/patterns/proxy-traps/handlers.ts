@@ -41,6 +41,7 @@ export const trapsIn = memo(({ source, values }: FileContext): readonly Trap[] =
       if (site.call || handler.sites.length === 0) handler.sites.push(site);
     }
   }
+  if (handlers.size === 0) return [];
   for (const { value, sites } of handlers.values()) {
     const node = nodeOf(value);
     // The users of a published package bring targets of their own.

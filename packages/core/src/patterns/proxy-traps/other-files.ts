@@ -1,6 +1,6 @@
 import { isSourcePath } from '../../project/package.ts';
 import { resolveImports, specifiersIn } from '../../project/resolve.ts';
-import { nameOf, parameterAt, parametersOf, variableHolding } from '../../syntax/functions.ts';
+import { functionsIn, nameOf, parameterAt, parametersOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, keyOf } from '../../syntax/keys.ts';
 import { closest, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
@@ -45,10 +45,7 @@ function looksLikeTrap(fn: FunctionNode): boolean {
 
 /** True when the file may hold a handler that another file gives to a proxy. */
 export function mayExportHandler(source: SourceFile): boolean {
-  if (!EXPORTS.test(source.text)) return false;
-  return (['FunctionExpression', 'ArrowFunctionExpression', 'FunctionDeclaration'] as const).some((type) =>
-    source.nodes(type).some(looksLikeTrap),
-  );
+  return EXPORTS.test(source.text) && functionsIn(source).some(looksLikeTrap);
 }
 
 /** True when `node`, the variable that holds it, or a factory that returns it, is exported. */

@@ -26,10 +26,13 @@ export function proxySitesIn(source: SourceFile, values: Values): Site[] {
     const callee = calleeOf(call);
     return /revocable/i.test(callee.type === 'Identifier' ? callee.name : (keyOf(callee) ?? ''));
   };
-  return [...source.nodes('NewExpression'), ...source.nodes('CallExpression').filter(isRevocable)].flatMap((call): Site[] => {
+  const revocable = /revocable/i.test(source.text) ? source.nodes('CallExpression').filter(isRevocable) : [];
+  return [...source.nodes('NewExpression'), ...revocable].flatMap((call): Site[] => {
     const [target, handler] = call.arguments;
     if (!target || !handler || call.arguments.length > 2) return [];
-    if (!values.possible(call.callee).some((callee) => isBuiltin(callee, 'Proxy', 'Proxy.revocable'))) return [];
+    // An import that stands for `Proxy` says so in its name, and no other is worth reading.
+    const near = /proxy|revocable/i.test(source.textOf(call.callee)) || source !== values.entry ? values : values.withinFile;
+    if (!near.possible(call.callee).some((callee) => isBuiltin(callee, 'Proxy', 'Proxy.revocable'))) return [];
     return [{ call, target, handlers: values.throughCallers.possible(handler) }];
   });
 }

@@ -1,5 +1,6 @@
+import { functionsIn } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { enclosingFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -72,17 +73,25 @@ function isOutletOf({ object, holder }: Reveal, place: Node): boolean {
 
 /** The names that a function inside another one assigns. */
 function namesWrittenInClosures(source: SourceFile): Set<string> {
-  const targets: Node[] = [
-    ...source.nodes('AssignmentExpression').map((each) => each.left),
-    ...source.nodes('UpdateExpression').map((each) => each.argument),
-    ...[...source.nodes('ForInStatement'), ...source.nodes('ForOfStatement')].map((each) => each.left),
-  ];
   const names = new Set<string>();
-  for (const target of targets.map(unwrap)) {
-    if (target.type === 'MemberExpression' || target.type === 'VariableDeclaration') continue;
-    const fn = enclosingFunction(target);
-    if (!fn || !enclosingFunction(fn)) continue;
-    for (const { name } of target.type === 'Identifier' ? [target] : nodesWithin(target, 'Identifier')) names.add(name);
+  for (const closure of outermostClosuresIn(source)) {
+    const targets: Node[] = [
+      ...nodesWithin(closure, 'AssignmentExpression').map((each) => each.left),
+      ...nodesWithin(closure, 'UpdateExpression').map((each) => each.argument),
+      ...[...nodesWithin(closure, 'ForInStatement'), ...nodesWithin(closure, 'ForOfStatement')].map((each) => each.left),
+    ];
+    for (const target of targets.map(unwrap)) {
+      if (target.type === 'MemberExpression' || target.type === 'VariableDeclaration') continue;
+      for (const { name } of target.type === 'Identifier' ? [target] : nodesWithin(target, 'Identifier')) names.add(name);
+    }
   }
   return names;
+}
+
+/** The functions that lie inside exactly one other. */
+function outermostClosuresIn(source: SourceFile): FunctionNode[] {
+  return functionsIn(source).filter((fn) => {
+    const outer = enclosingFunction(fn);
+    return outer !== undefined && !enclosingFunction(outer);
+  });
 }

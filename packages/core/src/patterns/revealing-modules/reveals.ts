@@ -35,8 +35,12 @@ export function revealsIn(source: SourceFile, names: ReadonlySet<string>): Revea
     if (isWanted(name) && site.parent.type === 'ObjectExpression') reveals.push(matchProperty(site, site.parent, name));
   }
   for (const site of source.nodes('AssignmentExpression')) {
-    const name = site.operator === '=' && site.left.type === 'MemberExpression' ? namesInChain(site).find(isWanted) : undefined;
-    if (name && site.left.type === 'MemberExpression') reveals.push(matchAssignment(site, site.left, name));
+    const { left } = site;
+    if (site.operator !== '=' || left.type !== 'MemberExpression') continue;
+    const right = unwrap(site.right);
+    const isChain = right.type === 'AssignmentExpression' || site.parent.type !== 'ExpressionStatement';
+    const name = isChain ? namesInChain(site).find(isWanted) : right;
+    if (name && isWanted(name)) reveals.push(matchAssignment(site, left, name));
   }
   return reveals.filter((reveal) => reveal !== undefined).sort((a, b) => a.at.range[0] - b.at.range[0]);
 }
