@@ -129,3 +129,16 @@ describe('a function is left alone', () => {
   silent('whose socket has the same method', 'class A { send() {} open(ws) { ws.on("open", function () { this.send(); }); } }');
   silent('in a table of handlers', 'function A() { this.n = 1; } A.prototype.keys = { up: function () { this.n++; } }; A.prototype.go = function (k) { this.keys[k].call(this); };');
 });
+
+describe('a function on `this`', () => {
+  const timer = (use) => `function Timer() {\n  this.ticks = 0;\n  this.tick = function () { this.ticks += 1; };\n  ${use}\n}\nnew Timer();\n`;
+  silent('that is only called as a method', timer('this.tick();'));
+  reports('that is handed on is reported once', timer('setTimeout(this.tick); [1].forEach(this.tick);'), { at: 'function' });
+  reports('that is also called as a method is reported where it is handed on', timer('this.tick(); setTimeout(this.tick);'), { at: 'this.tick' });
+});
+
+reports(
+  'a bound copy lacks the properties of its method',
+  'function Job() { this.id = 1; }\nJob.prototype.run = function () { return this.id; };\nJob.prototype.run.label = "run";\nsetTimeout(new Job().run);',
+  { at: 'run', assumes: 'nothing reads a property of `run`' },
+);

@@ -3,7 +3,7 @@ import { insertAfter, insertAt, insertBefore, replace, type Edit } from '../../e
 import { freshName } from '../../edits/names.ts';
 import { argumentTextOf, findToken, groupedRangeOf, hasCommentIn, nextTokenAt } from '../../edits/tokens.ts';
 import { isEs5 } from '../../syntax/dialect.ts';
-import { carrierOf } from '../../syntax/flow.ts';
+import { carrierOf, isAssigned, readsOfKey } from '../../syntax/flow.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
@@ -65,6 +65,7 @@ function assumptionOf({ at, name, method, fates, mayBeMissing }: LostMethod): st
   const parent = parentOf(at);
   const isProbed = fates.some(({ kind }) => kind === 'tested') || (parent?.type === 'LogicalExpression' && parent.left === rewrap(at));
   if (mayBeMissing || (method.kind === 'builtin' && isProbed)) return `\`${name}\` exists whenever this runs`;
+  if (readsOfKey(sourceOf(at), name).some((read) => isAssigned(accessOn(read) ?? read))) return `nothing reads a property of \`${name}\` from the bound copy`;
   // A function that is kept in a property may be compared in another file.
   const isComparedThroughAlias = fates.some(({ kind, site }) => kind === 'compared' && site.parent?.type === 'BinaryExpression');
   return isComparedThroughAlias ? 'the bound copy is never compared with the method itself' : undefined;

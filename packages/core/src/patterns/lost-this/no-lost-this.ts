@@ -17,7 +17,7 @@ import { matchNamespaceMethod } from './namespace-method.ts';
 import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
 import { isPickedAndCalled, mayBeCalledDetached } from './plain-data.ts';
 import { describeNeeds } from './receiver-needs.ts';
-import { matchStrayFunction, matchStrayUses, type PlainFunction } from './stray-function.ts';
+import { isStrayOnThis, matchStrayFunction, matchStrayUses, type PlainFunction } from './stray-function.ts';
 
 const messages = {
   method: '`{{name}}` uses `{{need}}`, so it needs {{owner}} as its receiver, but {{fate}}. Bind it, or call it from an arrow function.',
@@ -67,7 +67,7 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
 
 function checkMethod(detachment: Detachment, { values }: FileContext, settings: Settings): LostThis | undefined {
   const lost = matchLostMethod(detachment, values, settings);
-  if (!lost) return undefined;
+  if (!lost || isStrayOnThis(lost.method, values, settings)) return undefined;
   const { at, name, owner, needs } = lost;
   const ownerName = owner?.type === 'Super' ? 'this' : owner && dottedNameOf(owner);
   return {

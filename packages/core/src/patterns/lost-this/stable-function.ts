@@ -5,12 +5,11 @@ import { insertMemberBefore, insertStatementAfter, insertStatementBefore } from 
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import {
   ancestorsOf,
   contains,
   enclosingFunction,
-  isCall,
   isField,
   isFunction,
   statementOf,
@@ -25,6 +24,7 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
+import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, staysTheSame } from './binding-time.ts';
 import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
 import { matchRemoval } from './listener-calls.ts';
 import { isFixed } from './same-function.ts';
@@ -41,6 +41,8 @@ interface Shared {
   /** The expression that makes the function, and a use at which it means what it should. */
   readonly code: string;
   readonly sample: readonly Node[];
+  /** What that expression reads when it is evaluated. */
+  readonly parts: readonly Node[];
   readonly name: string;
   readonly uses: readonly Node[];
 }
@@ -57,7 +59,8 @@ export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Valu
   const name = `bound${plain.charAt(0).toUpperCase()}${plain.slice(1)}`;
   const code = `${target}.bind(${isThis ? 'this' : textOf(receiver)})`;
   const sample = [...(target.startsWith('this.') ? [] : [fn]), ...(isThis ? [] : [receiver])];
-  return share({ code, sample, name, uses }, values, target === `this.${keyOf(fn) ?? ''}` && isThis ? keyOf(fn) : undefined);
+  const parts = isThis ? [fn] : [fn, receiver];
+  return share({ code, sample, parts, name, uses }, values, target === `this.${keyOf(fn) ?? ''}` && isThis ? keyOf(fn) : undefined);
 }
 
 /** The same for a function that is written out in each place. */
@@ -74,7 +77,7 @@ export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: str
   const code = textOf(first);
   // Several lines keep their indentation only in a variable beside the call.
   const canMove = !/[\r\n]/.test(code) || (isRemovedByCallback(uses) && !/\bthis\b|`/.test(code));
-  return canMove ? share({ code, sample: uses, name, uses }, values, undefined) : noRepair(NO_PLACE);
+  return canMove ? share({ code, sample: uses, parts: [], name, uses }, values, undefined) : noRepair(NO_PLACE);
 }
 
 function isAliasOfThis(node: Node): boolean {
@@ -123,7 +126,8 @@ function canMoveTo(place: Node, { sample }: Shared): boolean {
 }
 
 function keepOnThis(shared: Shared, values: Values, method: string | undefined): Edit[] | undefined {
-  const { code, uses } = shared;
+  const { code, parts, uses } = shared;
+  if (!parts.every((part) => staysTheSame(part, values))) return undefined;
   const receivers = uses.map((use) => receiverAt(use, values));
   const [holder] = new Set(receivers.map((receiver) => receiver?.holder));
   if (!holder || receivers.some((receiver) => receiver?.holder !== holder)) return undefined;
@@ -132,26 +136,24 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
   const name = firstFreeName([shared.name], (wish) => !source.text.includes(wish) && values.members(holder, wish).length === 0);
   const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
 
-  const isTooLate = made?.kind === 'class' && uses.some((use) => mayRunInBaseConstructor(use, made, values));
-  if (made?.kind === 'class' && !isTooLate)
+  const freezers = freezersIn(source);
+  const isReady =
+    made && parts.every((part) => isReadyFor(made.node, part, values)) && freezers.every((freezer) => contains(made.node, freezer));
+  if (isReady && made.kind === 'class' && !uses.some((use) => mayRunInBaseConstructor(use, made, values)))
     return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
-  if (isTypeScript(source) || isFrozen(holder)) return undefined;
+  if (isTypeScript(source) || (holder.kind === 'object' && isFreezing(parentOf(holder.node)))) return undefined;
   // A compiled class may not have its final `this` when its constructor starts.
-  if (made?.kind === 'function' && made.node.type !== 'ArrowFunctionExpression' && !/\b_this\d* = (?!this\b)/.test(textOf(made.node))) {
-    const isOnPrototype = method === undefined || values.members(holder, method).every((member) => member.holder !== holder);
-    const start =
-      isOnPrototype && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
+  if (isReady && made.kind === 'function' && made.node.type !== 'ArrowFunctionExpression' && !/\b_this\d* = (?!this\b)/.test(textOf(made.node))) {
+    const isOfUse = !hasInstancesItNeverSees(made.node) && canMoveTo(made.node.body, shared);
+    const start = isOfUse ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
     if (start) return [start, ...refer(name)];
   }
-  // With no constructor to hold it, whichever use comes first makes it.
-  if (!uses.every((use, index) => receivers[index]?.text === 'this' && canMoveTo(use, shared) && use.parent?.type === 'CallExpression'))
-    return undefined;
+  if (freezers.length > 0) return undefined;
+  // With no constructor to hold it, whichever use comes first makes it. So it must not close over the names of one call.
+  const canMake = (use: Node, index: number): boolean =>
+    receivers[index]?.text === 'this' && use.parent?.type === 'CallExpression' && canMoveTo(thisOwnerOf(use), shared);
+  if (!uses.every(canMake)) return undefined;
   return uses.map((use) => replace(use, `this.${name} || (this.${name} = ${code})`));
-}
-
-function isFrozen(holder: Value): boolean {
-  const call = holder.kind === 'object' ? parentOf(holder.node) : undefined;
-  return isCall(call) && /^(?:freeze|seal|preventExtensions)$/.test(calledNameOf(call) ?? '');
 }
 
 /** The object that `this`, or the alias of it which `use` starts with, holds there. */
@@ -178,12 +180,10 @@ function keepInClass(
   const { semicolon, indent } = styleOf(source);
   const constructor = constructorOf(node);
   const [first] = node.body.body;
-  const isMethod = node.body.body.every((member) => !isField(member) || keyOf(member) !== method);
-  // `this.a.m.bind(this.a)` needs `this.a`, which may be set later.
-  if (!first || !isMethod || /^this\.[^.]+\.(?!bind\()/.test(code)) return undefined;
+  if (!first) return undefined;
 
   const isNeededByField = uses.some((use) => isField(thisOwnerOf(use)) && enclosingFunction(use) === enclosingFunction(node));
-  const keepsName = method !== undefined && !method.startsWith('#');
+  const keepsName = method !== undefined && !method.startsWith('#') && !isLent(method, source);
   const hasFields = isTypeScript(source) || source.nodes('PropertyDefinition').length > 0 || method?.startsWith('#');
   if (isNeededByField || (hasFields && !(constructor && keepsName))) {
     const key = method?.startsWith('#') ? `#${name}` : name;

@@ -8,7 +8,7 @@ import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receiv
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { holdersOfMethod, isConstructorFunction } from '../../values/this-values.ts';
-import { GLOBAL, isNullish, UNKNOWN, type Possible } from '../../values/value.ts';
+import { GLOBAL, isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { isInBoundSection } from './auto-binding.ts';
 import { trailFor, type Settings } from './detached-method.ts';
@@ -32,11 +32,24 @@ function isLoose(fn: PlainFunction): boolean {
   return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn) && !isInBoundSection(fn);
 }
 
-/** `this.run = function () {}`, in a file that takes no `run` off its object. */
+/** The `run` of `this.run = function () {}`. */
+function keyOnThisOf(fn: Node): string | undefined {
+  const target = targetOf(fn);
+  return target?.type === 'MemberExpression' && target.object.type === 'ThisExpression' ? keyOf(target) : undefined;
+}
+
+/** Such a function, in a file that takes no `run` off its object. */
 function isOnlyCalledAsMethod(fn: PlainFunction): boolean {
-  const target = fn.id ? undefined : targetOf(fn);
-  const key = target?.type === 'MemberExpression' && target.object.type === 'ThisExpression' ? keyOf(target) : undefined;
+  const key = fn.id ? undefined : keyOnThisOf(fn);
   return key !== undefined && isDiscarded(fn.parent) && !readsOfKey(sourceOf(fn), key).some(mayTravel);
+}
+
+/** Such a function that is reported where it stands. One repair there serves all of its uses. */
+export function isStrayOnThis(method: Value, values: Values, settings: Settings): boolean {
+  const fn = nodeOf(method);
+  if (fn?.type !== 'FunctionExpression' || sourceOf(fn) !== values.entry || keyOnThisOf(fn) === undefined) return false;
+  const stray = matchStrayFunction(fn, values, settings);
+  return stray !== undefined && !stray.usesBoth;
 }
 
 /** A `function` that means the `this` around it, and is called without it. */

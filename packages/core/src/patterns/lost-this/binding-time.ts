@@ -1,0 +1,103 @@
+// `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
+import { readsOfKey } from '../../syntax/flow.ts';
+import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
+import { contains, enclosingFunction, isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import type { Member } from '../../values/members.ts';
+import { isConstructorFunction } from '../../values/this-values.ts';
+import type { Values } from '../../values/values.ts';
+
+/** The places that give `access` its value, but for `this.m = this.m.bind(this)`. */
+function membersAt(access: Node, values: Values): Member[] {
+  const isRebinding = ({ site }: Member): boolean => {
+    if (site?.type !== 'AssignmentExpression') return false;
+    const binding = matchMethodCall(site.right);
+    return binding?.name === 'bind' && textOf(binding.object) === textOf(site.left);
+  };
+  const holders = access.type === 'MemberExpression' ? values.possible(access.object) : [];
+  return holders.flatMap((holder) => values.members(holder, keyOf(access) ?? '')).filter((member) => !isRebinding(member));
+}
+
+function isInitialiser(fn: FunctionNode): boolean {
+  return isConstructorFunction(fn) || /^(?:constructor|_?init(?:ialize)?)$/.test(nameOf(fn) ?? '');
+}
+
+/** False when `part` may yield something else on a later call, so that a copy which is kept would go stale. */
+export function staysTheSame(part: Node, values: Values): boolean {
+  const inner = unwrap(part);
+  if (inner.type === 'Identifier') {
+    const variable = variableOf(inner);
+    return !variable || isConstant(variable);
+  }
+  if (inner.type !== 'MemberExpression') return true;
+  const isSetUp = ({ site, content }: Member): boolean => {
+    const writer = site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
+    return content?.kind !== 'getter' && (!writer || isInitialiser(writer) || (contains(writer, part) && writer !== thisOwnerOf(part)));
+  };
+  return membersAt(inner, values).every(isSetUp) && staysTheSame(inner.object, values);
+}
+
+/** The uses of a class or a constructor function by its name. */
+function usesOf(maker: Node): Node[] {
+  const variable = variableHolding(maker);
+  return variable ? readsOf(variable) : [];
+}
+
+/** True when `part` has its value by the time that `maker`, a class or a constructor function, starts on an instance. */
+export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
+  const inner = unwrap(part);
+  const isEarly = (site: Node): boolean =>
+    sourceOf(site) !== sourceOf(maker) ||
+    !usesOf(maker).some((use) => use.parent?.type === 'NewExpression' && runsBefore(use, site));
+  if (inner.type === 'Identifier') {
+    const definition = variableOf(inner)?.defs[0];
+    return !!definition && (definition.type !== 'Variable' || isEarly(definition.node));
+  }
+  if (inner.type !== 'MemberExpression') return true;
+  const members = membersAt(inner, values);
+  const isDeclared = ({ holder, site, content, held }: Member): boolean =>
+    held !== undefined || (holder.kind !== 'instance' && content?.kind === 'value' && !!site && isEarly(site));
+  return members.length > 0 && members.every(isDeclared) && isReadyFor(maker, inner.object, values);
+}
+
+function runsBefore(first: Node, second: Node): boolean {
+  return first.range[0] < second.range[0] && enclosingFunction(first) === enclosingFunction(second);
+}
+
+/** `Child.prototype = new Parent()` and its kin, in a file where nothing runs `Parent` on a child. */
+export function hasInstancesItNeverSees(constructor: Node): boolean {
+  const uses = usesOf(constructor);
+  const isInherited = (use: Node): boolean => {
+    const parent = parentOf(use);
+    if (parent?.type === 'NewExpression') return keyOf(targetOf(parent) ?? parent) === 'prototype';
+    const call = keyOf(accessOn(use) ?? use) === 'prototype' ? parentOf(accessOn(use) ?? use) : parent;
+    return isCall(call) && /create|inherit|setPrototypeOf/.test(calledNameOf(call) ?? '');
+  };
+  return uses.some(isInherited) && !uses.some((use) => /^(?:call|apply)$/.test(methodCallOn(use)?.name ?? ''));
+}
+
+/** `this.m.call(other)`, which a bound copy under the name `m` would defeat. */
+export function isLent(method: string, source: SourceFile): boolean {
+  return readsOfKey(source, method).some((read) => {
+    const lending = keyOf(read.object) === 'prototype' || read.object.type === 'Super' ? undefined : methodCallOn(read);
+    const receiver = lending && /^(?:call|apply|bind)$/.test(lending.name) ? lending.call.arguments[0] : undefined;
+    return receiver !== undefined && textOf(receiver) !== textOf(read.object) && receiver.type !== 'ThisExpression';
+  });
+}
+
+/** The functions of the file that close their `this` to new properties. */
+export function freezersIn(source: SourceFile): Node[] {
+  return source
+    .nodes('CallExpression')
+    .filter((call) => call.arguments[0]?.type === 'ThisExpression' && isFreezing(call))
+    .map(thisOwnerOf)
+    .filter(isFunction);
+}
+
+export function isFreezing(call: Node | undefined): boolean {
+  return isCall(call) && /^(?:freeze|seal|preventExtensions)$/.test(calledNameOf(call) ?? '');
+}
