@@ -127,6 +127,10 @@ describe('timing', () => {
     after: '3ft\nft',
   });
   reports('but not for an await', `async function make() {\n${PAIR}\nsetTimeout(show);\nawait load();\nreturn { unit, show };\n}`, { at: 'unit', assumes: 'nothing runs' });
+  reports('a timer before a throw', `function make(ok) {\n${PAIR}\nsetTimeout(show);\nif (!ok) throw new Error();\nreturn { unit, show };\n}`, { at: 'unit', assumes: 'nothing runs' });
+  for (const text of ['unit + show', '`${unit};${show}`', 'show.toString()', '[unit, show].join()', '[unit, show].map(String)']) {
+    reports(`a caller whose text is taken: ${text}`, iife(`${PAIR}\nfunction source() { return ${text}; }\nreturn { unit, show, source };`), { at: 'unit', assumes: 'text of' });
+  }
   reports('an early return', `function make(bare) {\n${PAIR}\nif (bare) return show;\nreturn { unit, show };\n}`, { at: 'unit', assumes: 'nothing runs' });
   reports('a conditional reveal', iife(`var r = { show };\n${PAIR}\nif (debug) r.unit = unit;\nreturn r;`), { at: 'r.unit', refuses: 'every path' });
   silent('calls in the set-up alone', iife("function unit() {}\nfunction init() { unit(); }\ninit();\n[1].forEach(() => unit());\nreturn { unit };"));

@@ -141,6 +141,9 @@ describe('the tier', () => {
   unsafe('a masked key', proxyOf(CART, "get: (t, k) => (k === 'net' ? '***' : t[k])"), 'refuses or hides');
   unsafe('a list of allowed keys', proxyOf(CART, 'get: (t, k) => allowed.has(k) && t[k]'), 'refuses or hides');
   unsafe('a change that a getter would get twice', proxyOf(CART, 'get: (t, k) => t[k] * 2'), 'has changed');
+  for (const store of ['t[k] = v * 2;', 'v = clean(v); t[k] = v;', 'const w = v + 1; t[k] = w;']) {
+    unsafe(`a change that a setter would get twice: ${store}`, proxyOf('{ set a(v) { this.b = v; } }', `set(t, k, v) { ${store} return true; }`), 'again');
+  }
   unsafe('keys that fall off the end', proxyOf(CART, 'get(t, k) { if (isPublic(k)) return t[k]; }'), 'refuses or hides');
   unsafe('a getter that writes, beside a refusing set', proxyOf('{ get a() { return (this.b ??= 1); } }', `${READ}, set: () => false`), 'refuses');
   unsafe('a getter that gives `this` away', proxyOf('{ get a() { return stateOf(this).a; } }', READ), 'accepts a proxy');

@@ -16,7 +16,7 @@ import { forwardsOf } from './forwards.ts';
 import { siblingsOf, type Trap } from './handlers.ts';
 import { accessorsOf, letsThisGo, type Accessor } from './hidden-state.ts';
 import { lossyForwardsOf } from './losses.ts';
-import { mentions, ownNodes, resolved } from './roles.ts';
+import { isReassigned, mentions, ownNodes, resolved, roleOf } from './roles.ts';
 import { isTargetKnown, needsItselfAsReceiver, passedTargetsOf, targetsOf, usesNewTarget } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
@@ -47,6 +47,7 @@ function assumptionOf(trap: Trap): string | undefined {
   }
   const accessors = targetsOf(trap).flatMap(accessorsIn);
   if (accessors.length > 0 && reshapesEveryValue(trap)) return "the target's getters can work with values that the trap has changed";
+  if (accessors.some(mayWrite) && storesAnotherValue(trap)) return "what the target's setters store may be changed by the trap again";
   const isRefused = (other: Trap): boolean => {
     // A trap for changes matters to a getter only when that makes some.
     if (TRAPS[other.name].result !== 'success') return refusesKeys(other) && (other === trap || accessors.length > 0);
@@ -75,6 +76,14 @@ function reshapesEveryValue(trap: Trap): boolean {
   };
   const results = resultsOf(trap.fn).flatMap(outcomesOf);
   return results.flatMap(partsOf).some((part) => part && reads.includes(resolved(part, trap)));
+}
+
+/** `target[key] = value * 2` would be done twice to a setter: to what it gets, and to what it stores. */
+function storesAnotherValue(trap: Trap): boolean {
+  const storedBy = (node: Node): Node | undefined =>
+    node.type === 'AssignmentExpression' ? node.right : node.type === 'CallExpression' ? node.arguments[2] : undefined;
+  const stored = trap.name === 'set' ? lossyForwardsOf(trap).flatMap(({ node }) => storedBy(node) ?? []) : [];
+  return stored.some((value) => roleOf(value, trap) !== 'value' || isReassigned(value, trap));
 }
 
 /** What is shown in the place of a secret. */

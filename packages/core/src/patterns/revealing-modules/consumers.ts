@@ -1,9 +1,11 @@
 import { callersOf } from '../../syntax/callers.ts';
-import { nameOf } from '../../syntax/functions.ts';
-import { calledNameOf, dottedNameOf, propertyOf } from '../../syntax/keys.ts';
+import { readsOfKey } from '../../syntax/flow.ts';
+import { nameOf, variableHolding } from '../../syntax/functions.ts';
+import { calledNameOf, dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { readsOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { outletsOf, type Outlet } from './outlets.ts';
 import { ownerOf } from './owners.ts';
@@ -67,6 +69,21 @@ function isHook(fn: FunctionNode): boolean {
 function isReadByFramework(fn: FunctionNode): boolean {
   const name = nameOf(fn);
   return (name === 'setup' && fn.parent.type === 'Property') || (name === 'create' && isNamed(fn.params[0], 'context'));
+}
+
+/** True when the file takes the text of `fn`, as it does to run it in a worker, where the public object is out of reach. */
+export function isTakenAsText(fn: FunctionNode): boolean {
+  const variable = variableHolding(fn);
+  return [fn, ...(variable ? readsOf(variable) : []), ...readsOfKey(sourceOf(fn), nameOf(fn) ?? '')].some(becomesText);
+}
+
+function becomesText(node: Node): boolean {
+  const parent = parentOf(node);
+  const method = methodCallOn(node);
+  if (method) return /^(?:toString|join)$/.test(method.name) || (method.name === 'map' && /\b(?:to)?String\b/.test(textOf(method.call)));
+  if (parent?.type === 'ArrayExpression') return becomesText(parent);
+  if (parent?.type === 'CallExpression') return isNamed(parent.callee, 'String');
+  return parent?.type === 'TemplateLiteral' || (parent?.type === 'BinaryExpression' && parent.operator === '+');
 }
 
 function isDestructured(result: Node): boolean {

@@ -3,13 +3,13 @@ import { firstFreeName, freshName } from '../../edits/names.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { cached, groupBy, memo } from '../../syntax/memo.ts';
-import { contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
+import { ancestorsOf, contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';
-import { isPrototype } from './consumers.ts';
+import { isPrototype, isTakenAsText } from './consumers.ts';
 import { namingOfAlias, namingOfLiteral, namingOfOrigin, readinessOf, type Naming } from './naming.ts';
 import { isWrapper } from './owners.ts';
 import type { PublicObject } from './public-objects.ts';
@@ -86,6 +86,9 @@ function doubtAbout({ reveal, calls }: Bypass): string | undefined {
   const { object, site, copy, key } = reveal;
   const callers = calls.flatMap(({ name }) => enclosingFunction(name) ?? []).map(nameOf);
   if (isMisusedOutside(reveal, new Set(callers))) return `the module can work with what this file later puts in place of \`${key}\``;
+  const isSentAway = ({ name }: DirectCall): boolean =>
+    [...ancestorsOf(name)].filter(isFunction).some((fn) => !contains(fn, object.owner) && isTakenAsText(fn));
+  if (calls.some(isSentAway)) return `the text of the function that calls \`${key}\` is not run anywhere else`;
   if (object.isBorrowed && !isWrapper(object.owner)) return 'each call of the factory has an object of its own';
   const later: readonly Node[] = site.type === 'Property' ? [...site.parent.properties, ...(copy?.arguments ?? [])] : [];
   const mayOverride = (node: Node): boolean =>

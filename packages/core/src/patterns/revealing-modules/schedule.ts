@@ -16,6 +16,8 @@ class Schedule {
   readonly #incoming: ReadonlyMap<Carrier, readonly Use[]>;
   readonly #pauses: readonly number[];
   readonly #exits: readonly number[];
+  /** Where a timer that has been set may get its turn. */
+  readonly #ends: readonly number[];
   /** Where the set-up lets other code run. */
   readonly #openings: readonly number[];
   /** Those of its calls that may set off a listener. */
@@ -31,6 +33,7 @@ class Schedule {
     this.#incoming = groupBy(uses, (use) => use.to);
     this.#pauses = momentsOf(PAUSES, owner);
     this.#exits = momentsOf(EXITS, owner);
+    this.#ends = momentsOf([...EXITS, 'ThrowStatement'], owner);
     this.#openings = momentsOf([...EXITS, ...CALLS], owner);
     this.#triggers = momentsOf(CALLS, owner, (call) => !isCall(call) || !isQuiet(call, owner));
     this.#earliest = this.#earliestThrough(() => true);
@@ -121,7 +124,7 @@ class Schedule {
       if (known !== undefined && known <= moment) continue;
       earliest.set(next.to, moment);
       for (const use of (this.#outgoing.get(next.to) ?? []).filter(counts)) {
-        pending.push({ to: use.to, moment: use.kind === 'timed' ? firstFrom(this.#exits, moment) : moment });
+        pending.push({ to: use.to, moment: use.kind === 'timed' ? firstFrom(this.#ends, moment) : moment });
       }
     }
     return earliest;
@@ -130,7 +133,7 @@ class Schedule {
   #momentOfSetUpUse(use: Use): number {
     if (use.kind === 'held') return 0;
     const end = use.at.range[1];
-    if (use.kind === 'timed') return firstFrom(this.#exits, end);
+    if (use.kind === 'timed') return firstFrom(this.#ends, end);
     return use.kind === 'stored' ? Math.min(firstFrom(this.#openings, end + 1), firstFrom(this.#exits, end)) : end;
   }
 
