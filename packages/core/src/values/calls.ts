@@ -120,13 +120,20 @@ export function valuesAwaited(value: Value, values: Values): Possible {
 }
 
 function valuesReturnedIn(fn: FunctionNode, values: Values, invocation?: Partial<Invocation>): Possible {
-  const results = resultsOf(fn).map((result) => {
-    const given = invocation && givenAs(unwrap(result), fn, invocation);
-    return values.possible(given ?? result);
-  });
+  const results = resultsOf(fn).map((result) => (invocation ? valuesOfResult(result, fn, invocation, values) : values.possible(result)));
   const mayReturnNothing = canFallOffEnd(fn) || returnsOf(fn).some((each) => !each.argument);
   const all = union(mayReturnNothing ? [...results, [primitive('undefined')]] : results);
   return orElse(all.length > 0 ? all : ANYTHING, () => (fn.returnType ? values.annotated(fn.returnType) : ANYTHING));
+}
+
+/** In `return flag ? a : b` and `return a || b`, a parameter stands for the argument of this call, and not of all. */
+function valuesOfResult(result: Node, fn: FunctionNode, invocation: Partial<Invocation>, values: Values): Possible {
+  const inner = unwrap(result);
+  const valuesOf = (part: Node): Possible => valuesOfResult(part, fn, invocation, values);
+  if (inner.type === 'ConditionalExpression') return union([valuesOf(inner.consequent), valuesOf(inner.alternate)]);
+  if (inner.type === 'LogicalExpression' && inner.operator !== '&&' && inner.left.type === 'Identifier')
+    return union([valuesOf(inner.left).filter((value) => !isNullish(value)), valuesOf(inner.right)]);
+  return values.possible(givenAs(inner, fn, invocation) ?? result);
 }
 
 /** The caller's expression for a result that is just `this` or a parameter. */
