@@ -125,3 +125,49 @@ describe('a class on a namespace that a module is handed', () => {
   reports('by its user', `module.exports = function (Lib) { ${bell()} };`, { at: 'this.ring' });
   silent('that binds', `define(['lib'], function (Lib) { ${bell('this.ring = this.ring.bind(this);')} });`);
 });
+
+describe('a function that is written for the receiver it gets', () => {
+  const drawer = (alias) => `class Drawer {
+    open() { this.$root.on('down', this.start); this.$root.on('move', this.drag); }
+    start(event) { const el = this; el.fromX = event.x - el.scrollLeft; }
+    drag(event) { const ${alias} = this; ${alias}.shift = event.x - ${alias}.fromX; }
+  }`;
+  silent('a listener that calls its `this` an element', drawer('el'));
+
+  const box = (dot) => `Shapes.Box = function () {};
+    Shapes.Box.prototype = {
+      draw: function () { this.getLayer().paint(); },
+      addDot: function () { var dot = new ${dot}(); dot.on('enter', function () { this.getLayer().paint(); }); },
+    };`;
+  silent('a listener on another object of the same library', box('Shapes.Dot'));
+  reports('but not one on an object of another library', box('Net.Socket'), { at: 'function' });
+
+  silent(
+    'a method put on the prototype of a parameter',
+    `var kit = {};
+    kit.link = function () { this.soundNode.start(); };
+    kit.wrap = function (type) {
+      type.prototype.onChange = function () { this.soundNode.stop(); };
+      type.prototype.onChange();
+    };`,
+  );
+  silent('the definition of a property, under the name `value`', 'define({ total: { value: function (slot) { slot.resolve(this.value); } } });');
+  silent('the last resort for the global object', "'use strict'; var lib = { load: function () { (function () { var root = host || this || {}; root.lib = this.load; })(); } };");
+  silent('a global that is bound where it must be', 'var f; f = window.cancelAnimationFrame; var util = { cancel: inBrowser ? f.bind(window) : f }; util.cancel(1);');
+});
+
+describe('`this` behind a flag', () => {
+  const patcher = (args) => `var patcher = { check() {}, apply(tree, isChecked) { if (isChecked) this.check(tree); } };\nvar apply = patcher.apply;\napply(${args});`;
+  silent('that the call leaves out', patcher('{}'));
+  reports('that the call passes', patcher('{}, true'), { at: 'patcher.apply' });
+  reports('that a spread may pass', patcher('...list'), { at: 'patcher.apply' });
+});
+
+describe('a helper that may return its argument', () => {
+  const program = (name) => `function orWrapped(found) { return found && found.isModule ? found : { main: found }; }
+    var plain = orWrapped({ isModule: true, run() { return 1; } });
+    var needy = orWrapped({ isModule: true, count: 1, run() { return this.count; } });
+    (0, ${name}.run)();`;
+  silent('does not mix up its callers', program('plain'));
+  reports('gives each its own', program('needy'), { at: 'needy.run' });
+});

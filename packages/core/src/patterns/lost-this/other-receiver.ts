@@ -1,8 +1,10 @@
 // Signs that a function is written for the receiver which it gets, and not for the object that it is stored on or stands in.
 import { isDispatcherMember } from '../../builtins/receivers.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
-import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
+import { nameOf, targetOf } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
+import { closest, contains, isCall, isClass, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
@@ -11,18 +13,25 @@ import type { Values } from '../../values/values.ts';
 import type { Fate } from './fate.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
 import { needsOf } from './receiver-needs.ts';
-import { isOnlyLent, MOST_ACCESSES } from './siblings.ts';
+import { homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
-  if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy) || isLikeEnclosing(fate, needy);
+  if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy) || isLikeEnclosing(fate, needy) || isOnKin(fate, owned, needy, values);
+  // In `{ value() { return read(this.value); } }` the literal more likely describes a `value` than is one.
+  if (fate.kind === 'handed' && needy.owners.every(({ kind }) => kind === 'object') && readsOnlyItsName(fate, needy)) return true;
   const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
   // A literal, a module and a constructor are also places to keep functions that are meant for others.
   if (needy.owners.every(({ kind }) => kind === 'exports' || (kind !== 'instance' && !needy.isTakenFromThis)))
     return isWeak() || isOfSubject(fate, owned) || needy.owners.some((owner) => isLibrary(owner, needy, values));
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
-  return fate.kind === 'dispatched' && [...needy.needs.members].some(isOfDispatcher) && isWeak();
+  return fate.kind === 'dispatched' && ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) && isWeak();
+}
+
+/** `const el = this` */
+function takesThisForElement({ fn }: Needy): boolean {
+  return receiverUsesOf(fn).some((use) => /^\$?(?:el|elm|elem|element|target)$/.test(dottedNameOf(targetOf(use) ?? use) ?? ''));
 }
 
 /** True for a member that the owner gets from code which surely runs on it. */
@@ -55,6 +64,30 @@ function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
 function isLikeEnclosing({ site }: Fate, { fn, owners }: Needy): boolean {
   const outer = thisOwnerOf(fn).parent;
   return owners.includes(UNKNOWN) && isCall(outer) && isCall(site.parent) && calledNameOf(outer) === calledNameOf(site.parent);
+}
+
+function readsOnlyItsName({ site }: Fate, { fn, needs }: Needy): boolean {
+  return !needs.isDemanding && needs.members.size === 1 && needs.members.has(nameOf(fn) ?? '') && contains(fn, site);
+}
+
+/** A `Shapes.Box` listens on a `new Shapes.Dot()`. What it inherits from out of view, the dot may inherit too. */
+function isOnKin(fate: Fate, owned: readonly string[], { fn, owners }: Needy, values: Values): boolean {
+  const made = fate.kind === 'chosen' ? undefined : makerAround(fate);
+  const library = made && /^[\w$]+\./.exec(dottedNameOf(made.callee) ?? '')?.[0];
+  const home = homeAround(fn);
+  const base = closest(fn, isClass)?.superClass ?? (typeof home === 'object' ? targetOf(home) : undefined);
+  const name = typeof home === 'string' ? home : base && dottedNameOf(base);
+  const isDefined = (member: string): boolean =>
+    owners.some((owner) => values.members(owner, member).length > 0) ||
+    (typeof home === 'object' && propertyOf(home, member) !== undefined) ||
+    accessesOfKey(sourceOf(fn), member).some((access) => isAssigned(access) && homeAround(access) === home);
+  return library !== undefined && library !== 'this.' && !!name?.startsWith(library) && !owned.some(isDefined);
+}
+
+/** The `new` that makes the object which the function is dispatched on, or is an option of. */
+function makerAround(fate: Fate): TSESTree.NewExpression | undefined {
+  const made = fate.kind === 'dispatched' ? (initialValueOf(fate.target) ?? fate.target) : closest(fate.site, isCall);
+  return made?.type === 'NewExpression' ? made : undefined;
 }
 
 /** True for an object whose functions use members that it lacks: a table of helpers, or a mixin. */

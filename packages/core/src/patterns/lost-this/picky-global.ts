@@ -36,5 +36,8 @@ export function matchPickyGlobal(node: Node, name: string, values: Values, setti
   const isOfBrowser = runsIn === 'browser' || dottedNameOf(node) === `window.${name}` || (name === 'fetch' && !importsNode(values.entry));
   if (!isOfBrowser || !isBuiltin(values.of(node), name)) return undefined;
   const trail = trailFor(undefined, [GLOBAL], values, settings);
-  return fatesOf(node, trail).find((fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target));
+  const fates = fatesOf(node, trail);
+  // Whoever binds it on one path knows what it needs.
+  if (fates.some(({ kind }) => kind === 'supplied')) return undefined;
+  return fates.find((fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target));
 }

@@ -5,7 +5,7 @@ import { accessOn, calledNameOf, callOf, helperNameOf, keyOf, matchMethodCall } 
 import { guardsOf } from '../../syntax/guards.ts';
 import { contains, isCall, isFunction, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 
@@ -126,7 +126,7 @@ function isTest(use: Node): boolean {
     case 'ConditionalExpression':
       return parent.test === use;
     case 'LogicalExpression':
-      return parent.left === use;
+      return parent.left === use || (parent.parent.type === 'LogicalExpression' && parent.parent.left === parent);
     case 'BinaryExpression': {
       if (parent.operator === 'instanceof') return parent.left === use;
       // `child.parent === this` asks about the child.
@@ -152,15 +152,20 @@ function isDiscardedLog(call: CallNode): boolean {
   return object?.type === 'Identifier' && object.name === 'console' && isDiscarded(call);
 }
 
-/** True when `fn` turns to `this` only for want of an argument, as in `list = list || this.list`, and `call` passes that one. */
+/** True when the arguments of `call` keep `fn` from its `this`: it passes `list` to `list || this.list`, or no `check` to `if (check)`. */
 export function isSparedBy(call: CallNode, fn: FunctionNode): boolean {
-  const given = invocationOf(call).args.flatMap((argument, index) => (isNothing(argument) ? [] : (parametersOf(fn)[index] ?? [])));
+  const { args, isOpenEnded } = invocationOf(call);
+  const given = args.flatMap((argument, index) => (isNothing(argument) ? [] : (parametersOf(fn)[index] ?? [])));
   const isGiven = (test: Node): boolean =>
     test.type === 'Identifier' && given.some((parameter) => contains(parameter, variableOf(test)?.defs[0]?.name ?? fn));
-  const isFallback = (use: Node): boolean =>
+  const isLeftOut = (test: Node): boolean => {
+    const variable = test.type === 'Identifier' && !isOpenEnded ? variableOf(test) : undefined;
+    return !!variable && isConstant(variable) && parametersOf(fn).slice(args.length).some((each) => each === variable.defs[0]?.name);
+  };
+  const isSpared = (use: Node): boolean =>
     given.some((parameter) => parameter.type === 'AssignmentPattern' && contains(parameter.right, use)) ||
-    guardsOf(use, fn).some(({ test, isTrue }) => !isTrue && isGiven(test) && isDefaulting(test, use));
-  return receiverUsesOf(fn).every(isFallback);
+    guardsOf(use, fn).some(({ test, isTrue }) => (isTrue ? isLeftOut(test) : isGiven(test) && isDefaulting(test, use)));
+  return receiverUsesOf(fn).every(isSpared);
 }
 
 /** `x || this.x` and `x ? x : this.x`, unlike `if (error) return; this.x`. */

@@ -29,6 +29,8 @@ export interface StrayFunction extends Loss {
 /** True for a `function` with a `this` of its own that is neither a method nor a constructor. */
 function isLoose(fn: PlainFunction): boolean {
   if (fn.parent.type === 'MethodDefinition' || (fn.parent.type === 'Property' && fn.parent.kind !== 'init')) return false;
+  const target = targetOf(fn);
+  if (target?.type === 'MemberExpression' && keyOf(target.object) === 'prototype') return false;
   return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn) && !isInBoundSection(fn);
 }
 
