@@ -47,3 +47,10 @@ silent('a factory with a capital', cart('return { items: [] };'));
 silent('an object with the same members', cart('return { size() {} };', SIZE));
 silent('a mixin', cart('this.items = [];\n  return { undo() {} };', 'Cart.call(shop);'));
 silent('a method that is named after its class', 'function Cart$render() { this.node = draw(); this.isDrawn = true; return { node: 1 }; }');
+
+for (const link of ['bytes.__proto__ = Bytes.prototype', 'Object.setPrototypeOf(bytes, Bytes.prototype)']) {
+  silent(`a built-in object that a helper links: ${link}`, `function make(size) { var bytes = new Uint8Array(size); ${link}; return bytes; }
+function Bytes(size) { return make(size); }
+Bytes.prototype.write = function () {};
+new Bytes(1).write();`);
+}

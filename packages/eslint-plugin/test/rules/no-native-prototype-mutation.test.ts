@@ -180,3 +180,5 @@ reports(
   'class Kit { add(type) { type.prototype.odd = 1; } }\nnew Kit().add(String);',
   { at: 'type.prototype.odd' },
 );
+
+silent('declarations for the Closure Compiler', '/**\n * @externs\n */\nDocument.prototype.oldExit = function () {};');

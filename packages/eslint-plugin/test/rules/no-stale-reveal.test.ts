@@ -136,3 +136,5 @@ reports('a flag that a teardown sets', 'function view() { let isGone = false; re
 reports('a write two functions down', game('return { score: score, hit: function () { [1].forEach(function () { score += 1; }); } };'), {
   at: 'score: score',
 });
+
+silent('a writer that also sets the property, by its public path', game('setTimeout(function () { score = 5; app.game.score = 5; });\nreturn { score: score };'));

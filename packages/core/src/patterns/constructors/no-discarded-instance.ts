@@ -2,7 +2,7 @@ import { callersOf } from '../../syntax/callers.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { nameOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { keyOf } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { contains, isCall, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
@@ -112,6 +112,10 @@ function isOnlyBorrowed(fn: FunctionNode): boolean {
   return invocations.length > 0 && invocations.every(({ receiver }) => receiver);
 }
 
+function prototypeSetBy(call: TSESTree.CallExpression): Node | undefined {
+  return calledNameOf(call) === 'setPrototypeOf' ? call.arguments[1] : undefined;
+}
+
 function isAnotherObject(result: Value, { fn, value }: Constructor, values: Values): boolean {
   const isObject = result.kind === 'object' || result.kind === 'function' || result.kind === 'instance' || result.kind === 'native';
   // A singleton replaces its constructor with one that returns the first instance.
@@ -121,6 +125,10 @@ function isAnotherObject(result: Value, { fn, value }: Constructor, values: Valu
   const name = isFunction(maker) ? nameOf(maker) : undefined;
   const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
   if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
+  // `buffer.__proto__ = Bytes.prototype` makes an instance of a built-in object.
+  const adopted = propertyWritesIn(sourceOf(fn)).byName.get('__proto__') ?? [];
+  const links = [...adopted.map(({ content }) => content.node), ...sourceOf(fn).nodes('CallExpression').map(prototypeSetBy)];
+  if (result.kind === 'native' && links.some((link) => link && values.of(link) === prototypeFor(value))) return false;
   const own = [prototypeFor(value), ...assignedPrototypesOf(value, values).filter(({ kind }) => kind === 'prototype')];
   return isFullyKnown(result, values) && !values.chainOf(result).some((link) => own.includes(link));
 }

@@ -45,6 +45,8 @@ export const noNativePrototypeMutation = definePattern({
   },
   visitors: {
     Program(_program, file, { allow, reportPolyfills }: { allow: readonly string[]; reportPolyfills: boolean }) {
+      // The Closure Compiler reads such a file for its types. It never runs.
+      if (file.source.comments.some(({ value }) => /^\*[^]*@externs\b/.test(value))) return [];
       const all = mutationsIn(file);
       const restored = restoredAmong(all, file.values);
       const faults = all.flatMap((mutation) => {

@@ -27,9 +27,14 @@ function chainAround({ parent }: Write): TSESTree.AssignmentExpression[] {
   return chain;
 }
 
-/** `advice = handle.advice = null` keeps the two in step, under whatever name the object goes. */
+/** `advice = handle.advice = null` keeps the two in step, under whatever name the object goes. So does a later `lib.state.advice = null`. */
 function isMirrored(write: Write, { key }: Reveal): boolean {
-  return chainAround(write).some(({ left }) => keyOf(left) === key);
+  const chain = chainAround(write);
+  const value = chain.at(-1)?.right;
+  const fn = enclosingFunction(write);
+  const isEcho = ({ left, right }: TSESTree.AssignmentExpression): boolean =>
+    keyOf(left) === key && !!value && textOf(right) === textOf(value) && left.type === 'MemberExpression' && left.object.type === 'MemberExpression';
+  return chain.some(({ left }) => keyOf(left) === key) || (!!fn && nodesWithin(fn, 'AssignmentExpression').some(isEcho));
 }
 
 /** A closure that is made in one branch of an `if` does not exist in a call that reveals the variable in the other. */
