@@ -1,7 +1,7 @@
 import { matchClassHelper } from '../syntax/class-helpers.ts';
 import { isEsModule, isStrict } from '../syntax/dialect.ts';
 import { invocationThrough, nameOf, thisParameterOf, variableHolding } from '../syntax/functions.ts';
-import { calleeOf, dottedNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
+import { calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
 import { groupBy, memo } from '../syntax/memo.ts';
 import { closest, isClass, isField, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
 import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
@@ -69,7 +69,9 @@ function receiverGivenInPlace(fn: FunctionNode, values: Values): Possible | unde
 
 const constructedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
   const withPrototype = source.nodes('MemberExpression').filter((each) => keyOf(each) === 'prototype');
-  const made = [...source.nodes('NewExpression').map(calleeOf), ...withPrototype.map((each) => unwrap(each.object))];
+  const calls = source.text.includes('classCallCheck') ? source.nodes('CallExpression') : [];
+  const compiled = calls.flatMap((call) => (helperNameOf(call) === 'classCallCheck' ? (call.arguments[1] ?? []) : []));
+  const made = [...source.nodes('NewExpression').map(calleeOf), ...withPrototype.map((each) => unwrap(each.object)), ...compiled];
   return new Set(made.flatMap((node) => (node.type === 'Identifier' ? node.name : [keyOf(node), dottedNameOf(node)])));
 });
 
@@ -116,7 +118,7 @@ function holdersOfUse(use: Node, values: Values): Possible {
   return isDescriptor(parent.parent) ? ANYTHING : [objectValue(parent.parent)];
 }
 
-function isDescriptor({ properties }: TSESTree.ObjectExpression): boolean {
+export function isDescriptor({ properties }: TSESTree.ObjectExpression | TSESTree.ObjectPattern): boolean {
   const keys = properties.map((each) => keyOf(each) ?? '');
   return (
     keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key)) && keys.some((key) => /ble$|^key$/.test(key))

@@ -88,3 +88,11 @@ silent('an async method', pen(`async ${DOWN}`, 'new Pen().down().then(go);'));
 silent('methods that a helper wraps', 'const pen = { down() { go(); }, draw() {} };\nfunction fluent(o) { for (const k in o) o[k] = wrap(o[k]); }\nfluent(pen);\npen.down().draw();');
 
 silent('a table of functions that a runner calls', 'suite({ wait() { work(); }, quick() { this.wait().resolve(); } });');
+
+silent(
+  'a placeholder that is run through `apply`',
+  `function Shape() {}
+Shape.prototype.bounds = function () {};
+Shape.prototype.box = function () { return this.bounds.apply(this, arguments).clone(); };
+var mixer = { apply: function () {} };`,
+);

@@ -54,3 +54,5 @@ function Bytes(size) { return make(size); }
 Bytes.prototype.write = function () {};
 new Bytes(1).write();`);
 }
+
+silent('the result of `super()`', 'class Pair extends Array { constructor(a, b) { return super(a, b); } get first() { return this[0]; } }\nnew Pair(1, 2).first;');

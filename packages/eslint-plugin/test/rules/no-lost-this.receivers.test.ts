@@ -171,3 +171,34 @@ describe('a helper that may return its argument', () => {
   silent('does not mix up its callers', program('plain'));
   reports('gives each its own', program('needy'), { at: 'needy.run' });
 });
+
+describe('a method that a compiler or its author has put elsewhere', () => {
+  silent(
+    'a member of a class whose helper a bundler has renamed',
+    "load({ 0: function () {}, 1: function () { Object(helpers_1.default)(Pair, [{ key: 'x', get: function () { return this[0]; } }]); } });",
+  );
+  silent(
+    'a computed key',
+    `function _defineProperty(object, key, value) { object[key] = value; return object; }
+    exports.isOpen = false;
+    exports.make = function (name) { return component({ watch: _defineProperty({}, name, function (value) { this.isOpen = value; }) }); };`,
+  );
+  const cipher = (use) => `function Cipher(mode) { this.mode = mode; this.blockSize = 16; }
+    Cipher.prototype.rewind = function () {};
+    Cipher.prototype.finish = function () { this.mode.pad = function () { return ${use}; }; this.mode.pad(); };`;
+  silent('a method of a part that may have the same data', cipher('this.blockSize'));
+  reports("but not one that calls its owner's method", cipher('this.rewind()'), { at: 'function' });
+});
+
+silent(
+  'a compiled class with a small letter binds in its constructor',
+  `function tracker() { _classCallCheck(this, tracker); this.measure = this.measure.bind(this); }
+  _createClass(tracker, [
+    { key: 'measure', value: function () { this.width = this.box.width; } },
+    { key: 'start', value: function (box) { this.box = box; setTimeout(this.measure); } },
+  ]);`,
+);
+
+for (const [key, shown] of [['0', 'this[0]'], ["'row-id'", 'this["row-id"]']]) {
+  reports(`a message writes ${shown}`, `class Row { first() { return this[${key}].id; } }\nsetTimeout(new Row().first);`, { at: 'first', message: `\`${shown}\`` });
+}

@@ -1,6 +1,6 @@
 import { callOf } from '../../syntax/keys.ts';
 import type { TSESTree } from '../../syntax/nodes.ts';
-import { agreed, functionValue, isNullish, native, primitive, type Possible } from '../../values/value.ts';
+import { agreed, functionValue, isBuiltin, isNullish, native, primitive, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Repair } from '../repair.ts';
@@ -36,6 +36,8 @@ function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: File
   const owner = agreed(methodsByName(source).has(name) ? values.holdersAt(link.object) : values.possible(link.object));
   const method = plugin ? functionValue(plugin) : agreed(values.member([owner], name));
   if (method.kind !== 'function' && method.kind !== 'builtin') return undefined;
+  // In `a.m.apply(a, list).next`, `m` is out of reach of the tests for overrides below.
+  if (isBuiltin(method, 'Function.prototype.call', 'Function.prototype.apply')) return undefined;
   const isFluent = plugin !== undefined || values.members(owner, next).length > 0;
   // A function may be written for other objects than those that its callers in view pass.
   if (!isFluent && values.of(link.object) !== owner) return undefined;

@@ -49,7 +49,7 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
   const constructor = returnsOf(fn).some(({ argument }) => argument) ? matchConstructor(fn) : undefined;
   if (!constructor) return undefined;
   const returns = returnsOf(fn).filter((each) => !isGuardForNew(each, fn));
-  const given = returns.flatMap(({ argument }) => (argument && unwrap(argument).type !== 'ThisExpression' ? argument : []));
+  const given = returns.flatMap(({ argument }) => (argument && !isInstanceItself(unwrap(argument)) ? argument : []));
   const last = returns.at(-1);
   // A constructor that ends by keeping its instance chooses between the two on purpose.
   if (!last?.argument || !given.includes(last.argument) || canFallOffEnd(fn)) return undefined;
@@ -73,6 +73,11 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
     data: { constructor: constructor.name, name },
     repair: () => noRepair('only the author knows which of the two objects is meant'),
   };
+}
+
+/** `super()` yields `this`. */
+function isInstanceItself(node: Node): boolean {
+  return node.type === 'ThisExpression' || (node.type === 'CallExpression' && node.callee.type === 'Super');
 }
 
 /** The members of an instance that nothing holds on to. */

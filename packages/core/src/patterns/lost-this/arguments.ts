@@ -11,7 +11,7 @@ import {
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -31,7 +31,8 @@ export function fatesOfArgument(site: Node, call: CallNode, trail: Trail): Fate[
   // The receiver of `call`, an argument behind a spread, and a partial argument of `bind` go where we cannot tell.
   const isPartial = calledNameOf(call) === 'bind' && unwrap(call.arguments[0] ?? site).type !== 'Literal';
   if (isTrusted(call, trail)) return [{ kind: 'supplied', site }];
-  if (index < 0 || isPartial) return [{ kind: 'escaped', site }];
+  // Babel writes `{ [key]: f }` as `_defineProperty({}, key, f)`.
+  if (index < 0 || isPartial || (index === 2 && helperNameOf(call) === 'defineProperty')) return [{ kind: 'escaped', site }];
 
   const callee = trail.values.of(invocation.callee.type === 'SequenceExpression' ? calleeOf(call) : invocation.callee);
   if (callee.kind === 'builtin') return fatesInBuiltin(callee.path, site, invocation, trail);

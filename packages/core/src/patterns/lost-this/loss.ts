@@ -109,7 +109,11 @@ function lossToOtherReceiver(fate: Fate, owned: readonly string[], needy: Needy,
   // A function that also uses members which its owner lacks, or does `$(this)`, may well be written for that other receiver.
   const others = [...needs.members].filter((name) => !owned.includes(name));
   if (others.some((name) => isOfStranger(name, needy, trail))) return undefined;
-  const isInDoubt = needs.isPassedOn || others.length > 0 || fate.kind === 'offered' || (needy.isStored && isCalledAsMethod(fate));
+  // A method of an object that we cannot see may mean that object's data, whatever the name.
+  const isMethodOfOther = !!needy.isStored && isCalledAsMethod(fate);
+  if (isMethodOfOther && receiversOf(fate, trail).includes(UNKNOWN) && !lacking.some((name) => isOwnersMethod(name, needy, trail.values)))
+    return undefined;
+  const isInDoubt = needs.isPassedOn || others.length > 0 || fate.kind === 'offered' || isMethodOfOther;
   const member = isInDoubt ? lacking.find((name) => isTelling(name, needy, trail.values)) : first;
   const usesBoth = needs.isPassedOn || others.some((name) => isDispatcherMember(name, true));
   return member === undefined ? undefined : { fate, member, usesBoth };

@@ -178,5 +178,5 @@ function isDefaulting(test: Node, use: Node): boolean {
 export function describeNeeds({ members }: Needs, preferred?: string): string {
   const [first] = members;
   const name = preferred ?? first;
-  return name === undefined ? 'this' : `this.${name}`;
+  return name === undefined ? 'this' : /^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? `this.${name}` : `this[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
 }

@@ -7,7 +7,7 @@ import { enclosingFunction, isFunction, type FunctionNode, type Node, type TSEST
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import { holdersOfMethod, isConstructorFunction } from '../../values/this-values.ts';
+import { holdersOfMethod, isConstructorFunction, isDescriptor } from '../../values/this-values.ts';
 import { GLOBAL, isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { isInBoundSection } from './auto-binding.ts';
@@ -29,6 +29,8 @@ export interface StrayFunction extends Loss {
 /** True for a `function` with a `this` of its own that is neither a method nor a constructor. */
 function isLoose(fn: PlainFunction): boolean {
   if (fn.parent.type === 'MethodDefinition' || (fn.parent.type === 'Property' && fn.parent.kind !== 'init')) return false;
+  // A compiled class's `{ key: 'name', value: function () {} }`, whatever a bundler has made of the helper's name.
+  if (fn.parent.type === 'Property' && /^(?:value|get|set)$/.test(keyOf(fn.parent) ?? '') && isDescriptor(fn.parent.parent)) return false;
   const target = targetOf(fn);
   if (target?.type === 'MemberExpression' && keyOf(target.object) === 'prototype') return false;
   return receiverUsesOf(fn).length > 0 && !isConstructorFunction(fn) && !isInBoundSection(fn);
