@@ -74,5 +74,9 @@ export function namesakesNear(source: SourceFile, name: string): Namesakes[] {
   if (!neighbours) return [UNTOLD];
   return outlinesDefining(name)
     .filter((outline) => neighbours.has(outline))
-    .map((outline) => ({ least: outline.yieldOf(name), isDirect: neighbours.get(outline) === 1, defines: (other) => outline.heads.has(other) }));
+    .map((outline) => ({
+      least: outline.yieldOf(name),
+      isDirect: neighbours.get(outline) === 1,
+      defines: (other) => outline.heads.has(other),
+    }));
 }

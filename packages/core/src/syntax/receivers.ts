@@ -23,8 +23,8 @@ export function thisOwnerOf(node: Node): ThisOwner {
 
 function findReceiverUses(owner: Node): Node[] {
   // `typeof this.x` in a type is gone at run time.
-  const inCode = nodesWithin(owner, 'ThisExpression').filter(({ parent }) => parent.type !== 'TSQualifiedName' && parent.type !== 'TSTypeQuery');
-  const inMarkup = nodesWithin(owner, 'JSXIdentifier').filter(({ name, parent }) => name === 'this' && parent.type === 'JSXMemberExpression');
+  const inCode = nodesWithin(owner, 'ThisExpression').filter(({ parent }) => !/^TS(?:QualifiedName|TypeQuery)$/.test(parent.type));
+  const inMarkup = nodesWithin(owner, 'JSXIdentifier').filter((name) => name.name === 'this' && name.parent.type === 'JSXMemberExpression');
   return [...inCode, ...nodesWithin(owner, 'Super'), ...inMarkup].filter((use) => thisOwnerOf(use) === owner);
 }
 

@@ -96,3 +96,5 @@ Shape.prototype.bounds = function () {};
 Shape.prototype.box = function () { return this.bounds.apply(this, arguments).clone(); };
 var mixer = { apply: function () {} };`,
 );
+
+silent('an exported function that calls its namesake on `this`', 'exports.clear = clear;\nfunction clear() { this.clear().then(done); }');

@@ -139,8 +139,40 @@ describe('a function that is written for the receiver it gets', () => {
       draw: function () { this.getLayer().paint(); },
       addDot: function () { var dot = new ${dot}(); dot.on('enter', function () { this.getLayer().paint(); }); },
     };`;
-  silent('a listener on another object of the same library', box('Shapes.Dot'));
-  reports('but not one on an object of another library', box('Net.Socket'), { at: 'function' });
+  silent('a listener on a new object that may inherit what the owner does', box('Shapes.Dot'));
+  reports('but not one on a built-in object', `var EventEmitter = require('events');\n${box('EventEmitter')}`, { at: 'function' });
+  silent(
+    'a callback of a new object that is given the member',
+    `function Path() { this.stepSize = 1; }
+    Path.prototype.plan = function () { this.queue = new Queue(function (at) { return at * this.stepSize; }); this.queue.stepSize = this.stepSize; };`,
+  );
+  silent("a callback of the test framework's own", "it('waits', function () { this.mainView.load(); waitsFor(function () { return this.mainView.isReady; }); });");
+  silent('the global branch of a module wrapper', 'var all = { load: function () { (isAmd && define || function (make) { this.lib = make(); })(build); } };');
+  silent("a bundled file's own function", 'load({ index: function (module, exports) { module.exports = { draw: function () { return this.index; } }; module.exports.draw(); } });');
+  silent(
+    'a callback of a promise that is bound further up',
+    `function Job() { this.mainDb = open(); }
+    Job.prototype.prepare = function () { return this.mainDb.list().bind(this).then(check); };
+    Job.prototype.commit = function () { return this.prepare().spread(function (rows) { return this.mainDb.send(rows); }); };`,
+  );
+  silent(
+    'a method that a helper in view binds with `proxy`',
+    `function bindAll(object) { for (var key in object) object[key] = $.proxy(object[key], object); }
+    function Menu() { bindAll(this); this.count = 0; setTimeout(this.open); }
+    Menu.prototype.open = function () { this.count += 1; };`,
+  );
+  silent('a method of a compiled mixin that its user binds', {
+    'package.json': '{}',
+    'table.js': "import resizing from './resizing.js';\nfunction Table() { var _this = this; _this.onDrag = _this.onDrag.bind(_this); }",
+    'resizing.js': `export default function (Base) {
+      return (function (_Base) {
+        function Mixed() { this.width = 0; }
+        Mixed.prototype.onDrag = function () { this.width += 1; };
+        Mixed.prototype.start = function () { var _this = this; setTimeout(_this.onDrag); };
+        return Mixed;
+      })(Base);
+    }`,
+  });
 
   silent(
     'a method put on the prototype of a parameter',

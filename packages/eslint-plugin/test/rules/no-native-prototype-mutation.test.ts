@@ -182,3 +182,6 @@ reports(
 );
 
 silent('declarations for the Closure Compiler', '/**\n * @externs\n */\nDocument.prototype.oldExit = function () {};');
+
+silent('a polyfill behind a named test', 'if (!browser.hasArraySlice()) Uint8Array.prototype.slice = function () {};');
+reports('a patch behind the same test', 'if (browser.hasArraySlice()) Uint8Array.prototype.slice = function () {};', { at: 'Uint8Array.prototype.slice' });

@@ -1,5 +1,5 @@
 import { callOf } from '../../syntax/keys.ts';
-import type { TSESTree } from '../../syntax/nodes.ts';
+import { contains, type TSESTree } from '../../syntax/nodes.ts';
 import { agreed, functionValue, isBuiltin, isNullish, native, primitive, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
@@ -38,6 +38,8 @@ function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: File
   if (method.kind !== 'function' && method.kind !== 'builtin') return undefined;
   // In `a.m.apply(a, list).next`, `m` is out of reach of the tests for overrides below.
   if (isBuiltin(method, 'Function.prototype.call', 'Function.prototype.apply')) return undefined;
+  // An exported function that calls its namesake on `this` is meant to be run on some other object.
+  if (owner.kind === 'exports' && method.kind === 'function' && contains(method.node, call)) return undefined;
   const isFluent = plugin !== undefined || values.members(owner, next).length > 0;
   // A function may be written for other objects than those that its callers in view pass.
   if (!isFluent && values.of(link.object) !== owner) return undefined;

@@ -185,6 +185,7 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   if (name === 'proxy' && call.arguments.length === 1 && !mayKnowOwner(site, invocation, trail)) return fatesOf(call, trail);
   if (/bind|proxy|hitch|scope|invoke|^(?:call|apply)(?!async|back)/i.test(name) || mayKnowOwner(site, invocation, trail))
     return [{ kind: 'supplied', site }];
+  if (receiver && /^(?:spread|tap)$/.test(name) && isContextCarried(receiver, trail)) return [{ kind: 'supplied', site }];
   // A trailing name may be a context, whoever it is.
   const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
   if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? ''))

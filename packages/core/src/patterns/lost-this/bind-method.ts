@@ -65,7 +65,8 @@ function assumptionOf({ at, name, method, fates, mayBeMissing }: LostMethod): st
   const parent = parentOf(at);
   const isProbed = fates.some(({ kind }) => kind === 'tested') || (parent?.type === 'LogicalExpression' && parent.left === rewrap(at));
   if (mayBeMissing || (method.kind === 'builtin' && isProbed)) return `\`${name}\` exists whenever this runs`;
-  if (readsOfKey(sourceOf(at), name).some((read) => isAssigned(accessOn(read) ?? read))) return `nothing reads a property of \`${name}\` from the bound copy`;
+  const hasProperties = readsOfKey(sourceOf(at), name).some((read) => isAssigned(accessOn(read) ?? read));
+  if (hasProperties) return `nothing reads a property of \`${name}\` from the bound copy`;
   // A function that is kept in a property may be compared in another file.
   const isComparedThroughAlias = fates.some(({ kind, site }) => kind === 'compared' && site.parent?.type === 'BinaryExpression');
   return isComparedThroughAlias ? 'the bound copy is never compared with the method itself' : undefined;

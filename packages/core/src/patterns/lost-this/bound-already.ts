@@ -114,7 +114,7 @@ function isBoundByMobx(settings: readonly Node[], name: string): boolean {
 function bindsParameter(fn: Node, index: number, values: Values, depth: number): boolean {
   const parameter = isFunction(fn) && depth < 3 ? parameterAt(fn, index) : undefined;
   if (!parameter) return false;
-  const storesFunctions = /\.(?:bind|apply|call)\(|=>|\bbind\(/.test(textOf(fn).slice(1));
+  const storesFunctions = /\.(?:bind|apply|call)\(|=>|\b(?:bind|proxy|hitch)\(/.test(textOf(fn).slice(1));
   return readsOf(parameter).some((read) => {
     const parent = parentOf(read);
     if (parent?.type === 'MemberExpression') {

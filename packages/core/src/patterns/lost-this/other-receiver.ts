@@ -1,11 +1,12 @@
 // Signs that a function is written for the receiver which it gets, and not for the object that it is stored on or stands in.
-import { isDispatcherMember } from '../../builtins/receivers.ts';
+import { isComponentMember, isDispatcherMember } from '../../builtins/receivers.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
-import { closest, contains, isCall, isClass, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { closest, contains, isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { UNKNOWN, type Value } from '../../values/value.ts';
@@ -17,7 +18,10 @@ import { homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
-  if (!needy.isMethod) return isOfSubject(fate, owned) || isRunByPart(fate, needy) || isLikeEnclosing(fate, needy) || isOnKin(fate, owned, needy, values);
+  if (!needy.isMethod) {
+    if (isOfSubject(fate, owned) || isRunByPart(fate, needy)) return true;
+    return isLikeEnclosing(fate, needy, values) || isForNewObject(fate, owned, needy, values);
+  }
   // In `{ value() { return read(this.value); } }` the literal more likely describes a `value` than is one.
   if (fate.kind === 'handed' && needy.owners.every(({ kind }) => kind === 'object') && readsOnlyItsName(fate, needy)) return true;
   const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
@@ -61,27 +65,32 @@ function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
 }
 
 /** In `a.on('x', function () { this.next(); b.on('y', function () { this.next(); }); })` each gets its own such receiver. */
-function isLikeEnclosing({ site }: Fate, { fn, owners }: Needy): boolean {
+function isLikeEnclosing({ kind, site }: Fate, { fn, owners }: Needy, values: Values): boolean {
   const outer = thisOwnerOf(fn).parent;
-  return owners.includes(UNKNOWN) && isCall(outer) && isCall(site.parent) && calledNameOf(outer) === calledNameOf(site.parent);
+  if (!owners.includes(UNKNOWN) || !isCall(outer) || !isCall(site.parent)) return false;
+  // So it does where both callees are globals of one framework, as `it` and `waitsFor` are.
+  const isOfFramework = ({ callee }: CallNode): boolean =>
+    callee.type === 'Identifier' && !variableOf(callee) && values.of(callee).kind !== 'builtin';
+  return calledNameOf(outer) === calledNameOf(site.parent) || (kind === 'handed' && [outer, site.parent].every(isOfFramework));
 }
 
 function readsOnlyItsName({ site }: Fate, { fn, needs }: Needy): boolean {
   return !needs.isDemanding && needs.members.size === 1 && needs.members.has(nameOf(fn) ?? '') && contains(fn, site);
 }
 
-/** A `Shapes.Box` listens on a `new Shapes.Dot()`. What it inherits from out of view, the dot may inherit too. */
-function isOnKin(fate: Fate, owned: readonly string[], { fn, owners }: Needy, values: Values): boolean {
+/** The function is for an object made on the spot, which is given the members that it uses, or may inherit them as the owner does. */
+function isForNewObject(fate: Fate, owned: readonly string[], { fn, owners }: Needy, values: Values): boolean {
   const made = fate.kind === 'chosen' ? undefined : makerAround(fate);
-  const library = made && /^[\w$]+\./.exec(dottedNameOf(made.callee) ?? '')?.[0];
+  if (!made || values.of(made.callee).kind === 'builtin') return false;
+  const writesOf = (name: string): TSESTree.MemberExpression[] => accessesOfKey(sourceOf(fn), name).filter(isAssigned);
+  const isGiven = (name: string): boolean => writesOf(name).some(({ object }) => textOf(object) === textOf(targetOf(made) ?? made));
   const home = homeAround(fn);
-  const base = closest(fn, isClass)?.superClass ?? (typeof home === 'object' ? targetOf(home) : undefined);
-  const name = typeof home === 'string' ? home : base && dottedNameOf(base);
-  const isDefined = (member: string): boolean =>
-    owners.some((owner) => values.members(owner, member).length > 0) ||
-    (typeof home === 'object' && propertyOf(home, member) !== undefined) ||
-    accessesOfKey(sourceOf(fn), member).some((access) => isAssigned(access) && homeAround(access) === home);
-  return library !== undefined && library !== 'this.' && !!name?.startsWith(library) && !owned.some(isDefined);
+  const isOwnersOwn = (name: string): boolean =>
+    isComponentMember(name) ||
+    owners.some((owner) => values.members(owner, name).length > 0) ||
+    (typeof home === 'object' && propertyOf(home, name) !== undefined) ||
+    writesOf(name).some((write) => homeAround(write) === home);
+  return owned.every((name) => isGiven(name) || !isOwnersOwn(name));
 }
 
 /** The `new` that makes the object which the function is dispatched on, or is an option of. */

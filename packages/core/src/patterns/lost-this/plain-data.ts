@@ -110,7 +110,8 @@ const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined
     if (id) keys.add(id.name);
     if (!('kind' in parent) || parent.kind === 'method' || parent.kind === 'init') keys.add(keyFilledBy(parent));
   });
-  for (const { id } of source.nodes('FunctionDeclaration')) for (const site of storesOf(source, id?.name ?? '')) keys.add(keyFilledBy(site));
+  for (const { id } of source.nodes('FunctionDeclaration'))
+    for (const site of storesOf(source, id?.name ?? '')) keys.add(keyFilledBy(site));
   return keys;
 });
 

@@ -1,4 +1,5 @@
 import { isKnownToCall } from '../../builtins/callbacks.ts';
+import { isIdentifierName } from '../../edits/names.ts';
 import { carrierOf, isAssigned, isDiscarded, isNothing, readsReachedBy } from '../../syntax/flow.ts';
 import { invocationOf, parameterAt, parametersOf, thisParameterOf } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, callOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
@@ -178,5 +179,7 @@ function isDefaulting(test: Node, use: Node): boolean {
 export function describeNeeds({ members }: Needs, preferred?: string): string {
   const [first] = members;
   const name = preferred ?? first;
-  return name === undefined ? 'this' : /^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? `this.${name}` : `this[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
+  if (name === undefined) return 'this';
+  if (isIdentifierName(name.replace(/^#/, ''))) return `this.${name}`;
+  return `this[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
 }

@@ -143,9 +143,9 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
     return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
   if (isTypeScript(source) || (holder.kind === 'object' && isFreezing(parentOf(holder.node)))) return undefined;
   // A compiled class may not have its final `this` when its constructor starts.
-  if (isReady && made.kind === 'function' && made.node.type !== 'ArrowFunctionExpression' && !/\b_this\d* = (?!this\b)/.test(textOf(made.node))) {
-    const isOfUse = !hasInstancesItNeverSees(made.node) && canMoveTo(made.node.body, shared);
-    const start = isOfUse ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
+  if (isReady && made.kind === 'function' && made.node.type !== 'ArrowFunctionExpression') {
+    const isOfUse = !/\b_this\d* = (?!this\b)/.test(textOf(made.node)) && !hasInstancesItNeverSees(made.node);
+    const start = isOfUse && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
     if (start) return [start, ...refer(name)];
   }
   if (freezers.length > 0) return undefined;

@@ -3,7 +3,7 @@ import { isStrict } from '../../syntax/dialect.ts';
 import { carrierOf, isDiscarded, mayTravel, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
 import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { enclosingFunction, isFunction, isNamed, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
@@ -72,7 +72,7 @@ export function matchStrayFunction(fn: PlainFunction, values: Values, settings: 
   const needy = { fn, needs, owners, isMethod: false, isStored: isStored(fn, fates) };
   const loss = lossAmong(suspects, needy, trail);
   // `(function () { this.Library = … })()` is how old code reaches the global object.
-  const meansGlobal = loss && invocationThrough(fn) && !isStrict(fn) && ownedMembersOf(needy, trail).length === 0;
+  const meansGlobal = loss && invocationThrough(carrierOf(fn)) && !isStrict(fn) && ownedMembersOf(needy, trail).length === 0;
   return loss && !meansGlobal ? { ...loss, fn, needs } : undefined;
 }
 
@@ -99,7 +99,9 @@ function fatesOfReturned(fn: PlainFunction): Fate[] {
 /** What `this` is just outside `node`, or would be if the callbacks around it kept theirs. Nothing when it is of no use. */
 function meantReceiverAround(node: Node, values: Values, settings: Settings): Possible | undefined {
   const around = thisOwnerOf(node);
-  if (around.type === 'Program') return undefined;
+  // A bundler wraps each file in a function.
+  const isBundledFile = isFunction(around) && isNamed(around.params[0], 'module') && around.params.length > 1;
+  if (around.type === 'Program' || isBundledFile) return undefined;
   const receivers = values.receiverIn(around);
   const isOfUse = receivers.some((each) => each !== UNKNOWN && each !== GLOBAL && !isNullish(each));
   if (isOfUse) return receivers;

@@ -82,14 +82,15 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
 }
 
 /** A test need not name the member: `String(new Date(NaN)) !== 'Invalid Date'` tries `toString`, and `hasSortBug` says what it found. */
-function findsBroken({ test }: Guard, type: string, name: string | undefined): boolean {
+function findsBroken({ test, isTrue }: Guard, type: string, name: string | undefined): boolean {
   if (name === undefined) return false;
   const words = [...wordsOf(test)];
   const isTried =
     name === 'toString' &&
     words.includes('String') &&
     words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
-  const saysSo = (word: string): boolean => /support|bug|broken|works|correct/.test(word) && word.includes(name.toLowerCase());
+  const saysSo = (word: string): boolean =>
+    (/support|bug|broken|works|correct/.test(word) || (!isTrue && word.startsWith('has'))) && word.includes(name.toLowerCase());
   return isTried || followsProbe(test, name) || words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')));
 }
 

@@ -27,13 +27,14 @@ function chainAround({ parent }: Write): TSESTree.AssignmentExpression[] {
   return chain;
 }
 
-/** `advice = handle.advice = null` keeps the two in step, under whatever name the object goes. So does a later `lib.state.advice = null`. */
+/** `advice = handle.advice = null`, or a later `lib.state.advice = null`, keeps the two in step under whatever name the object goes. */
 function isMirrored(write: Write, { key }: Reveal): boolean {
   const chain = chainAround(write);
   const value = chain.at(-1)?.right;
   const fn = enclosingFunction(write);
+  const isByPath = (left: Node): boolean => left.type === 'MemberExpression' && left.object.type === 'MemberExpression';
   const isEcho = ({ left, right }: TSESTree.AssignmentExpression): boolean =>
-    keyOf(left) === key && !!value && textOf(right) === textOf(value) && left.type === 'MemberExpression' && left.object.type === 'MemberExpression';
+    keyOf(left) === key && isByPath(left) && !!value && textOf(right) === textOf(value);
   return chain.some(({ left }) => keyOf(left) === key) || (!!fn && nodesWithin(fn, 'AssignmentExpression').some(isEcho));
 }
 
