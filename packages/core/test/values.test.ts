@@ -122,3 +122,12 @@ test.each([
 ])('in TypeScript, %s holds %s', (text, expected) => {
   expect(probe({ 'main.ts': text })).toBe(expected);
 });
+
+test('a member that is copied along many ways is found once', () => {
+  const layer = (index) => `const a${index + 1} = {}, b${index + 1} = {};
+    Object.assign(a${index + 1}, a${index}, b${index}); Object.assign(b${index + 1}, a${index}, b${index});`;
+  const layers = Array.from({ length: 12 }, (_, index) => layer(index)).join('\n');
+  const { source } = parse('/main.js', `const a0 = { list: [] }, b0 = {};\n${layers}\na12;`);
+  const values = new Values(source, new Project(source));
+  expect(values.members(values.of(source.program.body.at(-1).expression), 'list')).toHaveLength(1);
+});

@@ -103,9 +103,11 @@ function ownMembersOf(holder: Value, name: string, values: Values): Member[] {
   const written = writesTo(holder, name, values).flatMap(({ site, content }): Member[] =>
     isSelfAssignment(site) ? [] : [{ holder, site, content }],
   );
-  const sources = mixinsOf(holder, values).flatMap(({ source }) => values.possible(source));
-  const copied = sources.flatMap((source) => values.members(source, name).filter((member) => member.holder === source));
-  return [...platformMembersOf(holder, name, values), ...declared, ...written, ...copied.map((member) => ({ ...member, holder }))];
+  const sources = union(mixinsOf(holder, values).map(({ source }) => values.possible(source)));
+  const found = sources.flatMap((source) => values.members(source, name).filter((member) => member.holder === source));
+  // Where objects are copied into each other, one member arrives by ever more ways.
+  const copied = new Map(found.map((member) => [member.site ?? member.held, { ...member, holder }]));
+  return [...platformMembersOf(holder, name, values), ...declared, ...written, ...copied.values()];
 }
 
 function platformMembersOf(holder: Value, name: string, values: Values): Member[] {
