@@ -57,10 +57,10 @@ function propertiesOf(node: Node | undefined): TSESTree.Property[] {
 /** True for `Object.assign(a, b)`, `_.extend(a, b)` and the like, which fill `a` and return it. */
 export function isCopyingCall(call: TSESTree.CallExpression): boolean {
   if (call.arguments.length < 2 || !COPYING_HELPERS.has(helperNameOf(call) ?? '')) return false;
-  // `Base.extend(members, statics)` makes a class.
+  // `Base.extend(members, statics)` and `Base.extend(function () {}, members)` make a class.
   const callee = calleeOf(call);
   const isOnClass = callee.type === 'MemberExpression' && keyOf(callee) === 'extend' && /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '');
-  return !isOnClass || unwrap(call.arguments[0] ?? call).type !== 'ObjectExpression';
+  return !isOnClass || !/^(?:Object|Function)Expression$/.test(unwrap(call.arguments[0] ?? call).type);
 }
 
 function writesOfCall(site: TSESTree.CallExpression): PropertyWrite[] {

@@ -1,6 +1,6 @@
 import { matchClassHelper } from '../syntax/class-helpers.ts';
 import { isEsModule, isStrict } from '../syntax/dialect.ts';
-import { invocationThrough, nameOf, thisParameterOf, variableHolding } from '../syntax/functions.ts';
+import { invocationThrough, nameOf, targetOf, thisParameterOf, variableHolding } from '../syntax/functions.ts';
 import { calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
 import { groupBy, memo } from '../syntax/memo.ts';
 import { closest, isClass, isField, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
@@ -60,6 +60,9 @@ function receiverGivenInPlace(fn: FunctionNode, values: Values): Possible | unde
   const invocation = invocationThrough(fn);
   if (invocation?.call.type === 'NewExpression') return [instanceOf(functionValue(fn))];
   if (invocation) return invocation.receiver ? values.possible(invocation.receiver) : [isStrict(fn) ? primitive('undefined') : GLOBAL];
+  // `Base.extend(function () { … }, { … })` takes the function for its constructor.
+  const helper = matchClassHelper(parentOf(fn));
+  if (helper) return [instanceOf(assembledValue(helper.call))];
   const bind = methodCallOn(fn);
   if (bind?.name === 'bind') return bind.call.arguments[0] && values.possible(bind.call.arguments[0]);
   const visit = matchMethodCall(parentOf(fn));
@@ -83,6 +86,8 @@ export function isConstructorFunction(fn: FunctionNode): boolean {
   const name = nameOf(fn);
   if (name === undefined) return false;
   const target = parent.type === 'AssignmentExpression' ? (dottedNameOf(parent.left) ?? '') : '';
+  // `var Parser = module.exports = function () {}`
+  if (/^(?:module\.)?exports\b/.test(target) && /^[A-Z]/.test(dottedNameOf(targetOf(parent) ?? parent) ?? '')) return true;
   if (target === 'module.exports') return /^[A-Z]/.test(fn.id?.name ?? '');
   const constructed = constructedNamesIn(sourceOf(fn));
   // A small letter needs the whole name: `new shapes.line()` says nothing about `pen.line`.

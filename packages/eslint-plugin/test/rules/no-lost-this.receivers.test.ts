@@ -234,3 +234,25 @@ silent(
 for (const [key, shown] of [['0', 'this[0]'], ["'row-id'", 'this["row-id"]']]) {
   reports(`a message writes ${shown}`, `class Row { first() { return this[${key}].id; } }\nsetTimeout(new Row().first);`, { at: 'first', message: `\`${shown}\`` });
 }
+
+describe('a constructor binds, however it is written', () => {
+  silent(
+    'as the export',
+    `var Reader = module.exports = function () { this.count = 0; this.onLine = this.onLine.bind(this); };
+    Reader.prototype.onLine = function () { this.count += 1; };
+    Reader.prototype.start = function () { setTimeout(this.onLine); };`,
+  );
+  const control = (setUp) =>
+    `var Control = Base.extend(function () { ${setUp} }, { count: 0, onKey: function () { this.count += 1; }, start: function () { setTimeout(this.onKey); } });`;
+  silent('as an argument of a class helper', control('this.onKey = this.onKey.bind(this);'));
+  reports('unless it does not', control(''), { at: 'this.onKey' });
+});
+
+silent(
+  'a table that a compiled import extends',
+  'class Shape { setSize(n) { this.size = n; this.draw(); } draw() {} init(more) { keep((0, _extend2.default)({ size: this.setSize }, more)); } }',
+);
+silent(
+  "a context behind the callback of a library's `each`",
+  'class Pad { bindKey() {} load(keys) { Q._each(keys, function (key) { this.bindKey(key); }, Q.pad); } }',
+);

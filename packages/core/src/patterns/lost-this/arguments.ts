@@ -60,7 +60,7 @@ export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Tra
   const { receiver, args } = invocation;
   const escaped: Fate[] = [{ kind: 'escaped', site }];
   if (!args.includes(site) || isTrusted(call, trail)) return escaped;
-  const name = calledNameOf(call) ?? '';
+  const name = (calledNameOf(call) === 'default' ? helperNameOf(call) : calledNameOf(call)) ?? '';
   const callee = trail.values.of(invocation.callee);
   const body = bodyOf(callee);
   if (body) return fatesInView(body, site, path, invocation, trail);
@@ -190,6 +190,7 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
   if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? ''))
     return [{ kind: 'supplied', site }];
+  if (/^_*(?:each|forEach|map)$/.test(name) && last !== unwrap(site) && dottedNameOf(last)) return [{ kind: 'supplied', site }];
   // A helper's `function () { this.run(f); }` leaves `f` to an object that we do not know yet.
   const isLeftToLater = receiver?.type === 'ThisExpression' && !!trail.callee && contains(trail.callee.body, thisOwnerOf(receiver));
   // `done(null, value)` gives a result back.
