@@ -96,7 +96,7 @@ export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
 export const LOOKUP_TABLES = /(?:cache|map|registry|reflector)$/i;
 
 const TESTING_OBJECTS =
-  /^(?:assert|expect|should|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|it|describe|QUnit|cy|casper|console|log|logger|debug)$/;
+  /^(?:assert|expect|should|is|chai|sinon|sandbox|jest|vi|jasmine|td|t|tap|test|it|describe|QUnit|cy|casper|console|log|logger|debug)$/;
 const INSPECTING_NAMES = new RegExp(
   [
     '^_*(?:is|has|assert|expect|verify|ensure|should|typeof|typeOf|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])',

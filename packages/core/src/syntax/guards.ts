@@ -1,5 +1,5 @@
 import { canComplete } from './completion.ts';
-import { statementsIn, type Node } from './nodes.ts';
+import { isNamed, statementsIn, type Node } from './nodes.ts';
 import { unwrap } from './wrappers.ts';
 
 /** A condition that is known to be truthy, or falsy, at some place. */
@@ -23,17 +23,25 @@ export function guardsOf(node: Node, limit?: Node): Guard[] {
     }
     for (const earlier of statementsIn(around) ?? []) {
       if (earlier === inner) break;
-      if (earlier.type !== 'IfStatement') continue;
-      if (!canComplete(earlier.consequent)) guards.push(...partsOf(earlier.test, false));
-      else if (earlier.alternate && !canComplete(earlier.alternate)) guards.push(...partsOf(earlier.test, true));
+      guards.push(...guardsLeftBy(earlier));
     }
   }
   return guards;
 }
 
+/** What holds once control has passed `statement`. */
+function guardsLeftBy(statement: Node): Guard[] {
+  if (statement.type === 'TryStatement')
+    return statement.handler && canComplete(statement.handler.body) ? [] : statement.block.body.flatMap(guardsLeftBy);
+  if (statement.type !== 'IfStatement') return [];
+  if (!canComplete(statement.consequent)) return partsOf(statement.test, false);
+  return statement.alternate && !canComplete(statement.alternate) ? partsOf(statement.test, true) : [];
+}
+
 function partsOf(condition: Node, isTrue: boolean): Guard[] {
   const test = unwrap(condition);
   if (test.type === 'UnaryExpression' && test.operator === '!') return partsOf(test.argument, !isTrue);
+  if (test.type === 'CallExpression' && isNamed(test.callee, 'Boolean') && test.arguments[0]) return partsOf(test.arguments[0], isTrue);
   if (test.type === 'LogicalExpression' && test.operator === (isTrue ? '&&' : '||')) {
     return [...partsOf(test.left, isTrue), ...partsOf(test.right, isTrue)];
   }

@@ -170,7 +170,8 @@ function entriesOf(map: Value, values: Values): Possible {
 
 /** What `Object.getPrototypeOf` gives for any of `objects`. */
 export function prototypesOfAny(objects: Possible, values: Values): Possible {
-  const parents = union(objects.map(values.parentsOf));
+  // Each host puts prototypes of its own behind the global object.
+  const parents = union(objects.map((object) => (object === GLOBAL ? ANYTHING : values.parentsOf(object))));
   return parents.length > 0 ? parents : ANYTHING;
 }
 

@@ -56,3 +56,11 @@ new Bytes(1).write();`);
 }
 
 silent('the result of `super()`', 'class Pair extends Array { constructor(a, b) { return super(a, b); } get first() { return this[0]; } }\nnew Pair(1, 2).first;');
+
+silent(
+  'a factory of subclasses that a helper derives',
+  `function Option(value) { return new Some(value); }
+  Option.prototype.or = function () {};
+  function Some(value) { this.value = value; }
+  derive(Some, Option);`,
+);

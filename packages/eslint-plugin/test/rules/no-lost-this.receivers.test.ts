@@ -256,3 +256,79 @@ silent(
   "a context behind the callback of a library's `each`",
   'class Pad { bindKey() {} load(keys) { Q._each(keys, function (key) { this.bindKey(key); }, Q.pad); } }',
 );
+
+describe('a call that is meant to throw', () => {
+  const probe = (run) => `function isStrict(method) { return ${run}(function () { method.call(null); }); }\nvar works = isStrict([].map);`;
+  silent('in a feature test', probe('fails'));
+  reports('unlike one that is only put off', probe('setTimeout'), { at: 'map' });
+  const check = (ending) => `class Till { total() { return this.sum; } }\nconst till = new Till();\nconst total = till.total;\nexpect(() => total())${ending};`;
+  silent('in an assertion', check('.toThrow()'));
+  reports('unless that is turned round', check('.not.toThrow()'), { at: 'till.total' });
+});
+
+silent('a test of its type', "class Job { run() { this.step(); } step() {} check() { if (is.fn(this.run)) this.run(); } }");
+
+describe('a method that is saved and then wrapped', () => {
+  const link = (body) => `function Link() {}\nLink.prototype.flush = function () {};\nLink.prototype.open = function () { ${body} };`;
+  const wrap = 'this.close = this.stop = function () { this.flush(); close(); };';
+  silent('is not the wrapper', link(`var close = this.close; ${wrap}`));
+  reports('unless it is read afterwards', link(`${wrap} var close = this.close;`), { at: 'function' });
+});
+
+describe('a method that moves to a new object', () => {
+  const input = (copy) =>
+    `var input = { make: function (raw) { var made = { kind: 'tap' }; ${copy} made.mute = this.mute; return made; },
+      tap: function (raw) { bus.send(this.make(raw)); }, raw: null };
+    input.mute = function () { this.raw.muted = this.kind; };`;
+  silent('with all that it uses', input('made.raw = raw;'));
+  reports('without it', input(''), { at: 'this.mute' });
+});
+
+describe('a callback that has both an alias and `this`', () => {
+  silent(
+    'and only passes the alias on',
+    `function Upload() { this.result = null; }
+    Upload.prototype.read = function () { var that = this; var reader = open(); reader.onload = function () { finish(that, this.result); }; };`,
+  );
+  const grid = (move) =>
+    `function Grid(root) {
+      var that = this;
+      this.isDragging = false;
+      root.addEventListener('mouseup', function () { this.isDragging = false; });
+      root.addEventListener('mousemove', ${move});
+    }
+    Grid.prototype.draw = function () {};`;
+  silent('shows whose member its neighbour uses', grid('function () { if (this.isDragging) that.draw(); }'));
+  reports('unless it takes the member from the alias', grid('function () { if (that.isDragging) that.draw(); }'), { at: 'function' });
+});
+
+silent("test hooks of another file, which share the runner's context", {
+  'hooks.js': 'export const hooks = { beforeEach() { this.clock = install(); }, afterEach() { this.clock.restore(); } };',
+  'main.js': `import { hooks as shared } from './hooks.js';
+    QUnit.module('timer', (hooks) => { hooks.beforeEach(shared.beforeEach); hooks.afterEach(shared.afterEach); });`,
+});
+
+silent(
+  'a method of a literal that a helper adopts',
+  `function Store(name) {
+    this.name = name;
+    function Shelf() {}
+    derive(Shelf).extend({ fill: function () { var shelf = this; return shelf.label(); }, label: function () { return this.name; } });
+  }`,
+);
+
+describe('a function with a `@this` tag', () => {
+  const themes = (member) => `var themes = { dark: 1, apply: function () { setTimeout(/** @this {Tile} */ function () { this.${member}.x = 1; }); } };`;
+  silent('means the receiver that it names', themes('shape'));
+  reports('unless it uses members of the enclosing one', themes('dark'), { at: 'function' });
+});
+
+describe('a parameter that falls back on `this` in an `if`', () => {
+  const mail = (args) =>
+    `function Mail() { this.fields = {}; }
+    Mail.prototype.field = function (name, fields) { if (!fields) fields = this.fields; return fields[name]; };
+    var field = Mail.prototype.field;
+    field(${args});`;
+  silent('and is passed', mail("'to', {}"));
+  reports('and is left out', mail("'to'"), { at: 'Mail.prototype.field' });
+});

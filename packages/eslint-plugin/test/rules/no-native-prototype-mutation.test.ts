@@ -185,3 +185,31 @@ silent('declarations for the Closure Compiler', '/**\n * @externs\n */\nDocument
 
 silent('a polyfill behind a named test', 'if (!browser.hasArraySlice()) Uint8Array.prototype.slice = function () {};');
 reports('a patch behind the same test', 'if (browser.hasArraySlice()) Uint8Array.prototype.slice = function () {};', { at: 'Uint8Array.prototype.slice' });
+
+for (const [title, program] of Object.entries({
+  'the same name on other types, beside a polyfill': `if (typeof Date.prototype.toJSON !== 'function') {
+    Date.prototype.toJSON = dateText; String.prototype.toJSON = Number.prototype.toJSON = unbox; }`,
+  'a standard member, where a standard global is missing': 'if (!window.JSON) Date.prototype.toJSON = dateText;',
+  'a standard member, where the prototype has one of an old engine': `var style = CSSStyleDeclaration.prototype;
+    if (typeof style.setAttribute !== 'undefined') style.setProperty = setOld;`,
+  'a guard inside a `try`': `(function () {
+    try { if (Boolean(SVGElement.prototype.innerHTML)) return; } catch (error) { return; }
+    Object.defineProperty(SVGElement.prototype, 'innerHTML', { get: serialise }); })();`,
+  'the neighbour of a polyfill in a `catch`': `try { probe.style.setProperty('top', 0); } catch (error) {
+    Element.prototype.setAttribute = setText; CSSStyleDeclaration.prototype.setProperty = setText; }`,
+  'the neighbour of a polyfill behind a probe': `list.add('a', 'b');
+    if (!list.contains('b')) { DOMTokenList.prototype.add = addAll; DOMTokenList.prototype.remove = removeAll; }`,
+  "the global object's prototype, which is the host's": 'Object.getPrototypeOf(globalThis).setImmediate = schedule;',
+})) {
+  silent(title, program);
+}
+
+reports('another name beside a polyfill', 'if (!Array.prototype.at) { Array.prototype.at = at; Array.prototype.last = last; }', {
+  at: 'Array.prototype.last',
+});
+reports('an override where a global of its own is missing', 'if (!window.Tracer) Array.prototype.push = traced;', { at: 'Array.prototype.push' });
+reports(
+  'a guard inside a `try` whose `catch` goes on',
+  '(function () { try { if (Array.prototype.at) return; } catch (error) {} Array.prototype.at = at; })();',
+  { at: 'Array.prototype.at' },
+);

@@ -138,3 +138,23 @@ reports('a write two functions down', game('return { score: score, hit: function
 });
 
 silent('a writer that also sets the property, by its public path', game('setTimeout(function () { score = 5; app.game.score = 5; });\nreturn { score: score };'));
+
+for (const [write, at] of [
+  ['Object.assign(options, more)', undefined],
+  ['lib.extend(options || {}, more)', undefined],
+  ['Object.assign({}, options, more)', 'options'],
+]) {
+  const program = `function dialog(options) { return { options, update(more) { options = ${write}; } }; }`;
+  if (at) reports(`\`${write}\` makes another object`, program, { at });
+  else silent(`\`${write}\` fills the same object`, program);
+}
+
+silent(
+  'an outcome that a `catch` records',
+  `function attempt(step) {
+    var failed = false;
+    setTimeout(function () { failed = true; }, 5000);
+    try { step(); } catch (error) { failed = true; }
+    return { failed: failed };
+  }`,
+);

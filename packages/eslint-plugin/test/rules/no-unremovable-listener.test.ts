@@ -137,3 +137,5 @@ describe('other spellings', () => {
   silent('a copy under both names', pair('w.on("x", this.h)', 'w.off("x", this.m)', 'constructor() { this.h = this.m = this.m.bind(this); }'));
   silent('an unbind that takes a callback', 'queue.unbind("jobs", "#", function () {}); client.unbind(function () {});');
 });
+
+silent('a removal that a test expects to fail', "expect(function () { bus.off('done', function () {}); }).toThrow();");

@@ -1,3 +1,4 @@
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isNothing } from '../../syntax/flow.ts';
 import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
@@ -11,7 +12,6 @@ import { isWriteTarget } from '../../syntax/targets.ts';
 import type { Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Constructor } from './constructors.ts';
-import { isExpectedToThrow } from './test-doubles.ts';
 
 /** The keys that the methods of `results`, objects that `fn` makes, look for on their own `this`. */
 export function keysReadByMethodsOf(results: Possible, fn: FunctionNode, values: Values): string[] {

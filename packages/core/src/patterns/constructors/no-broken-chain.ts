@@ -1,3 +1,4 @@
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { callOf } from '../../syntax/keys.ts';
 import { contains, type TSESTree } from '../../syntax/nodes.ts';
 import { agreed, functionValue, isBuiltin, isNullish, native, primitive, type Possible } from '../../values/value.ts';
@@ -10,7 +11,6 @@ import { resultsOfLink } from './link-results.ts';
 import { methodsByName } from './overrides.ts';
 import { mayBeReplaced } from './replacements.ts';
 import { returnThis } from './return-this.ts';
-import { isExpectedToThrow } from './test-doubles.ts';
 
 type Message = 'voidLink' | 'primitiveLink';
 

@@ -130,6 +130,11 @@ function isAnotherObject(result: Value, { fn, value }: Constructor, values: Valu
   const name = isFunction(maker) ? nameOf(maker) : undefined;
   const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
   if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
+  // `derive(Child, Parent)` may link the two in any way.
+  const isPassed = (wanted: Value | undefined, { arguments: args }: TSESTree.CallExpression): boolean =>
+    args.some((each) => each.type === 'Identifier' && values.of(each) === wanted);
+  const derives = (call: TSESTree.CallExpression): boolean => isPassed(value, call) && result.kind === 'instance' && isPassed(result.of, call);
+  if (maker && sourceOf(fn).nodes('CallExpression').some(derives)) return false;
   // `buffer.__proto__ = Bytes.prototype` makes an instance of a built-in object.
   const adopted = propertyWritesIn(sourceOf(fn)).byName.get('__proto__') ?? [];
   const links = [...adopted.map(({ content }) => content.node), ...sourceOf(fn).nodes('CallExpression').map(prototypeSetBy)];

@@ -48,7 +48,7 @@ function bodyOf(callee: Value): FunctionNode | undefined {
 }
 
 /** `Base.extend({ onClick: … })` and `defineThing({ … })` make methods of what they are given, and `bindAll` binds them. */
-const ADOPTING_NAMES =
+export const ADOPTING_NAMES =
   /^_*(?:create|define|make|register|include|implement|declare|setPrototype)|extend|inherit|mixin|merge|bind|proxy|hitch|scope|class$/i;
 
 /** A literal with one of these defines a kind of object, whose methods its functions become. */

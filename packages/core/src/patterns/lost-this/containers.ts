@@ -2,14 +2,14 @@
 import { CONTEXT_KEYS, isCalledOnItsLiteral } from '../../builtins/callbacks.ts';
 import { carrierOf, isAssigned, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
 import { parametersOf, targetOf } from '../../syntax/functions.ts';
-import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { calledNameOf, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, enclosingFunction, isClass, isFunction, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { closest, enclosingFunction, isCall, isClass, isFunction, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { classValue, instanceOf, isNullish, objectValue, UNKNOWN, type Possible } from '../../values/value.ts';
-import { fatesOfOption } from './arguments.ts';
+import { ADOPTING_NAMES, fatesOfOption } from './arguments.ts';
 import { isOwnerAmongAttributes } from './context.ts';
 import { ENTRY, isItem, ITEM, MOST_STEPS, type Fate, type Path, type Trail } from './fate.ts';
 import { fatesOf, fatesOfResult, fatesOfTarget } from './follow.ts';
@@ -171,12 +171,21 @@ export function fatesOfAdded(container: Node, path: Path, trail: Trail): Fate[] 
   return name && isPlain ? fatesInTarget(name, path, trail) : [];
 }
 
+/** `const old = a.m; a.m = function () {}` keeps what was there before. */
+export function isSavedBefore(read: Node, write: Node): boolean {
+  let content = write;
+  while (content.type === 'AssignmentExpression') content = unwrap(content.right);
+  const isEarlier = read.range[1] < write.range[0] && enclosingFunction(read) === enclosingFunction(write);
+  return content !== write && isFunction(content) && isEarlier && targetOf(read)?.type === 'Identifier';
+}
+
 /** Follows the reads of a property in the file that stores it. Other files may read it too. */
 function fatesOfReads(holders: Possible, name: string | undefined, site: Node, path: Path, trail: Trail): Fate[] {
   const known = holders.filter((holder) => holder !== UNKNOWN && !isNullish(holder));
   const reads = name === undefined || known.length === 0 ? [] : readsOfKey(sourceOf(site), name);
-  const own =
-    reads.length > MOST_STEPS ? [] : reads.filter((read) => trail.values.possible(read.object).some((each) => known.includes(each)));
+  const isReached = (read: TSESTree.MemberExpression): boolean =>
+    !isSavedBefore(read, site.parent ?? site) && trail.values.possible(read.object).some((each) => known.includes(each));
+  const own = reads.length > MOST_STEPS ? [] : reads.filter(isReached);
   return [{ kind: 'escaped', site }, ...own.flatMap((read) => fatesWithin(read, path, trail))];
 }
 
@@ -219,5 +228,8 @@ function fatesInLiteral(literal: TSESTree.ObjectExpression, site: Node, path: Pa
   if (mayHoldContext(literal).some(mayBeContext) || innerContextsOf(literal).some(trail.isOwner)) return [{ kind: 'supplied', site }];
   if (rest.length === 0 && dottedNameOf(targetOf(literal) ?? literal) === 'module.exports')
     return [{ kind: 'dispatched', site, target: literal }];
-  return [...fatesOfReads([objectValue(literal)], key, site, rest, trail), ...fatesWithin(literal, path, trail)];
+  // In `derive(Base).extend({ a() { this.b(); }, b })` the `this` is whatever adopts the literal.
+  const isAdopted = isCall(literal.parent) && ADOPTING_NAMES.test(calledNameOf(literal.parent) ?? '');
+  const reads = fatesOfReads([objectValue(literal)], key, site, rest, trail).filter(({ kind }) => !isAdopted || kind !== 'dispatched');
+  return [...reads, ...fatesWithin(literal, path, trail)];
 }

@@ -1,10 +1,10 @@
 import { needsItsReceiver, needsReceiverInPackage } from '../../builtins/receivers.ts';
 import { accessesOfKey, isAssigned, isNothing } from '../../syntax/flow.ts';
 import { targetOf } from '../../syntax/functions.ts';
-import { calledNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, isCall, isClass, isField, isNamed, type Node } from '../../syntax/nodes.ts';
-import { matchParameter } from '../../syntax/origins.ts';
+import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -15,9 +15,10 @@ import { classValue, external, instanceOf, isNullish, union, UNKNOWN, type Possi
 import type { Values } from '../../values/values.ts';
 import { mayBeBound } from './bound-already.ts';
 import { mayBeBoundElsewhere } from './bound-elsewhere.ts';
+import { isSavedBefore } from './containers.ts';
 import { ownerTest } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
-import { isCalledAsMethod, lossAmong, type Loss } from './loss.ts';
+import { isCalledAsMethod, isGivenTo, lossAmong, type Loss } from './loss.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
 
 export interface Settings {
@@ -129,7 +130,7 @@ function mayNeedReceiver(value: Value): boolean {
 function isWrittenLater({ site }: Member, use: Node): boolean {
   if (site?.type !== 'AssignmentExpression' || sourceOf(site) !== sourceOf(use)) return false;
   const writer = enclosingFunction(site);
-  if (writer?.parent.type !== 'MethodDefinition' || keyOf(writer.parent) !== 'constructor') return false;
+  if (writer?.parent.type !== 'MethodDefinition' || keyOf(writer.parent) !== 'constructor') return isSavedBefore(use, site);
   const user = enclosingFunction(use);
   if (user === writer) return use.range[1] < site.range[0];
   const field = thisOwnerOf(use);
@@ -153,11 +154,18 @@ function namesOwner(method: Value, holder: Value, { values }: Trail): boolean {
   });
 }
 
+/** `event.source = …; event.cancel = this.cancel` builds an object that has all which `cancel` uses. */
+function isMovedWithItsNeeds(at: Node, { members }: Needs): boolean {
+  const target = targetOf(at);
+  if (target?.type !== 'MemberExpression' || target.object.type !== 'Identifier' || members.size === 0) return false;
+  return [...members].every((name) => isGivenTo(target.object, name) || propertyOf(initialValueOf(target.object), name));
+}
+
 function lossOfFunctions(
   methods: Possible,
   holder: Value,
   fates: readonly Fate[],
-  { owner }: Detachment,
+  { at, owner }: Detachment,
   trail: Trail,
 ): (Loss & { needs: Needs }) | undefined {
   if (fates.some(isReboundInPlace)) return undefined;
@@ -171,7 +179,7 @@ function lossOfFunctions(
     if (method.kind !== 'function') return undefined;
     const needs = needsOf(method.node, trail.values);
     const loss = lossAmong(
-      suspects,
+      isMovedWithItsNeeds(at, needs) ? suspects.filter(({ kind }) => kind === 'bare') : suspects,
       { fn: method.node, needs, owners, isMethod: true, isTakenFromThis: owner?.type === 'ThisExpression' },
       trail,
     );

@@ -16,7 +16,7 @@ export type Fate = { readonly site: Node } & (
   | { readonly kind: 'offered' }
   /** The callee that it was followed into gives it back, at `path` within the result. */
   | { readonly kind: 'returned'; readonly path: Path }
-  /** It gets a receiver on purpose. */
+  /** It gets a receiver on purpose, or none in a call that is meant to throw. */
   | { readonly kind: 'supplied' }
   /** Its identity matters: it is compared, or removed as a listener. */
   | { readonly kind: 'compared' }

@@ -1,4 +1,5 @@
 import { callersOf } from '../../syntax/callers.ts';
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { carrierOf, isDiscarded, isNothing, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
@@ -69,7 +70,7 @@ export function fatesOf(node: Node, trail: Trail): Fate[] {
 }
 
 function fateOfCallee(site: Node, call: TSESTree.CallExpression | TSESTree.NewExpression): Fate {
-  if (call.type === 'NewExpression') return { kind: 'supplied', site };
+  if (call.type === 'NewExpression' || isExpectedToThrow(call)) return { kind: 'supplied', site };
   const callee = unwrap(site);
   if (callee.type === 'MemberExpression') return { kind: 'dispatched', site, target: callee.object };
   return { kind: 'bare', site, isCertain: true, keepsResult: !isDiscarded(call) };
@@ -80,7 +81,7 @@ function fatesOfAccess(access: TSESTree.MemberExpression, trail: Trail): Fate[] 
   const name = keyOf(access) ?? '';
   const call = callOf(access);
   if (!/^(?:call|apply|bind)$/.test(name)) return [{ kind: name === 'length' || name === 'name' ? 'tested' : 'escaped', site: access }];
-  if (!call) return [{ kind: 'supplied', site: access }];
+  if (!call || isExpectedToThrow(call)) return [{ kind: 'supplied', site: access }];
   const [receiver] = call.arguments;
   if (receiver && !trail.isAbsent(receiver)) return fatesOnReceiver(receiver, name, trail);
   // `if (context) f = f.bind(context)` does not run without a context.

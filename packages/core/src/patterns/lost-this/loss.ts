@@ -182,7 +182,7 @@ function isKeyOfSubject(name: string, { site }: Fate): boolean {
 }
 
 /** `cells[i].index = i; cells[i].onclick = …` */
-function isGivenTo(target: Node, name: string): boolean {
+export function isGivenTo(target: Node, name: string): boolean {
   return accessesOfKey(sourceOf(target), name).some((access) => isAssigned(access) && textOf(access.object) === textOf(target));
 }
 

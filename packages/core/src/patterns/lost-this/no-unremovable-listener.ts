@@ -1,5 +1,6 @@
 import { replace } from '../../edits/edit.ts';
 import { findToken } from '../../edits/tokens.ts';
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { mayTravel } from '../../syntax/flow.ts';
 import { parameterAt, resultsOf } from '../../syntax/functions.ts';
 import { calledNameOf, callOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
@@ -30,7 +31,7 @@ export const noUnremovableListener = definePattern({
   visitors: {
     CallExpression(call, { values }) {
       const removal = matchRemoval(call);
-      if (!removal || callsItsArgument(removal, values)) return undefined;
+      if (!removal || callsItsArgument(removal, values) || isExpectedToThrow(call)) return undefined;
       const { listener } = removal;
       const fresh = freshFunctionIn(listener);
       if (fresh) {

@@ -15,9 +15,12 @@ import type { Fate } from './fate.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
 import { needsOf } from './receiver-needs.ts';
 import { homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
+import { isOfOtherReceiver } from './two-receivers.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
+  const isOthers = (name: string): boolean => !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
+  if (owned.length > 0 && owned.every(isOthers)) return true;
   if (!needy.isMethod) {
     if (isOfSubject(fate, owned) || isRunByPart(fate, needy)) return true;
     return isLikeEnclosing(fate, needy, values) || isForNewObject(fate, owned, needy, values);
@@ -42,7 +45,7 @@ function takesThisForElement({ fn }: Needy): boolean {
 function isFirm(name: string, needy: Needy, values: Values): boolean {
   const sites = needy.owners.flatMap((owner) => values.members(owner, name)).map(({ site }) => site);
   if (sites.length === 0 || isOwnersMethod(name, needy, values)) return sites.length > 0 || isTelling(name, needy, values);
-  return sites.some((site) => site?.type !== 'AssignmentExpression' || !isOnlyLent(thisOwnerOf(site)));
+  return sites.some((site) => site?.type !== 'AssignmentExpression' || !isOnlyLent(thisOwnerOf(site), values.entry));
 }
 
 /** `listen(series, 'show', f)`, where the file shows that `series` has what `f` uses. */

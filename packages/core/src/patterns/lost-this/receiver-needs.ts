@@ -4,7 +4,7 @@ import { carrierOf, isAssigned, isDiscarded, isNothing, readsReachedBy } from '.
 import { invocationOf, parameterAt, parametersOf, thisParameterOf } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, callOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { contains, isCall, isFunction, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { closest, contains, isCall, isFunction, isNamed, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
@@ -169,9 +169,11 @@ export function isSparedBy(call: CallNode, fn: FunctionNode): boolean {
   return receiverUsesOf(fn).every(isSpared);
 }
 
-/** `x || this.x` and `x ? x : this.x`, unlike `if (error) return; this.x`. */
+/** `x || this.x`, `x ? x : this.x` and `if (!x) x = this.x`, unlike `if (error) return; this.x`. */
 function isDefaulting(test: Node, use: Node): boolean {
   const choice = parentOf(test);
+  const assignment = closest(use, (around) => around.type === 'AssignmentExpression');
+  if (test.type === 'Identifier' && isNamed(assignment?.left, test.name)) return true;
   return (choice?.type === 'LogicalExpression' || choice?.type === 'ConditionalExpression') && contains(choice, use);
 }
 

@@ -4,7 +4,7 @@ import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
 /** The name of a prototype, a literal that is one, or a function that gives its `this` methods. */
@@ -36,13 +36,14 @@ export function homeAround(node: Node): Home | undefined {
 /** Past this many accesses under one key, only the first are looked at. */
 export const MOST_ACCESSES = 200;
 
-/** True for a method that its file only ever hands to others, with no `this`. What it uses says nothing about its owner. */
-export function isOnlyLent(method: Node): boolean {
+/** True for a method that its file and `user` only ever hand to others, with no `this`. What it uses says nothing about its owner. */
+export function isOnlyLent(method: Node, user: SourceFile = sourceOf(method)): boolean {
   const name = isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
-  const reads = name === undefined || name === 'constructor' ? [] : readsOfKey(sourceOf(method), name);
+  const reads = name === undefined || name === 'constructor' ? [] : [sourceOf(method), user].flatMap((source) => readsOfKey(source, name));
   const isLent = (read: Node): boolean => {
     const parent = parentOf(read);
-    if (isCall(parent)) return parent.arguments.at(-1) === read && !parent.arguments.some(({ type }) => type === 'ThisExpression');
+    // In `hooks.before(shared.before)` the callee only shares the name.
+    if (isCall(parent)) return reads.some((each) => each === parent.arguments.at(-1)) && !parent.arguments.some(({ type }) => type === 'ThisExpression');
     const target = targetOf(read);
     return target?.type === 'MemberExpression' && target.object.type !== 'ThisExpression';
   };

@@ -3,10 +3,10 @@ import { isStrict } from '../../syntax/dialect.ts';
 import { carrierOf, isDiscarded, mayTravel, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
 import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isFunction, isNamed, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { enclosingFunction, isFunction, isNamed, statementOf, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { readsOf } from '../../syntax/scopes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { holdersOfMethod, isConstructorFunction, isDescriptor } from '../../values/this-values.ts';
 import { GLOBAL, isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -18,6 +18,7 @@ import { lossAmong, type Loss } from './loss.ts';
 import { ownedMembersOf } from './ownership.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
 import { homeAround } from './siblings.ts';
+import { usesAliasOf } from './two-receivers.ts';
 
 export type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
@@ -67,13 +68,12 @@ export function matchStrayFunction(fn: PlainFunction, values: Values, settings: 
   if (fates.some((fate) => fate.kind === 'supplied' || (fate.kind === 'dispatched' && trail.isOwner(fate.target)))) return undefined;
 
   const needs = needsOf(fn, values);
-  // Whoever writes both `self` and `this` in one callback knows that they differ.
   const suspects = usesAliasOf(fn, owners, values) ? fates.filter((fate) => fate.kind === 'bare' && fate.isCertain) : fates;
   const needy = { fn, needs, owners, isMethod: false, isStored: isStored(fn, fates) };
   const loss = lossAmong(suspects, needy, trail);
   // `(function () { this.Library = … })()` is how old code reaches the global object.
-  const meansGlobal = loss && invocationThrough(carrierOf(fn)) && !isStrict(fn) && ownedMembersOf(needy, trail).length === 0;
-  return loss && !meansGlobal ? { ...loss, fn, needs } : undefined;
+  const mayMeanOther = loss && ((invocationThrough(carrierOf(fn)) && !isStrict(fn)) || hasThisTag(fn));
+  return loss && (!mayMeanOther || ownedMembersOf(needy, trail).length > 0) ? { ...loss, fn, needs } : undefined;
 }
 
 /** The expressions that yield `fn`: itself, and its own name. */
@@ -112,13 +112,12 @@ function meantReceiverAround(node: Node, values: Values, settings: Settings): Po
   return (receiverUsesOf(around).length > 0 || homeAround(node) !== undefined) && receivers.includes(UNKNOWN) ? [UNKNOWN] : undefined;
 }
 
-function usesAliasOf(fn: FunctionNode, owners: Possible, values: Values): boolean {
-  return nodesWithin(fn, 'MemberExpression').some(({ object }) => {
-    const declarator = object.type === 'Identifier' ? variableOf(object)?.defs[0]?.node : undefined;
-    if (declarator?.type !== 'VariableDeclarator' || declarator.init?.type !== 'ThisExpression') return false;
-    // A compiler writes `_this` for the arrows inside, and an alias made inside is of this function's own receiver.
-    return thisOwnerOf(declarator) !== fn && values.possible(object).some((value) => owners.includes(value));
-  });
+/** A comment with the tag `@this` stands right before the function, or its statement. */
+function hasThisTag(fn: PlainFunction): boolean {
+  const { comments, text } = sourceOf(fn);
+  const starts = [fn, statementOf(fn)].map(({ range }) => range[0]);
+  const leads = (end: number): boolean => starts.some((start) => end <= start && text.slice(end, start).trim() === '');
+  return comments.some(({ value, range }) => value.includes('@this') && leads(range[1]));
 }
 
 export interface StrayUse extends StrayFunction {

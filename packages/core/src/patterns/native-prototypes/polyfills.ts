@@ -1,6 +1,7 @@
 import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
 import { isWithdrawn } from '../../builtins/withdrawn-members.ts';
 import { callersOf } from '../../syntax/callers.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -8,7 +9,7 @@ import { closest, contains, enclosingFunction, isNamed, statementOf, statementsI
 import { initialValueOf, originOf } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
-import { nodesWithin, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { argumentBehind } from '../../values/key-names.ts';
 import { isStandard, type Mutation } from './mutations.ts';
@@ -26,7 +27,9 @@ export function isPolyfill(mutation: Mutation, name: string | undefined, all: re
   }
   // `(window.Node || window.Element).prototype.children`
   const isStandardHere = name === undefined || all.some((other) => other.at === mutation.at && isStandard(other.type, name));
-  return isStandardHere && (isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all)));
+  if (isStandardHere) return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all));
+  // A polyfill of `JSON` that gives dates their `toJSON` gives strings and numbers one too.
+  return ridesOnPolyfill(mutation, all.filter(({ names }) => names.includes(name)));
 }
 
 /** True for a condition that holds exactly when the member `name` is missing. */
@@ -40,11 +43,18 @@ export function isPresenceTestOf(condition: Node, name: string): boolean {
 /** `if (!proto.trimStart) { proto.trimStart = …; proto.trimEnd = …; }` */
 function ridesOnPolyfill(mutation: Mutation, all: readonly Mutation[]): boolean {
   const tests = guardsAround(mutation).map(({ test }) => test);
-  const leads = (other: Mutation, name: string | undefined): boolean =>
-    name !== undefined &&
-    isStandard(other.type, name) &&
-    guardsAround(other).some((guard) => tests.includes(guard.test) && findsLacking(guard, [name]));
-  return tests.length > 0 && all.some((other) => other !== mutation && other.names.some((name) => leads(other, name)));
+  const probe = failedProbeOf(mutation);
+  const leads = (other: Mutation, name: string | undefined): boolean => {
+    if (name === undefined || !isStandard(other.type, name)) return false;
+    if (probe && probe === failedProbeOf(other) && wordsOf(probe).has(name)) return true;
+    return guardsAround(other).some((guard) => tests.includes(guard.test) && (findsLacking(guard, [name]) || followsProbe(guard.test, name)));
+  };
+  return (tests.length > 0 || !!probe) && all.some((other) => other !== mutation && other.names.some((name) => leads(other, name)));
+}
+
+/** The first block of `try { probe(); } catch (error) { proto.slice = … }`. */
+function failedProbeOf({ write }: Mutation): Node | undefined {
+  return closest(write.site, (around) => around.type === 'CatchClause')?.parent.block;
 }
 
 const guardsAround = memo(({ write, frames }: Mutation): Guard[] => {
@@ -73,11 +83,10 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   // `proto.at = proto.at || function () {}`
   const kept = value && firstChoiceOf(value);
   if (kept && spellings.includes(testedKeyOf(kept) ?? '')) return true;
-  // `try { probe(); } catch (error) { proto.slice = … }`
-  const attempt = closest(site, (around) => around.type === 'CatchClause')?.parent;
-  if (attempt && spellings.some((each) => wordsOf(attempt.block).has(each))) return true;
+  const probe = failedProbeOf(mutation);
+  if (probe && spellings.some((each) => wordsOf(probe).has(each))) return true;
   const finds = (guard: Guard): boolean =>
-    findsLacking(guard, spellings) || findsTypeLacking(guard, type) || findsBroken(guard, type, name);
+    findsLacking(guard, spellings) || findsOldEngine(guard, mutation) || findsBroken(guard, type, name);
   return guardsAround(mutation).some((guard) => finds(guard) && !looksElsewhere(guard, type, name));
 }
 
@@ -117,10 +126,12 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
   return spellings.some((each) => wordsOf(guard.test).has(each)) && !presence?.isPresent;
 }
 
-/** `if (typeof WeakMap === 'undefined')`: the prototype that is filled in there is not the engine's. */
-function findsTypeLacking(guard: Guard, type: string): boolean {
-  const presence = matchPresenceTest(guard);
-  return presence?.key === type && !presence.isPresent;
+/** `if (typeof WeakMap === 'undefined')` lacks a standard global, and `if (style.setAttribute)` has what no standard gives `style`. */
+function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
+  const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
+  if (!isPresent) return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
+  const isOfPrototype = textOf(guard.test).includes(`${textOf(write.object)}.${key}`);
+  return isOfPrototype && !isStandard(type, key) && !accessesOfKey(sourceOf(write.site), key).some(isAssigned);
 }
 
 function testedKeyOf(node: Node): string | undefined {

@@ -14,7 +14,7 @@ type Write = TSESTree.Identifier;
 
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
-  if (isSelfReplacement(write) || isRelease(write) || isMirrored(write, reveal)) return true;
+  if (isSelfReplacement(write) || isFilledInPlace(write) || isRelease(write) || isMirrored(write, reveal)) return true;
   return isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
 }
 
@@ -61,6 +61,13 @@ function isRelease(write: Write): boolean {
   const cancels = (call: TSESTree.CallExpression): boolean =>
     CANCELLING.test(calledNameOf(call) ?? '') && isNamed(call.arguments[0], write.name);
   return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);
+}
+
+/** `options = Object.assign(options, more)` and `options = extend(options || {}, more)` give the same object back. */
+function isFilledInPlace(write: Write): boolean {
+  const value = chainAround(write).at(-1)?.right;
+  const first = value?.type === 'CallExpression' && /^(?:assign|extend)$/.test(calledNameOf(value) ?? '') ? value.arguments[0] : undefined;
+  return isNamed(first?.type === 'LogicalExpression' && first.operator !== '&&' ? first.left : first, write.name);
 }
 
 /** `function load() { load = cached; … }` still works through the old reference. */

@@ -1,6 +1,6 @@
 import { functionsIn } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { closest, enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -59,8 +59,10 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   );
 }
 
-/** `let count = 0` and `count = 0` */
+/** `let count = 0` and `count = 0`, unlike `catch (error) { failed = true; }` */
 function isStartingValue({ parent }: TSESTree.Identifier): boolean {
+  if (parent.type !== 'VariableDeclarator' && closest(parent, (around) => around.type === 'CatchClause' || isFunction(around))?.type === 'CatchClause')
+    return false;
   return parent.type === 'VariableDeclarator' || (parent.type === 'AssignmentExpression' && parent.right.type === 'Literal');
 }
 
