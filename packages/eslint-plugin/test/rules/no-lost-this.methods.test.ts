@@ -242,3 +242,13 @@ describe('a method is left alone', () => {
   });
   silent('named in receiverSettingCallers', withLamp('schedule(lamp.glow);'), { options: { receiverSettingCallers: ['schedule'] } });
 });
+
+reports(
+  'a callee that files the function under its name',
+  `const commands = {};
+  function register(command) { commands[command.name] = () => command(); }
+  class Editor { lines = []; clear() { this.lines.length = 0; } }
+  const editor = new Editor();
+  register(editor.clear);`,
+  { at: 'editor.clear', assumes: '"bound clear"' },
+);

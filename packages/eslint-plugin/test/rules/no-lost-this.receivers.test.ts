@@ -305,7 +305,7 @@ describe('a callback that has both an alias and `this`', () => {
 silent("test hooks of another file, which share the runner's context", {
   'hooks.js': 'export const hooks = { beforeEach() { this.clock = install(); }, afterEach() { this.clock.restore(); } };',
   'main.js': `import { hooks as shared } from './hooks.js';
-    QUnit.module('timer', (hooks) => { hooks.beforeEach(shared.beforeEach); hooks.afterEach(shared.afterEach); });`,
+    QUnit.module('timer', (hooks) => { hooks.beforeEach(shared.beforeEach); hooks.afterEach(shared.afterEach); hooks.beforeEach(reset); });`,
 });
 
 silent(

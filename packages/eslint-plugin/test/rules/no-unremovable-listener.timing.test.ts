@@ -55,6 +55,14 @@ door.on(1); door.on(2)(); door.on(3); bus.dispatchEvent(new Event('x'));`,
 describe('no one copy will do', () => {
   for (const [title, program, at = BOUND] of [
     ['a getter gives the function', `class Door { get hit() { return this.options.hit; }\n${pair()} }`],
+    [
+      'a literal that has started is a prototype too',
+      `var door = { hit: ${HIT},\n${pair().replace('\n', ',\n')} };\ndoor.start();\nObject.create(door).start();`,
+    ],
+    [
+      'a constructor that starts makes a prototype',
+      `function Door() { this.start(); }\nDoor.prototype.hit = ${HIT};\n${prototypePair()}\nfunction Gate() {}\nGate.prototype = new Door();`,
+    ],
     ['a method replaces it', `class Door { use(hit) { this.hit = hit; }\n${pair()} }`],
     ['its variable changes', `let hit;\nexport function use(f) { hit = f; }\nclass Door { ${pair('hit.bind(this)')} }`, 'hit.bind(this)'],
     ['its owner changes', `class Door { use(bell) { this.bell = bell; }\n${pair('this.bell.hit.bind(this.bell)')} }`, 'this.bell.hit.bind(this.bell)'],

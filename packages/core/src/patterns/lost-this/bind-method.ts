@@ -15,7 +15,7 @@ import { assuming, noRepair, safe, unsafe, type Repair } from '../repair.ts';
 import { bindDestructured } from './bind-destructured.ts';
 import { isBeforeSuper } from './constructor-start.ts';
 import type { LostMethod, Settings } from './detached-method.ts';
-import type { Fate } from './fate.ts';
+import { isNameRead, type Fate } from './fate.ts';
 import { placeOfHiddenRemoval } from './hidden-removals.ts';
 import { isFixed, isRepeatable, twinsOf } from './same-function.ts';
 import { shareBoundFunction } from './stable-function.ts';
@@ -67,6 +67,7 @@ function assumptionOf({ at, name, method, fates, mayBeMissing }: LostMethod): st
   if (mayBeMissing || (method.kind === 'builtin' && isProbed)) return `\`${name}\` exists whenever this runs`;
   const hasProperties = readsOfKey(sourceOf(at), name).some((read) => isAssigned(accessOn(read) ?? read));
   if (hasProperties) return `nothing reads a property of \`${name}\` from the bound copy`;
+  if (fates.some(isNameRead)) return `nothing depends on the \`name\` of the function, which becomes "bound ${name}"`;
   // A function that is kept in a property may be compared in another file.
   const isComparedThroughAlias = fates.some(({ kind, site }) => kind === 'compared' && site.parent?.type === 'BinaryExpression');
   return isComparedThroughAlias ? 'the bound copy is never compared with the method itself' : undefined;

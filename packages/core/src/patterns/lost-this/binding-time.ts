@@ -3,7 +3,7 @@ import { readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
 import { contains, enclosingFunction, isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -68,16 +68,25 @@ function runsBefore(first: Node, second: Node): boolean {
   return first.range[0] < second.range[0] && enclosingFunction(first) === enclosingFunction(second);
 }
 
-/** `Child.prototype = new Parent()` and its kin, in a file where nothing runs `Parent` on a child. */
+/** The `Parent` of `Child.prototype = new Parent()`, `Object.create(Parent.prototype)` and their kin. */
+function isInherited(use: Node): boolean {
+  const parent = parentOf(use);
+  if (parent?.type === 'NewExpression') return keyOf(targetOf(parent) ?? parent) === 'prototype';
+  const call = keyOf(accessOn(use) ?? use) === 'prototype' ? parentOf(accessOn(use) ?? use) : parent;
+  return isCall(call) && /create|inherit|setPrototypeOf/.test(calledNameOf(call) ?? '');
+}
+
+/** True for a constructor that is inherited from, in a file where nothing runs it on a child. */
 export function hasInstancesItNeverSees(constructor: Node): boolean {
   const uses = usesOf(constructor);
-  const isInherited = (use: Node): boolean => {
-    const parent = parentOf(use);
-    if (parent?.type === 'NewExpression') return keyOf(targetOf(parent) ?? parent) === 'prototype';
-    const call = keyOf(accessOn(use) ?? use) === 'prototype' ? parentOf(accessOn(use) ?? use) : parent;
-    return isCall(call) && /create|inherit|setPrototypeOf/.test(calledNameOf(call) ?? '');
-  };
   return uses.some(isInherited) && !uses.some((use) => /^(?:call|apply)$/.test(methodCallOn(use)?.name ?? ''));
+}
+
+/** True when an object runs its methods and is also a prototype, so that its heirs would find the copy that is bound to it. */
+export function isWorkingPrototype(maker: Node): boolean {
+  const uses = usesOf(maker);
+  if (!isFunction(maker)) return uses.some(isInherited) && uses.some(methodCallOn);
+  return uses.some((use) => parentOf(use)?.type === 'NewExpression' && isInherited(use)) && receiverUsesOf(maker).some(methodCallOn);
 }
 
 /** `this.m.call(other)`, which a bound copy under the name `m` would defeat. */

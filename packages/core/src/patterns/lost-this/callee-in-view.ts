@@ -12,7 +12,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { fatesBy } from './arguments.ts';
 import { fatesInTarget, fatesWithin } from './containers.ts';
 import { isMadeWithOwner, isOwnerPassed, mayKnowOwner } from './context.ts';
-import { ITEM, type Fate, type Path, type Trail } from './fate.ts';
+import { isNameRead, ITEM, type Fate, type Path, type Trail } from './fate.ts';
 
 /** All that happens to the function at `path` within the argument `site`, as the caller of `fn` sees it. */
 export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation: Invocation, trail: Trail): Fate[] {
@@ -33,9 +33,9 @@ export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation
   const has = (...kinds: Fate['kind'][]): boolean => counted.some(({ kind }) => kinds.includes(kind));
   if (counted.length === 0 && inside.some(({ kind }) => kind === 'returned')) return returned;
 
-  const compared: Fate[] = has('compared') ? [{ kind: 'compared', site }] : [];
+  const inspected: Fate[] = [...(has('compared') ? [{ kind: 'compared', site } as const] : []), ...counted.filter(isNameRead)];
   const calls = counted.filter(({ kind }) => kind === 'bare').map((fate) => ({ ...fate, site }));
-  if (calls.length > 0 && !has('supplied', 'dispatched', 'chosen') && !isOwnerPassed(site, call, trail)) return [...calls, ...compared];
+  if (calls.length > 0 && !has('supplied', 'dispatched', 'chosen') && !isOwnerPassed(site, call, trail)) return [...calls, ...inspected];
 
   const name = calledNameOf(call) ?? '';
   const byName = receiver && path.length === 0 ? conventionOfMethod(name) : undefined;
@@ -44,7 +44,7 @@ export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation
     return isCalledOnOther && !has('escaped', 'handed') ? [{ kind: 'escaped', site }] : fatesBy(byName, site, invocation, trail, false);
   }
   if (byName?.kind === 'compares') return [{ kind: 'compared', site }];
-  const escaped: Fate[] = [{ kind: 'escaped', site }, ...compared];
+  const escaped: Fate[] = [{ kind: 'escaped', site }, ...inspected];
   // Within the owner's own method we can tell the owner; any other code that got hold of it may have it under any name.
   const isOwnMethod = receiver !== undefined && trail.isOwner(receiver) && !isOwnerPassed(site, call, trail);
   if ((knowsOwner && !isOwnMethod) || has('supplied') || returned.some(({ kind }) => kind === 'supplied')) return escaped;
@@ -53,8 +53,8 @@ export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation
   if (targets.some(inner.isOwner) || (knowsOwner && targets.length === 0)) return escaped;
   const isStored = has('escaped') && path.length === 0 && argumentsUsesOf(fn).length === 0 && isStoredBy(fn, parameter);
   const isKept = targets.length > 0 || has('handed') || (isStored && !callsWithReceivers(sourceOf(fn)));
-  if (isKept) return [{ kind: path.length > 0 && !has('handed') ? 'offered' : 'handed', site }, ...compared];
-  return [{ kind: has('offered') ? 'offered' : 'escaped', site }, ...compared, ...returned];
+  if (isKept) return [{ kind: path.length > 0 && !has('handed') ? 'offered' : 'handed', site }, ...inspected];
+  return [{ kind: has('offered') ? 'offered' : 'escaped', site }, ...inspected, ...returned];
 }
 
 /** The trail as the callee sees it, where parameters stand for this caller's arguments. */

@@ -1,4 +1,5 @@
 import type { Convention } from '../../builtins/callbacks.ts';
+import { keyOf } from '../../syntax/keys.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import type { Values } from '../../values/values.ts';
 
@@ -24,6 +25,11 @@ export type Fate = { readonly site: Node } & (
   /** We lose sight of it. */
   | { readonly kind: 'escaped' }
 );
+
+/** `f.name`, which a bound copy answers differently. */
+export function isNameRead({ kind, site }: Fate): boolean {
+  return kind === 'tested' && site.type === 'MemberExpression' && keyOf(site) === 'name';
+}
 
 /** The keys that lead from an object to a function inside it, outermost first. */
 export type Path = readonly string[];

@@ -1,7 +1,8 @@
 // Where we cannot tell which object `this` is, the way that its methods are written still shows which belong together.
+import { conventionOfLibrary } from '../../builtins/callbacks.ts';
 import { accessesOfKey, readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
-import { dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
+import { callOf, dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -39,11 +40,13 @@ export const MOST_ACCESSES = 200;
 /** True for a method that its file and `user` only ever hand to others, with no `this`. What it uses says nothing about its owner. */
 export function isOnlyLent(method: Node, user: SourceFile = sourceOf(method)): boolean {
   const name = isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
-  const reads = name === undefined || name === 'constructor' ? [] : [sourceOf(method), user].flatMap((source) => readsOfKey(source, name));
+  if (name === undefined || name === 'constructor') return false;
+  // In `hooks.before(shared.before)` the callee only shares the name.
+  const isTestHook = conventionOfLibrary(name, '')?.kind === 'chooses';
+  const reads = [sourceOf(method), user].flatMap((source) => readsOfKey(source, name)).filter((read) => !isTestHook || !callOf(read));
   const isLent = (read: Node): boolean => {
     const parent = parentOf(read);
-    // In `hooks.before(shared.before)` the callee only shares the name.
-    if (isCall(parent)) return reads.some((each) => each === parent.arguments.at(-1)) && !parent.arguments.some(({ type }) => type === 'ThisExpression');
+    if (isCall(parent)) return parent.arguments.at(-1) === read && !parent.arguments.some(({ type }) => type === 'ThisExpression');
     const target = targetOf(read);
     return target?.type === 'MemberExpression' && target.object.type !== 'ThisExpression';
   };

@@ -24,7 +24,7 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
-import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, staysTheSame } from './binding-time.ts';
+import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isWorkingPrototype, staysTheSame } from './binding-time.ts';
 import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
 import { matchRemoval } from './listener-calls.ts';
 import { isFixed } from './same-function.ts';
@@ -148,7 +148,8 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
     const start = isOfUse && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
     if (start) return [start, ...refer(name)];
   }
-  if (freezers.length > 0) return undefined;
+  const maker = holder.kind === 'object' ? holder.node : made?.node;
+  if (freezers.length > 0 || (maker && isWorkingPrototype(maker))) return undefined;
   // With no constructor to hold it, whichever use comes first makes it. So it must not close over the names of one call.
   const canMake = (use: Node, index: number): boolean =>
     receivers[index]?.text === 'this' && use.parent?.type === 'CallExpression' && canMoveTo(thisOwnerOf(use), shared);
