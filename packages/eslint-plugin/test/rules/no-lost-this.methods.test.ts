@@ -252,3 +252,23 @@ reports(
   register(editor.clear);`,
   { at: 'editor.clear', assumes: '"bound clear"' },
 );
+
+const zoom = (setUp, after = '') =>
+  `class Zoom { constructor() { this.level = 1; ${setUp} } step() { this.level += 1; } start() { setTimeout(this.step); } }\n${after}`;
+
+silent('a binder that takes the names first', zoom("bindAll(['step'], this);"));
+silent(
+  'a binder in view that takes a list of any kind first',
+  zoom('bindMethods(NAMES, this);', 'function bindMethods(names, owner) { for (const name of names) owner[name] = owner[name].bind(owner); }'),
+);
+reports('a binder that takes other names first', zoom("bindAll(['start'], this);"), { at: 'this.step' });
+
+for (const [compiler, call] of Object.entries({
+  Babel: '[_initProto] = helpers.applyDecs2305(Zoom, [[bound, 2, "step"]], []).e;',
+  TypeScript: '__esDecorate(Zoom, null, _step_decorators, { kind: "method", name: "step" }, null, _extra);',
+  esbuild: '__decorateElement(_init, 1, "step", _step_dec, Zoom);',
+  SWC: '_ts_decorate([bound], Zoom.prototype, "step", null);',
+})) {
+  silent(`a decorator as ${compiler} compiles it`, zoom('', call));
+  reports(`a decorator on another method, as ${compiler} compiles it`, zoom('', call.replace('"step"', '"start"')), { at: 'this.step' });
+}

@@ -158,3 +158,8 @@ silent(
     return { failed: failed };
   }`,
 );
+
+silent(
+  'a value that is revealed only if it has come already',
+  'function peek(thenable) { let found; thenable.then((value) => { found = value; }); if (found !== undefined) return { found }; }',
+);

@@ -20,6 +20,7 @@ export function mayBeBound(holder: Value, name: string, values: Values, helpers:
   if (isBoundByFramework(chain, name, values)) return true;
   if (chain.some((link) => writesTo(link, undefined, values).some((write) => mayBindKey(write, name, values)))) return true;
   const files = new Set([...chain.flatMap((link) => homeOf(link) ?? []), values.entry]);
+  if ([...files].some((file) => decoratedNamesIn(file).has(name))) return true;
   const isHolder = (value: Value): boolean =>
     chain.includes(value) ||
     chain.some((link) => link.kind === 'prototype' && (link.of === value || ('of' in value && value.of === link.of))) ||
@@ -31,6 +32,14 @@ export function mayBeBound(holder: Value, name: string, values: Values, helpers:
     ),
   );
 }
+
+/** What compilers make of decorators. Each names the member in a string, somewhere among its arguments. */
+const DECORATING_HELPERS = /(?:applyDecs\w*|apply_decs\w*|esDecorate|decorate(?:Class|Element)|ts_decorate)$/;
+
+const decoratedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
+  const calls = source.nodes('CallExpression').filter((call) => DECORATING_HELPERS.test(calledNameOf(call) ?? ''));
+  return new Set(calls.flatMap((call) => nodesWithin(call, 'Literal').map(stringOf)));
+});
 
 /** `this[key] = this[key].bind(this)` */
 function mayBindKey({ site, content }: PropertyWrite, name: string, values: Values): boolean {
@@ -53,8 +62,9 @@ const handoversIn = memo((source: SourceFile): Handover[] =>
     const name = calledNameOf(call) ?? '';
     if (method?.name === 'bind' && method.object.type !== 'ThisExpression' && !/^[_$]$/.test(dottedNameOf(method.object) ?? '')) return [];
     const isOnItself = method && /bind|proxy/i.test(name);
-    // A binder takes its object first; a compiled decorator takes it second.
-    const given = call.arguments.slice(0, helperNameOf(call) === 'decorate' ? 2 : 1);
+    // A binder takes its object first, or after the names, as in `bindAll(['open'], this)`. A compiled decorator takes it second.
+    const mayComeSecond = helperNameOf(call) === 'decorate' || BINDERS_OF_MANY.test(name) || call.arguments[0]?.type === 'ArrayExpression';
+    const given = call.arguments.slice(0, mayComeSecond ? 2 : 1);
     const objects = [...given, ...(isOnItself ? [method.object] : [])].map(unwrap);
     const mayBeObject = (node: Node): boolean =>
       node.type === 'ThisExpression' || node.type === 'Identifier' || node.type === 'NewExpression' || node.type === 'MemberExpression';
@@ -65,6 +75,7 @@ const handoversIn = memo((source: SourceFile): Handover[] =>
 );
 
 const BINDING_NAMES = /bind|bound|proxyAll/i;
+const BINDERS_OF_MANY = /bind(?:All|Methods|Functions)|autoBind/i;
 const COMPILER_HELPERS = /^(?:classCallCheck|createClass|inherits\w*|extends|defineProperty|publicField|(?:classP|p)rivate\w+)$/;
 const HARMLESS_HELPERS = /^(?:assertThis\w+|callSuper|possibleConstructorReturn|awaiter|generator|\$|jQuery)$/;
 

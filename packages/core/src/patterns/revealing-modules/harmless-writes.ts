@@ -4,7 +4,7 @@ import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { ancestorsOf, contains, enclosingFunction, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { writesOf } from '../../syntax/scopes.ts';
+import { writesOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin, textOf } from '../../syntax/source-file.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
@@ -15,7 +15,7 @@ type Write = TSESTree.Identifier;
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
   if (isSelfReplacement(write) || isFilledInPlace(write) || isRelease(write) || isMirrored(write, reveal)) return true;
-  return isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+  return isAwaitedByTest(reveal) || isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
 }
 
 /** The assignments of `a = b = c` that `write` is a part of, outermost first. */
@@ -36,6 +36,19 @@ function isMirrored(write: Write, { key }: Reveal): boolean {
   const isEcho = ({ left, right }: TSESTree.AssignmentExpression): boolean =>
     keyOf(left) === key && isByPath(left) && !!value && textOf(right) === textOf(value);
   return chain.some(({ left }) => keyOf(left) === key) || (!!fn && nodesWithin(fn, 'AssignmentExpression').some(isEcho));
+}
+
+/** `if (found !== undefined) return { found }` reveals the variable only once a closure has given it a value. */
+function isAwaitedByTest({ at, object, variable }: Reveal): boolean {
+  const isSet = ({ test, isTrue }: Guard): boolean =>
+    test.type === 'BinaryExpression'
+      ? isNamed(test.left, variable.name) && isNothing(test.right) && test.operator.startsWith('!') === isTrue
+      : isTrue && isNamed(test, variable.name);
+  return isUnsetByOwner(variable, object.owner) && guardsOf(at, object.owner).some(isSet);
+}
+
+function isUnsetByOwner(variable: Variable, owner: Node): boolean {
+  return variable.defs[0]?.type === 'Variable' && writesOf(variable).every((each) => ownerOf(each) !== owner);
 }
 
 /** A closure that is made in one branch of an `if` does not exist in a call that reveals the variable in the other. */
@@ -103,6 +116,5 @@ function isDoneInSetUp(write: Write, { object, site }: Reveal): boolean {
 
 /** True when the variable has no value but the one that unknown code lets `write` collect before the reveal. */
 export function isCollecting(write: Write, { object, site, variable }: Reveal): boolean {
-  const isUnset = variable.defs[0]?.type === 'Variable' && writesOf(variable).every((each) => ownerOf(each) !== object.owner);
-  return isUnset && scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'perhaps';
+  return isUnsetByOwner(variable, object.owner) && scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'perhaps';
 }
