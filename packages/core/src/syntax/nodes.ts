@@ -66,6 +66,11 @@ export function enclosingFunction(node: Node): FunctionNode | undefined {
   return closest(node, isFunction);
 }
 
+/** True when `first` starts above `second`, in the same function. */
+export function runsBefore(first: Node, second: Node): boolean {
+  return first.range[0] < second.range[0] && enclosingFunction(first) === enclosingFunction(second);
+}
+
 /** ESLint's default parser leaves `decorators` out, whatever the types say. */
 export function decoratorsOf(node: Node): readonly TSESTree.Decorator[] {
   return 'decorators' in node ? node.decorators : [];

@@ -159,3 +159,36 @@ describe('the repair leaks no listener', () => {
     { at: 'bell.ring', refuses: 'main.js:1' },
   );
 });
+
+silent(
+  'a returned wrapper that a list also keeps',
+  `function cache(render, parent) {
+    function cached() { render.apply(this, arguments); }
+    parent.children.push(cached);
+    return cached;
+  }
+  class Bar { constructor(parent) { this.el = make(); this.draw = cache(this.paint, parent); this.draw(); } paint() { this.el.show(); } }`,
+);
+
+const line = (replace) =>
+  `function Line(socket) {
+    this.log = open();
+    this.socket = socket;
+    function idle() { this.log.warn('idle'); }
+    this.onData = idle;
+  }
+  Line.prototype.start = function (quiet) { ${replace} this.socket.on('data', this.onData); };
+  Line.prototype.poke = function () { this.onData(); };`;
+silent('a placeholder that is replaced before it is handed on', line('this.onData = () => {};'));
+reports('a placeholder that is replaced on one path only', line('if (quiet) this.onData = () => {};'), { at: 'idle' });
+
+const menu = (setUp) =>
+  `import { Base } from 'widgets';
+  class Menu extends Base { open() { ${setUp} this.events.on(window, 'blur', this.hide); } hide() { this.close(); } close() {} }`;
+silent('an inherited manager of listeners', menu(''));
+reports('a manager that is made without the owner', menu('this.events = new Events();'), { at: 'this.hide' });
+
+const model = (section) =>
+  `const Cart = types.model({}).${section}((self) => ({ add() { this.save(); }, save() {}, start() { setTimeout(this.add); } }));`;
+silent('an action of a state tree', model('actions'));
+reports('a literal that any other callback returns', model('map'), { at: 'this.add' });

@@ -199,6 +199,9 @@ for (const [title, program] of Object.entries({
     Element.prototype.setAttribute = setText; CSSStyleDeclaration.prototype.setProperty = setText; }`,
   'the neighbour of a polyfill behind a probe': `list.add('a', 'b');
     if (!list.contains('b')) { DOMTokenList.prototype.add = addAll; DOMTokenList.prototype.remove = removeAll; }`,
+  'two members that one helper mends behind a probe': `list.add('a', 'b');
+    if (!list.contains('b')) { var mend = function (name) { DOMTokenList.prototype[name] = all(name); }; mend('add'); mend('remove'); }`,
+  'a standard member, where the document lacks one': "if (!('createEvent' in document)) Element.prototype.addEventListener = attach;",
   "the global object's prototype, which is the host's": 'Object.getPrototypeOf(globalThis).setImmediate = schedule;',
 })) {
   silent(title, program);

@@ -142,6 +142,8 @@ silent('a writer that also sets the property, by its public path', game('setTime
 for (const [write, at] of [
   ['Object.assign(options, more)', undefined],
   ['lib.extend(options || {}, more)', undefined],
+  ['step({ options }) || options', undefined],
+  ['more() || options', 'options'],
   ['Object.assign({}, options, more)', 'options'],
 ]) {
   const program = `function dialog(options) { return { options, update(more) { options = ${write}; } }; }`;

@@ -11,7 +11,7 @@ import {
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
 import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -116,7 +116,7 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
       const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
       const hasContext =
         last !== unwrap(site) && last.type !== 'Literal' && last.type !== 'ObjectExpression' && calledNameOf(call) !== 'addEventListener';
-      if (!isNative && (hasContext || isOwnerPassed(site, call, trail))) return [{ kind: 'supplied', site }];
+      if (!isNative && (hasContext || isOwnerPassed(site, call, trail) || isInheritedManager(invocation, trail))) return [{ kind: 'supplied', site }];
       return [{ kind: 'dispatched', site, target: receiver ? dispatcherOf(receiver) : invocation.callee }];
     }
     case 'keeps': {
@@ -130,6 +130,14 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
     case 'chooses':
       return [{ kind: mayKnowOwner(site, invocation, trail) ? 'supplied' : 'chosen', site }];
   }
+}
+
+/** `this.events.on(target, 'click', f)`, where a base out of view has made `events`, most likely for this owner. */
+function isInheritedManager({ receiver, args }: Invocation, { isOwner, values }: Trail): boolean {
+  const name = receiver && keyOf(receiver);
+  if (receiver?.type !== 'MemberExpression' || name === undefined || !isOwner(receiver.object)) return false;
+  const takesTarget = stringOf(args[0]) === undefined && stringOf(args[1]) !== undefined;
+  return takesTarget && values.possible(receiver.object).every((owner) => values.members(owner, name).length === 0);
 }
 
 /** The `a` of `a.on('x', f).on('y', g)`. */

@@ -1,9 +1,9 @@
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { readsReachedBy } from '../../syntax/flow.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, keyOf, propertyOf } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { decoratorsOf, isCall, isField, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { decoratorsOf, enclosingFunction, isCall, isField, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -91,10 +91,16 @@ function isSection(use: Node): boolean {
   return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
 }
 
+/** MobX-State-Tree binds what `model.actions((self) => ({ … }))` returns. */
+function isOfStateTree(literal: Node): boolean {
+  const maker = enclosingFunction(literal);
+  return !!maker && matchMethodCall(parentOf(maker))?.name === 'actions' && resultsOf(maker).map(unwrap).includes(literal);
+}
+
 function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boolean {
   const name = targetOf(literal);
   const uses: Node[] = [literal, ...((name?.type === 'Identifier' ? readsReachedBy(name) : undefined) ?? [])];
-  if (isReactSpec(literal) || isReactMixin(literal) || uses.some(isSection)) return true;
+  if (isReactSpec(literal) || isReactMixin(literal) || uses.some(isSection) || isOfStateTree(literal)) return true;
   const call = parentOf(literal);
   return isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true);
 }

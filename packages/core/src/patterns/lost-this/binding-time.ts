@@ -2,7 +2,7 @@
 import { readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
-import { contains, enclosingFunction, isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { contains, enclosingFunction, isCall, isFunction, runsBefore, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -62,10 +62,6 @@ export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   const isDeclared = ({ holder, site, content, held }: Member): boolean =>
     held !== undefined || (holder.kind !== 'instance' && content?.kind === 'value' && !!site && isEarly(site));
   return members.length > 0 && members.every(isDeclared) && isReadyFor(maker, inner.object, values);
-}
-
-function runsBefore(first: Node, second: Node): boolean {
-  return first.range[0] < second.range[0] && enclosingFunction(first) === enclosingFunction(second);
 }
 
 /** The `Parent` of `Child.prototype = new Parent()`, `Object.create(Parent.prototype)` and their kin. */

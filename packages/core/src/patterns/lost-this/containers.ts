@@ -13,6 +13,7 @@ import { ADOPTING_NAMES, fatesOfOption } from './arguments.ts';
 import { isOwnerAmongAttributes } from './context.ts';
 import { ENTRY, isItem, ITEM, MOST_STEPS, type Fate, type Path, type Trail } from './fate.ts';
 import { fatesOf, fatesOfResult, fatesOfTarget } from './follow.ts';
+import { isReplacedFor, isSavedBefore } from './write-order.ts';
 
 /** A function that lies deeper than this is out of sight. */
 const DEEPEST = 4;
@@ -171,20 +172,14 @@ export function fatesOfAdded(container: Node, path: Path, trail: Trail): Fate[] 
   return name && isPlain ? fatesInTarget(name, path, trail) : [];
 }
 
-/** `const old = a.m; a.m = function () {}` keeps what was there before. */
-export function isSavedBefore(read: Node, write: Node): boolean {
-  let content = write;
-  while (content.type === 'AssignmentExpression') content = unwrap(content.right);
-  const isEarlier = read.range[1] < write.range[0] && enclosingFunction(read) === enclosingFunction(write);
-  return content !== write && isFunction(content) && isEarlier && targetOf(read)?.type === 'Identifier';
-}
-
 /** Follows the reads of a property in the file that stores it. Other files may read it too. */
 function fatesOfReads(holders: Possible, name: string | undefined, site: Node, path: Path, trail: Trail): Fate[] {
   const known = holders.filter((holder) => holder !== UNKNOWN && !isNullish(holder));
   const reads = name === undefined || known.length === 0 ? [] : readsOfKey(sourceOf(site), name);
   const isReached = (read: TSESTree.MemberExpression): boolean =>
-    !isSavedBefore(read, site.parent ?? site) && trail.values.possible(read.object).some((each) => known.includes(each));
+    trail.values.possible(read.object).some((each) => known.includes(each)) &&
+    !isSavedBefore(read, site.parent ?? site) &&
+    !isReplacedFor(read, site);
   const own = reads.length > MOST_STEPS ? [] : reads.filter(isReached);
   return [{ kind: 'escaped', site }, ...own.flatMap((read) => fatesWithin(read, path, trail))];
 }

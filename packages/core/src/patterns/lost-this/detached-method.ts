@@ -15,11 +15,11 @@ import { classValue, external, instanceOf, isNullish, union, UNKNOWN, type Possi
 import type { Values } from '../../values/values.ts';
 import { mayBeBound } from './bound-already.ts';
 import { mayBeBoundElsewhere } from './bound-elsewhere.ts';
-import { isSavedBefore } from './containers.ts';
 import { ownerTest } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
 import { isCalledAsMethod, isGivenTo, lossAmong, type Loss } from './loss.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
+import { isSavedBefore } from './write-order.ts';
 
 export interface Settings {
   readonly bindingHelpers: readonly string[];

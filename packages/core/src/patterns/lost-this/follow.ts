@@ -101,7 +101,9 @@ function fatesOnReceiver(receiver: Node, name: string, trail: Trail): Fate[] {
   if (!isFunction(wrapper) || !trail.callee || enclosingFunction(wrapper) !== trail.callee) return supplied;
   const uses = wrapper.type === 'FunctionExpression' ? [wrapper] : ((wrapper.id && readsReachedBy(wrapper.id)) ?? []);
   const fates = uses.flatMap((use) => fatesOf(use, trail));
-  return fates.some(({ kind, site }) => kind === 'escaped' && site.type !== 'MemberExpression') ? supplied : fates;
+  if (fates.some(({ kind, site }) => kind === 'escaped' && site.type !== 'MemberExpression')) return supplied;
+  // A wrapper that is returned is there to be called by its taker. A list that also keeps it is bookkeeping.
+  return fates.some(({ kind }) => kind === 'returned') ? fates.filter(({ kind }) => kind !== 'handed') : fates;
 }
 
 /** The calls of a function in its own file, by its name or as a method. */

@@ -27,9 +27,9 @@ export function isPolyfill(mutation: Mutation, name: string | undefined, all: re
   }
   // `(window.Node || window.Element).prototype.children`
   const isStandardHere = name === undefined || all.some((other) => other.at === mutation.at && isStandard(other.type, name));
-  if (isStandardHere) return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, all));
+  if (isStandardHere) return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, name, all));
   // A polyfill of `JSON` that gives dates their `toJSON` gives strings and numbers one too.
-  return ridesOnPolyfill(mutation, all.filter(({ names }) => names.includes(name)));
+  return ridesOnPolyfill(mutation, name, all.filter(({ names }) => names.includes(name)));
 }
 
 /** True for a condition that holds exactly when the member `name` is missing. */
@@ -41,7 +41,7 @@ export function isPresenceTestOf(condition: Node, name: string): boolean {
 }
 
 /** `if (!proto.trimStart) { proto.trimStart = …; proto.trimEnd = …; }` */
-function ridesOnPolyfill(mutation: Mutation, all: readonly Mutation[]): boolean {
+function ridesOnPolyfill(mutation: Mutation, rider: string | undefined, all: readonly Mutation[]): boolean {
   const tests = guardsAround(mutation).map(({ test }) => test);
   const probe = failedProbeOf(mutation);
   const leads = (other: Mutation, name: string | undefined): boolean => {
@@ -49,7 +49,7 @@ function ridesOnPolyfill(mutation: Mutation, all: readonly Mutation[]): boolean 
     if (probe && probe === failedProbeOf(other) && wordsOf(probe).has(name)) return true;
     return guardsAround(other).some((guard) => tests.includes(guard.test) && (findsLacking(guard, [name]) || followsProbe(guard.test, name)));
   };
-  return (tests.length > 0 || !!probe) && all.some((other) => other !== mutation && other.names.some((name) => leads(other, name)));
+  return (tests.length > 0 || !!probe) && all.some((other) => other.names.some((name) => (other !== mutation || name !== rider) && leads(other, name)));
 }
 
 /** The first block of `try { probe(); } catch (error) { proto.slice = … }`. */
@@ -126,9 +126,10 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
   return spellings.some((each) => wordsOf(guard.test).has(each)) && !presence?.isPresent;
 }
 
-/** `if (typeof WeakMap === 'undefined')` lacks a standard global, and `if (style.setAttribute)` has what no standard gives `style`. */
+/** `if (typeof WeakMap === 'undefined')` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
+  if (!isPresent && /\bdocument\b/.test(textOf(guard.test))) return builtinMember('Document.prototype', key)?.kind === 'method';
   if (!isPresent) return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
   const isOfPrototype = textOf(guard.test).includes(`${textOf(write.object)}.${key}`);
   return isOfPrototype && !isStandard(type, key) && !accessesOfKey(sourceOf(write.site), key).some(isAssigned);

@@ -76,9 +76,11 @@ function isRelease(write: Write): boolean {
   return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);
 }
 
-/** `options = Object.assign(options, more)` and `options = extend(options || {}, more)` give the same object back. */
+/** `x = Object.assign(x, more)`, `x = extend(x || {}, more)` and `x = step(x) || x` are written to change the object that is there. */
 function isFilledInPlace(write: Write): boolean {
   const value = chainAround(write).at(-1)?.right;
+  if (value?.type === 'LogicalExpression' && value.left.type === 'CallExpression' && isNamed(value.right, write.name))
+    return nodesWithin(value.left, 'Identifier').some(({ name }) => name === write.name);
   const first = value?.type === 'CallExpression' && /^(?:assign|extend)$/.test(calledNameOf(value) ?? '') ? value.arguments[0] : undefined;
   return isNamed(first?.type === 'LogicalExpression' && first.operator !== '&&' ? first.left : first, write.name);
 }
