@@ -192,3 +192,23 @@ const model = (section) =>
   `const Cart = types.model({}).${section}((self) => ({ add() { this.save(); }, save() {}, start() { setTimeout(this.add); } }));`;
 silent('an action of a state tree', model('actions'));
 reports('a literal that any other callback returns', model('map'), { at: 'this.add' });
+
+const sprite = (body) => `class Sprite { frame = 0; next() { this.frame += 1; } start(scene) { ${body} } }`;
+const onSignal = (args) => sprite(`this.timer = new Timer(); this.timer.ticked.add(${args}); keep(this.timer);`);
+const TIMER = 'class Timer { constructor() { this.ticked = makeSignal(); } }\nfunction keep(timer) { track(timer); }\n';
+silent('a signal that is given the owner too', TIMER + onSignal('this.next, this'));
+reports('a signal that is given the method alone', TIMER + onSignal('this.next'), { at: 'this.next' });
+silent('a composed function that is bound as a whole', sprite("this.onKey = compose(isActive, this.next).bindAs(this, 'onKey');"));
+
+const compiled = (statement) =>
+  `var Sprite = (function (_Base) {
+    _inherits(Sprite, _Base);
+    function Sprite() { var _this = _Base.call(this) || this; _this.frame = 0; ${statement} return _this; }
+    Sprite.prototype.next = function () { this.frame += 1; };
+    return Sprite;
+  })(EventTarget);`;
+const SELF = '_assertThisInitialized(_this)';
+reports('a method that a compiled constructor hands on', compiled('watch(_this.next);'), { at: '_this.next' });
+silent('a compiled constructor that hands on its instance too', compiled(`watch(_this.next, ${SELF}, 1);`));
+silent('a compiled constructor that has its methods bound', compiled(`(0, _autoBind.default)(${SELF}); watch(_this.next);`));
+silent('the same, as SWC writes it', compiled("bindAll(_assert_this_initialized(_this), 'next'); watch(_this.next);"));

@@ -121,6 +121,8 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
     }
     case 'keeps': {
       if (calledNameOf(call) === 'set' && args.length === 2 && args[0] === site) return [{ kind: 'compared', site }];
+      // A signal's `add(f, this)` keeps the two together.
+      if (!isNative && args[0] === site && isOwnerPassed(site, call, trail)) return [{ kind: 'supplied', site }];
       const later = fatesOfKept(site, [], invocation, trail);
       // An object's own list of steps is usually run on that object.
       const isOwn = mayKnowOwner(site, invocation, trail) || (calledNameOf(call) !== 'subscribe' && isPartOfOwner(receiver, trail));
@@ -219,6 +221,8 @@ function mayWrap(site: Node, { call, args }: Invocation, trail: Trail): boolean 
   const isKept =
     place.type === 'Property' || place.type === 'PropertyDefinition' || (place !== parent && place.type === 'MemberExpression');
   if (isKept) return !RECEIPT_KEYS.test(keyOf(place) ?? '') && (args[0] === site || rootNameOf(call) !== '');
+  // `compose(check, this.stop).bindAs(this, 'stop')`
+  if (parent.type === 'MemberExpression' && /^bind[A-Z]/.test(keyOf(parent) ?? '')) return true;
   const isStored = parent.type === 'VariableDeclarator' || parent.type === 'MemberExpression';
   return isStored && fatesOf(call, { ...trail, seen: new Set(trail.seen) }).some(({ kind }) => kind === 'supplied');
 }

@@ -12,7 +12,7 @@ import { isConstructorFunction } from '../../values/this-values.ts';
 import { homeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { isBoundByFramework } from './auto-binding.ts';
-import { isNamedIn } from './context.ts';
+import { isNamedIn, withoutAssertion } from './context.ts';
 
 /** True when something other than a plain assignment may have put a bound copy into `holder[name]`. */
 export function mayBeBound(holder: Value, name: string, values: Values, helpers: readonly string[]): boolean {
@@ -60,12 +60,13 @@ const handoversIn = memo((source: SourceFile): Handover[] =>
   source.nodes('CallExpression').flatMap((call) => {
     const method = matchMethodCall(call);
     const name = calledNameOf(call) ?? '';
+    if (withoutAssertion(call) !== call) return [];
     if (method?.name === 'bind' && method.object.type !== 'ThisExpression' && !/^[_$]$/.test(dottedNameOf(method.object) ?? '')) return [];
     const isOnItself = method && /bind|proxy/i.test(name);
     // A binder takes its object first, or after the names, as in `bindAll(['open'], this)`. A compiled decorator takes it second.
     const mayComeSecond = helperNameOf(call) === 'decorate' || BINDERS_OF_MANY.test(name) || call.arguments[0]?.type === 'ArrayExpression';
     const given = call.arguments.slice(0, mayComeSecond ? 2 : 1);
-    const objects = [...given, ...(isOnItself ? [method.object] : [])].map(unwrap);
+    const objects = [...given, ...(isOnItself ? [method.object] : [])].map(withoutAssertion);
     const mayBeObject = (node: Node): boolean =>
       node.type === 'ThisExpression' || node.type === 'Identifier' || node.type === 'NewExpression' || node.type === 'MemberExpression';
     const isLikely = (node: Node): boolean =>
@@ -77,12 +78,12 @@ const handoversIn = memo((source: SourceFile): Handover[] =>
 const BINDING_NAMES = /bind|bound|proxyAll/i;
 const BINDERS_OF_MANY = /bind(?:All|Methods|Functions)|autoBind/i;
 const COMPILER_HELPERS = /^(?:classCallCheck|createClass|inherits\w*|extends|defineProperty|publicField|(?:classP|p)rivate\w+)$/;
-const HARMLESS_HELPERS = /^(?:assertThis\w+|callSuper|possibleConstructorReturn|awaiter|generator|\$|jQuery)$/;
+const HARMLESS_HELPERS = /^(?:callSuper|possibleConstructorReturn|awaiter|generator|\$|jQuery)$/;
 
 function mayBind({ call, object }: Handover, name: string, values: Values, helpers: readonly string[]): boolean {
   if (isNamedIn(helpers, call)) return true;
   const helper = helperNameOf(call) ?? '';
-  const others = call.arguments.filter((argument) => unwrap(argument) !== object);
+  const others = call.arguments.filter((argument) => withoutAssertion(argument) !== object);
   if (/^(?:make(?:Auto)?|extend)Observable$|^decorate$/.test(helper) && others[0]?.type !== 'ArrayExpression')
     return isBoundByMobx(others, name);
   const listed = others
@@ -99,7 +100,7 @@ function mayBind({ call, object }: Handover, name: string, values: Values, helpe
       !listsOthers &&
       bindsParameter(
         callee.node,
-        call.arguments.findIndex((each) => unwrap(each) === object),
+        call.arguments.findIndex((each) => withoutAssertion(each) === object),
         values,
         0,
       )
