@@ -121,6 +121,12 @@ function prototypeSetBy(call: TSESTree.CallExpression): Node | undefined {
   return calledNameOf(call) === 'setPrototypeOf' ? call.arguments[1] : undefined;
 }
 
+/** `derive(Child, Parent)` may link the two in any way. */
+function arePassedTogether(constructors: readonly Value[], values: Values): boolean {
+  const calls = values.entry.nodes('CallExpression').map((call) => call.arguments.filter(({ type }) => type === 'Identifier'));
+  return calls.some((names) => names.length > 1 && constructors.every((wanted) => names.some((name) => values.of(name) === wanted)));
+}
+
 function isAnotherObject(result: Value, { fn, value }: Constructor, values: Values): boolean {
   const isObject = result.kind === 'object' || result.kind === 'function' || result.kind === 'instance' || result.kind === 'native';
   // A singleton replaces its constructor with one that returns the first instance.
@@ -130,11 +136,7 @@ function isAnotherObject(result: Value, { fn, value }: Constructor, values: Valu
   const name = isFunction(maker) ? nameOf(maker) : undefined;
   const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
   if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
-  // `derive(Child, Parent)` may link the two in any way.
-  const isPassed = (wanted: Value | undefined, { arguments: args }: TSESTree.CallExpression): boolean =>
-    args.some((each) => each.type === 'Identifier' && values.of(each) === wanted);
-  const derives = (call: TSESTree.CallExpression): boolean => isPassed(value, call) && result.kind === 'instance' && isPassed(result.of, call);
-  if (maker && sourceOf(fn).nodes('CallExpression').some(derives)) return false;
+  if (result.kind === 'instance' && arePassedTogether([result.of, value], values)) return false;
   // `buffer.__proto__ = Bytes.prototype` makes an instance of a built-in object.
   const adopted = propertyWritesIn(sourceOf(fn)).byName.get('__proto__') ?? [];
   const links = [...adopted.map(({ content }) => content.node), ...sourceOf(fn).nodes('CallExpression').map(prototypeSetBy)];

@@ -116,7 +116,8 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
       const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
       const hasContext =
         last !== unwrap(site) && last.type !== 'Literal' && last.type !== 'ObjectExpression' && calledNameOf(call) !== 'addEventListener';
-      if (!isNative && (hasContext || isOwnerPassed(site, call, trail) || isInheritedManager(invocation, trail))) return [{ kind: 'supplied', site }];
+      if (!isNative && (hasContext || isOwnerPassed(site, call, trail) || isInheritedManager(invocation, trail)))
+        return [{ kind: 'supplied', site }];
       return [{ kind: 'dispatched', site, target: receiver ? dispatcherOf(receiver) : invocation.callee }];
     }
     case 'keeps': {

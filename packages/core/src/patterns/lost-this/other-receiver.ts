@@ -19,7 +19,8 @@ import { isOfOtherReceiver } from './two-receivers.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
-  const isOthers = (name: string): boolean => !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
+  const isOthers = (name: string): boolean =>
+    !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
   if (owned.length > 0 && owned.every(isOthers)) return true;
   if (!needy.isMethod) {
     if (isOfSubject(fate, owned) || isRunByPart(fate, needy)) return true;

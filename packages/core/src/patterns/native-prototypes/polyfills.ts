@@ -47,9 +47,11 @@ function ridesOnPolyfill(mutation: Mutation, rider: string | undefined, all: rea
   const leads = (other: Mutation, name: string | undefined): boolean => {
     if (name === undefined || !isStandard(other.type, name)) return false;
     if (probe && probe === failedProbeOf(other) && wordsOf(probe).has(name)) return true;
-    return guardsAround(other).some((guard) => tests.includes(guard.test) && (findsLacking(guard, [name]) || followsProbe(guard.test, name)));
+    const shared = guardsAround(other).filter(({ test }) => tests.includes(test));
+    return shared.some((guard) => findsLacking(guard, [name]) || followsProbe(guard.test, name));
   };
-  return (tests.length > 0 || !!probe) && all.some((other) => other.names.some((name) => (other !== mutation || name !== rider) && leads(other, name)));
+  if (tests.length === 0 && !probe) return false;
+  return all.some((other) => other.names.some((name) => (other !== mutation || name !== rider) && leads(other, name)));
 }
 
 /** The first block of `try { probe(); } catch (error) { proto.slice = … }`. */
@@ -126,7 +128,7 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
   return spellings.some((each) => wordsOf(guard.test).has(each)) && !presence?.isPresent;
 }
 
-/** `if (typeof WeakMap === 'undefined')` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
+/** `if (!window.WeakMap)` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
   if (!isPresent && /\bdocument\b/.test(textOf(guard.test))) return builtinMember('Document.prototype', key)?.kind === 'method';

@@ -61,9 +61,9 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
 
 /** `let count = 0` and `count = 0`, unlike `catch (error) { failed = true; }` */
 function isStartingValue({ parent }: TSESTree.Identifier): boolean {
-  if (parent.type !== 'VariableDeclarator' && closest(parent, (around) => around.type === 'CatchClause' || isFunction(around))?.type === 'CatchClause')
-    return false;
-  return parent.type === 'VariableDeclarator' || (parent.type === 'AssignmentExpression' && parent.right.type === 'Literal');
+  if (parent.type !== 'AssignmentExpression') return parent.type === 'VariableDeclarator';
+  const home = closest(parent, (around) => around.type === 'CatchClause' || isFunction(around));
+  return parent.right.type === 'Literal' && home?.type !== 'CatchClause';
 }
 
 /** True when what goes into `place` leaves the module with the public object. */
