@@ -65,6 +65,7 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
     (isAlways ? unreachableMembersOf(constructor, values) : []).find(isLost) ??
     needed.find((key) => isLost(key) && values.members(instance, key).length > 0);
   if (name === undefined) return undefined;
+  if (results.some((result) => result.kind === 'instance' && arePassedTogether([result.of, constructor.value], values))) return undefined;
   const isState = values.members(instance, name).some(({ holder }) => holder === instance);
   return {
     at: last,
@@ -136,7 +137,6 @@ function isAnotherObject(result: Value, { fn, value }: Constructor, values: Valu
   const name = isFunction(maker) ? nameOf(maker) : undefined;
   const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
   if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
-  if (result.kind === 'instance' && arePassedTogether([result.of, value], values)) return false;
   // `buffer.__proto__ = Bytes.prototype` makes an instance of a built-in object.
   const adopted = propertyWritesIn(sourceOf(fn)).byName.get('__proto__') ?? [];
   const links = [...adopted.map(({ content }) => content.node), ...sourceOf(fn).nodes('CallExpression').map(prototypeSetBy)];

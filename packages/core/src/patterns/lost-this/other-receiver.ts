@@ -14,7 +14,7 @@ import type { Values } from '../../values/values.ts';
 import type { Fate } from './fate.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
 import { needsOf } from './receiver-needs.ts';
-import { homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
+import { accessesBeside, homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
 import { isOfOtherReceiver } from './two-receivers.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
@@ -54,9 +54,7 @@ function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
   const [subject, event] = kind === 'handed' && isCall(site.parent) ? site.parent.arguments : [];
   if (!subject || stringOf(event) === undefined) return false;
   const isOnSubject = (name: string): boolean =>
-    accessesOfKey(sourceOf(site), name)
-      .slice(0, MOST_ACCESSES)
-      .some(({ object }) => object.type === subject.type && textOf(object) === textOf(subject));
+    accessesBeside(site, name).some(({ object }) => object.type === subject.type && textOf(object) === textOf(subject));
   return owned.length > 0 && owned.every(isOnSubject);
 }
 

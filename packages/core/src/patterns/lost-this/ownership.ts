@@ -1,5 +1,4 @@
 import { isComponentMember } from '../../builtins/receivers.ts';
-import { accessesOfKey } from '../../syntax/flow.ts';
 import { keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { ancestorsOf, contains, type FunctionNode, type Node } from '../../syntax/nodes.ts';
@@ -9,7 +8,7 @@ import { UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Trail } from './fate.ts';
 import type { Needs } from './receiver-needs.ts';
-import { isKnownToSiblings, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
+import { accessesBeside, isKnownToSiblings, isOnlyLent } from './siblings.ts';
 
 /** A function that needs a receiver, and the objects that it is meant for. */
 export interface Needy {
@@ -70,9 +69,7 @@ function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Value
 function isUsedByOwner(name: string, { fn, owners, isMethod, isTakenFromThis }: Needy, values: Values): boolean {
   // The functions of one literal may all be written for some other receiver.
   const known = owners.filter((owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod || isTakenFromThis));
-  const outside = accessesOfKey(sourceOf(fn), name)
-    .slice(0, MOST_ACCESSES)
-    .filter((access) => !contains(fn, access));
+  const outside = accessesBeside(fn, name).filter((access) => !contains(fn, access));
   return outside.some(({ object }) => {
     if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn)) return true;
     if (object.type !== 'ThisExpression' && object.type !== 'Identifier') return false;

@@ -3,7 +3,7 @@ import { conventionOfLibrary } from '../../builtins/callbacks.ts';
 import { accessesOfKey, readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
-import { contains, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
+import { contains, isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -37,13 +37,19 @@ export function homeAround(node: Node): Home | undefined {
 /** Past this many accesses under one key, only the first are looked at. */
 export const MOST_ACCESSES = 200;
 
+/** The accesses of `name`, up to that many, in the file that `node` is in. */
+export function accessesBeside(node: Node, name: string): TSESTree.MemberExpression[] {
+  return accessesOfKey(sourceOf(node), name).slice(0, MOST_ACCESSES);
+}
+
 /** True for a method that its file and `user` only ever hand to others, with no `this`. What it uses says nothing about its owner. */
 export function isOnlyLent(method: Node, user: SourceFile = sourceOf(method)): boolean {
   const name = isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
   if (name === undefined || name === 'constructor') return false;
   // In `hooks.before(shared.before)` the callee only shares the name.
   const isTestHook = conventionOfLibrary(name, '')?.kind === 'chooses';
-  const reads = [sourceOf(method), user].flatMap((source) => readsOfKey(source, name)).filter((read) => !isTestHook || !callOf(read));
+  const files = [...new Set([sourceOf(method), user])];
+  const reads = files.flatMap((source) => readsOfKey(source, name)).filter((read) => !isTestHook || !callOf(read));
   const isLent = (read: Node): boolean => {
     const parent = parentOf(read);
     if (isCall(parent)) return parent.arguments.at(-1) === read && !parent.arguments.some(({ type }) => type === 'ThisExpression');
@@ -58,6 +64,5 @@ export function isKnownToSiblings(name: string, fn: Node): boolean {
   const home = homeAround(fn);
   if (home === undefined) return false;
   if (typeof home !== 'string' && propertyOf(home, name)) return true;
-  const accesses = accessesOfKey(sourceOf(fn), name).slice(0, MOST_ACCESSES);
-  return accesses.some((access) => !contains(fn, access) && homeOfObject(access.object) === home);
+  return accessesBeside(fn, name).some((access) => !contains(fn, access) && homeOfObject(access.object) === home);
 }

@@ -71,7 +71,7 @@ export function matchStrayFunction(fn: PlainFunction, values: Values, settings: 
   const suspects = usesAliasOf(fn, owners, values) ? fates.filter((fate) => fate.kind === 'bare' && fate.isCertain) : fates;
   const needy = { fn, needs, owners, isMethod: false, isStored: isStored(fn, fates) };
   const loss = lossAmong(suspects, needy, trail);
-  // `(function () { this.Library = … })()` is how old code reaches the global object.
+  // `(function () { this.Library = … })()` is how old code reaches the global object, and `@this` names a receiver.
   const mayMeanOther = loss && ((invocationThrough(carrierOf(fn)) && !isStrict(fn)) || hasThisTag(fn));
   return loss && (!mayMeanOther || ownedMembersOf(needy, trail).length > 0) ? { ...loss, fn, needs } : undefined;
 }

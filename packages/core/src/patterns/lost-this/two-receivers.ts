@@ -1,15 +1,14 @@
 // Whoever writes both `self` and `this` in one function knows that they differ.
-import { accessesOfKey } from '../../syntax/flow.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import type { Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
-import { isOnlyLent, MOST_ACCESSES } from './siblings.ts';
+import { accessesBeside, isOnlyLent } from './siblings.ts';
 
 /** The names in `fn` that stand for the `this` of some other function. */
 const outerAliasesIn = memo((fn: FunctionNode): Node[] =>
@@ -26,13 +25,11 @@ export function usesAliasOf(fn: FunctionNode, owners: Possible, values: Values):
 
 /** True when a callback that reaches the owner through an alias takes `name` from its own `this`, which is another object. */
 export function isOfOtherReceiver(name: string, beside: Node, owners: Possible, values: Values): boolean {
-  return accessesOfKey(sourceOf(beside), name)
-    .slice(0, MOST_ACCESSES)
-    .some(({ object }) => {
-      const receiver = initialValueOf(object) ?? object;
-      const user = receiver.type === 'ThisExpression' ? thisOwnerOf(receiver) : undefined;
-      return isFunction(user) && (isLastArgument(user) || isOnlyLent(user)) && usesAliasOf(user, owners, values);
-    });
+  return accessesBeside(beside, name).some(({ object }) => {
+    const receiver = initialValueOf(object) ?? object;
+    const user = receiver.type === 'ThisExpression' ? thisOwnerOf(receiver) : undefined;
+    return isFunction(user) && (isLastArgument(user) || isOnlyLent(user)) && usesAliasOf(user, owners, values);
+  });
 }
 
 function isLastArgument(fn: Node): boolean {

@@ -1,11 +1,11 @@
 // A property holds all that is ever written to it. These tests use the order within one function to rule a write out.
-import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
+import { isAssigned } from '../../syntax/flow.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { contains, isFunction, runsBefore, type Node } from '../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { MOST_ACCESSES } from './siblings.ts';
+import { accessesBeside } from './siblings.ts';
 
 /** `const old = a.m; a.m = function () {}` keeps what was there before. */
 export function isSavedBefore(read: Node, write: Node): boolean {
@@ -16,7 +16,7 @@ export function isSavedBefore(read: Node, write: Node): boolean {
 
 /** In `a.m = fresh; use(a.m)`, the read finds nothing that some other `store` has put there. */
 export function isReplacedFor(read: Node, store: Node): boolean {
-  const targets = accessesOfKey(sourceOf(read), keyOf(read) ?? '').slice(0, MOST_ACCESSES).filter(isAssigned);
+  const targets = accessesBeside(read, keyOf(read) ?? '').filter(isAssigned);
   return targets.some((target) => {
     const write = target.parent;
     const block = write.parent?.type === 'ExpressionStatement' ? write.parent.parent : undefined;

@@ -2,7 +2,7 @@ import { hiddenCallerOf } from '../../builtins/member-names.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
 import { keyOf, propertyOf, stringOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isFunction, statementOf, statementsIn, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { enclosingFunction, isFunction, runsBefore, statementOf, statementsIn, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -120,9 +120,7 @@ function runsWithFile(statement: Node): boolean {
   const call = isFunction(wrapper) && !wrapper.async && !wrapper.generator ? invocationThrough(wrapper)?.call : undefined;
   const user = call && parentOf(call);
   const outer = user?.type === 'UnaryExpression' ? user.parent : user?.type === 'VariableDeclarator' ? user.parent : user;
-  const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some(
-    (each) => each.range[0] < statement.range[0] && enclosingFunction(each) === wrapper,
-  );
+  const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some((each) => runsBefore(each, statement));
   return !!outer && /^(?:ExpressionStatement|VariableDeclaration)$/.test(outer.type) && !mayLeaveFirst && runsWithFile(outer);
 }
 

@@ -15,7 +15,7 @@ type Write = TSESTree.Identifier;
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
   if (isSelfReplacement(write) || isFilledInPlace(write) || isRelease(write) || isMirrored(write, reveal)) return true;
-  return isAwaitedByTest(reveal) || isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+  return isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
 }
 
 /** The assignments of `a = b = c` that `write` is a part of, outermost first. */
@@ -39,7 +39,7 @@ function isMirrored(write: Write, { key }: Reveal): boolean {
 }
 
 /** `if (found !== undefined) return { found }` reveals the variable only once a closure has given it a value. */
-function isAwaitedByTest({ at, object, variable }: Reveal): boolean {
+export function isAwaitedByTest({ at, object, variable }: Reveal): boolean {
   const isSet = ({ test, isTrue }: Guard): boolean =>
     test.type === 'BinaryExpression'
       ? isNamed(test.left, variable.name) && isNothing(test.right) && test.operator.startsWith('!') === isTrue

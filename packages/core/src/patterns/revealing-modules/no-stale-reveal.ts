@@ -6,7 +6,7 @@ import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { callerNameOf } from './caller-names.ts';
-import { isCollecting, isHarmless } from './harmless-writes.ts';
+import { isAwaitedByTest, isCollecting, isHarmless } from './harmless-writes.ts';
 import { ownerOf } from './owners.ts';
 import { pathOf } from './public-objects.ts';
 import { revealAccessors } from './reveal-accessors.ts';
@@ -41,6 +41,7 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal));
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal)) return undefined;
+  if (isAwaitedByTest(reveal)) return undefined;
   const schedule = scheduleOf(object.owner);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
   const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && !isStartingValue(each));
