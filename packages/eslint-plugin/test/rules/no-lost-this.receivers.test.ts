@@ -261,9 +261,31 @@ describe('a call that is meant to throw', () => {
   const probe = (run) => `function isStrict(method) { return ${run}(function () { method.call(null); }); }\nvar works = isStrict([].map);`;
   silent('in a feature test', probe('fails'));
   reports('unlike one that is only put off', probe('setTimeout'), { at: 'map' });
-  const check = (ending) => `class Till { total() { return this.sum; } }\nconst till = new Till();\nconst total = till.total;\nexpect(() => total())${ending};`;
-  silent('in an assertion', check('.toThrow()'));
-  reports('unless that is turned round', check('.not.toThrow()'), { at: 'till.total' });
+  const check = (code) => `class Till { total() { return this.sum; } }\nconst till = new Till();\nconst total = till.total;\n${code}`;
+  for (const code of [
+    'expect(() => total()).toThrow();',
+    'const run = () => total(); expect(run).toThrowError(TypeError);',
+    'function run() { total(); } assert.throws(run);',
+    'function run() { total(); } assert.throws(() => run());',
+    'expect(() => [1].forEach(() => total())).to.throwException();',
+    '(function () { total(); }).should.throw();',
+    'await assert.rejects(async () => total());',
+    'const run = async () => total(); await expect(run()).rejects.toThrow();',
+    'expect(total).toThrow();',
+    'assert.throws(total, TypeError);',
+    'assert.throws(till.total, TypeError);',
+  ]) {
+    silent(code, check(code));
+  }
+  for (const code of [
+    'expect(() => total()).not.toThrow();',
+    'const run = () => total(); expect(run).not.toThrow();',
+    'function run() { total(); run(); } assert.doesNotThrow(run);',
+    'function run() { total(); } assert.throws(() => { list = [run]; });',
+    'function run() { return total(); } steps.throw(run());',
+  ]) {
+    reports(code, check(code), { at: 'till.total' });
+  }
 });
 
 silent('a test of its type', "class Job { run() { this.step(); } step() {} check() { if (is.fn(this.run)) this.run(); } }");
