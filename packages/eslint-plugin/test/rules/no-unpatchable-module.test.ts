@@ -119,7 +119,14 @@ describe('timing', () => {
   for (const early of ['show();', '[1].forEach(show);', 'var all = { go: show }; all.go();', 'var again = show; again();']) {
     reports(`a caller that also runs early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', refuses: 'can also run before' });
   }
-  for (const early of ['register(show);', 'var o = { get text() { return show(); } }; o.text;', "var o = { toString: show }; '' + o;"]) {
+  for (const early of [
+    'register(show);',
+    'var o = { get text() { return show(); } }; o.text;',
+    "var o = { toString: show }; '' + o;",
+    "'' + { toString: show };",
+    '-{ valueOf() { return show(); } };',
+    'var text = `${{ toString: show }}`;',
+  ]) {
     reports(`a caller that may run early: ${early}`, iife(`${PAIR}\n${early}\nreturn { unit, show };`), { at: 'unit', assumes: 'nothing runs `show`' });
   }
   reports('a timer waits for the set-up', iife(`${PAIR}\nsetTimeout(function () { console.log(unit()); });\nString(1);\nreturn { unit, show };`), {
@@ -137,7 +144,18 @@ describe('timing', () => {
 });
 
 describe('members that the calls cannot rely on', () => {
-  for (const use of ['delete Ruler.unit;', 'Ruler.unit = Ruler.unit();', 'Ruler.unit = () => Ruler.show();']) {
+  for (const use of [
+    'delete Ruler.unit;',
+    'Ruler.unit = Ruler.unit();',
+    'Ruler.unit = () => Ruler.show();',
+    "Ruler.unit = { name: 'ft' };",
+    "Ruler.unit += '';",
+    "var feet = 'ft'; Ruler.unit = feet;",
+    "Object.assign(Ruler, { unit: 'ft' });",
+    'var settings = { unit: false }; $.extend(Ruler, settings);',
+    "Object.defineProperty(Ruler, 'unit', { value: null });",
+    'Object.assign(Ruler, { unit: () => Ruler.show() });',
+  ]) {
     reports(use, iife(`${PAIR}\nreturn { unit, show };`) + use, { at: 'unit', assumes: 'in place of `unit`' });
   }
   reports('a module that empties itself', iife(`${PAIR}\nvar r = { unit, show, end() { for (var k in r) delete r[k]; } };\nreturn r;`), { at: 'unit', assumes: 'whatever else' });

@@ -17,6 +17,7 @@ export type Fate =
 const KEEPING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|create)$/;
 const DEFINING_BUILTINS = /^Object\.definePropert(?:y|ies)$/;
 const COLLECTING = /^(?:push|unshift|add|set)$/;
+export const CONVERTING = /^(?:toString|valueOf|then)$/;
 const FRESH = /^(?:Object|Array|Function|ArrowFunction|Class)(?:Expression|Declaration)$/;
 
 /** Where the value of `node` goes. `key` is the property of that value which matters, if only one does. */
@@ -38,8 +39,12 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
     case 'SequenceExpression':
       return parent.expressions.at(-1) === value ? fatesOf(parent, owner, key) : [];
     case 'LogicalExpression':
-    case 'AwaitExpression':
       return fatesOf(parent, owner, key);
+    case 'AwaitExpression':
+      return [...fatesOfConversion(parent, key), ...fatesOf(parent, owner, key)];
+    case 'BinaryExpression':
+    case 'UnaryExpression':
+      return fatesOfConversion(parent, key);
     case 'ArrayExpression':
     case 'ObjectExpression':
     case 'SpreadElement':
@@ -74,8 +79,6 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
     case 'YieldExpression':
       return [{ kind: 'stored', at: value }];
     case 'ExpressionStatement':
-    case 'BinaryExpression':
-    case 'UnaryExpression':
     case 'IfStatement':
     case 'TSTypeQuery':
     case 'TSTypeReference':
@@ -83,6 +86,12 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
     default:
       return [{ kind: 'handed', at: value }];
   }
+}
+
+/** `'' + object` and `await object` call one of its methods. */
+export function fatesOfConversion(operation: Node, key: string | undefined): Fate[] {
+  const mayConvert = /^(?:Binary|Unary|Await)Expression$/.test(operation.type) && CONVERTING.test(key ?? '');
+  return mayConvert ? [{ kind: 'handed', at: operation }] : [];
 }
 
 function fatesOfExport(declaration: Node): Fate[] {

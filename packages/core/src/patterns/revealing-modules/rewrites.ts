@@ -1,10 +1,10 @@
 import { isNothing } from '../../syntax/flow.ts';
 import { invocationThrough, targetOf } from '../../syntax/functions.ts';
-import { accessOn, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
-import { isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
+import { contentOfProperty, isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
@@ -69,16 +69,28 @@ function isAssigned(access: Node, text: RegExp | string): boolean {
 
 /** True when a user in this file takes the member away, or patches it with something that calls one of `callers` and would never end. */
 export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<string | undefined>): boolean {
-  const changes = changesByKey(sourceOf(object.owner).program).get(key) ?? [];
-  const isOnObject = (access: TSESTree.MemberExpression): boolean => namesOf(object).has(pathOf(access.object));
-  return changes.filter(isOnObject).some((access) => {
-    if (contains(object.owner, access) && object.owner.type !== 'Program') return false;
-    const parent = parentOf(access);
-    if (parent?.type !== 'AssignmentExpression') return true;
-    const value = unwrap(parent.right);
-    if (value.type === 'Literal' || isNothing(value) || matchMethodCall(value)?.name === key) return true;
-    return nodesWithin(value, 'MemberExpression').some((each) => isOnObject(each) && keyOf(each) !== key && callers.has(keyOf(each)));
-  });
+  const source = sourceOf(object.owner);
+  const isObject = (node: Node): boolean => namesOf(object).has(pathOf(node));
+  const isByUser = (node: Node): boolean => isObject(node) && (object.owner.type === 'Program' || !contains(object.owner, node));
+  const isCaller = (each: TSESTree.MemberExpression): boolean => isObject(each.object) && keyOf(each) !== key && callers.has(keyOf(each));
+  const isUnfit = (value: Node): boolean =>
+    isData(value) || matchMethodCall(value)?.name === key || nodesWithin(value, 'MemberExpression').some(isCaller);
+
+  const changes = changesByKey(source.program).get(key) ?? [];
+  if (changes.some((access) => isByUser(access.object) && parentOf(access)?.type !== 'AssignmentExpression')) return true;
+  const { byName, mixins } = propertyWritesIn(source);
+  const written = (byName.get(key) ?? []).filter((write) => isByUser(write.object)).map(({ content }) => content);
+  const mixed = mixins.filter((each) => isByUser(each.object)).flatMap((each) => propertyOf(initialValueOf(each.source), key) ?? []);
+  return [...written, ...mixed.map(contentOfProperty)].some(({ node }) => !!node && isUnfit(node));
+}
+
+const DATA = /^(?:(?:Template)?Literal|(?:Object|Array|Binary|Unary)Expression)$/;
+
+/** True when `node` plainly holds no function. */
+function isData(node: Node): boolean {
+  const value = unwrap(initialValueOf(unwrap(node)) ?? node);
+  if (value.type === 'AssignmentExpression') return !/^(?:\|\||\?\?|&&)?=$/.test(value.operator) || isData(value.right);
+  return DATA.test(value.type) || isNothing(value);
 }
 
 /** True when the module writes to its object under keys that cannot be read off the code, as when it wraps every member. */

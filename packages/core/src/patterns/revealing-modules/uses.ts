@@ -4,7 +4,7 @@ import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import type { Timing } from './callbacks.ts';
-import { fatesOf, type Fate } from './fates.ts';
+import { CONVERTING, fatesOf, fatesOfConversion, type Fate } from './fates.ts';
 import { ownerOf, type Owner } from './owners.ts';
 
 /** A variable, or one property of the object in it. */
@@ -19,13 +19,6 @@ export type Carrier = Owner | Slot;
 export type Use = { readonly from: Carrier; readonly to: Carrier } & (
   { readonly kind: 'held' } | { readonly kind: Timing; readonly at: Node }
 );
-
-/** The methods that `'' + object` and `await object` call. */
-const CONVERSION = /^(?:toString|valueOf|then)$/;
-
-function mayConvert({ parent }: Node): boolean {
-  return /^(?:Binary|Unary|Await)Expression$/.test(parent?.type ?? '');
-}
 
 /** Every way in which the functions inside `owner` come to run. */
 export function usesIn(owner: Owner): Use[] {
@@ -82,7 +75,7 @@ export function usesIn(owner: Owner): Use[] {
     if (known) return known;
     const made = newSlot((slot) => {
       uses.push({ kind: 'held', from: everyKeyOf(variable), to: slot });
-      for (const at of CONVERSION.test(key) ? readsOf(variable).filter(mayConvert) : []) link(slot, [{ kind: 'handed', at }]);
+      for (const { parent } of CONVERTING.test(key) ? readsOf(variable) : []) link(slot, fatesOfConversion(parent, key));
       for (const read of readsByKey(variable).get(key) ?? []) link(slot, fatesOf(accessOn(read) ?? read, owner));
     });
     keyedSlotsOf(variable).set(key, made);
