@@ -31,7 +31,8 @@ function iifeParameterFor(node: Node): Variable | undefined {
   return parameterAt(callee, call.arguments.findIndex((each) => each === rewrap(node)));
 }
 
-function isExported(variable: Variable | undefined): boolean {
+/** True when `export` stands before the declaration. */
+export function isExported(variable: Variable | undefined): boolean {
   return !!variable?.defs.some((each) => (each.type === 'Variable' ? each.parent : each.node).parent.type.startsWith('Export'));
 }
 

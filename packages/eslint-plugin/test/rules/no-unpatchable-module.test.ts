@@ -94,7 +94,20 @@ describe('shapes', () => {
   const options = { exports: true };
   silent('CommonJS exports by default', commonJs('module.exports = { unit, show };'));
   silent("a bundler's exports by default", `(function (f) { f(exports); })(function (exports) {\n${PAIR}\nexports.unit = unit;\nexports.show = show;\n});`);
-  silent('a compiled namespace by default', `export var R;\n(function (R) {\n${PAIR}\nR.unit = unit;\nR.show = show;\n})(R || (R = {}));`);
+  const namespace = (given) => `(function (R) {\n${PAIR}\nR.unit = unit;\nR.show = show;\n})(${given});`;
+  const compiled = {
+    'a namespace that is exported in place': `export var R;\n${namespace('R || (R = {})')}`,
+    'a namespace that is exported later': `var R;\n${namespace('R || (R = {})')}\nexport { R };`,
+    'a namespace that is merged with a function': `function R() {}\n${namespace('R || (R = {})')}\nexports.R = R;`,
+    'a namespace within another': `var A;\n(function (A) { var R;\n${namespace('R = A.R || (A.R = {})')}\n})(A = exports.A || (exports.A = {}));`,
+  };
+  for (const [title, program] of Object.entries(compiled)) {
+    silent(`${title}, by default`, program);
+    reports(title, program, { at: 'R.unit', options: { exports: true } });
+  }
+  const aliased = `var lib = module.exports = {};\n${PAIR}\nlib.ruler = { unit, show };`;
+  silent('an object on an alias of the exports, by default', aliased);
+  reports('an object on an alias of the exports', aliased, { at: 'unit', options: { exports: true } });
   reports('module.exports on request', commonJs('module.exports = { unit, show };'), { options, at: 'unit', ...PATCHED });
   reports('exports on request', commonJs('exports.unit = unit;\nexports.show = show;'), { options, at: 'exports.unit', ...PATCHED });
 });
@@ -142,6 +155,9 @@ describe('timing', () => {
   reports('a conditional reveal', iife(`var r = { show };\n${PAIR}\nif (debug) r.unit = unit;\nreturn r;`), { at: 'r.unit', refuses: 'every path' });
   silent('calls in the set-up alone', iife("function unit() {}\nfunction init() { unit(); }\ninit();\n[1].forEach(() => unit());\nreturn { unit };"));
 });
+
+silent('a function that is revealed on itself', iife('function stop() {}\nstop.cancel = stop;\nstop.soon = function () { stop(); };\nreturn stop;'));
+silent('a table by media type', iife(`${PAIR}\nreturn { 'text/plain': unit, 'text/html': show };`));
 
 describe('members that the calls cannot rely on', () => {
   for (const use of [

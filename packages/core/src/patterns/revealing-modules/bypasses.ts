@@ -57,6 +57,8 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   const reveal = reveals.find(({ key, variable }) => key === variable.name) ?? reveals[0];
   const made = reveal && originOf(reveal.variable);
   if (!reveal || !made || !makesFunction(made)) return undefined;
+  // In `stop.cancel = stop` the function is the public object, and a key such as 'text/html' is a row of a table.
+  if (reveal.object.variable === reveal.variable || reveal.key.includes('/')) return undefined;
   // `var api = { run: run }; var run = function () {};` reveals `undefined`.
   if (made.type !== 'FunctionDeclaration' && made.range[0] > reveal.site.range[1]) return undefined;
   const reads = readsOf(reveal.variable);

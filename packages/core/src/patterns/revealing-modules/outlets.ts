@@ -119,6 +119,8 @@ export function kindOfTarget(path: Node, owner: Owner): 'published' | 'exported'
   // `root.Lib = …`, where `root` is a parameter of the wrapper or its name for something outside.
   const [definition] = variable.defs;
   const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined;
+  // `var lib = module.exports = {}`
+  if (init && isInExports(init.type === 'AssignmentExpression' ? init.left : init)) return 'exported';
   return definition?.type === 'Parameter' || (init && /^(?:This|Logical|Conditional|Assignment)Expression$|^Identifier$/.test(init.type))
     ? 'published'
     : undefined;

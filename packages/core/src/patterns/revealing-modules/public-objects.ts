@@ -1,4 +1,4 @@
-import { callersOf } from '../../syntax/callers.ts';
+import { callersOf, isExported } from '../../syntax/callers.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
@@ -132,10 +132,16 @@ function kindOfParameter(variable: Variable, owner: FunctionNode): PublicObject[
 /** `Tree || (exports.Tree = Tree = {})` and its like, which TypeScript writes for `export namespace Tree`. */
 function isExportedNamespace(given: Node): boolean {
   if (given.type !== 'AssignmentExpression' && given.type !== 'LogicalExpression') return false;
-  const declaration = given.left.type === 'Identifier' ? variableOf(given.left)?.defs[0]?.node : undefined;
-  const statement = declaration?.type === 'VariableDeclarator' ? declaration.parent : declaration;
-  const isExported = statement?.parent.type === 'ExportNamedDeclaration' || /^exports\./.test(dottedNameOf(given.left) ?? '');
-  return isExported || isExportedNamespace(given.right);
+  const { left, right } = given;
+  if (left.type !== 'MemberExpression') return isExportedName(left) || isExportedNamespace(right);
+  const outer = left.object.type === 'Identifier' ? objectNamedBy(left.object, ownerOf(left)) : undefined;
+  return outer?.kind === 'exports' || isExportedNamespace(right);
+}
+
+/** The `Tree` of `export var Tree`, `export { Tree }` and `exports.Tree = Tree`. */
+function isExportedName(name: Node): boolean {
+  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
+  return !!variable && (isExported(variable) || kindOf(outletsOf(readsOf(variable), ownerOf(name))) === 'exports');
 }
 
 /** `App.util` for that, `window.App.util` and `root.App.util` alike. */
