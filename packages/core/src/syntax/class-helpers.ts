@@ -1,4 +1,4 @@
-import { calledNameOf, calleeOf, dottedNameOf } from './keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, helperNameOf } from './keys.ts';
 import { isCall, type CallNode, type Node, type TSESTree } from './nodes.ts';
 import { isCopyingCall } from './property-writes.ts';
 import { unwrap } from './wrappers.ts';
@@ -25,4 +25,11 @@ export function matchClassHelper(call: Node | undefined): ClassHelperCall | unde
     return { call, members, base: callee.object };
   }
   return MAKING.test(name) || dottedNameOf(callee) === 'Class.create' ? { call, members, base: undefined } : undefined;
+}
+
+/** In the constructor of a subclass, Babel and SWC write `_assertThisInitialized(_this)` for a `this` that is passed on. */
+export function withoutAssertion(node: Node): Node {
+  const inner = unwrap(node);
+  const isAssertion = inner.type === 'CallExpression' && /^assert_?this_?initialized$/i.test(helperNameOf(inner) ?? '');
+  return isAssertion && inner.arguments[0] ? withoutAssertion(inner.arguments[0]) : inner;
 }

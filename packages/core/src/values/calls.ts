@@ -1,5 +1,5 @@
 import { builtinAt, isBuiltinConstructor } from '../builtins/platform.ts';
-import { matchClassHelper } from '../syntax/class-helpers.ts';
+import { matchClassHelper, withoutAssertion } from '../syntax/class-helpers.ts';
 import { canFallOffEnd } from '../syntax/completion.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { constructorOf, invocationOf, parametersOf, resultsOf, returnsOf, type Invocation } from '../syntax/functions.ts';
@@ -33,8 +33,7 @@ import {
 import type { Values } from './values.ts';
 
 /** Compilers' helpers that return their first argument, or the module that it is. */
-const PASSING_HELPERS =
-  /^(?:createClass|assertThisInitialized|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
+const PASSING_HELPERS = /^(?:createClass|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
 const PASSING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf|assign)$/;
 /** What the promises of built-in functions are fulfilled with. */
 const PROMISED_TYPES = new Map(Object.entries({ fetch: 'Response', 'Promise.all': 'Array', 'Promise.allSettled': 'Array' }));
@@ -77,7 +76,7 @@ function bindsEvent({ arguments: [first] }: TSESTree.CallExpression): boolean {
 function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): Node | undefined {
   const [first, second] = call.arguments;
   const helper = helperNameOf(call) ?? '';
-  if (PASSING_HELPERS.test(helper)) return first;
+  if (PASSING_HELPERS.test(helper) || withoutAssertion(call) !== call) return first;
   if (helper === 'decorate' && call.arguments.length === 2 && first?.type === 'ArrayExpression') return second;
   // jQuery's `extend(true, a, b)` starts with a flag.
   if (isCopyingCall(call) && values.of(calleeOf(call)).kind !== 'function') return first?.type === 'Literal' ? second : first;

@@ -109,6 +109,10 @@ describe('a built-in is found', () => {
     after: '36',
   });
   reports('one that may be missing', 'const ask = document.exitFullscreen || fallback; ask();', { at: 'document.exitFullscreen', assumes: 'exists' });
+  silent(
+    'fetch that is bound for a browser, and bare for Node',
+    'class Api { constructor(isNode) { if (isNode) this.send = fetch; else this.send = fetch.bind(self); } get() { this.send("/"); } }',
+  );
   reports('fetch as a method', 'class Api { constructor() { this.send = fetch; } get() { return this.send("/"); } }\n', {
     at: 'fetch',
     message: 'Illegal invocation',

@@ -1,3 +1,4 @@
+import { withoutAssertion } from '../../syntax/class-helpers.ts';
 import { parameterAt } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -12,7 +13,7 @@ import { isConstructorFunction } from '../../values/this-values.ts';
 import { homeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { isBoundByFramework } from './auto-binding.ts';
-import { isNamedIn, withoutAssertion } from './context.ts';
+import { isNamedIn } from './context.ts';
 
 /** True when something other than a plain assignment may have put a bound copy into `holder[name]`. */
 export function mayBeBound(holder: Value, name: string, values: Values, helpers: readonly string[]): boolean {

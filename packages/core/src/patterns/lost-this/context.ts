@@ -1,5 +1,6 @@
+import { withoutAssertion } from '../../syntax/class-helpers.ts';
 import type { Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -10,13 +11,6 @@ import { areRelated } from '../../values/inheritance.ts';
 import type { Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { MOST_STEPS, type Trail } from './fate.ts';
-
-/** In the constructor of a subclass, Babel and SWC write `_assertThisInitialized(_this)` for a `this` that is passed on. */
-export function withoutAssertion(node: Node): Node {
-  const inner = unwrap(node);
-  const isAssertion = inner.type === 'CallExpression' && /^assert_?this_?initialized$/i.test(helperNameOf(inner) ?? '');
-  return isAssertion && inner.arguments[0] ? withoutAssertion(inner.arguments[0]) : inner;
-}
 
 /** A test for "holds the same object as `owner`", which may hold any of `holders`. */
 export function ownerTest(owner: Node | undefined, holders: Possible, values: Values): Trail['isOwner'] {

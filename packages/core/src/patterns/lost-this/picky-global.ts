@@ -2,11 +2,13 @@ import { builtinModuleOf } from '../../builtins/platform.ts';
 import { PICKY_MENTION, pickyGlobalOf } from '../../builtins/receivers.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { carrierOf } from '../../syntax/flow.ts';
-import { dottedNameOf } from '../../syntax/keys.ts';
+import { dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import type { Node, TSESTree } from '../../syntax/nodes.ts';
+import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { isKey } from '../../syntax/receivers.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { keyFilledBy } from '../../syntax/stores.ts';
 import { GLOBAL, isBuiltin } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { trailFor, type Settings } from './detached-method.ts';
@@ -38,6 +40,15 @@ export function matchPickyGlobal(node: Node, name: string, values: Values, setti
   const trail = trailFor(undefined, [GLOBAL], values, settings);
   const fates = fatesOf(node, trail);
   // Whoever binds it on one path knows what it needs.
-  if (fates.some(({ kind }) => kind === 'supplied')) return undefined;
+  if (fates.some(({ kind }) => kind === 'supplied') || isBoundInOtherWrite(node, name)) return undefined;
   return fates.find((fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target));
+}
+
+/** `if (isNode) this.send = fetch; else this.send = fetch.bind(window);` */
+function isBoundInOtherWrite(node: Node, name: string): boolean {
+  const key = keyFilledBy(carrierOf(node).parent ?? node);
+  return (propertyWritesIn(sourceOf(node)).byName.get(key ?? '') ?? []).some(({ site, content }) => {
+    const binding = enclosingFunction(site) === enclosingFunction(node) ? matchMethodCall(content.node) : undefined;
+    return binding?.name === 'bind' && (keyOf(binding.object) ?? dottedNameOf(binding.object)) === name;
+  });
 }
