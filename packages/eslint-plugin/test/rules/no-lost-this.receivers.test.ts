@@ -354,3 +354,24 @@ describe('a parameter that falls back on `this` in an `if`', () => {
   silent('and is passed', mail("'to', {}"));
   reports('and is left out', mail("'to'"), { at: 'Mail.prototype.field' });
 });
+
+describe('a listener that may also mean its emitter', () => {
+  const link = (body) => `
+    const { EventEmitter } = require('node:events');
+    const OWNER = Symbol();
+    function onPing() { ${body} }
+    class Link {
+      constructor(wire) { this.isServer = true; this.sentItems = []; wire[OWNER] = this; wire.on('ping', onPing); }
+      reply(flag) { console.log(flag); }
+    }
+    new Link(new EventEmitter());
+  `;
+  const at = 'onPing';
+  reports('under a symbol', link('this[OWNER].reply(!this.isServer);'), { at, assumes: 'other uses of `this`' });
+  reports('beside data of the owner that it only reads', link('log(this.isServer, this.channel);'), { at, assumes: '`this.channel`' });
+  reports('by passing it on', link('this.reply(wrap(this));'), { at, refuses: 'the receiver that it is given' });
+  reports('but not when it throws as it is', link('this.sentItems.push(this[OWNER]);'), {
+    at,
+    fixed: link('this.sentItems.push(this[OWNER]);').replace("'ping', onPing", "'ping', onPing.bind(this)"),
+  });
+});

@@ -50,15 +50,29 @@ export function lossAmong(fates: readonly Fate[], needy: Needy, trail: Trail): L
   return undefined;
 }
 
-/** The function gets some receiver, so it may be working. Only the use of its owner's methods, or of nothing else, rules that out. */
+/** The function gets some receiver, so it may be working, unless it uses only its owner's members or throws without one of them. */
 function doubtAbout(owned: readonly string[], needy: Needy, { values }: Trail): string | undefined {
-  const stranger = [...needy.needs.members].find((name) => !owned.includes(name) && !isWrittenBy(needy.fn, name));
-  if (stranger === undefined || owned.some((name) => isTelling(name, needy, values))) return undefined;
-  return `\`this.${stranger}\` is not meant for the receiver that the function gets now`;
+  const { fn, needs, isMethod } = needy;
+  const stranger = [...needs.members].find((name) => !owned.includes(name) && !isWrittenBy(fn, name));
+  const isUnnamed = !isMethod && needs.isEssential;
+  if (stranger === undefined && !isUnnamed) return undefined;
+  const isRequired = (name: string): boolean =>
+    isMethod || name.startsWith('#') || isOwnersMethod(name, needy, values) || accessesIn(fn, name).some(throwsOnUndefined);
+  if (owned.some((name) => isTelling(name, needy, values) && isRequired(name))) return undefined;
+  const uses = stranger === undefined ? 'its other uses of `this` are' : `\`this.${stranger}\` is`;
+  return `${uses} not meant for the receiver that the function gets now`;
+}
+
+function accessesIn(fn: FunctionNode, name: string): Node[] {
+  return accessesOfKey(sourceOf(fn), name).filter((access) => contains(fn, access));
+}
+
+function throwsOnUndefined(access: Node): boolean {
+  return (accessOn(access) ?? callOf(access))?.optional === false;
 }
 
 function isWrittenBy(fn: FunctionNode, name: string): boolean {
-  return accessesOfKey(sourceOf(fn), name).some((access) => contains(fn, access) && isAssigned(access));
+  return accessesIn(fn, name).some(isAssigned);
 }
 
 function isOfClass({ fn, isMethod }: Needy): boolean {

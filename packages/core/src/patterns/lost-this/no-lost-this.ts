@@ -13,6 +13,7 @@ import { describeFate } from './describe-fate.ts';
 import { matchLostMethod, type Detachment, type Settings } from './detached-method.ts';
 import { fatesOf, fatesOfTarget } from './follow.ts';
 import { keepEnclosingThis } from './keep-this.ts';
+import type { Loss } from './loss.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
 import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
 import { isPickedAndCalled, mayBeCalledDetached } from './plain-data.ts';
@@ -124,8 +125,7 @@ function checkFunction(fn: PlainFunction, { values }: FileContext, settings: Set
   const stray = matchStrayFunction(fn, values, settings);
   if (stray) {
     const data = { need: describeNeeds(stray.needs, stray.member), fate: describeFate(stray.fate) };
-    const repair = (): Repair =>
-      stray.usesBoth ? noRepair('it may also use the receiver that it is given') : assuming(stray.assumption, keepEnclosingThis(fn));
+    const repair = (): Repair => repairOf(stray, () => keepEnclosingThis(fn));
     return { at: fn, range: headOf(fn), message: 'stray', data, repair };
   }
   const nested = matchNamespaceMethod(fn, values);
@@ -142,8 +142,12 @@ function checkFunction(fn: PlainFunction, { values }: FileContext, settings: Set
     at: found.use,
     message: 'strayUse',
     data: { name: found.use.name, need: describeNeeds(found.needs, found.member), fate: describeFate(found.fate) },
-    repair: () => assuming(found.assumption, bindUse(found, values, settings)),
+    repair: () => repairOf(found, () => bindUse(found, values, settings)),
   }));
+}
+
+function repairOf({ usesBoth, assumption }: Loss, giveOwner: () => Repair): Repair {
+  return usesBoth ? noRepair('it may also use the receiver that it is given') : assuming(assumption, giveOwner());
 }
 
 /** The keyword and the name of a function, or the key of a method. */
