@@ -27,7 +27,11 @@ export function indentOf(node: Node): string {
 
 /** True when only white space stands before `node` on its line. */
 export function startsLine(node: Node): boolean {
-  return lineStartAt(sourceOf(node).text, node.range[0]) + indentOf(node).length === node.range[0];
+  // It stops at the first other character, since a minified file is one line.
+  const { text } = sourceOf(node);
+  let before = node.range[0] - 1;
+  while (text[before] === ' ' || text[before] === '\t') before -= 1;
+  return before < 0 || text[before] === '\n' || text[before] === '\r';
 }
 
 /** The line end in use at `node`. A file may mix them. */
