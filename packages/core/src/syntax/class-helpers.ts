@@ -27,6 +27,11 @@ export function matchClassHelper(call: Node | undefined): ClassHelperCall | unde
   return MAKING.test(name) || dottedNameOf(callee) === 'Class.create' ? { call, members, base: undefined } : undefined;
 }
 
+/** `inherits(Child, Parent)`, and what compilers write for it. */
+export function isInheritsCall(call: CallNode): boolean {
+  return call.arguments.length === 2 && /^(?:extends|inherits?|inheritsLoose)$/.test(helperNameOf(call) ?? '');
+}
+
 /** In the constructor of a subclass, Babel and SWC write `_assertThisInitialized(_this)` for a `this` that is passed on. */
 export function withoutAssertion(node: Node): Node {
   const inner = unwrap(node);

@@ -1,5 +1,5 @@
 import { builtinAt, builtinParentOf, isDescribed } from '../builtins/platform.ts';
-import { matchClassHelper } from '../syntax/class-helpers.ts';
+import { isInheritsCall, matchClassHelper } from '../syntax/class-helpers.ts';
 import { calleeOf, helperNameOf, propertyOf } from '../syntax/keys.ts';
 import { memo } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
@@ -29,8 +29,7 @@ const linksIn = memo((source: SourceFile): Link[] => {
     if (!object || !parent || call.arguments.length > 2) continue;
     const name = helperNameOf(call);
     // A bare `extend(Child, Parent)` is CoffeeScript's.
-    const isDerivation =
-      /^(?:extends|inherits?|inheritsLoose)$/.test(name ?? '') || (name === 'extend' && calleeOf(call).type === 'Identifier');
+    const isDerivation = isInheritsCall(call) || (name === 'extend' && calleeOf(call).type === 'Identifier');
     if (isDerivation || name === 'setPrototypeOf') links.push({ object, parent, isDerivation });
   }
   for (const { object, content } of propertyWritesIn(source).byName.get('__proto__') ?? []) {

@@ -1,4 +1,4 @@
-import { matchClassHelper } from '../syntax/class-helpers.ts';
+import { isInheritsCall, matchClassHelper } from '../syntax/class-helpers.ts';
 import { isEsModule, isStrict } from '../syntax/dialect.ts';
 import { invocationThrough, nameOf, targetOf, thisParameterOf, variableHolding } from '../syntax/functions.ts';
 import { calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
@@ -72,9 +72,11 @@ function receiverGivenInPlace(fn: FunctionNode, values: Values): Possible | unde
 
 const constructedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
   const withPrototype = source.nodes('MemberExpression').filter((each) => keyOf(each) === 'prototype');
-  const calls = source.text.includes('classCallCheck') ? source.nodes('CallExpression') : [];
-  const compiled = calls.flatMap((call) => (helperNameOf(call) === 'classCallCheck' ? (call.arguments[1] ?? []) : []));
-  const made = [...source.nodes('NewExpression').map(calleeOf), ...withPrototype.map((each) => unwrap(each.object)), ...compiled];
+  const calls = /classCallCheck|inherit/.test(source.text) ? source.nodes('CallExpression') : [];
+  const helped = calls.flatMap((call) =>
+    isInheritsCall(call) ? call.arguments : helperNameOf(call) === 'classCallCheck' ? (call.arguments[1] ?? []) : [],
+  );
+  const made = [...source.nodes('NewExpression').map(calleeOf), ...withPrototype.map((each) => unwrap(each.object)), ...helped];
   return new Set(made.flatMap((node) => (node.type === 'Identifier' ? node.name : [keyOf(node), dottedNameOf(node)])));
 });
 

@@ -375,3 +375,28 @@ describe('a listener that may also mean its emitter', () => {
     fixed: link('this.sentItems.push(this[OWNER]);').replace("'ping', onPing", "'ping', onPing.bind(this)"),
   });
 });
+
+describe('a constructor with a small letter', () => {
+  const codecs = (link) => `
+    const { base, inherits, util } = require('codec-base');
+    module.exports.latin = function () { this.table = function () {}; this.match = matcher(this.table()); };
+    module.exports.table = [];
+    ${link}
+  `;
+  silent('that `inherits` derives', codecs('util.inherits(module.exports.latin, base);'));
+  silent('that `inherits` derives from', codecs('inherits(function () {}, module.exports.latin);'));
+});
+
+describe('options that another helper only reads', () => {
+  const pool = (use) => `
+    const { Group, pick } = require('engine');
+    class Pool extends Group {
+      bodies = [];
+      adopt(body) { this.bodies.push(body); }
+      setUp() { const options = { onCreate: this.adopt }; this.size = pick(options, 'size'); ${use} }
+    }
+  `;
+  silent('go to the base class too', pool('super.setUp(options);'));
+  silent('go to a function that is called on the owner', pool('Group.call(this, options);'));
+  reports('go nowhere with the owner', pool('Group.make(options);'), { at: 'this.adopt' });
+});

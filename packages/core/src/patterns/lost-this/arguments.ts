@@ -73,7 +73,9 @@ export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Tra
   if (isBuiltin(callee, 'Proxy') && args[1] === site && path.length === 1) return [{ kind: 'dispatched', site, target: site }];
   const isUnseen =
     callee.kind === 'builtin' ? callee.path.startsWith('node:stream') : callee.kind === 'external' || callee.kind === 'unknown';
-  if (!isUnseen || mayKnowOwner(site, invocation, trail) || conventionOfLibrary(name, rootNameOf(call))) return escaped;
+  if (!isUnseen || conventionOfLibrary(name, rootNameOf(call))) return escaped;
+  // Options that go to `super(options)` are meant to run on the owner, whoever else gets to read them.
+  if (mayKnowOwner(site, invocation, trail)) return site.type === 'Identifier' ? [{ kind: 'supplied', site }] : escaped;
   // An object's own table is usually run on that object.
   if ((ADOPTING_NAMES.test(name) && !isElement) || (isPartOfOwner(site, trail) && !CALLBACK_KEYS.test(path[0] ?? ''))) return escaped;
   if (DEFINING_KEYS.some((key) => propertyOf(site, key)) && !CALLBACK_KEYS.test(path[0] ?? '')) return escaped;
