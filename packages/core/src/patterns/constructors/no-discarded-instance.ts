@@ -118,9 +118,11 @@ function isOnlyBorrowed(fn: FunctionNode): boolean {
   return invocations.length > 0 && invocations.every(({ receiver }) => receiver);
 }
 
-function prototypeSetBy(call: TSESTree.CallExpression): Node | undefined {
-  return calledNameOf(call) === 'setPrototypeOf' ? call.arguments[1] : undefined;
-}
+/** All that the file makes the prototype of an existing object. */
+const adoptedPrototypesIn = memo((source: SourceFile): Node[] => [
+  ...(propertyWritesIn(source).byName.get('__proto__') ?? []).flatMap(({ content }) => content.node ?? []),
+  ...source.nodes('CallExpression').flatMap((call) => (calledNameOf(call) === 'setPrototypeOf' ? (call.arguments[1] ?? []) : [])),
+]);
 
 /** `derive(Child, Parent)` may link the two in any way. */
 function arePassedTogether(constructors: readonly Value[], values: Values): boolean {
@@ -138,9 +140,7 @@ function isAnotherObject(result: Value, { fn, value }: Constructor, values: Valu
   const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
   if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
   // `buffer.__proto__ = Bytes.prototype` makes an instance of a built-in object.
-  const adopted = propertyWritesIn(sourceOf(fn)).byName.get('__proto__') ?? [];
-  const links = [...adopted.map(({ content }) => content.node), ...sourceOf(fn).nodes('CallExpression').map(prototypeSetBy)];
-  if (result.kind === 'native' && links.some((link) => link && values.of(link) === prototypeFor(value))) return false;
+  if (result.kind === 'native' && adoptedPrototypesIn(sourceOf(fn)).some((link) => values.of(link) === prototypeFor(value))) return false;
   const own = [prototypeFor(value), ...assignedPrototypesOf(value, values).filter(({ kind }) => kind === 'prototype')];
   return isFullyKnown(result, values) && !values.chainOf(result).some((link) => own.includes(link));
 }
