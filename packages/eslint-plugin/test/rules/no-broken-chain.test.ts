@@ -98,3 +98,8 @@ var mixer = { apply: function () {} };`,
 );
 
 silent('an exported function that calls its namesake on `this`', 'exports.clear = clear;\nfunction clear() { this.clear().then(done); }');
+
+silent(
+  'a method that hands its work to a namesake on numbers',
+  'class Ray { angle() { return this.turns * 2; } degrees() { return this.angle().degrees(); } }',
+);

@@ -1,6 +1,6 @@
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { callOf } from '../../syntax/keys.ts';
-import { contains, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, enclosingFunction, type TSESTree } from '../../syntax/nodes.ts';
 import { agreed, functionValue, isBuiltin, isNullish, native, primitive, type Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
@@ -40,7 +40,9 @@ function matchBrokenLink(call: TSESTree.CallExpression, { source, values }: File
   if (isBuiltin(method, 'Function.prototype.call', 'Function.prototype.apply')) return undefined;
   // An exported function that calls its namesake on `this` is meant to be run on some other object.
   if (owner.kind === 'exports' && method.kind === 'function' && contains(method.node, call)) return undefined;
-  const isFluent = plugin !== undefined || values.members(owner, next).length > 0;
+  const namesakes = values.members(owner, next);
+  // `degrees() { return this.angle().degrees(); }` does not mean itself, but a method that some file gives to numbers.
+  const isFluent = plugin !== undefined || namesakes.some(({ content }) => !content?.node || content.node !== enclosingFunction(call));
   // A function may be written for other objects than those that its callers in view pass.
   if (!isFluent && values.of(link.object) !== owner) return undefined;
   const isAsync = method.kind === 'function' && method.node.async && !method.node.generator;
