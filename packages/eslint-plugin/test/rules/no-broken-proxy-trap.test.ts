@@ -103,6 +103,12 @@ describe('invariants', () => {
   throws('Object.seal({ a: 1 })', 'ownKeys: () => []', 'Object.keys(p);', '[]');
   throws('Object.freeze({ a: {} })', 'get: (t, k) => new Proxy(t[k], {})', 'p.a;', 'new Proxy(t[k], {})');
   reports('async', proxyOf('{}', 'async has(t, k) { return k in t; }', "console.log('a' in p);"), { at: 'has', before: 'true' });
+  quiet('ownKeys(t) { const keys = []; collect(t, keys); return keys; }', '[]');
+  quiet('ownKeys(t) { const keys = []; for (const key of Reflect.ownKeys(t)) keys[keys.length] = key; return keys; }', '[]');
+  quiet('ownKeys(t) { const keys = []; Reflect.ownKeys(t).forEach((key) => keys.push(key)); return keys; }', '[]');
+  quiet('ownKeys(t) { const keys = []; for (const key in t) keys.push(key); return keys; }', 'Object.seal({ a: 1 })');
+  quiet('ownKeys: () => remoteKeys() || []', '[]');
+  throws('[]', 'ownKeys(t) { const keys = Object.keys(t); keys.sort(); return (keys); }', 'Object.keys(p);', 'keys');
   quiet("ownKeys(t) { const keys = Object.keys(t); keys.push('length'); return keys; }", '[]');
   reports('an iterator of keys', `const m = new Map([['a', 1]]); ${proxyOf('{}', 'ownKeys: () => m.keys()', 'console.log(Reflect.ownKeys(p).length);')}`, {
     at: 'm.keys()', assumes: 'string', before: '0', after: '1',

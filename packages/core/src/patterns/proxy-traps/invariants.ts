@@ -1,8 +1,10 @@
+import { isAssigned } from '../../syntax/flow.ts';
 import { resultsOf } from '../../syntax/functions.ts';
-import { calledNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { textOf } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { accessOn, calledNameOf, dottedNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
+import { isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, textOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { primitive, type Value } from '../../values/value.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { conditionsOf, outcomesOf, type Condition } from './conditions.ts';
@@ -49,6 +51,18 @@ function sourceListOf(list: Node, trap: Trap): Node {
   return method && /^(?:filter|sort|toSorted|reverse|slice)$/.test(method.name) ? sourceListOf(resolved(method.object, trap), trap) : list;
 }
 
+/** A list in a variable may be filled in any way, and the `[]` of `keys || []` only stands in for a list that is missing. */
+function mayGetMoreKeys(result: Node, trap: Trap): boolean {
+  if (result.type === 'ArrayExpression') return result.elements.length === 0 && result.parent.type === 'LogicalExpression';
+  const isPush = (call: CallNode): boolean => /^(?:push|unshift|splice)$/.test(calledNameOf(call) ?? '');
+  const isFilled = (read: Node): boolean => {
+    const [access, parent] = [accessOn(read), parentOf(read)];
+    return access ? isAssigned(access) : isCall(parent) && !dottedNameOf(parent.callee)?.startsWith('console.');
+  };
+  const variable = result.type === 'Identifier' ? variableOf(result) : undefined;
+  return nodesWithin(trap.fn, 'CallExpression').some(isPush) || (!!variable && readsOf(variable).some(isFilled));
+}
+
 const omitsFixedKey: Check = (result, trap) => {
   const list = sourceListOf(resolved(result, trap), trap);
   const isEnumerated = list.type === 'CallExpression' && builtinCalledBy(list, trap) === 'Object.keys';
@@ -56,8 +70,7 @@ const omitsFixedKey: Check = (result, trap) => {
     item?.type === 'SpreadElement' && builtinCalledBy(resolved(item.argument, trap), trap) === 'Object.keys';
   const names = list.type === 'ArrayExpression' ? list.elements.filter((item) => !isSpreadKeys(item)).map(stringOf) : undefined;
   if (!isEnumerated && (!names || names.includes(undefined))) return undefined;
-  // `keys.push('length')` may follow.
-  if (ownNodes(trap, 'CallExpression').some((call) => /^(?:push|unshift|splice)$/.test(calledNameOf(call) ?? ''))) return undefined;
+  if (mayGetMoreKeys(result, trap)) return undefined;
   const key = passedTargetsOf(trap)
     .map((value) => fixedHiddenKeyOf(value, trap))
     .find(Boolean);
@@ -91,7 +104,7 @@ const listsNumber: Check = (result, trap) => {
 const misreportsLockedKeys: Check = (result, trap) => {
   const list = resolved(result, trap);
   const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : [undefined];
-  if (names.includes(undefined)) return undefined;
+  if (names.includes(undefined) || mayGetMoreKeys(result, trap)) return undefined;
   const keys = lockedPropertiesOf(trap).flatMap((each) => keyOf(each) ?? []);
   const missing = keys.find((key) => !names.includes(key));
   if (missing === undefined) return undefined;
