@@ -139,3 +139,5 @@ describe('other spellings', () => {
 });
 
 silent('a removal that a test expects to fail', "expect(function () { bus.off('done', function () {}); }).toThrow();");
+
+silent('an `off` that takes a duration', 'lamp.off(500, function (error) { log(error); });');

@@ -26,7 +26,8 @@ function matchListenerCall(call: TSESTree.CallExpression, names: RegExp): Listen
   if (!second) return first && topic !== undefined ? { call, name, target, event: topic, listener: first } : undefined;
   // Only jQuery's `bind` and `unbind` start with an event's name and end with the listener.
   if (name.endsWith('bind') && (stringOf(first) === undefined || third)) return undefined;
-  if (topic) return undefined;
+  // `lamp.off(500, done)` fades it out.
+  if (topic || (name === 'off' && first?.type === 'Literal' && typeof first.value === 'number')) return undefined;
   // jQuery's `off('click', 'a', f)`
   const listener = second.type === 'Literal' ? third : second;
   return first && listener && { call, name, target, event: textOf(first).replace(/["'`]/g, ''), listener };
