@@ -125,11 +125,11 @@ function holdersOfUse(use: Node, values: Values): Possible {
   return isDescriptor(parent.parent) ? ANYTHING : [objectValue(parent.parent)];
 }
 
-export function isDescriptor({ properties }: TSESTree.ObjectExpression | TSESTree.ObjectPattern): boolean {
+/** True for a property descriptor: one with a flag or a `key`, or one in a table such as `{ draw: { value: f } }`. */
+export function isDescriptor({ properties, parent }: TSESTree.ObjectExpression | TSESTree.ObjectPattern): boolean {
   const keys = properties.map((each) => keyOf(each) ?? '');
-  return (
-    keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key)) && keys.some((key) => /ble$|^key$/.test(key))
-  );
+  if (!keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key))) return false;
+  return keys.some((key) => /ble$|^key$/.test(key)) || (parent.type === 'Property' && keys.join() === 'value');
 }
 
 /** The `this` of a method that is stored on `holder`. */

@@ -400,3 +400,30 @@ describe('options that another helper only reads', () => {
   silent('go to a function that is called on the owner', pool('Group.call(this, options);'));
   reports('go nowhere with the owner', pool('Group.make(options);'), { at: 'this.adopt' });
 });
+
+silent(
+  'a subscription that takes its context first',
+  `class Store {
+    items = [];
+    load() { this.feed = connect(); this.feed.subscribe('item', this, this.keep); const feed = this.feed; render(feed); }
+    keep(item) { this.items.push(item); }
+  }`,
+);
+
+silent(
+  'a method in a table of descriptors',
+  `exports.Field = Base.specialize({
+    draw: { value: function () { this.element.setAttribute('now', this.value); } },
+    value: { get: function () { return this._value; } },
+  });`,
+);
+
+silent(
+  'a helper that is stored beside the data that it reads',
+  `var lib = {};
+  lib.help = {
+    print: function () { return this.parts ? this.parts.join() : this.source; },
+    split: function () { this.parts = []; },
+    mark: function (item) { item.source = String(item); item.onprint = lib.help.print; lib.help.split(); },
+  };`,
+);

@@ -124,8 +124,8 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
     }
     case 'keeps': {
       if (calledNameOf(call) === 'set' && args.length === 2 && args[0] === site) return [{ kind: 'compared', site }];
-      // A signal's `add(f, this)` keeps the two together.
-      if (!isNative && args[0] === site && isOwnerPassed(site, call, trail)) return [{ kind: 'supplied', site }];
+      // A signal's `add(f, this)` and `subscribe('topic', this, f)` keep the two together. In `set(this, f)` the owner is a key.
+      if (!isNative && calledNameOf(call) !== 'set' && isOwnerPassed(site, call, trail)) return [{ kind: 'supplied', site }];
       const later = fatesOfKept(site, [], invocation, trail);
       // An object's own list of steps is usually run on that object.
       const isOwn = mayKnowOwner(site, invocation, trail) || (calledNameOf(call) !== 'subscribe' && isPartOfOwner(receiver, trail));

@@ -17,7 +17,8 @@ import { mayBeBound } from './bound-already.ts';
 import { mayBeBoundElsewhere } from './bound-elsewhere.ts';
 import { ownerTest } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
-import { isCalledAsMethod, isGivenTo, lossAmong, type Loss } from './loss.ts';
+import { isCalledAsMethod, lossAmong, type Loss } from './loss.ts';
+import { isGivenTo } from './other-receiver.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
 import { isSavedBefore } from './write-order.ts';
 

@@ -6,13 +6,13 @@ import { parameterAt } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import { chainOf } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
 import { isHabit } from './habits.ts';
-import { isWrittenForOther } from './other-receiver.ts';
+import { isGivenTo, isWrittenForOther } from './other-receiver.ts';
 import { isOwnersMethod, isTelling, ownedMembersOf, type Needy } from './ownership.ts';
 import { isSparedBy } from './receiver-needs.ts';
 
@@ -193,11 +193,6 @@ function isKeyOfSubject(name: string, { site }: Fate): boolean {
     call = isCall(method.object) ? method.object : undefined;
   const subject = call && call !== site.parent ? propertyOf(call.arguments[0], name) : undefined;
   return subject !== undefined && nodesWithin(subject, 'ThisExpression').length === 0;
-}
-
-/** `cells[i].index = i; cells[i].onclick = …` */
-export function isGivenTo(target: Node, name: string): boolean {
-  return accessesOfKey(sourceOf(target), name).some((access) => isAssigned(access) && textOf(access.object) === textOf(target));
 }
 
 /** A callback of `each` that uses the item as a parameter has no need of it as `this`. jQuery passes the index first. */

@@ -31,7 +31,7 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
   const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
   // A literal, a module and a constructor are also places to keep functions that are meant for others.
   if (needy.owners.every(({ kind }) => kind === 'exports' || (kind !== 'instance' && !needy.isTakenFromThis)))
-    return isWeak() || isOfSubject(fate, owned) || needy.owners.some((owner) => isLibrary(owner, needy, values));
+    return isWeak() || isOfSubject(fate, owned) || isOfTarget(fate, needy, values) || needy.owners.some((owner) => isLibrary(owner, needy, values));
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
   return fate.kind === 'dispatched' && ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) && isWeak();
@@ -56,6 +56,17 @@ function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
   const isOnSubject = (name: string): boolean =>
     accessesBeside(site, name).some(({ object }) => object.type === subject.type && textOf(object) === textOf(subject));
   return owned.length > 0 && owned.every(isOnSubject);
+}
+
+/** `item.source = …; item.toString = helpers.print`, where `print` uses `this.source`, which `helpers` lacks. */
+function isOfTarget(fate: Fate, { needs, owners }: Needy, values: Values): boolean {
+  const isLacking = (name: string): boolean => owners.every((owner) => values.members(owner, name).length === 0);
+  return fate.kind === 'dispatched' && [...needs.members].some((name) => isGivenTo(fate.target, name) && isLacking(name));
+}
+
+/** `cells[i].index = i; cells[i].onclick = …` */
+export function isGivenTo(target: Node, name: string): boolean {
+  return accessesOfKey(sourceOf(target), name).some((access) => isAssigned(access) && textOf(access.object) === textOf(target));
 }
 
 /** `this.core.events.subscribe('x', function () { this.core.write(); })`: the parts of a singleton often know it. */
