@@ -1,8 +1,8 @@
 import { parametersOf } from './functions.ts';
-import { calledNameOf, keyOf } from './keys.ts';
+import { calledNameOf, keyOf, matchMethodCall } from './keys.ts';
 import { isFunction, type FunctionNode, type Node } from './nodes.ts';
 import { isConstant, variableOf } from './scopes.ts';
-import { unwrap } from './wrappers.ts';
+import { parentOf, unwrap } from './wrappers.ts';
 
 /** An expression as the place where it starts and the keys read from there. `getPrototypeOf` counts as `__proto__`. */
 export interface Origin {
@@ -37,6 +37,13 @@ function stepBackFrom(node: Node): [key?: string | undefined, next?: Node | unde
   if (node.type === 'MemberExpression') return keyOf(node) === undefined ? [] : [keyOf(node), node.object];
   if (node.type === 'CallExpression') return calledNameOf(node) === 'getPrototypeOf' ? ['__proto__', node.arguments[0]] : [];
   return [undefined, initialValueOf(node)];
+}
+
+/** The `list` of `for (const item of list)` and `list.forEach((item) => …)`, for a name that these declare. */
+export function listGiving(name: Node): Node | undefined {
+  const binding = name.type === 'Identifier' ? variableOf(name)?.defs[0]?.node : undefined;
+  const loop = binding?.type === 'VariableDeclarator' ? binding.parent.parent : undefined;
+  return loop?.type === 'ForOfStatement' ? loop.right : isFunction(binding) ? matchMethodCall(parentOf(binding))?.object : undefined;
 }
 
 export interface ParameterPlace {

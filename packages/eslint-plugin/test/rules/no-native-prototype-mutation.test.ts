@@ -216,3 +216,23 @@ reports(
   '(function () { try { if (Array.prototype.at) return; } catch (error) {} Array.prototype.at = at; })();',
   { at: 'Array.prototype.at' },
 );
+
+for (const [title, program] of Object.entries({
+  'a fallback in a variable': 'var trim = String.prototype.trim || function () {}; String.prototype.trim = trim;',
+  'a fallback in a descriptor': "Object.defineProperty(Array.prototype, 'flat', { value: Array.prototype.flat || flatten });",
+  'names that are filtered': "const missing = ['at'].filter((n) => !(n in Array.prototype)); for (const n of missing) Array.prototype[n] = shims[n];",
+  'entries that are filtered': 'Object.entries(shims).filter(([n]) => !Array.prototype[n]).forEach(([n, f]) => { Array.prototype[n] = f; });',
+  'an old browser': 'var agent = navigator.userAgent; if (/MSIE 8/.test(agent)) Array.prototype.indexOf = indexOf;',
+  'an old Node': 'if (parseInt(process.versions.node) < 16) Array.prototype.at = at;',
+  'an original in a field': 'class Clock { #real = Date.prototype.getDay; on() { Date.prototype.getDay = fake; } off() { Date.prototype.getDay = this.#real; } }',
+  'an original that is saved once': 'let real; function on() { real = real || Date.prototype.getDay; Date.prototype.getDay = fake; } function off() { Date.prototype.getDay = real; }',
+  'originals in a list': 'const [day] = [Date.prototype.getDay]; Date.prototype.getDay = fake; Date.prototype.getDay = day;',
+  'a copy of the descriptor': `const real = Object.getOwnPropertyDescriptor(URL.prototype, 'href');
+    Object.defineProperty(URL.prototype, 'href', { get: fake }); Object.defineProperty(URL.prototype, 'href', { ...real });`,
+})) {
+  silent(title, program);
+}
+
+reports('names that are filtered for being there', "['at'].filter((n) => n in Array.prototype).forEach((n) => { Array.prototype[n] = traced; });", {
+  at: 'Array.prototype[n]',
+});

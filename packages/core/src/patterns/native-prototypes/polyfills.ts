@@ -2,11 +2,12 @@ import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts'
 import { isWithdrawn } from '../../builtins/withdrawn-members.ts';
 import { callersOf } from '../../syntax/callers.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
+import { resultsOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
-import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, contains, enclosingFunction, isNamed, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf, originOf } from '../../syntax/origins.ts';
+import { closest, contains, enclosingFunction, isFunction, isNamed, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf, listGiving, originOf } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
@@ -16,6 +17,8 @@ import { isStandard, type Mutation } from './mutations.ts';
 
 /** How many variables may stand between a condition and the feature test: `if (!works)`, `works = check(native)`. */
 const DEEPEST_FLAG = 3;
+
+const ENGINE_VERSION = /^(?:userAgent|appVersion|documentMode|process\.versions?|isIE\d*)$/;
 
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
 export function isPolyfill(mutation: Mutation, name: string | undefined, all: readonly Mutation[]): boolean {
@@ -34,10 +37,14 @@ export function isPolyfill(mutation: Mutation, name: string | undefined, all: re
 
 /** True for a condition that holds exactly when the member `name` is missing. */
 export function isPresenceTestOf(condition: Node, name: string): boolean {
+  const presence = matchPresenceTest(guardOf(condition));
+  return presence?.key === name && !presence.isPresent;
+}
+
+function guardOf(condition: Node): Guard {
   const test = unwrap(condition);
   const isNegated = test.type === 'UnaryExpression' && test.operator === '!';
-  const presence = matchPresenceTest({ test: isNegated ? unwrap(test.argument) : test, isTrue: !isNegated });
-  return presence?.key === name && !presence.isPresent;
+  return { test: isNegated ? unwrap(test.argument) : test, isTrue: !isNegated };
 }
 
 /** `if (!proto.trimStart) { proto.trimStart = …; proto.trimEnd = …; }` */
@@ -65,8 +72,16 @@ const guardsAround = memo(({ write, frames }: Mutation): Guard[] => {
   const installer = enclosingFunction(sites[0] ?? write.site);
   const callers = installer && callersOf(installer);
   const onlyCall = callers?.isComplete && callers.invocations.length === 1 ? callers.invocations.map(({ call }) => call) : [];
-  return [...sites, ...onlyCall].flatMap((site) => guardsOf(site));
+  return [...[...sites, ...onlyCall].flatMap((site) => guardsOf(site)), ...(write.key.kind === 'computed' ? filtersOf(write.key.node) : [])];
 });
+
+/** The test of `names.filter((name) => !(name in proto))`, where `key` comes from a loop over that. */
+function filtersOf(key: Node): Guard[] {
+  const list = listGiving(key);
+  const filter = matchMethodCall(list && (initialValueOf(list) ?? list));
+  const [picker] = filter?.name === 'filter' ? filter.call.arguments : [];
+  return (isFunction(picker) ? resultsOf(picker) : []).map(guardOf);
+}
 
 /** `if (!Array.includes)` and `if (!String.prototype.includes)` say nothing about what arrays have. */
 function looksElsewhere({ test }: Guard, type: string, name: string | undefined): boolean {
@@ -83,7 +98,8 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const keys = key.kind === 'computed' ? [unwrap(key.node), argumentBehind(key.node, frames)] : [];
   const spellings = [...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]), ...keys.map(spellingOf)];
   // `proto.at = proto.at || function () {}`
-  const kept = value && firstChoiceOf(value);
+  const given = write.action === 'define' ? (propertyOf(value, 'value')?.value ?? value) : value;
+  const kept = given && firstChoiceOf(initialValueOf(unwrap(given)) ?? given);
   if (kept && spellings.includes(testedKeyOf(kept) ?? '')) return true;
   const probe = failedProbeOf(mutation);
   if (probe && spellings.some((each) => wordsOf(probe).has(each))) return true;
@@ -130,6 +146,7 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
 
 /** `if (!window.WeakMap)` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
+  if ([...wordsOf(guard.test)].some((word) => ENGINE_VERSION.test(word))) return true;
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
   if (!isPresent && /\bdocument\b/.test(textOf(guard.test))) return builtinMember('Document.prototype', key)?.kind === 'method';
   if (!isPresent) return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);

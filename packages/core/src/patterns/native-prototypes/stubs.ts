@@ -1,10 +1,11 @@
 import { isAssigned } from '../../syntax/flow.ts';
 import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn, propertyOf, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { closest, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
+import { closest, enclosingFunction, type Node } from '../../syntax/nodes.ts';
+import { listGiving } from '../../syntax/origins.ts';
 import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { argumentBehind } from '../../values/key-names.ts';
 import type { Values } from '../../values/values.ts';
 import { isStandard, typeOfPrototype, type Mutation } from './mutations.ts';
@@ -50,7 +51,7 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
   const given = write.key.kind === 'copied' ? write.key.node : write.value;
   if (!given || (write.site.type === 'AssignmentExpression' && write.site.operator !== '=')) return false;
   const behind = argumentBehind(given, frames);
-  const stored = unwrap(write.action === 'define' ? (propertyOf(behind, 'value')?.value ?? behind) : behind);
+  const stored = unwrap(write.action === 'define' ? (propertyOf(behind, 'value')?.value ?? spreadIn(behind) ?? behind) : behind);
   // `NodeList.prototype.forEach = Array.prototype.forEach` borrows, and restores nothing.
   const isSamePrototype = (holder: Node | undefined): boolean => {
     if (!holder) return false;
@@ -60,6 +61,8 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
   };
   const isSameName = (name: string | undefined): boolean => name === undefined || names.includes(name) || names.includes(undefined);
   const readsOriginal = (source: Node): boolean => {
+    // `saved = saved || proto.now`
+    if (source.type === 'LogicalExpression') return source.left.type === 'Identifier' && readsOriginal(unwrap(source.right));
     if (source.type === 'MemberExpression') return isSamePrototype(source.object) && isSameName(keyOf(source));
     if (source.type === 'Property') return isSamePrototype(source.parent) && isSameName(keyOf(source));
     if (source.type !== 'CallExpression') return false;
@@ -71,13 +74,17 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
   return [...sourcesOf(stored), ...(store ? contentsOf(store) : [])].some((source) => source !== stored && readsOriginal(source));
 }
 
+/** The `saved` of `{ ...saved }`. */
+function spreadIn(node: Node): Node | undefined {
+  const [only, ...more] = node.type === 'ObjectExpression' ? node.properties : [];
+  return only?.type === 'SpreadElement' && more.length === 0 ? only.argument : undefined;
+}
+
 /** The `saved` of `saved.get(key)`, and of a loop that takes `node` from it. */
 function storeGiving(node: Node): Node | undefined {
   const method = matchMethodCall(node);
   if (method) return method.name === 'get' ? method.object : undefined;
-  const binding = node.type === 'Identifier' ? variableOf(node)?.defs[0]?.node : undefined;
-  const loop = binding?.type === 'VariableDeclarator' ? binding.parent.parent : undefined;
-  const list = loop?.type === 'ForOfStatement' ? loop.right : isFunction(binding) ? matchMethodCall(parentOf(binding))?.object : undefined;
+  const list = listGiving(node);
   return list?.type === 'CallExpression' && calledNameOf(list) === 'entries' ? (list.arguments[0] ?? matchMethodCall(list)?.object) : list;
 }
 
@@ -99,13 +106,14 @@ function contentsOf(store: Node): Node[] {
 
 /** `saved.now` goes by its key, and `saved[name]` by its object. */
 function slotOf(node: Node): string | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'Property') return undefined;
+  if (node.type !== 'MemberExpression' && node.type !== 'Property' && node.type !== 'PropertyDefinition') return undefined;
   return keyOf(node) ?? (node.type === 'MemberExpression' ? `${textOf(node.object)}[]` : undefined);
 }
 
 const storesBySlot = memo((source: SourceFile) => {
   const assigned = source.nodes('AssignmentExpression').map(({ left, right }) => ({ slot: slotOf(unwrap(left)), value: right }));
-  const listed = source.nodes('Property').map((property) => ({ slot: slotOf(property), value: property.value }));
+  const declared = [...source.nodes('Property'), ...source.nodes('PropertyDefinition')];
+  const listed = declared.flatMap((each) => (each.value ? { slot: slotOf(each), value: each.value } : []));
   return groupBy<{ slot: string | undefined; value: Node }, string>([...assigned, ...listed], ({ slot }) => slot);
 });
 
@@ -117,6 +125,9 @@ function sourcesOf(node: Node): Node[] {
   return (variable ? writesOf(variable) : []).flatMap(({ parent }) => {
     if (parent.type === 'VariableDeclarator') return parent.init ? unwrap(parent.init) : [];
     if (parent.type === 'AssignmentExpression') return unwrap(parent.right);
+    // `const [a, b] = [x, y]`
+    const list = parent.type === 'ArrayPattern' && parent.parent.type === 'VariableDeclarator' ? parent.parent.init : undefined;
+    if (list?.type === 'ArrayExpression') return list.elements.filter((each) => each !== null);
     return parent.type === 'Property' ? parent : [];
   });
 }
