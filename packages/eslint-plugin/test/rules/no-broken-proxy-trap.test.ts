@@ -193,3 +193,23 @@ describe('keys', () => {
   quiet('get: (t, k) => (...a) => t[k](...a)', '{ run() {} }');
   quiet('get: (t, k) => () => t[k]', '{ port: 80 }');
 });
+
+describe('a catch-all that is a working thenable', () => {
+  const AWAIT = 'async function main() { await p; }';
+  quiet("get: (_, k) => (...args) => (k === 'then' ? run().then(...args) : p)", '{}', AWAIT);
+  quiet('get: (_, k) => (...args) => Promise.resolve(1)[k](...args)', '{}', AWAIT);
+  quiet("get: () => p, apply(_, __, [done]) { if (path.at(-1) === 'then') done(); return p; }", '() => {}', AWAIT);
+});
+
+describe('an assigned value that is never falsy', () => {
+  for (const value of ["v || 'none'", "v ? 'on' : 'off'", 'Array.isArray(v) ? v : [v]']) quiet(`set: (t, k, v) => (t[k] = ${value})`);
+  reports('but not with a falsy fallback', proxyOf('{}', 'set: (t, k, v) => (t[k] = v || 0)'), { at: 't[k] = v || 0' });
+});
+
+describe('a typed switch without a default', () => {
+  const typed = (subject) => ({
+    'main.ts': `declare const mode: 'a' | 'b';\n${proxyOf('{}', `set(t, k, v) { switch (${subject}) { case 'a': return false; case 'b': return true; } }`)}`,
+  });
+  silent('over a union', typed('mode'));
+  reports('over the key', typed('k'), { at: 'set' });
+});

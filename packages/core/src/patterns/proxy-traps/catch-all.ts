@@ -3,7 +3,7 @@ import { insertStatementBefore } from '../../edits/statements.ts';
 import { invocationThrough, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { isField, isFunction, statementOf, type Node } from '../../syntax/nodes.ts';
+import { isField, isFunction, statementOf, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -11,7 +11,7 @@ import { nodeOf, type Value } from '../../values/value.ts';
 import { noRepair, unsafe, type Repair } from '../repair.ts';
 import { conditionsOf, isExceptionForNames, matchKeyComparison, outcomesOf, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
-import { sitesOf, type Trap } from './handlers.ts';
+import { siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { isExported, otherFilesMatching } from './other-files.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { isTargetMember, resolved, roleOf } from './roles.ts';
@@ -105,6 +105,16 @@ function isAwaited(trap: Trap): boolean {
   return calls.some((call) => isExported(call)) && otherFilesMatching(USES_PROMISES, values).some(awaits);
 }
 
+/** `(...args) => (key === 'then' ? run().then(...args) : …)`, the same in the `apply` trap, and `(...args) => promise[key](...args)`. */
+function mayActAsThen(answer: Node, trap: Trap): boolean {
+  const bodies = [resolved(answer, trap), ...siblingsOf(trap).flatMap(({ name, fn }) => (name === 'apply' ? fn : []))];
+  const isOfPromise = ({ computed, object }: TSESTree.MemberExpression): boolean =>
+    computed && trap.values.possible(object).some((value) => trap.values.members(value, 'then').length > 0);
+  return bodies.some(
+    (body) => nodesWithin(body, 'Literal').some(({ value }) => value === 'then') || nodesWithin(body, 'MemberExpression').some(isOfPromise),
+  );
+}
+
 /** The function that a `get` trap gives for `then`, which makes `await proxy` wait for ever. */
 export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefined {
   if (trap.name !== 'get' || trap.fn.async) return undefined;
@@ -112,6 +122,7 @@ export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefin
     .flatMap(outcomesOf)
     .find((result) => isCallable(result, trap) && conditionsOf(result, trap).every((each) => admitsThen(each, trap)));
   if (!answer || passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)) return undefined;
+  if (mayActAsThen(answer, trap)) return undefined;
   return assumesAwait || isAwaited(trap) ? answer : undefined;
 }
 

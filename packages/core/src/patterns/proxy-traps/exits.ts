@@ -1,8 +1,10 @@
 import { canComplete, canFallOffEnd, type Halts } from '../../syntax/completion.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { contains, isLoop, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { isBuiltin, primitive } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -104,6 +106,12 @@ function lastIn(block: Node | undefined): Node | undefined {
   return block?.type === 'BlockStatement' ? block.body.at(-1) : undefined;
 }
 
+/** A handler's type makes the compiler check that a `switch` covers every case, unless it is over the key, which may be anything. */
+function mayBeExhaustive({ discriminant }: TSESTree.SwitchStatement, trap: Trap): boolean {
+  if (trap.fn.returnType?.typeAnnotation.type === 'TSBooleanKeyword') return true;
+  return isTypeScript(sourceOf(discriminant)) && !mentions('key', discriminant, trap);
+}
+
 type Pasts = ReadonlySet<Past>;
 
 /** Follows the paths through one trap, and notes those that end with no result. */
@@ -139,8 +147,7 @@ class PathWalk {
       }
       case 'SwitchStatement': {
         const atEnd = statement.cases.reduce<Pasts>((above, each) => inOrder(each.consequent, new Set([...above, ...pasts])), new Set());
-        // The compiler has checked a function with a declared result, so its `switch` covers every case.
-        const mayMiss = statement.cases.every(({ test }) => test) && this.#trap.fn.returnType?.typeAnnotation.type !== 'TSBooleanKeyword';
+        const mayMiss = statement.cases.every(({ test }) => test) && !mayBeExhaustive(statement, this.#trap);
         return new Set([...atEnd, ...this.#jumpsIn(statement), ...(mayMiss ? pasts : [])]);
       }
       case 'BreakStatement':

@@ -108,14 +108,22 @@ function withoutCoercion(node: Node): Node {
   return (once && negated(once)) ?? node;
 }
 
+function mayBeFalsy(node: Node, trap: Trap): boolean {
+  if (node.type === 'Literal') return !node.value;
+  if (node.type === 'LogicalExpression' && node.operator === '||') return mayBeFalsy(unwrap(node.right), trap);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].map(unwrap).some((branch) => mayBeFalsy(branch, trap));
+  if (roleOf(node, trap) === 'value') return !isKnownTruthy(node, trap);
+  // `JSON.stringify(value)` and its like are never empty.
+  if (node.type === 'CallExpression' && trap.values.of(node) === primitive('string')) return false;
+  return trap.values.possible(node).some(({ kind }) => kind === 'unknown' || kind === 'primitive');
+}
+
 function isAssignedValue(result: Node, trap: Trap): boolean {
   const inner = resolved(result, trap);
   if (roleOf(inner, trap) === 'value') return true;
   if (inner.type === 'AssignmentExpression') {
-    const isObjectLike = trap.values.possible(inner.right).every(({ kind }) => kind !== 'unknown' && kind !== 'primitive');
-    // `JSON.stringify(value)` and its like are never empty.
-    const isEncoded = unwrap(inner.right).type === 'CallExpression' && trap.values.of(inner.right) === primitive('string');
-    return inner.operator === '=' && !isObjectLike && !isEncoded && mentions('value', inner.right, trap);
+    return inner.operator === '=' && mayBeFalsy(unwrap(inner.right), trap) && mentions('value', inner.right, trap);
   }
   // `target[key] = value; return target[key];`
   return (
@@ -131,7 +139,8 @@ function isKnownTruthy(result: Node, trap: Trap): boolean {
   return (
     isReplaced ||
     conditionsOf(result, trap).some(({ test, isTrue }) => {
-      if (test.type !== 'BinaryExpression') return isTrue === true && roleOf(test, trap) === 'value';
+      const subject = test.type === 'CallExpression' && builtinCalledBy(test, trap) === 'Array.isArray' ? test.arguments[0] : test;
+      if (test.type !== 'BinaryExpression') return isTrue === true && roleOf(subject, trap) === 'value';
       if (test.operator === 'instanceof') return isTrue === true && roleOf(test.left, trap) === 'value';
       const isTypeTest = test.left.type === 'UnaryExpression' && roleOf(test.left.argument, trap) === 'value';
       return isTypeTest && test.right.type === 'Literal' && test.right.value === 'function' && test.operator.startsWith('=') === isTrue;
