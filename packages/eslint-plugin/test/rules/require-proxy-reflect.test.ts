@@ -141,6 +141,26 @@ describe('the tier', () => {
   unsafe('a masked key', proxyOf(CART, "get: (t, k) => (k === 'net' ? '***' : t[k])"), 'refuses or hides');
   unsafe('a list of allowed keys', proxyOf(CART, 'get: (t, k) => allowed.has(k) && t[k]'), 'refuses or hides');
   unsafe('a change that a getter would get twice', proxyOf(CART, 'get: (t, k) => t[k] * 2'), 'has changed');
+  unsafe('a call that takes every value', proxyOf(CART, 'get: (t, k) => Promise.resolve(t[k])'), 'has changed');
+  unsafe('a part of the value', proxyOf(CART, 'get(t, k) { const box = t[k]; return isBox(box) ? box.value : box; }'), 'has changed');
+  unsafe('a key that is changed', proxyOf(CART, 'get(t, k) { k = String(k).toLowerCase(); return t[k]; }'), 'has changed');
+  unsafe('a proxy around a set', proxyOf('{ tags: new Set(), get count() { return this.tags.size; } }', 'get: (t, k) => new Proxy(t[k], {})'), 'has changed');
+  const USER = (more) => `{ ${more} name: 'Al', get label() { return this.nick || this.name; } }`;
+  unsafe('a fallback for a key that a getter tests', proxyOf(USER(''), "get: (t, k) => (k in t ? t[k] : 'none')"), 'fallback');
+  unsafe('a fallback for a value that a getter tests', proxyOf(USER('nick: null,'), "get: (t, k) => t[k] ?? 'none'"), 'fallback');
+  reports('a fallback that no getter meets', proxyOf(CART, "get: (t, k) => t[k] ?? 'none'"), {
+    at: 't[k]',
+    fixed: proxyOf(CART, "get: (t, k, receiver) => Reflect.get(t, k, receiver) ?? 'none'"),
+  });
+  const CACHED = '{ get total() { return (this.last = 1); } }';
+  unsafe('a getter that stores', proxyOf(CACHED, `${READ}, set(t, k, v, r) { render(); return Reflect.set(t, k, v, r); }`), 'whenever a getter');
+  const NAMED = "{ set name(v) { this.first = v[0]; this.last = v[1]; } }";
+  unsafe('a trap that sees half of a write', proxyOf(NAMED, 'set(t, k, v) { t[k] = v; show(t.first, t.last); return true; }'), 'halfway');
+  reports('a sloppy write that the target may refuse', `${proxyOf(CART, 'set(t, k, v) { t[k] = v; return true; }')} Object.assign(p, { gross: 1 }); console.log(p.gross);`, {
+    at: 't[k]',
+    before: '20',
+    after: '20',
+  });
   for (const store of ['t[k] = v * 2;', 'v = clean(v); t[k] = v;', 'const w = v + 1; t[k] = w;']) {
     unsafe(`a change that a setter would get twice: ${store}`, proxyOf('{ set a(v) { this.b = v; } }', `set(t, k, v) { ${store} return true; }`), 'again');
   }

@@ -1,22 +1,20 @@
 import { callersOf } from '../../syntax/callers.ts';
 import { invocationOf, resultsOf, returnsOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, contains, type Node } from '../../syntax/nodes.ts';
-import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
-import { isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { functionValue, isNullish, nodeOf, type Value } from '../../values/value.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
+import { accessorsBehind, assumptionOnAccessors, mayWrite } from './accessor-risks.ts';
 import { conditionsOf, keyChecksOf, matchKeyComparison, outcomesOf } from './conditions.ts';
 import { emptyExitsOf, haltsFor } from './exits.ts';
 import { forwardsOf } from './forwards.ts';
 import { siblingsOf, type Trap } from './handlers.ts';
 import { accessorsOf, letsThisGo, type Accessor } from './hidden-state.ts';
-import { lossyForwardsOf } from './losses.ts';
-import { isReassigned, mentions, ownNodes, resolved, roleOf } from './roles.ts';
+import { mentions, ownNodes } from './roles.ts';
 import { isTargetKnown, needsItselfAsReceiver, passedTargetsOf, targetsOf, usesNewTarget } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
@@ -45,9 +43,7 @@ function assumptionOf(trap: Trap): string | undefined {
   if (targetsOf(trap).some((target) => accessorsIn(target).some((each) => letsThisGo(each, target, trap.values)))) {
     return "the code that the target's accessors give `this` to accepts a proxy";
   }
-  const accessors = targetsOf(trap).flatMap(accessorsIn);
-  if (accessors.length > 0 && reshapesEveryValue(trap)) return "the target's getters can work with values that the trap has changed";
-  if (accessors.some(mayWrite) && storesAnotherValue(trap)) return "what the target's setters store may be changed by the trap again";
+  const accessors = accessorsBehind(trap);
   const isRefused = (other: Trap): boolean => {
     // A trap for changes matters to a getter only when that makes some.
     if (TRAPS[other.name].result !== 'success') return refusesKeys(other) && (other === trap || accessors.length > 0);
@@ -56,34 +52,7 @@ function assumptionOf(trap: Trap): string | undefined {
       (accessors.some(mayWrite) && (refusalsOf(other).length > 0 || forwardsOf(other).length === 0))
     );
   };
-  return siblingsOf(trap).some(isRefused) ? "the target's own accessors use no key that the handler refuses or hides" : undefined;
-}
-
-function mayWrite({ fn }: Accessor): boolean {
-  return receiverUsesOf(fn).some((use) => {
-    const access = accessOn(use);
-    return !access || isWriteTarget(access) || callOf(access) !== undefined;
-  });
-}
-
-/** `target[key] * 2` and `{ value: target[key] }` would be done twice to a getter: to what it reads, and to what it gives. */
-function reshapesEveryValue(trap: Trap): boolean {
-  const reads = trap.name === 'get' ? lossyForwardsOf(trap).map(({ node }) => node) : [];
-  const partsOf = (result: Node): readonly (Node | null)[] => {
-    if (result.type === 'BinaryExpression') return [result.left, result.right];
-    if (result.type === 'ObjectExpression') return result.properties.map((each) => (each.type === 'Property' ? each.value : null));
-    return result.type === 'TemplateLiteral' ? result.expressions : result.type === 'ArrayExpression' ? result.elements : [];
-  };
-  const results = resultsOf(trap.fn).flatMap(outcomesOf);
-  return results.flatMap(partsOf).some((part) => part && reads.includes(resolved(part, trap)));
-}
-
-/** `target[key] = value * 2` would be done twice to a setter: to what it gets, and to what it stores. */
-function storesAnotherValue(trap: Trap): boolean {
-  const storedBy = (node: Node): Node | undefined =>
-    node.type === 'AssignmentExpression' ? node.right : node.type === 'CallExpression' ? node.arguments[2] : undefined;
-  const stored = trap.name === 'set' ? lossyForwardsOf(trap).flatMap(({ node }) => storedBy(node) ?? []) : [];
-  return stored.some((value) => roleOf(value, trap) !== 'value' || isReassigned(value, trap));
+  return siblingsOf(trap).some(isRefused) ? "the target's own accessors use no key that the handler refuses or hides" : assumptionOnAccessors(trap);
 }
 
 /** What is shown in the place of a secret. */

@@ -8,6 +8,7 @@ import { isCaught, outcomesOf } from './conditions.ts';
 import { throwsOnFailure, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { argumentFor, callReflect, ifReflectIsGlobal, removeFollower } from './reflect-calls.ts';
+import { mayTargetRefuse } from './targets.ts';
 import { TRAPS, type Role } from './traps.ts';
 
 export function statementAfter(statement: Node): Node | undefined {
@@ -31,7 +32,10 @@ function isTrue(node: Node | null | undefined): boolean {
 function keepingFailure(operation: Operation, call: Edit[], trap: Trap): Edit[] | undefined {
   const whole = rewrap(operation.node);
   const parent = parentOf(operation.node);
+  // Sloppy code that ignores a refusal must go on doing so: strict callers would get a TypeError.
+  const ignoresRefusal = !throwsOnFailure(operation) && mayTargetRefuse(trap);
   if (parent?.type === 'ExpressionStatement') {
+    if (ignoresRefusal) return call;
     const [start, end] = groupedRangeOf(whole);
     const next = statementAfter(parent);
     const removal = next?.type === 'ReturnStatement' && isTrue(next.argument) ? removeFollower(parent, next) : undefined;
@@ -49,7 +53,7 @@ function keepingFailure(operation: Operation, call: Edit[], trap: Trap): Edit[] 
   const last = parent.expressions.at(-1);
   const isBeforeTrue =
     last && isTrue(last) && isReturned(last) && parent.expressions.at(-2) === whole && groupedRangeOf(whole)[1] === whole.range[1];
-  const removal = isBeforeTrue ? removeFollower(whole, last) : undefined;
+  const removal = isBeforeTrue && !ignoresRefusal ? removeFollower(whole, last) : undefined;
   if (removal) return [...call, removal];
   return last === whole || throwsOnFailure(operation) ? undefined : call;
 }

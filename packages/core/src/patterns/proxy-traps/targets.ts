@@ -12,7 +12,7 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { ANYTHING, GLOBAL, instanceOf, isBuiltin, isNullish, union, type Possible, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { sitesOf, type Trap } from './handlers.ts';
-import { hasHiddenState } from './hidden-state.ts';
+import { accessorsOf, hasHiddenState } from './hidden-state.ts';
 import type { Site } from './sites.ts';
 
 /** What the target at one site may be. */
@@ -168,6 +168,15 @@ export function isLocked({ target }: Site, only?: 'freeze'): boolean {
   const name = unwrap(target);
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
   return isLocking(originOf(target)) || (!!variable && readsOf(variable).some((read) => isLocking(parentOf(read))));
+}
+
+/** True when the code shows a target that is locked, or has a getter without a setter. */
+export function mayTargetRefuse(trap: Trap): boolean {
+  const lacksSetter = (target: Value): boolean => {
+    const accessors = accessorsOf(target, trap.values);
+    return accessors.some(({ name }) => !accessors.some((each) => each.kind === 'set' && each.name === name));
+  };
+  return sitesOf(trap).some((site) => isLocked(site)) || targetsOf(trap).some(lacksSetter);
 }
 
 /** The data properties of the literals that are locked and used as the trap's target. */
