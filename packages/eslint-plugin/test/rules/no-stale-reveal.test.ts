@@ -165,3 +165,26 @@ silent(
   'a value that is revealed only if it has come already',
   'function peek(thenable) { let found; thenable.then((value) => { found = value; }); if (found !== undefined) return { found }; }',
 );
+
+for (const [title, body] of Object.entries({
+  'a parameter under another name': 'return { duration: left, tick() { left -= 1; } };',
+  'a copy that is set against the variable': 'return { left, tick() { left -= 1; }, spent() { return this.left - left; } };',
+  'a copy that refills the variable': 'return { left, tick() { left -= 1; }, reset() { left = this.left; } };',
+  'a variable that `close` lets go of': 'return { left, close() { left = null; } };',
+})) {
+  silent(title, `function timer(left) { ${body} }`);
+}
+
+for (const [title, at, body] of [
+  ['a parameter that is used up', 'tries', 'return { tries, again() { return tries-- > 0; } };'],
+  ['a length that is counted down', 'size', 'let size = tries.length; return { size, next: () => tries[--size] };'],
+  ['a worked-out start under another name', 'total: left', 'let left = tries.length; return { total: left, done() { left -= 1; } };'],
+]) {
+  reports(title, `function retry(tries) { ${body} }`, { at, assumes: 'first value' });
+}
+
+reports('a parameter that is the state', 'function till(sum) { return { sum, add() { return ++sum; } }; }\nconst t = till(1); t.add(); console.log(t.sum);', {
+  at: 'sum',
+  before: '1',
+  after: '2',
+});

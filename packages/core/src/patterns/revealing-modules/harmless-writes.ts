@@ -62,7 +62,7 @@ function isOnOtherBranch(write: Write, { at, object }: Reveal): boolean {
   return within.every(({ type }) => /^(?:If|Block|Try)Statement$/.test(type));
 }
 
-const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p)$/;
+const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p|close|release|unmount|unsubscribe)$/;
 const CANCELLING = /^(?:clear(?:Timeout|Interval|Immediate)|cancel(?:AnimationFrame|IdleCallback))$/;
 
 /** `destroy() { view = null; }` and `clearTimeout(timer); timer = null;` let go of something that nobody will ask for again. */

@@ -1,10 +1,10 @@
 import { functionsIn } from '../../syntax/functions.ts';
-import { keyOf } from '../../syntax/keys.ts';
 import { closest, enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type Report } from '../pattern.ts';
+import { assuming } from '../repair.ts';
 import { callerNameOf } from './caller-names.ts';
 import { isAwaitedByTest, isCollecting, isHarmless } from './harmless-writes.ts';
 import { ownerOf } from './owners.ts';
@@ -13,8 +13,8 @@ import { revealAccessors } from './reveal-accessors.ts';
 import { revealsIn, type Reveal } from './reveals.ts';
 import { isRewritten } from './rewrites.ts';
 import { scheduleOf } from './schedule.ts';
+import { isSnapshot, mayBeSnapshot } from './snapshots.ts';
 
-const SNAPSHOT = /^(?:init(?:ial)?|orig(?:inal)?|start|first|defaults?|before|prev(?:ious)?|old|from)(?:[A-Z_]|$)|AtStart$/;
 const SCRATCH = /^(?:_|_?te?mp\w*|_ref\d*|_[a-z])$/;
 
 /** `return { count, add }`, where `add` reassigns `count` and the property keeps the old value. */
@@ -35,13 +35,10 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   const { at, key, variable, object } = reveal;
   // The variables of a file belong to no returning function.
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
-  // `{ initialSize: size }` says that it is a copy.
-  if (SNAPSHOT.test(key) && !variable.name.toLowerCase().includes(key.toLowerCase())) return undefined;
-  if (reveal.isNested && SNAPSHOT.test(keyOf(at.parent?.parent ?? at) ?? '')) return undefined;
   const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal));
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal)) return undefined;
-  if (isAwaitedByTest(reveal)) return undefined;
+  if (isAwaitedByTest(reveal) || isSnapshot(reveal)) return undefined;
   const schedule = scheduleOf(object.owner);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
   const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && !isStartingValue(each));
@@ -55,7 +52,7 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
       at,
       message: 'stale',
       data: { key, name: variable.name, writer: callerNameOf(write) },
-      repair: () => revealAccessors(reveal),
+      repair: () => assuming(mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined, revealAccessors(reveal)),
     }
   );
 }
