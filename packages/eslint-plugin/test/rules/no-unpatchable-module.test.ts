@@ -298,3 +298,38 @@ reports('options that are copied onto the object', `
     }
   `,
 });
+
+describe('what the file does with the result of a factory', () => {
+  const FACTORY = "function make() { function label() { return 'OK'; } function html() { return label(); } return { label, html }; }";
+  for (const use of [
+    "Object.assign(make(), { label: 'Save' });",
+    '[make()].forEach((each) => { each.label = null; });',
+    "const made = make(); Object.defineProperty(made, 'label', { get: () => 0 });",
+    'const made = make(); made.label = callbackify(made.label);',
+    "const made = make(); const inner = made.html; made.label = () => inner() + '!';",
+    'function other() { function label() {} return { label }; } Object.assign(make(), other());',
+  ]) {
+    reports(use, `${FACTORY}\n${use}`, { at: 'label', assumes: 'later puts in place' });
+  }
+  reports('a plain patch', `${FACTORY}\nconst data = {}; data.label = 1; const made = make(); made.label = () => 'Go'; console.log(made.html());`, {
+    at: 'label',
+    before: 'OK',
+    after: 'Go',
+  });
+});
+
+reports(
+  'two wrappers with an `init` each on one namespace',
+  `var app = {};
+  (function (app) { function init() {} app.init = init; app.cart = function () { init(); }; })(app);
+  (function (app) { function init() {} app.init = init; })(app);`,
+  { at: 'app.init', assumes: 'later puts in place' },
+);
+
+reports(
+  'a method of a revealed prototype that is borrowed',
+  `function Base() {}
+  Base.prototype = (function () { function pad(n) {} function show() { return pad(this.n); } return { pad: pad, show: show }; })();
+  Base.prototype.show.call({ n: 2 });`,
+  { at: 'pad: pad', assumes: 'always runs with an instance' },
+);

@@ -1,10 +1,9 @@
-import { isNothing } from '../../syntax/flow.ts';
 import { invocationThrough, targetOf } from '../../syntax/functions.ts';
-import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { accessOn, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
-import { contentOfProperty, isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
+import { isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
@@ -16,7 +15,7 @@ import { pathOf, type PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
 
 /** The accesses in `owner` that assign, update or delete a property, by its key. */
-const changesByKey = memo((owner: Owner) => {
+export const changesByKey = memo((owner: Owner) => {
   const targets = [
     ...nodesWithin(owner, 'AssignmentExpression').map((each) => each.left),
     ...nodesWithin(owner, 'UpdateExpression').map((each) => each.argument),
@@ -29,7 +28,7 @@ const changesByKey = memo((owner: Owner) => {
 });
 
 /** The names under which the module can reach its public object. */
-const namesOf = memo(({ owner, variable, outlets }: PublicObject): ReadonlySet<string | undefined> => {
+export const namesOf = memo(({ owner, variable, outlets }: PublicObject): ReadonlySet<string | undefined> => {
   const call = invocationThrough(owner)?.call;
   const result = call && targetOf(call);
   const outer = result && pathOf(result);
@@ -65,32 +64,6 @@ function isAssigned(access: Node, text: RegExp | string): boolean {
   while (value?.type === 'AssignmentExpression') value = value.right;
   const given = value ? sourceOf(value).textOf(value) : '';
   return typeof text === 'string' ? given === text : text.test(given);
-}
-
-/** True when a user in this file takes the member away, or patches it with something that calls one of `callers` and would never end. */
-export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<string | undefined>): boolean {
-  const source = sourceOf(object.owner);
-  const isObject = (node: Node): boolean => namesOf(object).has(pathOf(node));
-  const isByUser = (node: Node): boolean => isObject(node) && (object.owner.type === 'Program' || !contains(object.owner, node));
-  const isCaller = (each: TSESTree.MemberExpression): boolean => isObject(each.object) && keyOf(each) !== key && callers.has(keyOf(each));
-  const isUnfit = (value: Node): boolean =>
-    isData(value) || matchMethodCall(value)?.name === key || nodesWithin(value, 'MemberExpression').some(isCaller);
-
-  const changes = changesByKey(source.program).get(key) ?? [];
-  if (changes.some((access) => isByUser(access.object) && parentOf(access)?.type !== 'AssignmentExpression')) return true;
-  const { byName, mixins } = propertyWritesIn(source);
-  const written = (byName.get(key) ?? []).filter((write) => isByUser(write.object)).map(({ content }) => content);
-  const mixed = mixins.filter((each) => isByUser(each.object)).flatMap((each) => propertyOf(initialValueOf(each.source), key) ?? []);
-  return [...written, ...mixed.map(contentOfProperty)].some(({ node }) => !!node && isUnfit(node));
-}
-
-const DATA = /^(?:(?:Template)?Literal|(?:Object|Array|Binary|Unary)Expression)$/;
-
-/** True when `node` plainly holds no function. */
-function isData(node: Node): boolean {
-  const value = unwrap(initialValueOf(unwrap(node)) ?? node);
-  if (value.type === 'AssignmentExpression') return !/^(?:\|\||\?\?|&&)?=$/.test(value.operator) || isData(value.right);
-  return DATA.test(value.type) || isNothing(value);
 }
 
 /** True when the module writes to its object under keys that cannot be read off the code, as when it wraps every member. */

@@ -1,8 +1,10 @@
 import { replace, type Edit } from '../../edits/edit.ts';
 import { findToken, hasCommentIn, isGrouped, nextTokenAt } from '../../edits/tokens.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
-import { thisParameterOf } from '../../syntax/functions.ts';
-import { methodCallOn } from '../../syntax/keys.ts';
+import { readsOfKey } from '../../syntax/flow.ts';
+import { invocationThrough, nameOf, thisParameterOf } from '../../syntax/functions.ts';
+import { keyOf, methodCallOn } from '../../syntax/keys.ts';
+import type { FunctionNode } from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
@@ -30,8 +32,15 @@ export function verdictOnThis(call: DirectCall, bypass: Bypass): Verdict {
   if (isTypeScript(source) && !thisParameterOf(instance.method)) return { reason: 'the caller declares no type for `this`' };
   if (isTypeScript(source)) return { assumption: `the type of \`this\` has \`${key}\`` };
   // A method that has not needed its `this` so far may be passed around without it.
-  const isOnInstance = receiverUsesOf(instance.method).length > 0 && alwaysGetsInstance(instance.method, object);
+  const isOnInstance = receiverUsesOf(instance.method).length > 0 && alwaysGetsInstance(instance.method, object) && !isBorrowed(instance.method);
   return { assumption: isOnInstance ? undefined : 'the caller always runs with an instance as its `this`' };
+}
+
+/** `Base.prototype.show.call(other)` and `Other.prototype.show = Base.prototype.show`, unlike a subclass's `….call(this)`. */
+function isBorrowed(method: FunctionNode): boolean {
+  return readsOfKey(sourceOf(method), nameOf(method) ?? '').some(
+    (read) => keyOf(read.object) === 'prototype' && invocationThrough(read)?.receiver?.type !== 'ThisExpression',
+  );
 }
 
 /** `speed.call(this, a)` and `speed(a)` become `this.speed(a)`. */

@@ -1,0 +1,72 @@
+// What the users of a module, in its own file, put in place of its members.
+import { isNothing } from '../../syntax/flow.ts';
+import { calledNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { contains, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
+import { contentOfProperty, propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { ownerOf } from './owners.ts';
+import { pathOf, type PublicObject } from './public-objects.ts';
+import type { Reveal } from './reveals.ts';
+import { changesByKey, namesOf } from './rewrites.ts';
+
+/** True when a user in this file takes the member away, or puts something there that the module's own calls cannot work with. */
+export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<string | undefined>): boolean {
+  const source = sourceOf(object.owner);
+  const isOutside = (node: Node): boolean => object.owner.type === 'Program' || !contains(object.owner, node);
+  // A factory's result goes by any name.
+  const isByUser = (node: Node): boolean => isOutside(node) && (namesOf(object).has(pathOf(node)) || !isPlainlyOther(node));
+  const isCaller = (node: Node): boolean => {
+    const named = initialValueOf(node) ?? node;
+    return named.type === 'MemberExpression' && keyOf(named) !== key && callers.has(keyOf(named)) && isByUser(named.object);
+  };
+  // A patch that calls one of `callers` would never end.
+  const isUnfit = (value: Node): boolean =>
+    isData(value) ||
+    matchMethodCall(value)?.name === key ||
+    (value.type === 'CallExpression' && RESHAPING.test(calledNameOf(value) ?? '')) ||
+    [...nodesWithin(value, 'MemberExpression'), ...nodesWithin(value, 'Identifier')].some(isCaller);
+
+  const changes = changesByKey(source.program).get(key) ?? [];
+  if (changes.some((access) => isByUser(access.object) && parentOf(access)?.type !== 'AssignmentExpression')) return true;
+  const { byName, mixins } = propertyWritesIn(source);
+  const writes = (byName.get(key) ?? []).filter((write) => isByUser(write.object));
+  if (writes.some((write) => write.content.kind === 'getter' || isRevealedByOther(write, object))) return true;
+  const sources = mixins.filter((each) => isByUser(each.object)).map((each) => unwrap(initialValueOf(each.source) ?? each.source));
+  if (sources.some((each) => isMadeWith(each, key))) return true;
+  const mixed = sources.flatMap((each) => propertyOf(each, key) ?? []);
+  return [...writes.map(({ content }) => content), ...mixed.map(contentOfProperty)].some(({ node }) => !!node && isUnfit(node));
+}
+
+/** These give a function that is called in another way. */
+const RESHAPING = /^(?:promisify|callbackify|curry)$/;
+
+function isPlainlyOther(node: Node): boolean {
+  const origin = unwrap(initialValueOf(node) ?? node);
+  return /^(?:This|Object|Array)Expression$/.test(origin.type) || keyOf(origin) === 'prototype';
+}
+
+/** Two wrappers that each put their own `init` on one namespace do not mean to patch each other. */
+function isRevealedByOther({ object: holder, content }: PropertyWrite, object: PublicObject): boolean {
+  const owner = ownerOf(holder);
+  const isOnNamespace = owner !== object.owner && matchParameter(holder)?.fn === owner && namesOf(object).has(pathOf(holder));
+  return isOnNamespace && content.node?.type === 'Identifier' && variableOf(content.node)?.scope.variableScope.block === owner;
+}
+
+/** The `swimmer()` of `Object.assign(walker(), swimmer())`, when that has a `key` of its own. */
+function isMadeWith(source: Node, key: string): boolean {
+  const name = source.type === 'CallExpression' && source.callee.type === 'Identifier' ? source.callee : undefined;
+  const factory = name && variableOf(name)?.defs[0]?.node;
+  return !!factory && nodesWithin(factory, 'Property').some((each) => keyOf(each) === key && each.value.type === 'Identifier');
+}
+
+const DATA = /^(?:(?:Template)?Literal|(?:Object|Array|Binary|Unary)Expression)$/;
+
+/** True when `node` plainly holds no function. */
+function isData(node: Node): boolean {
+  const value = unwrap(initialValueOf(unwrap(node)) ?? node);
+  if (value.type === 'AssignmentExpression') return !/^(?:\|\||\?\?|&&)?=$/.test(value.operator) || isData(value.right);
+  return DATA.test(value.type) || isNothing(value);
+}
