@@ -157,6 +157,9 @@ function valuesOfBuiltinCall(path: string, { call, receiver, args }: Invocation,
   // The table gives a method that returns `this` the type of its own class.
   const returnsThis = type === 'this' || (type.startsWith('node:') && path.startsWith(`${type}.prototype.`));
   if (returnsThis) return receiver ? values.possible(receiver) : ANYTHING;
+  // On a subclass, `filter` and `from` make another instance of that subclass.
+  const mayBeOfSubclass = type === 'Array' && path.startsWith('Array.') && receiver;
+  if (mayBeOfSubclass && values.possible(receiver).some(({ kind }) => kind === 'instance' || kind === 'class')) return ANYTHING;
   return [builtinAt(path)?.kind === 'method' ? valueOfType(type) : UNKNOWN];
 }
 

@@ -103,3 +103,8 @@ silent(
   'a method that hands its work to a namesake on numbers',
   'class Ray { angle() { return this.turns * 2; } degrees() { return this.angle().degrees(); } }',
 );
+
+silent(
+  'a subclass of Array, after a method that copies it',
+  'class Stack extends Array { push(item) { super.push(item); return this; } }\nStack.of(1).push(2).push(3);\nnew Stack().filter(Boolean).push(1).push(2);',
+);

@@ -80,3 +80,7 @@ describe('an outer alias', () => {
   silent('that is compared', tag('me = this;', `${METHODS}Tag.prototype.isNewest = function () { return me === this; };\n`));
   silent('of an instance made on demand', 'let me, one;\nexport class Tag { constructor() { me = this; } text() { return me.label; } static get() { if (!one) one = new Tag(); return one; } }');
 });
+
+silent('a hoisted loop index', tag("var i; Tag.prototype.text = function () { for (i = 0; i < 2; i++) log(i); };"));
+silent('defaults that are only copied', tag("var base = { a: 1 }; Tag.prototype.text = function () { return [Object.assign({}, base), { ...base }]; };"));
+reports('an index that outlives its loop', tag('var i; Tag.prototype.text = function () { log(i); for (i = 0; i < 2; i++); };'), { at: 'Tag.prototype.text' });

@@ -3,8 +3,9 @@ import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, callOf, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { contains, isFunction, type CallNode, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { isKey, receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
+import { isConstant, readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -38,11 +39,17 @@ function stateIn(name: TSESTree.Identifier, variable: Variable, constructor: Fun
   const [definition] = variable.defs;
   const isDeclared = definition?.type === 'FunctionName' || definition?.type === 'ClassName';
   const value = isDeclared && isConstant(variable) ? definition.node : (initialValueOf(name) ?? sourceOfItem(variable));
-  if (!value) return isMadeOnce(variable, constructor, seen) ? undefined : variable.name;
+  if (!value) return isMadeOnce(variable, constructor, seen) || isLoopIndex(variable) ? undefined : variable.name;
   if (value.type === 'CallExpression' && calledNameOf(value) === 'getPrototypeOf') return undefined;
   const inner = stateCapturedBy(value, constructor, seen);
   if (isDeclared || isFunction(unwrap(value))) return inner;
   return inner !== undefined || !isSameEachTime(unwrap(value), variable) ? variable.name : undefined;
+}
+
+/** A hoisted `var i` that only loops use, each of which starts it anew. */
+function isLoopIndex(variable: Variable): boolean {
+  const loops = writesOf(variable).flatMap(({ parent }) => (parent.parent?.type === 'ForStatement' && parent.parent.init === parent ? parent.parent : []));
+  return loops.length > 0 && variable.references.every(({ identifier }) => loops.some((loop) => contains(loop, identifier)));
 }
 
 /** What a destructured name or the variable of a `for…of` takes its value from. */
@@ -84,6 +91,9 @@ function isSameEachTime(value: Node, variable: Variable): boolean {
 }
 
 function isLookUp(read: Node): boolean {
+  const { parent } = read;
+  if (parent?.type === 'SpreadElement') return true;
+  if (parent?.type === 'CallExpression' && isCopyingCall(parent)) return parent.arguments[0] !== read;
   const access = accessOn(read);
   if (!access || isWriteTarget(access)) return false;
   if (accessOn(access)) return isLookUp(access);
