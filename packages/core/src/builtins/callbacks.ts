@@ -45,6 +45,7 @@ const FUNCTIONS = rows(
   ['Geolocation.prototype.getCurrentPosition Geolocation.prototype.watchPosition', { kind: 'calls', at: [0, 1] }],
   ['MutationObserver ResizeObserver IntersectionObserver PerformanceObserver JSON.parse JSON.stringify', { kind: 'chooses' }],
   ['node:util.promisify node:util.callbackify node:util.deprecate', { kind: 'wraps' }],
+  ['node:fs.unwatchFile', { kind: 'compares' }],
 );
 
 export const ADDING_LISTENERS = /^(?:add\w*Listener|on|once|one|prependListener|prependOnceListener)$/;
@@ -85,6 +86,7 @@ const COLLECTION_HELPERS = rows(
   ],
   ['reduce reduceRight inject', { kind: 'calls', at: [1], thisArgument: 3, keepsResult: true }],
   ['defer delay', FIRST],
+  ['pull without indexOf includes contains', { kind: 'compares' }],
 );
 
 /** jQuery's own helpers for lists. Its `each` is apart, since that sets `this`. */

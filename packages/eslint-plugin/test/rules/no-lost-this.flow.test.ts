@@ -212,3 +212,32 @@ reports('a method that a compiled constructor hands on', compiled('watch(_this.n
 silent('a compiled constructor that hands on its instance too', compiled(`watch(_this.next, ${SELF}, 1);`));
 silent('a compiled constructor that has its methods bound', compiled(`(0, _autoBind.default)(${SELF}); watch(_this.next);`));
 silent('the same, as SWC writes it', compiled("bindAll(_assert_this_initialized(_this), 'next'); watch(_this.next);"));
+
+describe('a bound copy is another function', () => {
+  const view = (body) => ({ 'main.jsx': `class View { rows = []; load() { this.setState(this.rows); } ${body} }` });
+  const assumes = 'on each render';
+  reports('for a hook that depends on it', view('use() { const { load } = this; useEffect(() => { load(); }, [load]); }'), { at: 'load', assumes });
+  reports('for a ref that sets state', view('render() { return <div ref={this.load} />; }'), { at: 'this.load', assumes });
+  const ADD = "on() { const { load } = this; bus.on('x', load); }";
+  const refuses = 'would not find a bound copy';
+  reports('for a removal through a pattern', view(`${ADD} off() { const { load } = this; bus.off('x', load); }`), { at: 'load', refuses });
+  reports('for a removal of what a pattern added', view(`${ADD} off() { bus.off('x', this.load); }`), { at: 'load', refuses });
+  silent("for Lodash's `pull`", view('forget(hooks) { _.pull(hooks, this.load); }'));
+  reports(
+    'for `unwatchFile`',
+    `const fs = require('node:fs');
+    class Config {
+      changed() { this.reload(); }
+      reload() {}
+      start() { fs.watchFile(__filename, { persistent: false }, this.changed); return this; }
+      stop() { const watcher = fs.watchFile(__filename, { persistent: false }, () => {}); fs.unwatchFile(__filename, this.changed); return watcher; }
+    }
+    console.log(new Config().start().stop().listenerCount('change'));`,
+    { at: 'this.changed', before: '1', after: '1' },
+  );
+});
+
+silent(
+  'a timer that keeps its count on itself',
+  'function Clock() { this.n = 0; setInterval(function () { this.n = (this.n || 0) + 1; if (this.n > 2) clearInterval(this); }, 1); }',
+);

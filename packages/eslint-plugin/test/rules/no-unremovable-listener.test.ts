@@ -36,7 +36,7 @@ describe('a removal that cannot match', () => {
   });
   reports('shares an arrow', program(`class A {\n  n = 0;\n${methods('() => this.hit()', '() => this.hit()')}`), {
     at: '() =>',
-    fixed: program(`class A {\n  handleX = () => this.hit();\n  n = 0;\n${methods('this.handleX', 'this.handleX')}`),
+    fixed: program(`class A {\n  hitOnX = () => this.hit();\n  n = 0;\n${methods('this.hitOnX', 'this.hitOnX')}`),
     before: '2',
     after: '1',
   });
@@ -141,3 +141,6 @@ describe('other spellings', () => {
 silent('a removal that a test expects to fail', "expect(function () { bus.off('done', function () {}); }).toThrow();");
 
 silent('an `off` that takes a duration', 'lamp.off(500, function (error) { log(error); });');
+
+silent('an `off` that hands its callback to a timer', "class Lamp { off(room, done) { setTimeout(done, 0); } }\nnew Lamp().off('hall', () => log());");
+silent('an `off` that goes by the event alone', "class Bus { off(event) { delete this.all[event]; } }\nnew Bus().off('x', run.bind(job));");

@@ -71,3 +71,31 @@ describe('no one copy will do', () => {
     reports(title, program, { at, refuses: 'no one place' });
   }
 });
+
+describe('the instance is copied, listed, filled or wrapped', () => {
+  for (const [use, assumes] of [
+    ['Object.assign(new Door(), plugin);', 'does not replace the method'],
+    ['Object.assign({}, new Door());', 'lists or copies'],
+    ['const door = new Door(); ({ ...door });', 'lists or copies'],
+    ['structuredClone(new Door());', 'lists or copies'],
+    ['for (const key in new Door()) log(key);', 'lists or copies'],
+    ['new Proxy(new Door(), spy);', 'proxy'],
+    ['Object.create(Door.prototype).start();', 'comes from the constructor'],
+  ]) {
+    reports(use, `class Door { hit() { this.id; }\n${pair()} }\n${use}`, { at: BOUND, assumes });
+  }
+});
+
+reports(
+  'a collaborator in a parameter property is not there for a field',
+  { 'main.ts': `class Bell { hit() { log(this); } }\nclass Door { constructor(private bell: Bell) {}\n${pair('this.bell.hit.bind(this.bell)')} }` },
+  { at: 'this.bell.hit.bind(this.bell)', refuses: 'no one place' },
+);
+
+reports(
+  'a base and its subclass each keep an arrow for one event',
+  `class Base { knock() { console.log('knock'); }\n${pair('() => this.knock()')} }
+class Door extends Base { ring() { console.log('ring'); }\n${pair('() => this.ring()').replace(/(\w+)\(\) \{/g, '$1() { super.$1();')} }
+${play('var door = new Door();')}`,
+  { at: ['() =>', '() =>'], before: 'knock\nring\nknock\nring', after: 'knock\nring' },
+);

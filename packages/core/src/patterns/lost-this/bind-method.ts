@@ -5,11 +5,12 @@ import { argumentTextOf, findToken, groupedRangeOf, hasCommentIn, nextTokenAt } 
 import { isEs5 } from '../../syntax/dialect.ts';
 import { carrierOf, isAssigned, readsOfKey } from '../../syntax/flow.ts';
 import { parametersOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { enclosingFunction, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, unsafe, type Repair } from '../repair.ts';
 import { bindDestructured } from './bind-destructured.ts';
@@ -34,17 +35,18 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
   if (direct) return direct;
   if (fates.some(({ kind }) => kind === 'supplied'))
     return noRepair('it is also called with a receiver of its own, which binding would override');
-  if (at.type !== 'MemberExpression') return assuming(assumptionOf(lost), bindDestructured(at, owner, values));
+  const hidden = placeOfHiddenRemoval(lost, values);
+  const refusal = noRepair(`the removal at ${hidden ?? ''} would not find a bound copy; bind it once, in the constructor`);
+  if (at.type !== 'MemberExpression') return hidden === undefined ? assuming(assumptionOf(lost), bindDestructured(at, owner, values)) : refusal;
 
   const { compared, passed } = twinsOf(at, values, settings);
   const share = (): Repair =>
     assuming(assumptionOf(lost), shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
-  const hidden = placeOfHiddenRemoval(lost, values);
   if (hidden !== undefined) {
     // Only a copy that is kept under the method's own name is found there too.
     const repair = share();
     const keepsName = repair.kind !== 'none' && repair.edits.every(({ range }) => range[0] !== at.range[0]);
-    return keepsName ? repair : noRepair(`the removal at ${hidden} would not find a bound copy; bind it once, in the constructor`);
+    return keepsName ? repair : refusal;
   }
   if (compared.length > 0 || isAddedAndRemoved(lost)) return share();
   return (
@@ -68,9 +70,23 @@ function assumptionOf({ at, name, method, fates, mayBeMissing }: LostMethod): st
   const hasProperties = readsOfKey(sourceOf(at), name).some((read) => isAssigned(accessOn(read) ?? read));
   if (hasProperties) return `nothing reads a property of \`${name}\` from the bound copy`;
   if (fates.some(isNameRead)) return `nothing depends on the \`name\` of the function, which becomes "bound ${name}"`;
+  if (fates.some(({ site }) => isDependency(site) || isRefThatRenders(site, method))) return 'React may get a new function on each render';
   // A function that is kept in a property may be compared in another file.
   const isComparedThroughAlias = fates.some(({ kind, site }) => kind === 'compared' && site.parent?.type === 'BinaryExpression');
   return isComparedThroughAlias ? 'the bound copy is never compared with the method itself' : undefined;
+}
+
+/** The `load` of `useEffect(…, [load])`. */
+function isDependency(site: Node): boolean {
+  const list = site.type === 'ArrayExpression' ? site : site.parent;
+  const hook = list?.type === 'ArrayExpression' ? list.parent : undefined;
+  return isCall(hook) && /^use[A-Z]/.test(calledNameOf(hook) ?? '') && hook.arguments[0] !== list;
+}
+
+/** React calls a `ref` that has changed, so one that sets state would render for ever. */
+function isRefThatRenders(site: Node, method: Value): boolean {
+  const isRef = site.type === 'JSXAttribute' && site.name.name === 'ref';
+  return isRef && method.kind === 'function' && /\b(?:setState|forceUpdate)\(/.test(textOf(method.node));
 }
 
 function receiverTextOf(owner: Node): string {

@@ -60,7 +60,8 @@ export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   if (inner.type !== 'MemberExpression') return true;
   const members = membersAt(inner, values);
   const isDeclared = ({ holder, site, content, held }: Member): boolean =>
-    held !== undefined || (holder.kind !== 'instance' && content?.kind === 'value' && !!site && isEarly(site));
+    // A typed field and a parameter property are set too late for a field above them.
+    holder.kind === 'instance' && site ? false : held !== undefined || (content?.kind === 'value' && !!site && isEarly(site));
   return members.length > 0 && members.every(isDeclared) && isReadyFor(maker, inner.object, values);
 }
 

@@ -3,6 +3,7 @@ import { wordPattern } from '../../project/package.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { keyOf } from '../../syntax/keys.ts';
+import { variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { homeOf } from '../../values/value.ts';
 import { Values } from '../../values/values.ts';
@@ -16,12 +17,21 @@ const removedIn = memo((source: SourceFile): Node[] =>
   source.nodes('CallExpression').flatMap((call) => matchRemoval(call)?.listener ?? []),
 );
 
-/** Where the method is removed under a computed key, or in another file of the package. */
+/** The `run` of `const { run } = job`, for a later use of that name. */
+function propertyTaking(name: Node): Node | undefined {
+  const declared = name.type === 'Identifier' ? variableOf(name)?.defs[0]?.name.parent : undefined;
+  return declared?.type === 'Property' ? declared : undefined;
+}
+
+/** Where the method is removed under a computed key, through a pattern, or in another file of the package. */
 export function placeOfHiddenRemoval({ at, owner, name, method, fate }: LostMethod, values: Values): string | undefined {
   if (fate.kind !== 'dispatched' && fate.kind !== 'handed') return undefined;
   const { entry, project } = values;
   const isComputed = (node: Node): boolean => node.type === 'MemberExpression' && keyOf(node) === undefined;
   const nearby = removedIn(entry).find((each) => {
+    const taken = propertyTaking(each);
+    if (taken) return keyOf(taken) === name && taken !== at.parent;
+    if (at.type !== 'MemberExpression' && keyOf(each) === name) return true;
     if (each.type !== 'MemberExpression' || !owner || !(isComputed(each) || (isComputed(at) && keyOf(each) === name))) return false;
     return isSameObject(each.object, owner, values);
   });

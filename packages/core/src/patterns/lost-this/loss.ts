@@ -6,7 +6,7 @@ import { parameterAt } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import { chainOf } from './context.ts';
@@ -90,6 +90,7 @@ function memberGivenToOwner({ needs, owners, isMethod }: Needy): string | undefi
 function lossByBareCall(fate: Fate & { kind: 'bare' }, owned: readonly string[], needy: Needy): Loss | undefined {
   const call = callOf(fate.site);
   if (call && isSparedBy(call, needy.fn)) return undefined;
+  if (fate.by?.isTimer && !needy.isMethod && /\bclear(?:Interval|Timeout)\(\s*this\s*\)/.test(textOf(needy.fn))) return undefined;
   if (owned.length > 0 || isOfClass(needy)) return { fate, member: owned[0] };
   const given = memberGivenToOwner(needy);
   if (given !== undefined) return { fate, member: given };

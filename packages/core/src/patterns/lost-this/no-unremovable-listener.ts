@@ -1,12 +1,15 @@
+import { isKnownToCall } from '../../builtins/callbacks.ts';
 import { replace } from '../../edits/edit.ts';
+import { isIdentifierName } from '../../edits/names.ts';
 import { findToken } from '../../edits/tokens.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { mayTravel } from '../../syntax/flow.ts';
-import { parameterAt, resultsOf } from '../../syntax/functions.ts';
-import { calledNameOf, callOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { parameterAt, parametersOf, resultsOf } from '../../syntax/functions.ts';
+import { calledNameOf, callOf, matchMethodCall, methodCallOn, type MethodCall } from '../../syntax/keys.ts';
 import { closest, contains, isCall, isClass, isFunction, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
+import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern } from '../pattern.ts';
@@ -22,7 +25,7 @@ export const noUnremovableListener = definePattern({
   name: 'no-unremovable-listener',
   description: 'Disallow removing a listener with a function that was never added',
   recommended: 'error',
-  offers: ['fix'],
+  offers: ['fix', 'suggestion'],
   mayOccurIn: /remove\w*Listener|\b(?:off|unbind)\b/,
   messages: {
     fresh: `{{maker}} makes a new function each time, so \`{{remover}}\` removes nothing and the listener stays. ${ADVICE}`,
@@ -77,7 +80,10 @@ function callsItsArgument({ call, listener }: ListenerCall, values: Values): boo
     remover.node,
     call.arguments.findIndex((each) => unwrap(each) === listener),
   );
-  const reads = parameter ? readsOf(parameter) : [];
+  // `off(event) { delete this.listeners[event]; }` has no use for the function.
+  if (!parameter) return parametersOf(remover.node).every(({ type }) => type === 'Identifier') && argumentsUsesOf(remover.node).length === 0;
+  const reads = readsOf(parameter);
+  if (reads.some(({ parent }) => isCall(parent) && isKnownToCall(calledNameOf(parent) ?? ''))) return true;
   // One that compares by name or source can match a copy.
   return reads.some((read) => callOf(read) ?? parentOf(read)?.type === 'MemberExpression') || /\bString\(/.test(textOf(remover.node));
 }
@@ -144,10 +150,9 @@ function shareListener(removal: ListenerCall, values: Values): Repair {
     const isTwin = (each: Node): boolean => withoutIndentation(each) === withoutIndentation(listener);
     const added = onTarget(additions).filter(isTwin);
     if (added.length === 0) return noRepair('the call that adds this listener is not in view');
-    const name = /^[a-z]+$/.test(removal.event) ? `handle${removal.event.charAt(0).toUpperCase()}${removal.event.slice(1)}` : 'listener';
     return shareFunctionLiteral(
       [listener, ...added, ...onTarget(removals).filter((each) => each !== listener && isTwin(each))],
-      name,
+      nameFor(listener, removal.event),
       values,
     );
   }
@@ -165,6 +170,14 @@ function shareListener(removal: ListenerCall, values: Values): Repair {
     return noRepair('`bind` also fixes arguments, or differs from call to call');
   }
   return shareBoundFunction({ fn, receiver, uses: [...binds.map(({ call }) => call), ...removed] }, values);
+}
+
+/** `layoutOnResize`. On an instance, a plain `handleResize` may be a subclass's too. */
+function nameFor(listener: Node, event: string): string {
+  const called = nodesWithin(listener, 'ThisExpression').flatMap((self) => methodCallOn(self)?.name.replace(/^[#_]+/, '') ?? []);
+  const method = called.find(isIdentifierName);
+  if (!/^[a-z]+$/.test(event)) return method === undefined ? 'listener' : `${method}Listener`;
+  return `${method === undefined ? 'handle' : `${method}On`}${event.charAt(0).toUpperCase()}${event.slice(1)}`;
 }
 
 function squiggleOf(listener: Node): Range {

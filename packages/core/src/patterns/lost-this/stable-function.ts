@@ -23,9 +23,10 @@ import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
-import { noRepair, safe, type Repair } from '../repair.ts';
+import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isWorkingPrototype, staysTheSame } from './binding-time.ts';
 import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
+import { assumptionOnKeeping } from './instance-copies.ts';
 import { matchRemoval } from './listener-calls.ts';
 import { isFixed } from './same-function.ts';
 
@@ -94,7 +95,9 @@ function share(shared: Shared, values: Values, method: string | undefined): Repa
   // A method that adds and removes in turn must find the same function on its next call.
   const edits = usesThis ? keepOnThis(shared, values, method) : undefined;
   const all = edits ?? (!usesThis || (owners.size === 1 && isRemovedByCallback(uses)) ? keepInVariable(shared, values) : undefined);
-  return all ? safe('Add and remove one and the same function', all) : noRepair(NO_PLACE);
+  if (!all) return noRepair(NO_PLACE);
+  const holder = edits && uses[0] && receiverAt(uses[0], values)?.holder;
+  return assuming(holder && assumptionOnKeeping(holder, method, values), safe('Add and remove one and the same function', all));
 }
 
 function isRemovedByCallback(uses: readonly Node[]): boolean {
