@@ -222,7 +222,6 @@ for (const [title, program] of Object.entries({
   'a fallback in a descriptor': "Object.defineProperty(Array.prototype, 'flat', { value: Array.prototype.flat || flatten });",
   'names that are filtered': "const missing = ['at'].filter((n) => !(n in Array.prototype)); for (const n of missing) Array.prototype[n] = shims[n];",
   'entries that are filtered': 'Object.entries(shims).filter(([n]) => !Array.prototype[n]).forEach(([n, f]) => { Array.prototype[n] = f; });',
-  'an old browser': 'var agent = navigator.userAgent; if (/MSIE 8/.test(agent)) Array.prototype.indexOf = indexOf;',
   'an old Node': 'if (parseInt(process.versions.node) < 16) Array.prototype.at = at;',
   'an original in a field': 'class Clock { #real = Date.prototype.getDay; on() { Date.prototype.getDay = fake; } off() { Date.prototype.getDay = this.#real; } }',
   'an original that is saved once': 'let real; function on() { real = real || Date.prototype.getDay; Date.prototype.getDay = fake; } function off() { Date.prototype.getDay = real; }',
@@ -233,6 +232,7 @@ for (const [title, program] of Object.entries({
   silent(title, program);
 }
 
+reports('an override for one browser', 'if (/Trident/.test(navigator.userAgent)) Node.prototype.removeChild = remove;', { at: 'Node.prototype.removeChild' });
 reports('names that are filtered for being there', "['at'].filter((n) => n in Array.prototype).forEach((n) => { Array.prototype[n] = traced; });", {
   at: 'Array.prototype[n]',
 });

@@ -18,8 +18,6 @@ import { isStandard, type Mutation } from './mutations.ts';
 /** How many variables may stand between a condition and the feature test: `if (!works)`, `works = check(native)`. */
 const DEEPEST_FLAG = 3;
 
-const ENGINE_VERSION = /^(?:userAgent|appVersion|documentMode|process\.versions?|isIE\d*)$/;
-
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
 export function isPolyfill(mutation: Mutation, name: string | undefined, all: readonly Mutation[]): boolean {
   if (mutation.write.action === 'relink') return false;
@@ -146,7 +144,7 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
 
 /** `if (!window.WeakMap)` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
-  if ([...wordsOf(guard.test)].some((word) => ENGINE_VERSION.test(word))) return true;
+  if (/\bprocess\.version/.test(textOf(guard.test))) return true;
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
   if (!isPresent && /\bdocument\b/.test(textOf(guard.test))) return builtinMember('Document.prototype', key)?.kind === 'method';
   if (!isPresent) return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
