@@ -31,7 +31,9 @@ function instanceTypeOf(constructor: ts.Type): ts.Type | undefined {
     ...(prototype ? [checker.getTypeOfSymbol(prototype)] : []),
     ...constructor.getConstructSignatures().map((signature) => signature.getReturnType()),
   ];
-  const symbol = candidates.map((type) => type.getSymbol()).find((each) => each && each.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface));
+  const symbol = candidates
+    .map((type) => type.getSymbol())
+    .find((each) => each && each.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface));
   return symbol && checker.getDeclaredTypeOfSymbol(symbol);
 }
 
@@ -61,7 +63,8 @@ function rowOf(member: ts.Symbol): string {
   const path = paths.get(type) ?? (type.isIntersection() && member.name !== 'prototype' ? paths.get(type.types.at(-1) ?? type) : undefined);
   if (path !== undefined) return `${member.name}=${path}`;
   const signatures = checker.getNonNullableType(type).getCallSignatures();
-  const isMethod = member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function) || (signatures.length > 0 && !member.name.startsWith('on'));
+  const isMethod =
+    member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function) || (signatures.length > 0 && !member.name.startsWith('on'));
   if (!isMethod) return `${member.name}:${nameOfType(type)}`;
   const results = new Set(signatures.map((signature) => nameOfType(signature.getReturnType())));
   return `${member.name}(${results.size === 1 ? [...results].join() : ''}`;
@@ -77,7 +80,11 @@ function describeInstances(name: string, type: ts.Type): void {
   const baseName = base && instanceNames.get(base.symbol);
   const inherited = new Set(base?.getProperties().map((member) => member.name));
   const parent = name === 'Object' ? undefined : `${baseName ?? 'Object'}.prototype`;
-  describe(`${name}.prototype`, type.getProperties().filter((member) => !inherited.has(member.name)), parent);
+  describe(
+    `${name}.prototype`,
+    type.getProperties().filter((member) => !inherited.has(member.name)),
+    parent,
+  );
 }
 
 function parentOfNamespace(path: string, type: ts.Type): string {
@@ -102,28 +109,45 @@ const globalSymbols = globalNames.flatMap((name) => checker.resolveName(name, un
 // `Image` and `webkitURL` make the instances of another constructor, which must get its name first.
 const isOwnConstructor = (symbol: ts.Symbol): boolean => instanceTypeOf(checker.getTypeOfSymbol(symbol))?.symbol.name === symbol.name;
 for (const symbol of [...globalSymbols.filter(isOwnConstructor), ...globalSymbols]) {
-  register(symbol.name, symbol, /^[A-Z][a-zA-Z]+$|^(?:console|process|globalThis)$/.test(symbol.name) && !/^(?:NaN|Infinity)$/.test(symbol.name));
+  register(
+    symbol.name,
+    symbol,
+    /^[A-Z][a-zA-Z]+$|^(?:console|process|globalThis)$/.test(symbol.name) && !/^(?:NaN|Infinity)$/.test(symbol.name),
+  );
 }
-for (const [path, name] of [['Intl', 'Intl'], ['WebAssembly', 'WebAssembly']] as const) {
+for (const [path, name] of [
+  ['Intl', 'Intl'],
+  ['WebAssembly', 'WebAssembly'],
+] as const) {
   const namespace = globalSymbols.find((symbol) => symbol.name === name);
-  for (const member of namespace ? checker.getExportsOfModule(namespace).filter(isValue) : []) register(`${path}.${member.name}`, member, false);
+  for (const member of namespace ? checker.getExportsOfModule(namespace).filter(isValue) : [])
+    register(`${path}.${member.name}`, member, false);
 }
 
-const modules = NODE_MODULES.flatMap((name) => checker.getAmbientModules().filter((each) => each.name === `"${name}"`).map((symbol) => ({ name, symbol })));
+const modules = NODE_MODULES.flatMap((name) =>
+  checker
+    .getAmbientModules()
+    .filter((each) => each.name === `"${name}"`)
+    .map((symbol) => ({ name, symbol })),
+);
 const exportsOf = (symbol: ts.Symbol): ts.Symbol[] => {
   const whole = symbol.exports?.get(ts.InternalSymbolName.ExportEquals);
-  return whole ? checker.getTypeOfSymbol(resolved(whole)).getProperties() : checker.getExportsOfModule(symbol).filter((each) => isValue(resolved(each)));
+  return whole
+    ? checker.getTypeOfSymbol(resolved(whole)).getProperties()
+    : checker.getExportsOfModule(symbol).filter((each) => isValue(resolved(each)));
 };
 for (const { name, symbol } of modules) {
   for (const member of exportsOf(symbol).filter((each) => /^[A-Z]/.test(each.name))) {
     // `url.URL` and `util.TextDecoder` are the globals of those names.
-    const isGlobalToo = /^(?:url|util|buffer|worker_threads|perf_hooks)$/.test(name) && member.name !== 'Worker' && globalNames.includes(member.name);
+    const isGlobalToo =
+      /^(?:url|util|buffer|worker_threads|perf_hooks)$/.test(name) && member.name !== 'Worker' && globalNames.includes(member.name);
     if (isGlobalToo) globalTwins.add(member);
     else register(`node:${name}.${member.name}`, member, false);
   }
 }
 
-for (const [type, path] of paths) describe(path, path === 'globalThis' ? globalSymbols : type.getProperties(), parentOfNamespace(path, type));
+for (const [type, path] of paths)
+  describe(path, path === 'globalThis' ? globalSymbols : type.getProperties(), parentOfNamespace(path, type));
 for (const { name, symbol } of modules) describe(`node:${name}`, exportsOf(symbol));
 for (const [symbol, name] of instanceNames) describeInstances(name, checker.getDeclaredTypeOfSymbol(symbol));
 // Interfaces that only `globals` knows: their names are certain, their members are not.

@@ -62,7 +62,10 @@ function wrap(cells: readonly Cell[]): (readonly Cell[])[] {
 function drawRow(cells: readonly Cell[], index: number): string {
   const starts = cells.flatMap(({ style }, column) => (column === 0 || style !== cells[column - 1]?.style ? [column] : []));
   const spans = starts.map((start, nth) => {
-    const text = cells.slice(start, starts[nth + 1]).map(({ character }) => character).join('');
+    const text = cells
+      .slice(start, starts[nth + 1])
+      .map(({ character }) => character)
+      .join('');
     const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
     const style = cells[start]?.style;
     return style === undefined ? escaped : `<tspan ${style}>${escaped}</tspan>`;
@@ -72,7 +75,10 @@ function drawRow(cells: readonly Cell[], index: number): string {
 
 await buildCodemod();
 const rows = `\x1b[2mlegacy-app $\x1b[0m npx pattern-hygiene-codemod\n${record()}`.trimEnd().split('\n').map(cellsOf).flatMap(wrap);
-const [width, height] = [COLUMNS * CELL.width, rows.length * CELL.height].map((size) => String(Math.ceil(size + 2 * MARGIN))) as [string, string];
+const [width, height] = [COLUMNS * CELL.width, rows.length * CELL.height].map((size) => String(Math.ceil(size + 2 * MARGIN))) as [
+  string,
+  string,
+];
 writeFileSync(
   join(ROOT, 'docs/run.svg'),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">

@@ -9,14 +9,16 @@ const TABLE_SOURCES = ['@types/node', 'globals', 'typescript'];
 export function noticesFor(inputs: readonly string[]): string {
   const bundled = new Set(inputs.flatMap((path) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path) ?? []));
   const tableSources = TABLE_SOURCES.map((name) => fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
-  return [
-    '# Third-party notices',
-    '## Code bundled in `dist`',
-    ...[...new Set([...bundled].map(noticeOf))].sort(),
-    '## Sources of the table of built-ins',
-    'The names of the built-in objects and their members are generated from these packages. None of their code is bundled.',
-    ...tableSources.map(noticeOf),
-  ].join('\n\n') + '\n';
+  return (
+    [
+      '# Third-party notices',
+      '## Code bundled in `dist`',
+      ...[...new Set([...bundled].map(noticeOf))].sort(),
+      '## Sources of the table of built-ins',
+      'The names of the built-in objects and their members are generated from these packages. None of their code is bundled.',
+      ...tableSources.map(noticeOf),
+    ].join('\n\n') + '\n'
+  );
 }
 
 function noticeOf(folder: string): string {
@@ -24,5 +26,7 @@ function noticeOf(folder: string): string {
   const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${folder} has no licence file, so it cannot be bundled`);
   const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trimEnd());
-  return [`### ${[name, version].join(' ')} (${license ?? 'see below'})`, ...texts.map((text) => `\`\`\`text\n${text}\n\`\`\``)].join('\n\n');
+  return [`### ${[name, version].join(' ')} (${license ?? 'see below'})`, ...texts.map((text) => `\`\`\`text\n${text}\n\`\`\``)].join(
+    '\n\n',
+  );
 }

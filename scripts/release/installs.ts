@@ -53,7 +53,10 @@ export const INSTALL_CHECKS: readonly Check[] = [
       await project.bin('pattern-hygiene-codemod', ['--write', 'src']);
       assertRepaired(project);
       for (const shipped of ['docs/rules/no-lost-this.md', 'THIRD-PARTY-NOTICES.md']) {
-        assert.ok(existsSync(join(project.folder, 'node_modules/pattern-hygiene/packages/eslint-plugin', shipped)), `${shipped} is missing`);
+        assert.ok(
+          existsSync(join(project.folder, 'node_modules/pattern-hygiene/packages/eslint-plugin', shipped)),
+          `${shipped} is missing`,
+        );
       }
     },
   },

@@ -29,7 +29,14 @@ const TSESLINT_USES = 'tseslint.config(recommended, { extends: [strict] }, { plu
 
 async function assertTypeChecks(project: Project, withTseslint: boolean): Promise<void> {
   const uses = TYPED_USES + (withTseslint ? `\n${TSESLINT_USES}` : '');
-  const compilerOptions = { strict: true, exactOptionalPropertyTypes: true, module: 'nodenext', noEmit: true, skipLibCheck: true, types: [] };
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    module: 'nodenext',
+    noEmit: true,
+    skipLibCheck: true,
+    types: [],
+  };
   const imports = `import { defineConfig } from 'eslint/config'; ${withTseslint ? "import tseslint from 'typescript-eslint';" : ''}`;
   project.write({
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['typed.*'] }),

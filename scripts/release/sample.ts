@@ -30,7 +30,8 @@ export function writeSample(project: Project, files = PLAIN): void {
 }
 
 export function assertRepaired(project: Project, files = PLAIN): void {
-  for (const [name, text] of Object.entries(files)) assert.equal(project.read(name), text.replace('kettle.heat', 'kettle.heat.bind(kettle)'));
+  for (const [name, text] of Object.entries(files))
+    assert.equal(project.read(name), text.replace('kettle.heat', 'kettle.heat.bind(kettle)'));
 }
 
 /** The linter reports each of `files` once, repairs them with `--fix`, and then finds nothing. */

@@ -6,7 +6,9 @@ import { repairs } from './commands/repairs.ts';
 import { speed } from './commands/speed.ts';
 import type { Settings } from './settings.ts';
 
-const COMMANDS = new Map<string, (settings: Settings) => Promise<void> | void>(Object.entries({ accuracy, recall, repairs, compare, speed }));
+const COMMANDS = new Map<string, (settings: Settings) => Promise<void> | void>(
+  Object.entries({ accuracy, recall, repairs, compare, speed }),
+);
 
 const USAGE = `Usage: pnpm bench <command> [options] [package...]
 

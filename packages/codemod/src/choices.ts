@@ -54,7 +54,8 @@ function switchFrom(key: string, value = 'true'): boolean {
 }
 
 function listFrom(key: string, value: string | undefined, earlier: OptionValue | undefined): string[] {
-  if (value === undefined || /^\s*[["]/.test(value)) throw new UsageError(`${key} takes names with commas between them: ${key}=first,second`);
+  if (value === undefined || /^\s*[["]/.test(value))
+    throw new UsageError(`${key} takes names with commas between them: ${key}=first,second`);
   const names = value.split(',').map((name) => name.trim());
   return [...(typeof earlier === 'object' ? earlier : []), ...names.filter((name) => name !== '')];
 }

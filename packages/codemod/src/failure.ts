@@ -16,7 +16,9 @@ export function describe(error: unknown): string {
 }
 
 export function readFailure(error: unknown): Failure {
-  return error instanceof TooLargeError ? { cause: 'limit', reason: error.message } : { cause: 'read', reason: `cannot read it: ${describe(error)}` };
+  return error instanceof TooLargeError
+    ? { cause: 'limit', reason: error.message }
+    : { cause: 'read', reason: `cannot read it: ${describe(error)}` };
 }
 
 export function internalFailure(error: unknown): Failure {

@@ -55,7 +55,9 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 /** Throws a `UsageError`, or a `CommanderError` once commander has printed the help, the version or its complaint. */
 export function readFlags(argv: readonly string[]): Flags {
   const command = new Command(NAME)
-    .description('Finds and repairs classic object bugs in JavaScript and TypeScript. Without --write it changes nothing: a patch goes to stdout, and the findings to stderr.')
+    .description(
+      'Finds and repairs classic object bugs in JavaScript and TypeScript. Without --write it changes nothing: a patch goes to stdout, and the findings to stderr.',
+    )
     .argument('[paths...]', 'files and folders (default: the current folder)')
     .option('--write', 'change the files')
     .addOption(new Option('--dry', 'only preview, as by default').conflicts('write'))

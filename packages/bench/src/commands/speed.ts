@@ -48,11 +48,31 @@ function rowsOf(rounds: number, scratch: string): Row[] {
         return cells(times, 's', `${(times.theirs / times.ours).toFixed(1)}× faster`);
       },
     })),
-    { title: 'Codemod on ten times the files', limit: '12×', run: () => cells(duel(previewRun(copies), previewRun(three), few, wall), 's') },
-    { title: 'Codemod on a file ten times as long', limit: '12×', run: () => cells(duel(previewRun(long), previewRun(usual), few, wall), 's') },
-    { title: 'ESLint on ten times the files', limit: '12×', run: () => cells(duel(eslintRuns(copies)[0], eslintRuns(three)[0], 1, wall), 's') },
-    { title: 'ESLint on a file ten times as long', limit: '12×', run: () => cells(duel(eslintRuns(long)[0], eslintRuns(usual)[0], few, wall), 's') },
-    { title: 'Peak memory of the codemod on a million lines', limit: '1 GiB', run: () => ['', '', `${peakMemoryOf(previewRun(copies)).toFixed(0)} MiB`] },
+    {
+      title: 'Codemod on ten times the files',
+      limit: '12×',
+      run: () => cells(duel(previewRun(copies), previewRun(three), few, wall), 's'),
+    },
+    {
+      title: 'Codemod on a file ten times as long',
+      limit: '12×',
+      run: () => cells(duel(previewRun(long), previewRun(usual), few, wall), 's'),
+    },
+    {
+      title: 'ESLint on ten times the files',
+      limit: '12×',
+      run: () => cells(duel(eslintRuns(copies)[0], eslintRuns(three)[0], 1, wall), 's'),
+    },
+    {
+      title: 'ESLint on a file ten times as long',
+      limit: '12×',
+      run: () => cells(duel(eslintRuns(long)[0], eslintRuns(usual)[0], few, wall), 's'),
+    },
+    {
+      title: 'Peak memory of the codemod on a million lines',
+      limit: '1 GiB',
+      run: () => ['', '', `${peakMemoryOf(previewRun(copies)).toFixed(0)} MiB`],
+    },
   ];
 }
 

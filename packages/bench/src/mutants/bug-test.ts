@@ -51,9 +51,17 @@ export function losesReceiver(node: Node, view: View, follows = true): boolean {
   const { parent } = node;
   if (!parent) return false;
   const keptAsMember = (name: string | undefined): boolean =>
-    follows && name !== undefined && isKeptAs(view.nodes.filter((each) => ownMemberOf(each) === name), parent, view);
+    follows &&
+    name !== undefined &&
+    isKeptAs(
+      view.nodes.filter((each) => ownMemberOf(each) === name),
+      parent,
+      view,
+    );
   if (TRANSPARENT.has(parent.type)) {
-    const isTested = ('test' in parent && parent.test === node) || (parent.type === 'LogicalExpression' && parent.operator === '&&' && parent.left === node);
+    const isTested =
+      ('test' in parent && parent.test === node) ||
+      (parent.type === 'LogicalExpression' && parent.operator === '&&' && parent.left === node);
     return !isTested && losesReceiver(parent, view, follows);
   }
   switch (parent.type) {
@@ -77,7 +85,11 @@ export function losesReceiver(node: Node, view: View, follows = true): boolean {
       const scope = ancestorsOf(parent).find(({ type }) => type === 'BlockStatement');
       if (!follows || !scope || parent.id.type !== 'Identifier') return false;
       const { name } = parent.id;
-      return isKeptAs(nodesIn(scope).filter((each) => each.type === 'Identifier' && each.name === name), parent, view);
+      return isKeptAs(
+        nodesIn(scope).filter((each) => each.type === 'Identifier' && each.name === name),
+        parent,
+        view,
+      );
     }
     default:
       return false;

@@ -32,7 +32,11 @@ export interface Mutant extends Mutation, Place {
 }
 
 const TAKES_THIS_ARG = new Set(['forEach', 'map', 'filter', 'some', 'every', 'find', 'findIndex', 'findLast', 'findLastIndex', 'flatMap']);
-const RECEIVER_POSITIONS = new Map([['get', 2], ['set', 3], ['construct', 2]]);
+const RECEIVER_POSITIONS = new Map([
+  ['get', 2],
+  ['set', 3],
+  ['construct', 2],
+]);
 
 /** Line breaks and closing brackets stay, so that every report keeps its line. */
 function removal(start: number, end: number, { text }: View): Edit {
@@ -71,19 +75,27 @@ function matchArrow(node: Node, view: View): Mutation | undefined {
   const edits: Mutation['edits'] =
     node.body.type === 'BlockStatement'
       ? [{ start, end: arrow + 2, text: signature }]
-      : [{ start, end: arrow + 2, text: `${signature}{ return (` }, { start: node.end, end: node.end, text: '); }' }];
+      : [
+          { start, end: arrow + 2, text: `${signature}{ return (` },
+          { start: node.end, end: node.end, text: '); }' },
+        ];
   return { kind: 'arrow', edits, isBug: hasEnclosingThis(node) && losesReceiver(node, view) };
 }
 
 function matchReceiver(node: Node, view: View): Mutation | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || nameOf(node.callee.object) !== 'Reflect') return undefined;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || nameOf(node.callee.object) !== 'Reflect')
+    return undefined;
   const position = RECEIVER_POSITIONS.get(nameOf(node.callee) ?? '');
   if (position === undefined) return undefined;
   const [before, receiver] = node.arguments.slice(position - 1);
   if (!before || receiver?.type !== 'Identifier') return undefined;
   const trap = ancestorsOf(node).find((each) => isPlainFunction(each) || each.type === 'ArrowFunctionExpression');
   const parameter = trap && 'params' in trap ? trap.params[position] : undefined;
-  return { kind: 'receiver', edits: [removal(before.end, receiver.end, view)], isBug: parameter?.type === 'Identifier' && parameter.name === receiver.name };
+  return {
+    kind: 'receiver',
+    edits: [removal(before.end, receiver.end, view)],
+    isBug: parameter?.type === 'Identifier' && parameter.name === receiver.name,
+  };
 }
 
 /** Every place in one package's files where a mutation can be made. */

@@ -22,7 +22,8 @@ export function nodesIn(root: Node, isOpaque: (node: Node) => boolean = () => fa
 /** Every node of the file, each with its `parent`. Throws on a syntax error. */
 export function parse(file: string, text: string): Node[] {
   const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
-  const read = (sourceType: 'unambiguous' | 'commonjs'): ReturnType<typeof parseSync> => parseSync(file, text, { lang, sourceType, preserveParens: false });
+  const read = (sourceType: 'unambiguous' | 'commonjs'): ReturnType<typeof parseSync> =>
+    parseSync(file, text, { lang, sourceType, preserveParens: false });
   const first = read('unambiguous');
   const { program, errors } = first.errors.length === 0 ? first : read('commonjs');
   if (errors[0]) throw new Error(`${file} does not parse: ${errors[0].message}`);

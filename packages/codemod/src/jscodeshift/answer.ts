@@ -41,17 +41,25 @@ function settleNameless(text: string, settings: Settings): [string, Settlement |
 
 export function answer({ transform, path, source, flags }: Request): Answer {
   const options = optionsFrom([flags.option ?? []].flat().map(String), isOn(flags.strict));
-  const settings = { ...settingsFor({ transforms: [transform], options, allowsUnsafe: isOn(flags.unsafe) }), obstacleTo: () => SPANS_FILES };
+  const settings = {
+    ...settingsFor({ transforms: [transform], options, allowsUnsafe: isOn(flags.unsafe) }),
+    obstacleTo: () => SPANS_FILES,
+  };
   // The runner's own walk leaves nothing out.
-  if (path !== undefined && (isDeclaration(path) || relative('.', path).split(sep).some(isDependency))) return { kind: 'skipped', notes: [] };
+  if (path !== undefined && (isDeclaration(path) || relative('.', path).split(sep).some(isDependency)))
+    return { kind: 'skipped', notes: [] };
   if (isLossy(path, source)) return { kind: 'skipped', notes: [LOSSY] };
-  if (path !== undefined && (hasMinifiedName(path) || isMinified(source))) return { kind: 'skipped', notes: ['left alone: it is minified'] };
+  if (path !== undefined && (hasMinifiedName(path) || isMinified(source)))
+    return { kind: 'skipped', notes: ['left alone: it is minified'] };
 
   const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const text = source.slice(bom.length);
   const [real, settlement] = path === undefined ? settleNameless(text, settings) : settleNamed(path, text, settings);
   if ('cause' in settlement) {
-    return { kind: 'failed', reason: printable(settlement.line === undefined ? settlement.reason : `line ${String(settlement.line)}: ${settlement.reason}`) };
+    return {
+      kind: 'failed',
+      reason: printable(settlement.line === undefined ? settlement.reason : `line ${String(settlement.line)}: ${settlement.reason}`),
+    };
   }
   const repaired = settlement.changed.get(real);
   // The runner would replace the file all the same.

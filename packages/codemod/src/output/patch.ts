@@ -9,7 +9,9 @@ import type { Paint } from './paint.ts';
 /** A name as git writes it: in quotes if it needs escapes, and with a tab to mark its end if it has a space. */
 function labelOf(name: string): string {
   // eslint-disable-next-line no-control-regex -- these are the characters that git escapes
-  const escaped = name.replace(/["\\]/g, '\\$&').replace(/[\0-\x1f\x7f]/g, (each) => `\\${each.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  const escaped = name
+    .replace(/["\\]/g, '\\$&')
+    .replace(/[\0-\x1f\x7f]/g, (each) => `\\${each.charCodeAt(0).toString(8).padStart(3, '0')}`);
   if (escaped !== name) return `"${escaped}"`;
   return name.includes(' ') ? `${name}\t` : name;
 }
@@ -22,7 +24,10 @@ function headerFor(name: string): string {
 /** The patch over the file's own bytes, whatever its encoding. */
 export function exactPatch(name: string, draft: Draft): Buffer {
   const { before, after } = replacementFor(draft);
-  return Buffer.concat([Buffer.from(headerFor(name)), Buffer.from(hunksBetween(before.toString('latin1'), after.toString('latin1')), 'latin1')]);
+  return Buffer.concat([
+    Buffer.from(headerFor(name)),
+    Buffer.from(hunksBetween(before.toString('latin1'), after.toString('latin1')), 'latin1'),
+  ]);
 }
 
 /** The patch over the file's text. For a UTF-8 file it is the exact one. */
@@ -33,12 +38,14 @@ export function readablePatch(name: string, { original, text }: Draft): string {
 
 /** The patch for a terminal, which the file's control characters must not steer. */
 export function shownPatch(name: string, draft: Draft, paint: Paint): string {
-  const lines = readablePatch(name, draft).split(/\r?\n/).map((line, index) => {
-    const shown = line.split('\t').map(printable).join('\t');
-    if (index < 2) return paint('bold', shown);
-    const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : line.startsWith('@') ? 'cyan' : undefined;
-    return style ? paint(style, shown) : shown;
-  });
+  const lines = readablePatch(name, draft)
+    .split(/\r?\n/)
+    .map((line, index) => {
+      const shown = line.split('\t').map(printable).join('\t');
+      if (index < 2) return paint('bold', shown);
+      const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : line.startsWith('@') ? 'cyan' : undefined;
+      return style ? paint(style, shown) : shown;
+    });
   return lines.join('\n');
 }
 

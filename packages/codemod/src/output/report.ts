@@ -47,7 +47,15 @@ function findingsOf({ gone, left }: Draft, isWritten: boolean, allowsUnsafe: boo
     const change = repair.kind === 'none' || (isGone && repair.kind === 'unsafe' && !allowsUnsafe) ? undefined : repair;
     // What is left to do is shown where the user will now find it.
     const { line, column } = isWritten && !isGone ? outcome : origin;
-    const status = isGone ? (isWritten ? 'fixed' : 'fixable') : repair.kind === 'none' ? 'manual' : repair.kind === 'safe' ? 'fixable' : 'unsafe';
+    const status = isGone
+      ? isWritten
+        ? 'fixed'
+        : 'fixable'
+      : repair.kind === 'none'
+        ? 'manual'
+        : repair.kind === 'safe'
+          ? 'fixable'
+          : 'unsafe';
     const assumption = change?.kind === 'unsafe' ? change.assumption : null;
     const reason = !isGone && repair.kind === 'none' ? repair.reason : null;
     return { rule, message, line, column, status, repair: change?.title ?? null, assumption, reason };
@@ -73,12 +81,25 @@ export function reportOf(plan: Plan, written: ReadonlySet<string>, wants: { allo
       const path = nameOf(draft.path);
       const changed = draft.isChanged && !plan.failures.has(draft.path);
       const findings = findingsOf(draft, written.has(draft.path), wants.allowsUnsafe);
-      return { path, changed, written: written.has(draft.path), findings, diff: changed && wants.diffs ? readablePatch(path, draft) : null };
+      return {
+        path,
+        changed,
+        written: written.has(draft.path),
+        findings,
+        diff: changed && wants.diffs ? readablePatch(path, draft) : null,
+      };
     })
     .filter(({ changed, findings }) => changed || findings.length > 0)
     .sort(byPath);
-  const errors = [...plan.failures].map(([path, { line, cause, reason }]) => ({ path: nameOf(path), line: line ?? null, cause, message: reason }));
-  const skipped = [...plan.skipped].map(([path, { isFolder, reason }]) => ({ path: nameOf(path), type: isFolder ? 'folder' : 'file', reason }) as const);
+  const errors = [...plan.failures].map(([path, { line, cause, reason }]) => ({
+    path: nameOf(path),
+    line: line ?? null,
+    cause,
+    message: reason,
+  }));
+  const skipped = [...plan.skipped].map(
+    ([path, { isFolder, reason }]) => ({ path: nameOf(path), type: isFolder ? 'folder' : 'file', reason }) as const,
+  );
   const findings = files.flatMap((file) => file.findings);
   const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
   return {

@@ -38,7 +38,10 @@ export function findingLines({ files }: Report, paint: Paint): string[] {
     findings.flatMap((finding) => {
       const { label, style } = STATUSES[finding.status];
       const place = [printable(path), finding.line, finding.column].join(':');
-      return [`${paint('bold', place)} ${paint('cyan', finding.rule)} ${finding.message}`, `  ${paint(style, `${label}:`)} ${verdictOf(finding)}`];
+      return [
+        `${paint('bold', place)} ${paint('cyan', finding.rule)} ${finding.message}`,
+        `  ${paint(style, `${label}:`)} ${verdictOf(finding)}`,
+      ];
     }),
   );
 }
@@ -55,14 +58,18 @@ export function skipLine(name: string, reason: SkipReason): string {
 }
 
 function reasonLines(findings: readonly FindingReport[]): string[] {
-  const reasonOf = ({ assumption, reason }: FindingReport): string => (assumption === null ? `because ${reason ?? ''}` : `assumes that ${assumption}`);
+  const reasonOf = ({ assumption, reason }: FindingReport): string =>
+    assumption === null ? `because ${reason ?? ''}` : `assumes that ${assumption}`;
   const reasons = [...groupBy(findings, reasonOf)].sort(([, a], [, b]) => b.length - a.length);
   const lines = reasons.slice(0, MOST_REASONS).map(([reason, { length }]) => `${String(length)} × ${reason}`);
   return reasons.length > MOST_REASONS ? [...lines, `and ${counted(reasons.length - MOST_REASONS, 'more reason')}, listed above`] : lines;
 }
 
 function ruleLines({ files, summary }: Report, paint: Paint): string[] {
-  const byRule = groupBy(files.flatMap(({ findings }) => findings), ({ rule }) => rule);
+  const byRule = groupBy(
+    files.flatMap(({ findings }) => findings),
+    ({ rule }) => rule,
+  );
   return Object.keys(summary.rules).flatMap((rule) => {
     const byStatus = groupBy<FindingReport, string>(byRule.get(rule) ?? [], ({ status }) => status);
     const rows = Object.entries(STATUSES).flatMap(([status, { label, style }]) => {

@@ -18,7 +18,11 @@ function threadsFor(targets: readonly Target[]): number {
 }
 
 /** Examines every target, on this thread and on as many more as pay. The results are in the order of the targets. */
-export async function examineAll(targets: readonly Target[], choices: Choices, onProgress: (done: number, total: number) => void): Promise<Examined[]> {
+export async function examineAll(
+  targets: readonly Target[],
+  choices: Choices,
+  onProgress: (done: number, total: number) => void,
+): Promise<Examined[]> {
   const queue: Queue = { targets, choices, taken: new Int32Array(new SharedArrayBuffer(4 * (targets.length + 1))), start: 0 };
   const results = new Map<number, Examined>();
   let lastError: unknown = 'a thread ended early';
@@ -32,7 +36,9 @@ export async function examineAll(targets: readonly Target[], choices: Choices, o
   const workers = Array.from({ length: threads - 1 }, (_, index) => {
     const workerData: Queue = { ...queue, start: Math.floor(((index + 1) * targets.length) / threads) };
     // The build puts worker.js beside the file that holds this code.
-    return new Worker(new URL('worker.js', import.meta.url), { workerData }).on('message', record).on('error', (error) => (lastError = error));
+    return new Worker(new URL('worker.js', import.meta.url), { workerData })
+      .on('message', record)
+      .on('error', (error) => (lastError = error));
   });
   const exits = Promise.all(workers.map((worker) => new Promise((resolve) => worker.once('exit', resolve))));
   for (const done of drain(queue)) {

@@ -71,7 +71,9 @@ let methodNames: ReadonlySet<string> | undefined;
 /** True when some built-in prototype, or `Promise`, has a method of this name. */
 export function isBuiltinMethodName(name: string): boolean {
   methodNames ??= new Set(
-    Object.entries(rows).flatMap(([path, members]) => (path.endsWith('.prototype') || path === 'Promise' ? (members.match(/(?<= )[\w$]+(?=\()/g) ?? []) : [])),
+    Object.entries(rows).flatMap(([path, members]) =>
+      path.endsWith('.prototype') || path === 'Promise' ? (members.match(/(?<= )[\w$]+(?=\()/g) ?? []) : [],
+    ),
   );
   return methodNames.has(name);
 }

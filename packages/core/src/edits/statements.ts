@@ -46,7 +46,8 @@ export function insertStatementAfter(sibling: Node, code: string): Edit {
 
 function endsInBlock(statement: Node): boolean {
   if (statement.type === 'IfStatement') return endsInBlock(statement.alternate ?? statement.consequent);
-  if (/^(?:For(?:In|Of)?|While)Statement$/.test(statement.type) && 'body' in statement) return (statement.body as Node).type === 'BlockStatement';
+  if (/^(?:For(?:In|Of)?|While)Statement$/.test(statement.type) && 'body' in statement)
+    return (statement.body as Node).type === 'BlockStatement';
   return /^(?:(?:Function|Class)Declaration|(?:Switch|Try|Block)Statement)$/.test(statement.type);
 }
 

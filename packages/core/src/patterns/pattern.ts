@@ -63,7 +63,11 @@ export interface Pattern extends Description<string> {
   readonly search: (file: FileContext, options?: Options) => Report[];
 }
 
-export function definePattern<Message extends string, Given = object>({ visitors, options, ...description }: Definition<Message, Given>): Pattern {
+export function definePattern<Message extends string, Given = object>({
+  visitors,
+  options,
+  ...description
+}: Definition<Message, Given>): Pattern {
   const definitions: Pattern['options'] = options ?? {};
   const defaults = Object.fromEntries(Object.entries(definitions).map(([name, option]) => [name, option.default]));
   const visits = Object.entries(visitors) as [NodeType, (node: Node, file: FileContext, options: Options) => Reports<Message>][];

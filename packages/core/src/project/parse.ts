@@ -73,7 +73,8 @@ function run(path: string, text: string, options: Oxc.ParserOptions): Oxc.ParseR
   // The reading that gets further is the one that the author meant.
   const [error] = (offsetOf(second.errors[0]) > offsetOf(first.errors[0]) ? second : first).errors;
   const line = lineAt(text, offsetOf(error));
-  if (lang === 'jsx' && isFlow(path, text)) return { kind: 'refused', cause: 'flow', reason: 'it has Flow types, which are not supported', line };
+  if (lang === 'jsx' && isFlow(path, text))
+    return { kind: 'refused', cause: 'flow', reason: 'it has Flow types, which are not supported', line };
   return { kind: 'refused', cause: 'syntax', reason: `syntax error: ${error?.message ?? 'unknown'}`, line };
 }
 
@@ -95,7 +96,9 @@ export function checkSyntax(path: string, text: string): Refusal | undefined {
 
 /** The errors that an engine raises beyond the grammar, such as a name that is declared twice. `text` must have parsed. */
 export function earlyErrorsIn(path: string, text: string): string[] {
-  return parseOnce(path, text, { lang: languageOf(path), sourceType: 'unambiguous', showSemanticErrors: true }).errors.map((each) => each.message);
+  return parseOnce(path, text, { lang: languageOf(path), sourceType: 'unambiguous', showSemanticErrors: true }).errors.map(
+    (each) => each.message,
+  );
 }
 
 /** Parses `text`, which has no byte-order mark. */

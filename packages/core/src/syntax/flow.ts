@@ -53,7 +53,11 @@ export function isAssigned(node: Node): boolean {
 /** True when nothing looks at the value of an expression. */
 export function isDiscarded(node: Node): boolean {
   const { parent } = carrierOf(node);
-  return parent?.type === 'ExpressionStatement' || parent?.type === 'SequenceExpression' || (parent?.type === 'UnaryExpression' && parent.operator === 'void');
+  return (
+    parent?.type === 'ExpressionStatement' ||
+    parent?.type === 'SequenceExpression' ||
+    (parent?.type === 'UnaryExpression' && parent.operator === 'void')
+  );
 }
 
 /** True when the value of `node` is passed, stored or called apart from its object, and not only looked at. */

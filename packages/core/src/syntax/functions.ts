@@ -1,6 +1,15 @@
 import { accessOn, callOf, keyOf, methodCallOn, propertyOf, stringOf } from './keys.ts';
 import { groupBy, memo } from './memo.ts';
-import { enclosingFunction, isClass, isNamed, type CallNode, type ClassNode, type FunctionNode, type Node, type TSESTree } from './nodes.ts';
+import {
+  enclosingFunction,
+  isClass,
+  isNamed,
+  type CallNode,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from './nodes.ts';
 import { variableOf, type Variable } from './scopes.ts';
 import { sourceOf, type SourceFile } from './source-file.ts';
 import { parentOf, rewrap, unwrap } from './wrappers.ts';

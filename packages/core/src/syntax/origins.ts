@@ -56,6 +56,8 @@ export function matchParameter(node: Node): ParameterPlace | undefined {
   const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
   const definition = variable?.defs[0];
   if (!variable || definition?.type !== 'Parameter' || !isFunction(definition.node) || !isConstant(variable)) return undefined;
-  const index = parametersOf(definition.node).findIndex((each) => (each.type === 'AssignmentPattern' ? each.left : each) === definition.name);
+  const index = parametersOf(definition.node).findIndex(
+    (each) => (each.type === 'AssignmentPattern' ? each.left : each) === definition.name,
+  );
   return index < 0 ? undefined : { fn: definition.node, index };
 }

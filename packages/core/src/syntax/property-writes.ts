@@ -5,9 +5,7 @@ import type { SourceFile } from './source-file.ts';
 import { unwrap } from './wrappers.ts';
 
 /** What a property was given: a value, a getter function, or something that cannot be read off the code. */
-export type Content =
-  | { readonly kind: 'value' | 'getter'; readonly node: Node }
-  | { readonly kind: 'opaque'; readonly node?: undefined };
+export type Content = { readonly kind: 'value' | 'getter'; readonly node: Node } | { readonly kind: 'opaque'; readonly node?: undefined };
 
 /** A place that gives an existing object a property. */
 export interface PropertyWrite {
@@ -59,7 +57,8 @@ export function isCopyingCall(call: TSESTree.CallExpression): boolean {
   if (call.arguments.length < 2 || !COPYING_HELPERS.has(helperNameOf(call) ?? '')) return false;
   // `Base.extend(members, statics)` and `Base.extend(function () {}, members)` make a class.
   const callee = calleeOf(call);
-  const isOnClass = callee.type === 'MemberExpression' && keyOf(callee) === 'extend' && /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '');
+  const isOnClass =
+    callee.type === 'MemberExpression' && keyOf(callee) === 'extend' && /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '');
   return !isOnClass || !/^(?:Object|Function)Expression$/.test(unwrap(call.arguments[0] ?? call).type);
 }
 

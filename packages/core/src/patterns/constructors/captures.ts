@@ -48,7 +48,9 @@ function stateIn(name: TSESTree.Identifier, variable: Variable, constructor: Fun
 
 /** A hoisted `var i` that only loops use, each of which starts it anew. */
 function isLoopIndex(variable: Variable): boolean {
-  const loops = writesOf(variable).flatMap(({ parent }) => (parent.parent?.type === 'ForStatement' && parent.parent.init === parent ? parent.parent : []));
+  const loops = writesOf(variable).flatMap(({ parent }) =>
+    parent.parent?.type === 'ForStatement' && parent.parent.init === parent ? parent.parent : [],
+  );
   return loops.length > 0 && variable.references.every(({ identifier }) => loops.some((loop) => contains(loop, identifier)));
 }
 

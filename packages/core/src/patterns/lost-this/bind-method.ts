@@ -37,7 +37,8 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
     return noRepair('it is also called with a receiver of its own, which binding would override');
   const hidden = placeOfHiddenRemoval(lost, values);
   const refusal = noRepair(`the removal at ${hidden ?? ''} would not find a bound copy; bind it once, in the constructor`);
-  if (at.type !== 'MemberExpression') return hidden === undefined ? assuming(assumptionOf(lost), bindDestructured(at, owner, values)) : refusal;
+  if (at.type !== 'MemberExpression')
+    return hidden === undefined ? assuming(assumptionOf(lost), bindDestructured(at, owner, values)) : refusal;
 
   const { compared, passed } = twinsOf(at, values, settings);
   const share = (): Repair =>
@@ -100,9 +101,7 @@ function bindInPlace(at: TSESTree.MemberExpression, values: Values): Edit[] {
   const name = freshName(at, 'owner');
   const [start, end] = groupedRangeOf(at.object);
   const isShortCircuited = at.parent.type === 'ChainExpression' && !at.optional;
-  const access = source.text
-    .slice(nextTokenAt(source, end), at.range[1])
-    .replace(/^(?=[.[])\.?/, (dot) => (isShortCircuited ? '?.' : dot));
+  const access = source.text.slice(nextTokenAt(source, end), at.range[1]).replace(/^(?=[.[])\.?/, (dot) => (isShortCircuited ? '?.' : dot));
   const bound = `${name}${access}.bind(${name})`;
   const binder = isEs5(source) ? `(function (${name}) { return ${bound}; })(` : `((${name}) => ${bound})(`;
   return [

@@ -59,9 +59,11 @@ export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   }
   if (inner.type !== 'MemberExpression') return true;
   const members = membersAt(inner, values);
-  const isDeclared = ({ holder, site, content, held }: Member): boolean =>
+  const isDeclared = ({ holder, site, content, held }: Member): boolean => {
     // A typed field and a parameter property are set too late for a field above them.
-    holder.kind === 'instance' && site ? false : held !== undefined || (content?.kind === 'value' && !!site && isEarly(site));
+    if (holder.kind === 'instance' && site) return false;
+    return held !== undefined || (content?.kind === 'value' && !!site && isEarly(site));
+  };
   return members.length > 0 && members.every(isDeclared) && isReadyFor(maker, inner.object, values);
 }
 

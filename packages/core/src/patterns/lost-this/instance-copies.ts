@@ -10,7 +10,7 @@ const TAKES_WHOLE = /^(?:keys|values|entries|structuredClone|clone|cloneDeep|dee
 const WRAPS = /^(?:Proxy|reactive)$/;
 const COPIED = "the code that lists or copies the object's properties can do with one more, a bound function";
 
-/** What keeping a function, perhaps a bound `method`, on `holder` takes for granted, where the file copies, lists, fills or wraps such an object. */
+/** What keeping a function on `holder` takes for granted. `method` is the one of its own that is bound, if any. */
 export function assumptionOnKeeping(holder: Value, method: string | undefined, values: Values): string | undefined {
   const { entry } = values;
   const isHolder = (node: Node): boolean => values.possible(node).includes(holder);

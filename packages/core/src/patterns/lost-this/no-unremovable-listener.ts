@@ -81,7 +81,8 @@ function callsItsArgument({ call, listener }: ListenerCall, values: Values): boo
     call.arguments.findIndex((each) => unwrap(each) === listener),
   );
   // `off(event) { delete this.listeners[event]; }` has no use for the function.
-  if (!parameter) return parametersOf(remover.node).every(({ type }) => type === 'Identifier') && argumentsUsesOf(remover.node).length === 0;
+  if (!parameter)
+    return parametersOf(remover.node).every(({ type }) => type === 'Identifier') && argumentsUsesOf(remover.node).length === 0;
   const reads = readsOf(parameter);
   if (reads.some(({ parent }) => isCall(parent) && isKnownToCall(calledNameOf(parent) ?? ''))) return true;
   // One that compares by name or source can match a copy.
@@ -120,8 +121,7 @@ function copyAddedOf(removal: ListenerCall, values: Values): Node | undefined {
   const isRemovedToo = removals.some((each) => textOf(each.listener) === textOf(copy.listener));
   if (isNamed && (isRemovedToo || values.possible(listener).includes(values.of(copy.listener)))) return undefined;
   // The function itself may be added too, here or by whatever it is handed to.
-  const isAccountedFor = (mention: Node): boolean =>
-    !mayTravel(mention) || isRemovedElsewhere(mention) || contains(copy.listener, mention);
+  const isAccountedFor = (mention: Node): boolean => !mayTravel(mention) || isRemovedElsewhere(mention) || contains(copy.listener, mention);
   return mentionsOf(listener, values).every(isAccountedFor) ? copy.listener : undefined;
 }
 

@@ -31,7 +31,12 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
   const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
   // A literal, a module and a constructor are also places to keep functions that are meant for others.
   if (needy.owners.every(({ kind }) => kind === 'exports' || (kind !== 'instance' && !needy.isTakenFromThis)))
-    return isWeak() || isOfSubject(fate, owned) || isOfTarget(fate, needy, values) || needy.owners.some((owner) => isLibrary(owner, needy, values));
+    return (
+      isWeak() ||
+      isOfSubject(fate, owned) ||
+      isOfTarget(fate, needy, values) ||
+      needy.owners.some((owner) => isLibrary(owner, needy, values))
+    );
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
   return fate.kind === 'dispatched' && ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) && isWeak();

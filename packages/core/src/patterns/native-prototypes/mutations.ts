@@ -216,6 +216,9 @@ function throughHelper(invocation: Invocation, index: number, given: Possible, o
 function importedPrototypesIn(source: SourceFile): Node[] {
   const declarators = source.text.includes('require') ? source.nodes('VariableDeclarator') : [];
   const required = declarators.filter(({ init }) => init && specifierOfRequire(originOf(init).root) !== undefined);
-  const names = [...source.nodes('ImportSpecifier').map(({ local }) => local), ...required.flatMap(({ id }) => nodesWithin(id, 'Identifier'))];
+  const names = [
+    ...source.nodes('ImportSpecifier').map(({ local }) => local),
+    ...required.flatMap(({ id }) => nodesWithin(id, 'Identifier')),
+  ];
   return names.filter(({ name }) => /proto/i.test(name));
 }

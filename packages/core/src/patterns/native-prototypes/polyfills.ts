@@ -30,7 +30,11 @@ export function isPolyfill(mutation: Mutation, name: string | undefined, all: re
   const isStandardHere = name === undefined || all.some((other) => other.at === mutation.at && isStandard(other.type, name));
   if (isStandardHere) return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, name, all));
   // A polyfill of `JSON` that gives dates their `toJSON` gives strings and numbers one too.
-  return ridesOnPolyfill(mutation, name, all.filter(({ names }) => names.includes(name)));
+  return ridesOnPolyfill(
+    mutation,
+    name,
+    all.filter(({ names }) => names.includes(name)),
+  );
 }
 
 /** True for a condition that holds exactly when the member `name` is missing. */
@@ -70,7 +74,10 @@ const guardsAround = memo(({ write, frames }: Mutation): Guard[] => {
   const installer = enclosingFunction(sites[0] ?? write.site);
   const callers = installer && callersOf(installer);
   const onlyCall = callers?.isComplete && callers.invocations.length === 1 ? callers.invocations.map(({ call }) => call) : [];
-  return [...[...sites, ...onlyCall].flatMap((site) => guardsOf(site)), ...(write.key.kind === 'computed' ? filtersOf(write.key.node) : [])];
+  return [
+    ...[...sites, ...onlyCall].flatMap((site) => guardsOf(site)),
+    ...(write.key.kind === 'computed' ? filtersOf(write.key.node) : []),
+  ];
 });
 
 /** The test of `names.filter((name) => !(name in proto))`, where `key` comes from a loop over that. */

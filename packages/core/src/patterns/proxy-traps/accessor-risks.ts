@@ -37,11 +37,15 @@ export function assumptionOnAccessors(trap: Trap): string | undefined {
   const accesses = accessors.flatMap(({ fn }) => receiverUsesOf(fn).flatMap((use) => accessOn(use) ?? []));
   const read = accesses.flatMap((access) => trap.values.possible(access));
   if (reshapesValues(trap, read)) return "the target's getters can work with values that the trap has changed";
-  const isMissing = (access: Node): boolean => targetsOf(trap).some((target) => trap.values.members(target, keyOf(access) ?? '').length === 0);
+  const isMissing = (access: Node): boolean =>
+    targetsOf(trap).some((target) => trap.values.members(target, keyOf(access) ?? '').length === 0);
   if (hasFallback(trap) && (read.some(isNullish) || accesses.some(isMissing)))
     return "the target's getters can work with the trap's fallback for what is missing";
-  const reacts = (other: Trap): boolean => other.name === 'set' && ownNodes(other, 'CallExpression').some((call) => !isForward(call, other));
-  return accesses.some(isWriteTarget) && siblingsOf(trap).some(reacts) ? 'the `set` trap may run whenever a getter stores something' : undefined;
+  const reacts = (other: Trap): boolean =>
+    other.name === 'set' && ownNodes(other, 'CallExpression').some((call) => !isForward(call, other));
+  return accesses.some(isWriteTarget) && siblingsOf(trap).some(reacts)
+    ? 'the `set` trap may run whenever a getter stores something'
+    : undefined;
 }
 
 function isForward(node: Node, trap: Trap): boolean {
@@ -55,9 +59,11 @@ function reshapesValues(trap: Trap, read: Possible): boolean {
     if (result.type === 'BinaryExpression') return [result.left, result.right];
     if (result.type === 'ObjectExpression') return result.properties.map((each) => (each.type === 'Property' ? each.value : null));
     if (result.type === 'MemberExpression') return [result.object];
-    if (!isCall(result)) return result.type === 'TemplateLiteral' ? result.expressions : result.type === 'ArrayExpression' ? result.elements : [];
+    if (!isCall(result))
+      return result.type === 'TemplateLiteral' ? result.expressions : result.type === 'ArrayExpression' ? result.elements : [];
     // A proxy around a plain object stands for it.
-    const standsIn = values.possible(result).some(({ kind }) => kind === 'proxy') && !read.some((each) => needsItselfAsReceiver(each, values));
+    const standsIn =
+      values.possible(result).some(({ kind }) => kind === 'proxy') && !read.some((each) => needsItselfAsReceiver(each, values));
     return standsIn ? [] : result.arguments;
   };
   const reads = lossyForwardsOf(trap).map(({ node }) => node);

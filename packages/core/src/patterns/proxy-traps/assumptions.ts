@@ -52,7 +52,9 @@ function assumptionOf(trap: Trap): string | undefined {
       (accessors.some(mayWrite) && (refusalsOf(other).length > 0 || forwardsOf(other).length === 0))
     );
   };
-  return siblingsOf(trap).some(isRefused) ? "the target's own accessors use no key that the handler refuses or hides" : assumptionOnAccessors(trap);
+  return siblingsOf(trap).some(isRefused)
+    ? "the target's own accessors use no key that the handler refuses or hides"
+    : assumptionOnAccessors(trap);
 }
 
 /** What is shown in the place of a secret. */

@@ -52,7 +52,8 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
       at,
       message: 'stale',
       data: { key, name: variable.name, writer: callerNameOf(write) },
-      repair: () => assuming(mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined, revealAccessors(reveal)),
+      repair: () =>
+        assuming(mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined, revealAccessors(reveal)),
     }
   );
 }

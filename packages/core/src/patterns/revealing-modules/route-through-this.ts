@@ -32,7 +32,8 @@ export function verdictOnThis(call: DirectCall, bypass: Bypass): Verdict {
   if (isTypeScript(source) && !thisParameterOf(instance.method)) return { reason: 'the caller declares no type for `this`' };
   if (isTypeScript(source)) return { assumption: `the type of \`this\` has \`${key}\`` };
   // A method that has not needed its `this` so far may be passed around without it.
-  const isOnInstance = receiverUsesOf(instance.method).length > 0 && alwaysGetsInstance(instance.method, object) && !isBorrowed(instance.method);
+  const isOnInstance =
+    receiverUsesOf(instance.method).length > 0 && alwaysGetsInstance(instance.method, object) && !isBorrowed(instance.method);
   return { assumption: isOnInstance ? undefined : 'the caller always runs with an instance as its `this`' };
 }
 

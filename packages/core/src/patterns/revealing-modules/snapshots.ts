@@ -6,7 +6,8 @@ import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Reveal } from './reveals.ts';
 
-const SNAPSHOT = /^(?:init(?:ial)?|orig(?:inal)?|start(?:ed)?|first|defaults?|before|prev(?:ious)?|old|from|max|min|saved)(?:[A-Z_]|$)|AtStart$/;
+const SNAPSHOT =
+  /^(?:init(?:ial)?|orig(?:inal)?|start(?:ed)?|first|defaults?|before|prev(?:ious)?|old|from|max|min|saved)(?:[A-Z_]|$)|AtStart$/;
 const LIVE = /^(?:value|current|count|state)/;
 
 /** True when the names, or the module's own code, show that the two are meant to differ. */

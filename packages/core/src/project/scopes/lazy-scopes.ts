@@ -92,7 +92,8 @@ class LazyScope implements Scope {
   get set(): ReadonlyMap<string, Variable> {
     if (this.#set) return this.#set;
     const { block } = this;
-    const definitions = this.type === OWN_NAME && block.type === 'FunctionExpression' ? ownNameOf(block) : this.#scopes.definitionsIn(block);
+    const definitions =
+      this.type === OWN_NAME && block.type === 'FunctionExpression' ? ownNameOf(block) : this.#scopes.definitionsIn(block);
     const variables = new Map<string, LazyVariable>();
     for (const definition of definitions) {
       const identifier = definition.name as TSESTree.Identifier;
