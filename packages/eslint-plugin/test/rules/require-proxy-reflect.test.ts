@@ -152,6 +152,10 @@ describe('the tier', () => {
     at: 't[k]',
     fixed: proxyOf(CART, "get: (t, k, receiver) => Reflect.get(t, k, receiver) ?? 'none'"),
   });
+  reports('`null` for what is missing', proxyOf(CART, 'get: (t, k) => t[k] ?? null'), {
+    at: 't[k]',
+    fixed: proxyOf(CART, 'get: (t, k, receiver) => Reflect.get(t, k, receiver) ?? null'),
+  });
   const CACHED = '{ get total() { return (this.last = 1); } }';
   unsafe('a getter that stores', proxyOf(CACHED, `${READ}, set(t, k, v, r) { render(); return Reflect.set(t, k, v, r); }`), 'whenever a getter');
   const NAMED = "{ set name(v) { this.first = v[0]; this.last = v[1]; } }";

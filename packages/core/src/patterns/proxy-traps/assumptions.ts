@@ -79,7 +79,9 @@ function refusesKeys(trap: Trap): boolean {
     // A check of the value refuses no key as such.
     return tests.some((test) => mentions('key', test, trap)) && !tests.some((test) => mentions('value', test, trap));
   };
-  if (refusalsOf(trap).some(dependsOnKey)) return true;
+  // `target[key] ?? null` hides nothing.
+  const isForMissing = ({ parent }: Node): boolean => parent?.type === 'LogicalExpression' && parent.operator === '??';
+  if (refusalsOf(trap).some((each) => dependsOnKey(each) && !isForMissing(each))) return true;
   if (trap.name === 'has') return resultsOf(trap.fn).some((result) => result.type === 'LogicalExpression');
   // `key.startsWith('_') ? '***' : target[key]` hides a class of keys without any refusal.
   const isOfKeyAlone = (test: Node): boolean => mentions('key', test, trap) && !mentions('target', test, trap);
