@@ -188,3 +188,15 @@ reports('a parameter that is the state', 'function till(sum) { return { sum, add
   before: '1',
   after: '2',
 });
+
+reports('a parameter that is named as the start', 'function till(initial) { return { sum: initial, add() { initial += 1; } }; }\nconst t = till(1); t.add(); console.log(t.sum);', {
+  at: 'sum: initial',
+  before: '1',
+  after: '2',
+});
+
+reports(
+  'an object that is returned in a promise',
+  'function open() { let n = 0; return Promise.resolve({ n, add() { n += 1; } }); }\nopen().then((t) => { t.add(); console.log(t.n); });',
+  { at: 'n', before: '0', after: '1' },
+);

@@ -31,12 +31,13 @@ export function passageOf(node: Node): Node[] {
   return next ? [node, ...passageOf(next)] : [node];
 }
 
-/** The expression around `node` that may yield it. */
+/** The expression around `node` that may yield it, now or when it is awaited. */
 function chosenBy(node: Node): Node | undefined {
   const parent = parentOf(node);
   if (parent?.type === 'ConditionalExpression') return parent.test === rewrap(node) ? undefined : parent;
   if (parent?.type === 'SequenceExpression') return parent.expressions.at(-1) === rewrap(node) ? parent : undefined;
   if (parent?.type === 'AssignmentExpression') return parent.right === rewrap(node) ? parent : undefined;
+  if (parent?.type === 'CallExpression') return dottedNameOf(parent.callee) === 'Promise.resolve' ? parent : undefined;
   return parent?.type === 'LogicalExpression' ? parent : undefined;
 }
 

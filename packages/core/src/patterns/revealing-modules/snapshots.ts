@@ -16,8 +16,8 @@ export function isSnapshot(reveal: Reveal): boolean {
   // `{ initialSize: size }` says that it is a copy.
   if (SNAPSHOT.test(key) && !variable.name.toLowerCase().includes(key.toLowerCase())) return true;
   if (isNested && SNAPSHOT.test(keyOf(at.parent?.parent ?? at) ?? '')) return true;
-  // `{ duration: seconds }` records what the factory was given.
-  return (isParameter(reveal) && isRenamed(reveal)) || isSetAgainstVariable(reveal);
+  // `{ duration: seconds }` records what the factory was given, but in `{ balance: initial }` the key is the live one.
+  return (isParameter(reveal) && isRenamed(reveal) && !SNAPSHOT.test(variable.name)) || isSetAgainstVariable(reveal);
 }
 
 /** True when the variable starts at a value that the module is given or works out, and may be only its working copy. */
