@@ -71,7 +71,8 @@ A.prototype.stop = function () { bus.removeListener("x", ${BIND}); };`),
   reports('is found through a wrapper', program(`class A {\n  n = 0;\n${methods('() => this.hit()', 'this.hit')}`), {
     at: 'this.hit',
     message: 'a wrapper around',
-    refuses: 'bound copy',
+    before: '2',
+    after: '1',
   });
   reports('is found through a variable', 'function stop(a) { const f = a.m.bind(a); el.removeEventListener("x", f); }', { at: 'f', refuses: 'anew' });
   reports('has no repair with fixed arguments', program(`class A {\n${methods('this.hit.bind(this, 1)', 'this.hit.bind(this, 1)')}`), {
@@ -144,3 +145,41 @@ silent('an `off` that takes a duration', 'lamp.off(500, function (error) { log(e
 
 silent('an `off` that hands its callback to a timer', "class Lamp { off(room, done) { setTimeout(done, 0); } }\nnew Lamp().off('hall', () => log());");
 silent('an `off` that goes by the event alone', "class Bus { off(event) { delete this.all[event]; } }\nnew Bus().off('x', run.bind(job));");
+
+describe('the copy that was added', () => {
+  const job = (setUp, start, stop) => `
+    const bus = new (require('events'))();
+    class Job {
+      constructor(source) { this.runs = 0; ${setUp} }
+      run() { this.runs += 1; }
+      start() { ${start} }
+      stop() { ${stop} }
+    }
+    const job = new Job(bus); job.start(); bus.emit('x'); job.stop(); bus.emit('x'); console.log(job.runs);
+  `;
+  const STOP = "bus.off('x', this.run);";
+  for (const [title, program, at = 'this.run'] of [
+    ['is a wrapper in place', job('', "bus.on('x', (event) => this.run(event));", STOP)],
+    ['does more than call it', job('', "bus.on('x', (event) => { if (!event) this.run(); });", STOP)],
+    ['is a wrapper in a property', job('this.later = () => this.run();', "bus.on('x', this.later);", STOP)],
+    ['went to the target by its parameter', job("this.bus = source; source.on('x', this.run.bind(this));", '', "this.bus.off('x', this.run);")],
+    ['is removed from a destructured target', job('this.bus = source;', "this.bus.on('x', this.run.bind(this));", `const { bus } = this; ${STOP}`)],
+    ['is bound again', job('this.run = this.run.bind(this);', "bus.on('x', this.run);", "bus.off('x', this.run.bind(this));"), 'this.run.bind(this)'],
+    ['is kept and not used', job('this.kept = this.run.bind(this);', "bus.on('x', this.kept);", "bus.off('x', this.run.bind(this));"), 'this.run.bind(this)'],
+  ]) {
+    reports(title, program, { at, before: '2', after: '1' });
+  }
+  reports('is debounced in a variable', "const slow = debounce(save, 9); bus.on('x', slow); later(() => bus.off('x', save)); function save() {}", {
+    at: 'save',
+    fixed: "const slow = debounce(save, 9); bus.on('x', slow); later(() => bus.off('x', slow)); function save() {}",
+  });
+  reports('is made only at the start', job('', "this.later = () => this.run(); bus.on('x', this.later);", STOP), {
+    at: 'this.run',
+    assumes: 'is set before each removal',
+    before: '2',
+    after: '1',
+  });
+  reports('reaches it through an alias', job('', "var self = this; bus.on('x', function () { self.run(); });", STOP), { at: 'this.run' });
+  silent('is removed too', job('this.later = () => this.run();', "bus.on('x', this.later);", `bus.off('x', this.later); ${STOP}`));
+  silent('stands beside the original', job('', "bus.on('x', () => { this.run(); }); bus.on('x', this.run);", STOP));
+});

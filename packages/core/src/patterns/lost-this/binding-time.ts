@@ -1,5 +1,5 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
-import { readsOfKey } from '../../syntax/flow.ts';
+import { isNothing, readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
 import { contains, enclosingFunction, isCall, isFunction, runsBefore, type FunctionNode, type Node } from '../../syntax/nodes.ts';
@@ -24,6 +24,14 @@ function membersAt(access: Node, values: Values): Member[] {
 
 function isInitialiser(fn: FunctionNode): boolean {
   return isConstructorFunction(fn) || /^(?:constructor|_?init(?:ialize)?)$/.test(nameOf(fn) ?? '');
+}
+
+/** True when the member that `access` reads is a method, or is given a function as its object is set up. */
+export function isSetFromStart(access: Node, values: Values): boolean {
+  return membersAt(access, values).some(({ site, content }) => {
+    const writer = site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
+    return !!content?.node && !isNothing(content.node) && (!writer || isInitialiser(writer));
+  });
 }
 
 /** False when `part` may yield something else on a later call, so that a copy which is kept would go stale. */
@@ -51,8 +59,7 @@ function usesOf(maker: Node): Node[] {
 export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   const inner = unwrap(part);
   const isEarly = (site: Node): boolean =>
-    sourceOf(site) !== sourceOf(maker) ||
-    !usesOf(maker).some((use) => use.parent?.type === 'NewExpression' && runsBefore(use, site));
+    sourceOf(site) !== sourceOf(maker) || !usesOf(maker).some((use) => use.parent?.type === 'NewExpression' && runsBefore(use, site));
   if (inner.type === 'Identifier') {
     const definition = variableOf(inner)?.defs[0];
     return !!definition && (definition.type !== 'Variable' || isEarly(definition.node));

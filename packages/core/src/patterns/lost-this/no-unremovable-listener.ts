@@ -3,19 +3,20 @@ import { replace } from '../../edits/edit.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import { findToken } from '../../edits/tokens.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
-import { mayTravel } from '../../syntax/flow.ts';
-import { parameterAt, parametersOf, resultsOf } from '../../syntax/functions.ts';
-import { calledNameOf, callOf, matchMethodCall, methodCallOn, type MethodCall } from '../../syntax/keys.ts';
-import { closest, contains, isCall, isClass, isFunction, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
+import { parameterAt, parametersOf } from '../../syntax/functions.ts';
+import { calledNameOf, callOf, methodCallOn } from '../../syntax/keys.ts';
+import { closest, isCall, isClass, isFunction, type Node, type Range } from '../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
+import { isConstant, readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern } from '../pattern.ts';
-import { noRepair, safe, type Repair } from '../repair.ts';
+import { assuming, noRepair, safe, type Repair } from '../repair.ts';
+import { copiesOf, copyAddedFor, isOnSameTarget, matchBind, matchDelayed, type Copy } from './added-copies.ts';
+import { isSetFromStart } from './binding-time.ts';
 import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
-import { isSameObject, mentionsOf } from './same-function.ts';
+import { isSameObject } from './same-function.ts';
 import { shareBoundFunction, shareFunctionLiteral } from './stable-function.ts';
 
 const ADVICE = 'Keep one function for both calls.';
@@ -43,25 +44,13 @@ export const noUnremovableListener = definePattern({
           fresh === listener && !matchDelayed(fresh) ? shareListener(removal, values) : noRepair('the function is made anew on each call');
         return { at: listener, range: squiggleOf(listener), message: 'fresh', data, repair };
       }
-      const copy = copyAddedOf(removal, values);
+      const copy = copyAddedFor(removal, values);
       if (!copy) return undefined;
-      const data = { name: textOf(listener), copy: values.of(copy).kind === 'bound' ? 'a bound copy of' : 'a wrapper around' };
-      const repair = (): Repair => (copy.type === 'MemberExpression' ? removeKeptCopy(listener, copy) : shareListener(removal, values));
-      return { at: listener, message: 'original', data, repair };
+      const data = { name: textOf(listener), copy: matchBind(copy.maker) ? 'a bound copy of' : 'a wrapper around' };
+      return { at: listener, message: 'original', data, repair: () => removeCopy(removal, copy, values) };
     },
   },
 });
-
-function matchBind(node: Node): MethodCall | undefined {
-  const method = matchMethodCall(node);
-  // `_.bind(f, a)` binds `f`, and jQuery's `proxy` marks its copies as equal.
-  return method?.name === 'bind' && !/^(?:_|goog|Util|L|angular|Ext)$/.test(textOf(method.object)) ? method : undefined;
-}
-
-/** The `f` of `debounce(f, 100)` and `throttle(f, 100)`. */
-function matchDelayed(node: Node): Node | undefined {
-  return isCall(node) && /^(?:debounce|throttle)$/.test(calledNameOf(node) ?? '') ? node.arguments[0] : undefined;
-}
 
 /** The expression that makes a new function for this removal alone. */
 function freshFunctionIn(listener: Node): Node | undefined {
@@ -89,55 +78,32 @@ function callsItsArgument({ call, listener }: ListenerCall, values: Values): boo
   return reads.some((read) => callOf(read) ?? parentOf(read)?.type === 'MemberExpression') || /\bString\(/.test(textOf(remover.node));
 }
 
-function isOnSameTarget(a: ListenerCall, b: ListenerCall, values: Values): boolean {
-  if (!a.target || !b.target) return a.target === b.target;
-  return textOf(a.target) === textOf(b.target) || isSameObject(a.target, b.target, values);
-}
-
-/** The function that a listener binds, or only calls. */
-function originalOf(listener: Node, values: Values): Node | undefined {
-  if (!isFunction(listener)) {
-    const value = values.of(listener);
-    const original = value.kind === 'bound' ? matchBind(value.node)?.object : matchDelayed(listener);
-    return original && unwrap(original);
-  }
-  const [only, ...more] = listener.body.type === 'BlockStatement' ? listener.body.body : [];
-  const [result] = only?.type === 'ExpressionStatement' ? [only.expression] : resultsOf(listener);
-  return more.length === 0 && result?.type === 'CallExpression' ? unwrap(result.callee) : undefined;
-}
-
-/** The bound copy or wrapper that was added in the place of the function which `removal` names. */
-function copyAddedOf(removal: ListenerCall, values: Values): Node | undefined {
+/** Makes `removal` name the function that was added. */
+function removeCopy(removal: ListenerCall, { listener: copy, maker }: Copy, values: Values): Repair {
   const { listener } = removal;
-  const { additions, removals } = callsForEventOf(removal);
-  const copies = additions.filter((each) => {
-    const original = originalOf(each.listener, values);
-    return original?.type === listener.type && textOf(original) === textOf(listener) && isSameObject(original, listener, values);
-  });
-  const copy = copies.find((each) => isOnSameTarget(each, removal, values));
-  if (!copy) return undefined;
-  // A copy that has a name may be removed as well, or be what the method's own name now holds.
-  const isNamed = !isFunction(copy.listener) && !isCall(copy.listener);
-  const isRemovedToo = removals.some((each) => textOf(each.listener) === textOf(copy.listener));
-  if (isNamed && (isRemovedToo || values.possible(listener).includes(values.of(copy.listener)))) return undefined;
-  // The function itself may be added too, here or by whatever it is handed to.
-  const isAccountedFor = (mention: Node): boolean => !mayTravel(mention) || isRemovedElsewhere(mention) || contains(copy.listener, mention);
-  return mentionsOf(listener, values).every(isAccountedFor) ? copy.listener : undefined;
+  if (copy === maker) {
+    if (!isFunction(copy)) return matchBind(copy) ? shareListener(removal, values) : noRepair('the wrapper has no name to remove it by');
+    const isAlone = copiesOf(listener, removal, values).length === 1;
+    return isAlone ? shareFunctionLiteral([copy, listener], nameFor(copy, removal.event), values) : noRepair('several wrappers are added');
+  }
+  if (!isInReach(copy, listener)) return noRepair('the copy that was added is out of reach here');
+  // Given `undefined`, the DOM does nothing, but Node's emitters throw and jQuery removes every listener.
+  const isTolerant = removal.name === 'removeEventListener';
+  const mayBeUnset = copy.type === 'MemberExpression' && !isSetFromStart(copy, values);
+  const repair = safe(`Remove \`${textOf(copy)}\``, [replace(listener, textOf(copy))]);
+  return assuming(mayBeUnset && !isTolerant ? `\`${textOf(copy)}\` is set before each removal` : undefined, repair);
 }
 
-function isRemovedElsewhere(mention: Node): boolean {
-  const call = parentOf(mention);
-  return call?.type === 'CallExpression' && matchRemoval(call)?.listener === mention;
-}
-
-/** `add(this.bound)` and `remove(this.method)` */
-function removeKeptCopy(listener: Node, copy: TSESTree.MemberExpression): Repair {
-  const isBeside =
-    listener.type === 'MemberExpression' && listener.object.type === 'ThisExpression' && copy.object.type === 'ThisExpression';
-  const isInReach = isBeside && closest(listener, isClass) === closest(copy, isClass);
-  return isInReach
-    ? safe(`Remove \`${textOf(copy)}\``, [replace(listener, textOf(copy))])
-    : noRepair('the copy that was added is out of reach here');
+/** True when `copy`, a name or a member of `this`, means the same at `place`. */
+function isInReach(copy: Node, place: Node): boolean {
+  if (copy.type === 'MemberExpression') {
+    const isOnThis = copy.object.type === 'ThisExpression' && textOf(place).startsWith('this.');
+    return isOnThis && closest(place, isClass) === closest(copy, isClass);
+  }
+  const variable = copy.type === 'Identifier' ? variableOf(copy) : undefined;
+  return (
+    !!variable && variableNamed(variable.name, place) === variable && variable.defs.every(({ node }) => node.range[1] <= place.range[0])
+  );
 }
 
 function shareListener(removal: ListenerCall, values: Values): Repair {
@@ -149,7 +115,7 @@ function shareListener(removal: ListenerCall, values: Values): Repair {
     const withoutIndentation = (node: Node): string => textOf(node).replace(/^[ \t]+/gm, '');
     const isTwin = (each: Node): boolean => withoutIndentation(each) === withoutIndentation(listener);
     const added = onTarget(additions).filter(isTwin);
-    if (added.length === 0) return noRepair('the call that adds this listener is not in view');
+    if (added.length === 0) return noRepair('no call in view adds a function with the same text');
     return shareFunctionLiteral(
       [listener, ...added, ...onTarget(removals).filter((each) => each !== listener && isTwin(each))],
       nameFor(listener, removal.event),
@@ -164,7 +130,10 @@ function shareListener(removal: ListenerCall, values: Values): Repair {
     .filter(({ object }) => isOfFn(unwrap(object)));
   const removed = onTarget(removals).filter((each) => isOfFn(unwrap(matchBind(each)?.object ?? each)));
   const receiver = binds[0]?.call.arguments[0];
-  if (!receiver) return noRepair('no call in view adds a bound copy of it');
+  if (!receiver) {
+    const [kept, ...others] = copiesOf(fn, removal, values).filter((each) => each.listener !== each.maker && matchBind(each.maker));
+    return kept && others.length === 0 ? removeCopy(removal, kept, values) : noRepair('no call in view adds a copy that is bound alike');
+  }
   const all = [...binds, ...removed.flatMap((each) => matchBind(each) ?? [])];
   if (!all.every(({ call }) => call.arguments.length === 1 && textOf(call.arguments[0] ?? call) === textOf(receiver))) {
     return noRepair('`bind` also fixes arguments, or differs from call to call');

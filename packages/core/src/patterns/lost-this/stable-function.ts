@@ -64,9 +64,9 @@ export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Valu
   return share({ code, sample, parts, name, uses }, values, target === `this.${keyOf(fn) ?? ''}` && isThis ? keyOf(fn) : undefined);
 }
 
-/** The same for a function that is written out in each place. */
+/** The same for a function that is written out in one or more of the places. */
 export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: string, values: Values): Repair {
-  const [first = uses[0]] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
+  const [first = uses[0]] = uses.filter(isFunction).toSorted((a, b) => a.range[0] - b.range[0]);
   // A parameter gets its type from the call that the function stands in.
   if (
     isTypeScript(sourceOf(first)) &&
@@ -203,9 +203,7 @@ function keepInClass(
     return start && [start, ...references];
   }
   const statements = [...(node.superClass ? ['super(...args)'] : []), assignment];
-  const [outer, inner] = startsLine(first)
-    ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent]
-    : [' ', ' '];
+  const [outer, inner] = startsLine(first) ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent] : [' ', ' '];
   const body = statements.map((each) => inner + each + (startsLine(first) ? semicolon : ';')).join('');
   return [insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`), ...references];
 }
