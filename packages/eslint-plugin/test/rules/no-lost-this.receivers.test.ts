@@ -427,3 +427,43 @@ silent(
     mark: function (item) { item.source = String(item); item.onprint = lib.help.print; lib.help.split(); },
   };`,
 );
+
+describe('a method of the owner that has a helper bind its callback', () => {
+  const widget = (bind) => `
+    function bindTo(context, f) { const bound = f.bind(context); bound.id = f.id; return bound; }
+    class Widget {
+      size = 1;
+      later(f, raw) { ${bind} setTimeout(function () { f(); }); }
+      grow() { this.later(function () { this.size += 1; }); }
+    }`;
+  silent('always', widget('f = bindTo(this, f);'));
+  silent('by the name of `bind`', widget('f = Fn.bind(this, f);'));
+  silent("by Lodash's", widget('f = _.bind(f, this);'));
+  silent('unless it is told not to', widget('if (!raw) f = bindTo(this, f);'));
+  reports('but not one that only marks it', widget('f.id = 1;'), { at: 'function' });
+});
+
+describe('a listener on an object that may share the base of its owner', () => {
+  const panel = (member) => `
+    class Part { on(name, f) { listen(this, name, f); } app() { return this.root; } }
+    class Panel extends Part {
+      fold() {}
+      wire(child) { child.on('enter', function () { this.${member}(); }); }
+    }`;
+  silent('may mean the members of that base', panel('app'));
+  const bar = (member) => `
+    class Part { child(name) { return find(name); } app() { return this.root; } }
+    class Bar extends Part {
+      fold() {}
+      wire() { const menu = this.child('menu'); menu.on('enter', function () { this.${member}(); }); }
+    }`;
+  silent('when that base hands it out', bar('app'));
+  reports("but then not the owner's own either", bar('fold'), { at: 'function' });
+  reports("cannot mean the owner's own", panel('fold'), { at: 'function' });
+});
+
+describe('a table of built-ins behind a getter', () => {
+  const TABLE = 'const table = { tag: Object.prototype.toString, parse: parseInt }; class Id { toString() { return this.n; } }';
+  silent('gives each caller its own entry', `${TABLE} function take(name) { return table[name]; } const parse = take(wanted); parse('1');`);
+  reports('is still followed where the entry is called in place', `${TABLE} const f = table[wanted]; f();`, { at: 'Object.prototype.toString' });
+});

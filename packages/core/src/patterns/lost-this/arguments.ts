@@ -30,7 +30,9 @@ export function fatesOfArgument(site: Node, call: CallNode, trail: Trail): Fate[
   const index = invocation.args.indexOf(site);
   // The receiver of `call`, an argument behind a spread, and a partial argument of `bind` go where we cannot tell.
   const isPartial = calledNameOf(call) === 'bind' && unwrap(call.arguments[0] ?? site).type !== 'Literal';
-  if (isTrusted(call, trail)) return [{ kind: 'supplied', site }];
+  // In a callee, `f = bind(this, f)` and `f = _.bind(f, this)` are a library's way to bind the parameter.
+  const isRebound = isPartial && !!trail.callee && isOwnerPassed(site, call, trail);
+  if (isRebound || isTrusted(call, trail)) return [{ kind: 'supplied', site }];
   // Babel writes `{ [key]: f }` as `_defineProperty({}, key, f)`.
   if (index < 0 || isPartial || (index === 2 && helperNameOf(call) === 'defineProperty')) return [{ kind: 'escaped', site }];
 

@@ -44,6 +44,8 @@ export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation
     return isCalledOnOther && !has('escaped', 'handed') ? [{ kind: 'escaped', site }] : fatesBy(byName, site, invocation, trail, false);
   }
   if (byName?.kind === 'compares') return [{ kind: 'compared', site }];
+  // A callee that has a helper bind its parameter has bound it: `f = bindTo(this, f)`.
+  if (trail.callee && has('supplied')) return [{ kind: 'supplied', site }, ...inspected];
   const escaped: Fate[] = [{ kind: 'escaped', site }, ...inspected];
   // Within the owner's own method we can tell the owner; any other code that got hold of it may have it under any name.
   const isOwnMethod = receiver !== undefined && trail.isOwner(receiver) && !isOwnerPassed(site, call, trail);

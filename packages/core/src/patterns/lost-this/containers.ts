@@ -103,6 +103,7 @@ function fatesBehind(access: TSESTree.MemberExpression, path: Path, trail: Trail
   const name = keyOf(access);
   const given = isAssigned(access) && access.parent.type === 'AssignmentExpression' ? access.parent.right : undefined;
   if (given) return trail.isOwner(given) ? [{ kind: 'supplied', site: access }] : [];
+  if (name === undefined && !isItem(step) && step !== ENTRY) return fatesOfPicked(access, path, trail);
   if (name === undefined || name === step || (step === ITEM && isItem(name))) return fatesWithin(access, rest, trail);
   const call = step === ENTRY || isItem(step) ? callOf(access) : undefined;
   if (!call) return [];
@@ -112,6 +113,13 @@ function fatesBehind(access: TSESTree.MemberExpression, path: Path, trail: Trail
   const item = isFunction(visitor) ? parametersOf(visitor)[name.startsWith('reduce') ? 1 : 0] : undefined;
   if (!item || /^(?:push|unshift|add)$/.test(name)) return [{ kind: 'escaped', site: access }];
   return [...fatesInTarget(item, rest, trail), ...(/^find/.test(name) ? fatesWithin(call, rest, trail) : [])];
+}
+
+/** `table[key]`. Where a getter returns it, each caller asks for an entry of its own, and we cannot tell whose call is whose. */
+function fatesOfPicked(access: TSESTree.MemberExpression, [, ...rest]: Path, trail: Trail): Fate[] {
+  const isReturned = /^(?:ReturnStatement|ArrowFunctionExpression)$/.test(carrierOf(access).parent?.type ?? '');
+  const fates = fatesWithin(access, rest, trail);
+  return isReturned ? fates.map((fate) => (fate.kind === 'bare' ? { ...fate, isCertain: false } : fate)) : fates;
 }
 
 /** The same for what is put into a variable, a pattern or a property. */

@@ -5,7 +5,7 @@ import type { Values } from '../../values/values.ts';
 
 /** One thing that happens to a function after an expression has yielded it. `site` is where it happens. */
 export type Fate = { readonly site: Node } & (
-  /** It is called with no useful receiver. Unless `isCertain`, that rests on a method's name alone. */
+  /** It is called with no useful receiver. Unless `isCertain`, that rests on a method's name alone, or on a key that we cannot tell. */
   | { readonly kind: 'bare'; readonly isCertain: boolean; readonly keepsResult: boolean; readonly by?: Convention & { kind: 'calls' } }
   /** It is called as a method of `target`, or as its listener. */
   | { readonly kind: 'dispatched'; readonly target: Node }

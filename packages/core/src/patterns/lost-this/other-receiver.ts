@@ -9,7 +9,7 @@ import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
-import { UNKNOWN, type Value } from '../../values/value.ts';
+import { prototypeFor, UNKNOWN, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Fate } from './fate.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
@@ -23,7 +23,7 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
     !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
   if (owned.length > 0 && owned.every(isOthers)) return true;
   if (!needy.isMethod) {
-    if (isOfSubject(fate, owned) || isRunByPart(fate, needy)) return true;
+    if (isOfSubject(fate, owned) || isRunByPart(fate, needy) || mayBeOfSameBase(fate, owned, needy, values)) return true;
     return isLikeEnclosing(fate, needy, values) || isForNewObject(fate, owned, needy, values);
   }
   // In `{ value() { return read(this.value); } }` the literal more likely describes a `value` than is one.
@@ -80,6 +80,18 @@ function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
   if (kind !== 'handed' || member === undefined || others.length > 0 || owners.some((owner) => owner.kind === 'instance')) return false;
   const part = matchMethodCall(site.parent)?.object;
   return part !== undefined && `${dottedNameOf(part) ?? ''}.`.startsWith(`this.${member}.`);
+}
+
+/** `this.child('a').on('x', function () { this.root(); })`, where the base that gives the owner `child` or `on` gives it `root` too. */
+function mayBeOfSameBase(fate: Fate, owned: readonly string[], { owners }: Needy, values: Values): boolean {
+  if (fate.kind !== 'dispatched' || !isCall(fate.site.parent) || values.of(fate.target) !== UNKNOWN) return false;
+  const getter = matchMethodCall(initialValueOf(fate.target) ?? fate.target);
+  const links = [calledNameOf(fate.site.parent) ?? '', ...(getter?.object.type === 'ThisExpression' ? [getter.name] : [])];
+  return owners.some((owner) => {
+    const holders = links.flatMap((name) => values.members(owner, name).flatMap(({ site, holder }) => (site ? holder : [])));
+    const bases = holders.filter((each) => each.kind === 'prototype' && owner.kind === 'instance' && each !== prototypeFor(owner.of));
+    return bases.some((base) => owned.every((name) => values.members(base, name).length > 0));
+  });
 }
 
 /** In `a.on('x', function () { this.next(); b.on('y', function () { this.next(); }); })` each gets its own such receiver. */
