@@ -467,3 +467,26 @@ describe('a table of built-ins behind a getter', () => {
   silent('gives each caller its own entry', `${TABLE} function take(name) { return table[name]; } const parse = take(wanted); parse('1');`);
   reports('is still followed where the entry is called in place', `${TABLE} const f = table[wanted]; f();`, { at: 'Object.prototype.toString' });
 });
+
+describe('a manager that the owner inherits from a package', () => {
+  const view = (code) => ({
+    'main.mjs': `import { Base } from 'kit';\nexport class View extends Base { shown = 0; show() { this.shown += 1; } wire(list) { ${code} } }`,
+  });
+  silent('may take an event by a constant', view('this.events.on(list, Events.CHANGE, this.show);'));
+  silent('may keep timers', view('this.timers.setTimeout(this.show, 10);'));
+  reports('is not a model that is listened to', view('this.model.on(CHANGE, this.show);'), { at: 'this.show' });
+  reports('is not a window', view('this.window.setTimeout(this.show, 10);'), { at: 'this.show' });
+});
+
+silent(
+  'a binder that is called on an alias of `this`',
+  `function Menu() { var me = this; me.open = false; bindNamed.call(me, ['toggle']); }
+  Menu.prototype.toggle = function () { this.open = !this.open; };
+  Menu.prototype.wire = function () { setTimeout(this.toggle); };`,
+);
+
+describe('a callback of `each` that uses a member on both `this` and the item', () => {
+  const tree = (code) => `class Tree { parent = null; depth = 0; walk() { $.each(this.children, function (i, child) { ${code} }); } }`;
+  silent('may mean the item twice', tree('child.parent.touch(); log(this.parent.options);'));
+  reports('means two objects where it joins them', tree('this.depth += child.depth;'), { at: 'function' });
+});

@@ -11,7 +11,7 @@ import {
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
 import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -20,7 +20,17 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { isBuiltin, nativeTypeOf, type Value } from '../../values/value.ts';
 import { callsWithReceivers, fatesInView } from './callee-in-view.ts';
 import { fatesOfAdded } from './containers.ts';
-import { chainOf, isContextCarried, isElementSet, isOwnerPassed, isOwnThenable, isTrusted, mayKnowOwner, rootNameOf } from './context.ts';
+import {
+  chainOf,
+  isContextCarried,
+  isElementSet,
+  isInheritedManager,
+  isOwnerPassed,
+  isOwnThenable,
+  isTrusted,
+  mayKnowOwner,
+  rootNameOf,
+} from './context.ts';
 import { ENTRY, isItem, ITEM, type Fate, type Path, type Trail } from './fate.ts';
 import { fatesOf } from './follow.ts';
 
@@ -120,8 +130,7 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
       const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
       const hasContext =
         last !== unwrap(site) && last.type !== 'Literal' && last.type !== 'ObjectExpression' && calledNameOf(call) !== 'addEventListener';
-      if (!isNative && (hasContext || isOwnerPassed(site, call, trail) || isInheritedManager(invocation, trail)))
-        return [{ kind: 'supplied', site }];
+      if (!isNative && (hasContext || isOwnerPassed(site, call, trail))) return [{ kind: 'supplied', site }];
       return [{ kind: 'dispatched', site, target: receiver ? dispatcherOf(receiver) : invocation.callee }];
     }
     case 'keeps': {
@@ -137,14 +146,6 @@ export function fatesBy(convention: Convention, site: Node, invocation: Invocati
     case 'chooses':
       return [{ kind: mayKnowOwner(site, invocation, trail) ? 'supplied' : 'chosen', site }];
   }
-}
-
-/** `this.events.on(target, 'click', f)`, where a base out of view has made `events`, most likely for this owner. */
-function isInheritedManager({ receiver, args }: Invocation, { isOwner, values }: Trail): boolean {
-  const name = receiver && keyOf(receiver);
-  if (receiver?.type !== 'MemberExpression' || name === undefined || !isOwner(receiver.object)) return false;
-  const takesTarget = stringOf(args[0]) === undefined && stringOf(args[1]) !== undefined;
-  return takesTarget && values.possible(receiver.object).every((owner) => values.members(owner, name).length === 0);
 }
 
 /** The `a` of `a.on('x', f).on('y', g)`. */
@@ -185,6 +186,7 @@ function isWrappedByPackage(receiver: Node, { values }: Trail): boolean {
 function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail: Trail): Fate[] {
   const { call, receiver, args } = invocation;
   const name = invocation.callee.type === 'MemberExpression' ? (keyOf(invocation.callee) ?? '') : (calledNameOf(call) ?? '');
+  if (isInheritedManager(invocation, trail)) return [{ kind: 'supplied', site }];
   if (name === 'get' && receiver && LOOKUP_TABLES.test(dottedNameOf(receiver) ?? '')) return [{ kind: 'compared', site }];
   const ofPackage = callee.kind === 'external' ? conventionOfPackage(callee.path) : undefined;
   if (ofPackage) return fatesBy(ofPackage, site, invocation, trail, false);

@@ -70,8 +70,9 @@ const handoversIn = memo((source: SourceFile): Handover[] =>
     const objects = [...given, ...(isOnItself ? [method.object] : [])].map(withoutAssertion);
     const mayBeObject = (node: Node): boolean =>
       node.type === 'ThisExpression' || node.type === 'Identifier' || node.type === 'NewExpression' || node.type === 'MemberExpression';
+    const calledName = method && /^(?:call|apply)$/.test(name) ? (dottedNameOf(method.object) ?? '') : name;
     const isLikely = (node: Node): boolean =>
-      node.type === 'ThisExpression' || /bind|bound|proxy|spy|stub|mock|decorate|observable|auto/i.test(name) || !method;
+      node.type === 'ThisExpression' || /bind|bound|proxy|spy|stub|mock|decorate|observable|auto/i.test(calledName) || !method;
     return objects.filter((object) => mayBeObject(object) && isLikely(object)).map((object) => ({ call, object }));
   }),
 );

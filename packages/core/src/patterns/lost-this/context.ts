@@ -1,6 +1,7 @@
+import { conventionOfMethod } from '../../builtins/callbacks.ts';
 import { withoutAssertion } from '../../syntax/class-helpers.ts';
 import type { Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, calleeOf, dottedNameOf, keyOf, matchMethodCall, stringOf, type MethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
@@ -92,6 +93,19 @@ function initialiserOf(name: Node): Node | undefined {
 /** `new EventHandler(this).listen(…)` knows whom to call its listeners on. */
 export function isMadeWithOwner(receiver: Node, trail: Trail): boolean {
   return callsBehind(receiver, trail.values).some((call) => calledNameOf(call) !== 'call' && isOwnerPassed(call, call, trail));
+}
+
+/** `this.events.on(target, 'click', f)` and `this.timers.setTimeout(f)`, where a base out of view has made that manager for this owner. */
+export function isInheritedManager({ call, receiver, args }: Invocation, { isOwner, values }: Trail): boolean {
+  const name = receiver && keyOf(receiver);
+  if (receiver?.type !== 'MemberExpression' || name === undefined) return false;
+  const method = calledNameOf(call) ?? '';
+  const isEventName = (node: Node | undefined): boolean =>
+    !!node && (stringOf(node) !== undefined || /(?:^|\.)[A-Z][A-Z\d_]+$/.test(dottedNameOf(node) ?? ''));
+  const takesTarget = conventionOfMethod(method)?.kind === 'dispatches' && !isEventName(args[0]) && isEventName(args[1]);
+  const isScheduler = /^(?:set(?:Timeout|Interval|Immediate)|requestAnimationFrame)$/.test(method) && !/win|global|view/i.test(name);
+  if (!(takesTarget || isScheduler) || !isOwner(receiver.object)) return false;
+  return values.possible(receiver.object).every((owner) => values.members(owner, name).length === 0);
 }
 
 /** The calls of `a.b().c()`, last first. */

@@ -4,7 +4,7 @@ import { isStrict } from '../../syntax/dialect.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { parameterAt } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { contains, isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { contains, isCall, statementOf, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isFullyKnown } from '../../values/members.ts';
@@ -63,7 +63,7 @@ function doubtAbout(owned: readonly string[], needy: Needy, { values }: Trail): 
   return `${uses} not meant for the receiver that the function gets now`;
 }
 
-function accessesIn(fn: FunctionNode, name: string): Node[] {
+function accessesIn(fn: FunctionNode, name: string): TSESTree.MemberExpression[] {
   return accessesOfKey(sourceOf(fn), name).filter((access) => contains(fn, access));
 }
 
@@ -203,6 +203,15 @@ function takesItem({ site }: Fate, fn: FunctionNode): boolean {
   return (!!second && readsOf(second).length > 0) || (!!first && readsOf(first).some(accessOn));
 }
 
+/** A callback of `each` reads `item.name`, and nowhere sets that against `this.name`: the two may be one. */
+function isOfItem(name: string, { site }: Fate, fn: FunctionNode): boolean {
+  const item = matchMethodCall(site.parent)?.name === 'each' ? parameterAt(fn, 1) : undefined;
+  const onItem = (item ? readsOf(item) : []).flatMap((read) => accessOn(read) ?? []).filter((access) => keyOf(access) === name);
+  const onThis = accessesIn(fn, name).filter((access) => access.object.type === 'ThisExpression');
+  const isBeside = (access: Node): boolean => onThis.some((other) => statementOf(other) === statementOf(access));
+  return onItem.length > 0 && !onItem.some(isBeside);
+}
+
 /** True when the receiver that the function really gets may have a member of this name. */
 function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean {
   const { values } = trail;
@@ -212,6 +221,7 @@ function mayHave(fate: Fate, name: string, needy: Needy, trail: Trail): boolean 
   if (fate.kind === 'offered' && isKeyBeside(name, needy.isMethod ? fate.site : needy.fn, needy.fn)) return true;
   // The items of `each` may be anything, but hardly have the owner's methods.
   if (fate.kind === 'chosen' && !needy.isMethod && !isOwnersMethod(name, needy, values) && !takesItem(fate, needy.fn)) return true;
+  if (fate.kind === 'chosen' && !needy.isMethod && isOfItem(name, fate, needy.fn)) return true;
   if (!needy.isMethod && fate.kind !== 'dispatched' && isKeyOfSubject(name, fate)) return true;
   if (fate.kind === 'dispatched' && isGivenTo(fate.target, name)) return true;
   const receivers = receiversOf(fate, trail);
