@@ -8,9 +8,9 @@ import type { Paint } from './paint.ts';
 
 /** A name as git writes it: in quotes if it needs escapes, and with a tab to mark its end if it has a space. */
 function labelOf(name: string): string {
-  // eslint-disable-next-line no-control-regex -- these are the characters that git escapes
   const escaped = name
     .replace(/["\\]/g, '\\$&')
+    // eslint-disable-next-line no-control-regex -- these are the characters that git escapes
     .replace(/[\0-\x1f\x7f]/g, (each) => `\\${each.charCodeAt(0).toString(8).padStart(3, '0')}`);
   if (escaped !== name) return `"${escaped}"`;
   return name.includes(' ') ? `${name}\t` : name;
