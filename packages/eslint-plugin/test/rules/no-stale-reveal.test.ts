@@ -1,3 +1,4 @@
+import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
 const { reports, silent } = testsOf('no-stale-reveal');
@@ -200,3 +201,20 @@ reports(
   'function open() { let n = 0; return Promise.resolve({ n, add() { n += 1; } }); }\nopen().then((t) => { t.add(); console.log(t.n); });',
   { at: 'n', before: '0', after: '1' },
 );
+
+describe('a writer that is made behind an early return', () => {
+  const search = (rest) => `function search(query, hook) { if (!hook) return { query }; ${rest} }`;
+  silent('does not exist in that call', search('return hook().then((next) => { query = next; return run(query); });'));
+  reports(
+    'does when it is hoisted',
+    'function search(query, hook) { if (!hook) return { query, refine }; function refine(next) { query = next; } }',
+    { at: 'query' },
+  );
+});
+
+describe('a write inside a call that names the key', () => {
+  const counter = (parameter) => `function counter(${parameter}) { let n = 0; return { n, add() { changed('n', (n += 1)); } }; }`;
+  silent('tells the caller that keeps the object', counter('changed'));
+  silent('may follow it', counter('changed').replace("changed('n', (n += 1))", "n += 1; changed('n', n)"));
+  reports('tells nobody when the callee is not theirs', counter(''), { at: 'n' });
+});

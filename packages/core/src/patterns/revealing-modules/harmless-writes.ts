@@ -2,7 +2,17 @@ import { isNothing } from '../../syntax/flow.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
-import { ancestorsOf, contains, enclosingFunction, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  ancestorsOf,
+  closest,
+  contains,
+  enclosingFunction,
+  isFunction,
+  isLoop,
+  isNamed,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { writesOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin, textOf } from '../../syntax/source-file.ts';
@@ -15,7 +25,8 @@ type Write = TSESTree.Identifier;
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
   if (isSelfReplacement(write) || isFilledInPlace(write) || isRelease(write) || isMirrored(write, reveal)) return true;
-  return isOnOtherBranch(write, reveal) || isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+  if (isOnOtherBranch(write, reveal) || isBehindReturn(write, reveal)) return true;
+  return isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
 }
 
 /** The assignments of `a = b = c` that `write` is a part of, outermost first. */
@@ -60,6 +71,18 @@ function isOnOtherBranch(write: Write, { at, object }: Reveal): boolean {
   if (choice?.type !== 'IfStatement' || contains(choice.test, write) || contains(choice.test, at)) return false;
   // A loop, or a second call of an inner function, may take both branches.
   return within.every(({ type }) => /^(?:If|Block|Try)Statement$/.test(type));
+}
+
+/** Nor does one that is made behind the `return` which takes the object away. */
+function isBehindReturn(write: Write, { at, object }: Reveal): boolean {
+  const exit = closest(at, ({ type }) => type === 'ReturnStatement');
+  if (!exit || enclosingFunction(exit) !== object.owner) return false;
+  const closure = [...ancestorsOf(write)].find((around) => isFunction(around) && enclosingFunction(around) === object.owner);
+  // A declaration is hoisted, a loop may have made the closure on an earlier turn, and `finally` runs after the `return`.
+  const mayRunBoth = (around: Node): boolean =>
+    (isLoop(around) || around.type === 'TryStatement') && contains(around, write) && contains(object.owner, around);
+  const isLater = !!closure && closure.type !== 'FunctionDeclaration' && closure.range[0] >= exit.range[1];
+  return isLater && ![...ancestorsOf(exit)].some(mayRunBoth);
 }
 
 const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p|close|release|unmount|unsubscribe)$/;

@@ -11,7 +11,7 @@ import { ownerOf } from './owners.ts';
 import { pathOf } from './public-objects.ts';
 import { revealAccessors } from './reveal-accessors.ts';
 import { revealsIn, type Reveal } from './reveals.ts';
-import { isRewritten } from './rewrites.ts';
+import { isAnnounced, isRewritten } from './rewrites.ts';
 import { scheduleOf } from './schedule.ts';
 import { isSnapshot, mayBeSnapshot } from './snapshots.ts';
 
@@ -37,7 +37,7 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
   const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal));
   // A module that also writes the property keeps the two in step by hand.
-  if (writes.length === 0 || isRewritten(reveal)) return undefined;
+  if (writes.length === 0 || isRewritten(reveal) || isAnnounced(reveal)) return undefined;
   if (isAwaitedByTest(reveal) || isSnapshot(reveal)) return undefined;
   const schedule = scheduleOf(object.owner);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.

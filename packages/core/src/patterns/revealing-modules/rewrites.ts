@@ -1,11 +1,11 @@
 import { invocationThrough, targetOf } from '../../syntax/functions.ts';
-import { accessOn, keyOf } from '../../syntax/keys.ts';
+import { accessOn, keyOf, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { contains, type Node } from '../../syntax/nodes.ts';
+import { closest, contains, isCall, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { readsOf } from '../../syntax/scopes.ts';
+import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
@@ -57,6 +57,16 @@ export function isRewritten({ key, at, object, holder, variable, isNested }: Rev
   return defined.some(
     ({ site, object: target }) => site.type !== 'AssignmentExpression' && site !== at && contains(object.owner, site) && isOnObject(target),
   );
+}
+
+/** `changed('count', count = next)`, where whoever takes the object has passed `changed` in order to keep it in step. */
+export function isAnnounced({ key, variable, object: { owner } }: Reveal): boolean {
+  const announces = (mention: Node): boolean => {
+    const call = closest(mention, isCall);
+    const definition = call?.callee.type === 'Identifier' ? variableOf(call.callee)?.defs[0] : undefined;
+    return definition?.type === 'Parameter' && definition.node === owner && stringOf(call?.arguments[0]) === key;
+  };
+  return [...writesOf(variable), ...readsOf(variable)].some(announces);
 }
 
 function isAssigned(access: Node, text: RegExp | string): boolean {
