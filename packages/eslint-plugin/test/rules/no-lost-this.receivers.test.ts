@@ -490,3 +490,16 @@ describe('a callback of `each` that uses a member on both `this` and the item', 
   silent('may mean the item twice', tree('child.parent.touch(); log(this.parent.options);'));
   reports('means two objects where it joins them', tree('this.depth += child.depth;'), { at: 'function' });
 });
+
+describe('a function that goes to a class which calls it as its own method', () => {
+  const plan = (body) => `
+    function write(value) { ${body} }
+    class Step { constructor(node, key, run) { this.node = node; this.key = key; this.run = run; } go() { this.run(1); } }
+    class Plan {
+      constructor(key) { this.key = key; this.run = write; }
+      check() {}
+      stepFor(node) { return new Step(node, this.key, this.run); }
+    }`;
+  silent('is written for that class when it uses what only that has', plan('this.node[this.key] = value;'));
+  reports("is lost when it uses the owner's methods", plan('this.check(); this.node[this.key] = value;'), { at: 'this.run' });
+});

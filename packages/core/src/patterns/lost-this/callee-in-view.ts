@@ -55,7 +55,7 @@ export function fatesInView(fn: FunctionNode, site: Node, path: Path, invocation
   if (targets.some(inner.isOwner) || (knowsOwner && targets.length === 0)) return escaped;
   const isStored = has('escaped') && path.length === 0 && argumentsUsesOf(fn).length === 0 && isStoredBy(fn, parameter);
   const isKept = targets.length > 0 || has('handed') || (isStored && !callsWithReceivers(sourceOf(fn)));
-  if (isKept) return [{ kind: path.length > 0 && !has('handed') ? 'offered' : 'handed', site }, ...inspected];
+  if (isKept) return [{ kind: path.length > 0 && !has('handed') ? 'offered' : 'handed', site, adopters: targets }, ...inspected];
   return [{ kind: has('offered') ? 'offered' : 'escaped', site }, ...inspected, ...returned];
 }
 

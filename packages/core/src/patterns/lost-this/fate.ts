@@ -12,7 +12,11 @@ export type Fate = { readonly site: Node } & (
   /** The caller sets `this` to something of its own. */
   | { readonly kind: 'chosen' }
   /** It goes to code that we cannot see, and nothing that could be its receiver goes with it. */
-  | { readonly kind: 'handed' }
+  | {
+      readonly kind: 'handed';
+      /** The objects that a callee in view calls it on. */
+      readonly adopters?: readonly Node[];
+    }
   /** The same as a member of an object, which that code may adopt: then it is meant for whatever gets it as a method. */
   | { readonly kind: 'offered' }
   /** The callee that it was followed into gives it back, at `path` within the result. */

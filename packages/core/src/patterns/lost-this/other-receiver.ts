@@ -22,6 +22,7 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
   const isOthers = (name: string): boolean =>
     !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
   if (owned.length > 0 && owned.every(isOthers)) return true;
+  if (isOfAdopter(fate, needy, values)) return true;
   if (!needy.isMethod) {
     if (isOfSubject(fate, owned) || isRunByPart(fate, needy) || mayBeOfSameBase(fate, owned, needy, values)) return true;
     return isLikeEnclosing(fate, needy, values) || isForNewObject(fate, owned, needy, values);
@@ -40,6 +41,17 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
   return fate.kind === 'dispatched' && ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) && isWeak();
+}
+
+/** `new Step(this.run)`, where a `Step` calls it as its own method, and has a member that it uses and the owner lacks. */
+function isOfAdopter(fate: Fate, needy: Needy, values: Values): boolean {
+  const { needs, owners } = needy;
+  const has = (holder: Value, name: string): boolean => values.members(holder, name).some(({ site }) => site);
+  const onlyOthers = [...needs.members].filter((name) => !owners.some((owner) => has(owner, name)));
+  const adopters = fate.kind === 'handed' ? (fate.adopters ?? []).flatMap((each) => values.possible(each)) : [];
+  const lacksMethod = (adopter: Value): boolean =>
+    [...needs.members].some((name) => isOwnersMethod(name, needy, values) && !has(adopter, name));
+  return adopters.some((adopter) => onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter));
 }
 
 /** `const el = this` */
