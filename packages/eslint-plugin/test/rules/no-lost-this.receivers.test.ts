@@ -459,6 +459,17 @@ describe('a listener on an object that may share the base of its owner', () => {
     }`;
   silent('when that base hands it out', bar('app'));
   reports("but then not the owner's own either", bar('fold'), { at: 'function' });
+  reports(
+    'cannot mean a field of the owner',
+    `function Root() {}
+    function Source() {}
+    Source.prototype = new Root();
+    Source.prototype.on = function (name, f) { listen(this, name, f); };
+    function Folder() { this.namesByPath = {}; }
+    Folder.prototype = new Source();
+    Folder.prototype.wire = function (watcher) { watcher.on('all', function (path) { log(this.namesByPath[path]); }); };`,
+    { at: 'function' },
+  );
   reports("cannot mean the owner's own", panel('fold'), { at: 'function' });
 });
 

@@ -99,10 +99,12 @@ function mayBeOfSameBase(fate: Fate, owned: readonly string[], { owners }: Needy
   if (fate.kind !== 'dispatched' || !isCall(fate.site.parent) || values.of(fate.target) !== UNKNOWN) return false;
   const getter = matchMethodCall(initialValueOf(fate.target) ?? fate.target);
   const links = [calledNameOf(fate.site.parent) ?? '', ...(getter?.object.type === 'ThisExpression' ? [getter.name] : [])];
+  // Where a prototype is an instance, its fields take in those that subclasses write.
+  const isMethodOf = (base: Value, name: string): boolean => values.members(base, name).some(({ holder }) => holder.kind === 'prototype');
   return owners.some((owner) => {
     const holders = links.flatMap((name) => values.members(owner, name).flatMap(({ site, holder }) => (site ? holder : [])));
     const bases = holders.filter((each) => each.kind === 'prototype' && owner.kind === 'instance' && each !== prototypeFor(owner.of));
-    return bases.some((base) => owned.every((name) => values.members(base, name).length > 0));
+    return bases.some((base) => owned.every((name) => isMethodOf(base, name)));
   });
 }
 
