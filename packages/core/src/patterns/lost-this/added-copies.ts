@@ -49,7 +49,7 @@ export function isOnSameTarget({ target: a }: ListenerCall, { target: b }: Liste
 }
 
 /** True for `this.run` and `self.run`. */
-export function isSameFunction(a: Node, b: Node, values: Values): boolean {
+function isSameFunction(a: Node, b: Node, values: Values): boolean {
   if (a.type !== 'MemberExpression' || b.type !== 'MemberExpression') return textOf(a) === textOf(b) && isSameObject(a, b, values);
   const isOnThis = ({ object }: typeof a): boolean => (initialValueOf(object) ?? object).type === 'ThisExpression';
   const isAlike = textOf(a) === textOf(b) || (keyOf(a) !== undefined && keyOf(a) === keyOf(b) && isOnThis(a) && isOnThis(b));
