@@ -20,6 +20,11 @@ export function initialValueOf(name: Node): Node | undefined {
   return declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' ? (declarator.init ?? undefined) : undefined;
 }
 
+/** True for `this`, and for the `self` of `const self = this`. */
+export function isThisOrAlias(node: Node): boolean {
+  return (initialValueOf(node) ?? node).type === 'ThisExpression';
+}
+
 /** Follows fixed keys and constants back: after `const proto = type.prototype`, `proto` starts at `type`. */
 export function originOf(node: Node): Origin {
   const path: string[] = [];

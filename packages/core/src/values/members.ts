@@ -178,6 +178,11 @@ function valuesOfConstructor(holder: Value): Possible {
   return type === undefined ? ANYTHING : [builtin(type)];
 }
 
+/** True when code in view gives `holder` a member of this name. A built-in member does not count. */
+export function hasMemberInView(holder: Value, name: string, values: Values): boolean {
+  return values.members(holder, name).some(({ site }) => site);
+}
+
 /** True when every property that `holder` can have is in view, so that one we do not find is really missing. */
 export function isFullyKnown(holder: Value, values: Values): boolean {
   return values.chainOf(holder).every((link) => {

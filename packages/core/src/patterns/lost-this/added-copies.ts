@@ -3,7 +3,7 @@ import { mayTravel } from '../../syntax/flow.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { contains, enclosingFunction, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -45,14 +45,15 @@ function spellingsOf(target: Node): (string | undefined)[] {
 
 export function isOnSameTarget({ target: a }: ListenerCall, { target: b }: ListenerCall, values: Values): boolean {
   if (!a || !b) return a === b;
-  return spellingsOf(a).some((each) => spellingsOf(b).includes(each)) || isSameObject(a, b, values);
+  const spellings = spellingsOf(b);
+  return spellingsOf(a).some((each) => spellings.includes(each)) || isSameObject(a, b, values);
 }
 
 /** True for `this.run` and `self.run`. */
 function isSameFunction(a: Node, b: Node, values: Values): boolean {
   if (a.type !== 'MemberExpression' || b.type !== 'MemberExpression') return textOf(a) === textOf(b) && isSameObject(a, b, values);
-  const isOnThis = ({ object }: typeof a): boolean => (initialValueOf(object) ?? object).type === 'ThisExpression';
-  const isAlike = textOf(a) === textOf(b) || (keyOf(a) !== undefined && keyOf(a) === keyOf(b) && isOnThis(a) && isOnThis(b));
+  const hasSameKey = keyOf(a) !== undefined && keyOf(a) === keyOf(b);
+  const isAlike = textOf(a) === textOf(b) || (hasSameKey && isThisOrAlias(a.object) && isThisOrAlias(b.object));
   return isAlike && isSameObject(a, b, values);
 }
 

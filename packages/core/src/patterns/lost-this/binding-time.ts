@@ -22,15 +22,21 @@ function membersAt(access: Node, values: Values): Member[] {
   return holders.flatMap((holder) => values.members(holder, keyOf(access) ?? '')).filter((member) => !isRebinding(member));
 }
 
+/** The function that assigns a member. A declaration has none. */
+function writerOf({ site }: Member): FunctionNode | undefined {
+  return site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
+}
+
 function isInitialiser(fn: FunctionNode): boolean {
   return isConstructorFunction(fn) || /^(?:constructor|_?init(?:ialize)?)$/.test(nameOf(fn) ?? '');
 }
 
 /** True when the member that `access` reads is a method, or is given a function as its object is set up. */
 export function isSetFromStart(access: Node, values: Values): boolean {
-  return membersAt(access, values).some(({ site, content }) => {
-    const writer = site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
-    return !!content?.node && !isNothing(content.node) && (!writer || isInitialiser(writer));
+  return membersAt(access, values).some((member) => {
+    const writer = writerOf(member);
+    const given = member.content?.node;
+    return !!given && !isNothing(given) && (!writer || isInitialiser(writer));
   });
 }
 
@@ -42,9 +48,10 @@ export function staysTheSame(part: Node, values: Values): boolean {
     return !variable || isConstant(variable);
   }
   if (inner.type !== 'MemberExpression') return true;
-  const isSetUp = ({ site, content }: Member): boolean => {
-    const writer = site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
-    return content?.kind !== 'getter' && (!writer || isInitialiser(writer) || (contains(writer, part) && writer !== thisOwnerOf(part)));
+  const isSetUp = (member: Member): boolean => {
+    if (member.content?.kind === 'getter') return false;
+    const writer = writerOf(member);
+    return !writer || isInitialiser(writer) || (contains(writer, part) && writer !== thisOwnerOf(part));
   };
   return membersAt(inner, values).every(isSetUp) && staysTheSame(inner.object, values);
 }

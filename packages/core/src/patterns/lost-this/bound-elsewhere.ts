@@ -2,7 +2,7 @@
 import { wordPattern } from '../../project/package.ts';
 import { invocationThrough } from '../../syntax/functions.ts';
 import { enclosingFunction, isClass, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
+import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { nodeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
@@ -12,8 +12,7 @@ import type { Detachment } from './detached-method.ts';
 const BINDS_ALL = /\bbindAll\(\s*\w+\s*\)/;
 
 export function mayBeBoundElsewhere(holder: Value, { owner, name }: Detachment, values: Values): boolean {
-  const isOnThis = !!owner && (initialValueOf(owner) ?? owner).type === 'ThisExpression';
-  if (!isOnThis || !/\bexports?\b/.test(values.entry.text)) return false;
+  if (!owner || !isThisOrAlias(owner) || !/\bexports?\b/.test(values.entry.text)) return false;
   const isElsewhere = (pattern: RegExp): boolean => values.package.pathsMatching(pattern).some((path) => path !== values.entry.path);
   if (holder.kind === 'object') return isElsewhere(BINDS_ALL);
   // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.

@@ -9,6 +9,7 @@ import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { areRelated } from '../../values/inheritance.ts';
+import { hasMemberInView } from '../../values/members.ts';
 import type { Possible } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { MOST_STEPS, type Trail } from './fate.ts';
@@ -125,7 +126,7 @@ function isChainedOnOwner(call: CallNode, trail: Trail): boolean {
 /** `this.step().then(f)`, where the owner has a `then` of its own. */
 export function isOwnThenable(call: CallNode, trail: Trail): boolean {
   const start = calledNameOf(call) === 'then' ? chainOf(call).at(-1)?.object : undefined;
-  return !!start && trail.isOwner(start) && trail.values.members(trail.values.of(start), 'then').some(({ site }) => site);
+  return !!start && trail.isOwner(start) && hasMemberInView(trail.values.of(start), 'then', trail.values);
 }
 
 /** True when the callee can get at the owner, and so may call the function on it. */

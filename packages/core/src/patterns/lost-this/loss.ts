@@ -7,7 +7,7 @@ import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, propertyOf } fr
 import { contains, isCall, statementOf, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { isFullyKnown } from '../../values/members.ts';
+import { hasMemberInView, isFullyKnown } from '../../values/members.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
 import { chainOf } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
@@ -150,7 +150,7 @@ function isBuilderCallback(fate: Fate, { needs, owners }: Needy, trail: Trail): 
   return (
     needs.members.has(callee) ||
     chainOf(matchMethodCall(fate.site.parent)?.object).some(({ name, object }) => needs.members.has(name) && !trail.isOwner(object)) ||
-    (owners.some((owner) => trail.values.members(owner, callee).some(({ site }) => site)) && mayBeOwnersKind(fate, trail))
+    (owners.some((owner) => hasMemberInView(owner, callee, trail.values)) && mayBeOwnersKind(fate, trail))
   );
 }
 

@@ -8,7 +8,7 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { isFullyKnown } from '../../values/members.ts';
+import { hasMemberInView, isFullyKnown } from '../../values/members.ts';
 import { prototypeFor, UNKNOWN, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Fate } from './fate.ts';
@@ -45,10 +45,11 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
 
 /** `new Step(this.run)`, where a `Step` calls it as its own method, and has a member that it uses and the owner lacks. */
 function isOfAdopter(fate: Fate, needy: Needy, values: Values): boolean {
+  if (fate.kind !== 'handed' || !fate.adopters?.length) return false;
   const { needs, owners } = needy;
-  const has = (holder: Value, name: string): boolean => values.members(holder, name).some(({ site }) => site);
+  const has = (holder: Value, name: string): boolean => hasMemberInView(holder, name, values);
   const onlyOthers = [...needs.members].filter((name) => !owners.some((owner) => has(owner, name)));
-  const adopters = fate.kind === 'handed' ? (fate.adopters ?? []).flatMap((each) => values.possible(each)) : [];
+  const adopters = fate.adopters.flatMap((each) => values.possible(each));
   const lacksMethod = (adopter: Value): boolean =>
     [...needs.members].some((name) => isOwnersMethod(name, needy, values) && !has(adopter, name));
   return adopters.some((adopter) => onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter));
