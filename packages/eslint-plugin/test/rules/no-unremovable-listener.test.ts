@@ -179,6 +179,17 @@ describe('the copy that was added', () => {
     before: '2',
     after: '1',
   });
+  const KEEP = 'this.later = () => this.run();';
+  const ADD = "bus.on('x', this.later);";
+  for (const [title, program] of [
+    ['is made under a condition', job(`if (source) ${KEEP}`, ADD, STOP)],
+    ['is made behind an early return', job(`if (!source) return; ${KEEP}`, ADD, STOP)],
+    ['is made in a loop', job(`for (const each of [source]) { ${KEEP} }`, ADD, STOP)],
+    ['is made by an `init` that may not run', job('', `this.init(); ${ADD} } init() { ${KEEP}`, STOP)],
+    ['is cleared again', job(KEEP, ADD, `${STOP} this.later = null;`)],
+  ]) {
+    reports(title, program, { at: 'this.run', assumes: 'is set before each removal', before: '2', after: '1' });
+  }
   reports('reaches it through an alias', job('', "var self = this; bus.on('x', function () { self.run(); });", STOP), { at: 'this.run' });
   silent('is removed too', job('this.later = () => this.run();', "bus.on('x', this.later);", `bus.off('x', this.later); ${STOP}`));
   silent('stands beside the original', job('', "bus.on('x', () => { this.run(); }); bus.on('x', this.run);", STOP));

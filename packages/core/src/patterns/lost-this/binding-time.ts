@@ -1,8 +1,18 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
 import { isNothing, readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
-import { contains, enclosingFunction, isCall, isFunction, runsBefore, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  runsBefore,
+  statementOf,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -27,17 +37,24 @@ function writerOf({ site }: Member): FunctionNode | undefined {
   return site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
 }
 
-function isInitialiser(fn: FunctionNode): boolean {
-  return isConstructorFunction(fn) || /^(?:constructor|_?init(?:ialize)?)$/.test(nameOf(fn) ?? '');
+function isConstructor(fn: FunctionNode): boolean {
+  return isConstructorFunction(fn) || nameOf(fn) === 'constructor';
 }
 
-/** True when the member that `access` reads is a method, or is given a function as its object is set up. */
+function isInitialiser(fn: FunctionNode): boolean {
+  return isConstructor(fn) || /^_?init(?:ialize)?$/.test(nameOf(fn) ?? '');
+}
+
+/** True when the member that `access` reads is a method, or every run of the constructor sets it, and nothing clears it. */
 export function isSetFromStart(access: Node, values: Values): boolean {
-  return membersAt(access, values).some((member) => {
+  const isAlwaysSet = (member: Member): boolean => {
+    const { site, content } = member;
+    if (!site || !content?.node) return false;
     const writer = writerOf(member);
-    const given = member.content?.node;
-    return !!given && !isNothing(given) && (!writer || isInitialiser(writer));
-  });
+    return !writer || (isConstructor(writer) && statementOf(site).parent === writer.body && guardsOf(site, writer).length === 0);
+  };
+  const members = membersAt(access, values);
+  return members.some(isAlwaysSet) && !members.some(({ content }) => content?.node && isNothing(content.node));
 }
 
 /** False when `part` may yield something else on a later call, so that a copy which is kept would go stale. */
