@@ -3,22 +3,23 @@ import { insertAfter, insertAt, insertBefore, replace, type Edit } from '../../e
 import { freshName } from '../../edits/names.ts';
 import { argumentTextOf, findToken, groupedRangeOf, hasCommentIn, nextTokenAt } from '../../edits/tokens.ts';
 import { isEs5 } from '../../syntax/dialect.ts';
-import { carrierOf, isAssigned, readsOfKey } from '../../syntax/flow.ts';
+import { carrierOf } from '../../syntax/flow.ts';
 import { parametersOf } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Value } from '../../values/value.ts';
+import { rewrap, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, unsafe, type Repair } from '../repair.ts';
 import { bindDestructured } from './bind-destructured.ts';
+import { assumptionOnBinding } from './bound-copies.ts';
 import { isBeforeSuper } from './constructor-start.ts';
 import type { LostMethod, Settings } from './detached-method.ts';
-import { isNameRead, type Fate } from './fate.ts';
+import type { Fate } from './fate.ts';
 import { placeOfHiddenRemoval } from './hidden-removals.ts';
-import { isFixed, isRepeatable, twinsOf } from './same-function.ts';
+import { repetitionOf } from './repeats.ts';
+import { isFixed, isRepeatable, placesOf, twinsOf } from './same-function.ts';
 import { shareBoundFunction } from './stable-function.ts';
 import type { StrayUse } from './stray-function.ts';
 
@@ -35,14 +36,13 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
   if (direct) return direct;
   if (fates.some(({ kind }) => kind === 'supplied'))
     return noRepair('it is also called with a receiver of its own, which binding would override');
+  const doubt = assumptionOnBinding(lost, values, settings);
   const hidden = placeOfHiddenRemoval(lost, values);
   const refusal = noRepair(`the removal at ${hidden ?? ''} would not find a bound copy; bind it once, in the constructor`);
-  if (at.type !== 'MemberExpression')
-    return hidden === undefined ? assuming(assumptionOf(lost), bindDestructured(at, owner, values)) : refusal;
+  if (at.type !== 'MemberExpression') return hidden === undefined ? assuming(doubt, bindDestructured(at, owner, values)) : refusal;
 
   const { compared, passed } = twinsOf(at, values, settings);
-  const share = (): Repair =>
-    assuming(assumptionOf(lost), shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
+  const share = (): Repair => assuming(doubt, shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
   if (hidden !== undefined) {
     // Only a copy that is kept under the method's own name is found there too.
     const repair = share();
@@ -50,10 +50,13 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
     return keepsName ? repair : refusal;
   }
   if (compared.length > 0 || isAddedAndRemoved(lost)) return share();
-  return (
-    forwardOneArgument(lost, at, values) ??
-    assuming(assumptionOf(lost), safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)))
-  );
+  const forwarding = forwardOneArgument(lost, at, values);
+  if (forwarding) return forwarding;
+  const repetitions = passed.map((use) => repetitionOf(use, owner, placesOf(use, values, settings), values));
+  const shared = repetitions.some(Boolean) ? share() : undefined;
+  if (shared?.kind === 'safe') return { ...shared, title: `Bind \`${lost.name}\` to its object, once` };
+  const assumption = doubt ?? (repetitions.includes('likely') ? `\`${lost.name}\` is added only once` : undefined);
+  return assuming(assumption, safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)));
 }
 
 /** One expression that is evaluated once to add the listener and again to remove it: in a toggle, or as a method's result. */
@@ -61,33 +64,6 @@ function isAddedAndRemoved({ fate, fates }: LostMethod): boolean {
   const comparisons = fates.filter(({ kind }) => kind === 'compared');
   const isReturned = fates.some(({ site }) => site.parent?.type === 'ReturnStatement' || site.parent?.type === 'ArrowFunctionExpression');
   return comparisons.some(({ site }) => isReturned || site === fate.site);
-}
-
-function assumptionOf({ at, name, method, fates, mayBeMissing }: LostMethod): string | undefined {
-  // `a.m || fallback` asks whether it exists, and `bind` throws where it does not.
-  const parent = parentOf(at);
-  const isProbed = fates.some(({ kind }) => kind === 'tested') || (parent?.type === 'LogicalExpression' && parent.left === rewrap(at));
-  if (mayBeMissing || (method.kind === 'builtin' && isProbed)) return `\`${name}\` exists whenever this runs`;
-  const hasProperties = readsOfKey(sourceOf(at), name).some((read) => isAssigned(accessOn(read) ?? read));
-  if (hasProperties) return `nothing reads a property of \`${name}\` from the bound copy`;
-  if (fates.some(isNameRead)) return `nothing depends on the \`name\` of the function, which becomes "bound ${name}"`;
-  if (fates.some(({ site }) => isDependency(site) || isRefThatRenders(site, method))) return 'React may get a new function on each render';
-  // A function that is kept in a property may be compared in another file.
-  const isComparedThroughAlias = fates.some(({ kind, site }) => kind === 'compared' && site.parent?.type === 'BinaryExpression');
-  return isComparedThroughAlias ? 'the bound copy is never compared with the method itself' : undefined;
-}
-
-/** The `load` of `useEffect(…, [load])`. */
-function isDependency(site: Node): boolean {
-  const list = site.type === 'ArrayExpression' ? site : site.parent;
-  const hook = list?.type === 'ArrayExpression' ? list.parent : undefined;
-  return isCall(hook) && /^use[A-Z]/.test(calledNameOf(hook) ?? '') && hook.arguments[0] !== list;
-}
-
-/** React calls a `ref` that has changed, so one that sets state would render for ever. */
-function isRefThatRenders(site: Node, method: Value): boolean {
-  const isRef = site.type === 'JSXAttribute' && site.name.name === 'ref';
-  return isRef && method.kind === 'function' && /\b(?:setState|forceUpdate)\(/.test(textOf(method.node));
 }
 
 function receiverTextOf(owner: Node): string {

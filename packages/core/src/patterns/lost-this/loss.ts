@@ -15,6 +15,7 @@ import { isHabit } from './habits.ts';
 import { isGivenTo, isWrittenForOther } from './other-receiver.ts';
 import { isOwnersMethod, isTelling, ownedMembersOf, type Needy } from './ownership.ts';
 import { isSparedBy } from './receiver-needs.ts';
+import { globalSharedBy } from './shared-globals.ts';
 
 /** A fate that takes the receiver away, and the member that shows it, where one does. */
 export interface Loss {
@@ -22,7 +23,7 @@ export interface Loss {
   readonly member?: string | undefined;
   /** Some uses of `this` may mean the receiver that it does get, as in `this.show($(this))`. */
   readonly usesBoth?: boolean;
-  /** What giving it its owner takes for granted, where it also reads a member that the owner is not known to have. */
+  /** What giving it its owner takes for granted, where it may be working with the receiver that it gets now. */
   readonly assumption?: string | undefined;
 }
 
@@ -44,10 +45,15 @@ export function lossAmong(fates: readonly Fate[], needy: Needy, trail: Trail): L
     if (isHabit(fate)) continue;
     owned ??= ownedMembersOf(needy, trail);
     const loss = fate.kind === 'bare' ? lossByBareCall(fate, owned, needy) : lossToOtherReceiver(fate, owned, needy, trail);
-    if (loss && fate.kind === 'bare') return loss;
+    if (loss && fate.kind === 'bare') return { ...loss, assumption: doubtAboutGlobals(needy, trail) };
     if (loss && !isWrittenForOther(fate, owned, needy, trail.values)) return { ...loss, assumption: doubtAbout(owned, needy, trail) };
   }
   return undefined;
+}
+
+function doubtAboutGlobals({ fn, needs }: Needy, { values }: Trail): string | undefined {
+  const name = globalSharedBy(fn, needs.members, values);
+  return name === undefined ? undefined : `the global \`${name}\` is not meant to be set through \`this\``;
 }
 
 /** The function gets some receiver, so it may be working, unless it uses only its owner's members or throws without one of them. */

@@ -1,4 +1,4 @@
-import { mayTravel, readsOfKey } from '../../syntax/flow.ts';
+import { carrierOf, mayTravel, readsOfKey } from '../../syntax/flow.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
@@ -65,6 +65,13 @@ export function mentionsOf(fn: Node, values: Values): Node[] {
   // An object that we cannot place may be this one.
   const mayBeSame = (object: Node): boolean => isSameObject(object, fn.object, values) || values.of(object) === UNKNOWN;
   return readsOfKey(sourceOf(fn), keyOf(fn) ?? '').filter((read) => read === fn || mayBeSame(read.object));
+}
+
+/** The expressions, here and in the callees in view, that the function which `mention` yields passes through. */
+export function placesOf(mention: Node, values: Values, settings: Settings): Node[] {
+  const trail = trailFor(undefined, [], values, settings);
+  fatesOf(mention, trail);
+  return [...trail.seen].map(carrierOf);
 }
 
 /** The mentions of a function whose identity counts, and those that pass it to something. */

@@ -1,11 +1,12 @@
 import { callersOf } from '../../syntax/callers.ts';
 import { readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, variableHolding } from '../../syntax/functions.ts';
-import { calledNameOf, dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
+import { calledNameOf, dottedNameOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { becomesText } from '../../syntax/stringified.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { outletsOf, type Outlet } from './outlets.ts';
 import { ownerOf } from './owners.ts';
@@ -75,15 +76,6 @@ function isReadByFramework(fn: FunctionNode): boolean {
 export function isTakenAsText(fn: FunctionNode): boolean {
   const variable = variableHolding(fn);
   return [fn, ...(variable ? readsOf(variable) : []), ...readsOfKey(sourceOf(fn), nameOf(fn) ?? '')].some(becomesText);
-}
-
-function becomesText(node: Node): boolean {
-  const parent = parentOf(node);
-  const method = methodCallOn(node);
-  if (method) return /^(?:toString|join)$/.test(method.name) || (method.name === 'map' && /\b(?:to)?String\b/.test(textOf(method.call)));
-  if (parent?.type === 'ArrayExpression') return becomesText(parent);
-  if (parent?.type === 'CallExpression') return isNamed(parent.callee, 'String');
-  return parent?.type === 'TemplateLiteral' || (parent?.type === 'BinaryExpression' && parent.operator === '+');
 }
 
 function isDestructured(result: Node): boolean {
