@@ -218,3 +218,15 @@ describe('a write inside a call that names the key', () => {
   silent('may follow it', counter('changed').replace("changed('n', (n += 1))", "n += 1; changed('n', n)"));
   reports('tells nobody when the callee is not theirs', counter(''), { at: 'n' });
 });
+
+reports(
+  'an object that has heirs, which a setter would tie together',
+  'function bag() { let size = 1; return { size, grow() { size += 1; } }; }\nconst base = bag();\nconst [a, b] = [Object.create(base), Object.create(base)];\na.size = 5; b.size = 7; console.log(a.size, b.size);',
+  { at: 'size', before: '5 7', assumes: 'of its own' },
+);
+
+describe('a parameter that a method normalises', () => {
+  const command = (write) => `function command(name = '') { return { name, run() { name = ${write}; return name; } }; }\nconst c = command('Go'); c.run(); console.log(c.name);`;
+  reports('may be meant to show as it was given', command('name.toLowerCase()'), { at: 'name', before: 'Go', assumes: 'first value' });
+  reports('is not one that it replaces', command("'Stop'.trim()"), { at: 'name', before: 'Go', after: 'Stop' });
+});

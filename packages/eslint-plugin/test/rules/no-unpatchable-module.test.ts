@@ -333,3 +333,18 @@ reports(
   Base.prototype.show.call({ n: 2 });`,
   { at: 'pad: pad', assumes: 'always runs with an instance' },
 );
+
+describe('a user that wraps the members', () => {
+  const module = 'const sums = (function () { function one() { return 1; } function two() { return one() + 1; } return { one, two }; })();';
+  const wrapAll = (object, wrapper) => `for (const key in ${object}) { const inner = ${object}[key]; ${object}[key] = ${wrapper}; }`;
+  const use = 'Promise.resolve(sums.two()).then(console.log);';
+  for (const [title, wrapping] of [
+    ['in a loop', wrapAll('sums', 'async () => inner()')],
+    ['in a helper', `function defer(all) { ${wrapAll('all', '() => Promise.resolve(inner())')} }\ndefer(sums);`],
+    ['by name', 'const { one } = sums;\nsums.one = async () => one();'],
+  ]) {
+    reports(`to give promises ${title} makes the repair unsafe`, `${module}\n${wrapping}\n${use}`, { at: 'one', before: '2', assumes: 'in place of `one`' });
+  }
+  reports('to change their results is obeyed', `${module}\n${wrapAll('sums', '() => inner() * 10')}\n${use}`, { at: 'one', before: '20', after: '110' });
+  reports('of another object does not count', `${module}\nconst rest = {};\n${wrapAll('rest', 'async () => inner()')}\n${use}`, { at: 'one', after: '2' });
+});

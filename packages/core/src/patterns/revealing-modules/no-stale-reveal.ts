@@ -3,6 +3,7 @@ import { closest, enclosingFunction, isFunction, type FunctionNode, type Node, t
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
+import type { Values } from '../../values/values.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { assuming } from '../repair.ts';
 import { callerNameOf } from './caller-names.ts';
@@ -27,11 +28,12 @@ export const noStaleReveal = definePattern({
     stale: '`{{key}}` copies `{{name}}` once, so it keeps the old value when {{writer}} reassigns the variable. Reveal it with a getter.',
   },
   visitors: {
-    Program: (_program, { source }) => revealsIn(source, namesWrittenInClosures(source)).flatMap((reveal) => matchStale(reveal) ?? []),
+    Program: (_program, { source, values }) =>
+      revealsIn(source, namesWrittenInClosures(source)).flatMap((reveal) => matchStale(reveal, values) ?? []),
   },
 });
 
-function matchStale(reveal: Reveal): Report<'stale'> | undefined {
+function matchStale(reveal: Reveal, values: Values): Report<'stale'> | undefined {
   const { at, key, variable, object } = reveal;
   // The variables of a file belong to no returning function.
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
@@ -53,7 +55,7 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
       message: 'stale',
       data: { key, name: variable.name, writer: callerNameOf(write) },
       repair: () =>
-        assuming(mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined, revealAccessors(reveal)),
+        assuming(mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined, revealAccessors(reveal, values)),
     }
   );
 }

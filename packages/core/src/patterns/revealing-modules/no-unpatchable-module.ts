@@ -24,7 +24,7 @@ export const noUnpatchableModule = definePattern({
     exports: { description: 'Also check CommonJS exports, and objects that an ES module exports.', default: false, strict: true },
   },
   visitors: {
-    Program(_program, { source }, options: { exports: boolean }) {
+    Program(_program, { source, values }, options: { exports: boolean }) {
       const found = bypassesIn(source, options.exports).map((bypass) => ({ bypass, range: bypass.reveal.at.range }));
       // Findings share their repair, which must leave out those that a comment has switched off.
       const wanted = new Set(
@@ -39,7 +39,7 @@ export const noUnpatchableModule = definePattern({
         ({ reveal }) => reveal.object.owner,
       );
       return [...byOwner.values()].flatMap((bypasses) => {
-        const repairOf = routeCalls(bypasses.filter((bypass) => wanted.has(bypass)));
+        const repairOf = routeCalls(bypasses.filter((bypass) => wanted.has(bypass)), values);
         return bypasses.map((bypass) => {
           const { at, key, variable, object } = bypass.reveal;
           return {

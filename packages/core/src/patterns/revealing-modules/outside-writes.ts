@@ -1,19 +1,22 @@
 // What the users of a module, in its own file, put in place of its members.
 import { isNothing } from '../../syntax/flow.ts';
-import { calledNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { contains, type Node } from '../../syntax/nodes.ts';
+import { resultsOf } from '../../syntax/functions.ts';
+import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { contains, isFunction, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
 import { contentOfProperty, propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { nodeOf } from '../../values/value.ts';
+import type { Values } from '../../values/values.ts';
 import { ownerOf } from './owners.ts';
-import { pathOf, type PublicObject } from './public-objects.ts';
+import { originOf, pathOf, type PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
 import { changesByKey, namesOf } from './rewrites.ts';
 
 /** True when a user in this file takes the member away, or puts something there that the module's own calls cannot work with. */
-export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<string | undefined>): boolean {
+export function isMisusedOutside({ key, object, variable }: Reveal, callers: ReadonlySet<string | undefined>, values: Values): boolean {
   const source = sourceOf(object.owner);
   const isOutside = (node: Node): boolean => object.owner.type === 'Program' || !contains(object.owner, node);
   // A factory's result goes by any name.
@@ -22,16 +25,21 @@ export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<s
     const named = initialValueOf(node) ?? node;
     return named.type === 'MemberExpression' && keyOf(named) !== key && callers.has(keyOf(named)) && isByUser(named.object);
   };
+  const isReshaped = (value: Node): boolean =>
+    (value.type === 'CallExpression' && RESHAPING.test(calledNameOf(value) ?? '')) ||
+    (givesPromise(value) && !givesPromise(originOf(variable)));
   // A patch that calls one of `callers` would never end.
   const isUnfit = (value: Node): boolean =>
     isData(value) ||
     matchMethodCall(value)?.name === key ||
-    (value.type === 'CallExpression' && RESHAPING.test(calledNameOf(value) ?? '')) ||
+    isReshaped(value) ||
     [...nodesWithin(value, 'MemberExpression'), ...nodesWithin(value, 'Identifier')].some(isCaller);
 
   const changes = changesByKey(source.program).get(key) ?? [];
   if (changes.some((access) => isByUser(access.object) && parentOf(access)?.type !== 'AssignmentExpression')) return true;
-  const { byName, mixins } = propertyWritesIn(source);
+  const { byName, computed, mixins } = propertyWritesIn(source);
+  // A loop that wraps every member, also in a helper.
+  if (computed.some((write) => write.content.node && isReshaped(write.content.node) && mayHold(write.object, object, values))) return true;
   const writes = (byName.get(key) ?? []).filter((write) => isByUser(write.object));
   if (writes.some((write) => write.content.kind === 'getter' || isRevealedByOther(write, object))) return true;
   const sources = mixins.filter((each) => isByUser(each.object)).map((each) => unwrap(initialValueOf(each.source) ?? each.source));
@@ -42,6 +50,22 @@ export function isMisusedOutside({ key, object }: Reveal, callers: ReadonlySet<s
 
 /** These give a function that is called in another way. */
 const RESHAPING = /^(?:promisify|callbackify|curry)$/;
+
+function givesPromise(fn: Node | undefined): boolean {
+  const isPromise = (result: Node): boolean => 'callee' in result && /^Promise\b/.test(dottedNameOf(result.callee) ?? '');
+  return isFunction(fn) && (fn.async || resultsOf(fn).some(isPromise));
+}
+
+function mayHold(node: Node, { origin }: PublicObject, values: Values): boolean {
+  return origin !== undefined && values.holdersAt(node).some((value) => nodeOf(value) === origin);
+}
+
+/** True when the file makes heirs of the object by `Object.create`. */
+export function hasHeirs(object: PublicObject, values: Values): boolean {
+  return values.entry.nodes('CallExpression').some(({ callee, arguments: [parent] }) => {
+    return dottedNameOf(callee) === 'Object.create' && !!parent && mayHold(parent, object, values);
+  });
+}
 
 function isPlainlyOther(node: Node): boolean {
   const origin = unwrap(initialValueOf(node) ?? node);

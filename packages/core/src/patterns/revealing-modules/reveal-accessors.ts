@@ -7,8 +7,10 @@ import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { readsOf, variableNamed, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
+import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { isFrozen, isPrototype } from './consumers.ts';
+import { hasHeirs } from './outside-writes.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
 import { hasComputedWrites, takesInOptions } from './rewrites.ts';
@@ -20,7 +22,7 @@ interface Accessors {
 }
 
 /** Turns a copied value into a getter and a setter. */
-export function revealAccessors(reveal: Reveal): Repair {
+export function revealAccessors(reveal: Reveal, values: Values): Repair {
   const { site, copy, key, variable, object } = reveal;
   if (copy) return noRepair(`\`${textOf(copy.callee)}\` would copy the getter's value once`);
   const source = sourceOf(site);
@@ -35,7 +37,7 @@ export function revealAccessors(reveal: Reveal): Repair {
   };
   const title = `Reveal \`${key}\` with a getter${accessors.setter === undefined ? '' : ' and a setter'}`;
   const repair = site.type === 'Property' ? inLiteral(title, site, accessors) : byDefinition(title, site, reveal, accessors);
-  if (isPrototype(object)) return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
+  if (isPrototype(object) || hasHeirs(object, values)) return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
   if (hasComputedWrites(object) || takesInOptions(object)) {
     return assuming(`whatever else the module stores under \`${key}\` is meant for \`${variable.name}\` too`, repair);
   }

@@ -6,6 +6,7 @@ import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import { ancestorsOf, contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';
@@ -32,9 +33,9 @@ interface Plan {
  * The repair for each of the bypasses of one owner. Their calls are interleaved, so repairs of their own would overlap
  * and take a pass each. The safe ones therefore share one repair, which routes them all.
  */
-export function routeCalls(bypasses: readonly Bypass[]): (bypass: Bypass) => Repair {
+export function routeCalls(bypasses: readonly Bypass[], values: Values): (bypass: Bypass) => Repair {
   const members = new Set(bypasses);
-  const planOf = cached(planFor);
+  const planOf = cached((bypass: Bypass) => planFor(bypass, values));
   const shared = cached((all: readonly Bypass[]): Repair => {
     const plans = all.map(planOf).filter((plan) => typeof plan !== 'string');
     return carryOut(plans.filter(({ assumption }) => assumption === undefined));
@@ -47,7 +48,7 @@ export function routeCalls(bypasses: readonly Bypass[]): (bypass: Bypass) => Rep
 }
 
 /** A plan, or the reason why there is none. */
-function planFor(bypass: Bypass): Plan | string {
+function planFor(bypass: Bypass, values: Values): Plan | string {
   const { reveal } = bypass;
   const { object, variable } = reveal;
   if (bypass.hasRivals) return `\`${variable.name}\` is revealed on more than one object`;
@@ -59,7 +60,8 @@ function planFor(bypass: Bypass): Plan | string {
   const inferred = typing.isChecked ? bypass.calls.find(feedsInferredType) : undefined;
   if (inferred) return `TypeScript could not infer the type of the object while ${callerNameOf(inferred.name)} has no written return type`;
   const addsGlobal = naming && object.owner.type === 'Program' && object.kind === 'module' && !isEsModule(sourceOf(reveal.at));
-  const doubt = doubtAbout(bypass) ?? typing.assumption ?? (addsGlobal ? 'no other script uses the new top-level name' : undefined);
+  const doubt =
+    doubtAbout(bypass, values) ?? typing.assumption ?? (addsGlobal ? 'no other script uses the new top-level name' : undefined);
 
   const verdicts = bypass.calls.map((call) => ({ call, ...verdictOn(call, bypass) }));
   const possible = verdicts.filter((each) => each.reason === undefined);
@@ -83,10 +85,11 @@ function verdictOn(call: DirectCall, bypass: Bypass): Verdict {
 
 const typingFor = memo(typingOf);
 
-function doubtAbout({ reveal, calls }: Bypass): string | undefined {
+function doubtAbout({ reveal, calls }: Bypass, values: Values): string | undefined {
   const { object, site, copy, key } = reveal;
   const callers = calls.flatMap(({ name }) => enclosingFunction(name) ?? []).map(nameOf);
-  if (isMisusedOutside(reveal, new Set(callers))) return `the module can work with what this file later puts in place of \`${key}\``;
+  if (isMisusedOutside(reveal, new Set(callers), values))
+    return `the module can work with what this file later puts in place of \`${key}\``;
   const isSentAway = ({ name }: DirectCall): boolean =>
     [...ancestorsOf(name)].filter(isFunction).some((fn) => !contains(fn, object.owner) && isTakenAsText(fn));
   if (calls.some(isSentAway)) return `the text of the function that calls \`${key}\` is not run anywhere else`;

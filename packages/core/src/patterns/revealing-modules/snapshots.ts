@@ -1,7 +1,7 @@
 // Signs that a revealed copy is meant to keep the value which its variable starts with.
-import { accessOn, keyOf } from '../../syntax/keys.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { readsOf, writesOf } from '../../syntax/scopes.ts';
+import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { contains, type Node } from '../../syntax/nodes.ts';
+import { readsOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Reveal } from './reveals.ts';
@@ -27,10 +27,20 @@ export function mayBeSnapshot(reveal: Reveal): boolean {
   const start = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
   const isMeasured = !!start && keyOf(unwrap(start)) === 'length';
   if (start && isRenamed(reveal) && /^(?:Identifier|MemberExpression|CallExpression)$/.test(unwrap(start).type)) return true;
+  if (isParameter(reveal) && writesOf(variable).every((write) => isNormalising(write, variable))) return true;
   // `retries-- > 0` and `rows[--size]` use it up.
   const isUsedUp = ({ parent }: Node): boolean =>
     parent?.type === 'UpdateExpression' && /^(?:Binary|Member|Call)Expression$/.test(parentOf(parent)?.type ?? '');
   return (isParameter(reveal) || isMeasured) && (variable.name === 'seed' || writesOf(variable).some(isUsedUp));
+}
+
+const NORMALISING = /^(?:trim|to(?:Lower|Upper)Case|String|Number|parse(?:Int|Float)|resolve|normali[sz]e\w*)$/;
+
+/** `name = name.trim()` gives the same value another form, for the function's own use. A default value counts too. */
+function isNormalising({ parent }: Node, variable: Variable): boolean {
+  const call = parent?.type === 'AssignmentExpression' ? unwrap(parent.right) : undefined;
+  if (call?.type !== 'CallExpression') return parent?.type === 'AssignmentPattern';
+  return NORMALISING.test(calledNameOf(call) ?? '') && readsOf(variable).some((read) => contains(call, read));
 }
 
 function isParameter({ variable }: Reveal): boolean {
