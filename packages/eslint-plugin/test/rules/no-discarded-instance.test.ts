@@ -64,3 +64,8 @@ silent(
   function Some(value) { this.value = value; }
   derive(Some, Option);`,
 );
+
+silent(
+  'a private method as TypeScript compiles it',
+  'var _Range_refresh;\n_Range_refresh = function _Range_refresh() { this.keys = []; this.min = 0; return this.keys; };',
+);

@@ -142,3 +142,16 @@ reports(
   'function Job() { this.id = 1; }\nJob.prototype.run = function () { return this.id; };\nJob.prototype.run.label = "run";\nsetTimeout(new Job().run);',
   { at: 'run', assumes: 'nothing reads a property of `run`' },
 );
+
+describe('an async method that TypeScript and then Babel have compiled', () => {
+  const compiled = (receiver) => `
+    function _regeneratorRuntime() { return { mark: function (fn) { return register(fn), fn; } }; }
+    function __awaiter(self, body) { return drive(body.apply(self)); }
+    function Clock() { this.zone = ''; }
+    Clock.prototype.load = function () {
+      return __awaiter(${receiver}, _regeneratorRuntime().mark(function () { this.zone = 'UTC'; }));
+    };
+  `;
+  silent('keeps its receiver', compiled('this'));
+  reports('is followed through `mark`', compiled('void 0'), { at: 'function' });
+});

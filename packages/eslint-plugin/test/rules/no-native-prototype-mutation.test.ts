@@ -236,3 +236,13 @@ reports('an override for one browser', 'if (/Trident/.test(navigator.userAgent))
 reports('names that are filtered for being there', "['at'].filter((n) => n in Array.prototype).forEach((n) => { Array.prototype[n] = traced; });", {
   at: 'Array.prototype[n]',
 });
+
+describe('a test for the CSS that comes with a method', () => {
+  const install = (test, type) => `function install(isForced) { if (${test}) return; ${type} = function () {}; }`;
+  const hasStyle = "'scrollBehavior' in document.documentElement.style";
+  for (const test of [hasStyle, `${hasStyle} && !isForced`, "CSS.supports('scroll-behavior', 'smooth')"]) {
+    silent(`${test} guards a polyfill`, install(test, 'Element.prototype.scrollBy'));
+  }
+  reports('guards none where it is found', install(`!(${hasStyle})`, 'Element.prototype.scrollBy'), { at: 'Element.prototype.scrollBy' });
+  reports('says nothing of arrays', install(hasStyle, 'Array.prototype.at'), { at: 'Array.prototype.at' });
+});

@@ -194,3 +194,9 @@ describe('the copy that was added', () => {
   silent('is removed too', job('this.later = () => this.run();', "bus.on('x', this.later);", `bus.off('x', this.later); ${STOP}`));
   silent('stands beside the original', job('', "bus.on('x', () => { this.run(); }); bus.on('x', this.run);", STOP));
 });
+
+describe("a library's `bind`", () => {
+  const removal = (copy) => `class Bar { stop() { this.off('move', ${copy}); } }`;
+  for (const library of ['Fn', 'player.utils', '_']) silent(`${library}.bind may mark its copies as equal`, removal(`${library}.bind(this, this.move)`));
+  reports('is not that of a function with a fixed argument', removal('this.move.bind(this, 1)'), { at: 'this.move.bind(this, 1)' });
+});

@@ -18,10 +18,14 @@ export interface Copy {
   readonly maker: Node;
 }
 
+const LIBRARY = /^(?:_|goog|angular|lodash|[A-Z]\w*|\w*(?:[uU]til|[hH]elper)s?)$/;
+
 export function matchBind(node: Node): MethodCall | undefined {
   const method = matchMethodCall(node);
-  // `_.bind(f, a)` binds `f`, and jQuery's `proxy` marks its copies as equal.
-  return method?.name === 'bind' && !/^(?:_|goog|Util|L|angular|Ext)$/.test(textOf(method.object)) ? method : undefined;
+  if (method?.name !== 'bind') return undefined;
+  // A library's `Fn.bind(a, f)` is not that of functions, and may mark its copies as equal.
+  const name = keyOf(method.object) ?? textOf(method.object);
+  return method.call.arguments.length > 1 && LIBRARY.test(name) ? undefined : method;
 }
 
 /** The `f` of `debounce(f, 100)` and `throttle(f, 100)`. */

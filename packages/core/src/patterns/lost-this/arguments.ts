@@ -45,6 +45,8 @@ export function fatesOfArgument(site: Node, call: CallNode, trail: Trail): Fate[
   if (isRebound || isTrusted(call, trail)) return [{ kind: 'supplied', site }];
   // Babel writes `{ [key]: f }` as `_defineProperty({}, key, f)`.
   if (index < 0 || isPartial || (index === 2 && helperNameOf(call) === 'defineProperty')) return [{ kind: 'escaped', site }];
+  // Regenerator's `mark(f)` gives `f` back.
+  if (/^m(?:ark)?$/.test(calledNameOf(call) ?? '') && /regenerator/i.test(rootNameOf(call))) return fatesOf(call, trail);
 
   const callee = trail.values.of(invocation.callee.type === 'SequenceExpression' ? calleeOf(call) : invocation.callee);
   if (callee.kind === 'builtin') return fatesInBuiltin(callee.path, site, invocation, trail);

@@ -152,11 +152,17 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
 /** `if (!window.WeakMap)` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
   if (/\bprocess\.version/.test(textOf(guard.test))) return true;
+  if (missesStyle(guard) && /Element$/.test(type)) return true;
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
   if (!isPresent && /\bdocument\b/.test(textOf(guard.test))) return builtinMember('Document.prototype', key)?.kind === 'method';
   if (!isPresent) return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
   const isOfPrototype = textOf(guard.test).includes(`${textOf(write.object)}.${key}`);
   return isOfPrototype && !isStandard(type, key) && !accessesOfKey(sourceOf(write.site), key).some(isAssigned);
+}
+
+/** Elements gain a method together with its CSS: past `if ('scrollBehavior' in root.style && !isForced) return;` they lack both. */
+function missesStyle({ test, isTrue }: Guard): boolean {
+  return !isTrue && /^['"]\w+['"]\s+in\s+[\w$.]+\.style\b|^(?:window\.)?CSS\.supports\(/.test(textOf(test));
 }
 
 function testedKeyOf(node: Node): string | undefined {
