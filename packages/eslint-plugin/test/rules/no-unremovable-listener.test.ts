@@ -200,3 +200,36 @@ describe("a library's `bind`", () => {
   for (const library of ['Fn', 'player.utils', '_']) silent(`${library}.bind may mark its copies as equal`, removal(`${library}.bind(this, this.move)`));
   reports('is not that of a function with a fixed argument', removal('this.move.bind(this, 1)'), { at: 'this.move.bind(this, 1)' });
 });
+
+describe('a function that is made anew out of sight', () => {
+  const program = (members) => `
+    const bus = new (require('node:events'))();
+    class Feed { ${members} run() {} }
+    const feed = new Feed();
+    feed.start(); feed.stop();
+    console.log(bus.listenerCount('x'));
+  `;
+  const pair = (listener, before = '') => `start() { ${before}bus.on('x', ${listener}); } stop() { ${before}bus.off('x', ${listener}); }`;
+  for (const [title, at, members] of [
+    ['in a variable of each method', 'job', pair('job', 'const job = () => this.run(); ')],
+    ['by a getter', 'this.job', `get job() { return this.run.bind(this); } ${pair('this.job')}`],
+    ['by a method', 'this.job()', `job() { return () => this.run(); } ${pair('this.job()')}`],
+  ]) {
+    reports(title, program(members), { at, before: '1', refuses: 'made anew' });
+  }
+  silent('is not one that a getter keeps', program(`get job() { return (this.kept ??= () => this.run()); } ${pair('this.job')}`));
+  silent('is not one that a method makes only at first', program(`job() { if (this.kept) return this.kept; return (this.kept = () => 1); } ${pair('this.job()')}`));
+  silent('may be kept by a decorator', { 'feed.ts': `class Feed { @once get job() { return () => 1; } ${pair('this.job')} }` });
+  silent('may be kept by MobX', `class Feed { constructor() { makeAutoObservable(this); } get job() { return () => 1; } ${pair('this.job')} }`);
+  silent('is not known to be meant where nothing adds it', "function stop() { const stranger = () => 1; bus.off('x', stranger); }");
+  reports('a wrapper that uses `call`', program("start() { bus.on('x', (event) => this.run.call(this, event)); } stop() { bus.off('x', this.run); }"), {
+    at: 'this.run',
+    before: '1',
+    after: '0',
+  });
+});
+
+describe('an empty function', () => {
+  silent('is meant to remove nothing in a test', "it('ignores a stranger', () => { bus.off('x', () => {}); expect(bus.size).toBe(1); });");
+  reports('is reported in its clean-up', "afterEach(() => { bus.off('x', () => {}); });", { at: '() =>' });
+});

@@ -1,6 +1,6 @@
 // The bound copy or the wrapper that a file adds as a listener in the place of some function.
 import { mayTravel } from '../../syntax/flow.ts';
-import { targetOf } from '../../syntax/functions.ts';
+import { invocationOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { contains, enclosingFunction, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
@@ -75,7 +75,7 @@ function originalsOf(maker: Node): Node[] {
   const wrapped = matchBind(maker)?.object ?? matchDelayed(maker);
   if (wrapped) return [unwrap(wrapped), ...originalsOf(unwrap(wrapped))];
   const calls = isFunction(maker) ? nodesWithin(maker, 'CallExpression').filter((call) => enclosingFunction(call) === maker) : [];
-  return calls.map(({ callee }) => unwrap(callee));
+  return calls.map((call) => unwrap(invocationOf(call).callee));
 }
 
 /** The copies of `fn` that the file adds for the target and the event of `removal`. */

@@ -4,17 +4,18 @@ import { isIdentifierName } from '../../edits/names.ts';
 import { findToken } from '../../edits/tokens.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { parameterAt, parametersOf } from '../../syntax/functions.ts';
-import { calledNameOf, callOf, methodCallOn } from '../../syntax/keys.ts';
+import { calledNameOf, callOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
 import { closest, isCall, isClass, isFunction, type Node, type Range } from '../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
+import { readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from '../../values/values.ts';
 import { definePattern } from '../pattern.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { copiesOf, copyAddedFor, isOnSameTarget, matchBind, matchDelayed, type Copy } from './added-copies.ts';
+import { copiesOf, copyAddedFor, isOnSameTarget, matchBind, type Copy } from './added-copies.ts';
 import { isSetFromStart } from './binding-time.ts';
+import { freshFunctionIn } from './fresh-functions.ts';
 import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
 import { isSameObject } from './same-function.ts';
 import { shareBoundFunction, shareFunctionLiteral } from './stable-function.ts';
@@ -37,11 +38,12 @@ export const noUnremovableListener = definePattern({
       const removal = matchRemoval(call);
       if (!removal || callsItsArgument(removal, values) || isExpectedToThrow(call)) return undefined;
       const { listener } = removal;
-      const fresh = freshFunctionIn(listener);
+      const fresh = freshFunctionIn(removal, values);
       if (fresh) {
-        const data = { maker: isCall(fresh) ? `\`${calledNameOf(fresh) ?? ''}\`` : 'A function expression', remover: removal.name };
-        const repair = (): Repair =>
-          fresh === listener && !matchDelayed(fresh) ? shareListener(removal, values) : noRepair('the function is made anew on each call');
+        const name = isCall(fresh) ? calledNameOf(fresh) : keyOf(fresh);
+        const data = { maker: name === undefined ? 'A function expression' : `\`${name}\``, remover: removal.name };
+        const canShare = fresh === listener && (isFunction(fresh) || matchBind(fresh));
+        const repair = (): Repair => (canShare ? shareListener(removal, values) : noRepair('the function is made anew on each call'));
         return { at: listener, range: squiggleOf(listener), message: 'fresh', data, repair };
       }
       const copy = copyAddedFor(removal, values);
@@ -51,15 +53,6 @@ export const noUnremovableListener = definePattern({
     },
   },
 });
-
-/** The expression that makes a new function for this removal alone. */
-function freshFunctionIn(listener: Node): Node | undefined {
-  if (isFunction(listener) || matchBind(listener) || matchDelayed(listener)) return listener;
-  const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
-  const declarator = variable && isConstant(variable) && readsOf(variable).length === 1 ? variable.defs[0]?.node : undefined;
-  const isLocal = declarator?.type === 'VariableDeclarator' && !declarator.parent.parent.type.startsWith('Export');
-  return isLocal && declarator.init && matchBind(declarator.init) ? declarator.init : undefined;
-}
 
 /** `socket.off('topic', done)` may take a callback, where its code shows that. */
 function callsItsArgument({ call, listener }: ListenerCall, values: Values): boolean {
