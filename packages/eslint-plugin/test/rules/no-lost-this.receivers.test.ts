@@ -514,3 +514,26 @@ describe('a function that goes to a class which calls it as its own method', () 
   silent('is written for that class when it uses what only that has', plan('this.node[this.key] = value;'));
   reports("is lost when it uses the owner's methods", plan('this.check(); this.node[this.key] = value;'), { at: 'this.run' });
 });
+
+describe('a method that another file binds', () => {
+  const field = (heritage, body = '') =>
+    `export class Field ${heritage} { constructor() { ${heritage && 'super();'} this.open = this.open.bind(this); } open() {} wire(el) { el.addEventListener('change', this.change); } change() { this.touched = true; ${body} } }`;
+  const binder = 'constructor() { super(); this.change = this.change.bind(this); }';
+
+  const mixed = { 'field.mjs': `import { Mixin } from 'mixins';\nimport { Base } from './base.mjs';\n${field('extends Mixin(Base)')}` };
+  silent('in a base behind a mixin', { 'base.mjs': `export class Base extends HTMLElement { ${binder} }`, ...mixed });
+  reports('is not one that no base binds', { 'base.mjs': 'export class Base extends HTMLElement {}', ...mixed }, { at: 'this.change' });
+  silent('perhaps, in a base that cannot be read', { 'field.mjs': `import { Base } from 'widgets';\n${field('extends Base', 'super.change();')}` });
+
+  const heir = (members, rest = '') => `import { Field } from './field.mjs';\nexport class Input extends Field { ${members} }\n${rest}`;
+  const base = { 'field.mjs': field('') };
+  silent('in each subclass', { 'input.mjs': heir(binder), ...base });
+  silent('in each subclass, by a decorator', { 'input.ts': heir('@bound override change() {}'), ...base });
+  silent('in each subclass, by a compiled decorator', {
+    'input.mjs': heir('change() {}', '__decorate([\n  bound\n], Input.prototype, "change", null);'),
+    'input.d.ts': 'export declare class Input extends Field {}',
+    ...base,
+  });
+  reports('is not one that some subclass leaves', { 'input.mjs': heir(binder), 'area.mjs': heir(''), ...base }, { at: 'this.change' });
+  reports('is not one of a class that has instances', { 'input.mjs': heir(binder, 'new Field();'), ...base }, { at: 'this.change' });
+});

@@ -246,3 +246,12 @@ describe('a test for the CSS that comes with a method', () => {
   reports('guards none where it is found', install(`!(${hasStyle})`, 'Element.prototype.scrollBy'), { at: 'Element.prototype.scrollBy' });
   reports('says nothing of arrays', install(hasStyle, 'Array.prototype.at'), { at: 'Array.prototype.at' });
 });
+
+describe('a stand-in for a standard member that a hook deletes', () => {
+  const stub = (member) => `beforeEach(() => { ${member} = function () {}; });`;
+  const cleanUp = (member) => `afterEach(() => { delete ${member}; });`;
+  const [scroll, at] = ['Element.prototype.scrollIntoView', 'Array.prototype.at'];
+  silent("fills a gap in a test's DOM", stub(scroll) + cleanUp(scroll));
+  reports('leaves an array without its method', stub(at) + cleanUp(at), { at: [at, at] });
+  reports('must have been made', cleanUp(scroll), { at: scroll });
+});

@@ -1,10 +1,12 @@
-// Code in another file of the package that may bind a method before its own object takes it off `this`.
-import { wordPattern } from '../../project/package.ts';
-import { invocationThrough } from '../../syntax/functions.ts';
-import { enclosingFunction, isClass, type Node } from '../../syntax/nodes.ts';
+// Code in another file that may bind a method before its own object takes it off `this`.
+import { isSourcePath, wordPattern } from '../../project/package.ts';
+import { accessesOfKey } from '../../syntax/flow.ts';
+import { invocationThrough, nameOf } from '../../syntax/functions.ts';
+import { contains, enclosingFunction, isClass, type Node } from '../../syntax/nodes.ts';
 import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { nodeOf, type Value } from '../../values/value.ts';
+import { hasMemberInView } from '../../values/members.ts';
+import { nodeOf, UNKNOWN, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import type { Detachment } from './detached-method.ts';
 
@@ -12,12 +14,41 @@ import type { Detachment } from './detached-method.ts';
 const BINDS_ALL = /\bbindAll\(\s*\w+\s*\)/;
 
 export function mayBeBoundElsewhere(holder: Value, { owner, name }: Detachment, values: Values): boolean {
-  if (!owner || !isThisOrAlias(owner) || !/\bexports?\b/.test(values.entry.text)) return false;
-  const isElsewhere = (pattern: RegExp): boolean => values.package.pathsMatching(pattern).some((path) => path !== values.entry.path);
-  if (holder.kind === 'object') return isElsewhere(BINDS_ALL);
-  // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
+  if (!owner || !isThisOrAlias(owner)) return false;
   const made = nodeOf(holder);
-  return !!made && isPartial(made) && isElsewhere(new RegExp(`this\\d*\\.${wordPattern(name).source}\\s*=[^=;\\n]*\\bbind\\(`));
+  if (isClass(made) && overridesUnseen(made, name, values)) return true;
+  if (!made || !/\bexports?\b/.test(values.entry.text)) return false;
+  const othersMatching = (pattern: RegExp): string[] => values.package.pathsMatching(pattern).filter((path) => path !== values.entry.path);
+  if (holder.kind === 'object') return othersMatching(BINDS_ALL).length > 0;
+  // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
+  // So may a base that is lost behind the call of a mixin.
+  const isMixedIn = isClass(made) && made.superClass?.type === 'CallExpression' && values.chainOf(holder).includes(UNKNOWN);
+  if (isPartial(made) || isMixedIn) return othersMatching(bindingOf(name)).length > 0;
+
+  // A class that is only ever extended is abstract too, though JavaScript cannot say so.
+  const className = isClass(made) ? nameOf(made) : undefined;
+  if (className === undefined) return false;
+  const after = (keyword: string): RegExp => new RegExp(`\\b${keyword}\\s+(?:\\w+\\.)?${wordPattern(className).source}`);
+  if (after('new').test(values.entry.text)) return false;
+  const heirs = othersMatching(after('extends')).filter((path) => isSourcePath(path) && !/\.d\.[cm]?ts$/.test(path));
+  const binds = (path: string): boolean => bindingOf(name).test(values.package.textOf(path));
+  return heirs.length > 0 && heirs.every(binds) && othersMatching(after('new')).length === 0;
+}
+
+/** `this.run = this.run.bind(this)`, and `@bound run()` as it is written and as TypeScript compiles it. */
+function bindingOf(name: string): RegExp {
+  const word = wordPattern(name).source;
+  const byHand = `this\\d*\\.${word}\\s*=[^=;\\n]*\\bbind\\(`;
+  const decorator = '(?:[bB]ind|[bB]ound)\\w*(?:\\(\\))?';
+  return new RegExp(`${byHand}|${decorator}\\s+(?:[a-z]+\\s+){0,3}${word}\\s*\\(|${decorator}\\s*\\],\\s*[\\w$]+\\.prototype,\\s*['"]${word}`);
+}
+
+/** `run() { super.run(); }`, where the base that has `run` cannot be read. Its constructor would bind the override. */
+function overridesUnseen(made: Node, name: string, values: Values): boolean {
+  return accessesOfKey(values.entry, name).some(
+    ({ object }) =>
+      object.type === 'Super' && contains(made, object) && !values.possible(object).some((base) => hasMemberInView(base, name, values)),
+  );
 }
 
 function isPartial(made: Node): boolean {

@@ -16,10 +16,7 @@ export function restoredAmong(mutations: readonly Mutation[], values: Values): S
   const restored = new Set<Mutation>();
   for (const group of groupBy(mutations, ({ type }) => type).values()) {
     const putBack = group.filter((each) => putsOriginalBack(each, values));
-    // Deleting undoes an addition, but not the replacement of what the engine had.
-    const removals = group.filter(
-      ({ write, type, names }) => write.action === 'delete' && !names.some((name) => name && isStandard(type, name)),
-    );
+    const removals = group.filter((each) => each.write.action === 'delete' && undoesAddition(each, group));
     for (const each of [...putBack, ...removals.filter(isInCleanUp)]) restored.add(each);
     for (const undo of [...putBack, ...removals]) {
       const isPutBack = putBack.includes(undo);
@@ -30,6 +27,14 @@ export function restoredAmong(mutations: readonly Mutation[], values: Values): S
     }
   }
   return restored;
+}
+
+/** Deleting does not undo the replacement of what the engine had. But a test's DOM lacks many standard members, and gets stand-ins. */
+function undoesAddition(removal: Mutation, group: readonly Mutation[]): boolean {
+  const { type, names } = removal;
+  if (!names.some((name) => name && isStandard(type, name))) return true;
+  const isStandIn = (other: Mutation): boolean => other.write.action !== 'delete' && other.names.join() === names.join();
+  return /Element$|^(?:Document|Range|Navigator)$/.test(type) && isInCleanUp(removal) && group.some(isStandIn);
 }
 
 /** A test of prototype pollution removes what the code under test may have added. */
