@@ -230,3 +230,9 @@ describe('a parameter that a method normalises', () => {
   reports('may be meant to show as it was given', command('name.toLowerCase()'), { at: 'name', before: 'Go', assumes: 'first value' });
   reports('is not one that it replaces', command("'Stop'.trim()"), { at: 'name', before: 'Go', after: 'Stop' });
 });
+
+describe('a listener that empties the variable', () => {
+  const box = (event) => `function make(app) { let box = create(); app.on('${event}', function () { box = null; }); return { box }; }`;
+  for (const event of ['destroy', 'onDestroy', '$destroy']) silent(`only frees memory on ${event}`, box(event));
+  reports('leaves a stale copy on another event', box('reset'), { at: 'box' });
+});

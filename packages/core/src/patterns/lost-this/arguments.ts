@@ -14,8 +14,8 @@ import { constructorOf, invocationOf, type Invocation } from '../../syntax/funct
 import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
-import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { argumentsUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { isBuiltin, nativeTypeOf, type Value } from '../../values/value.ts';
 import { callsWithReceivers, fatesInView } from './callee-in-view.ts';
@@ -90,6 +90,8 @@ export function fatesOfOption(site: Node, call: CallNode, path: Path, trail: Tra
   if (!isUnseen || conventionOfLibrary(name, rootNameOf(call))) return escaped;
   // Options that go to `super(options)` are meant to run on the owner, whoever else gets to read them.
   if (mayKnowOwner(site, invocation, trail)) return site.type === 'Identifier' ? [{ kind: 'supplied', site }] : escaped;
+  // `pick({ on: a, off: b }).call(this)`
+  if (isResultGivenReceiver(call, trail)) return [{ kind: 'supplied', site }];
   // An object's own table is usually run on that object.
   if ((ADOPTING_NAMES.test(name) && !isElement) || (isPartOfOwner(site, trail) && !CALLBACK_KEYS.test(path[0] ?? ''))) return escaped;
   if (DEFINING_KEYS.some((key) => propertyOf(site, key)) && !CALLBACK_KEYS.test(path[0] ?? '')) return escaped;
@@ -171,11 +173,17 @@ function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocati
     const hasContext = args.slice(by.contextFrom ?? args.length).some(trail.isOwner);
     if (hasContext || trail.isOwner(receiver) || isContextCarried(receiver, trail) || isOwnThenable(call, trail))
       return { kind: 'supplied', site };
-    if (by.isAmbiguous && isElementSet(receiver)) return { kind: 'chosen', site };
+    if ((by.isAmbiguous && isElementSet(receiver)) || takesItemAsThis(by, site, receiver)) return { kind: 'chosen', site };
     if (by.visits && isWrappedByPackage(receiver, trail)) return { kind: 'handed', site };
   }
   const keepsResult = by.keepsResult ?? (calledNameOf(call) === 'then' && !isDiscarded(call));
   return { kind: 'bare', site, by, keepsResult, isCertain: isNative || !by.isAmbiguous };
+}
+
+/** `table.rows().every(function () { … })`: a test or a mapping that has no parameter gets its item in another way. */
+function takesItemAsThis({ visits, keepsResult }: Convention & { kind: 'calls' }, site: Node, receiver: Node): boolean {
+  const hasNoParameter = site.type === 'FunctionExpression' && site.params.length === 0 && argumentsUsesOf(site).length === 0;
+  return !!visits && !!keepsResult && hasNoParameter && receiver.type === 'CallExpression';
 }
 
 /** `traverse(tree).forEach(f)`: the `forEach` of a package's wrapper need not be that of an array. */
@@ -209,6 +217,8 @@ function fatesOutOfView(callee: Value, site: Node, invocation: Invocation, trail
   const last = unwrap(args.findLast((each) => !trail.isAbsent(each)) ?? site);
   if (last.type === 'ThisExpression' || /^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/.test(dottedNameOf(last) ?? ''))
     return [{ kind: 'supplied', site }];
+  // `job.trigger('save', f, job)` names the object twice, once as the context.
+  if (receiver && args.slice(args.indexOf(site) + 1).some((each) => textOf(each) === textOf(receiver))) return [{ kind: 'supplied', site }];
   if (/^_*(?:each|forEach|map)$/.test(name) && last !== unwrap(site) && dottedNameOf(last)) return [{ kind: 'supplied', site }];
   // A helper's `function () { this.run(f); }` leaves `f` to an object that we do not know yet.
   const isLeftToLater = receiver?.type === 'ThisExpression' && !!trail.callee && contains(trail.callee.body, thisOwnerOf(receiver));
@@ -232,6 +242,11 @@ function mayWrap(site: Node, { call, args }: Invocation, trail: Trail): boolean 
   if (isKept) return !RECEIPT_KEYS.test(keyOf(place) ?? '') && (args[0] === site || rootNameOf(call) !== '');
   // `compose(check, this.stop).bindAs(this, 'stop')`
   if (parent.type === 'MemberExpression' && /^bind[A-Z]/.test(keyOf(parent) ?? '')) return true;
-  const isStored = parent.type === 'VariableDeclarator' || parent.type === 'MemberExpression';
+  return isResultGivenReceiver(call, trail);
+}
+
+function isResultGivenReceiver(call: CallNode, trail: Trail): boolean {
+  const { parent } = carrierOf(call);
+  const isStored = parent?.type === 'VariableDeclarator' || parent?.type === 'MemberExpression';
   return isStored && fatesOf(call, { ...trail, seen: new Set(trail.seen) }).some(({ kind }) => kind === 'supplied');
 }

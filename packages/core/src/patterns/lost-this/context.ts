@@ -151,7 +151,9 @@ export function isContextCarried(receiver: Node, trail: Trail): boolean {
   if (calls.length > 0 && bindsPromises(sourceOf(receiver))) return true;
   const isOfVue = (call: CallNode): boolean =>
     /\.\$(?:http|resource)\b/.test(dottedNameOf(call.callee) ?? '') && !/angular|\$scope|ngInject|\$inject/.test(sourceOf(call).text);
-  return calls.some((call) => isOfVue(call) || call.arguments.some((each) => each.type === 'ObjectExpression' && holdsOwner(each, trail)));
+  const carries = (call: CallNode): boolean =>
+    call.arguments.some((each) => (each.type === 'ObjectExpression' || calledNameOf(call) === 'bind') && holdsOwner(each, trail));
+  return calls.some((call) => isOfVue(call) || carries(call));
 }
 
 /** True for what looks like a selection of jQuery, Cheerio or D3, whose `map` and `filter` set `this` to each element. */

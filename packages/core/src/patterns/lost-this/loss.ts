@@ -153,8 +153,14 @@ export function isCalledAsMethod({ kind, site }: Fate): boolean {
 function isBuilderCallback(fate: Fate, { needs, owners }: Needy, trail: Trail): boolean {
   const callee = isCall(fate.site.parent) && fate.kind !== 'dispatched' ? calledNameOf(fate.site.parent) : undefined;
   if (callee === undefined) return false;
+  // `tasks.addGroup(function () { this.addTask(…); })`, beside `tasks.addTask(…)`
+  const taker = textOf(matchMethodCall(fate.site.parent)?.object ?? fate.site);
+  const isOfTaker = (name: string): boolean =>
+    owners.every((owner) => !hasMemberInView(owner, name, trail.values)) &&
+    accessesOfKey(sourceOf(fate.site), name).some((access) => callOf(access) && taker !== 'this' && textOf(access.object) === taker);
   return (
     needs.members.has(callee) ||
+    [...needs.members].some(isOfTaker) ||
     chainOf(matchMethodCall(fate.site.parent)?.object).some(({ name, object }) => needs.members.has(name) && !trail.isOwner(object)) ||
     (owners.some((owner) => hasMemberInView(owner, callee, trail.values)) && mayBeOwnersKind(fate, trail))
   );

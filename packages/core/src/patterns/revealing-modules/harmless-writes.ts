@@ -1,12 +1,13 @@
 import { isNothing } from '../../syntax/flow.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
-import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import {
   ancestorsOf,
   closest,
   contains,
   enclosingFunction,
+  isCall,
   isFunction,
   isLoop,
   isNamed,
@@ -93,7 +94,9 @@ function isRelease(write: Write): boolean {
   const fn = enclosingFunction(write);
   const value = chainAround(write).at(-1)?.right;
   if (!fn || !value) return false;
-  if (TEARDOWN.test(nameOf(fn) ?? '')) return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
+  // A listener goes by its event: `on('destroy', …)` and `attachEvent('onDestroy', …)`.
+  const event = isCall(fn.parent) ? stringOf(fn.parent.arguments[0])?.replace(/^(?:on|\$)/, '').toLowerCase() : undefined;
+  if (TEARDOWN.test(event ?? nameOf(fn) ?? '')) return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
   const cancels = (call: TSESTree.CallExpression): boolean =>
     CANCELLING.test(calledNameOf(call) ?? '') && isNamed(call.arguments[0], write.name);
   return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);
