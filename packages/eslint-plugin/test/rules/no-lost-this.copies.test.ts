@@ -29,59 +29,71 @@ describe('a taker that drops repeats', () => {
   for (const adding of ["page.addEventListener('click', this.hide);", 'waiting.add(this.hide);', 'wait(this.hide);']) {
     reports(`still gets one function from ${adding}`, tip(adding), { at: 'this.hide', after: '1' });
   }
-  reports('also where the callers are out of view', tip("page.addEventListener('click', this.hide);", "for (const name of ['show', 'show']) tip[name]();"), {
-    at: 'this.hide',
-    after: '1',
-  });
   reports(
     'also where the first addition is in the set-up',
     tip("page.addEventListener('click', this.hide);", 'tip.show();').replace('= 0;', "= 0; page.addEventListener('click', this.hide);"),
     { at: ['this.hide', 'this.hide'], after: '1' },
   );
-  reports(
-    'gets one variable for an object of the module',
-    `
-      const menu = { closed: 0, close() { this.closed += 1; } };
-      function open() {
-        document.addEventListener('click', menu.close);
-      }
-    `,
-    {
-      at: 'menu.close',
-      fixed: `
-        const menu = { closed: 0, close() { this.closed += 1; } };
-        const boundClose = menu.close.bind(menu);
-        function open() {
-          document.addEventListener('click', boundClose);
-        }
-      `,
-    },
-  );
-  reports(
-    'makes the repair unsafe in a loop that has no place for one function',
-    "const menu = { closed: 0, close() { this.closed += 1; } };\nlet open = menu;\nopen = menu;\nwhile (more()) document.addEventListener('click', open.close);",
-    { at: 'open.close', assumes: 'added only once' },
-  );
+  for (const again of ['open(); open();', 'while (more()) open();']) {
+    reports(
+      `makes the repair for another object's method unsafe, in ${again}`,
+      `const menu = { closed: 0, close() { this.closed += 1; } };\nfunction open() { document.addEventListener('click', menu.close); }\n${again}`,
+      { at: 'menu.close', assumes: 'added only once' },
+    );
+  }
   for (const [title, method] of [
-    ['in the set-up', "init() { document.addEventListener('click', this.hide); }"],
+    ['in the constructor', "constructor() { document.addEventListener('click', this.hide); }"],
     ['for a new target', "add() { const row = document.createElement('li'); row.addEventListener('click', this.hide); }"],
     ['for each item', "add() { for (const row of this.rows) row.addEventListener('click', this.hide); }"],
     ['for an emitter, which keeps repeats', "add() { process.on('exit', this.hide); }"],
   ]) {
-    const program = `class Tip { ${method} hide() { this.count += 1; } }`;
+    const program = `class Tip { ${method} hide() { this.count += 1; } }\nconst tip = new Tip(); tip.add(); tip.add();`;
     reports(`is bound in place ${title}`, program, { at: 'this.hide', fixed: program.replace('this.hide', 'this.hide.bind(this)') });
   }
+  const twoTips = tip("page.addEventListener('click', this.hide);", 'const other = new Tip(); tip.show(); other.show();');
+  reports('is bound in place for one call on each object', twoTips, { at: 'this.hide', fixed: twoTips.replace('this.hide', 'this.hide.bind(this)') });
 });
 
-describe('a prop', () => {
-  const list = (tag, handler, binding = '') => ({
-    'list.jsx': `class List { constructor() { ${binding}this.rows = []; } add() { this.rows.push(1); } render() { return <${tag} onClick={${handler}} />; } }`,
+describe('a listener that is kept for its removal', () => {
+  const pane = "const page = new EventTarget();\nclass Pane { constructor(name) { this.name = name; } show() { console.log(this.name); } }\n";
+  const pair = (listener, guard = '') =>
+    `function start() { ${guard}page.addEventListener('x', ${listener}); }\nfunction stop() { ${guard}page.removeEventListener('x', ${listener}); }\n`;
+  const fire = "page.dispatchEvent(new Event('x'));";
+  reports(
+    'does not stand in for that of another instance',
+    `${pane}const left = new Pane('left');\nconst right = new Pane('right');\n${pair('left.show')}page.addEventListener('x', right.show);\nstart(); ${fire} stop(); ${fire}`,
+    { at: ['left.show', 'right.show'], after: 'right\nleft\nright' },
+  );
+  reports('may be of another instance than a removal that names it differently', `${pane}const left = new Pane('left');\n${pair('left.show').replace(/(remove.*)left/, '$1pick()')}`, {
+    at: 'left.show',
+    assumes: 'the same object',
   });
-  reports('of a component stays the same between renders', list('Row', 'this.add'), {
-    at: 'this.add',
-    fixed: list('Row', 'this.add', 'this.add = this.add.bind(this); '),
+  reports('is not bound outside the test that guards it', `${pane}const left = process.env.NONE ? new Pane('left') : null;\n${pair('left.show', 'if (left) ')}`, {
+    at: 'left.show',
+    assumes: '`left` is set',
   });
-  reports('of an element is bound in place', list('li', 'this.add'), { at: 'this.add', fixed: list('li', 'this.add.bind(this)') });
+  const store = (head) => `${head}export const store = { size: 1, show() { console.log(this.size); } };`;
+  const user = `import { store } from './store.mjs';\nconst page = new EventTarget();\n${pair('store.show')}start(); ${fire} stop(); ${fire}`;
+  reports('is bound to an import', { 'store.mjs': store(''), 'main.mjs': user }, { at: 'store.show', after: '1' });
+  reports('is not bound to an import of a cycle', { 'store.mjs': store("import './main.mjs';\n"), 'main.mjs': user }, { at: 'store.show', assumes: '`store` is set' });
+
+  const methods = (name) =>
+    `start${name}() { page.addEventListener('x', this.${name}); } stop${name}() { page.removeEventListener('x', this.${name}); } ${name}() { console.log('${name}', this.size); }`;
+  reports(
+    'has another name than its namesake with an underscore',
+    `const page = new EventTarget();\nclass Log { size = 1; ${methods('log')} ${methods('_log')} }\nconst log = new Log(); log.startlog(); log.start_log(); ${fire}`,
+    { at: ['this.log', 'this._log'], after: 'log 1\n_log 1' },
+  );
+  reports(
+    'is there for a field that adds it',
+    `const page = new EventTarget();\nclass Log { size = 1; ready = this.startlog(); constructor() {} ${methods('log')} }\nnew Log(); ${fire}`,
+    { at: 'this.log', after: 'log 1' },
+  );
+  reports(
+    'is there for a base that adds it through two methods',
+    `const page = new EventTarget();\nclass View { constructor() { this.render(); } }\nclass Log extends View { size = 1; render() { this.startlog(); } ${methods('log')} }\nnew Log(); ${fire}`,
+    { at: 'this.log', after: 'log 1' },
+  );
 });
 
 describe('a callee that looks at the function', () => {

@@ -233,3 +233,23 @@ describe('an empty function', () => {
   silent('is meant to remove nothing in a test', "it('ignores a stranger', () => { bus.off('x', () => {}); expect(bus.size).toBe(1); });");
   reports('is reported in its clean-up', "afterEach(() => { bus.off('x', () => {}); });", { at: '() =>' });
 });
+
+describe('an original that is removed beside a wrapper', () => {
+  silent(
+    'is swapped for it',
+    "for (const old of server.listeners('request')) { server.off('request', old); server.on('request', function (...all) { old.apply(this, all); }); }",
+  );
+  silent(
+    'carries a tag that leads to it',
+    "function once(job) { const run = () => { bus.off('x', job); job.call(bus); }; job.guid = run.guid = next(); bus.on('x', run); }",
+  );
+});
+
+describe('a pair that only looks alike', () => {
+  silent('has two callbacks of one name', "function a() { const done = () => log(1); relay.on('x', done); }\nfunction b() { const done = () => log(0); relay.off('x', done); }");
+  silent('is in a test', "const idle = () => () => 1;\nit('keeps it', () => { bus.on('x', idle()); bus.off('x', idle()); });");
+  silent(
+    'has a getter that a subclass replaces',
+    "class A { get job() { return () => 1; } a() { bus.on('x', this.job); } b() { bus.off('x', this.job); } }\nclass B extends A { get job() { return kept; } }",
+  );
+});

@@ -1,7 +1,7 @@
 // The bound copy or the wrapper that a file adds as a listener in the place of some function.
-import { mayTravel } from '../../syntax/flow.ts';
+import { isAssigned, mayTravel } from '../../syntax/flow.ts';
 import { invocationOf, targetOf } from '../../syntax/functions.ts';
-import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, dottedNameOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import { contains, enclosingFunction, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
@@ -90,13 +90,25 @@ export function copiesOf(fn: Node, removal: ListenerCall, values: Values): Copy[
 export function copyAddedFor(removal: ListenerCall, values: Values): Copy | undefined {
   const { listener } = removal;
   const [copy] = copiesOf(listener, removal, values);
-  if (!copy) return undefined;
+  if (!copy || isSwap(removal, copy)) return undefined;
   // A copy that has a name may be removed as well, or be what the method's own name now holds.
   const isRemovedToo = callsForEventOf(removal).removals.some((each) => textOf(each.listener) === textOf(copy.listener));
   if (copy.listener !== copy.maker && (isRemovedToo || values.possible(listener).includes(values.of(copy.listener)))) return undefined;
   // The function itself may be added too, here or by whatever it is handed to.
-  const isAccountedFor = (mention: Node): boolean => !mayTravel(mention) || isRemoved(mention) || contains(copy.maker, mention);
+  const isAccountedFor = (mention: Node): boolean =>
+    !isTagged(mention) && (!mayTravel(mention) || isRemoved(mention) || contains(copy.maker, mention));
   return mentionsOf(listener, values).every(isAccountedFor) ? copy : undefined;
+}
+
+/** `off(name, f); on(name, wrapper)` puts a wrapper in the place of what other code has added. */
+function isSwap({ call }: ListenerCall, { listener, maker }: Copy): boolean {
+  return isFunction(maker) && call.range[1] <= listener.range[0] && enclosingFunction(call) === enclosingFunction(listener);
+}
+
+/** `f.guid = wrapper.guid` lets an emitter find the one by the other. */
+function isTagged(mention: Node): boolean {
+  const access = accessOn(mention);
+  return !!access && isAssigned(access);
 }
 
 function isRemoved(mention: Node): boolean {

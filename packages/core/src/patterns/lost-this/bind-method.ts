@@ -7,6 +7,7 @@ import { carrierOf } from '../../syntax/flow.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../syntax/origins.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { rewrap, unwrap } from '../../syntax/wrappers.ts';
@@ -18,8 +19,8 @@ import { isBeforeSuper } from './constructor-start.ts';
 import type { LostMethod, Settings } from './detached-method.ts';
 import type { Fate } from './fate.ts';
 import { placeOfHiddenRemoval } from './hidden-removals.ts';
-import { repetitionOf } from './repeats.ts';
-import { isFixed, isRepeatable, placesOf, twinsOf } from './same-function.ts';
+import { isAddedAgain } from './repeats.ts';
+import { isFixed, isRepeatable, kinshipOf, twinsOf } from './same-function.ts';
 import { shareBoundFunction } from './stable-function.ts';
 import type { StrayUse } from './stray-function.ts';
 
@@ -42,7 +43,12 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
   if (at.type !== 'MemberExpression') return hidden === undefined ? assuming(doubt, bindDestructured(at, owner, values)) : refusal;
 
   const { compared, passed } = twinsOf(at, values, settings);
-  const share = (): Repair => assuming(doubt, shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values));
+  const stranger = compared.find((each) => kinshipOf(at, each) !== 'same');
+  const share = (): Repair =>
+    assuming(
+      doubt ?? (stranger && `\`${textOf(stranger)}\` is taken from the same object`),
+      shareBoundFunction({ fn: at, receiver: owner, uses: [...passed, ...compared] }, values),
+    );
   if (hidden !== undefined) {
     // Only a copy that is kept under the method's own name is found there too.
     const repair = share();
@@ -52,11 +58,12 @@ export function bindMethod(lost: LostMethod, values: Values, settings: Settings)
   if (compared.length > 0 || isAddedAndRemoved(lost)) return share();
   const forwarding = forwardOneArgument(lost, at, values);
   if (forwarding) return forwarding;
-  const repetitions = passed.map((use) => repetitionOf(use, owner, placesOf(use, values, settings), values));
-  const shared = repetitions.some(Boolean) ? share() : undefined;
+  const inPlace = assuming(doubt, safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)));
+  if (!isAddedAgain(passed, owner, values, settings)) return inPlace;
+  // A kept function has risks of its own, which are least where the object keeps its own method.
+  const shared = isThisOrAlias(owner) ? share() : undefined;
   if (shared?.kind === 'safe') return { ...shared, title: `Bind \`${lost.name}\` to its object, once` };
-  const assumption = doubt ?? (repetitions.includes('likely') ? `\`${lost.name}\` is added only once` : undefined);
-  return assuming(assumption, safe(`Bind \`${lost.name}\` to its object`, bindInPlace(at, values)));
+  return assuming(`\`${lost.name}\` is added only once`, inPlace);
 }
 
 /** One expression that is evaluated once to add the listener and again to remove it: in a toggle, or as a method's result. */

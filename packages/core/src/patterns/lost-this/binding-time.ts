@@ -1,8 +1,10 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
+import { filesReachedFrom } from '../../project/import-graph.ts';
 import { isNothing, readsOfKey } from '../../syntax/flow.ts';
 import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
+import { loadsIn } from '../../syntax/loads.ts';
 import {
   contains,
   enclosingFunction,
@@ -13,12 +15,14 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/nodes.ts';
+import { originOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Member } from '../../values/members.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
+import { homeOf, isNullish } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
 /** The places that give `access` its value, but for `this.m = this.m.bind(this)`. */
@@ -55,6 +59,25 @@ export function isSetFromStart(access: Node, values: Values): boolean {
   };
   const members = membersAt(access, values);
   return members.some(isAlwaysSet) && !members.some(({ content }) => content?.node && isNothing(content.node));
+}
+
+/** True when `owner` holds an object as soon as its declaration has run. An import may not, in a cycle. */
+export function isThereOnLoad(owner: Node, values: Values): boolean {
+  const inner = unwrap(owner);
+  const possible = values.possible(inner);
+  if (possible.some(isNullish)) return false;
+  if (inner.type === 'MemberExpression' && values.of(inner.object).kind !== 'namespace')
+    return isSetFromStart(inner, values) && isThereOnLoad(inner.object, values);
+  const homes = [...possible.flatMap((value) => homeOf(value) ?? []), ...importedFor(inner, values)].filter((home) => home !== values.entry);
+  return homes.every((home) => filesReachedFrom(home, values.package)?.has(values.entry) === false);
+}
+
+/** The file that the name `owner` is imported or required from. */
+function importedFor(owner: Node, { entry, project }: Values): SourceFile[] {
+  const { root } = originOf(owner);
+  const declared = (root.type === 'Identifier' ? variableOf(root)?.defs[0]?.node : undefined) ?? root;
+  const loads = loadsIn(entry).filter(({ node }) => contains(node, declared) || contains(declared, node));
+  return loads.flatMap(({ specifier }) => project.import(entry, specifier) ?? []);
 }
 
 /** False when `part` may yield something else on a later call, so that a copy which is kept would go stale. */

@@ -2,10 +2,10 @@ import type { Edit } from '../../edits/edit.ts';
 import { appendStatement, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { keyOf, methodCallOn } from '../../syntax/keys.ts';
-import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { isField, isFunction, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { textOf } from '../../syntax/source-file.ts';
-import type { Value } from '../../values/value.ts';
+import { classValue, instanceOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -34,13 +34,37 @@ export function insertOnceThisExists(fn: Body, code: string): Edit | undefined {
   return first ? insertStatementBefore(first, code) : appendStatement(fn.body, code);
 }
 
+/** The names of the methods that `starts` call on `this`, directly or through each other, on an instance of `made`. */
+function methodsRunBy(starts: readonly Node[], made: Value, values: Values): Set<string> {
+  const names = new Set<string>();
+  const reached = new Set(starts);
+  // A set visits what is added to it while it is walked.
+  for (const owner of reached) {
+    for (const { name } of receiverUsesOf(owner).flatMap((use) => methodCallOn(use) ?? [])) {
+      names.add(name);
+      for (const { content } of values.members(instanceOf(made), name)) if (isFunction(content?.node)) reached.add(content.node);
+    }
+  }
+  return names;
+}
+
+function methodNameAround(use: Node): string {
+  return keyOf(thisOwnerOf(use).parent ?? use) ?? '';
+}
+
 /** True when the constructor of a base class may call the method around `use`, before the class `made` has set anything up. */
 export function mayRunInBaseConstructor(use: Node, made: Value, values: Values): boolean {
-  const name = keyOf(thisOwnerOf(use).parent ?? use) ?? '';
+  const name = methodNameAround(use);
   return values.chainOf(made).some((base) => {
     if (base === made || base.kind === 'builtin') return false;
     if (base.kind !== 'class' && base.kind !== 'function') return /^_?(?:pre)?init(?:ialize)?$/.test(name);
-    const constructor = base.kind === 'class' ? constructorOf(base.node) : base.node;
-    return !!constructor && receiverUsesOf(constructor).some((receiver) => methodCallOn(receiver)?.name === name);
+    const starts = base.kind === 'class' ? [constructorOf(base.node) ?? [], base.node.body.body.filter(isField)].flat() : [base.node];
+    return methodsRunBy(starts, made, values).has(name);
   });
+}
+
+/** True when a field of the class `node` calls the method around `use`, which is before the constructor's own code. */
+export function isRunByField(use: Node, node: ClassNode, values: Values): boolean {
+  const fields = node.body.body.filter((member) => isField(member) && !isFunction(member.value));
+  return methodsRunBy(fields, classValue(node), values).has(methodNameAround(use));
 }

@@ -1,7 +1,8 @@
 // Listeners that are made for one removal alone, so that no addition can have had the same function.
-import { resultsOf } from '../../syntax/functions.ts';
+import { nameOf, resultsOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
-import { decoratorsOf, isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { decoratorsOf, enclosingFunction, isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -16,15 +17,16 @@ function makesFunction(node: Node): boolean {
 /** The expression that makes a new function for `removal` alone. */
 export function freshFunctionIn(removal: ListenerCall, values: Values): Node | undefined {
   const { listener } = removal;
-  if (makesFunction(listener)) return isIdleInTest(listener) ? undefined : listener;
+  if (makesFunction(listener)) return isEmpty(listener) && isInTest(removal) ? undefined : listener;
   const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
   const declarator = variable && isConstant(variable) && readsOf(variable).length === 1 ? variable.defs[0]?.node : undefined;
   const isLocal = declarator?.type === 'VariableDeclarator' && !declarator.parent.parent.type.startsWith('Export');
   const given = isLocal ? declarator.init : undefined;
   if (given && matchBind(given)) return given;
   // Any other may be removed on purpose without having been added, unless an addition is spelled the same.
-  const isTwin = (each: ListenerCall): boolean => textOf(each.listener) === textOf(listener) && isOnSameTarget(each, removal, values);
-  if (!callsForEventOf(removal).additions.some(isTwin)) return undefined;
+  const codeOf = (node: Node): string => textOf(initialValueOf(node) ?? node);
+  const isTwin = (each: ListenerCall): boolean => codeOf(each.listener) === codeOf(listener) && isOnSameTarget(each, removal, values);
+  if (isInTest(removal) || !callsForEventOf(removal).additions.some(isTwin)) return undefined;
   if (given) return makesFunction(given) ? given : undefined;
   const maker = makerBehind(listener, values);
   const results = maker && !maker.async && !maker.generator ? resultsOf(maker).map(unwrap) : [];
@@ -42,15 +44,18 @@ function makerBehind(listener: Node, values: Values): FunctionNode | undefined {
   return isFunction(getter) && !mayBeCached(getter) ? getter : undefined;
 }
 
-/** A decorator may remember the result, and MobX does so for a getter. */
+/** A decorator may remember the result, MobX does so for a getter, and a subclass may give a function that it keeps. */
 function mayBeCached(fn: FunctionNode): boolean {
-  return decoratorsOf(fn.parent).length > 0 || /decorate|memoi[sz]e|observable/i.test(sourceOf(fn).text);
+  const namesakes = sourceOf(fn).nodes('MethodDefinition').filter((each) => keyOf(each) === nameOf(fn));
+  return namesakes.length > 1 || decoratorsOf(fn.parent).length > 0 || /decorate|memoi[sz]e|cache|observable/i.test(sourceOf(fn).text);
 }
 
-/** `it('ignores a stranger', () => { bus.off('x', () => {}); … })` is meant to remove nothing. */
-function isIdleInTest(listener: Node): boolean {
-  const isEmpty = isFunction(listener) && listener.body.type === 'BlockStatement' && listener.body.body.length === 0;
-  const body = isEmpty ? listener.parent.parent?.parent?.parent : undefined;
-  const test = isFunction(body) ? parentOf(body) : undefined;
+function isEmpty(listener: Node): boolean {
+  return isFunction(listener) && listener.body.type === 'BlockStatement' && listener.body.body.length === 0;
+}
+
+/** `it('ignores a stranger', () => { bus.off('x', () => {}); … })` may be meant to remove nothing. */
+function isInTest({ call }: ListenerCall): boolean {
+  const test = parentOf(enclosingFunction(call) ?? call);
   return isCall(test) && /^(?:it|test|specify)$/.test(calledNameOf(test) ?? '');
 }

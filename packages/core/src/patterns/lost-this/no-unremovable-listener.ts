@@ -36,10 +36,11 @@ export const noUnremovableListener = definePattern({
   visitors: {
     CallExpression(call, { values }) {
       const removal = matchRemoval(call);
-      if (!removal || callsItsArgument(removal, values) || isExpectedToThrow(call)) return undefined;
+      if (!removal || isExpectedToThrow(call)) return undefined;
       const { listener } = removal;
       const fresh = freshFunctionIn(removal, values);
       if (fresh) {
+        if (callsItsArgument(removal, values)) return undefined;
         const name = isCall(fresh) ? calledNameOf(fresh) : keyOf(fresh);
         const data = { maker: name === undefined ? 'A function expression' : `\`${name}\``, remover: removal.name };
         const canShare = fresh === listener && (isFunction(fresh) || matchBind(fresh));
@@ -56,8 +57,8 @@ export const noUnremovableListener = definePattern({
 
 /** `socket.off('topic', done)` may take a callback, where its code shows that. */
 function callsItsArgument({ call, listener }: ListenerCall, values: Values): boolean {
-  const remover = isFunction(listener) || matchBind(listener) ? values.of(call.callee) : undefined;
-  if (remover?.kind !== 'function') return false;
+  const remover = values.of(call.callee);
+  if (remover.kind !== 'function') return false;
   const parameter = parameterAt(
     remover.node,
     call.arguments.findIndex((each) => unwrap(each) === listener),

@@ -3,37 +3,30 @@ import { callersOf } from '../../syntax/callers.ts';
 import { readsOfKey } from '../../syntax/flow.ts';
 import { invocationThrough, nameOf } from '../../syntax/functions.ts';
 import { calledNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { groupBy } from '../../syntax/memo.ts';
 import { closest, contains, enclosingFunction, isFunction, isLoop, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
-import { nativeTypeOf } from '../../values/value.ts';
+import { functionValue, nativeTypeOf } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
+import type { Settings } from './detached-method.ts';
+import { placesOf } from './same-function.ts';
 
-/** `'likely'` rests on a loop or on several callers in view, and `'possible'` on nothing but the place. */
-export type Repetition = 'likely' | 'possible' | undefined;
-
-/** The methods that run once in the life of an object. */
-const SET_UP = /^_*(?:constructor|init(?:ialize|ialise)?|set[uU]p|main|component(?:Will|Did)Mount|ng(?:On|AfterView)Init|created|mounted)$/;
-
-/** Whether the method `at`, which goes to `places`, may come a second time to a taker that would notice a new function. */
-export function repetitionOf(at: Node, owner: Node, places: readonly Node[], values: Values): Repetition {
-  const round = closest(at, (around) => isLoop(around) || (isFunction(around) && !invocationThrough(around)));
-  if (!round || isNewIn(round, owner)) return undefined;
-  if (places.some(isPropOfComponent)) return 'possible';
-  const takers = places.flatMap((place) => takerDroppingRepeats(place, values) ?? []);
-  if (takers.every((taker) => contains(round, taker) && isNewIn(round, taker))) return undefined;
-  if (!isFunction(round)) return 'likely';
-  if (isConstructorFunction(round) || SET_UP.test(nameOf(round) ?? '')) return undefined;
-  return isCalledOften(round) ? 'likely' : 'possible';
+/** True when the file shows that a method comes again to a taker that drops repeats. `uses` are those that pass it on. */
+export function isAddedAgain(uses: readonly Node[], owner: Node, values: Values, settings: Settings): boolean {
+  const additions = uses.filter((use) => takerDroppingRepeats(use, values)).map((use) => textOf(use.parent ?? use));
+  return new Set(additions).size < additions.length || uses.some((use) => runsAgain(use, owner, placesOf(use, values, settings), values));
 }
 
-/** A component may compare its props, or run an effect whenever one has changed. */
-function isPropOfComponent({ parent }: Node): boolean {
-  const tag = parent?.parent?.type === 'JSXAttribute' ? parent.parent.parent.name : undefined;
-  return !!tag && !(tag.type === 'JSXIdentifier' && /^[a-z]/.test(tag.name));
+function runsAgain(at: Node, owner: Node, places: readonly Node[], values: Values): boolean {
+  const round = closest(at, (around) => isLoop(around) || (isFunction(around) && !invocationThrough(around)));
+  if (!round || isNewIn(round, owner)) return false;
+  const takers = places.flatMap((place) => takerDroppingRepeats(place, values) ?? []);
+  if (takers.every((taker) => contains(round, taker) && isNewIn(round, taker))) return false;
+  return !isFunction(round) || (!isConstructorFunction(round) && nameOf(round) !== 'constructor' && isCalledOften(round, values));
 }
 
 /** The `a` of `a.addEventListener(name, site)`, and of `a.add(site)` on a set. */
@@ -57,11 +50,15 @@ function isNewIn(round: Node, node: Node): boolean {
   return !given || given.range[1] > inner.range[0] || isNewIn(round, given);
 }
 
-function isCalledOften(fn: FunctionNode): boolean {
-  const uses = [...callersOf(fn).invocations.map(({ call }) => call), ...readsOfKey(sourceOf(fn), nameOf(fn) ?? '')];
+/** `a.show()` and `b.show()` are not for the same object. */
+function isCalledOften(fn: FunctionNode, values: Values): boolean {
+  const reads = readsOfKey(sourceOf(fn), nameOf(fn) ?? '').filter((read) => values.possible(read).includes(functionValue(fn)));
+  const calls = callersOf(fn).invocations.map(({ call }) => call);
   const isInLoop = (use: Node): boolean => {
     const loop = closest(use, isLoop);
-    return !!loop && enclosingFunction(loop) === enclosingFunction(use);
+    const callee = use.type === 'CallExpression' ? use.callee : use;
+    return !!loop && enclosingFunction(loop) === enclosingFunction(use) && !isNewIn(loop, callee);
   };
-  return uses.length > 1 || uses.some(isInLoop);
+  const isRepeated = (uses: readonly Node[]): boolean => uses.length > 1 || uses.some(isInLoop);
+  return [calls, ...groupBy(reads, textOf).values()].some(isRepeated);
 }

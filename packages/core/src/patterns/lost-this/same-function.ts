@@ -1,6 +1,7 @@
 import { carrierOf, mayTravel, readsOfKey } from '../../syntax/flow.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
+import { originOf } from '../../syntax/origins.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
@@ -67,6 +68,17 @@ export function mentionsOf(fn: Node, values: Values): Node[] {
   return readsOfKey(sourceOf(fn), keyOf(fn) ?? '').filter((read) => read === fn || mayBeSame(read.object));
 }
 
+/** Whether `a.run` and `b.run` are taken from one object, as far as the names tell. All instances of a class are one value. */
+export function kinshipOf(a: Node, b: Node): 'same' | 'other' | undefined {
+  const [left, right] = [a, b].map((each) => originOf(each.type === 'MemberExpression' ? each.object : each));
+  if (!left || !right) return undefined;
+  const [one, two] = [left.root, right.root];
+  const isSameName = one.type === 'Identifier' && two.type === 'Identifier' && one.name === two.name && variableOf(one) === variableOf(two);
+  const isSelf = (root: Node): boolean => root.type === 'ThisExpression' || root.type === 'Super';
+  if (one === two || isSameName || (isSelf(one) && isSelf(two))) return left.path.join('.') === right.path.join('.') ? 'same' : 'other';
+  return [left, right].every(({ root, path }) => root.type === 'NewExpression' && path.length === 0) ? 'other' : undefined;
+}
+
 /** The expressions, here and in the callees in view, that the function which `mention` yields passes through. */
 export function placesOf(mention: Node, values: Values, settings: Settings): Node[] {
   const trail = trailFor(undefined, [], values, settings);
@@ -81,8 +93,10 @@ export function twinsOf(fn: Node, values: Values, settings: Settings): { compare
   for (const mention of mentionsOf(fn, values)) {
     if (mention === fn || !(mayTravel(mention) || /^(?:BinaryExpression|SwitchCase)$/.test(parentOf(mention)?.type ?? ''))) continue;
     const kinds = fatesOf(mention, trailFor(undefined, [], values, settings)).map(({ kind }) => kind);
-    if (kinds.includes('compared')) compared.push(mention);
-    else if (!kinds.includes('supplied') && kinds.some((kind) => kind !== 'tested')) passed.push(mention);
+    const kinship = kinshipOf(fn, mention);
+    if (kinds.includes('compared')) {
+      if (kinship !== 'other') compared.push(mention);
+    } else if (kinship === 'same' && !kinds.includes('supplied') && kinds.some((kind) => kind !== 'tested')) passed.push(mention);
   }
   return { compared, passed };
 }

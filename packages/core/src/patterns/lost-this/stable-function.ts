@@ -2,10 +2,12 @@ import { replace, type Edit } from '../../edits/edit.ts';
 import { indentOf, lineEndAt, startsLine, styleOf } from '../../edits/layout.ts';
 import { firstFreeName, freshName, isIdentifierName } from '../../edits/names.ts';
 import { insertMemberBefore, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
+import { wordPattern } from '../../project/package.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
+import { readsOfKey } from '../../syntax/flow.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import {
   ancestorsOf,
   contains,
@@ -21,11 +23,11 @@ import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Value } from '../../values/value.ts';
+import { homeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isWorkingPrototype, staysTheSame } from './binding-time.ts';
-import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
+import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isThereOnLoad, isWorkingPrototype, staysTheSame } from './binding-time.ts';
+import { insertOnceThisExists, isRunByField, mayRunInBaseConstructor } from './constructor-start.ts';
 import { assumptionOnKeeping } from './instance-copies.ts';
 import { matchRemoval } from './listener-calls.ts';
 import { isFixed } from './same-function.ts';
@@ -48,16 +50,20 @@ interface Shared {
   readonly uses: readonly Node[];
 }
 
+const TITLE = 'Add and remove one and the same function';
 const NO_PLACE = 'there is no one place for a function that both adding and removing can reach';
 
 /** Binds once, so that adding and removing a listener name the same function. */
 export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Values): Repair {
-  const plain = (fn.type === 'Identifier' ? fn.name : (keyOf(fn) ?? '')).replace(/^[#_]+/, '');
+  const key = fn.type === 'Identifier' ? fn.name : (keyOf(fn) ?? '');
+  const plain = key.replace(/^[#_]+/, '');
   if (!isIdentifierName(plain) || (receiver !== 'this' && !isFixed(receiver, values))) return noRepair(NO_PLACE);
   const isThis = receiver === 'this' || receiver.type === 'Super' || isAliasOfThis(receiver);
   const target = fn.type === 'MemberExpression' && isAliasOfThis(fn.object) ? `this.${textOf(fn.property)}` : textOf(fn);
   if (fn.type === 'MemberExpression' && fn.computed) return noRepair(NO_PLACE);
-  const name = `bound${plain.charAt(0).toUpperCase()}${plain.slice(1)}`;
+  // `log` and `_log` may both be repaired in one pass.
+  const hasNamesake = key.startsWith('_') && wordPattern(plain).test(sourceOf(fn).text);
+  const name = `${hasNamesake ? '_' : ''}bound${plain.charAt(0).toUpperCase()}${plain.slice(1)}`;
   const code = `${target}.bind(${isThis ? 'this' : textOf(receiver)})`;
   const sample = [...(target.startsWith('this.') ? [] : [fn]), ...(isThis ? [] : [receiver])];
   const parts = isThis ? [fn] : [fn, receiver];
@@ -94,10 +100,10 @@ function share(shared: Shared, values: Values, method: string | undefined): Repa
   const owners = new Set(uses.map(thisOwnerOf));
   // A method that adds and removes in turn must find the same function on its next call.
   const edits = usesThis ? keepOnThis(shared, values, method) : undefined;
-  const all = edits ?? (!usesThis || (owners.size === 1 && isRemovedByCallback(uses)) ? keepInVariable(shared, values) : undefined);
-  if (!all) return noRepair(NO_PLACE);
-  const holder = edits && uses[0] && receiverAt(uses[0], values)?.holder;
-  return assuming(holder && assumptionOnKeeping(holder, method, values), safe('Add and remove one and the same function', all));
+  const holder = uses[0] && receiverAt(uses[0], values)?.holder;
+  if (edits) return assuming(holder && assumptionOnKeeping(holder, method, values), safe(TITLE, edits));
+  const fitsVariable = !usesThis || (owners.size === 1 && isRemovedByCallback(uses));
+  return (fitsVariable ? keepInVariable(shared, values) : undefined) ?? noRepair(NO_PLACE);
 }
 
 function isRemovedByCallback(uses: readonly Node[]): boolean {
@@ -136,14 +142,18 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
   if (!holder || receivers.some((receiver) => receiver?.holder !== holder)) return undefined;
   const source = values.entry;
   const made = holder.kind === 'instance' && 'node' in holder.of && sourceOf(holder.of.node) === source ? holder.of : undefined;
-  const name = firstFreeName([shared.name], (wish) => !source.text.includes(wish) && values.members(holder, wish).length === 0);
+  // A base in another file may be given the same name by its own repair.
+  const bases = values.chainOf(holder).flatMap((link) => homeOf(link) ?? []).filter((home) => home !== source);
+  const isRivalled = method !== undefined && bases.some((home) => readsOfKey(home, method.replace(/^_+/, '')).some((read) => !callOf(read)));
+  const isFree = (wish: string): boolean => !source.text.includes(wish) && values.members(holder, wish).length === 0;
+  const name = firstFreeName([shared.name], (wish) => isFree(wish) && !(isRivalled && wish === shared.name));
   const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
 
   const freezers = freezersIn(source);
   const isReady =
     made && parts.every((part) => isReadyFor(made.node, part, values)) && freezers.every((freezer) => contains(made.node, freezer));
   if (isReady && made.kind === 'class' && !uses.some((use) => mayRunInBaseConstructor(use, made, values)))
-    return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer) : undefined;
+    return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer, values) : undefined;
   if (isTypeScript(source) || (holder.kind === 'object' && isFreezing(parentOf(holder.node)))) return undefined;
   // A compiled class may not have its final `this` when its constructor starts.
   if (isReady && made.kind === 'function' && made.node.type !== 'ArrowFunctionExpression') {
@@ -179,6 +189,7 @@ function keepInClass(
   name: string,
   method: string | undefined,
   refer: (key: string) => Edit[],
+  values: Values,
 ): Edit[] | undefined {
   const source = sourceOf(node);
   const { semicolon, indent } = styleOf(source);
@@ -186,12 +197,16 @@ function keepInClass(
   const [first] = node.body.body;
   if (!first) return undefined;
 
-  const isNeededByField = uses.some((use) => isField(thisOwnerOf(use)) && enclosingFunction(use) === enclosingFunction(node));
+  const isNeededByField = uses.some(
+    (use) => (isField(thisOwnerOf(use)) && enclosingFunction(use) === enclosingFunction(node)) || isRunByField(use, node, values),
+  );
   const keepsName = method !== undefined && !method.startsWith('#') && !isLent(method, source);
   const hasFields = isTypeScript(source) || source.nodes('PropertyDefinition').length > 0 || method?.startsWith('#');
   if (isNeededByField || (hasFields && !(constructor && keepsName))) {
     const key = method?.startsWith('#') ? `#${name}` : name;
-    const modifiers = isTypeScript(source) ? `${key === name ? 'private ' : ''}readonly ` : '';
+    // The declaration of a mixin's class can have no private member.
+    const isPrivate = key === name && !enclosingFunction(node);
+    const modifiers = isTypeScript(source) ? `${isPrivate ? 'private ' : ''}readonly ` : '';
     return [insertMemberBefore(first, `${modifiers}${key} = ${code}${startsLine(first) ? semicolon : ';'}`), ...refer(key)];
   }
   // Under the method's own name, a removal in a subclass or in another file finds it too.
@@ -208,8 +223,8 @@ function keepInClass(
   return [insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`), ...references];
 }
 
-function keepInVariable(shared: Shared, values: Values): Edit[] | undefined {
-  const { uses, sample, code } = shared;
+function keepInVariable(shared: Shared, values: Values): Repair | undefined {
+  const { uses, sample, code, parts } = shared;
   const [first] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
   if (!first) return undefined;
   const prerequisites = sample.flatMap((node) => prerequisitesOf(node, values));
@@ -234,8 +249,13 @@ function keepInVariable(shared: Shared, values: Values): Edit[] | undefined {
   if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0])) return undefined;
   // A declared function may be called from above, so the variable is made as early as it can be.
   const isHoisted = statements.some((each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)));
-  if (isRunInPlace && !isHoisted) return [insertStatementBefore(anchor, declaration), ...references];
-  return lastNeeded ? [insertStatementAfter(lastNeeded, declaration), ...references] : undefined;
+  const isBeside = isRunInPlace && !isHoisted;
+  const start = isBeside ? insertStatementBefore(anchor, declaration) : lastNeeded && insertStatementAfter(lastNeeded, declaration);
+  // It may then be made before its first use, or outside the test that guards that.
+  const isEarly = !isBeside || enclosingFunction(first) !== enclosingFunction(anchor) || guardsOf(first, anchor).length > 0;
+  const [, receiver] = parts;
+  const isInDoubt = receiver && isEarly && !isThereOnLoad(receiver, values);
+  return start && assuming(isInDoubt ? `\`${textOf(receiver)}\` is set by the time it is bound` : undefined, safe(TITLE, [start, ...references]));
 }
 
 /** The declarations and writes in this file that must have run before `node` is evaluated. */
