@@ -1,6 +1,6 @@
 // Programs that would notice a bound copy in the place of the method.
-import { describe } from 'vitest';
-import { testsOf } from '../kit.ts';
+import { describe, expect, test } from 'vitest';
+import { examine, testsOf } from '../kit.ts';
 
 const { reports } = testsOf('no-lost-this');
 
@@ -97,10 +97,10 @@ describe('a listener that is kept for its removal', () => {
 });
 
 describe('a callee that looks at the function', () => {
-  for (const test of ['/^async/.test(job.toString())', '`${job}`.startsWith("async")', "require('node:util').types.isAsyncFunction(job)"]) {
+  for (const look of ['/^async/.test(job.toString())', '`${job}`.startsWith("async")', "require('node:util').types.isAsyncFunction(job)"]) {
     reports(
-      `by ${test}`,
-      `const start = (job) => (${test} ? 'later' : job());\nclass Till { sum = 1; async read() { return this.sum; } }\nconsole.log(start(new Till().read));`,
+      `by ${look}`,
+      `const start = (job) => (${look} ? 'later' : job());\nclass Till { sum = 1; async read() { return this.sum; } }\nconsole.log(start(new Till().read));`,
       { at: 'read', before: 'later', assumes: 'being async' },
     );
   }
@@ -113,4 +113,24 @@ describe('a sloppy function that sets a global through `this`', () => {
     reports(`is relied on by ${read}`, program(read), { at: 'function', before: '4', assumes: 'the global `last`' });
   }
   reports('is repaired where nothing reads it', program('typeof Till.last'), { at: 'function', after: 'undefined' });
+});
+
+describe('a field for a listener in TypeScript', () => {
+  const pair = (event) =>
+    `on${event}() { this.page.addEventListener('${event}', this.show); } off${event}() { this.page.removeEventListener('${event}', this.show); }`;
+  const members = 'page = new EventTarget(); size = 1; show() { console.log(this.size); }';
+  const repaired = (files) => examine('no-lost-this', files).changed;
+
+  test('has another name than the one that its base is given', () => {
+    const base = `export class Base { ${members} ${pair('a')} }`;
+    const heir = `import { Base } from './base.ts';\nexport class Heir extends Base { _show() { this.size += 1; } ${pair('b').replaceAll('show', '_show')} }`;
+    // The heir comes first, so its base has no such field yet.
+    const changed = repaired({ 'heir.ts': heir, 'base.ts': base });
+    expect(Object.values(changed).map((text) => /readonly (\w+)/.exec(text)[1])).toEqual(['boundShow2', 'boundShow']);
+  });
+
+  test('is not private in a mixin, whose declaration could not hold it', () => {
+    const mixin = `export const shown = (Base: new (...all: any[]) => object) => class extends Base { ${members} ${pair('a')} };`;
+    expect(repaired({ 'mixin.ts': mixin })['mixin.ts']).toContain('{ readonly boundShow = this.show.bind(this);');
+  });
 });

@@ -68,8 +68,8 @@ export function isThereOnLoad(owner: Node, values: Values): boolean {
   if (possible.some(isNullish)) return false;
   if (inner.type === 'MemberExpression' && values.of(inner.object).kind !== 'namespace')
     return isSetFromStart(inner, values) && isThereOnLoad(inner.object, values);
-  const homes = [...possible.flatMap((value) => homeOf(value) ?? []), ...importedFor(inner, values)].filter((home) => home !== values.entry);
-  return homes.every((home) => filesReachedFrom(home, values.package)?.has(values.entry) === false);
+  const homes = [...possible.flatMap((value) => homeOf(value) ?? []), ...importedFor(inner, values)];
+  return homes.every((home) => home === values.entry || filesReachedFrom(home, values.package)?.has(values.entry) === false);
 }
 
 /** The file that the name `owner` is imported or required from. */

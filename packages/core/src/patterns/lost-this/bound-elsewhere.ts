@@ -40,7 +40,9 @@ function bindingOf(name: string): RegExp {
   const word = wordPattern(name).source;
   const byHand = `this\\d*\\.${word}\\s*=[^=;\\n]*\\bbind\\(`;
   const decorator = '(?:[bB]ind|[bB]ound)\\w*(?:\\(\\))?';
-  return new RegExp(`${byHand}|${decorator}\\s+(?:[a-z]+\\s+){0,3}${word}\\s*\\(|${decorator}\\s*\\],\\s*[\\w$]+\\.prototype,\\s*['"]${word}`);
+  const written = `${decorator}\\s+(?:[a-z]+\\s+){0,3}${word}\\s*\\(`;
+  const compiled = `${decorator}\\s*\\],\\s*[\\w$]+\\.prototype,\\s*['"]${word}`;
+  return new RegExp(`${byHand}|${written}|${compiled}`);
 }
 
 /** `run() { super.run(); }`, where the base that has `run` cannot be read. Its constructor would bind the override. */

@@ -1,36 +1,26 @@
 import { replace, type Edit } from '../../edits/edit.ts';
 import { indentOf, lineEndAt, startsLine, styleOf } from '../../edits/layout.ts';
-import { firstFreeName, freshName, isIdentifierName } from '../../edits/names.ts';
-import { insertMemberBefore, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
+import { firstFreeName, isIdentifierName } from '../../edits/names.ts';
+import { insertMemberBefore } from '../../edits/statements.ts';
 import { wordPattern } from '../../project/package.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { readsOfKey } from '../../syntax/flow.ts';
 import { constructorOf } from '../../syntax/functions.ts';
-import { guardsOf } from '../../syntax/guards.ts';
 import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import {
-  ancestorsOf,
-  contains,
-  enclosingFunction,
-  isField,
-  isFunction,
-  statementOf,
-  statementsIn,
-  type ClassNode,
-  type Node,
-} from '../../syntax/nodes.ts';
-import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
-import { isConstant, variableNamed, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { contains, enclosingFunction, isField, isFunction, type ClassNode, type Node } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { isConstant, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { homeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isThereOnLoad, isWorkingPrototype, staysTheSame } from './binding-time.ts';
+import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isWorkingPrototype, staysTheSame } from './binding-time.ts';
 import { insertOnceThisExists, isRunByField, mayRunInBaseConstructor } from './constructor-start.ts';
 import { assumptionOnKeeping } from './instance-copies.ts';
-import { matchRemoval } from './listener-calls.ts';
+import { keepInVariable } from './keep-in-variable.ts';
 import { isFixed } from './same-function.ts';
+import { canMoveTo, isRemovedByCallback, TITLE, type Shared } from './shared-function.ts';
 
 /** Expressions that are all to become one function object. */
 interface Sharing {
@@ -40,17 +30,6 @@ interface Sharing {
   readonly uses: readonly Node[];
 }
 
-interface Shared {
-  /** The expression that makes the function, and a use at which it means what it should. */
-  readonly code: string;
-  readonly sample: readonly Node[];
-  /** What that expression reads when it is evaluated. */
-  readonly parts: readonly Node[];
-  readonly name: string;
-  readonly uses: readonly Node[];
-}
-
-const TITLE = 'Add and remove one and the same function';
 const NO_PLACE = 'there is no one place for a function that both adding and removing can reach';
 
 /** Binds once, so that adding and removing a listener name the same function. */
@@ -106,34 +85,6 @@ function share(shared: Shared, values: Values, method: string | undefined): Repa
   return (fitsVariable ? keepInVariable(shared, values) : undefined) ?? noRepair(NO_PLACE);
 }
 
-function isRemovedByCallback(uses: readonly Node[]): boolean {
-  return new Set(uses.map(enclosingFunction)).size > 1;
-}
-
-/** True when `first` adds the listener, and the other uses follow it in the same run. */
-function isAddedFirst(first: Node, uses: readonly Node[]): boolean {
-  const call = first.parent;
-  const block = statementOf(first).parent;
-  const isBranch = guardsOf(first, statementOf(first)).length > 0;
-  return (
-    uses.length > 1 &&
-    !isBranch &&
-    !(call?.type === 'CallExpression' && matchRemoval(call)) &&
-    uses.every((use) => block && contains(block, use))
-  );
-}
-
-/** True when the names in the shared code mean at `place` what they mean where they stand, and never change. */
-function canMoveTo(place: Node, { sample }: Shared): boolean {
-  return sample.every((node) =>
-    nodesWithin(node, 'Identifier').every((name) => {
-      const variable = isKey(name) ? undefined : variableOf(name);
-      if (isKey(name) || variable?.defs.every((each) => contains(node, each.name))) return true;
-      return name.name !== 'arguments' && variableNamed(name.name, place) === variable;
-    }),
-  );
-}
-
 function keepOnThis(shared: Shared, values: Values, method: string | undefined): Edit[] | undefined {
   const { code, parts, uses } = shared;
   if (!parts.every((part) => staysTheSame(part, values))) return undefined;
@@ -143,8 +94,9 @@ function keepOnThis(shared: Shared, values: Values, method: string | undefined):
   const source = values.entry;
   const made = holder.kind === 'instance' && 'node' in holder.of && sourceOf(holder.of.node) === source ? holder.of : undefined;
   // A base in another file may be given the same name by its own repair.
-  const bases = values.chainOf(holder).flatMap((link) => homeOf(link) ?? []).filter((home) => home !== source);
-  const isRivalled = method !== undefined && bases.some((home) => readsOfKey(home, method.replace(/^_+/, '')).some((read) => !callOf(read)));
+  const isTakenIn = (home: SourceFile | undefined): boolean =>
+    !!home && home !== source && readsOfKey(home, method?.replace(/^_+/, '') ?? '').some((read) => !callOf(read));
+  const isRivalled = values.chainOf(holder).map(homeOf).some(isTakenIn);
   const isFree = (wish: string): boolean => !source.text.includes(wish) && values.members(holder, wish).length === 0;
   const name = firstFreeName([shared.name], (wish) => isFree(wish) && !(isRivalled && wish === shared.name));
   const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
@@ -221,55 +173,4 @@ function keepInClass(
   const [outer, inner] = startsLine(first) ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent] : [' ', ' '];
   const body = statements.map((each) => inner + each + (startsLine(first) ? semicolon : ';')).join('');
   return [insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`), ...references];
-}
-
-function keepInVariable(shared: Shared, values: Values): Repair | undefined {
-  const { uses, sample, code, parts } = shared;
-  const [first] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
-  if (!first) return undefined;
-  const prerequisites = sample.flatMap((node) => prerequisitesOf(node, values));
-  // What one call of a function adds and the next removes must outlive the call.
-  const mustOutlive = enclosingFunction(first) !== undefined && !isRemovedByCallback(uses) && !isAddedFirst(first, uses);
-  if (mustOutlive && prerequisites.length === 0) return undefined;
-  const held = mustOutlive ? [...uses, ...prerequisites] : uses;
-  const block = [...ancestorsOf(first)].find((around) => statementsIn(around) && held.every((each) => contains(around, each)));
-  const statements = (block && statementsIn(block)) ?? [];
-  const anchor = statements.find((statement) => contains(statement, first));
-  if (!block || !anchor || block.type === 'SwitchCase' || !canMoveTo(anchor, shared)) return undefined;
-
-  const name = freshName(enclosingFunction(anchor) ?? sourceOf(anchor).program, shared.name);
-  const declaration = `${styleOf(sourceOf(anchor)).constant} ${name} = ${code}`;
-  const references = uses.map((use) => replace(use, name));
-  const needed = prerequisites.filter((each) => contains(block, each));
-  const isRunInPlace = uses.some((use) => contains(anchor, use) && enclosingFunction(use) === enclosingFunction(anchor));
-  const lastNeeded = needed
-    .map(statementOf)
-    .toSorted((a, b) => a.range[0] - b.range[0])
-    .at(-1);
-  if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0])) return undefined;
-  // A declared function may be called from above, so the variable is made as early as it can be.
-  const isHoisted = statements.some((each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)));
-  const isBeside = isRunInPlace && !isHoisted;
-  const start = isBeside ? insertStatementBefore(anchor, declaration) : lastNeeded && insertStatementAfter(lastNeeded, declaration);
-  // It may then be made before its first use, or outside the test that guards that.
-  const isEarly = !isBeside || enclosingFunction(first) !== enclosingFunction(anchor) || guardsOf(first, anchor).length > 0;
-  const [, receiver] = parts;
-  const isInDoubt = receiver && isEarly && !isThereOnLoad(receiver, values);
-  return start && assuming(isInDoubt ? `\`${textOf(receiver)}\` is set by the time it is bound` : undefined, safe(TITLE, [start, ...references]));
-}
-
-/** The declarations and writes in this file that must have run before `node` is evaluated. */
-function prerequisitesOf(node: Node, values: Values): Node[] {
-  const inner = unwrap(node);
-  if (inner.type === 'Identifier') return (variableOf(inner)?.defs ?? []).flatMap((each) => (each.type === 'Parameter' ? [] : each.node));
-  if (inner.type !== 'MemberExpression') return [];
-  const sites = values
-    .possible(inner.object)
-    .flatMap((holder) => values.members(holder, keyOf(inner) ?? ''))
-    .flatMap(({ site }) => site ?? []);
-  const writes = sites.filter(
-    (site) =>
-      site.type === 'AssignmentExpression' && sourceOf(site) === sourceOf(node) && dottedNameOf(site.left)?.startsWith('this.') !== true,
-  );
-  return [...prerequisitesOf(inner.object, values), ...writes];
 }
