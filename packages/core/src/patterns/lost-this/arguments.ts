@@ -173,17 +173,18 @@ function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocati
     const hasContext = args.slice(by.contextFrom ?? args.length).some(trail.isOwner);
     if (hasContext || trail.isOwner(receiver) || isContextCarried(receiver, trail) || isOwnThenable(call, trail))
       return { kind: 'supplied', site };
-    if ((by.isAmbiguous && isElementSet(receiver)) || takesItemAsThis(by, site, receiver)) return { kind: 'chosen', site };
+    if (takesItemAsThis(call, site, receiver)) return { kind: 'supplied', site };
+    if (by.isAmbiguous && isElementSet(receiver)) return { kind: 'chosen', site };
     if (by.visits && isWrappedByPackage(receiver, trail)) return { kind: 'handed', site };
   }
   const keepsResult = by.keepsResult ?? (calledNameOf(call) === 'then' && !isDiscarded(call));
   return { kind: 'bare', site, by, keepsResult, isCertain: isNative || !by.isAmbiguous };
 }
 
-/** `table.rows().every(function () { … })`: a test or a mapping that has no parameter gets its item in another way. */
-function takesItemAsThis({ visits, keepsResult }: Convention & { kind: 'calls' }, site: Node, receiver: Node): boolean {
+/** `table.rows().every(function () { … })`: a test that has no parameter gets its item in another way. */
+function takesItemAsThis(call: CallNode, site: Node, receiver: Node): boolean {
   const hasNoParameter = site.type === 'FunctionExpression' && site.params.length === 0 && argumentsUsesOf(site).length === 0;
-  return !!visits && !!keepsResult && hasNoParameter && receiver.type === 'CallExpression';
+  return /^(?:every|some)$/.test(calledNameOf(call) ?? '') && hasNoParameter && receiver.type === 'CallExpression';
 }
 
 /** `traverse(tree).forEach(f)`: the `forEach` of a package's wrapper need not be that of an array. */
