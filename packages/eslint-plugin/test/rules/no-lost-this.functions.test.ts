@@ -159,6 +159,7 @@ describe('an async method that TypeScript and then Babel have compiled', () => {
 describe('a callee that shows that it sets `this`', () => {
   const inMethod = (code) => `const widget = { size: 1, init() {}, load(table, tasks, job) { ${code} } };`;
   silent('a test without a parameter', inMethod('table.columns().every(function () { this.init(); });'));
+  silent('a test that ignores its parameter', inMethod('table.columns().every(function (index) { this.init(); });'));
   silent("Bluebird's `bind`", inMethod('Bluebird.bind(this).return(table).reduce(function (sum) { return sum + this.size; }, 0);'));
   silent('its object once more, as the context', inMethod("job.trigger('save', function () { this.init(); }, job, 1);"));
   silent('a method of its object', 'class Site { setConfig() {} load(tasks) { tasks.addTask(1); tasks.addGroup(function () { this.setConfig(); this.addTask(2); }); } }');

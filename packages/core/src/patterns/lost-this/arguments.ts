@@ -10,11 +10,12 @@ import {
   type Convention,
 } from '../../builtins/callbacks.ts';
 import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
-import { constructorOf, invocationOf, type Invocation } from '../../syntax/functions.ts';
+import { constructorOf, invocationOf, parameterAt, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { contains, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { argumentsUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { readsOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { isBuiltin, nativeTypeOf, type Value } from '../../values/value.ts';
@@ -181,10 +182,14 @@ function fateOfCallback(by: Convention & { kind: 'calls' }, site: Node, invocati
   return { kind: 'bare', site, by, keepsResult, isCertain: isNative || !by.isAmbiguous };
 }
 
-/** `table.rows().every(function () { … })`: a test that has no parameter gets its item in another way. */
+/** `table.rows().every(function () { … })`: a test that reads no parameter gets its item in another way. */
 function takesItemAsThis(call: CallNode, site: Node, receiver: Node): boolean {
-  const hasNoParameter = site.type === 'FunctionExpression' && site.params.length === 0 && argumentsUsesOf(site).length === 0;
-  return /^(?:every|some)$/.test(calledNameOf(call) ?? '') && hasNoParameter && receiver.type === 'CallExpression';
+  if (site.type !== 'FunctionExpression' || receiver.type !== 'CallExpression' || argumentsUsesOf(site).length > 0) return false;
+  const isUnread = (_: Node, index: number): boolean => {
+    const parameter = parameterAt(site, index);
+    return !!parameter && readsOf(parameter).length === 0;
+  };
+  return /^(?:every|some)$/.test(calledNameOf(call) ?? '') && site.params.every(isUnread);
 }
 
 /** `traverse(tree).forEach(f)`: the `forEach` of a package's wrapper need not be that of an array. */
