@@ -35,13 +35,17 @@ export function resolveImport(importer: string, specifier: string): string | und
   return answers.get(question);
 }
 
+/** True for a source file that does more than declare types. */
+export function holdsCode(path: string): boolean {
+  return SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension)) && !/\.d\.[cm]?ts$/.test(path);
+}
+
 function ask(candidates: readonly Oxc.ResolverFactory[], importer: string, specifier: string): string | undefined {
   for (const resolver of candidates) {
     const { path } = resolver.resolveFileSync(importer, specifier);
     if (path === undefined) continue;
     const isInstalled = path.includes(`${sep}node_modules${sep}`) && !specifier.startsWith('.');
-    const isSource = SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension)) && !/\.d\.[cm]?ts$/.test(path);
-    return isSource && !isInstalled ? path : undefined;
+    return holdsCode(path) && !isInstalled ? path : undefined;
   }
   return undefined;
 }

@@ -41,7 +41,7 @@ function writerOf({ site }: Member): FunctionNode | undefined {
   return site?.type === 'AssignmentExpression' ? enclosingFunction(site) : undefined;
 }
 
-function isConstructor(fn: FunctionNode): boolean {
+export function isConstructor(fn: FunctionNode): boolean {
   return isConstructorFunction(fn) || nameOf(fn) === 'constructor';
 }
 

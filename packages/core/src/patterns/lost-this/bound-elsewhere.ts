@@ -1,5 +1,6 @@
 // Code in another file that may bind a method before its own object takes it off `this`.
-import { isSourcePath, wordPattern } from '../../project/package.ts';
+import { wordPattern } from '../../project/package.ts';
+import { holdsCode } from '../../project/resolve.ts';
 import { accessesOfKey } from '../../syntax/flow.ts';
 import { invocationThrough, nameOf } from '../../syntax/functions.ts';
 import { contains, enclosingFunction, isClass, type Node } from '../../syntax/nodes.ts';
@@ -30,8 +31,9 @@ export function mayBeBoundElsewhere(holder: Value, { owner, name }: Detachment, 
   if (className === undefined) return false;
   const after = (keyword: string): RegExp => new RegExp(`\\b${keyword}\\s+(?:\\w+\\.)?${wordPattern(className).source}`);
   if (after('new').test(values.entry.text)) return false;
-  const heirs = othersMatching(after('extends')).filter((path) => isSourcePath(path) && !/\.d\.[cm]?ts$/.test(path));
-  const binds = (path: string): boolean => bindingOf(name).test(values.package.textOf(path));
+  const heirs = othersMatching(after('extends')).filter(holdsCode);
+  const binding = bindingOf(name);
+  const binds = (path: string): boolean => binding.test(values.package.textOf(path));
   return heirs.length > 0 && heirs.every(binds) && othersMatching(after('new')).length === 0;
 }
 

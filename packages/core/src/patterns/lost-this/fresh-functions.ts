@@ -22,26 +22,31 @@ export function freshFunctionIn(removal: ListenerCall, values: Values): Node | u
   const declarator = variable && isConstant(variable) && readsOf(variable).length === 1 ? variable.defs[0]?.node : undefined;
   const isLocal = declarator?.type === 'VariableDeclarator' && !declarator.parent.parent.type.startsWith('Export');
   const given = isLocal ? declarator.init : undefined;
-  if (given && matchBind(given)) return given;
-  // Any other may be removed on purpose without having been added, unless an addition is spelled the same.
-  const codeOf = (node: Node): string => textOf(initialValueOf(node) ?? node);
-  const isTwin = (each: ListenerCall): boolean => codeOf(each.listener) === codeOf(listener) && isOnSameTarget(each, removal, values);
-  if (isInTest(removal) || !callsForEventOf(removal).additions.some(isTwin)) return undefined;
-  if (given) return makesFunction(given) ? given : undefined;
+  if (given) return matchBind(given) || (makesFunction(given) && isMeantToMatch(removal, values)) ? given : undefined;
+  if (listener.type === 'Identifier' || !isMeantToMatch(removal, values)) return undefined;
   const maker = makerBehind(listener, values);
-  const results = maker && !maker.async && !maker.generator ? resultsOf(maker).map(unwrap) : [];
+  if (!maker || maker.async || maker.generator || mayBeCached(maker)) return undefined;
+  const results = resultsOf(maker).map(unwrap);
   return results.length > 0 && results.every(makesFunction) ? listener : undefined;
+}
+
+/** A function may be removed on purpose without having been added, unless an addition is spelled the same. */
+function isMeantToMatch(removal: ListenerCall, values: Values): boolean {
+  const codeOf = ({ listener }: ListenerCall): string => textOf(initialValueOf(listener) ?? listener);
+  const code = codeOf(removal);
+  const isTwin = (each: ListenerCall): boolean => codeOf(each) === code && isOnSameTarget(each, removal, values);
+  return !isInTest(removal) && callsForEventOf(removal).additions.some(isTwin);
 }
 
 /** The function that runs when `listener` is evaluated: its callee, or its getter. */
 function makerBehind(listener: Node, values: Values): FunctionNode | undefined {
   if (listener.type === 'CallExpression') {
     const callee = values.of(listener.callee);
-    return callee.kind === 'function' && !mayBeCached(callee.node) ? callee.node : undefined;
+    return callee.kind === 'function' ? callee.node : undefined;
   }
   const [member, ...others] = listener.type === 'MemberExpression' ? values.members(values.of(listener.object), keyOf(listener) ?? '') : [];
   const getter = member?.content?.kind === 'getter' && others.length === 0 ? member.content.node : undefined;
-  return isFunction(getter) && !mayBeCached(getter) ? getter : undefined;
+  return isFunction(getter) ? getter : undefined;
 }
 
 /** A decorator may remember the result, MobX does so for a getter, and a subclass may give a function that it keeps. */

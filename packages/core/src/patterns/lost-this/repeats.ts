@@ -9,24 +9,24 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { isConstructorFunction } from '../../values/this-values.ts';
 import { functionValue, nativeTypeOf } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
+import { isConstructor } from './binding-time.ts';
 import type { Settings } from './detached-method.ts';
 import { placesOf } from './same-function.ts';
 
 /** True when the file shows that a method comes again to a taker that drops repeats. `uses` are those that pass it on. */
 export function isAddedAgain(uses: readonly Node[], owner: Node, values: Values, settings: Settings): boolean {
   const additions = uses.filter((use) => takerDroppingRepeats(use, values)).map((use) => textOf(use.parent ?? use));
-  return new Set(additions).size < additions.length || uses.some((use) => runsAgain(use, owner, placesOf(use, values, settings), values));
+  return new Set(additions).size < additions.length || uses.some((use) => runsAgain(use, owner, values, settings));
 }
 
-function runsAgain(at: Node, owner: Node, places: readonly Node[], values: Values): boolean {
+function runsAgain(at: Node, owner: Node, values: Values, settings: Settings): boolean {
   const round = closest(at, (around) => isLoop(around) || (isFunction(around) && !invocationThrough(around)));
   if (!round || isNewIn(round, owner)) return false;
-  const takers = places.flatMap((place) => takerDroppingRepeats(place, values) ?? []);
+  const takers = placesOf(at, values, settings).flatMap((place) => takerDroppingRepeats(place, values) ?? []);
   if (takers.every((taker) => contains(round, taker) && isNewIn(round, taker))) return false;
-  return !isFunction(round) || (!isConstructorFunction(round) && nameOf(round) !== 'constructor' && isCalledOften(round, values));
+  return !isFunction(round) || (!isConstructor(round) && isCalledOften(round, values));
 }
 
 /** The `a` of `a.addEventListener(name, site)`, and of `a.add(site)` on a set. */

@@ -92,11 +92,11 @@ export function twinsOf(fn: Node, values: Values, settings: Settings): { compare
   const passed: Node[] = [fn];
   for (const mention of mentionsOf(fn, values)) {
     if (mention === fn || !(mayTravel(mention) || /^(?:BinaryExpression|SwitchCase)$/.test(parentOf(mention)?.type ?? ''))) continue;
-    const kinds = fatesOf(mention, trailFor(undefined, [], values, settings)).map(({ kind }) => kind);
     const kinship = kinshipOf(fn, mention);
-    if (kinds.includes('compared')) {
-      if (kinship !== 'other') compared.push(mention);
-    } else if (kinship === 'same' && !kinds.includes('supplied') && kinds.some((kind) => kind !== 'tested')) passed.push(mention);
+    if (kinship === 'other') continue;
+    const kinds = fatesOf(mention, trailFor(undefined, [], values, settings)).map(({ kind }) => kind);
+    if (kinds.includes('compared')) compared.push(mention);
+    else if (kinship === 'same' && !kinds.includes('supplied') && kinds.some((kind) => kind !== 'tested')) passed.push(mention);
   }
   return { compared, passed };
 }

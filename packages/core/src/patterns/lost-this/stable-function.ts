@@ -79,8 +79,10 @@ function share(shared: Shared, values: Values, method: string | undefined): Repa
   const owners = new Set(uses.map(thisOwnerOf));
   // A method that adds and removes in turn must find the same function on its next call.
   const edits = usesThis ? keepOnThis(shared, values, method) : undefined;
-  const holder = uses[0] && receiverAt(uses[0], values)?.holder;
-  if (edits) return assuming(holder && assumptionOnKeeping(holder, method, values), safe(TITLE, edits));
+  if (edits) {
+    const holder = uses[0] && receiverAt(uses[0], values)?.holder;
+    return assuming(holder && assumptionOnKeeping(holder, method, values), safe(TITLE, edits));
+  }
   const fitsVariable = !usesThis || (owners.size === 1 && isRemovedByCallback(uses));
   return (fitsVariable ? keepInVariable(shared, values) : undefined) ?? noRepair(NO_PLACE);
 }
