@@ -34,6 +34,10 @@ describe('a taker that drops repeats', () => {
     tip("page.addEventListener('click', this.hide);", 'tip.show();').replace('= 0;', "= 0; page.addEventListener('click', this.hide);"),
     { at: ['this.hide', 'this.hide'], after: '1' },
   );
+  reports('also from the callback of a visit', tip("[1, 2].forEach(() => page.addEventListener('click', this.hide));", 'tip.show();'), {
+    at: 'this.hide',
+    after: '1',
+  });
   for (const again of ['open(); open();', 'while (more()) open();']) {
     reports(
       `makes the repair for another object's method unsafe, in ${again}`,
@@ -72,6 +76,20 @@ describe('a listener that is kept for its removal', () => {
     at: 'left.show',
     assumes: '`left` is set',
   });
+  reports(
+    'is bound to a part of `this`, and not to `this`',
+    {
+      'store.cjs': "module.exports = class Store { name = 'store'; show() { console.log(this.name); } };",
+      'main.cjs': `const Store = require('./store.cjs');\nconst page = new EventTarget();
+        class View {
+          store = new Store();
+          show() { console.log('view'); }
+          start() { const { store } = this; page.addEventListener('x', store.show); return () => page.removeEventListener('x', store.show); }
+        }
+        const stop = new View().start(); ${fire} stop(); ${fire}`,
+    },
+    { at: 'store.show', after: 'store' },
+  );
   const store = (head) => `${head}export const store = { size: 1, show() { console.log(this.size); } };`;
   const user = `import { store } from './store.mjs';\nconst page = new EventTarget();\n${pair('store.show')}start(); ${fire} stop(); ${fire}`;
   reports('is bound to an import', { 'store.mjs': store(''), 'main.mjs': user }, { at: 'store.show', after: '1' });

@@ -9,6 +9,7 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { matchVisit } from '../../values/list-items.ts';
 import { functionValue, nativeTypeOf } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { isConstructor } from './binding-time.ts';
@@ -26,7 +27,8 @@ function runsAgain(at: Node, owner: Node, values: Values, settings: Settings): b
   if (!round || isNewIn(round, owner)) return false;
   const takers = placesOf(at, values, settings).flatMap((place) => takerDroppingRepeats(place, values) ?? []);
   if (takers.every((taker) => contains(round, taker) && isNewIn(round, taker))) return false;
-  return !isFunction(round) || (!isConstructor(round) && isCalledOften(round, values));
+  if (!isFunction(round) || matchVisit(round)) return true;
+  return !isConstructor(round) && isCalledOften(round, values);
 }
 
 /** The `a` of `a.addEventListener(name, site)`, and of `a.add(site)` on a set. */

@@ -8,8 +8,8 @@ import { readsOfKey } from '../../syntax/flow.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { contains, enclosingFunction, isField, isFunction, type ClassNode, type Node } from '../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { homeOf, type Value } from '../../values/value.ts';
@@ -37,8 +37,8 @@ export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Valu
   const key = fn.type === 'Identifier' ? fn.name : (keyOf(fn) ?? '');
   const plain = key.replace(/^[#_]+/, '');
   if (!isIdentifierName(plain) || (receiver !== 'this' && !isFixed(receiver, values))) return noRepair(NO_PLACE);
-  const isThis = receiver === 'this' || receiver.type === 'Super' || isAliasOfThis(receiver);
-  const target = fn.type === 'MemberExpression' && isAliasOfThis(fn.object) ? `this.${textOf(fn.property)}` : textOf(fn);
+  const isThis = receiver === 'this' || receiver.type === 'Super' || isThisOrAlias(unwrap(receiver));
+  const target = fn.type === 'MemberExpression' && isThisOrAlias(unwrap(fn.object)) ? `this.${textOf(fn.property)}` : textOf(fn);
   if (fn.type === 'MemberExpression' && fn.computed) return noRepair(NO_PLACE);
   // `log` and `_log` may both be repaired in one pass.
   const hasNamesake = key.startsWith('_') && wordPattern(plain).test(sourceOf(fn).text);
@@ -64,13 +64,6 @@ export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: str
   // Several lines keep their indentation only in a variable beside the call.
   const canMove = !/[\r\n]/.test(code) || (isRemovedByCallback(uses) && !/\bthis\b|`/.test(code));
   return canMove ? share({ code, sample: uses, parts: [], name, uses }, values, undefined) : noRepair(NO_PLACE);
-}
-
-function isAliasOfThis(node: Node): boolean {
-  const inner = unwrap(node);
-  const variable = inner.type === 'Identifier' ? variableOf(inner) : undefined;
-  const declarator = variable && isConstant(variable) ? variable.defs[0]?.node : undefined;
-  return inner.type === 'ThisExpression' || (declarator?.type === 'VariableDeclarator' && declarator.init?.type === 'ThisExpression');
 }
 
 function share(shared: Shared, values: Values, method: string | undefined): Repair {
@@ -129,7 +122,7 @@ function receiverAt(use: Node, values: Values): { holder: Value; text: string } 
   let root = unwrap(use);
   while (root.type === 'MemberExpression' || root.type === 'CallExpression')
     root = unwrap(root.type === 'CallExpression' ? root.callee : root.object);
-  const isAlias = root.type === 'Identifier' && isAliasOfThis(root);
+  const isAlias = root.type === 'Identifier' && isThisOrAlias(root);
   // `meter.onTick`, from outside the class
   if (!isAlias && root.type === 'Identifier' && root !== unwrap(use) && use.type === 'MemberExpression') return undefined;
   const [holder, ...others] = isAlias ? values.possible(root) : values.receiverIn(thisOwnerOf(use));
