@@ -234,5 +234,14 @@ describe('a parameter that a method normalises', () => {
 describe('a listener that empties the variable', () => {
   const box = (event) => `function make(app) { let box = create(); app.on('${event}', function () { box = null; }); return { box }; }`;
   for (const event of ['destroy', 'onDestroy', '$destroy']) silent(`only frees memory on ${event}`, box(event));
+  silent('may say so by its own name', box('end').replace('function ()', 'function destroy()'));
   reports('leaves a stale copy on another event', box('reset'), { at: 'box' });
 });
+
+for (const heir of ['Object.setPrototypeOf({}, base)', '{ __proto__: base }']) {
+  reports(
+    `an object that has heirs by ${heir}`,
+    `function bag() { let size = 1; return { size, grow() { size += 1; } }; }\nconst base = bag();\nconst [a, b] = [${heir}, ${heir}];\na.size = 5; b.size = 7; console.log(a.size, b.size);`,
+    { at: 'size', before: '5 7', assumes: 'of its own' },
+  );
+}

@@ -96,7 +96,8 @@ function isRelease(write: Write): boolean {
   if (!fn || !value) return false;
   // A listener goes by its event: `on('destroy', …)` and `attachEvent('onDestroy', …)`.
   const event = isCall(fn.parent) ? stringOf(fn.parent.arguments[0])?.replace(/^(?:on|\$)/, '').toLowerCase() : undefined;
-  if (TEARDOWN.test(event ?? nameOf(fn) ?? '')) return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
+  if ([event, nameOf(fn)].some((name) => TEARDOWN.test(name ?? '')))
+    return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
   const cancels = (call: TSESTree.CallExpression): boolean =>
     CANCELLING.test(calledNameOf(call) ?? '') && isNamed(call.arguments[0], write.name);
   return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);

@@ -2,7 +2,7 @@
 import { isNothing } from '../../syntax/flow.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { contains, isFunction, type Node } from '../../syntax/nodes.ts';
+import { contains, isFunction, type CallNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
 import { contentOfProperty, propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
@@ -60,11 +60,19 @@ function mayHold(node: Node, { origin }: PublicObject, values: Values): boolean 
   return origin !== undefined && values.holdersAt(node).some((value) => nodeOf(value) === origin);
 }
 
-/** True when the file makes heirs of the object by `Object.create`. */
+/** True when the file makes the object the prototype of others. */
 export function hasHeirs(object: PublicObject, values: Values): boolean {
-  return values.entry.nodes('CallExpression').some(({ callee, arguments: [parent] }) => {
-    return dottedNameOf(callee) === 'Object.create' && !!parent && mayHold(parent, object, values);
-  });
+  const { entry } = values;
+  const parents = [
+    ...entry.nodes('CallExpression').map(parentGivenTo),
+    ...entry.nodes('ObjectExpression').map((literal) => propertyOf(literal, '__proto__')?.value),
+  ];
+  return parents.some((parent) => parent && mayHold(parent, object, values));
+}
+
+function parentGivenTo(call: CallNode): Node | undefined {
+  if (dottedNameOf(call.callee) === 'Object.create') return call.arguments[0];
+  return calledNameOf(call) === 'setPrototypeOf' ? call.arguments[1] : undefined;
 }
 
 function isPlainlyOther(node: Node): boolean {
