@@ -3,5 +3,12 @@ export default {
   ignoreConfig: ['legacy-recommended'],
   ruleDocTitleFormat: 'prefix-name',
   ruleDocSectionInclude: ['The bug', 'The repair', 'When it stays silent', 'Limits'],
-  ruleListColumns: ['name', 'description', 'configsError', 'configsWarn', 'fixable', 'hasSuggestions'],
+  ruleListColumns: [
+    'name',
+    'description',
+    'configsError',
+    'configsWarn',
+    'fixable',
+    'hasSuggestions',
+  ],
 };

@@ -6,7 +6,13 @@ import patternHygiene from './packages/eslint-plugin/dist/index.js';
 
 const CORE = 'packages/core/src';
 const LAYERS = ['syntax', 'builtins', 'edits', 'project', 'values', 'patterns', 'engine'];
-const FAMILIES = ['lost-this', 'proxy-traps', 'native-prototypes', 'revealing-modules', 'constructors'];
+const FAMILIES = [
+  'lost-this',
+  'proxy-traps',
+  'native-prototypes',
+  'revealing-modules',
+  'constructors',
+];
 const MAY_IMPORT = {
   syntax: [],
   builtins: [],
@@ -20,10 +26,19 @@ const MAY_IMPORT = {
 /** Keeps the files in a folder of `core` from importing the other folders, and either host. */
 function forbid(folder, others) {
   const patterns = [
-    { regex: '^(eslint|jscodeshift|@typescript-eslint/utils)(/|$)', message: 'core knows neither of its hosts.' },
-    ...others.map((other) => ({ regex: `^\\.\\./(.*/)?${other}/`, message: `${folder} may not import ${other}: see docs/architecture.md.` })),
+    {
+      regex: '^(eslint|jscodeshift|@typescript-eslint/utils)(/|$)',
+      message: 'core knows neither of its hosts.',
+    },
+    ...others.map((other) => ({
+      regex: `^\\.\\./(.*/)?${other}/`,
+      message: `${folder} may not import ${other}: see docs/architecture.md.`,
+    })),
   ];
-  return { files: [`${CORE}/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`${CORE}/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default defineConfig(
@@ -35,14 +50,19 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Node types are compared as strings, so that the enum need not be loaded at run time.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
       'no-restricted-syntax': [
         'error',
-        { selector: ':matches(:function, PropertyDefinition) CallExpression[callee.name="memo"]', message: 'Its keys would keep every result. Use `cached`.' },
+        {
+          selector: ':matches(:function, PropertyDefinition) CallExpression[callee.name="memo"]',
+          message: 'Its keys would keep every result. Use `cached`.',
+        },
       ],
       // pattern-hygiene/no-lost-this does this job.
       '@typescript-eslint/unbound-method': 'off',
@@ -53,14 +73,23 @@ export default defineConfig(
     files: [`${CORE}/syntax/source-file.ts`],
     rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
   },
-  LAYERS.map((layer) => forbid(layer, LAYERS.filter((other) => other !== layer && !MAY_IMPORT[layer].includes(other)))),
-  FAMILIES.map((family) => forbid(`patterns/${family}`, ['engine', ...FAMILIES.filter((other) => other !== family)])),
+  LAYERS.map((layer) =>
+    forbid(
+      layer,
+      LAYERS.filter((other) => other !== layer && !MAY_IMPORT[layer].includes(other)),
+    ),
+  ),
+  FAMILIES.map((family) =>
+    forbid(`patterns/${family}`, ['engine', ...FAMILIES.filter((other) => other !== family)]),
+  ),
   {
     // The fixtures hold the bugs on purpose, in the style of their day.
     files: ['fixtures/**'],
     languageOptions: { sourceType: 'commonjs' },
     rules: {
-      ...Object.fromEntries(Object.keys(patternHygiene.configs.recommended.rules).map((rule) => [rule, 'off'])),
+      ...Object.fromEntries(
+        Object.keys(patternHygiene.configs.recommended.rules).map((rule) => [rule, 'off']),
+      ),
       '@typescript-eslint/no-require-imports': 'off',
       '@typescript-eslint/no-this-alias': 'off',
     },

@@ -12,10 +12,15 @@ export function buildPlugin(): Promise<void> {
       outdir: undefined,
       outfile: 'dist/index.cjs',
       define: { 'import.meta.url': 'moduleUrl' },
-      banner: { js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+      banner: {
+        js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+      },
       footer: { js: 'module.exports = module.exports.default;' },
     },
     { entryPoints: { index: 'src/esm-entry.ts' }, banner: {} },
   ];
-  return buildPackage('eslint-plugin', bundles, { dist: 'packages/eslint-plugin/types', 'docs/rules': 'docs/rules' });
+  return buildPackage('eslint-plugin', bundles, {
+    dist: 'packages/eslint-plugin/types',
+    'docs/rules': 'docs/rules',
+  });
 }

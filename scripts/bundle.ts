@@ -12,7 +12,9 @@ export function folderOf(name: string): string {
 
 /** Bundles files of one package. What the package lists as dependencies stays outside. */
 function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
-  const manifest = JSON.parse(readFileSync(`${folderOf(name)}package.json`, 'utf8')) as { dependencies: Record<string, string> };
+  const manifest = JSON.parse(readFileSync(`${folderOf(name)}package.json`, 'utf8')) as {
+    dependencies: Record<string, string>;
+  };
   return build({
     absWorkingDir: folderOf(name),
     tsconfig: join(ROOT, 'tsconfig.base.json'),
@@ -23,7 +25,9 @@ function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
     format: 'esm',
     external: Object.keys(manifest.dependencies),
     // Bundled CommonJS code calls `require`, which an ES module lacks.
-    banner: { js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+    },
     logLevel: 'warning',
     metafile: true,
     write: false,
@@ -32,15 +36,24 @@ function bundle(name: string, options: BuildOptions): Promise<BuildResult> {
 }
 
 /** Builds all that a package ships. `copies` names folders of the package, each with the repository's folder that fills it. */
-export async function buildPackage(name: string, bundles: readonly BuildOptions[], copies: Record<string, string> = {}): Promise<void> {
+export async function buildPackage(
+  name: string,
+  bundles: readonly BuildOptions[],
+  copies: Record<string, string> = {},
+): Promise<void> {
   const folder = folderOf(name);
   const results = await Promise.all(bundles.map((options) => bundle(name, options)));
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}).map((input) => join(folder, input)));
-  const texts = new Map(results.flatMap(({ outputFiles = [] }) => outputFiles.map(({ path, text }) => [path, text])));
+  const inputs = results.flatMap(({ metafile }) =>
+    Object.keys(metafile?.inputs ?? {}).map((input) => join(folder, input)),
+  );
+  const texts = new Map(
+    results.flatMap(({ outputFiles = [] }) => outputFiles.map(({ path, text }) => [path, text])),
+  );
   texts.set(join(folder, 'LICENSE'), readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
   texts.set(join(folder, 'THIRD-PARTY-NOTICES.md'), noticesFor(inputs));
   for (const [target, source] of Object.entries(copies)) {
-    for (const path of filesIn(join(ROOT, source))) texts.set(join(folder, target, path), readFileSync(join(ROOT, source, path), 'utf8'));
+    for (const path of filesIn(join(ROOT, source)))
+      texts.set(join(folder, target, path), readFileSync(join(ROOT, source, path), 'utf8'));
   }
 
   for (const [path, text] of texts) writeIfChanged(path, text);
@@ -54,7 +67,9 @@ export async function buildPackage(name: string, bundles: readonly BuildOptions[
 function filesIn(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() ? filesIn(join(folder, entry.name)).map((path) => join(entry.name, path)) : [entry.name],
+    entry.isDirectory()
+      ? filesIn(join(folder, entry.name)).map((path) => join(entry.name, path))
+      : [entry.name],
   );
 }
 

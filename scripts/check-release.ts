@@ -12,7 +12,10 @@ import { INSTALL_CHECKS } from './release/installs.ts';
 import { LINTER_CHECKS } from './release/linters.ts';
 import { Project } from './release/project.ts';
 
-const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { quick: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const checks = [...CONTENT_CHECKS, ...LINTER_CHECKS, ...INSTALL_CHECKS].filter(
   ({ name, isQuick }) => (isQuick ?? !values.quick) && name.includes(positionals.join(' ')),
 );
@@ -21,7 +24,11 @@ if (checks.length === 0) throw new Error(`No check has "${positionals.join(' ')}
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'pattern-hygiene-release-')));
 
 async function pack(name: string): Promise<string> {
-  const { stdout } = await new Project(folderOf(name)).run('npm', ['pack', '--pack-destination', scratch]);
+  const { stdout } = await new Project(folderOf(name)).run('npm', [
+    'pack',
+    '--pack-destination',
+    scratch,
+  ]);
   return join(scratch, stdout.trim());
 }
 
@@ -38,7 +45,9 @@ for (const [index, { name, run }] of checks.entries()) {
     rmSync(folder, { recursive: true });
   } catch (error) {
     failed += 1;
-    console.log(`FAILED  ${name}\n        in ${folder}\n${error instanceof Error ? error.message : String(error)}`);
+    console.log(
+      `FAILED  ${name}\n        in ${folder}\n${error instanceof Error ? error.message : String(error)}`,
+    );
   }
 }
 

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import globals from 'globals';
 import ts from 'typescript';
 
-const NODE_MODULES = `assert buffer child_process crypto dgram events fs fs/promises http http2 https net os path perf_hooks
+const NODE_MODULES =
+  `assert buffer child_process crypto dgram events fs fs/promises http http2 https net os path perf_hooks
   readline stream string_decoder timers tls url util worker_threads zlib`.split(/\s+/);
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -46,8 +47,13 @@ function nameOfType(declared: ts.Type): string {
       if (part.flags & ts.TypeFlags.NumberLike) return 'number';
       if (part.flags & ts.TypeFlags.BooleanLike) return 'boolean';
       if (part.flags & ts.TypeFlags.ESSymbolLike) return 'symbol';
-      if (part.flags & ts.TypeFlags.TypeParameter) return checker.typeToString(part) === 'this' ? 'this' : '';
-      if (checker.isArrayType(part) || part.getBaseTypes()?.some((base) => checker.isArrayType(base))) return 'Array';
+      if (part.flags & ts.TypeFlags.TypeParameter)
+        return checker.typeToString(part) === 'this' ? 'this' : '';
+      if (
+        checker.isArrayType(part) ||
+        part.getBaseTypes()?.some((base) => checker.isArrayType(base))
+      )
+        return 'Array';
       const symbol = part.getSymbol();
       const name = symbol && instanceNames.get(symbol);
       // `Object` and `Function` as types say nothing about what a value is.
@@ -60,23 +66,36 @@ function nameOfType(declared: ts.Type): string {
 function rowOf(member: ts.Symbol): string {
   if (globalTwins.has(member)) return `${member.name}=${member.name}`;
   const type = checker.getTypeOfSymbol(member);
-  const path = paths.get(type) ?? (type.isIntersection() && member.name !== 'prototype' ? paths.get(type.types.at(-1) ?? type) : undefined);
+  const path =
+    paths.get(type) ??
+    (type.isIntersection() && member.name !== 'prototype'
+      ? paths.get(type.types.at(-1) ?? type)
+      : undefined);
   if (path !== undefined) return `${member.name}=${path}`;
   const signatures = checker.getNonNullableType(type).getCallSignatures();
   const isMethod =
-    member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function) || (signatures.length > 0 && !member.name.startsWith('on'));
+    member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function) ||
+    (signatures.length > 0 && !member.name.startsWith('on'));
   if (!isMethod) return `${member.name}:${nameOfType(type)}`;
   const results = new Set(signatures.map((signature) => nameOfType(signature.getReturnType())));
   return `${member.name}(${results.size === 1 ? [...results].join() : ''}`;
 }
 
 function describe(path: string, members: readonly ts.Symbol[], parent?: string): void {
-  const rows = members.filter((member) => /^[\w$]+$/.test(member.name) && !member.name.startsWith('__@') && member.name !== 'prototype');
+  const rows = members.filter(
+    (member) =>
+      /^[\w$]+$/.test(member.name) && !member.name.startsWith('__@') && member.name !== 'prototype',
+  );
   table.set(path, [`<${parent ?? ''}`, ...rows.map(rowOf).sort()].join(' '));
 }
 
 function describeInstances(name: string, type: ts.Type): void {
-  const base = type.getBaseTypes()?.find((each) => instanceNames.has(each.getSymbol() ?? type.symbol) && each.getSymbol() !== type.symbol);
+  const base = type
+    .getBaseTypes()
+    ?.find(
+      (each) =>
+        instanceNames.has(each.getSymbol() ?? type.symbol) && each.getSymbol() !== type.symbol,
+    );
   const baseName = base && instanceNames.get(base.symbol);
   const inherited = new Set(base?.getProperties().map((member) => member.name));
   const parent = name === 'Object' ? undefined : `${baseName ?? 'Object'}.prototype`;
@@ -93,7 +112,8 @@ function parentOfNamespace(path: string, type: ts.Type): string {
 }
 
 const isValue = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Value) !== 0;
-const resolved = (symbol: ts.Symbol): ts.Symbol => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const resolved = (symbol: ts.Symbol): ts.Symbol =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 /** Names a constructor or namespace, unless an earlier path names it already. */
 function register(path: string, symbol: ts.Symbol, isNamespace: boolean): void {
@@ -104,15 +124,23 @@ function register(path: string, symbol: ts.Symbol, isNamespace: boolean): void {
   if (instance && !instanceNames.has(instance.symbol)) instanceNames.set(instance.symbol, path);
 }
 
-const globalNames = Object.keys({ ...globals.builtin, ...globals.browser, ...globals.nodeBuiltin }).sort();
-const globalSymbols = globalNames.flatMap((name) => checker.resolveName(name, undefined, ts.SymbolFlags.Value, false) ?? []);
+const globalNames = Object.keys({
+  ...globals.builtin,
+  ...globals.browser,
+  ...globals.nodeBuiltin,
+}).sort();
+const globalSymbols = globalNames.flatMap(
+  (name) => checker.resolveName(name, undefined, ts.SymbolFlags.Value, false) ?? [],
+);
 // `Image` and `webkitURL` make the instances of another constructor, which must get its name first.
-const isOwnConstructor = (symbol: ts.Symbol): boolean => instanceTypeOf(checker.getTypeOfSymbol(symbol))?.symbol.name === symbol.name;
+const isOwnConstructor = (symbol: ts.Symbol): boolean =>
+  instanceTypeOf(checker.getTypeOfSymbol(symbol))?.symbol.name === symbol.name;
 for (const symbol of [...globalSymbols.filter(isOwnConstructor), ...globalSymbols]) {
   register(
     symbol.name,
     symbol,
-    /^[A-Z][a-zA-Z]+$|^(?:console|process|globalThis)$/.test(symbol.name) && !/^(?:NaN|Infinity)$/.test(symbol.name),
+    /^[A-Z][a-zA-Z]+$|^(?:console|process|globalThis)$/.test(symbol.name) &&
+      !/^(?:NaN|Infinity)$/.test(symbol.name),
   );
 }
 for (const [path, name] of [
@@ -140,29 +168,46 @@ for (const { name, symbol } of modules) {
   for (const member of exportsOf(symbol).filter((each) => /^[A-Z]/.test(each.name))) {
     // `url.URL` and `util.TextDecoder` are the globals of those names.
     const isGlobalToo =
-      /^(?:url|util|buffer|worker_threads|perf_hooks)$/.test(name) && member.name !== 'Worker' && globalNames.includes(member.name);
+      /^(?:url|util|buffer|worker_threads|perf_hooks)$/.test(name) &&
+      member.name !== 'Worker' &&
+      globalNames.includes(member.name);
     if (isGlobalToo) globalTwins.add(member);
     else register(`node:${name}.${member.name}`, member, false);
   }
 }
 
 for (const [type, path] of paths)
-  describe(path, path === 'globalThis' ? globalSymbols : type.getProperties(), parentOfNamespace(path, type));
+  describe(
+    path,
+    path === 'globalThis' ? globalSymbols : type.getProperties(),
+    parentOfNamespace(path, type),
+  );
 for (const { name, symbol } of modules) describe(`node:${name}`, exportsOf(symbol));
-for (const [symbol, name] of instanceNames) describeInstances(name, checker.getDeclaredTypeOfSymbol(symbol));
+for (const [symbol, name] of instanceNames)
+  describeInstances(name, checker.getDeclaredTypeOfSymbol(symbol));
 // Interfaces that only `globals` knows: their names are certain, their members are not.
-const undescribed = globalNames.filter((name) => /^[A-Z]/.test(name) && !globalSymbols.some((symbol) => symbol.name === name));
+const undescribed = globalNames.filter(
+  (name) => /^[A-Z]/.test(name) && !globalSymbols.some((symbol) => symbol.name === name),
+);
 for (const name of undescribed) table.set(name, '<').set(`${name}.prototype`, '<Object.prototype');
-table.set('globalThis', [table.get('globalThis'), ...undescribed.map((name) => `${name}=${name}`)].join(' '));
+table.set(
+  'globalThis',
+  [table.get('globalThis'), ...undescribed.map((name) => `${name}=${name}`)].join(' '),
+);
 
 // The language's Annex B, which TypeScript leaves out, and Node's objects whose types have no name here. A later row wins.
 const ADDITIONS = {
   process: 'stdin:node:net.Socket stdout:node:net.Socket stderr:node:net.Socket',
   'node:crypto': 'webcrypto:Crypto subtle:SubtleCrypto',
-  'Object.prototype': '__defineGetter__( __defineSetter__( __lookupGetter__( __lookupSetter__( __proto__:',
+  'Object.prototype':
+    '__defineGetter__( __defineSetter__( __lookupGetter__( __lookupSetter__( __proto__:',
   'Date.prototype': 'getYear(number setYear(number toGMTString(string',
 };
-for (const [path, rows] of Object.entries(ADDITIONS)) table.set(path, [table.get(path), rows].join(' '));
+for (const [path, rows] of Object.entries(ADDITIONS))
+  table.set(path, [table.get(path), rows].join(' '));
 
 const sorted = Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)));
-writeFileSync(`${root}packages/core/src/builtins/platform.json`, `${JSON.stringify(sorted, null, 1)}\n`);
+writeFileSync(
+  `${root}packages/core/src/builtins/platform.json`,
+  `${JSON.stringify(sorted, null, 1)}\n`,
+);

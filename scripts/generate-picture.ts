@@ -32,11 +32,15 @@ function record(): string {
   const screen = openSync(path, 'w');
   // The command colours only what goes to a terminal.
   const asTerminal = 'data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true';
-  const { status } = spawnSync(process.execPath, ['--import', asTerminal, `${folderOf('codemod')}dist/cli.js`], {
-    cwd: join(ROOT, 'fixtures/legacy-app'),
-    env: { ...process.env, TERM: 'xterm', NO_COLOR: '' },
-    stdio: ['ignore', screen, screen],
-  });
+  const { status } = spawnSync(
+    process.execPath,
+    ['--import', asTerminal, `${folderOf('codemod')}dist/cli.js`],
+    {
+      cwd: join(ROOT, 'fixtures/legacy-app'),
+      env: { ...process.env, TERM: 'xterm', NO_COLOR: '' },
+      stdio: ['ignore', screen, screen],
+    },
+  );
   closeSync(screen);
   const text = readFileSync(path, 'utf8');
   rmSync(folder, { recursive: true });
@@ -48,7 +52,9 @@ function cellsOf(line: string): Cell[] {
   // Progress is drawn, and wiped, after a carriage return.
   const [plain = '', ...escaped] = line.slice(line.lastIndexOf('\r') + 1).split('\x1b[');
   const runs = [`0m${plain}`, ...escaped].map((run) => /^(\d*)[a-zA-Z](.*)$/.exec(run) ?? []);
-  return runs.flatMap(([, code = '', text = '']) => Array.from(text, (character) => ({ character, style: STYLES[code] })));
+  return runs.flatMap(([, code = '', text = '']) =>
+    Array.from(text, (character) => ({ character, style: STYLES[code] })),
+  );
 }
 
 /** Breaks a long line between words. */
@@ -60,7 +66,9 @@ function wrap(cells: readonly Cell[]): (readonly Cell[])[] {
 }
 
 function drawRow(cells: readonly Cell[], index: number): string {
-  const starts = cells.flatMap(({ style }, column) => (column === 0 || style !== cells[column - 1]?.style ? [column] : []));
+  const starts = cells.flatMap(({ style }, column) =>
+    column === 0 || style !== cells[column - 1]?.style ? [column] : [],
+  );
   const spans = starts.map((start, nth) => {
     const text = cells
       .slice(start, starts[nth + 1])
@@ -74,11 +82,14 @@ function drawRow(cells: readonly Cell[], index: number): string {
 }
 
 await buildCodemod();
-const rows = `\x1b[2mlegacy-app $\x1b[0m npx pattern-hygiene-codemod\n${record()}`.trimEnd().split('\n').map(cellsOf).flatMap(wrap);
-const [width, height] = [COLUMNS * CELL.width, rows.length * CELL.height].map((size) => String(Math.ceil(size + 2 * MARGIN))) as [
-  string,
-  string,
-];
+const rows = `\x1b[2mlegacy-app $\x1b[0m npx pattern-hygiene-codemod\n${record()}`
+  .trimEnd()
+  .split('\n')
+  .map(cellsOf)
+  .flatMap(wrap);
+const [width, height] = [COLUMNS * CELL.width, rows.length * CELL.height].map((size) =>
+  String(Math.ceil(size + 2 * MARGIN)),
+) as [string, string];
 writeFileSync(
   join(ROOT, 'docs/run.svg'),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">

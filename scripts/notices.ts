@@ -7,8 +7,12 @@ const TABLE_SOURCES = ['@types/node', 'globals', 'typescript'];
 
 /** The licence of every package that has a part in the files `inputs`, as Markdown. */
 export function noticesFor(inputs: readonly string[]): string {
-  const bundled = new Set(inputs.flatMap((path) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path) ?? []));
-  const tableSources = TABLE_SOURCES.map((name) => fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
+  const bundled = new Set(
+    inputs.flatMap((path) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path) ?? []),
+  );
+  const tableSources = TABLE_SOURCES.map((name) =>
+    fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)),
+  );
   return (
     [
       '# Third-party notices',
@@ -22,11 +26,16 @@ export function noticesFor(inputs: readonly string[]): string {
 }
 
 function noticeOf(folder: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<string, string>;
+  const { name, version, license } = JSON.parse(
+    readFileSync(join(folder, 'package.json'), 'utf8'),
+  ) as Record<string, string>;
   const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${folder} has no licence file, so it cannot be bundled`);
-  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trimEnd());
-  return [`### ${[name, version].join(' ')} (${license ?? 'see below'})`, ...texts.map((text) => `\`\`\`text\n${text}\n\`\`\``)].join(
-    '\n\n',
+  const texts = files.map((file) =>
+    readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trimEnd(),
   );
+  return [
+    `### ${[name, version].join(' ')} (${license ?? 'see below'})`,
+    ...texts.map((text) => `\`\`\`text\n${text}\n\`\`\``),
+  ].join('\n\n');
 }

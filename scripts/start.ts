@@ -11,12 +11,19 @@ await Promise.all([buildPlugin(), buildCodemod()]);
 const cwd = process.env.INIT_CWD ?? process.cwd();
 const typed = process.argv.slice(2).filter((argument, index) => index > 0 || argument !== '--');
 const TAKES_VALUE = ['-t', '--transform', '--format', '--ignore-pattern', '--option'];
-const paths = typed.filter((argument, index) => !argument.startsWith('-') && !TAKES_VALUE.includes(typed[index - 1] ?? ''));
+const paths = typed.filter(
+  (argument, index) => !argument.startsWith('-') && !TAKES_VALUE.includes(typed[index - 1] ?? ''),
+);
 
 if (paths.length === 0 && typed.includes('--write')) {
   console.error('error: name a path to --write to. The fixture application keeps its bugs.');
   process.exit(2);
 }
-const fixture = paths.length === 0 ? [fileURLToPath(new URL('../fixtures/legacy-app', import.meta.url))] : [];
-const { status } = spawnSync(process.execPath, [`${folderOf('codemod')}dist/cli.js`, ...typed, ...fixture], { cwd, stdio: 'inherit' });
+const fixture =
+  paths.length === 0 ? [fileURLToPath(new URL('../fixtures/legacy-app', import.meta.url))] : [];
+const { status } = spawnSync(
+  process.execPath,
+  [`${folderOf('codemod')}dist/cli.js`, ...typed, ...fixture],
+  { cwd, stdio: 'inherit' },
+);
 process.exitCode = status ?? 2;

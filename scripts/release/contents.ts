@@ -14,17 +14,24 @@ const BUNDLED_PACKAGE = /^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm;
 /** Unpacks a tarball as `package`, checks it, and returns its paths. */
 async function assertSelfContained(project: Project, tarball: string): Promise<string[]> {
   await project.run('tar', ['-xzf', tarball]);
-  const paths = (await project.run('tar', ['-tzf', tarball])).stdout.trim().split('\n').map((path) => path.replace('package/', ''));
+  const paths = (await project.run('tar', ['-tzf', tarball])).stdout
+    .trim()
+    .split('\n')
+    .map((path) => path.replace('package/', ''));
   assert.deepEqual(paths.filter((path) => !BUILD_OR_PAGE.test(path)).sort(), PAPERS);
 
-  const { dependencies } = JSON.parse(project.read('package/package.json')) as { dependencies: Record<string, string> };
+  const { dependencies } = JSON.parse(project.read('package/package.json')) as {
+    dependencies: Record<string, string>;
+  };
   const notices = project.read('package/THIRD-PARTY-NOTICES.md');
   for (const path of paths) {
     const text = project.read(`package/${path}`);
     assert.ok(!text.includes(ROOT), `${path} names the folder that it was built in`);
     if (!path.endsWith('js')) continue;
-    for (const [, name = ''] of text.matchAll(LOADED_PACKAGE)) assert.ok(isBuiltin(name) || name in dependencies, `${path} loads ${name}`);
-    for (const [, name = ''] of text.matchAll(BUNDLED_PACKAGE)) assert.ok(notices.includes(`### ${name} `), `${name} has no notice`);
+    for (const [, name = ''] of text.matchAll(LOADED_PACKAGE))
+      assert.ok(isBuiltin(name) || name in dependencies, `${path} loads ${name}`);
+    for (const [, name = ''] of text.matchAll(BUNDLED_PACKAGE))
+      assert.ok(notices.includes(`### ${name} `), `${name} has no notice`);
   }
   return paths;
 }
@@ -36,8 +43,12 @@ export const CONTENT_CHECKS: readonly Check[] = [
     run: async (project: Project, { plugin, codemod }: Tarballs): Promise<void> => {
       await assertSelfContained(project, codemod);
       const paths = await assertSelfContained(project, plugin);
-      const { stdout } = await project.run('node', ['--print', "Object.keys(require('./package').rules).join()"]);
-      for (const rule of stdout.trim().split(',')) assert.ok(paths.includes(`docs/rules/${rule}.md`), `${rule} ships without its page`);
+      const { stdout } = await project.run('node', [
+        '--print',
+        "Object.keys(require('./package').rules).join()",
+      ]);
+      for (const rule of stdout.trim().split(','))
+        assert.ok(paths.includes(`docs/rules/${rule}.md`), `${rule} ships without its page`);
     },
   },
   {
@@ -45,7 +56,10 @@ export const CONTENT_CHECKS: readonly Check[] = [
     run: async (project: Project, { plugin, codemod }: Tarballs): Promise<void> => {
       await project.install('publint@0.3', '@arethetypeswrong/cli@0.18');
       for (const tarball of [plugin, codemod]) {
-        assert.match((await project.bin('publint', ['run', '--strict', tarball])).stdout, /All good/);
+        assert.match(
+          (await project.bin('publint', ['run', '--strict', tarball])).stdout,
+          /All good/,
+        );
         // The codemod is a command, and has no types to get wrong.
         await project.bin('attw', ['--no-definitely-typed', tarball]);
       }

@@ -52,9 +52,13 @@ function flatCheck(major: string): Check {
     ...(major === '10' && { isQuick: true }),
     run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install(`eslint@${major}`, plugin);
-      assert.ok(!existsSync(join(project.folder, 'node_modules/typescript')), 'the plugin pulled in TypeScript');
+      assert.ok(
+        !existsSync(join(project.folder, 'node_modules/typescript')),
+        'the plugin pulled in TypeScript',
+      );
       project.write(FLAT_CONFIGS);
-      for (const config of Object.keys(FLAT_CONFIGS)) await assertLints(project, ['eslint', '--config', config]);
+      for (const config of Object.keys(FLAT_CONFIGS))
+        await assertLints(project, ['eslint', '--config', config]);
     },
   };
 }
@@ -65,7 +69,9 @@ function typedCheck(major: string): Check {
     run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install(`eslint@${major}`, 'typescript@~6.0', 'typescript-eslint@8', plugin);
       await assertTypeChecks(project, true);
-      project.write({ 'src/tsconfig.json': '{ "compilerOptions": { "allowJs": true, "noEmit": true } }' });
+      project.write({
+        'src/tsconfig.json': '{ "compilerOptions": { "allowJs": true, "noEmit": true } }',
+      });
       for (const projectService of ['false', 'true']) {
         project.write({
           'eslint.config.mjs': `${IMPORT} import tseslint from 'typescript-eslint';
@@ -75,7 +81,9 @@ function typedCheck(major: string): Check {
               languageOptions: { parserOptions: { projectService: ${projectService} } },
             });`,
         });
-        await assertLints(project, ['eslint'], { 'src/kitchen.ts': KITCHEN.replace('const kettle', 'const kettle: Kettle') });
+        await assertLints(project, ['eslint'], {
+          'src/kitchen.ts': KITCHEN.replace('const kettle', 'const kettle: Kettle'),
+        });
       }
     },
   };
@@ -110,16 +118,27 @@ export const LINTER_CHECKS: readonly Check[] = [
     name: "oxlint's JS plugins, with no ESLint installed",
     run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
       await project.install('oxlint@1', plugin);
-      assert.ok(!existsSync(join(project.folder, 'node_modules/eslint')), 'the plugin pulled in ESLint');
+      assert.ok(
+        !existsSync(join(project.folder, 'node_modules/eslint')),
+        'the plugin pulled in ESLint',
+      );
       const rules = { 'pattern-hygiene/no-lost-this': 'error' };
-      project.write({ '.oxlintrc.json': JSON.stringify({ jsPlugins: ['eslint-plugin-pattern-hygiene'], rules }) });
+      project.write({
+        '.oxlintrc.json': JSON.stringify({ jsPlugins: ['eslint-plugin-pattern-hygiene'], rules }),
+      });
       await assertLints(project, ['oxlint']);
     },
   },
   {
     name: 'the script blocks of .vue and .svelte files',
     run: async (project: Project, { plugin }: Tarballs): Promise<void> => {
-      await project.install('eslint@10', 'vue-eslint-parser@10', 'svelte-eslint-parser@1', 'svelte@5', plugin);
+      await project.install(
+        'eslint@10',
+        'vue-eslint-parser@10',
+        'svelte-eslint-parser@1',
+        'svelte@5',
+        plugin,
+      );
       project.write({
         'eslint.config.mjs': `${IMPORT} import vueParser from 'vue-eslint-parser'; import svelteParser from 'svelte-eslint-parser';
           export default [

@@ -13,8 +13,16 @@ interface Outcome {
 // A script runner hands its own settings and module paths down. A user's shell has none of them.
 const RUNNER_VARIABLE =
   /^(?:npm_(?!config_)|npm_config_(?:local_prefix|user_agent|verify.deps.before.run)$|NODE_PATH$|INIT_CWD$|FORCE_COLOR$)/;
-const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !RUNNER_VARIABLE.test(name)));
-const ENVIRONMENT = { ...inherited, NO_COLOR: '1', npm_config_audit: 'false', npm_config_fund: 'false', npm_config_loglevel: 'error' };
+const inherited = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !RUNNER_VARIABLE.test(name)),
+);
+const ENVIRONMENT = {
+  ...inherited,
+  NO_COLOR: '1',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_loglevel: 'error',
+};
 
 /** A folder in which commands are run as a user would run them. */
 export class Project {
@@ -33,9 +41,19 @@ export class Project {
 
   /** Fails, with all that the command printed, unless it exits with `status`. */
   async run(command: string, args: readonly string[], status = 0): Promise<Outcome> {
-    const child = spawn(command, args, { cwd: this.folder, env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] });
-    const closed = new Promise<number | null>((resolve, reject) => child.on('close', resolve).on('error', reject));
-    const [stdout, stderr, actual] = await Promise.all([text(child.stdout), text(child.stderr), closed]);
+    const child = spawn(command, args, {
+      cwd: this.folder,
+      env: ENVIRONMENT,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    const closed = new Promise<number | null>((resolve, reject) =>
+      child.on('close', resolve).on('error', reject),
+    );
+    const [stdout, stderr, actual] = await Promise.all([
+      text(child.stdout),
+      text(child.stderr),
+      closed,
+    ]);
     assert.ok(
       actual === status,
       `${[command, ...args].join(' ')} exited with ${String(actual)}, not ${String(status)}\n${stdout}${stderr}`,

@@ -35,10 +35,18 @@ export function assertRepaired(project: Project, files = PLAIN): void {
 }
 
 /** The linter reports each of `files` once, repairs them with `--fix`, and then finds nothing. */
-export async function assertLints(project: Project, [linter = '', ...flags]: readonly string[], files = PLAIN): Promise<void> {
+export async function assertLints(
+  project: Project,
+  [linter = '', ...flags]: readonly string[],
+  files = PLAIN,
+): Promise<void> {
   writeSample(project, files);
   const { stdout } = await project.bin(linter, [...flags, 'src'], 1);
-  assert.equal(stdout.match(/pattern-hygiene[/(]no-lost-this/g)?.length, Object.keys(files).length, stdout);
+  assert.equal(
+    stdout.match(/pattern-hygiene[/(]no-lost-this/g)?.length,
+    Object.keys(files).length,
+    stdout,
+  );
   await project.bin(linter, [...flags, '--fix', 'src']);
   assertRepaired(project, files);
   await project.bin(linter, [...flags, '--max-warnings', '0', 'src']);

@@ -10,7 +10,9 @@ const linter = new Linter();
 
 const times = Array.from({ length: WARM_UPS + LINTS }, (_, index) => {
   const start = performance.now();
-  const fatal = linter.verify(`${text}\n// ${index}\n`, config, { filename }).find((message) => message.fatal);
+  const fatal = linter
+    .verify(`${text}\n// ${index}\n`, config, { filename })
+    .find((message) => message.fatal);
   if (fatal) throw new Error(`${filename} does not parse: ${fatal.message}`);
   return performance.now() - start;
 });

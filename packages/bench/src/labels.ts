@@ -15,7 +15,9 @@ export interface Score {
 }
 
 export function readLabels(name: string): Label[] {
-  return JSON.parse(readFileSync(new URL(`../data/${name}.json`, import.meta.url), 'utf8')) as Label[];
+  return JSON.parse(
+    readFileSync(new URL(`../data/${name}.json`, import.meta.url), 'utf8'),
+  ) as Label[];
 }
 
 export function keyOf(subject: Label | Report): string {
@@ -24,7 +26,8 @@ export function keyOf(subject: Label | Report): string {
 
 export function score(reports: readonly Report[], labels: readonly Label[]): Score {
   const verdicts = new Map(labels.map((label) => [keyOf(label), label.verdict]));
-  const judged = (verdict: boolean | undefined): Report[] => reports.filter((report) => verdicts.get(keyOf(report)) === verdict);
+  const judged = (verdict: boolean | undefined): Report[] =>
+    reports.filter((report) => verdicts.get(keyOf(report)) === verdict);
   return { right: judged(true), wrong: judged(false), unlabelled: judged(undefined) };
 }
 

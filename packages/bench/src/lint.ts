@@ -22,7 +22,10 @@ export function placeText(place: Place): string {
 
 /** What a project might have set up for the file, the likeliest first. Old packages do not say which syntax they use. */
 function languagesFor({ file, text }: Source): Linter.LanguageOptions[] {
-  const sourceType = /^\s*(?:import\s*[{*'"]|import\s+\w|export\s)/m.test(text) || file.endsWith('.mjs') ? 'module' : 'commonjs';
+  const sourceType =
+    /^\s*(?:import\s*[{*'"]|import\s+\w|export\s)/m.test(text) || file.endsWith('.mjs')
+      ? 'module'
+      : 'commonjs';
   const parserOptions = { ecmaFeatures: { jsx: true } };
   if (/\.[cm]?tsx?$/.test(file)) return [{ parser: typescriptParser }];
   return [
@@ -32,9 +35,19 @@ function languagesFor({ file, text }: Source): Linter.LanguageOptions[] {
   ];
 }
 
-export function reportOf({ line, ruleId, severity, message }: Linter.LintMessage, source: Source): Report {
+export function reportOf(
+  { line, ruleId, severity, message }: Linter.LintMessage,
+  source: Source,
+): Report {
   const rule = ruleId?.replace(/^.*\//, '') ?? '';
-  return { package: source.package, file: source.file, line, rule, level: severity === 2 ? 'error' : 'warning', message };
+  return {
+    package: source.package,
+    file: source.file,
+    line,
+    rule,
+    level: severity === 2 ? 'error' : 'warning',
+    message,
+  };
 }
 
 export const EVERY_SOURCE = ['**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}'];
@@ -45,7 +58,11 @@ export function lint(source: Source, config: Linter.Config): Report[] {
   const options = { filename: join(source.root, source.file), allowInlineConfig: false };
   let failure: Linter.LintMessage | undefined;
   for (const languageOptions of languagesFor(source)) {
-    const messages = linter.verify(source.text, [{ files: EVERY_SOURCE, languageOptions }, config], options);
+    const messages = linter.verify(
+      source.text,
+      [{ files: EVERY_SOURCE, languageOptions }, config],
+      options,
+    );
     failure = messages.find(({ ruleId }) => ruleId === null);
     if (failure) continue;
     return messages.map((message) => reportOf(message, source));
@@ -54,7 +71,10 @@ export function lint(source: Source, config: Linter.Config): Report[] {
 }
 
 /** Lints on after a failure, which it prints and which fails the command. */
-export function lintAll(sources: readonly Source[], config: Linter.Config): { reports: Report[]; failures: number } {
+export function lintAll(
+  sources: readonly Source[],
+  config: Linter.Config,
+): { reports: Report[]; failures: number } {
   let failures = 0;
   const reports = sources.flatMap((source) => {
     try {

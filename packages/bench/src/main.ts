@@ -38,7 +38,13 @@ const { values, positionals } = parseArgs({
 const [name = '', ...names] = positionals;
 const command = COMMANDS.get(name);
 if (command && !values.help) {
-  await command({ names, lists: values.list, seed: values.seed, size: Number(values.size), rounds: Number(values.rounds) });
+  await command({
+    names,
+    lists: values.list,
+    seed: values.seed,
+    size: Number(values.size),
+    rounds: Number(values.rounds),
+  });
 } else {
   console.log(USAGE);
   process.exitCode = values.help ? 0 : 2;

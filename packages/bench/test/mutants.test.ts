@@ -15,9 +15,18 @@ test.each([
   ['context', true, 'signal.connect(this.uses, this);', 'signal.connect(this.uses);'],
   ['context', false, 'signal.disconnect(this.uses, this);', 'signal.disconnect(this.uses);'],
   ['arrow', true, 'later((x) => this.n);', 'later(function (x) { return ( this.n); });'],
-  ['receiver', true, 'h = { get: (t, k, r) => Reflect.get(t, k, r) };', 'h = { get: (t, k, r) => Reflect.get(t, k) };'],
+  [
+    'receiver',
+    true,
+    'h = { get: (t, k, r) => Reflect.get(t, k, r) };',
+    'h = { get: (t, k, r) => Reflect.get(t, k) };',
+  ],
 ])('a %s mutant that is a bug (%s): %s', (kind, isBug, before, after) => {
-  const found = mutantsIn(inClass(before)).map((mutant) => [mutant.kind, mutant.isBug, mutated(mutant).text]);
+  const found = mutantsIn(inClass(before)).map((mutant) => [
+    mutant.kind,
+    mutant.isBug,
+    mutated(mutant).text,
+  ]);
   expect(found).toEqual([[kind, isBug, inClass(after)]]);
 });
 

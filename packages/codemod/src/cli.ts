@@ -27,5 +27,6 @@ try {
 } catch (error) {
   if (error instanceof UsageError) complain(error.message);
   else if (!(error instanceof CommanderError)) complain(describe(error));
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ran : EXIT.trouble;
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? EXIT.ran : EXIT.trouble;
 }

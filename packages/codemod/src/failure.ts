@@ -11,7 +11,10 @@ export interface Failure {
 /** An error in a few words: "permission denied". */
 export function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const system = 'errno' in error && typeof error.errno === 'number' ? getSystemErrorMap().get(error.errno) : undefined;
+  const system =
+    'errno' in error && typeof error.errno === 'number'
+      ? getSystemErrorMap().get(error.errno)
+      : undefined;
   return system?.[1] ?? error.message;
 }
 
@@ -22,5 +25,8 @@ export function readFailure(error: unknown): Failure {
 }
 
 export function internalFailure(error: unknown): Failure {
-  return { cause: 'internal', reason: `a fault in pattern-hygiene stopped its analysis: ${describe(error)}` };
+  return {
+    cause: 'internal',
+    reason: `a fault in pattern-hygiene stopped its analysis: ${describe(error)}`,
+  };
 }

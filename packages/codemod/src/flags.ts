@@ -61,13 +61,23 @@ export function readFlags(argv: readonly string[]): Flags {
     .argument('[paths...]', 'files and folders (default: the current folder)')
     .option('--write', 'change the files')
     .addOption(new Option('--dry', 'only preview, as by default').conflicts('write'))
-    .addOption(new Option('--check', 'preview, and exit with 1 if a file would change').conflicts('write'))
+    .addOption(
+      new Option('--check', 'preview, and exit with 1 if a file would change').conflicts('write'),
+    )
     .option('--unsafe', 'also make the repairs that rest on an assumption')
     .option('-t, --transform <name>', 'run only this family of rules (repeatable)', collect)
-    .option('--ignore-pattern <pattern>', 'leave out what this .gitignore pattern matches (repeatable)', collect)
+    .option(
+      '--ignore-pattern <pattern>',
+      'leave out what this .gitignore pattern matches (repeatable)',
+      collect,
+    )
     .option('--option <rule.name=value>', 'set an option of a rule (repeatable)', collect)
     .option('--strict', "turn on the checks that the plugin's strict config adds")
-    .addOption(new Option('--format <format>', 'what stdout holds').choices(['text', 'json']).default('text'))
+    .addOption(
+      new Option('--format <format>', 'what stdout holds')
+        .choices(['text', 'json'])
+        .default('text'),
+    )
     .version(manifest.version)
     .addHelpText('after', epilogue)
     .showHelpAfterError(`See ${NAME} --help.`)
@@ -79,7 +89,9 @@ export function readFlags(argv: readonly string[]): Flags {
     paths: command.args.length > 0 ? command.args : ['.'],
     ignorePatterns: typed.ignorePattern ?? [],
     choices: {
-      transforms: (typed.transform ?? ['all']).flatMap((names) => names.split(',')).map(transformNamed),
+      transforms: (typed.transform ?? ['all'])
+        .flatMap((names) => names.split(','))
+        .map(transformNamed),
       options: optionsFrom(typed.option ?? [], typed.strict ?? false),
       allowsUnsafe: typed.unsafe ?? false,
     },

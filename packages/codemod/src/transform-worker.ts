@@ -7,7 +7,10 @@ const { port, isAnswered } = workerData as Channel;
 port.on('message', (request: Request) => {
   void import('./jscodeshift/answer.ts')
     .then(({ answer }) => answer(request))
-    .catch((error: unknown): Answer => ({ kind: 'failed', reason: error instanceof Error ? error.message : String(error) }))
+    .catch((error: unknown): Answer => ({
+      kind: 'failed',
+      reason: error instanceof Error ? error.message : String(error),
+    }))
     .then((result) => {
       port.postMessage(result);
       Atomics.store(isAnswered, 0, 1);

@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { BUGGY, codemod, contentsOf, gitApply, layOut, repaired, report } from './command.ts';
 
 const utf16le = (text) => Buffer.from(text, 'utf16le');
-const around = (...bytes) => (text) => Buffer.concat([Buffer.from('// '), Buffer.from(bytes), Buffer.from(`\n${text}`)]);
+const around =
+  (...bytes) =>
+  (text) =>
+    Buffer.concat([Buffer.from('// '), Buffer.from(bytes), Buffer.from(`\n${text}`)]);
 
 /** Each saves a text in its own way. */
 const SAVED = {
@@ -34,8 +37,11 @@ const SAVED = {
   'view.tsx': (text) => `const same = <T,>(x: T) => <b>{x}</b>;\n${text}`,
 };
 
-const filesOf = (text) => Object.fromEntries(Object.entries(SAVED).map(([name, save]) => [name, Buffer.from(save(text))]));
-const expected = Object.fromEntries(Object.entries(filesOf(repaired(BUGGY))).map(([name, bytes]) => [name, bytes.toString('latin1')]));
+const filesOf = (text) =>
+  Object.fromEntries(Object.entries(SAVED).map(([name, save]) => [name, Buffer.from(save(text))]));
+const expected = Object.fromEntries(
+  Object.entries(filesOf(repaired(BUGGY))).map(([name, bytes]) => [name, bytes.toString('latin1')]),
+);
 
 test('--write changes nothing but the fix', () => {
   const folder = layOut(filesOf(BUGGY));
@@ -53,13 +59,17 @@ test('git applies the patch to the same bytes', () => {
 });
 
 test('threads change nothing in the result', () => {
-  const copies = Array.from({ length: 12 }, (_, copy) => Object.entries(filesOf(BUGGY)).map(([name, bytes]) => [`${copy}/${name}`, bytes]));
+  const copies = Array.from({ length: 12 }, (_, copy) =>
+    Object.entries(filesOf(BUGGY)).map(([name, bytes]) => [`${copy}/${name}`, bytes]),
+  );
   const folder = layOut({ ...Object.fromEntries(copies.flat()), 'z.js': '(' });
   // The main thread waits at its first file until the other has taken some.
   const preload = `import { isMainThread } from 'node:worker_threads';
     const { add } = Atomics;
     if (isMainThread) Atomics.add = (cells, count, step) => { while (Atomics.load(cells, count) < 50); return add(cells, count, step); };`;
-  expect(report(folder, [], { env: { PATTERN_HYGIENE_THREADS: '2' }, preload })).toEqual(report(folder));
+  expect(report(folder, [], { env: { PATTERN_HYGIENE_THREADS: '2' }, preload })).toEqual(
+    report(folder),
+  );
 });
 
 test('a file that cannot be handled gets one line, and the others are done', () => {

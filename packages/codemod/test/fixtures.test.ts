@@ -9,18 +9,23 @@ function copyOf(fixture) {
   return folder;
 }
 
-const linesOf = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }).trim().split('\n');
+const linesOf = (cwd, ...args) =>
+  execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }).trim().split('\n');
 
 /** For each family, the line that the legacy application prints with its bug and without. */
 const SYMPTOMS = {
   constructors: ['WRONG  books on the second card: 1', 'ok     books on the second card: 0'],
-  'native-prototypes': ['WRONG  slots up to Star Charts: 0,1,newest', 'ok     slots up to Star Charts: 0,1'],
+  'native-prototypes': [
+    'WRONG  slots up to Star Charts: 0,1,newest',
+    'ok     slots up to Star Charts: 0,1',
+  ],
   'proxy-traps': ['WRONG  the branch lends for: 21 days', 'ok     the branch lends for: 7 days'],
   'revealing-modules': ['WRONG  patched listing: "Knots"', 'ok     patched listing: KNOTS'],
   'lost-this': ['WRONG  reminders sent: 0', 'ok     reminders sent: 1'],
 };
 const FAMILIES = Object.keys(SYMPTOMS);
-const outputWithout = (repaired) => FAMILIES.map((family) => SYMPTOMS[family][repaired.includes(family) ? 1 : 0]);
+const outputWithout = (repaired) =>
+  FAMILIES.map((family) => SYMPTOMS[family][repaired.includes(family) ? 1 : 0]);
 
 test('the legacy application misbehaves once for each family, until it is repaired', () => {
   const cwd = copyOf('legacy-app');
@@ -48,11 +53,21 @@ const PROBE = `
 
 test('an application of several files runs the same without its extensions', () => {
   const cwd = copyOf('extensions');
-  const output = ['Ada Van Dyke (dyke): 80 points, 2.67 a game, 4 today', 'final For the cup', '5 none'];
+  const output = [
+    'Ada Van Dyke (dyke): 80 points, 2.67 a game, 4 today',
+    'final For the cup',
+    '5 none',
+  ];
 
-  expect(linesOf(cwd, '-e', PROBE)).toEqual([...output, 'added: last,sum,mean,scaledBy,capitalized,titled,surname']);
+  expect(linesOf(cwd, '-e', PROBE)).toEqual([
+    ...output,
+    'added: last,sum,mean,scaledBy,capitalized,titled,surname',
+  ]);
   // Only the folder with the extensions is named. Their callers are found in the rest of the package.
   expect(codemod(cwd, ['--transform', 'native-prototypes', '--write', 'lib']).status).toBe(0);
   expect(linesOf(cwd, '-e', PROBE)).toEqual([...output, 'added: nothing']);
-  expect(codemod(cwd, ['--transform', 'native-prototypes', '--check', '--unsafe'])).toMatchObject({ status: 0, stdout: '' });
+  expect(codemod(cwd, ['--transform', 'native-prototypes', '--check', '--unsafe'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });

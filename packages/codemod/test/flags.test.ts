@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FAMILIES } from '@pattern-hygiene/core';
 import { expect, test } from 'vitest';
-import { BUGGY, CLI, codemod, contentsOf, FIXED, gitApply, layOut, MANUAL, report, UNSAFE } from './command.ts';
+import {
+  BUGGY,
+  CLI,
+  codemod,
+  contentsOf,
+  FIXED,
+  gitApply,
+  layOut,
+  MANUAL,
+  report,
+  UNSAFE,
+} from './command.ts';
 
 test('previews the current folder, and writes nothing', () => {
   const folder = layOut({ 'src/clock.js': BUGGY });
@@ -34,7 +45,10 @@ test('--check exits with 1 only while a file would change', () => {
 });
 
 test('the summary counts by rule, with the reasons', () => {
-  const { stderr } = codemod(layOut({ 'a.js': BUGGY, 'b.js': BUGGY, 'proxy.js': UNSAFE, 'flat.js': MANUAL }), ['--write']);
+  const { stderr } = codemod(
+    layOut({ 'a.js': BUGGY, 'b.js': BUGGY, 'proxy.js': UNSAFE, 'flat.js': MANUAL }),
+    ['--write'],
+  );
   expect(stderr.split('\n\n')[1].replace(/(because|assumes that) .+/g, '$1 …')).toBe(`no-lost-this
   fixed: 2
 no-native-prototype-mutation
@@ -49,7 +63,13 @@ Checked 4 files: 4 findings. Changed 2 files.
 
 test('--format json', () => {
   const text = expect.any(String);
-  const folder = layOut({ 'clock.js': BUGGY, 'proxy.js': UNSAFE, 'flat.js': MANUAL, 'bad.js': '\nlet = = 1', 'a.min.js': BUGGY });
+  const folder = layOut({
+    'clock.js': BUGGY,
+    'proxy.js': UNSAFE,
+    'flat.js': MANUAL,
+    'bad.js': '\nlet = = 1',
+    'a.min.js': BUGGY,
+  });
   const finding = { message: text, repair: null, assumption: null, reason: null };
   const file = { changed: false, written: false, diff: null };
   const none = { fixed: 0, fixable: 0, unsafe: 0, manual: 0 };
@@ -62,13 +82,45 @@ test('--format json', () => {
         path: 'clock.js',
         changed: true,
         diff: codemod(folder).stdout,
-        findings: [{ ...finding, rule: 'no-lost-this', line: 3, column: 24, status: 'fixable', repair: text }],
+        findings: [
+          {
+            ...finding,
+            rule: 'no-lost-this',
+            line: 3,
+            column: 24,
+            status: 'fixable',
+            repair: text,
+          },
+        ],
       },
-      { ...file, path: 'flat.js', findings: [{ ...finding, rule: 'no-native-prototype-mutation', line: 1, column: 8, status: 'manual', reason: text }] },
+      {
+        ...file,
+        path: 'flat.js',
+        findings: [
+          {
+            ...finding,
+            rule: 'no-native-prototype-mutation',
+            line: 1,
+            column: 8,
+            status: 'manual',
+            reason: text,
+          },
+        ],
+      },
       {
         ...file,
         path: 'proxy.js',
-        findings: [{ ...finding, rule: 'require-proxy-reflect', line: 1, column: 75, status: 'unsafe', repair: text, assumption: text }],
+        findings: [
+          {
+            ...finding,
+            rule: 'require-proxy-reflect',
+            line: 1,
+            column: 75,
+            status: 'unsafe',
+            repair: text,
+            assumption: text,
+          },
+        ],
       },
     ],
     errors: [{ path: 'bad.js', line: 2, cause: 'syntax', message: text }],
@@ -76,16 +128,27 @@ test('--format json', () => {
     summary: {
       files: { checked: 4, changed: 1, written: 0, skipped: 1, failed: 1 },
       findings: { fixed: 0, fixable: 1, unsafe: 1, manual: 1 },
-      rules: { 'no-lost-this': { ...none, fixable: 1 }, 'no-native-prototype-mutation': { ...none, manual: 1 }, 'require-proxy-reflect': { ...none, unsafe: 1 } },
+      rules: {
+        'no-lost-this': { ...none, fixable: 1 },
+        'no-native-prototype-mutation': { ...none, manual: 1 },
+        'require-proxy-reflect': { ...none, unsafe: 1 },
+      },
     },
   });
 });
 
 test('a finding that is left is placed in the file as it is on disk', () => {
   const folder = layOut({ 'main.js': BUGGY.replace('1); }', `1); ${MANUAL.trim()} }`) });
-  const columns = (args) => report(folder, args).files[0].findings.map(({ status, column }) => [status, column]);
-  expect(columns([])).toEqual([['fixable', 24], ['manual', 46]]);
-  expect(columns(['--write'])).toEqual([['fixed', 24], ['manual', 46 + '.bind(this)'.length]]);
+  const columns = (args) =>
+    report(folder, args).files[0].findings.map(({ status, column }) => [status, column]);
+  expect(columns([])).toEqual([
+    ['fixable', 24],
+    ['manual', 46],
+  ]);
+  expect(columns(['--write'])).toEqual([
+    ['fixed', 24],
+    ['manual', 46 + '.bind(this)'.length],
+  ]);
 });
 
 test('--transform is repeatable', () => {
@@ -95,11 +158,25 @@ test('--transform is repeatable', () => {
 });
 
 test('--option and --strict set the options of rules', () => {
-  const folder = layOut({ 'a.js': 'Array.prototype.one = 1;\nArray.prototype.two = 2;\nif (!Array.prototype.at) Array.prototype.at = function () {};\n' });
-  const lines = (...args) => report(folder, args).files.flatMap(({ findings }) => findings.map(({ line }) => line));
+  const folder = layOut({
+    'a.js':
+      'Array.prototype.one = 1;\nArray.prototype.two = 2;\nif (!Array.prototype.at) Array.prototype.at = function () {};\n',
+  });
+  const lines = (...args) =>
+    report(folder, args).files.flatMap(({ findings }) => findings.map(({ line }) => line));
   const rule = 'no-native-prototype-mutation';
   expect(lines('--option', `${rule}.allow=one`, '--strict')).toEqual([2, 3]);
-  expect(lines('--option', `${rule}.allow=one`, '--option', `${rule}.allow=two,three`, '--strict', '--option', `${rule}.reportPolyfills=false`)).toEqual([]);
+  expect(
+    lines(
+      '--option',
+      `${rule}.allow=one`,
+      '--option',
+      `${rule}.allow=two,three`,
+      '--strict',
+      '--option',
+      `${rule}.reportPolyfills=false`,
+    ),
+  ).toEqual([]);
 });
 
 test.each([
@@ -112,7 +189,11 @@ test.each([
   [['--write', '.', 'nowhere'], 'nowhere: no such file or directory'],
 ])('%j is bad usage', (args, words) => {
   const folder = layOut({ 'clock.js': BUGGY });
-  expect(codemod(folder, args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+  expect(codemod(folder, args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(words),
+  });
   expect(contentsOf(folder)).toEqual({ 'clock.js': BUGGY });
 });
 
@@ -143,27 +224,43 @@ test('a terminal gets colour unless NO_COLOR is set, and no escape from the file
   expect(coloured.stdout).toContain(`${ESCAPE}[32m+  start()`);
   const plain = codemod(folder, [], { preload: TERMINAL, env: { NO_COLOR: '1', TERM: 'dumb' } });
   expect(plain.stdout + plain.stderr).not.toContain(ESCAPE);
-  expect(codemod(folder, [], { preload: TERMINAL, env: { NO_COLOR: '1', TERM: 'xterm' } }).stdout).toBe(plain.stdout);
+  expect(
+    codemod(folder, [], { preload: TERMINAL, env: { NO_COLOR: '1', TERM: 'xterm' } }).stdout,
+  ).toBe(plain.stdout);
 });
 
 test('a long run shows a bar, on a terminal only', () => {
   const folder = layOut({ 'a.js': BUGGY, 'b.js': BUGGY });
   const slowClock = 'let now = 0; performance.now = () => (now += 1000);';
-  expect(codemod(folder, [], { preload: TERMINAL + slowClock, env: { TERM: 'xterm' } }).stderr).toContain('\rChecking [############------------] 1/2');
+  expect(
+    codemod(folder, [], { preload: TERMINAL + slowClock, env: { TERM: 'xterm' } }).stderr,
+  ).toContain('\rChecking [############------------] 1/2');
   expect(codemod(folder, [], { preload: slowClock }).stderr).not.toContain('Checking');
 });
 
 test('a reader that leaves early causes no error', () => {
-  const folder = layOut({ 'long.js': BUGGY.replace('1); }', `1); } // ${'long '.repeat(50_000)}`) });
-  const { stderr } = spawnSync('sh', ['-c', '"$0" "$1" long.js | head -1', process.execPath, CLI], { cwd: folder, encoding: 'utf8' });
+  const folder = layOut({
+    'long.js': BUGGY.replace('1); }', `1); } // ${'long '.repeat(50_000)}`),
+  });
+  const { stderr } = spawnSync('sh', ['-c', '"$0" "$1" long.js | head -1', process.execPath, CLI], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   expect(stderr).toMatch(/would change 1 file\.\n$/);
 });
 
 test('`start` takes its path from where the user typed it', () => {
   const root = fileURLToPath(new URL('../../../', import.meta.url));
   const folder = layOut({ 'src/clock.js': BUGGY });
-  const { status, stdout } = spawnSync(process.execPath, ['--import', 'tsx', 'scripts/start.ts', 'src'], { cwd: root, env: { ...process.env, INIT_CWD: folder } });
-  expect({ status, patch: stdout.toString() }).toEqual({ status: 0, patch: codemod(folder).stdout });
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ['--import', 'tsx', 'scripts/start.ts', 'src'],
+    { cwd: root, env: { ...process.env, INIT_CWD: folder } },
+  );
+  expect({ status, patch: stdout.toString() }).toEqual({
+    status: 0,
+    patch: codemod(folder).stdout,
+  });
   expect(contentsOf(folder)).toEqual({ 'src/clock.js': BUGGY });
 });
 
@@ -180,6 +277,8 @@ test('a finding that a repair brings to light keeps its own line', () => {
 `,
   });
   const [{ findings, diff }] = report(folder).files;
-  expect(findings.filter(({ rule }) => rule === 'no-lost-this')).toMatchObject([{ line: 5, column: 29 }]);
+  expect(findings.filter(({ rule }) => rule === 'no-lost-this')).toMatchObject([
+    { line: 5, column: 29 },
+  ]);
   expect(diff).toContain('+  function check() { return api.left(); }');
 });

@@ -8,8 +8,21 @@ const buggy = (...names) => Object.fromEntries(names.map((name) => [name, BUGGY]
 const changedIn = (cwd, args = []) => report(cwd, args).files.map(({ path }) => path);
 const MINIFIED = `${'var a=function(b){return b+1};'.repeat(40)}${BUGGY.replaceAll('\n', '')}`;
 
-test('a walk skips what is not the project\'s own source, and says how much', () => {
-  const folder = layOut({ ...buggy('a.js', 'node_modules/b/c.js', 'd.min.js', 'e.d.ts', 'f.d.mts', 'g.vue', 'notes.txt', '.git/h.js', '._a.js'), 'packed.js': MINIFIED });
+test("a walk skips what is not the project's own source, and says how much", () => {
+  const folder = layOut({
+    ...buggy(
+      'a.js',
+      'node_modules/b/c.js',
+      'd.min.js',
+      'e.d.ts',
+      'f.d.mts',
+      'g.vue',
+      'notes.txt',
+      '.git/h.js',
+      '._a.js',
+    ),
+    'packed.js': MINIFIED,
+  });
   expect(changedIn(folder)).toEqual(['a.js']);
   expect(codemod(folder).stderr).toContain(
     'Skipped 5 files (minified: 2, type declarations: 2, not JavaScript or TypeScript: 1) and 1 folder (installed dependencies: 1).',
@@ -20,20 +33,39 @@ test('a long line of data does not make a file minified', () => {
   expect(isMinified(MINIFIED)).toBe(true);
   expect(isMinified(`const css = '${'a{b:c;d:e}'.repeat(900)}';\n${BUGGY}`)).toBe(false);
   expect(isMinified(`const table = [${'1,'.repeat(900)}];\n${BUGGY}`)).toBe(false);
-  expect(isMinified(`${BUGGY}//# sourceMappingURL=data:text/json;base64,${'A'.repeat(9000)}`)).toBe(false);
+  expect(isMinified(`${BUGGY}//# sourceMappingURL=data:text/json;base64,${'A'.repeat(9000)}`)).toBe(
+    false,
+  );
   expect(isMinified(BUGGY.repeat(50).replaceAll('\n', '\r'))).toBe(false);
 });
 
 test('a named file is done whatever a walk would say, and once', () => {
-  const folder = layOut({ ...buggy('a.min.js', 'out/b.js', 'node_modules/c/d.js', 'README.md'), '.gitignore': 'out', tool: `#!/usr/bin/env node\n${BUGGY}` });
+  const folder = layOut({
+    ...buggy('a.min.js', 'out/b.js', 'node_modules/c/d.js', 'README.md'),
+    '.gitignore': 'out',
+    tool: `#!/usr/bin/env node\n${BUGGY}`,
+  });
   const named = ['a.min.js', 'out/b.js', 'tool', 'README.md', 'node_modules', '.', './a.min.js'];
   expect(changedIn(folder, named)).toEqual(['a.min.js', 'out/b.js', 'tool']);
-  expect(codemod(folder, ['README.md']).stderr).toContain('README.md skipped: not JavaScript or TypeScript');
+  expect(codemod(folder, ['README.md']).stderr).toContain(
+    'README.md skipped: not JavaScript or TypeScript',
+  );
 });
 
 test('.gitignore files count at every level, as in git', () => {
   const folder = layOut({
-    ...buggy('top.js', 'build/a.js', 'build/a.gen.js', 'src/top.js', 'src/b.gen.js', 'src/keep.gen.js', 'src/build/c.js', 'src/Local.js', 'src/local.js', 'src/mine.js'),
+    ...buggy(
+      'top.js',
+      'build/a.js',
+      'build/a.gen.js',
+      'src/top.js',
+      'src/b.gen.js',
+      'src/keep.gen.js',
+      'src/build/c.js',
+      'src/Local.js',
+      'src/local.js',
+      'src/mine.js',
+    ),
     '.git/info/exclude': 'mine.js\n',
     '.gitignore': '\uFEFF/top.js\r\nbuild/\r\n*.gen.js\r\n',
     'src/.gitignore': '!keep.gen.js\n!build/\nlocal.js\n',
@@ -45,17 +77,35 @@ test('.gitignore files count at every level, as in git', () => {
 });
 
 test('--ignore-pattern also covers named files', () => {
-  const folder = layOut(buggy('a.js', 'a.test.js', 'vendor/b.js', 'src/vendor/c.js', 'src/old/d.js'));
-  const patterns = ['./vendor', '*.test.js', 'src/old/**'].flatMap((pattern) => ['--ignore-pattern', pattern]);
-  expect(changedIn(folder, [...patterns, '.', 'a.test.js', 'vendor/b.js'])).toEqual(['a.js', 'src/vendor/c.js']);
+  const folder = layOut(
+    buggy('a.js', 'a.test.js', 'vendor/b.js', 'src/vendor/c.js', 'src/old/d.js'),
+  );
+  const patterns = ['./vendor', '*.test.js', 'src/old/**'].flatMap((pattern) => [
+    '--ignore-pattern',
+    pattern,
+  ]);
+  expect(changedIn(folder, [...patterns, '.', 'a.test.js', 'vendor/b.js'])).toEqual([
+    'a.js',
+    'src/vendor/c.js',
+  ]);
 });
 
 test('links lead neither out of the tree nor round in loops', () => {
   const outside = layOut(buggy('out.js'));
   const folder = layOut(buggy('src/a.js'));
-  const links = { out: outside, 'out.js': join(outside, 'out.js'), 'src/loop': '..', 'twin.js': 'src/a.js', 'self.js': 'self.js' };
+  const links = {
+    out: outside,
+    'out.js': join(outside, 'out.js'),
+    'src/loop': '..',
+    'twin.js': 'src/a.js',
+    'self.js': 'self.js',
+  };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name));
   const { status, files, skipped } = report(folder, ['--write']);
-  expect([status, files.map(({ path }) => path), skipped.map(({ path }) => path)]).toEqual([0, ['src/a.js'], ['out', 'out.js', 'self.js']]);
+  expect([status, files.map(({ path }) => path), skipped.map(({ path }) => path)]).toEqual([
+    0,
+    ['src/a.js'],
+    ['out', 'out.js', 'self.js'],
+  ]);
   expect(contentsOf(outside)).toEqual(buggy('out.js'));
 });

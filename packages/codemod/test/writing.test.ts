@@ -6,7 +6,8 @@ import { BUGGY, codemod, contentsOf, FIXED, gitApply, layOut, report } from './c
 
 const PROJECT = {
   'app/main.js': "require('../lib/shout.js');\nconsole.log('hey'.shout());\n",
-  'lib/shout.js': "'use strict';\nString.prototype.shout = function () {\n  return this.toUpperCase();\n};\n",
+  'lib/shout.js':
+    "'use strict';\nString.prototype.shout = function () {\n  return this.toUpperCase();\n};\n",
   'other.js': BUGGY,
 };
 
@@ -32,7 +33,11 @@ test('a repair that spans files reaches outside the named folder, in the patch a
 });
 
 test('it settles with the repairs within each file, on threads too', () => {
-  const folder = layOut({ ...PROJECT, 'app/main.js': BUGGY + PROJECT['app/main.js'], 'lib/shout.js': PROJECT['lib/shout.js'] + BUGGY });
+  const folder = layOut({
+    ...PROJECT,
+    'app/main.js': BUGGY + PROJECT['app/main.js'],
+    'lib/shout.js': PROJECT['lib/shout.js'] + BUGGY,
+  });
   const { summary } = report(folder, ['--write'], { env: { PATTERN_HYGIENE_THREADS: '3' } });
   expect(summary.findings).toEqual({ fixed: 4, fixable: 0, unsafe: 0, manual: 0 });
   expectMoved(folder);
@@ -42,7 +47,9 @@ test('it settles with the repairs within each file, on threads too', () => {
 test('it is refused when it would change an ignored file', () => {
   const folder = layOut(PROJECT);
   const [{ findings }] = report(folder, ['--write', '--ignore-pattern', 'app', 'lib']).files;
-  expect(findings).toMatchObject([{ status: 'manual', reason: 'it would have to change app/main.js, which is ignored' }]);
+  expect(findings).toMatchObject([
+    { status: 'manual', reason: 'it would have to change app/main.js, which is ignored' },
+  ]);
   expect(contentsOf(folder)).toEqual(PROJECT);
 });
 
@@ -52,21 +59,31 @@ test('one read-only file holds back all of it', () => {
   const { status, errors } = report(folder, ['--write']);
   expect([status, errors.map(({ message }) => message)]).toEqual([
     2,
-    ['cannot write it: it is read-only', 'it shares a repair with app/main.js, which could not be changed'],
+    [
+      'cannot write it: it is read-only',
+      'it shares a repair with app/main.js, which could not be changed',
+    ],
   ]);
   expect(contentsOf(folder)).toEqual({ ...PROJECT, 'other.js': FIXED });
 });
 
-test.each(['fsyncSync', 'renameSync'])('a failure in its second %s leaves every file old, and no scrap', (name) => {
-  const folder = layOut(PROJECT);
-  const { status, summary } = report(folder, ['--write', 'lib'], { preload: at(name, 2, FULL_DISK) });
-  expect([status, summary.findings.fixed, summary.files.written]).toEqual([2, 0, 0]);
-  expect(contentsOf(folder)).toEqual(PROJECT);
-});
+test.each(['fsyncSync', 'renameSync'])(
+  'a failure in its second %s leaves every file old, and no scrap',
+  (name) => {
+    const folder = layOut(PROJECT);
+    const { status, summary } = report(folder, ['--write', 'lib'], {
+      preload: at(name, 2, FULL_DISK),
+    });
+    expect([status, summary.findings.fixed, summary.files.written]).toEqual([2, 0, 0]);
+    expect(contentsOf(folder)).toEqual(PROJECT);
+  },
+);
 
 test('Ctrl-C in the middle of it takes effect when it is whole', () => {
   const folder = layOut(PROJECT);
-  const { status, stderr } = codemod(folder, ['--write'], { preload: at('renameSync', 2, "process.kill(process.pid, 'SIGINT');") });
+  const { status, stderr } = codemod(folder, ['--write'], {
+    preload: at('renameSync', 2, "process.kill(process.pid, 'SIGINT');"),
+  });
   expect(status).toBe(130);
   expect(stderr).toContain('Changed 2 files. --write would change 1 file.');
   expectMoved(folder);
@@ -75,7 +92,9 @@ test('Ctrl-C in the middle of it takes effect when it is whole', () => {
 
 test('a file that changed since it was read is left alone', () => {
   const folder = layOut({ 'a.js': BUGGY, 'b.js': BUGGY });
-  const { status, errors } = report(folder, ['--write'], { preload: at('fsyncSync', 1, "fs.appendFileSync('a.js', '// typed');") });
+  const { status, errors } = report(folder, ['--write'], {
+    preload: at('fsyncSync', 1, "fs.appendFileSync('a.js', '// typed');"),
+  });
   expect([status, errors]).toMatchObject([2, [{ path: 'a.js', cause: 'modified' }]]);
   expect(contentsOf(folder)).toEqual({ 'a.js': `${BUGGY}// typed`, 'b.js': FIXED });
 });

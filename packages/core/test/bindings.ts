@@ -4,10 +4,16 @@ import { parse } from '../src/project/parse.ts';
 import { readsOf, typeNamed, variableOf, writesOf } from '../src/syntax/scopes.ts';
 import { SourceFile } from '../src/syntax/source-file.ts';
 
-const startsOf = (nodes) => nodes.map(({ range }) => range[0]).sort((a, b) => a - b).join();
+const startsOf = (nodes) =>
+  nodes
+    .map(({ range }) => range[0])
+    .sort((a, b) => a - b)
+    .join();
 
 function describe(variable) {
-  const definitions = variable.defs.map(({ type, name, node, parent }) => `${type} ${name.range[0]} ${node.type} ${parent?.type}`);
+  const definitions = variable.defs.map(
+    ({ type, name, node, parent }) => `${type} ${name.range[0]} ${node.type} ${parent?.type}`,
+  );
   return `${definitions.join()} reads ${startsOf(readsOf(variable))} writes ${startsOf(writesOf(variable))}`;
 }
 
@@ -26,6 +32,15 @@ export function bindingsBy(path, text) {
   const [own, other] = [parse(path, text), parse(path, text)];
   if (own.kind !== 'parsed') throw new Error(`${path}: ${own.reason}`);
   const { program, comments } = other.source;
-  const scopes = () => analyze(program, { sourceType: 'module', lib: [], childVisitorKeys: visitorKeys, jsxPragma: null });
-  return { ours: bindingsIn(own.source), theirs: bindingsIn(new SourceFile({ path, text, program, comments, visitorKeys, scopes })) };
+  const scopes = () =>
+    analyze(program, {
+      sourceType: 'module',
+      lib: [],
+      childVisitorKeys: visitorKeys,
+      jsxPragma: null,
+    });
+  return {
+    ours: bindingsIn(own.source),
+    theirs: bindingsIn(new SourceFile({ path, text, program, comments, visitorKeys, scopes })),
+  };
 }

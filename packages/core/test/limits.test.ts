@@ -36,7 +36,10 @@ const NESTINGS = {
 
 describe.each(Object.entries(NESTINGS))('%s', (name, [open, middle, close]) => {
   test('is refused when it is deep enough to kill the parser', () => {
-    expect(parse(name, open.repeat(100_000) + middle + close.repeat(100_000))).toMatchObject({ kind: 'refused', cause: 'limit' });
+    expect(parse(name, open.repeat(100_000) + middle + close.repeat(100_000))).toMatchObject({
+      kind: 'refused',
+      cause: 'limit',
+    });
   });
 
   test('is let through at 300 levels', () => {
@@ -45,7 +48,9 @@ describe.each(Object.entries(NESTINGS))('%s', (name, [open, middle, close]) => {
 });
 
 test('chains add up through brackets', () => {
-  expect(findExcess(`${'('.repeat(200)}a${`${' + a'.repeat(500)})`.repeat(200)}`, 'jsx')).toBeDefined();
+  expect(
+    findExcess(`${'('.repeat(200)}a${`${' + a'.repeat(500)})`.repeat(200)}`, 'jsx'),
+  ).toBeDefined();
 });
 
 test.each([
@@ -54,11 +59,23 @@ test.each([
   ['branches in a row', 'jsx', '', 'if (a) { b } else if (c) d\nwhile (e) {}', ''],
   ['cases', 'jsx', 'switch (a) {', 'case 1: ', '}'],
   ['brackets in a string', 'jsx', '"', '(\\"', '"'],
-  ['brackets in comments and regular expressions', 'jsx', '', '// (\n/* [ */ if (a) /[(/]/.test(b / 2);', ''],
+  [
+    'brackets in comments and regular expressions',
+    'jsx',
+    '',
+    '// (\n/* [ */ if (a) /[(/]/.test(b / 2);',
+    '',
+  ],
   ['elements in a row', 'jsx', '<ul>', '<li a="{" b={1}>:( it\'s</li><br/>', '</ul>'],
   ['members without separators', 'ts', 'interface A {', 'b?: Map<C, D>\ne(): void\n', '}'],
   ['decorated methods', 'ts', 'class A {', '@b() c() {} ', '}'],
-  ['generic functions beside JSX', 'tsx', '', 'type F = <T>(a: T) => T;\nconst g = <U,>(u: U) => <b />;', ''],
+  [
+    'generic functions beside JSX',
+    'tsx',
+    '',
+    'type F = <T>(a: T) => T;\nconst g = <U,>(u: U) => <b />;',
+    '',
+  ],
 ])('%s is flat however long', (_, language, start, item, end) => {
   expect(findExcess(start + item.repeat(20_000) + end, language)).toBeUndefined();
 });
@@ -80,7 +97,10 @@ test('a file past the limits on size is refused', () => {
 
 test('an import is read in its own encoding, and is unknown past the limits', () => {
   const base = 'export class Base { tick() { this.ticks += 1; } }\n';
-  const folder = layOut({ 'wide.js': Buffer.from(`\uFEFF${base}`, 'utf16le'), 'deep.js': base + '('.repeat(100_000) });
+  const folder = layOut({
+    'wide.js': Buffer.from(`\uFEFF${base}`, 'utf16le'),
+    'deep.js': base + '('.repeat(100_000),
+  });
   const findingsWith = (name) => {
     const heir = `import { Base } from './${name}';\nclass Heir extends Base { start() { setTimeout(this.tick, 1); } }`;
     return settle(join(folder, 'heir.js'), heir, { patterns: PATTERNS }).outcomes.length;

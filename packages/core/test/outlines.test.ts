@@ -6,7 +6,8 @@ import { functionHeadsIn, yieldAt } from '../src/project/function-heads.ts';
 import { isFieldNear, mayImportFunctionNamed, namesakesNear } from '../src/project/outlines.ts';
 import { parse } from '../src/project/parse.ts';
 
-const importerOf = (folder, specifier) => parse(join(folder, 'main.js'), `import a from '${specifier}';`).source;
+const importerOf = (folder, specifier) =>
+  parse(join(folder, 'main.js'), `import a from '${specifier}';`).source;
 
 test.each([
   'class A { run() {} }',
@@ -19,9 +20,12 @@ test.each([
   expect(functionHeadsIn(text).has('run')).toBe(true);
 });
 
-test.each(['a.run(1);', 'class A { get run() { return 1; } }', 'var a = { run: speed };'])('the text of %j shows none', (text) => {
-  expect(functionHeadsIn(text).has('run')).toBe(false);
-});
+test.each(['a.run(1);', 'class A { get run() { return 1; } }', 'var a = { run: speed };'])(
+  'the text of %j shows none',
+  (text) => {
+    expect(functionHeadsIn(text).has('run')).toBe(false);
+  },
+);
 
 test.each([
   ['object', 'run() {\n  go();\n  return this;\n}'],
@@ -45,8 +49,13 @@ test('methods are sought three imports away, and an index is no step', () => {
     'd.js': link('fourth', 'a.js'),
   });
   const source = importerOf(folder, './index.js');
-  expect(['first', 'second', 'third', 'fourth'].map((name) => mayImportFunctionNamed(source, name))).toEqual([true, true, true, false]);
-  expect(['first', 'second'].map((name) => namesakesNear(source, name)[0].isDirect)).toEqual([true, false]);
+  expect(
+    ['first', 'second', 'third', 'fourth'].map((name) => mayImportFunctionNamed(source, name)),
+  ).toEqual([true, true, true, false]);
+  expect(['first', 'second'].map((name) => namesakesNear(source, name)[0].isDirect)).toEqual([
+    true,
+    false,
+  ]);
   expect(['first', 'second'].map((name) => isFieldNear(source, name))).toEqual([true, false]);
 });
 
@@ -69,5 +78,7 @@ test('a file is as near as its shortest way, whichever is met first', () => {
     'd.js': 'export default class { far() {} }',
   });
   const source = importerOf(folder, './index.js');
-  expect(['near', 'far'].map((name) => namesakesNear(source, name).map(({ isDirect }) => isDirect))).toEqual([[true], [false]]);
+  expect(
+    ['near', 'far'].map((name) => namesakesNear(source, name).map(({ isDirect }) => isDirect)),
+  ).toEqual([[true], [false]]);
 });

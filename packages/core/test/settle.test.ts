@@ -8,12 +8,24 @@ import { safe } from '../src/patterns/repair.ts';
 
 /** Settles `text` under a rule that reports each `bug` and repairs it with `editsFor`. */
 function settleWith(text, editsFor) {
-  const visitors = { Identifier: (node) => (node.name === 'bug' ? { at: node, message: 'bug', repair: () => safe('Mend', editsFor(node)) } : undefined) };
-  return settle('/main.js', text, { patterns: [definePattern({ name: 'no-bug', messages: { bug: 'A bug' }, offers: ['fix'], visitors })] });
+  const visitors = {
+    Identifier: (node) =>
+      node.name === 'bug'
+        ? { at: node, message: 'bug', repair: () => safe('Mend', editsFor(node)) }
+        : undefined,
+  };
+  return settle('/main.js', text, {
+    patterns: [
+      definePattern({ name: 'no-bug', messages: { bug: 'A bug' }, offers: ['fix'], visitors }),
+    ],
+  });
 }
 
 test('any number of repairs that overlap settle in one run', () => {
-  const { changed } = settleWith('bug;'.repeat(120), (node) => [insertAt(0, ';'), replace(node, 'ok')]);
+  const { changed } = settleWith('bug;'.repeat(120), (node) => [
+    insertAt(0, ';'),
+    replace(node, 'ok'),
+  ]);
   expect(changed.get('/main.js')).toBe(';'.repeat(120) + 'ok;'.repeat(120));
 });
 
@@ -22,7 +34,10 @@ test.each([
   ['declares a name twice', 'let taken', 'already been declared'],
   ['never ends', ' bug', 'do not settle'],
 ])('a repair that %s is refused', (_, text, reason) => {
-  expect(settleWith('let taken; bug;', (node) => [replace(node, text)])).toMatchObject({ kind: 'refused', reason: expect.stringContaining(reason) });
+  expect(settleWith('let taken; bug;', (node) => [replace(node, text)])).toMatchObject({
+    kind: 'refused',
+    reason: expect.stringContaining(reason),
+  });
 });
 
 const RULE = 'pattern-hygiene/no-native-prototype-mutation';
@@ -43,7 +58,9 @@ test.each([
   [`/* eslint ${RULE}: ["error", { allow: ["a"] }] */\nA\nB`, [3]],
 ])('%j is read as ESLint reads it', (program, lines) => {
   const text = program.replace(/\b[AB]\b/g, (name) => `Array.prototype.${name.toLowerCase()} = 1;`);
-  const linted = new Linter().verify(text, [plugin.configs.recommended]).filter(({ ruleId }) => ruleId === RULE);
+  const linted = new Linter()
+    .verify(text, [plugin.configs.recommended])
+    .filter(({ ruleId }) => ruleId === RULE);
   const { outcomes } = settle('/main.js', text, { patterns: PATTERNS });
   expect([linted, outcomes].map((found) => found.map(({ line }) => line))).toEqual([lines, lines]);
 });

@@ -8,7 +8,10 @@ import { Values } from '../src/values/values.ts';
 
 function describe(value) {
   if (value.of) return `${value.kind} of ${describe(value.of)}`;
-  const detail = value.path ?? value.type ?? (value.kind === 'function' || value.kind === 'class' ? nameOf(value.node) : undefined);
+  const detail =
+    value.path ??
+    value.type ??
+    (value.kind === 'function' || value.kind === 'class' ? nameOf(value.node) : undefined);
   return detail ? `${value.kind} ${detail}` : value.kind;
 }
 
@@ -34,7 +37,10 @@ test.each([
   ['(function (P) { probe(P); })(String.prototype)', 'builtin String.prototype'],
   ['probe([].__proto__)', 'builtin Array.prototype'],
   ['probe(Object.getPrototypeOf(""))', 'builtin String.prototype'],
-  ['function Mine() {} Mine.prototype = Object.prototype; probe(Mine.prototype)', 'builtin Object.prototype'],
+  [
+    'function Mine() {} Mine.prototype = Object.prototype; probe(Mine.prototype)',
+    'builtin Object.prototype',
+  ],
   ['function f(Array) { probe(Array); }', 'unknown'],
   ['const o = { a: 1 }; probe(o.constructor)', 'builtin Object'],
   ['probe(Function("return this")().Array)', 'builtin Array'],
@@ -43,17 +49,32 @@ test.each([
   ['probe($.fn.each)', 'external $.fn.each'],
   ['var App = App || {}; App.go = function () {}; probe(App.go)', 'function go'],
   ['window.App = window.App || {}; App.go = function () {}; probe(App.go)', 'function go'],
-  ['class A { m() { return this; } } class B extends A {} probe(new B().m())', 'instance of class B'],
+  [
+    'class A { m() { return this; } } class B extends A {} probe(new B().m())',
+    'instance of class B',
+  ],
   ['class A { constructor() { this.s = new Set(); } m() { probe(this.s); } }', 'native Set'],
   ['class A { constructor() { this.s = null; } m() { probe(this.s); } }', 'unknown'],
   ['class A { static m() { probe(this); } }', 'class A'],
   ['class A { m() {} } class B extends A { m() { probe(super.m); } }', 'function m'],
   ['class A { get s() { return ""; } } probe(new A().s)', 'primitive string'],
   ['function A() {} A.prototype = { m: function () { probe(this); } };', 'instance of function A'],
-  ['function A() {} var p = A.prototype; p.m = function () { probe(this); };', 'instance of function A'],
-  ['function A() {} Object.assign(A.prototype, { m() { probe(this); } });', 'instance of function A'],
-  ['function A() {} A.prototype.m = function () {}; function B() {} B.prototype = Object.create(A.prototype); probe(new B().m)', 'function m'],
-  ['function B() {} require("util").inherits(B, require("events")); probe(new B().emit)', 'builtin node:events.EventEmitter.prototype.emit'],
+  [
+    'function A() {} var p = A.prototype; p.m = function () { probe(this); };',
+    'instance of function A',
+  ],
+  [
+    'function A() {} Object.assign(A.prototype, { m() { probe(this); } });',
+    'instance of function A',
+  ],
+  [
+    'function A() {} A.prototype.m = function () {}; function B() {} B.prototype = Object.create(A.prototype); probe(new B().m)',
+    'function m',
+  ],
+  [
+    'function B() {} require("util").inherits(B, require("events")); probe(new B().emit)',
+    'builtin node:events.EventEmitter.prototype.emit',
+  ],
   ['var V = Base.extend({ m: function () { probe(this.n); }, n: function () {} });', 'function n'],
   ['function A() { return []; } probe(new A())', 'native Array'],
   ['const o = { ...{ a: 1 }, b: "" }; probe(o.a)', 'primitive number'],
@@ -65,7 +86,10 @@ test.each([
      probe(new B().m)`,
     'function m',
   ],
-  ['var A = (function () { function A() {} return _createClass(A, [{ key: "m", value: function m() { probe(this); } }]); })();', 'instance of function A'],
+  [
+    'var A = (function () { function A() {} return _createClass(A, [{ key: "m", value: function m() { probe(this); } }]); })();',
+    'instance of function A',
+  ],
 ])('%s', (code, expected) => {
   expect(probe(code)).toBe(expected);
 });
@@ -78,20 +102,41 @@ test('a parameter holds what its callers pass only when that is asked for', () =
 });
 
 test.each([
-  ['a named import', { 'a.js': 'export class A {}', 'main.js': 'import { A as B } from "./a.js"; probe(B)' }],
-  ['a star export', { 'a.js': 'export class A {}', 'b.js': 'export * from "./b.js"; export * from "./a.js"', 'main.js': 'import * as b from "./b.js"; probe(b.A)' }],
-  ['a default import of CommonJS', { 'a.cjs': 'module.exports = class A {}', 'main.js': 'import A from "./a.cjs"; probe(A)' }],
-  ['a destructured require', { 'a.js': 'class A {} exports.A = A', 'main.js': 'const { A } = require("./a"); probe(A)' }],
+  [
+    'a named import',
+    { 'a.js': 'export class A {}', 'main.js': 'import { A as B } from "./a.js"; probe(B)' },
+  ],
+  [
+    'a star export',
+    {
+      'a.js': 'export class A {}',
+      'b.js': 'export * from "./b.js"; export * from "./a.js"',
+      'main.js': 'import * as b from "./b.js"; probe(b.A)',
+    },
+  ],
+  [
+    'a default import of CommonJS',
+    { 'a.cjs': 'module.exports = class A {}', 'main.js': 'import A from "./a.cjs"; probe(A)' },
+  ],
+  [
+    'a destructured require',
+    { 'a.js': 'class A {} exports.A = A', 'main.js': 'const { A } = require("./a"); probe(A)' },
+  ],
   [
     'a compiled default import',
     {
-      'a.js': 'Object.defineProperty(exports, "__esModule", { value: true }); class A {} exports.default = A',
+      'a.js':
+        'Object.defineProperty(exports, "__esModule", { value: true }); class A {} exports.default = A',
       'main.js': 'const a_1 = __importDefault(require("./a")); probe(a_1.default)',
     },
   ],
   [
     'a tsconfig path',
-    { 'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }', 'src/a.ts': 'export default class A {}', 'main.ts': 'import A from "@/a"; probe(A)' },
+    {
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'src/a.ts': 'export default class A {}',
+      'main.ts': 'import A from "@/a"; probe(A)',
+    },
   ],
 ])('follows %s', (_, files) => {
   expect(probe(files)).toBe('class A');
@@ -99,7 +144,10 @@ test.each([
 
 test.each([
   ['class A {} function f(a?: A | null) { probe(a); }', 'instance of class A'],
-  ['class A {} class B { constructor(private all: A[]) {} m() { for (const a of this.all) probe(a); } }', 'instance of class A'],
+  [
+    'class A {} class B { constructor(private all: A[]) {} m() { for (const a of this.all) probe(a); } }',
+    'instance of class A',
+  ],
   ['class B { declare seen: ReadonlySet<string>; m() { probe(this.seen); } }', 'native Set'],
   ['interface A {} function f(a: A) { probe(a); }', 'unknown'],
   ['type Names = readonly string[]; function f(this: Names) { probe(this); }', 'native Array'],
@@ -111,11 +159,20 @@ test.each([
   ['namespace App { export class A {} } probe(new App.A())', 'instance of class A'],
   ['class A {} namespace A { export const all = new Set(); } probe(A.all)', 'native Set'],
   ['class A {} namespace A { export const n = 1; } probe(A)', 'class A'],
-  ['class A {} interface Props { a: A } function f({ a }: Props) { probe(a); }', 'instance of class A'],
-  ['class A {} function f(all: Record<string, A>, key: string) { probe(all[key]); }', 'instance of class A'],
+  [
+    'class A {} interface Props { a: A } function f({ a }: Props) { probe(a); }',
+    'instance of class A',
+  ],
+  [
+    'class A {} function f(all: Record<string, A>, key: string) { probe(all[key]); }',
+    'instance of class A',
+  ],
   ['class A {} probe(new Map<string, A>().get("a"))', 'instance of class A'],
   ['type P = Q; type Q = P; function f(p: P) { probe(p.a); }', 'unknown'],
-  ['import { useState } from "react"; class A {} const [a] = useState(() => new A()); probe(a)', 'instance of class A'],
+  [
+    'import { useState } from "react"; class A {} const [a] = useState(() => new A()); probe(a)',
+    'instance of class A',
+  ],
   ['import { useState } from "react"; const [a] = useState([]); probe(a)', 'unknown'],
   ['fetch("/").then((response) => probe(response))', 'native Response'],
   ['class A { constructor() { this.m = this.m; probe(this.m); } m() {} }', 'function m'],

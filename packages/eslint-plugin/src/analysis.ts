@@ -10,7 +10,13 @@ const analyses = slot<object, Analysis>();
 /** The one analysis of the file that ESLint is at, which all our rules share. */
 export function analysisOf(context: Context): Analysis {
   const { ast } = context.sourceCode;
-  return analyses.get(ast) ?? analyses.set(ast, new Analysis(new SourceFile(treeOf(context)), { types: typeOracleOf(context.sourceCode) }));
+  return (
+    analyses.get(ast) ??
+    analyses.set(
+      ast,
+      new Analysis(new SourceFile(treeOf(context)), { types: typeOracleOf(context.sourceCode) }),
+    )
+  );
 }
 
 interface Step {
@@ -22,7 +28,9 @@ interface Step {
 const ENTER = 1;
 
 /** ESLint 9 and later keep the steps of their own walk, which are quicker to read than the tree. */
-function nodesOf(sourceCode: Context['sourceCode'] & { traverse?: () => Iterable<Step> }): Tree['byType'] {
+function nodesOf(
+  sourceCode: Context['sourceCode'] & { traverse?: () => Iterable<Step> },
+): Tree['byType'] {
   const steps = sourceCode.traverse?.();
   if (!Array.isArray(steps)) return undefined;
   const byType: Tree['byType'] = new Map();

@@ -4,11 +4,15 @@ import type { Plugin, Rules, RuleSettings } from '../types/index.cjs';
 export const NAMESPACE = 'pattern-hygiene';
 
 function settingsBy(settingOf: (pattern: Pattern) => RuleSettings[string]): RuleSettings {
-  return Object.fromEntries(PATTERNS.map((pattern) => [`${NAMESPACE}/${pattern.name}`, settingOf(pattern)]));
+  return Object.fromEntries(
+    PATTERNS.map((pattern) => [`${NAMESPACE}/${pattern.name}`, settingOf(pattern)]),
+  );
 }
 
 function strictSettingOf({ options }: Pattern): RuleSettings[string] {
-  const optIns = Object.entries(options).flatMap(([name, { strict }]) => (strict === undefined ? [] : [[name, strict] as const]));
+  const optIns = Object.entries(options).flatMap(([name, { strict }]) =>
+    strict === undefined ? [] : [[name, strict] as const],
+  );
   return optIns.length > 0 ? ['error', Object.fromEntries(optIns)] : 'error';
 }
 

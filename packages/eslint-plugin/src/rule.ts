@@ -1,4 +1,11 @@
-import { mayOccur, mergeEdits, type Finding, type OptionDefinition, type Options, type Pattern } from '@pattern-hygiene/core';
+import {
+  mayOccur,
+  mergeEdits,
+  type Finding,
+  type OptionDefinition,
+  type Options,
+  type Pattern,
+} from '@pattern-hygiene/core';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { analysisOf, type Context } from './analysis.ts';
@@ -28,7 +35,8 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
     return {
       // One listener for an exit would make ESLint look up the listeners at the exit of every node.
       Program() {
-        for (const finding of analysisOf(context).find(pattern, context.options[0])) report(context, pattern, finding);
+        for (const finding of analysisOf(context).find(pattern, context.options[0]))
+          report(context, pattern, finding);
       },
     };
   };
@@ -40,7 +48,8 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
       ...(pattern.offers.includes('fix') && { fixable: 'code' }),
       ...(suggests && { hasSuggestions: true }),
       messages: { ...pattern.messages, ...(suggests && SUGGESTIONS) },
-      schema: options.length > 0 ? [{ type: 'object', properties, additionalProperties: false }] : [],
+      schema:
+        options.length > 0 ? [{ type: 'object', properties, additionalProperties: false }] : [],
       defaultOptions: options.length > 0 ? [defaults] : [],
     },
     create,
@@ -60,7 +69,11 @@ function report(context: Context, pattern: Pattern, finding: Finding): void {
   });
 }
 
-function offerFor(finding: Finding, pattern: Pattern, text: string): Pick<TSESLint.ReportDescriptor<string>, 'fix' | 'suggest'> {
+function offerFor(
+  finding: Finding,
+  pattern: Pattern,
+  text: string,
+): Pick<TSESLint.ReportDescriptor<string>, 'fix' | 'suggest'> {
   const repair = finding.repair();
   // ESLint edits one file at a time, and half of a repair breaks the program.
   if (repair.kind === 'none' || repair.otherFiles?.size) return {};
@@ -69,5 +82,9 @@ function offerFor(finding: Finding, pattern: Pattern, text: string): Pick<TSESLi
   const { title } = repair;
   return repair.kind === 'safe'
     ? { suggest: [{ messageId: 'safeRepair', data: { title }, fix }] }
-    : { suggest: [{ messageId: 'unsafeRepair', data: { title, assumption: repair.assumption }, fix }] };
+    : {
+        suggest: [
+          { messageId: 'unsafeRepair', data: { title, assumption: repair.assumption }, fix },
+        ],
+      };
 }

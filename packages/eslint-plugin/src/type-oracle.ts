@@ -9,7 +9,9 @@ const INTERFACE = 64;
 const OBJECT_LITERAL = 4096;
 
 /** Asks the parser's type checker, where it has one. */
-export function typeOracleOf({ parserServices }: Readonly<TSESLint.SourceCode>): TypeOracle | undefined {
+export function typeOracleOf({
+  parserServices,
+}: Readonly<TSESLint.SourceCode>): TypeOracle | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = parserServices ?? {};
   if (!program || !nodes) return undefined;
   return (node) => {
@@ -27,11 +29,14 @@ function partOf(type: ts.Type, program: ts.Program): TypePart {
   if (!symbol || !declaration) return { kind: 'other' };
   const file = declaration.getSourceFile();
   const isConstructor = type.getConstructSignatures().length > 0;
-  if (program.isSourceFileDefaultLibrary(file)) return isConstructor ? { kind: 'other' } : { kind: 'library', name: symbol.name };
+  if (program.isSourceFileDefaultLibrary(file))
+    return isConstructor ? { kind: 'other' } : { kind: 'library', name: symbol.name };
   if (file.isDeclarationFile) return { kind: 'other' };
   const place = { path: resolve(file.fileName), offset: declaration.end };
   const flags: number = symbol.flags;
   if (flags & CLASS) return { kind: isConstructor ? 'static' : 'class', ...place };
   if (flags & OBJECT_LITERAL) return { kind: 'literal', ...place };
-  return flags & INTERFACE ? { kind: 'interface', path: place.path, name: symbol.name } : { kind: 'other' };
+  return flags & INTERFACE
+    ? { kind: 'interface', path: place.path, name: symbol.name }
+    : { kind: 'other' };
 }

@@ -17,15 +17,26 @@ test('every rule has a page, and every page a rule', () => {
 test.each(PAGES.filter(isRulePage))('%s shows the bug, its output and correct code', (page) => {
   const examples = examplesIn(page);
   const untagged = examples.filter(({ tags }) => !VERDICTS.includes(tags[0]));
-  expect(untagged.map(({ place }) => place), `tag each fence with one of: ${VERDICTS.join(', ')}`).toEqual([]);
-  expect(examples.some(({ tags, output }) => tags[0] === 'reported' && output !== undefined), 'a reported program with its output').toBe(true);
-  expect(examples.some(({ tags }) => tags[0] === 'silent'), 'a silent program').toBe(true);
+  expect(
+    untagged.map(({ place }) => place),
+    `tag each fence with one of: ${VERDICTS.join(', ')}`,
+  ).toEqual([]);
+  expect(
+    examples.some(({ tags, output }) => tags[0] === 'reported' && output !== undefined),
+    'a reported program with its output',
+  ).toBe(true);
+  expect(
+    examples.some(({ tags }) => tags[0] === 'silent'),
+    'a silent program',
+  ).toBe(true);
 });
 
 describe('examples', () => {
   for (const page of PAGES) {
     // A rule's page speaks of that rule, and any other page of all that are recommended.
-    const rules = isRulePage(page) ? { [`pattern-hygiene/${basename(page, '.md')}`]: 'error' } : plugin.configs.recommended.rules;
+    const rules = isRulePage(page)
+      ? { [`pattern-hygiene/${basename(page, '.md')}`]: 'error' }
+      : plugin.configs.recommended.rules;
     for (const { place, code, language, tags, output } of examplesIn(page)) {
       if (tags[0] !== 'reported' && tags[0] !== 'silent') continue;
       test(`${place} is ${tags[0]}`, () => {
@@ -43,8 +54,15 @@ const proseOf = (page) => readPage(page).replace(FENCE, '');
 
 /** As GitHub names them. */
 function anchorsOf(page) {
-  const headings = [...proseOf(page).matchAll(/^#+ (.*)$/gm)].map(([, heading]) => heading.replace(/\]\(.*?\)/g, ''));
-  return headings.map((heading) => heading.toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, '').replaceAll(' ', '-'));
+  const headings = [...proseOf(page).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading.replace(/\]\(.*?\)/g, ''),
+  );
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
 }
 
 function isBroken(page, link) {
@@ -58,6 +76,8 @@ function isBroken(page, link) {
 
 test.each(PAGES)('the relative links of %s resolve', (page) => {
   const prose = proseOf(page).replace(/(`+).+?\1/g, '');
-  const links = [...prose.matchAll(/\]\(([^)\s]+)|\b(?:src|href)="([^"]+)"|^\[.+\]: (\S+)/gm)].map((match) => match.slice(1).find(Boolean));
+  const links = [...prose.matchAll(/\]\(([^)\s]+)|\b(?:src|href)="([^"]+)"|^\[.+\]: (\S+)/gm)].map(
+    (match) => match.slice(1).find(Boolean),
+  );
   expect(links.filter((link) => !/^[a-z]+:/.test(link) && isBroken(page, link))).toEqual([]);
 });

@@ -29,12 +29,22 @@ async function openIn(files, name) {
 }
 
 test('a squiggle appears, and its quick fix clears it', async () => {
-  const { editor, document } = await openIn({ 'kettle.js': KETTLE, 'kitchen.js': KITCHEN }, 'kitchen.js');
+  const { editor, document } = await openIn(
+    { 'kettle.js': KETTLE, 'kitchen.js': KITCHEN },
+    'kitchen.js',
+  );
   const [diagnostic, ...others] = await document.diagnostics();
   expect(others).toEqual([]);
-  expect(diagnostic).toMatchObject({ code: 'pattern-hygiene/no-lost-this', severity: 1, message: expect.stringContaining('`heat`') });
+  expect(diagnostic).toMatchObject({
+    code: 'pattern-hygiene/no-lost-this',
+    severity: 1,
+    message: expect.stringContaining('`heat`'),
+  });
   expect(document.textUnder(diagnostic)).toBe('kettle.heat');
-  expect(existsSync(new URL(diagnostic.codeDescription.href)), 'the link opens the page of the rule').toBe(true);
+  expect(
+    existsSync(new URL(diagnostic.codeDescription.href)),
+    'the link opens the page of the rule',
+  ).toBe(true);
 
   const [fix] = await document.quickFixes(diagnostic);
   await document.apply(fix);
@@ -44,15 +54,24 @@ test('a squiggle appears, and its quick fix clears it', async () => {
 });
 
 test('the verdict follows an imported file on disk', async () => {
-  const { folder, editor, document } = await openIn({ 'kettle.js': KETTLE, 'kitchen.js': KITCHEN }, 'kitchen.js');
+  const { folder, editor, document } = await openIn(
+    { 'kettle.js': KETTLE, 'kitchen.js': KITCHEN },
+    'kitchen.js',
+  );
   const countWith = async (kettle) => {
     writeFileSync(join(folder, 'kettle.js'), kettle);
     return (await document.diagnostics()).length;
   };
   expect(await document.diagnostics()).toHaveLength(1);
-  expect(await countWith(KETTLE.replace('heat() {', 'heat = () => {')), 'an arrow function keeps its `this`').toBe(0);
+  expect(
+    await countWith(KETTLE.replace('heat() {', 'heat = () => {')),
+    'an arrow function keeps its `this`',
+  ).toBe(0);
   expect(await countWith(KETTLE), 'a method again').toBe(1);
-  expect(await countWith(KETTLE.slice(0, KETTLE.indexOf('+='))), 'saved half-typed, so unknown').toBe(0);
+  expect(
+    await countWith(KETTLE.slice(0, KETTLE.indexOf('+='))),
+    'saved half-typed, so unknown',
+  ).toBe(0);
   expect(await countWith(KETTLE)).toBe(1);
   expect(editor.errors).toEqual([]);
 });
@@ -79,7 +98,10 @@ test('a suggestion says what it will do and what it assumes', async () => {
 });
 
 test('typing a line key by key ends in its squiggle, with no error on the way', async () => {
-  const { editor, document } = await openIn({ 'kettle.js': KETTLE, 'kitchen.js': '' }, 'kitchen.js');
+  const { editor, document } = await openIn(
+    { 'kettle.js': KETTLE, 'kitchen.js': '' },
+    'kitchen.js',
+  );
   for (let length = KITCHEN.indexOf('const'); length <= KITCHEN.length; length += 1) {
     await document.type(KITCHEN.slice(0, length));
     await document.diagnostics();

@@ -5,9 +5,15 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node.js';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-jsonrpc/node.js';
 
-const SERVER = createRequire(import.meta.url).resolve('vscode-langservers-extracted/bin/vscode-eslint-language-server');
+const SERVER = createRequire(import.meta.url).resolve(
+  'vscode-langservers-extracted/bin/vscode-eslint-language-server',
+);
 
 function settingsFor(workspaceFolder) {
   return {
@@ -25,13 +31,24 @@ function settingsFor(workspaceFolder) {
 }
 
 function offsetOf(text, { line, character }) {
-  return text.split(/(?<=\n)/).slice(0, line).join('').length + character;
+  return (
+    text
+      .split(/(?<=\n)/)
+      .slice(0, line)
+      .join('').length + character
+  );
 }
 
 /** Starts a server for the project in `folder`. It is stopped when the test ends. */
 export async function startEditor(folder: string) {
-  const server = spawn(process.execPath, [SERVER, '--stdio'], { cwd: folder, stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+  const server = spawn(process.execPath, [SERVER, '--stdio'], {
+    cwd: folder,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
   onTestFinished(() => {
     connection.dispose();
     server.kill();
@@ -47,7 +64,8 @@ export async function startEditor(folder: string) {
     if (method.startsWith('window/') && params.type === ERROR) errors.push(params.message);
   });
   connection.onRequest(async (method, params) => {
-    if (method === 'workspace/configuration') return params.items.map(() => settingsFor(workspaceFolder));
+    if (method === 'workspace/configuration')
+      return params.items.map(() => settingsFor(workspaceFolder));
     if (method === 'workspace/applyEdit') {
       await Promise.all(params.edit.documentChanges.map(applyEdits));
       onEdited();
@@ -61,14 +79,22 @@ export async function startEditor(folder: string) {
     processId: process.pid,
     rootUri: workspaceFolder.uri,
     workspaceFolders: [workspaceFolder],
-    capabilities: { workspace: { configuration: true, applyEdit: true }, textDocument: { diagnostic: {} } },
+    capabilities: {
+      workspace: { configuration: true, applyEdit: true },
+      textDocument: { diagnostic: {} },
+    },
   });
   await connection.sendNotification('initialized', {});
 
   function applyEdits({ textDocument, edits }) {
     const document = documents.get(textDocument.uri);
-    const spans = edits.map(({ range, newText }) => [offsetOf(document.text, range.start), offsetOf(document.text, range.end), newText]);
-    const splice = (text, [start, end, newText]) => text.slice(0, start) + newText + text.slice(end);
+    const spans = edits.map(({ range, newText }) => [
+      offsetOf(document.text, range.start),
+      offsetOf(document.text, range.end),
+      newText,
+    ]);
+    const splice = (text, [start, end, newText]) =>
+      text.slice(0, start) + newText + text.slice(end);
     return document.type(spans.sort(([a], [b]) => b - a).reduce(splice, document.text));
   }
 
@@ -81,16 +107,29 @@ export async function startEditor(folder: string) {
       type(text: string) {
         document.text = text;
         version += 1;
-        return connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
+        return connection.sendNotification('textDocument/didChange', {
+          textDocument: { uri, version },
+          contentChanges: [{ text }],
+        });
       },
       async diagnostics() {
-        const { items } = await connection.sendRequest('textDocument/diagnostic', { textDocument: { uri } });
+        const { items } = await connection.sendRequest('textDocument/diagnostic', {
+          textDocument: { uri },
+        });
         return items;
       },
-      textUnder: ({ range }) => document.text.slice(offsetOf(document.text, range.start), offsetOf(document.text, range.end)),
+      textUnder: ({ range }) =>
+        document.text.slice(
+          offsetOf(document.text, range.start),
+          offsetOf(document.text, range.end),
+        ),
       quickFixes(diagnostic) {
         const context = { diagnostics: [diagnostic], only: ['quickfix'] };
-        return connection.sendRequest('textDocument/codeAction', { textDocument: { uri }, range: diagnostic.range, context });
+        return connection.sendRequest('textDocument/codeAction', {
+          textDocument: { uri },
+          range: diagnostic.range,
+          context,
+        });
       },
       /** Picks an entry of the menu. The server then asks for the edit. */
       async apply({ command }) {
@@ -99,7 +138,9 @@ export async function startEditor(folder: string) {
       },
     };
     documents.set(uri, document);
-    await connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId, version, text: document.text } });
+    await connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, languageId, version, text: document.text },
+    });
     return document;
   }
 

@@ -18,9 +18,13 @@ function closed(code) {
 /** The program as it is while being typed, and with a word, an argument list, a body or a line still missing. */
 function draftsOf(code) {
   const without = (pattern, filler) =>
-    [...code.matchAll(pattern)].map(({ 0: found, index }) => code.slice(0, index) + filler + code.slice(index + found.length));
+    [...code.matchAll(pattern)].map(
+      ({ 0: found, index }) => code.slice(0, index) + filler + code.slice(index + found.length),
+    );
   return new Set([
-    ...[...code.matchAll(/[\w$]+|[({[]/g)].map(({ 0: token, index }) => closed(code.slice(0, index + token.length))),
+    ...[...code.matchAll(/[\w$]+|[({[]/g)].map(({ 0: token, index }) =>
+      closed(code.slice(0, index + token.length)),
+    ),
     ...without(/\.[\w$]+|, [\w$]+|\b(?:new|return|async|static|get|set) /g, ''),
     ...without(/\([^()]+\)/g, '()'),
     ...without(/\{[^{}]+\}/g, '{}'),
@@ -28,13 +32,19 @@ function draftsOf(code) {
   ]);
 }
 
-test.each(RULE_EXAMPLES.filter(({ tags }) => tags[0] === 'reported'))('no rule throws on a draft of $place', ({ code, language }) => {
-  let parsed = 0;
-  for (const [index, draft] of [...draftsOf(code)].entries()) {
-    // TypeScript's parser lets more through, and is slower, so it gets a share of the JavaScript.
-    const parser = index % 4 === 0 ? language.replace('js', 'ts') : language;
-    const check = () => (parsed += Number(!lint(draft, parser, { rules: plugin.configs.strict.rules }).some(({ fatal }) => fatal)));
-    expect(check, draft).not.toThrow();
-  }
-  expect(parsed, 'drafts that reached the rules').toBeGreaterThan(0);
-});
+test.each(RULE_EXAMPLES.filter(({ tags }) => tags[0] === 'reported'))(
+  'no rule throws on a draft of $place',
+  ({ code, language }) => {
+    let parsed = 0;
+    for (const [index, draft] of [...draftsOf(code)].entries()) {
+      // TypeScript's parser lets more through, and is slower, so it gets a share of the JavaScript.
+      const parser = index % 4 === 0 ? language.replace('js', 'ts') : language;
+      const check = () =>
+        (parsed += Number(
+          !lint(draft, parser, { rules: plugin.configs.strict.rules }).some(({ fatal }) => fatal),
+        ));
+      expect(check, draft).not.toThrow();
+    }
+    expect(parsed, 'drafts that reached the rules').toBeGreaterThan(0);
+  },
+);

@@ -41,17 +41,30 @@ const isSource = (name) => /\.[cm]?[jt]sx?$/.test(name) && !name.endsWith('.d.ts
 
 function configFor(rule, options) {
   return [
-    { files: ['**/*.{js,jsx,cjs}'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+    {
+      files: ['**/*.{js,jsx,cjs}'],
+      languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    },
     { files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser: tsParser } },
-    { plugins: { 'pattern-hygiene': plugin }, rules: { [`pattern-hygiene/${rule}`]: options ? ['error', options] : 'error' } },
+    {
+      plugins: { 'pattern-hygiene': plugin },
+      rules: { [`pattern-hygiene/${rule}`]: options ? ['error', options] : 'error' },
+    },
   ];
 }
 
 /** The findings in `files`, and the files after the repairs. */
-export function examine(rule: string, files: Files, { options, allowsUnsafe = false }: Setup & { allowsUnsafe?: boolean } = {}) {
+export function examine(
+  rule: string,
+  files: Files,
+  { options, allowsUnsafe = false }: Setup & { allowsUnsafe?: boolean } = {},
+) {
   const folder = layOut(files);
   const linter = new Linter({ cwd: folder });
-  const settings = { patterns: PATTERNS.filter(({ name }) => name === rule), options: { [rule]: options ?? {} } };
+  const settings = {
+    patterns: PATTERNS.filter(({ name }) => name === rule),
+    options: { [rule]: options ?? {} },
+  };
   const names = Object.keys(files).filter(isSource);
   const findings = names.flatMap((name) => {
     const [path, text] = [join(folder, name), files[name]];
@@ -59,11 +72,22 @@ export function examine(rule: string, files: Files, { options, allowsUnsafe = fa
     const settled = settle(path, text, settings);
     expect(settled).toMatchObject({ kind: 'settled' });
     const place = ({ line, column, message }) => `${name}:${line}:${column} ${message}`;
-    expect(messages.map(place), 'ESLint and the codemod find the same').toEqual(settled.outcomes.map(place));
+    expect(messages.map(place), 'ESLint and the codemod find the same').toEqual(
+      settled.outcomes.map(place),
+    );
     if (messages.some(({ fix }) => fix)) {
-      expect(linter.verifyAndFix(text, configFor(rule, options), path).output, 'both repair alike').toBe(settled.changed.get(path));
+      expect(
+        linter.verifyAndFix(text, configFor(rule, options), path).output,
+        'both repair alike',
+      ).toBe(settled.changed.get(path));
     }
-    const offsetOf = (line, column) => text.split(/(?<=\n)/).slice(0, line - 1).join('').length + column - 1;
+    const offsetOf = (line, column) =>
+      text
+        .split(/(?<=\n)/)
+        .slice(0, line - 1)
+        .join('').length +
+      column -
+      1;
     return messages.map(({ line, column, endLine, endColumn, message }, index) => ({
       at: text.slice(offsetOf(line, column), offsetOf(endLine, endColumn)),
       message,
@@ -73,11 +97,18 @@ export function examine(rule: string, files: Files, { options, allowsUnsafe = fa
 
   const overlay = new Map();
   for (const path of findings.length > 0 ? names.map((name) => join(folder, name)) : []) {
-    const settled = settle(path, overlay.get(path) ?? files[relative(folder, path)], { ...settings, allowsUnsafe, overlay });
+    const settled = settle(path, overlay.get(path) ?? files[relative(folder, path)], {
+      ...settings,
+      allowsUnsafe,
+      overlay,
+    });
     expect(settled).toMatchObject({ kind: 'settled' });
     for (const [changed, text] of settled.changed) overlay.set(changed, text);
   }
-  return { findings, changed: Object.fromEntries([...overlay].map(([path, text]) => [relative(folder, path), text])) };
+  return {
+    findings,
+    changed: Object.fromEntries([...overlay].map(([path, text]) => [relative(folder, path), text])),
+  };
 }
 
 /** Declares the tests of one rule. */
@@ -93,22 +124,37 @@ export function testsOf(rule: string) {
       test(title, () => {
         const files = filesOf(program);
         const { options, assumes, refuses } = expected;
-        const { findings, changed } = examine(rule, files, { options, allowsUnsafe: assumes !== undefined });
+        const { findings, changed } = examine(rule, files, {
+          options,
+          allowsUnsafe: assumes !== undefined,
+        });
         expect(findings.map(({ at }) => at)).toEqual([expected.at].flat());
         const [{ message, repair }] = findings;
         expect(message).not.toContain('{{');
         if (expected.message !== undefined) expect(message).toContain(expected.message);
-        if (assumes !== undefined) expect(repair).toMatchObject({ kind: 'unsafe', assumption: expect.stringContaining(assumes) });
-        if (refuses !== undefined) expect(repair).toMatchObject({ kind: 'none', reason: expect.stringContaining(refuses) });
+        if (assumes !== undefined)
+          expect(repair).toMatchObject({
+            kind: 'unsafe',
+            assumption: expect.stringContaining(assumes),
+          });
+        if (refuses !== undefined)
+          expect(repair).toMatchObject({ kind: 'none', reason: expect.stringContaining(refuses) });
         if (expected.before !== undefined) expect(run(files), 'before').toBe(expected.before);
         if (expected.fixed === undefined && expected.after === undefined) return;
 
         if (assumes === undefined) expect(repair).toMatchObject({ kind: 'safe' });
         const only = Object.keys(files).at(-1);
-        if (expected.fixed !== undefined) expect(changed).toEqual(filesOf(typeof expected.fixed === 'string' ? { [only]: expected.fixed } : expected.fixed));
+        if (expected.fixed !== undefined)
+          expect(changed).toEqual(
+            filesOf(
+              typeof expected.fixed === 'string' ? { [only]: expected.fixed } : expected.fixed,
+            ),
+          );
         const repaired = { ...files, ...changed };
         if (expected.after !== undefined) expect(run(repaired), 'after').toBe(expected.after);
-        expect(examine(rule, repaired, { options }).findings, 'left after the repair').toHaveLength(expected.remaining ?? 0);
+        expect(examine(rule, repaired, { options }).findings, 'left after the repair').toHaveLength(
+          expected.remaining ?? 0,
+        );
         const errors = typeErrors(repaired);
         if (errors.length > 0) expect(errors, 'type errors').toEqual(typeErrors(files));
       });

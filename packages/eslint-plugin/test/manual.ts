@@ -8,7 +8,9 @@ import plugin from '../src/index.ts';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
-const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
+const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((name) =>
+  name.endsWith('.md'),
+);
 
 /** Paths from the root, with forward slashes. */
 export const PAGES = [
@@ -29,19 +31,28 @@ export function examplesIn(page: string) {
   const text = readPage(page);
   const blocks = [...text.matchAll(FENCE)].map(({ 1: indent, 3: info, 4: body, index }) => {
     const [language, ...tags] = info.trim().split(/\s+/);
-    return { language, tags, code: body.replace(new RegExp(`^${indent}`, 'gm'), ''), place: `${page}:${text.slice(0, index).split('\n').length}` };
+    return {
+      language,
+      tags,
+      code: body.replace(new RegExp(`^${indent}`, 'gm'), ''),
+      place: `${page}:${text.slice(0, index).split('\n').length}`,
+    };
   });
-  const isProgram = (block) => /^(?:[jt]sx?|javascript|typescript|[cm][jt]s)$/.test(block?.language);
+  const isProgram = (block) =>
+    /^(?:[jt]sx?|javascript|typescript|[cm][jt]s)$/.test(block?.language);
   return blocks.flatMap((block, index) => {
-    if (block.tags.includes('output') && !isProgram(blocks[index - 1])) throw new Error(`${block.place}: this output follows no program`);
+    if (block.tags.includes('output') && !isProgram(blocks[index - 1]))
+      throw new Error(`${block.place}: this output follows no program`);
     const next = blocks[index + 1];
-    return isProgram(block) ? [{ ...block, output: next?.tags.includes('output') ? next.code.trim() : undefined }] : [];
+    return isProgram(block)
+      ? [{ ...block, output: next?.tags.includes('output') ? next.code.trim() : undefined }]
+      : [];
   });
 }
 
 /** The examples of all rule pages that are meant to be linted. */
-export const RULE_EXAMPLES = PAGES.filter((page) => page.startsWith('docs/rules/')).flatMap((page) =>
-  examplesIn(page).filter(({ tags }) => !tags.includes('config')),
+export const RULE_EXAMPLES = PAGES.filter((page) => page.startsWith('docs/rules/')).flatMap(
+  (page) => examplesIn(page).filter(({ tags }) => !tags.includes('config')),
 );
 
 const linter = new Linter();
@@ -53,6 +64,10 @@ export function lint(code: string, language: string, config: Linter.Config) {
     sourceType: /^\s*(?:import|export)\b/m.test(code) ? 'module' : 'commonjs',
     parserOptions: { ecmaFeatures: { jsx: language.endsWith('x') } },
   };
-  const base = { files: [`**/*.${language}`], languageOptions, plugins: { 'pattern-hygiene': plugin } };
+  const base = {
+    files: [`**/*.${language}`],
+    languageOptions,
+    plugins: { 'pattern-hygiene': plugin },
+  };
   return linter.verify(code, [base, config], `example.${language}`);
 }

@@ -8,13 +8,22 @@ import { onTestFinished } from 'vitest';
 
 export type Files = Record<string, string>;
 
-const COMPILER = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, types: [], skipLibCheck: true };
+const COMPILER = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.CommonJS,
+  types: [],
+  skipLibCheck: true,
+};
 
 /** Takes the common indentation off a template that starts with a line break. */
 export function dedent(text: string) {
   if (!text.startsWith('\n')) return text;
   const indent = Math.min(...[...text.matchAll(/^ *(?=[^\s])/gm)].map(([spaces]) => spaces.length));
-  return `${text.slice(1).replace(new RegExp(`^ {1,${Math.max(indent, 1)}}`, 'gm'), indent > 0 ? '' : '$&').trimEnd()}\n`;
+  return `${text
+    .slice(1)
+    .replace(new RegExp(`^ {1,${Math.max(indent, 1)}}`, 'gm'), indent > 0 ? '' : '$&')
+    .trimEnd()}\n`;
 }
 
 /** Writes the files to a new private package, which is removed when the test ends. */
@@ -31,11 +40,23 @@ export function layOut(files: Files) {
 /** What the last of the files prints when it is run, then `throws` and the error's name if it fails. */
 export function run(files: Files) {
   const compiled = Object.entries(files).map(([name, text]) =>
-    name.endsWith('.ts') ? [name.replace(/ts$/, 'js'), ts.transpileModule(text, { compilerOptions: COMPILER }).outputText] : [name, text],
+    name.endsWith('.ts')
+      ? [
+          name.replace(/ts$/, 'js'),
+          ts.transpileModule(text, { compilerOptions: COMPILER }).outputText,
+        ]
+      : [name, text],
   );
   const [entry] = compiled.at(-1);
-  const { status, stdout, stderr } = spawnSync(process.execPath, [entry], { cwd: layOut(Object.fromEntries(compiled)), encoding: 'utf8' });
-  return (status === 0 ? stdout : `${stdout}throws ${/\b\w*Error\b(?=[:\s[])/.exec(stderr.split('^\n').at(-1))?.[0]}`).trim();
+  const { status, stdout, stderr } = spawnSync(process.execPath, [entry], {
+    cwd: layOut(Object.fromEntries(compiled)),
+    encoding: 'utf8',
+  });
+  return (
+    status === 0
+      ? stdout
+      : `${stdout}throws ${/\b\w*Error\b(?=[:\s[])/.exec(stderr.split('^\n').at(-1))?.[0]}`
+  ).trim();
 }
 
 const libraries = new Map();
@@ -47,10 +68,17 @@ export function typeErrors(files: Files) {
   const folder = layOut(files);
   const host = ts.createCompilerHost(COMPILER);
   const getSourceFile = (path, ...rest) => {
-    if (path.startsWith(folder) || !libraries.has(path)) libraries.set(path, host.getSourceFile(path, ...rest));
+    if (path.startsWith(folder) || !libraries.has(path))
+      libraries.set(path, host.getSourceFile(path, ...rest));
     return libraries.get(path);
   };
-  const program = ts.createProgram(names.map((name) => join(folder, name)), COMPILER, { ...host, getSourceFile });
+  const program = ts.createProgram(
+    names.map((name) => join(folder, name)),
+    COMPILER,
+    { ...host, getSourceFile },
+  );
   const sources = program.getRootFileNames().map((path) => program.getSourceFile(path));
-  return sources.flatMap((source) => program.getSemanticDiagnostics(source)).map((each) => ts.flattenDiagnosticMessageText(each.messageText, ' '));
+  return sources
+    .flatMap((source) => program.getSemanticDiagnostics(source))
+    .map((each) => ts.flattenDiagnosticMessageText(each.messageText, ' '));
 }

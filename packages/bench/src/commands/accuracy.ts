@@ -16,8 +16,13 @@ export async function accuracy({ names, lists, seed }: Settings): Promise<void> 
   const packages = packagesNamed(names);
   const config = await recommendedConfig();
   const corpus = packages.map((each) => ({ style: each.style, sources: sourcesOf(each) }));
-  const { reports, failures } = lintAll(corpus.flatMap(({ sources }) => sources), config);
-  const labels = readLabels('labels').filter((label) => packages.some(({ name }) => name === label.package));
+  const { reports, failures } = lintAll(
+    corpus.flatMap(({ sources }) => sources),
+    config,
+  );
+  const labels = readLabels('labels').filter((label) =>
+    packages.some(({ name }) => name === label.package),
+  );
   const errors = reports.filter(({ level }) => level === 'error');
   const warnings = reports.filter(({ level }) => level === 'warning');
   const read = new Set([...errors, ...shuffled(warnings, seed, keyOf).slice(0, WARNINGS_READ)]);
@@ -27,10 +32,19 @@ export async function accuracy({ names, lists, seed }: Settings): Promise<void> 
   const describeLabel = (label: Label): string => `${keyOf(label)}  ${label.reason}`;
   const falseAlarms = new Set(wrong.map(keyOf));
   if (lists) printList('Reports', reports.map(describe));
-  printList('False alarms', labels.filter((label) => falseAlarms.has(keyOf(label))).map(describeLabel));
+  printList(
+    'False alarms',
+    labels.filter((label) => falseAlarms.has(keyOf(label))).map(describeLabel),
+  );
   printList('Unlabelled', unlabelled.map(describe));
-  printList('Stale labels: true, and no longer reported', stale.filter(({ verdict }) => verdict).map(describeLabel));
-  printList('Stale labels: false, and no longer reported', stale.filter(({ verdict }) => !verdict).map(describeLabel));
+  printList(
+    'Stale labels: true, and no longer reported',
+    stale.filter(({ verdict }) => verdict).map(describeLabel),
+  );
+  printList(
+    'Stale labels: false, and no longer reported',
+    stale.filter(({ verdict }) => !verdict).map(describeLabel),
+  );
 
   const sizeRow = (title: string, group: typeof corpus): (string | number)[] => {
     const sources = group.flatMap((each) => each.sources);
@@ -39,20 +53,40 @@ export async function accuracy({ names, lists, seed }: Settings): Promise<void> 
   const styles = [...new Set(corpus.map(({ style }) => style))];
   printTable(
     ['Style', 'Packages', 'Files', 'Lines'],
-    [...styles.map((style) => sizeRow(style, corpus.filter((each) => each.style === style))), sizeRow('**All**', corpus)],
+    [
+      ...styles.map((style) =>
+        sizeRow(
+          style,
+          corpus.filter((each) => each.style === style),
+        ),
+      ),
+      sizeRow('**All**', corpus),
+    ],
   );
 
   const scoreRow = (title: string, group: readonly Report[]): (string | number)[] => {
     const sample = group.filter((report) => read.has(report));
     const { right, wrong, unlabelled } = score(sample, labels);
     // An unlabelled report counts against us.
-    return [title, group.length, right.length, wrong.length, unlabelled.length, percent(right.length, sample.length)];
+    return [
+      title,
+      group.length,
+      right.length,
+      wrong.length,
+      unlabelled.length,
+      percent(right.length, sample.length),
+    ];
   };
   const rules = Object.keys(config.rules ?? {}).map((name) => name.replace(/^.*\//, ''));
   printTable(
     ['Rule', 'Reports', 'True', 'False', 'Unlabelled', 'Share true'],
     [
-      ...rules.map((name) => scoreRow(`\`${name}\``, reports.filter(({ rule }) => rule === name))),
+      ...rules.map((name) =>
+        scoreRow(
+          `\`${name}\``,
+          reports.filter(({ rule }) => rule === name),
+        ),
+      ),
       scoreRow('**Errors**', errors),
       scoreRow('**Warnings**', warnings),
     ],

@@ -21,7 +21,9 @@ export function compare(settings: Settings): void {
     const sources = sourcesOf(pinned);
     const linter = new TypedLinter(sources);
     const found = sources.flatMap((source) => linter.lint(source));
-    const mutants = draws.flatMap(({ sample }) => sample).filter((mutant) => mutant.package === pinned.name);
+    const mutants = draws
+      .flatMap(({ sample }) => sample)
+      .filter((mutant) => mutant.package === pinned.name);
     for (const miss of missesOf(mutants, (source) => linter.lint(source))) misses.add(miss);
     reports.push(...found);
   }
@@ -32,7 +34,14 @@ export function compare(settings: Settings): void {
     const sample = shuffled(all, settings.seed, keyOf).slice(0, REPORTS_READ);
     const { right, wrong, unlabelled } = score(sample, labels);
     printList(`Unlabelled: ${name}`, unlabelled.map(keyOf));
-    return [`\`${name}\``, all.length, right.length, wrong.length, unlabelled.length, percent(right.length, right.length + wrong.length)];
+    return [
+      `\`${name}\``,
+      all.length,
+      right.length,
+      wrong.length,
+      unlabelled.length,
+      percent(right.length, right.length + wrong.length),
+    ];
   });
   printTable(['Rule', 'Reports', 'True', 'False', 'Unlabelled', 'Share true'], rows);
 

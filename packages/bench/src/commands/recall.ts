@@ -18,10 +18,24 @@ export async function recall(settings: Settings): Promise<void> {
     if (settings.lists) printList(`Missed: ${title}`, misses.map(describe));
     return { title, places, bugs, tried: sample.length, hits: sample.length - misses.length };
   });
-  const sum = (column: 'places' | 'bugs' | 'tried' | 'hits'): number => rows.reduce((total, row) => total + row[column], 0);
-  const all = { title: '**All**', places: sum('places'), bugs: sum('bugs'), tried: sum('tried'), hits: sum('hits') };
+  const sum = (column: 'places' | 'bugs' | 'tried' | 'hits'): number =>
+    rows.reduce((total, row) => total + row[column], 0);
+  const all = {
+    title: '**All**',
+    places: sum('places'),
+    bugs: sum('bugs'),
+    tried: sum('tried'),
+    hits: sum('hits'),
+  };
   printTable(
     ['Mutation', 'Places', 'Make a bug', 'Tried', 'Reported', 'Recall'],
-    [...rows, all].map(({ title, places, bugs, tried, hits }) => [title, places, bugs, tried, hits, percent(hits, tried)]),
+    [...rows, all].map(({ title, places, bugs, tried, hits }) => [
+      title,
+      places,
+      bugs,
+      tried,
+      hits,
+      percent(hits, tried),
+    ]),
   );
 }

@@ -5,7 +5,13 @@ import { printTable } from '../markdown.ts';
 import type { Settings } from '../settings.ts';
 import { tenTimesAsLong, tenTimesTheFiles } from '../speed/growth.ts';
 import { duel, peakMemoryOf, type Duel, type Usage } from '../speed/measure.ts';
-import { eslintRuns, jscodeshiftRun, previewRun, relintRuns, type Input } from '../speed/programs.ts';
+import {
+  eslintRuns,
+  jscodeshiftRun,
+  previewRun,
+  relintRuns,
+  type Input,
+} from '../speed/programs.ts';
 
 interface Row {
   readonly title: string;
@@ -17,7 +23,11 @@ const cpu = (usage: Usage): number => usage.cpu;
 const wall = (usage: Usage): number => usage.wall;
 const printed = (usage: Usage): number => Number(usage.stdout);
 
-function cells({ ours, theirs }: Duel, unit: string, result = `${(ours / theirs).toFixed(2)}×`): [string, string, string] {
+function cells(
+  { ours, theirs }: Duel,
+  unit: string,
+  result = `${(ours / theirs).toFixed(2)}×`,
+): [string, string, string] {
   return [`${ours.toPrecision(3)} ${unit}`, `${theirs.toPrecision(3)} ${unit}`, result];
 }
 
@@ -26,7 +36,10 @@ function rowsOf(rounds: number, scratch: string): Row[] {
   const rxjs: Input = { cwd: download('rxjs@7.8.1'), path: 'src', isTypeScript: true };
   const libraries = Object.entries({ three, rxjs });
   const copies = tenTimesTheFiles(three, scratch);
-  const [long, usual] = tenTimesAsLong({ cwd: download('jquery@3.7.1'), path: 'dist/jquery.js' }, scratch);
+  const [long, usual] = tenTimesAsLong(
+    { cwd: download('jquery@3.7.1'), path: 'dist/jquery.js' },
+    scratch,
+  );
   // Each takes many times as long as the other rows.
   const few = Math.min(rounds, 3);
   return [
@@ -38,7 +51,15 @@ function rowsOf(rounds: number, scratch: string): Row[] {
     {
       title: 'A later lint of an open file, against one empty rule',
       limit: '1.2×',
-      run: () => cells(duel(...relintRuns({ ...three, path: 'src/renderers/webgl/WebGLTextures.js' }), rounds, printed), 'ms'),
+      run: () =>
+        cells(
+          duel(
+            ...relintRuns({ ...three, path: 'src/renderers/webgl/WebGLTextures.js' }),
+            rounds,
+            printed,
+          ),
+          'ms',
+        ),
     },
     ...libraries.map(([name, input]): Row => ({
       title: `Codemod preview on ${name}, wall time, against jscodeshift`,
@@ -79,12 +100,16 @@ function rowsOf(rounds: number, scratch: string): Row[] {
 /** Times whole processes, start-up included. `names` picks the rows that have one of them in their title. */
 export function speed({ rounds, names }: Settings): void {
   inScratch((scratch) => {
-    const rows = rowsOf(rounds, scratch).filter(({ title }) => names.length === 0 || names.some((name) => title.includes(name)));
+    const rows = rowsOf(rounds, scratch).filter(
+      ({ title }) => names.length === 0 || names.some((name) => title.includes(name)),
+    );
     const measured = rows.map(({ title, limit, run }) => {
       console.error(`Measuring: ${title}`);
       return [title, ...run(), limit];
     });
     printTable(['What', 'Ours', 'Against', 'Result', 'Target'], measured);
   });
-  console.log(`${cpus()[0]?.model ?? 'Unknown processor'}, ${String(availableParallelism())} cores, Node ${process.versions.node}.`);
+  console.log(
+    `${cpus()[0]?.model ?? 'Unknown processor'}, ${String(availableParallelism())} cores, Node ${process.versions.node}.`,
+  );
 }

@@ -1,6 +1,16 @@
 // Other people's code stays outside the repository, and none of its install scripts runs.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
@@ -25,9 +35,15 @@ function cached(shelf: string, name: string, fill: (draft: string) => void): str
 /** A `node_modules` with the package's dependencies, and with `tools`. */
 export function modulesFor(name: string, tools: readonly string[]): string {
   const folder = cached('modules', name, (cwd) => {
-    const { dependencies } = JSON.parse(readFileSync(join(download(name), 'package.json'), 'utf8')) as { dependencies?: object };
+    const { dependencies } = JSON.parse(
+      readFileSync(join(download(name), 'package.json'), 'utf8'),
+    ) as { dependencies?: object };
     writeFileSync(join(cwd, 'package.json'), JSON.stringify({ private: true, dependencies }));
-    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', ...tools], { cwd, stdio: 'pipe' });
+    execFileSync(
+      'npm',
+      ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', ...tools],
+      { cwd, stdio: 'pipe' },
+    );
   });
   return join(folder, 'node_modules');
 }
@@ -35,7 +51,10 @@ export function modulesFor(name: string, tools: readonly string[]): string {
 /** The unpacked package, which nobody may change. */
 export function download(name: string): string {
   return cached('packages', name, (cwd) => {
-    execFileSync('npm', ['pack', '--ignore-scripts', '--loglevel=error', name], { cwd, stdio: 'pipe' });
+    execFileSync('npm', ['pack', '--ignore-scripts', '--loglevel=error', name], {
+      cwd,
+      stdio: 'pipe',
+    });
     for (const tarball of readdirSync(cwd)) {
       execFileSync('tar', ['xzf', tarball, '--strip-components=1'], { cwd, stdio: 'pipe' });
       rmSync(join(cwd, tarball));

@@ -25,7 +25,10 @@ function filesAt(root: string, place: string, skip: readonly string[]): string[]
 }
 
 /** The package's source files. Of files with the same text, only the first counts. */
-export function sourcesOf({ name, scan, skip = [] }: Package, root: string = download(name)): Source[] {
+export function sourcesOf(
+  { name, scan, skip = [] }: Package,
+  root: string = download(name),
+): Source[] {
   const byText = new Map<string, Source>();
   for (const file of scan.flatMap((place) => filesAt(root, place, skip))) {
     const text = readFileSync(join(root, file), 'utf8').replace(/^\uFEFF/, '');

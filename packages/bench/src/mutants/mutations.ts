@@ -1,7 +1,23 @@
 import type { Source } from '../corpus/sources.ts';
 import type { Place } from '../lint.ts';
-import { hasEnclosingThis, isCallee, isStrangerTo, losesReceiver, needsReceiver } from './bug-test.ts';
-import { ancestorsOf, hasOwnThis, isPlainFunction, nameOf, nodesIn, ownMemberOf, parse, usesThis, type Node } from './tree.ts';
+import {
+  hasEnclosingThis,
+  isCallee,
+  isStrangerTo,
+  losesReceiver,
+  needsReceiver,
+} from './bug-test.ts';
+import {
+  ancestorsOf,
+  hasOwnThis,
+  isPlainFunction,
+  nameOf,
+  nodesIn,
+  ownMemberOf,
+  parse,
+  usesThis,
+  type Node,
+} from './tree.ts';
 import { definitionsIn, type View } from './view.ts';
 
 export const KINDS = {
@@ -31,7 +47,18 @@ export interface Mutant extends Mutation, Place {
   readonly source: Source;
 }
 
-const TAKES_THIS_ARG = new Set(['forEach', 'map', 'filter', 'some', 'every', 'find', 'findIndex', 'findLast', 'findLastIndex', 'flatMap']);
+const TAKES_THIS_ARG = new Set([
+  'forEach',
+  'map',
+  'filter',
+  'some',
+  'every',
+  'find',
+  'findIndex',
+  'findLast',
+  'findLastIndex',
+  'flatMap',
+]);
 const RECEIVER_POSITIONS = new Map([
   ['get', 2],
   ['set', 3],
@@ -41,27 +68,45 @@ const RECEIVER_POSITIONS = new Map([
 /** Line breaks and closing brackets stay, so that every report keeps its line. */
 function removal(start: number, end: number, { text }: View): Edit {
   const closers = /^[\s)]*/.exec(text.slice(start, end))?.[0] ?? '';
-  return { start: start + closers.length, end, text: text.slice(start + closers.length, end).replace(/[^\r\n]/g, '') };
+  return {
+    start: start + closers.length,
+    end,
+    text: text.slice(start + closers.length, end).replace(/[^\r\n]/g, ''),
+  };
 }
 
 function matchBind(node: Node, view: View): Mutation | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || nameOf(node.callee) !== 'bind') return undefined;
+  if (
+    node.type !== 'CallExpression' ||
+    node.callee.type !== 'MemberExpression' ||
+    nameOf(node.callee) !== 'bind'
+  )
+    return undefined;
   if (node.arguments.length !== 1 || node.arguments[0]?.type !== 'ThisExpression') return undefined;
   const bound = node.callee.object;
   // `this.m.bind(this)(x)` becomes an ordinary call.
   const keepsReceiver = isCallee(node) && ownMemberOf(bound) !== undefined;
-  const isBug = hasEnclosingThis(node) && !keepsReceiver && needsReceiver(bound, node, view) && losesReceiver(node, view);
+  const isBug =
+    hasEnclosingThis(node) &&
+    !keepsReceiver &&
+    needsReceiver(bound, node, view) &&
+    losesReceiver(node, view);
   return { kind: 'bind', edits: [removal(bound.end, node.end, view)], isBug };
 }
 
 function matchContext(node: Node, view: View): Mutation | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const [callback, context] = node.arguments.slice(-2);
-  if (!callback || context?.type !== 'ThisExpression' || !needsReceiver(callback, node, view)) return undefined;
+  if (!callback || context?.type !== 'ThisExpression' || !needsReceiver(callback, node, view))
+    return undefined;
   const isNative = TAKES_THIS_ARG.has(nameOf(node.callee) ?? '') && node.arguments.length === 2;
   const isOnlyThis = node.arguments.filter(({ type }) => type === 'ThisExpression').length === 1;
   const isBug = hasEnclosingThis(node) && isOnlyThis && isStrangerTo(node, view);
-  return { kind: isNative ? 'thisArg' : 'context', edits: [removal(callback.end, context.end, view)], isBug };
+  return {
+    kind: isNative ? 'thisArg' : 'context',
+    edits: [removal(callback.end, context.end, view)],
+    isBug,
+  };
 }
 
 function matchArrow(node: Node, view: View): Mutation | undefined {
@@ -83,13 +128,19 @@ function matchArrow(node: Node, view: View): Mutation | undefined {
 }
 
 function matchReceiver(node: Node, view: View): Mutation | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || nameOf(node.callee.object) !== 'Reflect')
+  if (
+    node.type !== 'CallExpression' ||
+    node.callee.type !== 'MemberExpression' ||
+    nameOf(node.callee.object) !== 'Reflect'
+  )
     return undefined;
   const position = RECEIVER_POSITIONS.get(nameOf(node.callee) ?? '');
   if (position === undefined) return undefined;
   const [before, receiver] = node.arguments.slice(position - 1);
   if (!before || receiver?.type !== 'Identifier') return undefined;
-  const trap = ancestorsOf(node).find((each) => isPlainFunction(each) || each.type === 'ArrowFunctionExpression');
+  const trap = ancestorsOf(node).find(
+    (each) => isPlainFunction(each) || each.type === 'ArrowFunctionExpression',
+  );
   const parameter = trap && 'params' in trap ? trap.params[position] : undefined;
   return {
     kind: 'receiver',
@@ -105,7 +156,11 @@ export function mutantsOf(sources: readonly Source[]): Mutant[] {
   return files.flatMap(({ source, nodes }) => {
     const view = { text: source.text, nodes, inFile: definitionsIn(nodes), inPackage };
     return nodes.flatMap((node) => {
-      const mutation = matchBind(node, view) ?? matchContext(node, view) ?? matchArrow(node, view) ?? matchReceiver(node, view);
+      const mutation =
+        matchBind(node, view) ??
+        matchContext(node, view) ??
+        matchArrow(node, view) ??
+        matchReceiver(node, view);
       if (!mutation) return [];
       const line = source.text.slice(0, mutation.edits[0].start).split('\n').length;
       return [{ ...mutation, source, package: source.package, file: source.file, line }];
@@ -114,5 +169,11 @@ export function mutantsOf(sources: readonly Source[]): Mutant[] {
 }
 
 export function mutated({ source, edits }: Mutant): Source {
-  return { ...source, text: edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source.text) };
+  return {
+    ...source,
+    text: edits.reduceRight(
+      (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
+      source.text,
+    ),
+  };
 }

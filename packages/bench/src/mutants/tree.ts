@@ -6,7 +6,9 @@ export type NodeOf<Type extends Node['type']> = Node & { type: Type };
 
 function childrenOf(node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | null | undefined | (Node | null)[]>;
-  return (visitorKeys[node.type] ?? []).flatMap((key) => fields[key] ?? []).filter((child) => child !== null);
+  return (visitorKeys[node.type] ?? [])
+    .flatMap((key) => fields[key] ?? [])
+    .filter((child) => child !== null);
 }
 
 /** The node and all within it, but for the insides of what `isOpaque` accepts. */
@@ -34,7 +36,9 @@ export function ancestorsOf(node: Node): Node[] {
   return node.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
 }
 
-export function isPlainFunction(node: Node): node is NodeOf<'FunctionExpression' | 'FunctionDeclaration'> {
+export function isPlainFunction(
+  node: Node,
+): node is NodeOf<'FunctionExpression' | 'FunctionDeclaration'> {
   return node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration';
 }
 
@@ -56,5 +60,7 @@ export function nameOf(node: Node): string | undefined {
 
 /** `name` for `this.name`. */
 export function ownMemberOf(node: Node): string | undefined {
-  return node.type === 'MemberExpression' && node.object.type === 'ThisExpression' ? nameOf(node) : undefined;
+  return node.type === 'MemberExpression' && node.object.type === 'ThisExpression'
+    ? nameOf(node)
+    : undefined;
 }

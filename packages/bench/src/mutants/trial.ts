@@ -16,13 +16,19 @@ export interface Draw {
 /** Takes one mutant from each package in turn, so that no large package speaks for all. */
 function sampleOf(bugs: readonly Mutant[], { seed, size }: Settings): Mutant[] {
   const taken = new Map<string, number>();
-  const turns = shuffled(bugs, seed, (mutant) => `${placeText(mutant)}@${String(mutant.edits[0].start)}`).map((mutant) => {
+  const turns = shuffled(
+    bugs,
+    seed,
+    (mutant) => `${placeText(mutant)}@${String(mutant.edits[0].start)}`,
+  ).map((mutant) => {
     const turn = (taken.get(mutant.package) ?? 0) + 1;
     taken.set(mutant.package, turn);
     return { mutant, turn };
   });
   const sample = turns.sort((a, b) => a.turn - b.turn).slice(0, size);
-  return sample.map(({ mutant }) => mutant).sort((a, b) => placeText(a).localeCompare(placeText(b), 'en', { numeric: true }));
+  return sample
+    .map(({ mutant }) => mutant)
+    .sort((a, b) => placeText(a).localeCompare(placeText(b), 'en', { numeric: true }));
 }
 
 /** A seeded sample of each kind of mutant. */
@@ -37,12 +43,16 @@ export function draw(settings: Settings): Draw[] {
 
 /** True when some rule has more reports on some line than before. */
 function hasNewReport(before: readonly Report[], after: readonly Report[]): boolean {
-  const count = (reports: readonly Report[], key: string): number => reports.filter((report) => keyOf(report) === key).length;
+  const count = (reports: readonly Report[], key: string): number =>
+    reports.filter((report) => keyOf(report) === key).length;
   return after.map(keyOf).some((key) => count(after, key) > count(before, key));
 }
 
 /** The mutants that cause no new report. */
-export function missesOf(mutants: readonly Mutant[], check: (source: Source) => Report[]): Mutant[] {
+export function missesOf(
+  mutants: readonly Mutant[],
+  check: (source: Source) => Report[],
+): Mutant[] {
   const baselines = new Map<Source, Report[]>();
   return mutants.filter((mutant) => {
     try {
@@ -52,7 +62,9 @@ export function missesOf(mutants: readonly Mutant[], check: (source: Source) => 
       baselines.set(mutant.source, before);
       return !hasNewReport(before, after);
     } catch (cause) {
-      throw new Error(`The ${mutant.kind} mutant at ${placeText(mutant)} could not be linted`, { cause });
+      throw new Error(`The ${mutant.kind} mutant at ${placeText(mutant)} could not be linted`, {
+        cause,
+      });
     }
   });
 }

@@ -12,15 +12,23 @@ export interface View {
 }
 
 /** A member is listed as `.name`, a variable as `name`. */
-function matchDefinition(node: Node): { name: string | undefined; isMember: boolean; value: Node | null } | undefined {
+function matchDefinition(
+  node: Node,
+): { name: string | undefined; isMember: boolean; value: Node | null } | undefined {
   switch (node.type) {
     case 'MethodDefinition':
     case 'PropertyDefinition':
       return { name: nameOf(node), isMember: true, value: node.value };
     case 'Property':
-      return node.parent?.type === 'ObjectExpression' ? { name: nameOf(node), isMember: true, value: node.value } : undefined;
+      return node.parent?.type === 'ObjectExpression'
+        ? { name: nameOf(node), isMember: true, value: node.value }
+        : undefined;
     case 'AssignmentExpression':
-      return { name: nameOf(node.left), isMember: node.left.type === 'MemberExpression', value: node.right };
+      return {
+        name: nameOf(node.left),
+        isMember: node.left.type === 'MemberExpression',
+        value: node.right,
+      };
     case 'VariableDeclarator':
       return { name: nameOf(node.id), isMember: false, value: node.init };
     case 'FunctionDeclaration':
@@ -48,5 +56,7 @@ export function definitionsIn(nodes: readonly Node[]): Definitions {
 export function definitionsOf(node: Node, { inFile, inPackage }: View): readonly Node[] {
   const name = nameOf(node);
   if (name === undefined) return [node];
-  return node.type === 'MemberExpression' ? (inFile.get(`.${name}`) ?? inPackage.get(`.${name}`) ?? []) : (inFile.get(name) ?? []);
+  return node.type === 'MemberExpression'
+    ? (inFile.get(`.${name}`) ?? inPackage.get(`.${name}`) ?? [])
+    : (inFile.get(name) ?? []);
 }

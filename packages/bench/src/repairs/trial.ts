@@ -10,8 +10,15 @@ import { runSuite, type SuiteResult } from './suite.ts';
 /** The part of the command's JSON that is read here. */
 interface Run {
   readonly files: readonly { readonly path: string; readonly written: boolean }[];
-  readonly errors: readonly { readonly path: string; readonly cause: string; readonly message: string }[];
-  readonly summary: { readonly files: { readonly changed: number }; readonly findings: { readonly fixed: number } };
+  readonly errors: readonly {
+    readonly path: string;
+    readonly cause: string;
+    readonly message: string;
+  }[];
+  readonly summary: {
+    readonly files: { readonly changed: number };
+    readonly findings: { readonly fixed: number };
+  };
 }
 
 export interface Trial {
@@ -23,8 +30,18 @@ export interface Trial {
 }
 
 function codemod({ scan, skip = [] }: Package, cwd: string, flag: string): Run {
-  const args = [CLI, flag, '--format=json', ...skip.map((place) => `--ignore-pattern=/${place}`), ...scan];
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const args = [
+    CLI,
+    flag,
+    '--format=json',
+    ...skip.map((place) => `--ignore-pattern=/${place}`),
+    ...scan,
+  ];
+  const { stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (!stdout) throw new Error(`The codemod printed no report in ${cwd}:\n${stderr}`);
   return JSON.parse(stdout) as Run;
 }
@@ -39,12 +56,25 @@ export function tryRepairs(pinned: Package, root: string): Trial {
   const after = suite && runSuite(suite, root);
 
   const written = files.filter((file) => file.written);
-  const sources = written.map(({ path }) => ({ package: name, root, file: path, text: readFileSync(join(root, path), 'utf8') }));
+  const sources = written.map(({ path }) => ({
+    package: name,
+    root,
+    file: path,
+    text: readFileSync(join(root, path), 'utf8'),
+  }));
   const faults = errors.map(({ path, message }) => `${path}: ${message}`);
   // ESLint's parsers are not the one that the codemod checks its output with.
   if (lintAll(sources, {}).failures > 0) faults.push('a repaired file does not parse');
-  if (written.length > 0 && codemod(pinned, root, '--check').summary.files.changed > 0) faults.push('a second run changes more');
+  if (written.length > 0 && codemod(pinned, root, '--check').summary.files.changed > 0)
+    faults.push('a second run changes more');
   if (before && !before.isGreen) faults.push('its tests fail before the repairs');
-  else if (before && (!after?.isGreen || after.passed !== before.passed)) faults.push('its tests fail after the repairs');
-  return { name, fixed: summary.findings.fixed, files: written.length, suite: before && after && { before, after }, faults };
+  else if (before && (!after?.isGreen || after.passed !== before.passed))
+    faults.push('its tests fail after the repairs');
+  return {
+    name,
+    fixed: summary.findings.fixed,
+    files: written.length,
+    suite: before && after && { before, after },
+    faults,
+  };
 }

@@ -6,7 +6,10 @@ import tseslint from 'typescript-eslint';
 import type { Source } from '../corpus/sources.ts';
 import { EVERY_SOURCE, reportOf, type Report } from '../lint.ts';
 
-export const RIVALS = { 'unbound-method': '@typescript-eslint/unbound-method', 'no-extend-native': 'no-extend-native' };
+export const RIVALS = {
+  'unbound-method': '@typescript-eslint/unbound-method',
+  'no-extend-native': 'no-extend-native',
+};
 
 const COMPILER: ts.CompilerOptions = {
   allowJs: true,
@@ -32,14 +35,18 @@ export class TypedLinter {
 
   lint(source: Source): Report[] {
     const filename = join(source.root, source.file);
-    if (this.#program.getSourceFile(filename)?.text !== source.text) this.#program = this.#compile(filename, source.text, this.#program);
+    if (this.#program.getSourceFile(filename)?.text !== source.text)
+      this.#program = this.#compile(filename, source.text, this.#program);
     const config = {
       files: EVERY_SOURCE,
       plugins: { '@typescript-eslint': tseslint.plugin },
       languageOptions: { parser: tseslint.parser, parserOptions: { programs: [this.#program] } },
       rules: Object.fromEntries(Object.values(RIVALS).map((rule) => [rule, 'error' as const])),
     };
-    const messages = new Linter({ cwd: source.root }).verify(source.text, config, { filename, allowInlineConfig: false });
+    const messages = new Linter({ cwd: source.root }).verify(source.text, config, {
+      filename,
+      allowInlineConfig: false,
+    });
     const failure = messages.find(({ ruleId }) => ruleId === null);
     // TypeScript's parser refuses some sloppy scripts. Its rules then report nothing.
     if (failure) console.error(`Skipped ${source.package}/${source.file}: ${failure.message}`);

@@ -6,7 +6,8 @@ import type { Input } from './programs.ts';
 const TIMES = 10;
 
 export function tenTimesTheFiles({ cwd, path }: Input, scratch: string): Input {
-  for (let copy = 0; copy < TIMES; copy += 1) cpSync(join(cwd, path), join(scratch, 'copies', String(copy)), { recursive: true });
+  for (let copy = 0; copy < TIMES; copy += 1)
+    cpSync(join(cwd, path), join(scratch, 'copies', String(copy)), { recursive: true });
   return { cwd: scratch, path: 'copies' };
 }
 

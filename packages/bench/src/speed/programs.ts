@@ -17,11 +17,17 @@ export interface Input {
 /** The program with `recommended`, and with one empty rule. */
 function withEachConfig(args: readonly string[], { cwd, isTypeScript }: Input): [Program, Program] {
   const env = { TYPESCRIPT: isTypeScript ? 'yes' : '', PLUGIN: '' };
-  return [{ args, cwd, env: { ...env, PLUGIN } }, { args, cwd, env }];
+  return [
+    { args, cwd, env: { ...env, PLUGIN } },
+    { args, cwd, env },
+  ];
 }
 
 export function eslintRuns(input: Input): [Program, Program] {
-  return withEachConfig([binOf('eslint', 'bin/eslint.js'), '--config', probe('eslint.config.js'), input.path], input);
+  return withEachConfig(
+    [binOf('eslint', 'bin/eslint.js'), '--config', probe('eslint.config.js'), input.path],
+    input,
+  );
 }
 
 export function relintRuns(input: Input): [Program, Program] {
@@ -33,6 +39,20 @@ export function previewRun({ cwd, path }: Input): Program {
 }
 
 export function jscodeshiftRun({ cwd, path, isTypeScript }: Input): Program {
-  const flags = ['--dry', '--fail-on-error', '--cpus=2', ...(isTypeScript ? ['--parser=ts', '--extensions=ts'] : [])];
-  return { args: [binOf('jscodeshift', 'bin/jscodeshift.js'), '-t', probe('parse-find-print.cjs'), ...flags, path], cwd };
+  const flags = [
+    '--dry',
+    '--fail-on-error',
+    '--cpus=2',
+    ...(isTypeScript ? ['--parser=ts', '--extensions=ts'] : []),
+  ];
+  return {
+    args: [
+      binOf('jscodeshift', 'bin/jscodeshift.js'),
+      '-t',
+      probe('parse-find-print.cjs'),
+      ...flags,
+      path,
+    ],
+    cwd,
+  };
 }

@@ -38,7 +38,8 @@ export class GitIgnore {
 
   constructor(root: string) {
     this.#root = root;
-    const withoutGit = (): string => (isWithin(process.cwd(), root) ? process.cwd() : (nearestWith('package.json', root) ?? root));
+    const withoutGit = (): string =>
+      isWithin(process.cwd(), root) ? process.cwd() : (nearestWith('package.json', root) ?? root);
     this.#top = nearestWith('.git', root) ?? withoutGit();
   }
 
@@ -61,8 +62,11 @@ export class GitIgnore {
   #layersIn(folder: string): readonly Layer[] {
     let layers = this.#layers.get(folder);
     if (layers) return layers;
-    const isTop = folder === this.#top || !isWithin(this.#top, folder) || existsSync(join(folder, '.git'));
-    const outer = isTop ? layerFrom(folder, '.git/info/exclude') : this.#layersIn(dirname(folder)).map((layer) => entering(folder, layer));
+    const isTop =
+      folder === this.#top || !isWithin(this.#top, folder) || existsSync(join(folder, '.git'));
+    const outer = isTop
+      ? layerFrom(folder, '.git/info/exclude')
+      : this.#layersIn(dirname(folder)).map((layer) => entering(folder, layer));
     layers = [...layerFrom(folder, '.gitignore'), ...outer];
     this.#layers.set(folder, layers);
     return layers;

@@ -2,9 +2,18 @@
 import { basename, extname } from 'node:path';
 import { SOURCE_EXTENSIONS } from '@pattern-hygiene/core';
 
-export type SkipReason = 'dependencies' | 'ignored' | 'minified' | 'declarations' | 'link' | 'unsupported';
+export type SkipReason =
+  'dependencies' | 'ignored' | 'minified' | 'declarations' | 'link' | 'unsupported';
 
-const DEPENDENCIES = new Set(['node_modules', 'bower_components', 'jspm_packages', '.yarn', '.pnp.cjs', '.pnp.js', '.pnp.loader.mjs']);
+const DEPENDENCIES = new Set([
+  'node_modules',
+  'bower_components',
+  'jspm_packages',
+  '.yarn',
+  '.pnp.cjs',
+  '.pnp.js',
+  '.pnp.loader.mjs',
+]);
 
 export function isDependency(name: string): boolean {
   return DEPENDENCIES.has(name);
@@ -45,7 +54,8 @@ export function isMinified(text: string): boolean {
     for (const line of text.slice(start, end).split('\r')) {
       if (line.length < LONG_LINE) continue;
       const code = line.startsWith('//') ? '' : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '');
-      const statements = code.length - code.replace(/;(?=[\w\s}(!])|(?<=\)|=>)\{(?!\d)/g, '').length;
+      const statements =
+        code.length - code.replace(/;(?=[\w\s}(!])|(?<=\)|=>)\{(?!\d)/g, '').length;
       if (statements >= 5 && statements * 300 > code.length) packed += line.length;
       else data += line.length;
     }

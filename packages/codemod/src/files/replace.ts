@@ -32,11 +32,17 @@ export function replaceTogether(replacements: readonly Replacement[]): Fault | u
   try {
     const staged = replacements.map(({ path, before, after }, index) => {
       current = path;
-      return { path, before, fresh: stage(path, after), spare: index < replacements.length - 1 ? stage(path, before) : undefined };
+      return {
+        path,
+        before,
+        fresh: stage(path, after),
+        spare: index < replacements.length - 1 ? stage(path, before) : undefined,
+      };
     });
     for (const { path, before } of staged) {
       current = path;
-      if (!fs.readFileSync(path).equals(before)) return { path, failure: { cause: 'modified', reason: 'it changed after it was read' } };
+      if (!fs.readFileSync(path).equals(before))
+        return { path, failure: { cause: 'modified', reason: 'it changed after it was read' } };
     }
     for (const { path, fresh, spare } of staged) {
       current = path;
@@ -46,7 +52,10 @@ export function replaceTogether(replacements: readonly Replacement[]): Fault | u
     return undefined;
   } catch (error) {
     for (const restore of undo) restore();
-    return { path: current, failure: { cause: 'write', reason: `cannot write it: ${describe(error)}` } };
+    return {
+      path: current,
+      failure: { cause: 'write', reason: `cannot write it: ${describe(error)}` },
+    };
   } finally {
     for (const draft of drafts) if (fs.existsSync(draft)) fs.unlinkSync(draft);
   }

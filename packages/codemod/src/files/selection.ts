@@ -1,10 +1,26 @@
-import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { Ignore } from 'ignore';
 import { UsageError } from '../choices.ts';
 import { describe, readFailure, type Failure } from '../failure.ts';
 import { GitIgnore, rulesOf } from './gitignore.ts';
-import { hasMinifiedName, isComponent, isDeclaration, isDependency, isResourceFork, isSource, type SkipReason } from './kinds.ts';
+import {
+  hasMinifiedName,
+  isComponent,
+  isDeclaration,
+  isDependency,
+  isResourceFork,
+  isSource,
+  type SkipReason,
+} from './kinds.ts';
 import { isWithin, pathFrom } from './paths.ts';
 
 export interface Target {
@@ -32,7 +48,9 @@ function realPathOf(typed: string): string {
   try {
     return realpathSync.native(resolve(typed));
   } catch (error) {
-    const hint = /[*?]/.test(typed) ? ' (name a folder: the command expands no pattern itself)' : '';
+    const hint = /[*?]/.test(typed)
+      ? ' (name a folder: the command expands no pattern itself)'
+      : '';
     throw new UsageError(`${typed}: ${describe(error)}${hint}`);
   }
 }
@@ -64,7 +82,10 @@ export class Selection {
       gitignores.set(folder, gitignore);
       return { path, isFolder, gitignore };
     });
-    this.#excluded = ignorePatterns.length > 0 ? rulesOf(ignorePatterns.map((each) => each.replace(/^(!?)\.\//, '$1/'))) : undefined;
+    this.#excluded =
+      ignorePatterns.length > 0
+        ? rulesOf(ignorePatterns.map((each) => each.replace(/^(!?)\.\//, '$1/')))
+        : undefined;
     for (const root of this.roots) {
       this.#attempt(root.path, () => {
         this.#addRoot(root);
@@ -78,7 +99,9 @@ export class Selection {
   /** Whether the user wants a file left alone, wherever it lies. */
   isIgnored(path: string): boolean {
     if (this.targets.has(path)) return false;
-    return this.roots.some((root) => this.#isExcluded(path, false, root) || root.gitignore.covers(path));
+    return this.roots.some(
+      (root) => this.#isExcluded(path, false, root) || root.gitignore.covers(path),
+    );
   }
 
   #attempt(path: string, read: () => void): void {
@@ -91,18 +114,21 @@ export class Selection {
 
   #addRoot(root: Root): void {
     const { path, isFolder } = root;
-    const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder, isNamed: true });
+    const skip = (reason: SkipReason): void =>
+      void this.skipped.set(path, { reason, isFolder, isNamed: true });
     // A shell's `*` names node_modules and the README too.
     if (isDependency(basename(path))) skip('dependencies');
     else if (this.#isExcluded(path, isFolder, root)) skip('ignored');
     else if (isFolder) this.#walk(path, root);
     else if (isDeclaration(path)) skip('declarations');
-    else if (isSource(path) || (statSync(path).isFile() && isNodeScript(path))) this.#add(path, true);
+    else if (isSource(path) || (statSync(path).isFile() && isNodeScript(path)))
+      this.#add(path, true);
     else skip('unsupported');
   }
 
   #add(path: string, isNamed: boolean): void {
-    if (isNamed || !this.targets.has(path)) this.targets.set(path, { path, size: statSync(path).size, isNamed });
+    if (isNamed || !this.targets.has(path))
+      this.targets.set(path, { path, size: statSync(path).size, isNamed });
   }
 
   #walk(folder: string, root: Root): void {
@@ -118,12 +144,16 @@ export class Selection {
     const isLink = entry.isSymbolicLink();
     const target = isLink ? targetOf(path) : undefined;
     const isFolder = target?.isFolder ?? entry.isDirectory();
-    const isCode = (isLink || entry.isFile()) && (isSource(path) || isComponent(path)) && !isResourceFork(entry.name);
+    const isCode =
+      (isLink || entry.isFile()) &&
+      (isSource(path) || isComponent(path)) &&
+      !isResourceFork(entry.name);
     if (VERSION_CONTROL.has(entry.name) || !(isFolder || isCode)) return;
 
     const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder });
     if (isDependency(entry.name)) skip('dependencies');
-    else if (this.#isExcluded(path, isFolder, root) || root.gitignore.matches(path, isFolder)) skip('ignored');
+    else if (this.#isExcluded(path, isFolder, root) || root.gitignore.matches(path, isFolder))
+      skip('ignored');
     else if (isLink) {
       // No link is followed: the walk comes to what lies inside the tree under its own name.
       if (!target || !this.roots.some((each) => isWithin(each.path, target.path))) skip('link');

@@ -8,8 +8,10 @@ import { Draft } from '../run/draft.ts';
 import { settleOrFail } from '../run/examine.ts';
 import type { Answer, Request } from './protocol.ts';
 
-const SPANS_FILES = 'the repair spans files, and jscodeshift changes one at a time: run pattern-hygiene-codemod for it';
-const LOSSY = 'left alone: it is not UTF-8, and jscodeshift would corrupt it. pattern-hygiene-codemod keeps its encoding';
+const SPANS_FILES =
+  'the repair spans files, and jscodeshift changes one at a time: run pattern-hygiene-codemod for it';
+const LOSSY =
+  'left alone: it is not UTF-8, and jscodeshift would corrupt it. pattern-hygiene-codemod keeps its encoding';
 
 /** The runner gives `--unsafe` as true, and `--unsafe=false` as either a boolean or a string. */
 function isOn(flag: unknown): boolean {
@@ -24,7 +26,11 @@ function isLossy(path: string | undefined, source: string): boolean {
   return path === undefined || !existsSync(path) || !readFileSync(path).equals(Buffer.from(source));
 }
 
-function settleNamed(path: string, text: string, settings: Settings): [string, Settlement | Failure] {
+function settleNamed(
+  path: string,
+  text: string,
+  settings: Settings,
+): [string, Settlement | Failure] {
   const real = existsSync(path) ? realpathSync.native(path) : resolve(path);
   return [real, settleOrFail(real, text, settings)];
 }
@@ -46,7 +52,10 @@ export function answer({ transform, path, source, flags }: Request): Answer {
     obstacleTo: () => SPANS_FILES,
   };
   // The runner's own walk leaves nothing out.
-  if (path !== undefined && (isDeclaration(path) || relative('.', path).split(sep).some(isDependency)))
+  if (
+    path !== undefined &&
+    (isDeclaration(path) || relative('.', path).split(sep).some(isDependency))
+  )
     return { kind: 'skipped', notes: [] };
   if (isLossy(path, source)) return { kind: 'skipped', notes: [LOSSY] };
   if (path !== undefined && (hasMinifiedName(path) || isMinified(source)))
@@ -54,16 +63,22 @@ export function answer({ transform, path, source, flags }: Request): Answer {
 
   const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const text = source.slice(bom.length);
-  const [real, settlement] = path === undefined ? settleNameless(text, settings) : settleNamed(path, text, settings);
+  const [real, settlement] =
+    path === undefined ? settleNameless(text, settings) : settleNamed(path, text, settings);
   if ('cause' in settlement) {
     return {
       kind: 'failed',
-      reason: printable(settlement.line === undefined ? settlement.reason : `line ${String(settlement.line)}: ${settlement.reason}`),
+      reason: printable(
+        settlement.line === undefined
+          ? settlement.reason
+          : `line ${String(settlement.line)}: ${settlement.reason}`,
+      ),
     };
   }
   const repaired = settlement.changed.get(real);
   // The runner would replace the file all the same.
-  if (repaired !== undefined && path !== undefined && isReadOnly(real)) return { kind: 'failed', reason: 'it is read-only' };
+  if (repaired !== undefined && path !== undefined && isReadOnly(real))
+    return { kind: 'failed', reason: 'it is read-only' };
   return { kind: 'done', source: bom + (repaired ?? text), notes: notesOn(real, text, settlement) };
 }
 
@@ -81,7 +96,10 @@ function notesOn(path: string, text: string, { passes }: Settlement): string[] {
   }
   return draft.left.map(({ origin, outcome: { rule, message, repair } }) => {
     const verdict = repair.kind === 'none' ? `No repair, because ${repair.reason}.` : '';
-    const offer = repair.kind === 'unsafe' ? `--unsafe=true repairs it, and assumes that ${repair.assumption}.` : '';
+    const offer =
+      repair.kind === 'unsafe'
+        ? `--unsafe=true repairs it, and assumes that ${repair.assumption}.`
+        : '';
     return `line ${String(origin.line)}: ${rule} ${message} ${verdict}${offer}`;
   });
 }

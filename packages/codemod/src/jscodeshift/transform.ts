@@ -15,7 +15,11 @@ function connect(): Channel {
   const { port1, port2 } = new MessageChannel();
   const isAnswered = new Int32Array(new SharedArrayBuffer(4));
   const workerData: Channel = { port: port2, isAnswered };
-  const worker = new Worker(join(__dirname, '../transform-worker.js'), { workerData, transferList: [port2], execArgv: [] });
+  const worker = new Worker(join(__dirname, '../transform-worker.js'), {
+    workerData,
+    transferList: [port2],
+    execArgv: [],
+  });
   worker.on('error', () => undefined).unref();
   return { port: port1, isAnswered };
 }
@@ -32,11 +36,20 @@ function ask(request: Request): Answer {
   return { kind: 'failed', reason: 'the analysis gave no answer' };
 }
 
-type Transform = (file: Pick<FileInfo, 'source'> & Partial<FileInfo>, api?: Partial<API>, options?: Options) => string | undefined;
+type Transform = (
+  file: Pick<FileInfo, 'source'> & Partial<FileInfo>,
+  api?: Partial<API>,
+  options?: Options,
+) => string | undefined;
 
 export function transformFor(transform: TransformName): Transform {
   return ({ path, source }, api, options: Record<string, unknown> = {}) => {
-    const answer = ask({ transform, path, source, flags: { unsafe: options.unsafe, strict: options.strict, option: options.option } });
+    const answer = ask({
+      transform,
+      path,
+      source,
+      flags: { unsafe: options.unsafe, strict: options.strict, option: options.option },
+    });
     // The runner counts a file as an error only when the transform throws, and then prints the stack.
     if (answer.kind === 'failed') throw Object.assign(new Error(answer.reason), { stack: '' });
     for (const note of answer.notes) api?.report?.(note);

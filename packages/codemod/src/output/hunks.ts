@@ -21,7 +21,10 @@ function markLines(before: readonly string[], after: readonly string[]): string[
       continue;
     }
     const [oldStart, freshStart] = [old, fresh];
-    for (const { added, removed, value } of diffArrays(before.slice(old, old + WINDOW), after.slice(fresh, fresh + WINDOW))) {
+    for (const { added, removed, value } of diffArrays(
+      before.slice(old, old + WINDOW),
+      after.slice(fresh, fresh + WINDOW),
+    )) {
       for (const each of value) marked.push((added ? '+' : removed ? '-' : ' ') + each);
       if (!added) old += value.length;
       if (!removed) fresh += value.length;
@@ -44,7 +47,8 @@ export function hunksBetween(before: string, after: string): string {
   }
 
   let [old, fresh, done] = [0, 0, 0];
-  const rangeOf = (passed: number, length: number): string => `${String(length === 0 ? passed : passed + 1)},${String(length)}`;
+  const rangeOf = (passed: number, length: number): string =>
+    `${String(length === 0 ? passed : passed + 1)},${String(length)}`;
   const hunks = spans.map(([start, end]) => {
     const lines = marked.slice(start, end);
     const oldLength = lines.filter((line) => !line.startsWith('+')).length;
@@ -52,7 +56,12 @@ export function hunksBetween(before: string, after: string): string {
     [old, fresh] = [old + start - done, fresh + start - done];
     const header = `@@ -${rangeOf(old, oldLength)} +${rangeOf(fresh, freshLength)} @@\n`;
     [old, fresh, done] = [old + oldLength, fresh + freshLength, end];
-    return header + lines.map((line) => (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
+    return (
+      header +
+      lines
+        .map((line) => (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`))
+        .join('')
+    );
   });
   return hunks.join('');
 }

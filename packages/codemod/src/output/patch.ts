@@ -43,7 +43,13 @@ export function shownPatch(name: string, draft: Draft, paint: Paint): string {
     .map((line, index) => {
       const shown = line.split('\t').map(printable).join('\t');
       if (index < 2) return paint('bold', shown);
-      const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : line.startsWith('@') ? 'cyan' : undefined;
+      const style = line.startsWith('+')
+        ? 'green'
+        : line.startsWith('-')
+          ? 'red'
+          : line.startsWith('@')
+            ? 'cyan'
+            : undefined;
       return style ? paint(style, shown) : shown;
     });
   return lines.join('\n');
@@ -51,9 +57,14 @@ export function shownPatch(name: string, draft: Draft, paint: Paint): string {
 
 /** The folder that the names in a patch start from. `git apply` takes no name that leads upwards. */
 export function baseOfPatch(changed: readonly string[], named: readonly string[]): string {
-  const holdsAll = (folder: string): boolean => changed.every((path) => isWithin(folder, path) && path !== folder);
+  const holdsAll = (folder: string): boolean =>
+    changed.every((path) => isWithin(folder, path) && path !== folder);
   const [first] = changed;
   if (first === undefined || holdsAll(process.cwd())) return process.cwd();
-  const candidates = [...named, nearestWith('.git', dirname(first)) ?? [], ...foldersUpFrom(dirname(first))].flat();
+  const candidates = [
+    ...named,
+    nearestWith('.git', dirname(first)) ?? [],
+    ...foldersUpFrom(dirname(first)),
+  ].flat();
   return candidates.find(holdsAll) ?? process.cwd();
 }

@@ -31,7 +31,12 @@ interface FileReport {
 export interface Report {
   readonly version: 1;
   readonly files: readonly FileReport[];
-  readonly errors: readonly { path: string; line: number | null; cause: Failure['cause']; message: string }[];
+  readonly errors: readonly {
+    path: string;
+    line: number | null;
+    cause: Failure['cause'];
+    message: string;
+  }[];
   readonly skipped: readonly { path: string; type: 'file' | 'folder'; reason: SkipReason }[];
   readonly summary: {
     readonly files: Record<'checked' | 'changed' | 'written' | 'skipped' | 'failed', number>;
@@ -40,11 +45,18 @@ export interface Report {
   };
 }
 
-function findingsOf({ gone, left }: Draft, isWritten: boolean, allowsUnsafe: boolean): FindingReport[] {
+function findingsOf(
+  { gone, left }: Draft,
+  isWritten: boolean,
+  allowsUnsafe: boolean,
+): FindingReport[] {
   const report = ({ origin, outcome }: Tracked, isGone: boolean): FindingReport => {
     const { rule, message, repair } = outcome;
     // Another finding's repair can take a finding away.
-    const change = repair.kind === 'none' || (isGone && repair.kind === 'unsafe' && !allowsUnsafe) ? undefined : repair;
+    const change =
+      repair.kind === 'none' || (isGone && repair.kind === 'unsafe' && !allowsUnsafe)
+        ? undefined
+        : repair;
     // What is left to do is shown where the user will now find it.
     const { line, column } = isWritten && !isGone ? outcome : origin;
     const status = isGone
@@ -58,9 +70,21 @@ function findingsOf({ gone, left }: Draft, isWritten: boolean, allowsUnsafe: boo
           : 'unsafe';
     const assumption = change?.kind === 'unsafe' ? change.assumption : null;
     const reason = !isGone && repair.kind === 'none' ? repair.reason : null;
-    return { rule, message, line, column, status, repair: change?.title ?? null, assumption, reason };
+    return {
+      rule,
+      message,
+      line,
+      column,
+      status,
+      repair: change?.title ?? null,
+      assumption,
+      reason,
+    };
   };
-  const findings = [...gone.map((each) => report(each, true)), ...left.map((each) => report(each, false))];
+  const findings = [
+    ...gone.map((each) => report(each, true)),
+    ...left.map((each) => report(each, false)),
+  ];
   return findings.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
@@ -75,7 +99,11 @@ export function byPath(a: { path: string }, b: { path: string }): number {
   return a.path < b.path ? -1 : Number(a.path > b.path);
 }
 
-export function reportOf(plan: Plan, written: ReadonlySet<string>, wants: { allowsUnsafe: boolean; diffs: boolean }): Report {
+export function reportOf(
+  plan: Plan,
+  written: ReadonlySet<string>,
+  wants: { allowsUnsafe: boolean; diffs: boolean },
+): Report {
   const files = [...plan.drafts.values()]
     .map((draft): FileReport => {
       const path = nameOf(draft.path);
@@ -98,7 +126,8 @@ export function reportOf(plan: Plan, written: ReadonlySet<string>, wants: { allo
     message: reason,
   }));
   const skipped = [...plan.skipped].map(
-    ([path, { isFolder, reason }]) => ({ path: nameOf(path), type: isFolder ? 'folder' : 'file', reason }) as const,
+    ([path, { isFolder, reason }]) =>
+      ({ path: nameOf(path), type: isFolder ? 'folder' : 'file', reason }) as const,
   );
   const findings = files.flatMap((file) => file.findings);
   const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
@@ -116,7 +145,9 @@ export function reportOf(plan: Plan, written: ReadonlySet<string>, wants: { allo
         failed: errors.length,
       },
       findings: countsOf(findings),
-      rules: Object.fromEntries(rules.map((rule) => [rule, countsOf(findings.filter((finding) => finding.rule === rule))])),
+      rules: Object.fromEntries(
+        rules.map((rule) => [rule, countsOf(findings.filter((finding) => finding.rule === rule))]),
+      ),
     },
   };
 }

@@ -61,8 +61,12 @@ function reasonLines(findings: readonly FindingReport[]): string[] {
   const reasonOf = ({ assumption, reason }: FindingReport): string =>
     assumption === null ? `because ${reason ?? ''}` : `assumes that ${assumption}`;
   const reasons = [...groupBy(findings, reasonOf)].sort(([, a], [, b]) => b.length - a.length);
-  const lines = reasons.slice(0, MOST_REASONS).map(([reason, { length }]) => `${String(length)} × ${reason}`);
-  return reasons.length > MOST_REASONS ? [...lines, `and ${counted(reasons.length - MOST_REASONS, 'more reason')}, listed above`] : lines;
+  const lines = reasons
+    .slice(0, MOST_REASONS)
+    .map(([reason, { length }]) => `${String(length)} × ${reason}`);
+  return reasons.length > MOST_REASONS
+    ? [...lines, `and ${counted(reasons.length - MOST_REASONS, 'more reason')}, listed above`]
+    : lines;
 }
 
 function ruleLines({ files, summary }: Report, paint: Paint): string[] {
@@ -76,7 +80,10 @@ function ruleLines({ files, summary }: Report, paint: Paint): string[] {
       const findings = byStatus.get(status);
       if (!findings) return [];
       const reasons = status === 'unsafe' || status === 'manual' ? reasonLines(findings) : [];
-      return [`  ${paint(style, `${label}: ${String(findings.length)}`)}`, ...reasons.map((line) => `    ${paint('dim', line)}`)];
+      return [
+        `  ${paint(style, `${label}: ${String(findings.length)}`)}`,
+        ...reasons.map((line) => `    ${paint('dim', line)}`),
+      ];
     });
     return [paint('cyan', rule), ...rows];
   });
@@ -85,7 +92,9 @@ function ruleLines({ files, summary }: Report, paint: Paint): string[] {
 function skippedLines({ skipped }: Report): string[] {
   const parts = (['file', 'folder'] as const).flatMap((type) => {
     const entries = skipped.filter((entry) => entry.type === type);
-    const reasons = [...groupBy(entries, ({ reason }) => reason)].map(([reason, { length }]) => `${SKIPS[reason]}: ${String(length)}`);
+    const reasons = [...groupBy(entries, ({ reason }) => reason)].map(
+      ([reason, { length }]) => `${SKIPS[reason]}: ${String(length)}`,
+    );
     return entries.length > 0 ? [`${counted(entries.length, type)} (${reasons.join(', ')})`] : [];
   });
   return parts.length > 0 ? [`Skipped ${parts.join(' and ')}.`] : [];

@@ -9,7 +9,8 @@ export interface Tracked {
   readonly outcome: Outcome;
 }
 
-const placeOf = ({ origin, outcome }: Tracked): string => [outcome.rule, origin.line, origin.column].join();
+const placeOf = ({ origin, outcome }: Tracked): string =>
+  [outcome.rule, origin.line, origin.column].join();
 const wordsOf = ({ outcome }: Tracked): string => `${outcome.rule} ${outcome.message}`;
 
 /** A file that has findings or edits, as the run holds it in memory until the end. */
@@ -51,7 +52,10 @@ export class Draft {
   /** Takes the findings of the current text. Each is an earlier one at the same place, or one that a repair moved, or new. */
   see(outcomes: readonly Outcome[]): void {
     const earlier = new Set(this.left);
-    let fresh = outcomes.map((outcome): Tracked => ({ origin: this.#history.originOf(outcome.offset), outcome }));
+    let fresh = outcomes.map((outcome): Tracked => ({
+      origin: this.#history.originOf(outcome.offset),
+      outcome,
+    }));
     this.left = [];
     for (const keyOf of [placeOf, wordsOf]) {
       const byKey = groupBy(earlier, keyOf);

@@ -1,4 +1,10 @@
-import { readDecoded, settle, type Decoded, type Settings, type Settlement } from '@pattern-hygiene/core';
+import {
+  readDecoded,
+  settle,
+  type Decoded,
+  type Settings,
+  type Settlement,
+} from '@pattern-hygiene/core';
 import { internalFailure, readFailure, type Failure } from '../failure.ts';
 import { isMinified } from '../files/kinds.ts';
 import type { Target } from '../files/selection.ts';
@@ -8,13 +14,20 @@ export type Examined =
   | { readonly kind: 'minified' }
   | { readonly kind: 'failed'; readonly failure: Failure }
   | { readonly kind: 'clean'; readonly consulted: ReadonlySet<string> }
-  | { readonly kind: 'found'; readonly original: Decoded; readonly settlement: Settlement; readonly spansFiles: boolean };
+  | {
+      readonly kind: 'found';
+      readonly original: Decoded;
+      readonly settlement: Settlement;
+      readonly spansFiles: boolean;
+    };
 
 /** A fault of ours in one file must not cost the user the others. */
 export function settleOrFail(path: string, text: string, settings: Settings): Settlement | Failure {
   try {
     const settled = settle(path, text, settings);
-    return settled.kind === 'settled' ? settled : { cause: settled.cause, reason: settled.reason, line: settled.line };
+    return settled.kind === 'settled'
+      ? settled
+      : { cause: settled.cause, reason: settled.reason, line: settled.line };
   } catch (error) {
     return internalFailure(error);
   }

@@ -13,7 +13,11 @@ interface Splice {
 }
 
 /** The index of the last item of a sorted list that starts at or before `offset`, or -1. */
-function lastFrom<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
+function lastFrom<Item>(
+  items: readonly Item[],
+  offset: number,
+  startOf: (item: Item) => number,
+): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -34,7 +38,9 @@ export class History {
 
   add(edits: readonly Edit[]): void {
     let growth = 0;
-    const sorted = edits.flatMap((edit) => edit.parts ?? edit).sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+    const sorted = edits
+      .flatMap((edit) => edit.parts ?? edit)
+      .sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
     const splices = sorted.map(({ range, text }) => {
       const start = range[0] + growth;
       growth += text.length - (range[1] - range[0]);
@@ -48,7 +54,8 @@ export class History {
     let offset = current;
     for (const splices of this.#passes) {
       const splice = splices[lastFrom(splices, offset, ({ start }) => start)];
-      if (splice) offset = offset < splice.end ? splice.old[0] : splice.old[1] + offset - splice.end;
+      if (splice)
+        offset = offset < splice.end ? splice.old[0] : splice.old[1] + offset - splice.end;
     }
     const index = lastFrom(this.#lineStarts, offset, (start) => start);
     return { line: index + 1, column: offset - (this.#lineStarts[index] ?? 0) + 1 };

@@ -29,7 +29,8 @@ export class Plan {
     this.#settings = {
       ...settingsFor(choices),
       overlay: { get: (path) => this.drafts.get(path)?.text },
-      obstacleTo: (others) => others.map((path) => this.#obstacleTo(path)).find((obstacle) => obstacle !== undefined),
+      obstacleTo: (others) =>
+        others.map((path) => this.#obstacleTo(path)).find((obstacle) => obstacle !== undefined),
     };
   }
 
@@ -40,15 +41,20 @@ export class Plan {
 
   /** The changed files, in the sets that are written together. */
   get groups(): Draft[][] {
-    const changed = [...this.drafts.values()].filter((draft) => draft.isChanged && !this.failures.has(draft.path));
-    return [...new Set(changed.map((draft) => draft.group))].map((group) => group.filter((draft) => draft.isChanged));
+    const changed = [...this.drafts.values()].filter(
+      (draft) => draft.isChanged && !this.failures.has(draft.path),
+    );
+    return [...new Set(changed.map((draft) => draft.group))].map((group) =>
+      group.filter((draft) => draft.isChanged),
+    );
   }
 
   /** Takes what came of each file by itself. Then settles, one after another, the files that bear on each other. */
   settle(targets: readonly Target[], results: readonly Examined[]): void {
     for (const [index, { path }] of targets.entries()) {
       const result = results[index];
-      if (result?.kind === 'minified') this.skipped.set(path, { reason: 'minified', isFolder: false });
+      if (result?.kind === 'minified')
+        this.skipped.set(path, { reason: 'minified', isFolder: false });
       else if (result?.kind === 'failed') this.fail(path, result.failure);
       else if (result?.kind === 'clean') this.#depend(path, result.consulted);
       else if (result) {
@@ -58,12 +64,14 @@ export class Plan {
       }
     }
     // Each of those saw the others as they are on disk, whatever the order.
-    for (const { path, isChanged } of this.drafts.values()) if (isChanged) this.#expireDependentsOf(path);
+    for (const { path, isChanged } of this.drafts.values())
+      if (isChanged) this.#expireDependentsOf(path);
 
     for (let round = 0; round < MOST_ROUNDS; round += 1) {
       for (const path of [...this.#stale].sort()) this.#settleAgain(path);
     }
-    for (const path of this.#stale) this.fail(path, { cause: 'repair', reason: 'its repairs do not settle' });
+    for (const path of this.#stale)
+      this.fail(path, { cause: 'repair', reason: 'its repairs do not settle' });
   }
 
   /** Leaves a file as it is, and with it every file that shares a repair with it. */
@@ -71,7 +79,10 @@ export class Plan {
     this.failures.set(path, failure);
     for (const { path: other } of this.drafts.get(path)?.group ?? []) {
       if (this.failures.has(other)) continue;
-      this.failures.set(other, { cause: failure.cause, reason: `it shares a repair with ${nameOf(path)}, which could not be changed` });
+      this.failures.set(other, {
+        cause: failure.cause,
+        reason: `it shares a repair with ${nameOf(path)}, which could not be changed`,
+      });
     }
   }
 
@@ -88,7 +99,13 @@ export class Plan {
       }
       // Most files come through this clean, and need not be kept.
       const draft = this.drafts.get(path);
-      if (draft && !draft.isChanged && draft.group.length === 1 && draft.left.length + draft.gone.length === 0) this.drafts.delete(path);
+      if (
+        draft &&
+        !draft.isChanged &&
+        draft.group.length === 1 &&
+        draft.left.length + draft.gone.length === 0
+      )
+        this.drafts.delete(path);
     }
     this.#stale.delete(path);
   }
@@ -116,7 +133,8 @@ export class Plan {
 
   #depend(path: string, consulted: ReadonlySet<string>): void {
     for (const other of consulted) {
-      if (other !== path) this.#dependents.set(other, (this.#dependents.get(other) ?? new Set<string>()).add(path));
+      if (other !== path)
+        this.#dependents.set(other, (this.#dependents.get(other) ?? new Set<string>()).add(path));
     }
   }
 
@@ -132,14 +150,17 @@ export class Plan {
 
   /** A repair may reach outside the named paths, but not into what the user wants left alone. */
   #obstacleTo(path: string): string | undefined {
-    const because = (what: string): string => `it would have to change ${nameOf(path)}, which ${what}`;
+    const because = (what: string): string =>
+      `it would have to change ${nameOf(path)}, which ${what}`;
     if (this.#selection.isIgnored(path)) return because('is ignored');
     if (this.failures.has(path)) return because('could not be handled');
     const target = this.#selection.targets.get(path);
     if (!target && path.split(sep).some(isDependency)) return because('is installed code');
     try {
       const { text } = this.#draftOf(path).original;
-      return !target?.isNamed && (hasMinifiedName(path) || isMinified(text)) ? because('is minified') : undefined;
+      return !target?.isNamed && (hasMinifiedName(path) || isMinified(text))
+        ? because('is minified')
+        : undefined;
     } catch (error) {
       return because(`cannot be read (${describe(error)})`);
     }

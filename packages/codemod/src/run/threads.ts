@@ -13,7 +13,11 @@ const MOST_THREADS = 8;
 function threadsFor(targets: readonly Target[]): number {
   const asked = Number(process.env.PATTERN_HYGIENE_THREADS);
   const bytes = targets.reduce((sum, { size }) => sum + size, 0);
-  const useful = Math.min(availableParallelism(), MOST_THREADS, Math.floor(bytes / BYTES_FOR_A_THREAD));
+  const useful = Math.min(
+    availableParallelism(),
+    MOST_THREADS,
+    Math.floor(bytes / BYTES_FOR_A_THREAD),
+  );
   return Math.min(asked >= 1 ? Math.floor(asked) : useful, targets.length);
 }
 
@@ -23,7 +27,12 @@ export async function examineAll(
   choices: Choices,
   onProgress: (done: number, total: number) => void,
 ): Promise<Examined[]> {
-  const queue: Queue = { targets, choices, taken: new Int32Array(new SharedArrayBuffer(4 * (targets.length + 1))), start: 0 };
+  const queue: Queue = {
+    targets,
+    choices,
+    taken: new Int32Array(new SharedArrayBuffer(4 * (targets.length + 1))),
+    start: 0,
+  };
   const results = new Map<number, Examined>();
   let lastError: unknown = 'a thread ended early';
   let finish = (): void => undefined;
@@ -34,18 +43,25 @@ export async function examineAll(
 
   const threads = threadsFor(targets);
   const workers = Array.from({ length: threads - 1 }, (_, index) => {
-    const workerData: Queue = { ...queue, start: Math.floor(((index + 1) * targets.length) / threads) };
+    const workerData: Queue = {
+      ...queue,
+      start: Math.floor(((index + 1) * targets.length) / threads),
+    };
     // The build puts worker.js beside the file that holds this code.
     return new Worker(new URL('worker.js', import.meta.url), { workerData })
       .on('message', record)
       .on('error', (error) => (lastError = error));
   });
-  const exits = Promise.all(workers.map((worker) => new Promise((resolve) => worker.once('exit', resolve))));
+  const exits = Promise.all(
+    workers.map((worker) => new Promise((resolve) => worker.once('exit', resolve))),
+  );
   for (const done of drain(queue)) {
     record(done);
     onProgress(Atomics.load(queue.taken, targets.length), targets.length);
   }
   await Promise.race([finished, exits]);
   // A thread that dies, as when its memory runs out, takes only the file that it was at.
-  return targets.map((_, index) => results.get(index) ?? { kind: 'failed', failure: internalFailure(lastError) });
+  return targets.map(
+    (_, index) => results.get(index) ?? { kind: 'failed', failure: internalFailure(lastError) },
+  );
 }

@@ -29,7 +29,10 @@ export interface Writing {
 }
 
 /** Writes group after group. Ctrl-C takes effect between two of them. */
-export async function writeAll(plan: Plan, onProgress: (done: number, total: number) => void): Promise<Writing> {
+export async function writeAll(
+  plan: Plan,
+  onProgress: (done: number, total: number) => void,
+): Promise<Writing> {
   const written = new Set<string>();
   let signal: NodeJS.Signals | undefined;
   const hold = (received: NodeJS.Signals): void => {

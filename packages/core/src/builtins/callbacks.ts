@@ -27,8 +27,14 @@ export type Convention =
   /** Never calls it without being told on what. */
   | { readonly kind: 'inspects' };
 
-function rows(...groups: [names: string, convention: Convention][]): ReadonlyMap<string, Convention> {
-  return new Map(groups.flatMap(([names, convention]) => names.split(/\s+/).map((name) => [name, convention] as const)));
+function rows(
+  ...groups: [names: string, convention: Convention][]
+): ReadonlyMap<string, Convention> {
+  return new Map(
+    groups.flatMap(([names, convention]) =>
+      names.split(/\s+/).map((name) => [name, convention] as const),
+    ),
+  );
 }
 
 const FIRST: Convention = { kind: 'calls', at: [0] };
@@ -39,31 +45,56 @@ const FUNCTIONS = rows(
     'setTimeout setInterval setImmediate node:timers.setTimeout node:timers.setInterval node:timers.setImmediate',
     { kind: 'calls', at: [0], isTimer: true },
   ],
-  ['queueMicrotask requestAnimationFrame requestIdleCallback process.nextTick Promise Promise.try FinalizationRegistry', FIRST],
-  ['Array.from Array.fromAsync', { kind: 'calls', at: [1], thisArgument: 2, visits: true, keepsResult: true }],
+  [
+    'queueMicrotask requestAnimationFrame requestIdleCallback process.nextTick Promise Promise.try FinalizationRegistry',
+    FIRST,
+  ],
+  [
+    'Array.from Array.fromAsync',
+    { kind: 'calls', at: [1], thisArgument: 2, visits: true, keepsResult: true },
+  ],
   ['Object.groupBy Map.groupBy', { kind: 'calls', at: [1], visits: true, keepsResult: true }],
-  ['Geolocation.prototype.getCurrentPosition Geolocation.prototype.watchPosition', { kind: 'calls', at: [0, 1] }],
-  ['MutationObserver ResizeObserver IntersectionObserver PerformanceObserver JSON.parse JSON.stringify', { kind: 'chooses' }],
+  [
+    'Geolocation.prototype.getCurrentPosition Geolocation.prototype.watchPosition',
+    { kind: 'calls', at: [0, 1] },
+  ],
+  [
+    'MutationObserver ResizeObserver IntersectionObserver PerformanceObserver JSON.parse JSON.stringify',
+    { kind: 'chooses' },
+  ],
   ['node:util.promisify node:util.callbackify node:util.deprecate', { kind: 'wraps' }],
   ['node:fs.unwatchFile', { kind: 'compares' }],
 );
 
-export const ADDING_LISTENERS = /^(?:add\w*Listener|on|once|one|prependListener|prependOnceListener)$/;
+export const ADDING_LISTENERS =
+  /^(?:add\w*Listener|on|once|one|prependListener|prependOnceListener)$/;
 export const REMOVING_LISTENERS = /^(?:remove\w*Listener|off|unbind)$/;
 
 /** Methods by their name, on a built-in or on an object that we cannot see. */
 const METHODS = rows(
   ['forEach', { kind: 'calls', at: [0], thisArgument: 1, visits: true }],
-  ['some every flatMap findIndex findLast findLastIndex', { kind: 'calls', at: [0], thisArgument: 1, visits: true, keepsResult: true }],
-  ['map filter find', { kind: 'calls', at: [0], thisArgument: 1, visits: true, keepsResult: true, isAmbiguous: true }],
+  [
+    'some every flatMap findIndex findLast findLastIndex',
+    { kind: 'calls', at: [0], thisArgument: 1, visits: true, keepsResult: true },
+  ],
+  [
+    'map filter find',
+    { kind: 'calls', at: [0], thisArgument: 1, visits: true, keepsResult: true, isAmbiguous: true },
+  ],
   ['reduce reduceRight', { kind: 'calls', at: [0], contextFrom: 2, keepsResult: true }],
   ['sort toSorted', { kind: 'calls', at: [0], keepsResult: true }],
   ['replace replaceAll', { kind: 'calls', at: [1], contextFrom: 2, keepsResult: true }],
   // jQuery's deferreds pass on the context that they were resolved with.
   ['then', { kind: 'calls', at: [0, 1], contextFrom: 1, isAmbiguous: true }],
   ['catch finally', { kind: 'calls', at: [0], contextFrom: 1 }],
-  ['addEventListener addListener on once one prependListener prependOnceListener attachEvent delegate live', { kind: 'dispatches' }],
-  ['click dblclick hover change submit keydown keyup keypress focus blur scroll resize', { kind: 'dispatches' }],
+  [
+    'addEventListener addListener on once one prependListener prependOnceListener attachEvent delegate live',
+    { kind: 'dispatches' },
+  ],
+  [
+    'click dblclick hover change submit keydown keyup keypress focus blur scroll resize',
+    { kind: 'dispatches' },
+  ],
   ['mousedown mouseup mousemove mouseenter mouseleave mouseover mouseout', { kind: 'dispatches' }],
   ['each action', { kind: 'chooses' }],
   ['push unshift add set subscribe', { kind: 'keeps' }],
@@ -72,8 +103,14 @@ const METHODS = rows(
 
 /** Functions of libraries by their name, called bare or on a namespace. */
 const HELPERS = rows(
-  ['promisify callbackify denodeify pify deprecate debounce throttle memoize useCallback', { kind: 'wraps' }],
-  ['describe context it test suite before after beforeEach afterEach beforeAll afterAll specify', { kind: 'chooses' }],
+  [
+    'promisify callbackify denodeify pify deprecate debounce throttle memoize useCallback',
+    { kind: 'wraps' },
+  ],
+  [
+    'describe context it test suite before after beforeEach afterEach beforeAll afterAll specify',
+    { kind: 'chooses' },
+  ],
   ['$timeout $interval useEffect useLayoutEffect useMemo', FIRST],
 );
 
@@ -90,7 +127,10 @@ const COLLECTION_HELPERS = rows(
 );
 
 /** jQuery's own helpers for lists. Its `each` is apart, since that sets `this`. */
-const JQUERY_HELPERS = rows(['grep map', { kind: 'calls', at: [1], visits: true, keepsResult: true }]);
+const JQUERY_HELPERS = rows([
+  'grep map',
+  { kind: 'calls', at: [1], visits: true, keepsResult: true },
+]);
 
 export const COLLECTION_LIBRARIES = /^(?:_|lodash|underscore|angular)$/;
 
@@ -123,7 +163,9 @@ const PACKAGE_FUNCTIONS: readonly (readonly [RegExp, Convention])[] = [
 /** For a function of a package, by its path: `module:redux-saga/effects.call`. Imports from Lodash count as `_.name`. */
 export function conventionOfPackage(path: string): Convention | undefined {
   const [, helper = ''] = /^module:(?:lodash(?:-es)?|underscore)[./](\w+)$/.exec(path) ?? [];
-  return COLLECTION_HELPERS.get(helper) ?? PACKAGE_FUNCTIONS.find(([pattern]) => pattern.test(path))?.[1];
+  return (
+    COLLECTION_HELPERS.get(helper) ?? PACKAGE_FUNCTIONS.find(([pattern]) => pattern.test(path))?.[1]
+  );
 }
 
 /** True for the name of a function or method that takes a callback, and hardly anything else. */
@@ -144,13 +186,19 @@ export function conventionOfMethod(name: string): Convention | undefined {
 /** For a function that we cannot see, by its own name and the first name of its chain: `ok` and `assert`. */
 export function conventionOfLibrary(name: string, root: string): Convention | undefined {
   if (COMPARING_NAMES.test(name)) return { kind: 'compares' };
-  if (INSPECTING_NAMES.test(name) || (root !== name && TESTING_OBJECTS.test(root))) return { kind: 'inspects' };
-  const ofRoot = COLLECTION_LIBRARIES.test(root) ? COLLECTION_HELPERS : /^(?:\$|jQuery)$/.test(root) ? JQUERY_HELPERS : undefined;
+  if (INSPECTING_NAMES.test(name) || (root !== name && TESTING_OBJECTS.test(root)))
+    return { kind: 'inspects' };
+  const ofRoot = COLLECTION_LIBRARIES.test(root)
+    ? COLLECTION_HELPERS
+    : /^(?:\$|jQuery)$/.test(root)
+      ? JQUERY_HELPERS
+      : undefined;
   return ofRoot?.get(name) ?? HELPERS.get(name);
 }
 
 /** The keys under which an options object holds a callback. */
-export const CALLBACK_KEYS = /^(?:on[A-Z]\w*|success|error|fail|failure|complete|done|callback|next|handler|\w+(?:Fn|Callback|Handler))$/;
+export const CALLBACK_KEYS =
+  /^(?:on[A-Z]\w*|success|error|fail|failure|complete|done|callback|next|handler|\w+(?:Fn|Callback|Handler))$/;
 
 /** True for a key of an iterator or a subscription, which is called on the object that has it. */
 export function isCalledOnItsLiteral(key: string): boolean {

@@ -47,7 +47,17 @@ export function checkedAccessorOf(type: string, kind: 'get' | 'set'): string | u
 }
 
 /** Types none of whose own methods can be called on a proxy. */
-const CHECKED_METHODS = ['Map', 'Set', 'WeakMap', 'WeakSet', 'WeakRef', 'Date', 'Promise', 'DataView', 'URLSearchParams'];
+const CHECKED_METHODS = [
+  'Map',
+  'Set',
+  'WeakMap',
+  'WeakSet',
+  'WeakRef',
+  'Date',
+  'Promise',
+  'DataView',
+  'URLSearchParams',
+];
 
 /** True when the method at `path` throws for any `this` but the real object. */
 export function isCheckedMethod(path: string): boolean {
@@ -56,5 +66,7 @@ export function isCheckedMethod(path: string): boolean {
 
 /** True for a method whose name alone says that it returns a part of the page. */
 export function givesHostObject(name: string): boolean {
-  return /^(?:querySelector(?:All)?|getElementById|getElementsBy\w+|attachShadow|cloneNode)$/.test(name);
+  return /^(?:querySelector(?:All)?|getElementById|getElementsBy\w+|attachShadow|cloneNode)$/.test(
+    name,
+  );
 }

@@ -4,7 +4,9 @@ const rows: Readonly<Record<string, string>> = table;
 
 /** A constructor whose instances have a standard method of this name, if any has. */
 export function typeWithMethod(name: string): string | undefined {
-  const holder = Object.keys(rows).find((path) => path.endsWith('.prototype') && rows[path]?.includes(` ${name}(`));
+  const holder = Object.keys(rows).find(
+    (path) => path.endsWith('.prototype') && rows[path]?.includes(` ${name}(`),
+  );
   return holder?.slice(0, -'.prototype'.length).replace(/^node:\w+\./, '');
 }
 
@@ -14,7 +16,10 @@ export function typeWithMethod(name: string): string | undefined {
  */
 const TELLING_METHODS: readonly (readonly [RegExp, string])[] = [
   [/^split$/, 'Array'],
-  [/^(?:to(?:Locale)?(?:Upper|Lower)Case|trim(?:Start|End|Left|Right)?|pad(?:Start|End)|substr(?:ing)?|charAt)$/, 'string'],
+  [
+    /^(?:to(?:Locale)?(?:Upper|Lower)Case|trim(?:Start|End|Left|Right)?|pad(?:Start|End)|substr(?:ing)?|charAt)$/,
+    'string',
+  ],
   [/^(?:toString|toFixed|toPrecision|toISOString|toLocale(?:Date|Time)?String)$/, 'string'],
   [/^(?:charCodeAt|codePointAt|indexOf|lastIndexOf|localeCompare|getTime|getFullYear)$/, 'number'],
 ];
@@ -42,5 +47,7 @@ const HOOKS_OF_OBJECTS =
 
 /** What uses the member `name` of a `type` without the code naming it. */
 export function hiddenCallerOf(type: string, name: string): string | undefined {
-  return HOOKS.get(name) ?? (type === 'Object' && HOOKS_OF_OBJECTS.test(name) ? 'the engine' : undefined);
+  return (
+    HOOKS.get(name) ?? (type === 'Object' && HOOKS_OF_OBJECTS.test(name) ? 'the engine' : undefined)
+  );
 }

@@ -57,7 +57,9 @@ export function ownBuiltinMember(path: string, name: string): BuiltinMember | un
 /** The standard member `name` of the object at `path`, its own or inherited. */
 export function builtinMember(path: string, name: string): BuiltinMember | undefined {
   const parent = builtinParentOf(path);
-  return ownBuiltinMember(path, name) ?? (parent === undefined ? undefined : builtinMember(parent, name));
+  return (
+    ownBuiltinMember(path, name) ?? (parent === undefined ? undefined : builtinMember(parent, name))
+  );
 }
 
 /** The row that a path such as `Array.prototype.map` or `setTimeout` names. */
@@ -72,7 +74,9 @@ let methodNames: ReadonlySet<string> | undefined;
 export function isBuiltinMethodName(name: string): boolean {
   methodNames ??= new Set(
     Object.entries(rows).flatMap(([path, members]) =>
-      path.endsWith('.prototype') || path === 'Promise' ? (members.match(/(?<= )[\w$]+(?=\()/g) ?? []) : [],
+      path.endsWith('.prototype') || path === 'Promise'
+        ? (members.match(/(?<= )[\w$]+(?=\()/g) ?? [])
+        : [],
     ),
   );
   return methodNames.has(name);
@@ -80,7 +84,11 @@ export function isBuiltinMethodName(name: string): boolean {
 
 /** True when instances of the constructor `type` are also instances of `base`. */
 export function isKindOf(type: string, base: string): boolean {
-  for (let path: string | undefined = `${type}.prototype`; path !== undefined; path = builtinParentOf(path)) {
+  for (
+    let path: string | undefined = `${type}.prototype`;
+    path !== undefined;
+    path = builtinParentOf(path)
+  ) {
     if (path === `${base}.prototype`) return true;
   }
   return false;

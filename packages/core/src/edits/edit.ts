@@ -28,8 +28,11 @@ export function insertAfter(node: Node, text: string): Edit {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let done = 0;
-  for (const { range, text: replacement } of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
-    if (range[0] < done) throw new Error(`Two edits of one repair overlap at offset ${String(range[0])}`);
+  for (const { range, text: replacement } of edits.toSorted(
+    (a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1],
+  )) {
+    if (range[0] < done)
+      throw new Error(`Two edits of one repair overlap at offset ${String(range[0])}`);
     result += text.slice(done, range[0]) + replacement;
     done = range[1];
   }
@@ -40,6 +43,9 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 export function mergeEdits(text: string, edits: readonly Edit[]): Edit {
   const start = edits.reduce((least, edit) => Math.min(least, edit.range[0]), text.length);
   const end = edits.reduce((most, edit) => Math.max(most, edit.range[1]), start);
-  const shifted = edits.map((edit): Edit => ({ range: [edit.range[0] - start, edit.range[1] - start], text: edit.text }));
+  const shifted = edits.map((edit): Edit => ({
+    range: [edit.range[0] - start, edit.range[1] - start],
+    text: edit.text,
+  }));
   return { range: [start, end], text: applyEdits(text.slice(start, end), shifted) };
 }

@@ -48,7 +48,11 @@ export function separatorAt(node: Node): string {
 }
 
 function indentUnitOf(source: SourceFile): string {
-  const blocks = [...source.nodes('ClassBody'), ...source.nodes('BlockStatement'), ...source.nodes('ObjectExpression')];
+  const blocks = [
+    ...source.nodes('ClassBody'),
+    ...source.nodes('BlockStatement'),
+    ...source.nodes('ObjectExpression'),
+  ];
   for (const block of blocks) {
     const [first] = block.type === 'ObjectExpression' ? block.properties : block.body;
     if (!first || !startsLine(first)) continue;
@@ -59,12 +63,23 @@ function indentUnitOf(source: SourceFile): string {
 }
 
 export const styleOf = memo((source: SourceFile): Style => {
-  const quotes = source.nodes('Literal').flatMap((each) => (each.parent.type === 'JSXAttribute' ? [] : source.text.charAt(each.range[0])));
-  const statements = [...source.nodes('ExpressionStatement'), ...source.nodes('ReturnStatement'), ...source.nodes('VariableDeclaration')];
+  const quotes = source
+    .nodes('Literal')
+    .flatMap((each) =>
+      each.parent.type === 'JSXAttribute' ? [] : source.text.charAt(each.range[0]),
+    );
+  const statements = [
+    ...source.nodes('ExpressionStatement'),
+    ...source.nodes('ReturnStatement'),
+    ...source.nodes('VariableDeclaration'),
+  ];
   const closed = statements.filter((each) => source.text[each.range[1] - 1] === ';');
   return {
     indent: indentUnitOf(source),
-    quote: quotes.filter((each) => each === '"').length > quotes.filter((each) => each === "'").length ? '"' : "'",
+    quote:
+      quotes.filter((each) => each === '"').length > quotes.filter((each) => each === "'").length
+        ? '"'
+        : "'",
     semicolon: closed.length * 2 >= statements.length ? ';' : '',
     constant: isEs5(source) ? 'var' : 'const',
   };
@@ -72,7 +87,10 @@ export const styleOf = memo((source: SourceFile): Style => {
 
 /** `text` as a string literal in the file's quotes. */
 export function quoted(text: string, source: SourceFile): string {
-  const json = JSON.stringify(text).replace(/[\u2028\u2029]/g, (each) => `\\u${each.charCodeAt(0).toString(16)}`);
+  const json = JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16)}`,
+  );
   if (styleOf(source).quote === '"') return json;
   return `'${json.slice(1, -1).replace(/\\.|'/g, (each) => (each === '\\"' ? '"' : each === "'" ? "\\'" : each))}'`;
 }

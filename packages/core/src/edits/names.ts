@@ -7,7 +7,9 @@ import { nodesWithin } from '../syntax/source-file.ts';
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof undefined var void while with yield NaN Infinity`.split(/\s+/),
+  static super switch this throw true try typeof undefined var void while with yield NaN Infinity`.split(
+    /\s+/,
+  ),
 );
 
 /** True when `name` may follow a dot. */
@@ -22,13 +24,19 @@ export function isVariableName(name: string): boolean {
 
 const namesUsedIn = memo((region: Node): ReadonlySet<string> => {
   const identifiers = nodesWithin(region, 'Identifier').filter((each) => !isKey(each));
-  return new Set([...identifiers, ...nodesWithin(region, 'JSXIdentifier')].map((each) => each.name));
+  return new Set(
+    [...identifiers, ...nodesWithin(region, 'JSXIdentifier')].map((each) => each.name),
+  );
 });
 
 /** The first of `wishes` that `isFree`, or else the first one with a number behind it. */
-export function firstFreeName(wishes: readonly [string, ...string[]], isFree: (name: string) => boolean): string {
+export function firstFreeName(
+  wishes: readonly [string, ...string[]],
+  isFree: (name: string) => boolean,
+): string {
   let name = wishes.find(isFree);
-  for (let count = 2; name === undefined; count += 1) name = [wishes[0] + String(count)].find(isFree);
+  for (let count = 2; name === undefined; count += 1)
+    name = [wishes[0] + String(count)].find(isFree);
   return name;
 }
 
@@ -38,5 +46,8 @@ export function firstFreeName(wishes: readonly [string, ...string[]], isFree: (n
  */
 export function freshName(region: Node, ...wishes: [string, ...string[]]): string {
   const used = namesUsedIn(region);
-  return firstFreeName(wishes, (name) => !RESERVED.has(name) && !used.has(name) && !variableNamed(name, region));
+  return firstFreeName(
+    wishes,
+    (name) => !RESERVED.has(name) && !used.has(name) && !variableNamed(name, region),
+  );
 }

@@ -8,7 +8,9 @@ import { nextTokenAt, previousTokenEnd } from './tokens.ts';
 export function startWithComments(node: Node): number {
   const { text, comments } = sourceOf(node);
   let start = node.range[0];
-  for (const { range } of comments.filter((comment) => comment.range[1] <= node.range[0]).reverse()) {
+  for (const { range } of comments
+    .filter((comment) => comment.range[1] <= node.range[0])
+    .reverse()) {
     const isOwnLine = text.slice(lineStartAt(text, range[0]), range[0]).trim() === '';
     if (!isOwnLine || !/^[ \t]*(?:\r\n|[\r\n])?[ \t]*$/.test(text.slice(range[1], start))) break;
     start = range[0];
@@ -23,7 +25,8 @@ export function removeRange(text: string, [start, end]: Range): Edit {
   rest.lastIndex = end;
   const [whole = '', lineEnd, blank = ''] = rest.exec(text) ?? [];
   if (lineEnd === undefined) return { range: [start, end + whole.length], text: '' };
-  if (text.slice(lineStart, start).trim() !== '') return { range: [text.slice(0, start).trimEnd().length, end], text: '' };
+  if (text.slice(lineStart, start).trim() !== '')
+    return { range: [text.slice(0, start).trimEnd().length, end], text: '' };
   const followsGap = /(?:^|[{\n]\r?\n)$/.test(text.slice(Math.max(0, lineStart - 3), lineStart));
   return { range: [lineStart, end + whole.length - (followsGap ? 0 : blank.length)], text: '' };
 }
@@ -36,5 +39,8 @@ export function removeItem(item: Node, start = item.range[0]): Edit[] {
   const comma = previousTokenEnd(source, item.range[0]) - 1;
   const isBare = source.text.slice(comma + 1, start).trim() === '';
   if (isBare) return [{ range: [comma, item.range[1]], text: '' }];
-  return [{ range: [comma, comma + 1], text: '' }, removeRange(source.text, [start, item.range[1]])];
+  return [
+    { range: [comma, comma + 1], text: '' },
+    removeRange(source.text, [start, item.range[1]]),
+  ];
 }

@@ -20,14 +20,19 @@ export function flatten(text: string, rewrites: readonly Rewrite[]): Edit[] {
     while ((sorted[index]?.range[0] ?? Infinity) < outer.range[1]) index += 1;
     const inner = sorted.slice(first, index);
     const render: Render = ([start, end], extra = []) => {
-      const within = [...extra, ...inner].filter(({ range }) => start <= range[0] && range[1] <= end);
+      const within = [...extra, ...inner].filter(
+        ({ range }) => start <= range[0] && range[1] <= end,
+      );
       const shifted = flatten(text, within).map((edit): Edit => ({
         range: [edit.range[0] - start, edit.range[1] - start],
         text: edit.text,
       }));
       return applyEdits(text.slice(start, end), shifted);
     };
-    edits.push({ range: outer.range, text: typeof outer.text === 'string' ? outer.text : outer.text(render) });
+    edits.push({
+      range: outer.range,
+      text: typeof outer.text === 'string' ? outer.text : outer.text(render),
+    });
   }
   return edits;
 }

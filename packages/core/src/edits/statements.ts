@@ -12,7 +12,8 @@ export function needsLeadingSemicolon(statement: string): boolean {
 export function insertStatementBefore(sibling: Node, code: string): Edit {
   const source = sourceOf(sibling);
   const isOwnLine = startsLine(sibling);
-  const semicolon = isOwnLine && !needsLeadingSemicolon(source.textOf(sibling)) ? styleOf(source).semicolon : ';';
+  const semicolon =
+    isOwnLine && !needsLeadingSemicolon(source.textOf(sibling)) ? styleOf(source).semicolon : ';';
   if (!isOwnLine) return insertBefore(sibling, `${code}${semicolon} `);
   return insertAt(leadOf(sibling), indentOf(sibling) + code + semicolon + lineEndAt(sibling));
 }
@@ -21,7 +22,9 @@ export function insertStatementBefore(sibling: Node, code: string): Edit {
 function leadOf(node: Node): number {
   const { text, comments } = sourceOf(node);
   let lead = lineStartAt(text, node.range[0]);
-  for (const { range } of comments.filter((comment) => comment.range[1] <= node.range[0]).reverse()) {
+  for (const { range } of comments
+    .filter((comment) => comment.range[1] <= node.range[0])
+    .reverse()) {
     const lineStart = lineStartAt(text, range[0]);
     const isDirectlyAbove = /^[ \t]*(?:\r\n|[\r\n])$/.test(text.slice(range[1], lead));
     // A shebang, a licence or a file-wide directive stays on top.
@@ -38,14 +41,18 @@ export function insertStatementAfter(sibling: Node, code: string): Edit {
   restOfLine.lastIndex = sibling.range[1];
   const rest = restOfLine.exec(source.text)?.[0];
   if (rest !== undefined) {
-    return insertAt(sibling.range[1] + rest.length, lineEndAt(sibling) + indentOf(sibling) + code + styleOf(source).semicolon);
+    return insertAt(
+      sibling.range[1] + rest.length,
+      lineEndAt(sibling) + indentOf(sibling) + code + styleOf(source).semicolon,
+    );
   }
   const isClosed = source.text[sibling.range[1] - 1] === ';' || endsInBlock(sibling);
   return insertAt(sibling.range[1], `${isClosed ? '' : ';'} ${code};`);
 }
 
 function endsInBlock(statement: Node): boolean {
-  if (statement.type === 'IfStatement') return endsInBlock(statement.alternate ?? statement.consequent);
+  if (statement.type === 'IfStatement')
+    return endsInBlock(statement.alternate ?? statement.consequent);
   if (/^(?:For(?:In|Of)?|While)Statement$/.test(statement.type) && 'body' in statement)
     return (statement.body as Node).type === 'BlockStatement';
   return /^(?:(?:Function|Class)Declaration|(?:Switch|Try|Block)Statement)$/.test(statement.type);
@@ -58,8 +65,15 @@ export function appendStatement(block: TSESTree.BlockStatement, code: string): E
   const source = sourceOf(block);
   const { indent, semicolon } = styleOf(source);
   const isOneLine = !/[\r\n]/.test(source.textOf(block));
-  if (isOneLine) return insertAt(block.range[0] + 1, ` ${code}${semicolon}${source.textOf(block) === '{}' ? ' ' : ''}`);
-  return insertAt(block.range[0] + 1, lineEndAt(block) + indentOf(block) + indent + code + semicolon);
+  if (isOneLine)
+    return insertAt(
+      block.range[0] + 1,
+      ` ${code}${semicolon}${source.textOf(block) === '{}' ? ' ' : ''}`,
+    );
+  return insertAt(
+    block.range[0] + 1,
+    lineEndAt(block) + indentOf(block) + indent + code + semicolon,
+  );
 }
 
 /** Puts `code`, a class member with its own closing, before `sibling` and the comments just above it. */

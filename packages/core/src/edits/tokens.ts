@@ -24,7 +24,8 @@ export function previousTokenEnd(source: SourceFile, offset: number): number {
 /** The offset of the first `punctuator` from `offset` on, outside comments. Only for stretches that hold no literal. */
 export function findToken(source: SourceFile, offset: number, punctuator: string): number {
   let at = nextTokenAt(source, offset);
-  while (at < source.text.length && !source.text.startsWith(punctuator, at)) at = nextTokenAt(source, at + 1);
+  while (at < source.text.length && !source.text.startsWith(punctuator, at))
+    at = nextTokenAt(source, at + 1);
   return at;
 }
 
@@ -39,7 +40,9 @@ function syntacticParenthesisOf(node: Node): number | undefined {
   switch (parent?.type) {
     case 'CallExpression':
     case 'NewExpression':
-      return parent.callee === node ? undefined : findToken(source, (parent.typeArguments ?? parent.callee).range[1], '(');
+      return parent.callee === node
+        ? undefined
+        : findToken(source, (parent.typeArguments ?? parent.callee).range[1], '(');
     case 'IfStatement':
     case 'WhileStatement':
     case 'SwitchStatement':
@@ -61,7 +64,8 @@ export function groupedRangeOf(node: Node): Range {
   for (;;) {
     const before = previousTokenEnd(source, start) - 1;
     const after = nextTokenAt(source, end);
-    if (source.text[before] !== '(' || source.text[after] !== ')' || before === syntactic) return [start, end];
+    if (source.text[before] !== '(' || source.text[after] !== ')' || before === syntactic)
+      return [start, end];
     [start, end] = [before, after + 1];
   }
 }

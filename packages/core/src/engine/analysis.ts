@@ -38,7 +38,9 @@ export class Analysis {
   find(pattern: Pattern, options?: Options): Finding[] {
     if (!mayOccur(pattern, this.#file.source.text)) return [];
     const reports = withinStack(() => pattern.search(this.#file, options)) ?? [];
-    return reports.map((report) => findingOf(pattern, report)).sort((a, b) => a.range[0] - b.range[0]);
+    return reports
+      .map((report) => findingOf(pattern, report))
+      .sort((a, b) => a.range[0] - b.range[0]);
   }
 }
 
@@ -61,22 +63,30 @@ function withinStack<Result>(compute: () => Result): Result | undefined {
 }
 
 function findingOf(pattern: Pattern, report: Report): Finding {
-  const data = Object.fromEntries(Object.entries(report.data ?? {}).map(([name, text]) => [name, excerpt(text)]));
+  const data = Object.fromEntries(
+    Object.entries(report.data ?? {}).map(([name, text]) => [name, excerpt(text)]),
+  );
   let repair: Repair | undefined;
   return {
     rule: pattern.name,
     range: report.range ?? report.at.range,
     messageId: report.message,
     data,
-    message: (pattern.messages[report.message] ?? '').replace(/\{\{\s*(\w+)\s*\}\}/g, (hole, name: string) => data[name] ?? hole),
+    message: (pattern.messages[report.message] ?? '').replace(
+      /\{\{\s*(\w+)\s*\}\}/g,
+      (hole, name: string) => data[name] ?? hole,
+    ),
     repair: () => (repair ??= repairOf(report)),
   };
 }
 
 function repairOf(report: Report): Repair {
-  if (isInsideWith(report.at)) return noRepair('a `with` statement can change what each name here means');
+  if (isInsideWith(report.at))
+    return noRepair('a `with` statement can change what each name here means');
   const repair = withinStack(report.repair) ?? noRepair('the code nests too deeply');
   if (repair.kind === 'none') return noRepair(printable(repair.reason));
   const title = printable(repair.title);
-  return repair.kind === 'safe' ? { ...repair, title } : { ...repair, title, assumption: printable(repair.assumption) };
+  return repair.kind === 'safe'
+    ? { ...repair, title }
+    : { ...repair, title, assumption: printable(repair.assumption) };
 }

@@ -11,5 +11,9 @@ const LONGEST_EXCERPT = 80;
 /** A piece of the user's code, fit to stand in a message. */
 export function excerpt(code: string): string {
   const characters = Array.from(code.replace(/\s*[\r\n]\s*/g, ' '));
-  return printable(characters.length > LONGEST_EXCERPT ? `${characters.slice(0, LONGEST_EXCERPT - 1).join('')}…` : characters.join(''));
+  return printable(
+    characters.length > LONGEST_EXCERPT
+      ? `${characters.slice(0, LONGEST_EXCERPT - 1).join('')}…`
+      : characters.join(''),
+  );
 }

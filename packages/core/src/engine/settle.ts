@@ -53,7 +53,8 @@ export function settle(path: string, original: string, settings: Settings): Sett
   const changed = new Map<string, string>();
   const consulted = new Set<string>();
   const passes: Pass[] = [];
-  const given = (file: string): string => (file === path ? original : (settings.overlay?.get(file) ?? readText(file)));
+  const given = (file: string): string =>
+    file === path ? original : (settings.overlay?.get(file) ?? readText(file));
   const overlay: Overlay = {
     get(file) {
       consulted.add(file);
@@ -68,11 +69,14 @@ export function settle(path: string, original: string, settings: Settings): Sett
     if ('kind' in outcomes) return passes.length === 0 ? outcomes : broken(outcomes.reason);
     const edits = chooseEdits(path, text, outcomes, settings);
     passes.push({ outcomes, edits });
-    for (const [file, each] of edits) changed.set(file, applyEdits(changed.get(file) ?? given(file), each));
+    for (const [file, each] of edits)
+      changed.set(file, applyEdits(changed.get(file) ?? given(file), each));
     if (edits.size > 0) continue;
 
     for (const [file, repaired] of changed) {
-      const fault = (file === path ? undefined : checkSyntax(file, repaired)?.reason) ?? newEarlyError(file, given(file), repaired);
+      const fault =
+        (file === path ? undefined : checkSyntax(file, repaired)?.reason) ??
+        newEarlyError(file, given(file), repaired);
       if (fault !== undefined) return broken(fault);
     }
     return { kind: 'settled', outcomes: passes[0]?.outcomes ?? [], passes, changed, consulted };
@@ -81,7 +85,11 @@ export function settle(path: string, original: string, settings: Settings): Sett
 }
 
 function broken(fault: string): Refusal {
-  return { kind: 'refused', cause: 'repair', reason: `the repaired code would not parse (${fault})` };
+  return {
+    kind: 'refused',
+    cause: 'repair',
+    reason: `the repaired code would not parse (${fault})`,
+  };
 }
 
 function newEarlyError(path: string, before: string, after: string): string | undefined {
@@ -90,7 +98,12 @@ function newEarlyError(path: string, before: string, after: string): string | un
   return errors.find((error) => !known.has(error));
 }
 
-function examine(path: string, text: string, settings: Settings, isLaterPass: boolean): Outcome[] | Refusal {
+function examine(
+  path: string,
+  text: string,
+  settings: Settings,
+  isLaterPass: boolean,
+): Outcome[] | Refusal {
   const { patterns, options, overlay } = settings;
   const possible = patterns.filter((pattern) => mayOccur(pattern, text));
   if (possible.length === 0) return checkSyntax(path, text) ?? [];
@@ -102,13 +115,28 @@ function examine(path: string, text: string, settings: Settings, isLaterPass: bo
   const outcomes = possible.flatMap((pattern) => {
     const inline = inlineSettingOf(pattern, source);
     if (inline === 'off') return [];
-    const findings = withoutDisabled(analysis.find(pattern, inline ?? options?.[pattern.name]), pattern.name, source);
+    const findings = withoutDisabled(
+      analysis.find(pattern, inline ?? options?.[pattern.name]),
+      pattern.name,
+      source,
+    );
     let waits = false;
     return findings.map((finding): Outcome => {
-      const { rule, messageId, message, range: [offset] } = finding;
-      const repair = waits ? noRepair('it waits for another repair') : repairWithin(finding, settings);
+      const {
+        rule,
+        messageId,
+        message,
+        range: [offset],
+      } = finding;
+      const repair = waits
+        ? noRepair('it waits for another repair')
+        : repairWithin(finding, settings);
       // Such repairs go one to a pass, and each may search the whole package: the rest are not worked out again and again.
-      waits ||= isLaterPass && !pattern.offers.includes('fix') && isWanted(repair, settings) && takesWholePass(repair);
+      waits ||=
+        isLaterPass &&
+        !pattern.offers.includes('fix') &&
+        isWanted(repair, settings) &&
+        takesWholePass(repair);
       return { rule, offset, messageId, message, repair, ...source.positionOf(offset) };
     });
   });
@@ -117,7 +145,10 @@ function examine(path: string, text: string, settings: Settings, isLaterPass: bo
 
 function repairWithin(finding: Finding, { obstacleTo }: Settings): Repair {
   const repair = finding.repair();
-  const obstacle = repair.kind !== 'none' && repair.otherFiles?.size ? obstacleTo?.([...repair.otherFiles.keys()]) : undefined;
+  const obstacle =
+    repair.kind !== 'none' && repair.otherFiles?.size
+      ? obstacleTo?.([...repair.otherFiles.keys()])
+      : undefined;
   return obstacle === undefined ? repair : noRepair(obstacle);
 }
 
@@ -134,12 +165,21 @@ function takesWholePass({ edits, otherFiles }: Change): boolean {
  * First all that `eslint --fix` does, in its order, so that the two agree. Then the other repairs within the file, safe
  * before unsafe. Last, one at a time, those that span files.
  */
-function chooseEdits(path: string, text: string, outcomes: readonly Outcome[], settings: Settings): Pass['edits'] {
-  const fixable = new Set(settings.patterns.filter(({ offers }) => offers.includes('fix')).map(({ name }) => name));
+function chooseEdits(
+  path: string,
+  text: string,
+  outcomes: readonly Outcome[],
+  settings: Settings,
+): Pass['edits'] {
+  const fixable = new Set(
+    settings.patterns.filter(({ offers }) => offers.includes('fix')).map(({ name }) => name),
+  );
   const turns: [Change[], Change[], Change[], Change[]] = [[], [], [], []];
   for (const { rule, repair } of outcomes) {
     if (!isWanted(repair, settings)) continue;
-    turns[repair.otherFiles?.size ? 3 : repair.kind === 'unsafe' ? 2 : fixable.has(rule) ? 0 : 1].push(repair);
+    turns[
+      repair.otherFiles?.size ? 3 : repair.kind === 'unsafe' ? 2 : fixable.has(rule) ? 0 : 1
+    ].push(repair);
   }
   const repairs = turns.find((turn) => turn.length > 0) ?? [];
   const [first] = repairs;
@@ -153,7 +193,9 @@ function withoutOverlaps(text: string, repairs: readonly Change[]): Edit[] {
   const spans = repairs.map(({ edits }) => ({ edits, range: mergeEdits(text, edits).range }));
   const kept: (readonly Edit[])[] = [];
   let end = -1;
-  for (const { edits, range } of spans.sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
+  for (const { edits, range } of spans.sort(
+    (a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1],
+  )) {
     if (range[0] <= end) continue;
     kept.push(edits);
     end = range[1];

@@ -49,10 +49,16 @@ interface Description<Message extends string> {
 }
 
 interface Definition<Message extends string, Given> extends Description<Message> {
-  readonly options?: { readonly [Name in keyof Given]: OptionDefinition<Given[Name] & OptionValue> };
+  readonly options?: {
+    readonly [Name in keyof Given]: OptionDefinition<Given[Name] & OptionValue>;
+  };
   /** Each is called for every node of its type, in source order. */
   readonly visitors: {
-    readonly [Type in NodeType]?: (node: NodeOf<Type>, file: FileContext, options: Given) => Reports<NoInfer<Message>>;
+    readonly [Type in NodeType]?: (
+      node: NodeOf<Type>,
+      file: FileContext,
+      options: Given,
+    ) => Reports<NoInfer<Message>>;
   };
 }
 
@@ -69,8 +75,13 @@ export function definePattern<Message extends string, Given = object>({
   ...description
 }: Definition<Message, Given>): Pattern {
   const definitions: Pattern['options'] = options ?? {};
-  const defaults = Object.fromEntries(Object.entries(definitions).map(([name, option]) => [name, option.default]));
-  const visits = Object.entries(visitors) as [NodeType, (node: Node, file: FileContext, options: Options) => Reports<Message>][];
+  const defaults = Object.fromEntries(
+    Object.entries(definitions).map(([name, option]) => [name, option.default]),
+  );
+  const visits = Object.entries(visitors) as [
+    NodeType,
+    (node: Node, file: FileContext, options: Options) => Reports<Message>,
+  ][];
   return {
     ...description,
     options: definitions,

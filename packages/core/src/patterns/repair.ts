@@ -32,5 +32,10 @@ export function noRepair(reason: string): Repair {
 /** `repair`, made unsafe when there is an assumption. */
 export function assuming(assumption: string | undefined, repair: Repair): Repair {
   if (assumption === undefined || repair.kind === 'none') return repair;
-  return { ...repair, kind: 'unsafe', assumption: repair.kind === 'unsafe' ? `${repair.assumption}, and that ${assumption}` : assumption };
+  return {
+    ...repair,
+    kind: 'unsafe',
+    assumption:
+      repair.kind === 'unsafe' ? `${repair.assumption}, and that ${assumption}` : assumption,
+  };
 }

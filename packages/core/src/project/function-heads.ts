@@ -23,8 +23,8 @@ export function functionHeadsIn(text: string): Map<string, readonly number[]> {
   const add = (name: string | undefined, at: number): void => {
     if (name !== undefined && !heads.get(name)?.push(at)) heads.set(name, [at]);
   };
-  for (let match; (match = PARAMETERS_THEN_BODY.exec(text)); ) add(match[1], match.index);
-  for (let match; (match = KEY_THEN_FUNCTION.exec(text)); ) {
+  for (let match; (match = PARAMETERS_THEN_BODY.exec(text));) add(match[1], match.index);
+  for (let match; (match = KEY_THEN_FUNCTION.exec(text));) {
     const at = match[1] === undefined ? match.index : heads.get(match[1])?.[0];
     if (at !== undefined) add(match[2] ?? match[3], at);
   }

@@ -15,7 +15,8 @@ export function loadsBetween(importer: SourceFile, path: string, { project }: Pa
 function specifierPatternFor(path: string): RegExp {
   const stem = basename(path).replace(/\.\w+$/, '');
   const escaped = (name: string): string => name.replace(/[^\w-]/g, '\\$&');
-  const names = stem === 'index' ? `index|${escaped(basename(dirname(path)))}|['"\`/]\\.\\.?` : escaped(stem);
+  const names =
+    stem === 'index' ? `index|${escaped(basename(dirname(path)))}|['"\`/]\\.\\.?` : escaped(stem);
   return new RegExp(`(?:${names})(?:\\.\\w+|/)?['"\`]`);
 }
 
@@ -24,7 +25,9 @@ const loadsByTarget = memo((pkg: Package) =>
     const candidates = pkg.pathsMatching(specifierPatternFor(path)).filter(isSourcePath);
     if (candidates.length > MOST_FILES) return undefined;
     const importers = candidates.map((each) => pkg.project.load(each));
-    return importers.every((each) => each !== undefined) ? importers.flatMap((importer) => loadsBetween(importer, path, pkg)) : undefined;
+    return importers.every((each) => each !== undefined)
+      ? importers.flatMap((importer) => loadsBetween(importer, path, pkg))
+      : undefined;
   }),
 );
 
@@ -34,11 +37,16 @@ export function loadsOf(target: SourceFile, pkg: Package): readonly Load[] | und
 }
 
 /** `start` and every file of the project that it loads, directly or not. Nothing when they cannot all be read. */
-export function filesReachedFrom(start: SourceFile, { project }: Package): Set<SourceFile> | undefined {
+export function filesReachedFrom(
+  start: SourceFile,
+  { project }: Package,
+): Set<SourceFile> | undefined {
   const reached = new Set([start]);
   // A set visits what is added to it while it is walked.
   for (const source of reached) {
-    for (const path of loadsIn(source).flatMap(({ specifier }) => project.resolve(source, specifier) ?? [])) {
+    for (const path of loadsIn(source).flatMap(
+      ({ specifier }) => project.resolve(source, specifier) ?? [],
+    )) {
       const next = project.load(path);
       if (!next || reached.size > MOST_FILES) return undefined;
       reached.add(next);
@@ -56,7 +64,9 @@ export function isLoadedAfter(later: SourceFile, first: SourceFile, pkg: Package
       // `import './setup'`, where that imports the file.
       const setup = pkg.project.import(importer, earlier.specifier);
       return (
-        !!setup && loadsBetween(setup, first.path, pkg).some(({ isCertain }) => isCertain) && !filesReachedFrom(setup, pkg)?.has(later)
+        !!setup &&
+        loadsBetween(setup, first.path, pkg).some(({ isCertain }) => isCertain) &&
+        !filesReachedFrom(setup, pkg)?.has(later)
       );
     });
   const waiting = new Set([later]);

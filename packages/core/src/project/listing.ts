@@ -34,12 +34,24 @@ function list(root: string): Listing | undefined {
     for (const { folder, outer } of pending) {
       const entries = readdirSync(folder, { withFileTypes: true });
       const hasRules = entries.some((entry) => entry.name === '.gitignore' && entry.isFile());
-      const ignoreFiles = hasRules ? [...outer, { folder, rules: ignore().add(readText(join(folder, '.gitignore'))) }] : outer;
+      const ignoreFiles = hasRules
+        ? [...outer, { folder, rules: ignore().add(readText(join(folder, '.gitignore'))) }]
+        : outer;
       for (const entry of entries) {
         const path = join(folder, entry.name);
-        if (entry.name === 'node_modules' || entry.name === '.git' || isIgnored(path, entry, ignoreFiles)) continue;
+        if (
+          entry.name === 'node_modules' ||
+          entry.name === '.git' ||
+          isIgnored(path, entry, ignoreFiles)
+        )
+          continue;
         if (entry.isDirectory()) pending.push({ folder: path, outer: ignoreFiles });
-        if (entry.isSymbolicLink() && existsSync(path) && !realpathSync(path).startsWith(realpathSync(root) + sep)) exits.push(path);
+        if (
+          entry.isSymbolicLink() &&
+          existsSync(path) &&
+          !realpathSync(path).startsWith(realpathSync(root) + sep)
+        )
+          exits.push(path);
         if (!entry.isFile() || HOLDS_NO_CODE.some((ending) => ending.test(entry.name))) continue;
         files.push(path);
         bytes += statSync(path).size;
@@ -55,7 +67,9 @@ function list(root: string): Listing | undefined {
 
 function isIgnored(path: string, entry: Dirent, ignoreFiles: readonly IgnoreFile[]): boolean {
   for (const { folder, rules } of ignoreFiles.toReversed()) {
-    const { ignored, unignored } = rules.test(relative(folder, path).replaceAll(sep, '/') + (entry.isDirectory() ? '/' : ''));
+    const { ignored, unignored } = rules.test(
+      relative(folder, path).replaceAll(sep, '/') + (entry.isDirectory() ? '/' : ''),
+    );
     if (ignored || unignored) return ignored;
   }
   return false;
@@ -64,6 +78,7 @@ function isIgnored(path: string, entry: Dirent, ignoreFiles: readonly IgnoreFile
 let latest: { root: string; time: number; listing: Listing | undefined } | undefined;
 
 export function listingOf(root: string): Listing | undefined {
-  if (latest?.root !== root || Date.now() - latest.time > TRUST_MILLISECONDS) latest = { root, listing: list(root), time: Date.now() };
+  if (latest?.root !== root || Date.now() - latest.time > TRUST_MILLISECONDS)
+    latest = { root, listing: list(root), time: Date.now() };
   return latest.listing;
 }

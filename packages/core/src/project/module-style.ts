@@ -16,7 +16,9 @@ export function moduleStyleOf(source: SourceFile, pkg: Package): ModuleStyle {
   if (manifestFor(source.path)?.isModule) return 'esm';
   if (loads.length === 0) return 'script';
   // Node reads a `.js` file as CommonJS even for an `.mjs`; an `import` in a `.js` file is a bundler's.
-  const isBundled = loads.every(({ node }) => node.type === 'ImportDeclaration' && !/\.mjs$/i.test(sourceOf(node).path));
+  const isBundled = loads.every(
+    ({ node }) => node.type === 'ImportDeclaration' && !/\.mjs$/i.test(sourceOf(node).path),
+  );
   return isBundled || isTypeScript(source) ? 'esm' : 'commonjs';
 }
 
@@ -24,7 +26,9 @@ function usesCommonJs(source: SourceFile): boolean {
   return (
     source.nodes('TSExportAssignment').length > 0 ||
     loadsIn(source).some(({ node }) => node.type !== 'ImportExpression') ||
-    source.nodes('MemberExpression').some((access) => /^(?:module\.exports$|exports\.)/.test(dottedNameOf(access) ?? ''))
+    source
+      .nodes('MemberExpression')
+      .some((access) => /^(?:module\.exports$|exports\.)/.test(dottedNameOf(access) ?? ''))
   );
 }
 
@@ -38,7 +42,11 @@ export function specifierFor(path: string, importer: SourceFile, style: ModuleSt
   );
   if (others.some((each) => /\.[cm]?tsx?$/.test(each))) return full;
   const compiled = full.replace(/\.([cm]?)tsx?$/, '.$1js');
-  const isNodeEsm = /\.m[jt]s$/.test(importer.path) || manifestFor(importer.path)?.isModule === true;
-  const showsEndings = others.length > 0 ? others.some((each) => /\.[cm]?jsx?$/.test(each)) : style === 'esm' && isNodeEsm;
+  const isNodeEsm =
+    /\.m[jt]s$/.test(importer.path) || manifestFor(importer.path)?.isModule === true;
+  const showsEndings =
+    others.length > 0
+      ? others.some((each) => /\.[cm]?jsx?$/.test(each))
+      : style === 'esm' && isNodeEsm;
   return showsEndings ? compiled : compiled.replace(/\.jsx?$/, '');
 }

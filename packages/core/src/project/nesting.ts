@@ -16,20 +16,28 @@ const WORDS: Record<Role, string> = {
   do: 'do',
   clause: 'else catch finally',
   case: 'case',
-  prefix: 'new typeof void delete await yield keyof readonly infer unique extends is export declare',
+  prefix:
+    'new typeof void delete await yield keyof readonly infer unique extends is export declare',
   infix: 'in instanceof as satisfies',
   leading: 'return throw default class function async',
 };
-const ROLES = new Map(Object.entries(WORDS).flatMap(([role, words]) => words.split(' ').map((word) => [word, role as Role])));
+const ROLES = new Map(
+  Object.entries(WORDS).flatMap(([role, words]) =>
+    words.split(' ').map((word) => [word, role as Role]),
+  ),
+);
 
-const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$#\\]/.test(String.fromCharCode(code))));
+const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$#\\]/.test(String.fromCharCode(code))),
+);
 const LINE_END = /[\n\r\u2028\u2029]/g;
 const REGEXP_PART = /[\\/[\]\n\r]/g;
 const TEMPLATE_PART = /[\\`]|\$\{/g;
 const STRING_PART = { '"': /[\\"\n\r]/g, "'": /[\\'\n\r]/g };
 const TAG_PART = /["'{<>]|\/[>/*]/g;
 const CHILD_PART = /[<{]/g;
-const TAG_START = /\s*(?:>|([\p{ID_Start}_$][\p{ID_Continue}$.:-]*)(\s*(?:[,=]|extends\s)|>\s*\()?)/uy;
+const TAG_START =
+  /\s*(?:>|([\p{ID_Start}_$][\p{ID_Continue}$.:-]*)(\s*(?:[,=]|extends\s)|>\s*\()?)/uy;
 
 /** What the last token leaves the next one to be. */
 type After = 'operator' | 'operand' | 'dot' | 'header' | 'block' | 'semicolon';
@@ -97,7 +105,10 @@ class Scanner {
     }
     this.#at = Math.max(end, start + 1);
     if (end > start) {
-      this.#after = this.#readWord(this.#after === 'dot' ? undefined : ROLES.get(text.slice(start, end)), start);
+      this.#after = this.#readWord(
+        this.#after === 'dot' ? undefined : ROLES.get(text.slice(start, end)),
+        start,
+      );
     } else if (text[start] === '/' && (text[start + 1] === '/' || text[start + 1] === '*')) {
       this.#at += 1;
       if (text[start + 1] === '*') this.#skipPast('*/');
@@ -112,7 +123,8 @@ class Scanner {
   /** For a token that cannot continue what stands before it, as when a semicolon is left out. */
   #startAfresh(): void {
     const after = this.#after;
-    if (after === 'semicolon' || after === 'block' || (after === 'operand' && this.#isOnNewLine)) this.#depth.endStatement();
+    if (after === 'semicolon' || after === 'block' || (after === 'operand' && this.#isOnNewLine))
+      this.#depth.endStatement();
   }
 
   #readWord(role: Role | undefined, start: number): After {
@@ -123,7 +135,8 @@ class Scanner {
     }
     // `for await (`
     if (role === 'prefix' && this.#after === 'header') return 'header';
-    if (role !== 'clause' && role !== 'infix' && !this.text.startsWith('extends', start)) this.#startAfresh();
+    if (role !== 'clause' && role !== 'infix' && !this.text.startsWith('extends', start))
+      this.#startAfresh();
     if (role === undefined) return 'operand';
     if (role === 'header' || role === 'do') this.#depth.nestStatement();
     else if (role === 'clause') this.#depth.endExpression();
@@ -144,7 +157,8 @@ class Scanner {
       case '"':
       case "'":
         this.#startAfresh();
-        while (this.#seek(STRING_PART[sign]) === '\\') this.#at += this.text.startsWith('\r\n', this.#at) ? 2 : 1;
+        while (this.#seek(STRING_PART[sign]) === '\\')
+          this.#at += this.text.startsWith('\r\n', this.#at) ? 2 : 1;
         return 'operand';
       case '`':
         frame.expression += Number(followsOperand);
@@ -200,11 +214,16 @@ class Scanner {
     else if (isDoubled || (sign === '=' && next === '>')) this.#at += 1;
 
     if (isComparison) frame.expression += 1;
-    else if (sign === '@' || (sign === '=' && next === '>') || (sign === '*' && isDoubled)) frame.expression += LEVEL;
-    else if (sign === '=' || sign === ':' || (sign === '?' && !isDoubled && next !== '.')) frame.expression += LEVEL / 2;
+    else if (sign === '@' || (sign === '=' && next === '>') || (sign === '*' && isDoubled))
+      frame.expression += LEVEL;
+    else if (sign === '=' || sign === ':' || (sign === '?' && !isDoubled && next !== '.'))
+      frame.expression += LEVEL / 2;
     else frame.expression += 1;
     // `i++` and TypeScript's `x!` still end an operand.
-    const isPostfix = followsOperand && !isComparison && (sign === '!' || (isDoubled && (sign === '+' || sign === '-')));
+    const isPostfix =
+      followsOperand &&
+      !isComparison &&
+      (sign === '!' || (isDoubled && (sign === '+' || sign === '-')));
     return isPostfix ? 'operand' : 'operator';
   }
 
@@ -221,7 +240,11 @@ class Scanner {
     const start = this.#at;
     if (start < this.#noRegExpBefore) return false;
     let isInClass = false;
-    for (let part = this.#seek(REGEXP_PART); part !== undefined && part !== '\n' && part !== '\r'; part = this.#seek(REGEXP_PART)) {
+    for (
+      let part = this.#seek(REGEXP_PART);
+      part !== undefined && part !== '\n' && part !== '\r';
+      part = this.#seek(REGEXP_PART)
+    ) {
       if (part === '\\') this.#at += 1;
       else if (part !== '/') isInClass = part === '[';
       else if (!isInClass) return true;
@@ -237,7 +260,9 @@ class Scanner {
     const [, name, rest] = match;
     // `<T,>(x) => x` and `<T>(x: T) => void` list types, unless a `</T>` says otherwise.
     if (rest !== undefined) {
-      this.#closedTags ??= new Set(Array.from(this.text.matchAll(/<\/\s*([^\s<>]*)/g), (closing) => closing[1]));
+      this.#closedTags ??= new Set(
+        Array.from(this.text.matchAll(/<\/\s*([^\s<>]*)/g), (closing) => closing[1]),
+      );
       if (!this.#closedTags.has(name)) return false;
     }
     this.#depth.open('tag');

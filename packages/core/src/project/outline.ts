@@ -46,10 +46,15 @@ export class Outline {
     this.#text = text;
     this.#stamp = stamp;
     this.#imports = this.#fields = this.#yields = undefined;
-    for (const name of this.heads.keys()) byFunctionName.set(name, outlinesDefining(name).filter((each) => each !== this));
+    for (const name of this.heads.keys())
+      byFunctionName.set(
+        name,
+        outlinesDefining(name).filter((each) => each !== this),
+      );
     this.heads = functionHeadsIn(text);
     this.isIndex = this.heads.size === 0 && !/\bclass\b/.test(text);
-    for (const name of this.heads.keys()) if (!byFunctionName.get(name)?.push(this)) byFunctionName.set(name, [this]);
+    for (const name of this.heads.keys())
+      if (!byFunctionName.get(name)?.push(this)) byFunctionName.set(name, [this]);
   }
 
   get imports(): readonly Outline[] {
@@ -64,7 +69,9 @@ export class Outline {
   /** The least that a function of this name may return. */
   yieldOf(name: string): Yield {
     const yields = (this.#yields ??= new Map<string, Yield>());
-    const least = yields.get(name) ?? leastOf((this.heads.get(name) ?? []).map((at) => yieldAt(this.#text, at)));
+    const least =
+      yields.get(name) ??
+      leastOf((this.heads.get(name) ?? []).map((at) => yieldAt(this.#text, at)));
     yields.set(name, least);
     return least;
   }
@@ -97,5 +104,7 @@ export function trimOutlines(): void {
 
 /** They are empty until they are refreshed. */
 export function outlinesImportedBy(importer: string, specifiers: readonly string[]): Outline[] {
-  return resolveImports(importer, specifiers).map((path) => outlines.get(path) ?? new Outline(path));
+  return resolveImports(importer, specifiers).map(
+    (path) => outlines.get(path) ?? new Outline(path),
+  );
 }

@@ -16,7 +16,9 @@ const MOST_FILES = 500;
 function importsOf(source: SourceFile): Outline[] {
   const declared = source.nodes('ImportDeclaration').map((each) => each.source.value);
   const referenced = source.nodes('TSExternalModuleReference').map((each) => each.expression.value);
-  const required = source.text.includes('require') ? source.nodes('CallExpression').flatMap((call) => specifierOfRequire(call) ?? []) : [];
+  const required = source.text.includes('require')
+    ? source.nodes('CallExpression').flatMap((call) => specifierOfRequire(call) ?? [])
+    : [];
   return outlinesImportedBy(source.path, declared.concat(referenced, required));
 }
 
@@ -35,7 +37,12 @@ const neighboursOf = memo((source: SourceFile): Neighbours | undefined => {
   return neighbours.size > MOST_FILES ? undefined : neighbours;
 });
 
-function gather(neighbours: Neighbours, outlines: readonly Outline[], step: number, now: number): void {
+function gather(
+  neighbours: Neighbours,
+  outlines: readonly Outline[],
+  step: number,
+  now: number,
+): void {
   for (let index = 0; index < outlines.length && neighbours.size <= MOST_FILES; index += 1) {
     const outline = outlines[index] as Outline;
     if ((neighbours.get(outline) ?? FURTHEST_STEP + 1) <= step) continue;
@@ -50,7 +57,11 @@ function gather(neighbours: Neighbours, outlines: readonly Outline[], step: numb
 /** False when no file within a few imports of `source` spells out a function under `name`. */
 export function mayImportFunctionNamed(source: SourceFile, name: string): boolean {
   const neighbours = neighboursOf(source);
-  return !neighbours || !/^\w[\w$]*$/.test(name) || outlinesDefining(name).some((outline) => neighbours.has(outline));
+  return (
+    !neighbours ||
+    !/^\w[\w$]*$/.test(name) ||
+    outlinesDefining(name).some((outline) => neighbours.has(outline))
+  );
 }
 
 /** True when a file nearby stores data under `name` on its instances, as in `this.max = max`. */

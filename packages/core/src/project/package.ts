@@ -20,7 +20,11 @@ export function manifestFor(path: string): Manifest | undefined {
   for (let root = dirname(path); ; root = dirname(root)) {
     if (existsSync(join(root, 'package.json'))) {
       const fields = fieldsOf(join(root, 'package.json'));
-      return { root, isPrivate: 'private' in fields && fields.private === true, isModule: 'type' in fields && fields.type === 'module' };
+      return {
+        root,
+        isPrivate: 'private' in fields && fields.private === true,
+        isModule: 'type' in fields && fields.type === 'module',
+      };
     }
     if (dirname(root) === root) return undefined;
   }
@@ -91,7 +95,9 @@ export class Package {
   }
 
   pathsMatching(pattern: RegExp): readonly string[] {
-    const paths = this.#matches.get(String(pattern)) ?? [...this.#texts].filter(([, text]) => pattern.test(text)).map(([path]) => path);
+    const paths =
+      this.#matches.get(String(pattern)) ??
+      [...this.#texts].filter(([, text]) => pattern.test(text)).map(([path]) => path);
     this.#matches.set(String(pattern), paths);
     return paths;
   }

@@ -15,7 +15,16 @@ export interface Refusal {
 
 export type Parsed = { readonly kind: 'parsed'; readonly source: SourceFile } | Refusal;
 
-export const SOURCE_EXTENSIONS: readonly string[] = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
+export const SOURCE_EXTENSIONS: readonly string[] = [
+  '.js',
+  '.jsx',
+  '.mjs',
+  '.cjs',
+  '.ts',
+  '.tsx',
+  '.mts',
+  '.cts',
+];
 
 /**
  * The fast transfer of trees has code of its own to load and warm up, which a few small files do not repay. A run that
@@ -63,7 +72,13 @@ function run(path: string, text: string, options: Oxc.ParserOptions): Oxc.ParseR
   if (text.length > LIMITS.bytes) return { kind: 'refused', cause: 'limit', reason: TOO_LARGE };
   const lang = languageOf(path);
   const excess = findExcess(text, lang);
-  if (excess) return { kind: 'refused', cause: 'limit', reason: excess.reason, line: lineAt(text, excess.offset) };
+  if (excess)
+    return {
+      kind: 'refused',
+      cause: 'limit',
+      reason: excess.reason,
+      line: lineAt(text, excess.offset),
+    };
 
   const first = parseOnce(path, text, { ...options, lang, sourceType: 'unambiguous' });
   if (first.errors.length === 0) return first;
@@ -74,8 +89,18 @@ function run(path: string, text: string, options: Oxc.ParserOptions): Oxc.ParseR
   const [error] = (offsetOf(second.errors[0]) > offsetOf(first.errors[0]) ? second : first).errors;
   const line = lineAt(text, offsetOf(error));
   if (lang === 'jsx' && isFlow(path, text))
-    return { kind: 'refused', cause: 'flow', reason: 'it has Flow types, which are not supported', line };
-  return { kind: 'refused', cause: 'syntax', reason: `syntax error: ${error?.message ?? 'unknown'}`, line };
+    return {
+      kind: 'refused',
+      cause: 'flow',
+      reason: 'it has Flow types, which are not supported',
+      line,
+    };
+  return {
+    kind: 'refused',
+    cause: 'syntax',
+    reason: `syntax error: ${error?.message ?? 'unknown'}`,
+    line,
+  };
 }
 
 function offsetOf(error: Oxc.OxcError | undefined): number {
@@ -96,21 +121,39 @@ export function checkSyntax(path: string, text: string): Refusal | undefined {
 
 /** The errors that an engine raises beyond the grammar, such as a name that is declared twice. `text` must have parsed. */
 export function earlyErrorsIn(path: string, text: string): string[] {
-  return parseOnce(path, text, { lang: languageOf(path), sourceType: 'unambiguous', showSemanticErrors: true }).errors.map(
-    (each) => each.message,
-  );
+  return parseOnce(path, text, {
+    lang: languageOf(path),
+    sourceType: 'unambiguous',
+    showSemanticErrors: true,
+  }).errors.map((each) => each.message);
 }
 
 /** Parses `text`, which has no byte-order mark. */
 export function parse(path: string, text: string, isImport = false): Parsed {
   charactersParsed += text.length * (isImport ? WEIGHT_OF_AN_IMPORT : 1);
   const rawTransfer = charactersParsed > RAW_TRANSFER_AFTER_CHARACTERS;
-  const result = run(path, text, { astType: 'ts', range: true, preserveParens: false, rawTransfer });
+  const result = run(path, text, {
+    astType: 'ts',
+    range: true,
+    preserveParens: false,
+    rawTransfer,
+  });
   if ('kind' in result) return result;
 
   const { visitorKeys } = parser();
   const program = result.program as unknown as TSESTree.Program;
-  const comments = result.comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] as const }));
-  const source: SourceFile = new SourceFile({ path, text, program, comments, visitorKeys, scopes: () => new LazyScopes(source) });
+  const comments = result.comments.map(({ type, value, start, end }) => ({
+    type,
+    value,
+    range: [start, end] as const,
+  }));
+  const source: SourceFile = new SourceFile({
+    path,
+    text,
+    program,
+    comments,
+    visitorKeys,
+    scopes: () => new LazyScopes(source),
+  });
   return { kind: 'parsed', source };
 }

@@ -23,7 +23,8 @@ function remember(path: string, entry: Cached): void {
   cachedCharacters += entry.text.length - (cache.get(path)?.text.length ?? 0);
   cache.delete(path);
   cache.set(path, entry);
-  if (entry.text.length > largest.length || path === largest.path) largest = { path, length: entry.text.length };
+  if (entry.text.length > largest.length || path === largest.path)
+    largest = { path, length: entry.text.length };
   for (const [oldest, { text }] of cache) {
     // A huge module is often imported by every other, so the largest one does not count.
     if (cachedCharacters - largest.length <= CACHE_CHARACTERS) break;
@@ -87,7 +88,11 @@ export class Project {
       const overlaid = this.#overlay.get(path);
       const stamp = overlaid === undefined ? statSync(path) : undefined;
       const known = cache.get(path);
-      const text = overlaid ?? (known?.stamp && stamp && isSameFile(known.stamp, stamp) ? known.text : readText(path, stamp));
+      const text =
+        overlaid ??
+        (known?.stamp && stamp && isSameFile(known.stamp, stamp)
+          ? known.text
+          : readText(path, stamp));
       const parsed = parseShared(path, text, true);
       remember(path, { text, stamp, parsed });
       return parsed.kind === 'parsed' ? parsed.source : undefined;

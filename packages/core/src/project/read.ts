@@ -46,7 +46,8 @@ export function encode({ text, encoding: { name, hasBom } }: Decoded): Buffer {
     return name === 'utf16be' ? bytes.swap16() : bytes;
   }
   const bytes = Buffer.from(text, name);
-  if (bytes.toString(name) !== text) throw new Error('the repair needs a character that its encoding lacks');
+  if (bytes.toString(name) !== text)
+    throw new Error('the repair needs a character that its encoding lacks');
   return hasBom ? Buffer.concat([UTF8_BOM, bytes]) : bytes;
 }
 
@@ -70,5 +71,10 @@ export type Stamp = Pick<Stats, 'ino' | 'size' | 'mtimeMs' | 'ctimeMs'>;
 
 /** False when the file has changed between the two looks at it. */
 export function isSameFile(before: Stamp, after: Stamp): boolean {
-  return before.ino === after.ino && before.size === after.size && before.mtimeMs === after.mtimeMs && before.ctimeMs === after.ctimeMs;
+  return (
+    before.ino === after.ino &&
+    before.size === after.size &&
+    before.mtimeMs === after.mtimeMs &&
+    before.ctimeMs === after.ctimeMs
+  );
 }

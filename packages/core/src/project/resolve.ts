@@ -14,7 +14,12 @@ function createResolvers(): Oxc.ResolverFactory[] {
   const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
   const options: Oxc.NapiResolveOptions = {
     extensions: [...SOURCE_EXTENSIONS],
-    extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'], '.cjs': ['.cjs', '.cts'] },
+    extensionAlias: {
+      '.js': ['.js', '.ts', '.tsx'],
+      '.jsx': ['.jsx', '.tsx'],
+      '.mjs': ['.mjs', '.mts'],
+      '.cjs': ['.cjs', '.cts'],
+    },
     conditionNames: ['node', 'import', 'require'],
     mainFields: ['main', 'module'],
   };
@@ -31,16 +36,23 @@ export function resolveImport(importer: string, specifier: string): string | und
   }
   // Which tsconfig.json applies can differ within a folder, but a relative path does not depend on it.
   const question = `${specifier.startsWith('.') ? dirname(importer) : importer}\0${specifier}`;
-  if (!answers.has(question)) answers.set(question, ask((resolvers ??= createResolvers()), importer, specifier));
+  if (!answers.has(question))
+    answers.set(question, ask((resolvers ??= createResolvers()), importer, specifier));
   return answers.get(question);
 }
 
 /** True for a source file that does more than declare types. */
 export function holdsCode(path: string): boolean {
-  return SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension)) && !/\.d\.[cm]?ts$/.test(path);
+  return (
+    SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension)) && !/\.d\.[cm]?ts$/.test(path)
+  );
 }
 
-function ask(candidates: readonly Oxc.ResolverFactory[], importer: string, specifier: string): string | undefined {
+function ask(
+  candidates: readonly Oxc.ResolverFactory[],
+  importer: string,
+  specifier: string,
+): string | undefined {
   for (const resolver of candidates) {
     const { path } = resolver.resolveFileSync(importer, specifier);
     if (path === undefined) continue;

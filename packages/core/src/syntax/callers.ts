@@ -17,10 +17,17 @@ export const callersOf = memo((fn: FunctionNode): Callers => {
   const made = (isConstructor ? closest(fn, isClass) : undefined) ?? fn;
   const holder = variableHolding(made) ?? iifeParameterFor(made);
   const ownName = made.type === 'FunctionExpression' && made.id ? variableOf(made.id) : undefined;
-  const uses: Node[] = [...(holder ? readsOf(holder) : [made]), ...(ownName ? readsOf(ownName) : [])];
+  const uses: Node[] = [
+    ...(holder ? readsOf(holder) : [made]),
+    ...(ownName ? readsOf(ownName) : []),
+  ];
   const invocations = uses.flatMap((use) => invocationThrough(use) ?? []);
-  const staysPut = (use: Node): boolean => invocationThrough(use) !== undefined || keyOf(accessOn(use) ?? use) === 'prototype';
-  return { invocations, isComplete: uses.every(staysPut) && !isExported(holder) && !isAssignedOnward(made) };
+  const staysPut = (use: Node): boolean =>
+    invocationThrough(use) !== undefined || keyOf(accessOn(use) ?? use) === 'prototype';
+  return {
+    invocations,
+    isComplete: uses.every(staysPut) && !isExported(holder) && !isAssignedOnward(made),
+  };
 });
 
 /** The `factory` of `(function (factory) { … })(node)`. */
@@ -28,12 +35,17 @@ function iifeParameterFor(node: Node): Variable | undefined {
   const call = parentOf(node);
   const callee = isCall(call) ? unwrap(call.callee) : undefined;
   if (!isCall(call) || !isFunction(callee)) return undefined;
-  return parameterAt(callee, call.arguments.findIndex((each) => each === rewrap(node)));
+  return parameterAt(
+    callee,
+    call.arguments.findIndex((each) => each === rewrap(node)),
+  );
 }
 
 /** True when `export` stands before the declaration. */
 export function isExported(variable: Variable | undefined): boolean {
-  return !!variable?.defs.some((each) => (each.type === 'Variable' ? each.parent : each.node).parent.type.startsWith('Export'));
+  return !!variable?.defs.some((each) =>
+    (each.type === 'Variable' ? each.parent : each.node).parent.type.startsWith('Export'),
+  );
 }
 
 /** `a.b = f = function () {}` */

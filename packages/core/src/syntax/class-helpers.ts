@@ -21,20 +21,31 @@ export function matchClassHelper(call: Node | undefined): ClassHelperCall | unde
   if (!members || (call.type === 'CallExpression' && isCopyingCall(call))) return undefined;
   const name = calledNameOf(call) ?? '';
   const callee = calleeOf(call);
-  if (callee.type === 'MemberExpression' && DERIVING.test(name) && /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '')) {
+  if (
+    callee.type === 'MemberExpression' &&
+    DERIVING.test(name) &&
+    /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '')
+  ) {
     return { call, members, base: callee.object };
   }
-  return MAKING.test(name) || dottedNameOf(callee) === 'Class.create' ? { call, members, base: undefined } : undefined;
+  return MAKING.test(name) || dottedNameOf(callee) === 'Class.create'
+    ? { call, members, base: undefined }
+    : undefined;
 }
 
 /** `inherits(Child, Parent)`, and what compilers write for it. */
 export function isInheritsCall(call: CallNode): boolean {
-  return call.arguments.length === 2 && /^(?:extends|inherits?|inheritsLoose)$/.test(helperNameOf(call) ?? '');
+  return (
+    call.arguments.length === 2 &&
+    /^(?:extends|inherits?|inheritsLoose)$/.test(helperNameOf(call) ?? '')
+  );
 }
 
 /** In the constructor of a subclass, Babel and SWC write `_assertThisInitialized(_this)` for a `this` that is passed on. */
 export function withoutAssertion(node: Node): Node {
   const inner = unwrap(node);
-  const isAssertion = inner.type === 'CallExpression' && /^assert_?this_?initialized$/i.test(helperNameOf(inner) ?? '');
+  const isAssertion =
+    inner.type === 'CallExpression' &&
+    /^assert_?this_?initialized$/i.test(helperNameOf(inner) ?? '');
   return isAssertion && inner.arguments[0] ? withoutAssertion(inner.arguments[0]) : inner;
 }

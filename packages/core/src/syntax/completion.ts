@@ -1,4 +1,11 @@
-import { ancestorsOf, isFunction, isLoop, type FunctionNode, type Node, type TSESTree } from './nodes.ts';
+import {
+  ancestorsOf,
+  isFunction,
+  isLoop,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from './nodes.ts';
 import { nodesWithin } from './source-file.ts';
 import { unwrap } from './wrappers.ts';
 
@@ -26,10 +33,14 @@ export function canComplete(statement: Node, halts: Halts = () => false): boolea
     case 'BlockStatement':
       return statement.body.every(completes);
     case 'IfStatement':
-      return !statement.alternate || completes(statement.consequent) || completes(statement.alternate);
+      return (
+        !statement.alternate || completes(statement.consequent) || completes(statement.alternate)
+      );
     case 'TryStatement':
       if (statement.finalizer && !completes(statement.finalizer)) return false;
-      return completes(statement.block) || (!!statement.handler && completes(statement.handler.body));
+      return (
+        completes(statement.block) || (!!statement.handler && completes(statement.handler.body))
+      );
     case 'SwitchStatement':
       if (isBrokenOutOf(statement) || statement.cases.every((each) => each.test)) return true;
       return statement.cases.at(-1)?.consequent.every(completes) ?? true;

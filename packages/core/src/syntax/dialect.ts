@@ -32,7 +32,8 @@ function hasAny(source: SourceFile, types: readonly NodeType[]): boolean {
 }
 
 export function isTypeScript(source: SourceFile): boolean {
-  if (/\.(?:vue|svelte)$/i.test(source.path)) return /<script[^>]*\blang=["']?tsx?\b/.test(source.text);
+  if (/\.(?:vue|svelte)$/i.test(source.path))
+    return /<script[^>]*\blang=["']?tsx?\b/.test(source.text);
   return /\.[cm]?tsx?$/i.test(source.path);
 }
 
@@ -52,7 +53,8 @@ export const isEs5 = memo(
 
 function hasUseStrict(statements: readonly Node[]): boolean {
   for (const statement of statements) {
-    if (statement.type !== 'ExpressionStatement' || typeof statement.directive !== 'string') return false;
+    if (statement.type !== 'ExpressionStatement' || typeof statement.directive !== 'string')
+      return false;
     if (statement.directive === 'use strict') return true;
   }
   return false;
@@ -63,6 +65,8 @@ export function isStrict(node: Node): boolean {
   const source = sourceOf(node);
   if (isEsModule(source) || hasUseStrict(source.program.body)) return true;
   return [node, ...ancestorsOf(node)].some(
-    (each) => isClass(each) || (isFunction(each) && each.body.type === 'BlockStatement' && hasUseStrict(each.body.body)),
+    (each) =>
+      isClass(each) ||
+      (isFunction(each) && each.body.type === 'BlockStatement' && hasUseStrict(each.body.body)),
   );
 }

@@ -9,7 +9,10 @@ interface Switch {
 }
 
 function covers(list: string, rule: string): boolean {
-  const names = list.split(',').map((name) => name.trim().replace(/^(["'])(.*)\1$/s, '$2')).filter((name) => name !== '');
+  const names = list
+    .split(',')
+    .map((name) => name.trim().replace(/^(["'])(.*)\1$/s, '$2'))
+    .filter((name) => name !== '');
   // A config may give the plugin any prefix.
   return names.length === 0 || names.some((name) => name.endsWith(`/${rule}`));
 }
@@ -35,7 +38,8 @@ export function withoutDisabled<Found extends { readonly range: readonly [number
     const [start, end] = comment.range;
     if (kind === 'disable-next-line') lines.add(lineOf(end) + 1);
     else if (kind === 'disable-line' && lineOf(start) === lineOf(end)) lines.add(lineOf(start));
-    else if (kind !== 'disable-line' && comment.type === 'Block') switches.push({ offset: start, isOff: kind === 'disable' });
+    else if (kind !== 'disable-line' && comment.type === 'Block')
+      switches.push({ offset: start, isOff: kind === 'disable' });
   }
   let passed = 0;
   return findings.filter(({ range: [start] }) => {

@@ -20,7 +20,10 @@ export function moduleNameOf(name: TSESTree.Identifier | TSESTree.StringLiteral)
 
 /** The `'x'` of `require('x')`. */
 export function specifierOfRequire(node: Node | undefined): string | undefined {
-  const isRequire = node?.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require';
+  const isRequire =
+    node?.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    node.callee.name === 'require';
   return isRequire ? stringOf(node.arguments[0]) : undefined;
 }
 
@@ -40,18 +43,25 @@ export const exportsOf = memo((source: SourceFile): Exports => {
       named.set('default', { kind: 'local', node: statement.declaration });
     } else if (statement.type === 'ExportAllDeclaration') {
       const specifier = statement.source.value;
-      if (statement.exported) named.set(moduleNameOf(statement.exported), { kind: 'forwarded', specifier, name: '*' });
+      if (statement.exported)
+        named.set(moduleNameOf(statement.exported), { kind: 'forwarded', specifier, name: '*' });
       else stars.push(specifier);
     } else if (statement.type === 'ExportNamedDeclaration') {
-      for (const node of statement.declaration ? declaredBy(statement.declaration) : []) named.set(node.name, { kind: 'local', node });
+      for (const node of statement.declaration ? declaredBy(statement.declaration) : [])
+        named.set(node.name, { kind: 'local', node });
       for (const { local, exported } of statement.specifiers) {
         const specifier = statement.source?.value;
         named.set(
           moduleNameOf(exported),
-          specifier === undefined ? { kind: 'local', node: local } : { kind: 'forwarded', specifier, name: moduleNameOf(local) },
+          specifier === undefined
+            ? { kind: 'local', node: local }
+            : { kind: 'forwarded', specifier, name: moduleNameOf(local) },
         );
       }
-    } else if (statement.type === 'ExpressionStatement' && statement.expression.type === 'CallExpression') {
+    } else if (
+      statement.type === 'ExpressionStatement' &&
+      statement.expression.type === 'CallExpression'
+    ) {
       const isStar = helperNameOf(statement.expression) === 'exportStar';
       const specifier = isStar ? specifierOfRequire(statement.expression.arguments[0]) : undefined;
       if (specifier !== undefined) stars.push(specifier);

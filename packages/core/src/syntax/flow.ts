@@ -9,13 +9,15 @@ import { rewrap, unwrap } from './wrappers.ts';
 /** The outermost expression that may yield the value of `node`: past casts, `?:`, `||`, `??`, `&&` and commas. */
 export function carrierOf(node: Node): Node {
   let carrier = rewrap(node);
-  for (let { parent } = carrier; parent && passesOn(parent, carrier); { parent } = carrier) carrier = rewrap(parent);
+  for (let { parent } = carrier; parent && passesOn(parent, carrier); { parent } = carrier)
+    carrier = rewrap(parent);
   return carrier;
 }
 
 function passesOn(parent: Node, child: Node): boolean {
   if (parent.type === 'ConditionalExpression') return parent.test !== child;
-  if (parent.type === 'LogicalExpression') return parent.operator !== '&&' || parent.right === child;
+  if (parent.type === 'LogicalExpression')
+    return parent.operator !== '&&' || parent.right === child;
   return parent.type === 'SequenceExpression' && parent.expressions.at(-1) === child;
 }
 
@@ -26,17 +28,26 @@ const MOST_WRITES = 40;
 export function readsReachedBy(name: TSESTree.Identifier): TSESTree.Identifier[] | undefined {
   const variable = variableOf(name);
   if (!variable) return undefined;
-  const isDeclaration = variable.defs.some((each) => each.name === name && each.type !== 'Variable');
+  const isDeclaration = variable.defs.some(
+    (each) => each.name === name && each.type !== 'Variable',
+  );
   return readsOf(variable).filter((read) => {
     const reaching = reachingWritesOf(variable, read, MOST_WRITES);
-    return !reaching || reaching.writes.includes(name) || (isDeclaration && !reaching.isOverwritten);
+    return (
+      !reaching || reaching.writes.includes(name) || (isDeclaration && !reaching.isOverwritten)
+    );
   });
 }
 
-const accessesByKey = memo((source: SourceFile) => groupBy(source.nodes('MemberExpression'), keyOf));
+const accessesByKey = memo((source: SourceFile) =>
+  groupBy(source.nodes('MemberExpression'), keyOf),
+);
 
 /** Every `something.name` of the file. */
-export function accessesOfKey(source: SourceFile, name: string): readonly TSESTree.MemberExpression[] {
+export function accessesOfKey(
+  source: SourceFile,
+  name: string,
+): readonly TSESTree.MemberExpression[] {
   return accessesByKey(source).get(name) ?? [];
 }
 

@@ -17,10 +17,15 @@ import { parentOf, rewrap, unwrap } from './wrappers.ts';
 /** Declarations first, then function expressions, then arrows. */
 export function functionsIn(source: SourceFile): FunctionNode[] {
   const declared: readonly FunctionNode[] = source.nodes('FunctionDeclaration');
-  return declared.concat(source.nodes('FunctionExpression'), source.nodes('ArrowFunctionExpression'));
+  return declared.concat(
+    source.nodes('FunctionExpression'),
+    source.nodes('ArrowFunctionExpression'),
+  );
 }
 
-const returnsByFunction = memo((source: SourceFile) => groupBy(source.nodes('ReturnStatement'), enclosingFunction));
+const returnsByFunction = memo((source: SourceFile) =>
+  groupBy(source.nodes('ReturnStatement'), enclosingFunction),
+);
 
 /** The `return` statements of `fn` itself. */
 export function returnsOf(fn: FunctionNode): readonly TSESTree.ReturnStatement[] {
@@ -29,7 +34,9 @@ export function returnsOf(fn: FunctionNode): readonly TSESTree.ReturnStatement[]
 
 /** The expressions that `fn` returns, an arrow's short body included. */
 export function resultsOf(fn: FunctionNode): Node[] {
-  return fn.body.type === 'BlockStatement' ? returnsOf(fn).flatMap((each) => each.argument ?? []) : [fn.body];
+  return fn.body.type === 'BlockStatement'
+    ? returnsOf(fn).flatMap((each) => each.argument ?? [])
+    : [fn.body];
 }
 
 /** TypeScript's `this` parameter, which takes no position. */
@@ -53,7 +60,11 @@ export function parameterAt(fn: FunctionNode, index: number): Variable | undefin
 
 export function constructorOf(node: ClassNode): TSESTree.FunctionExpression | undefined {
   for (const member of node.body.body) {
-    if (member.type === 'MethodDefinition' && member.kind === 'constructor' && member.value.type === 'FunctionExpression') {
+    if (
+      member.type === 'MethodDefinition' &&
+      member.kind === 'constructor' &&
+      member.value.type === 'FunctionExpression'
+    ) {
       return member.value;
     }
   }
@@ -83,7 +94,10 @@ export function invocationOf(call: CallNode): Invocation {
   }
   if (name === 'apply' && first?.type !== 'SpreadElement' && rest.length <= 1) {
     const list = rest[0] && unwrap(rest[0]);
-    const given = list?.type === 'ArrayExpression' ? upToSpread(list.elements) : { args: [], isOpenEnded: list !== undefined };
+    const given =
+      list?.type === 'ArrayExpression'
+        ? upToSpread(list.elements)
+        : { args: [], isOpenEnded: list !== undefined };
     return { call, callee: unwrap(callee.object), receiver: first, ...given };
   }
   return { call, callee, receiver: callee.object, ...upToSpread(call.arguments) };
@@ -101,7 +115,8 @@ function upToSpread(given: readonly (Node | null)[]): Pick<Invocation, 'args' | 
 /** The call that runs `node`: `node()`, `new node()`, `node.call(…)` or `node.apply(…)`. */
 export function invocationThrough(node: Node): Invocation | undefined {
   const parent = parentOf(node);
-  if (parent?.type === 'NewExpression' && parent.callee === rewrap(node)) return invocationOf(parent);
+  if (parent?.type === 'NewExpression' && parent.callee === rewrap(node))
+    return invocationOf(parent);
   const call = callOf(node) ?? methodCallOn(node)?.call;
   const invocation = call && invocationOf(call);
   return invocation?.callee === unwrap(node) ? invocation : undefined;
@@ -109,7 +124,8 @@ export function invocationThrough(node: Node): Invocation | undefined {
 
 /** The variable that a function or class is declared as, or first stored in. */
 export function variableHolding(node: Node): Variable | undefined {
-  if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') return node.id ? variableOf(node.id) : undefined;
+  if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
+    return node.id ? variableOf(node.id) : undefined;
   const target = targetOf(node);
   return target?.type === 'Identifier' ? variableOf(target) : undefined;
 }
@@ -118,7 +134,9 @@ export function variableHolding(node: Node): Variable | undefined {
 export function targetOf(node: Node): Node | undefined {
   const parent = parentOf(node);
   if (parent?.type === 'VariableDeclarator' && parent.init === rewrap(node)) return parent.id;
-  return parent?.type === 'AssignmentExpression' && parent.right === rewrap(node) ? unwrap(parent.left) : undefined;
+  return parent?.type === 'AssignmentExpression' && parent.right === rewrap(node)
+    ? unwrap(parent.left)
+    : undefined;
 }
 
 /** The name that a reader knows a function or class by. */
@@ -127,7 +145,10 @@ export function nameOf(node: FunctionNode | ClassNode): string | undefined {
   const holder = targetOf(node) ?? parentOf(node);
   if (holder?.type === 'Identifier') return holder.name;
   // Babel writes a class's method as `{ key: 'name', value: function () {} }`.
-  const compiled = holder?.type === 'Property' && keyOf(holder) === 'value' ? stringOf(propertyOf(holder.parent, 'key')?.value) : undefined;
+  const compiled =
+    holder?.type === 'Property' && keyOf(holder) === 'value'
+      ? stringOf(propertyOf(holder.parent, 'key')?.value)
+      : undefined;
   if (compiled !== undefined) return compiled;
   return (holder && !accessOn(node) ? keyOf(holder) : undefined) ?? node.id?.name;
 }

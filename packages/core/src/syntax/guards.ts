@@ -15,8 +15,15 @@ export interface Guard {
 export function guardsOf(node: Node, limit?: Node): Guard[] {
   const guards: Guard[] = [];
   let inner = node;
-  for (let around = node.parent; around && inner !== limit; inner = around, around = around.parent) {
-    if ((around.type === 'IfStatement' || around.type === 'ConditionalExpression') && around.test !== inner) {
+  for (
+    let around = node.parent;
+    around && inner !== limit;
+    inner = around, around = around.parent
+  ) {
+    if (
+      (around.type === 'IfStatement' || around.type === 'ConditionalExpression') &&
+      around.test !== inner
+    ) {
       guards.push(...partsOf(around.test, around.consequent === inner));
     } else if (around.type === 'LogicalExpression' && around.right === inner) {
       guards.push(...partsOf(around.left, around.operator === '&&'));
@@ -32,16 +39,22 @@ export function guardsOf(node: Node, limit?: Node): Guard[] {
 /** What holds once control has passed `statement`. */
 function guardsLeftBy(statement: Node): Guard[] {
   if (statement.type === 'TryStatement')
-    return statement.handler && canComplete(statement.handler.body) ? [] : statement.block.body.flatMap(guardsLeftBy);
+    return statement.handler && canComplete(statement.handler.body)
+      ? []
+      : statement.block.body.flatMap(guardsLeftBy);
   if (statement.type !== 'IfStatement') return [];
   if (!canComplete(statement.consequent)) return partsOf(statement.test, false);
-  return statement.alternate && !canComplete(statement.alternate) ? partsOf(statement.test, true) : [];
+  return statement.alternate && !canComplete(statement.alternate)
+    ? partsOf(statement.test, true)
+    : [];
 }
 
 function partsOf(condition: Node, isTrue: boolean): Guard[] {
   const test = unwrap(condition);
-  if (test.type === 'UnaryExpression' && test.operator === '!') return partsOf(test.argument, !isTrue);
-  if (test.type === 'CallExpression' && isNamed(test.callee, 'Boolean') && test.arguments[0]) return partsOf(test.arguments[0], isTrue);
+  if (test.type === 'UnaryExpression' && test.operator === '!')
+    return partsOf(test.argument, !isTrue);
+  if (test.type === 'CallExpression' && isNamed(test.callee, 'Boolean') && test.arguments[0])
+    return partsOf(test.arguments[0], isTrue);
   if (test.type === 'LogicalExpression' && test.operator === (isTrue ? '&&' : '||')) {
     return [...partsOf(test.left, isTrue), ...partsOf(test.right, isTrue)];
   }

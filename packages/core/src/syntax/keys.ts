@@ -5,7 +5,8 @@ import { parentOf, rewrap, unwrap } from './wrappers.ts';
 export function stringOf(node: Node | null | undefined): string | undefined {
   const inner = node && unwrap(node);
   if (inner?.type === 'Literal') return typeof inner.value === 'string' ? inner.value : undefined;
-  if (inner?.type === 'TemplateLiteral' && inner.expressions.length === 0) return inner.quasis[0]?.value.cooked ?? undefined;
+  if (inner?.type === 'TemplateLiteral' && inner.expressions.length === 0)
+    return inner.quasis[0]?.value.cooked ?? undefined;
   return undefined;
 }
 
@@ -26,7 +27,9 @@ function nameOfKey(key: Node, isComputed: boolean): string | undefined {
 export function propertyOf(literal: Node | undefined, name: string): TSESTree.Property | undefined {
   const object = literal && unwrap(literal);
   if (object?.type !== 'ObjectExpression') return undefined;
-  return object.properties.filter((each) => each.type === 'Property').findLast((each) => keyOf(each) === name);
+  return object.properties
+    .filter((each) => each.type === 'Property')
+    .findLast((each) => keyOf(each) === name);
 }
 
 /** `a.b.c` for a chain of fixed keys that starts at a name, `this` or `super`. */
@@ -47,7 +50,9 @@ export function dottedNameOf(node: Node): string | undefined {
 /** The callee, past casts and the `(0, lib.f)` that compilers write. */
 export function calleeOf(call: CallNode): Node {
   const callee = unwrap(call.callee);
-  return callee.type === 'SequenceExpression' ? unwrap(callee.expressions.at(-1) ?? callee) : callee;
+  return callee.type === 'SequenceExpression'
+    ? unwrap(callee.expressions.at(-1) ?? callee)
+    : callee;
 }
 
 /** `f` for both `f()` and `a.b.f()`. */
@@ -59,7 +64,10 @@ export function calledNameOf(call: CallNode): string | undefined {
 /** The name of a compiler's helper, however it is imported: `__extends`, `_createClass2.default` and `tslib.__extends`. */
 export function helperNameOf(call: CallNode): string | undefined {
   const callee = calleeOf(call);
-  const named = callee.type === 'MemberExpression' && keyOf(callee) === 'default' ? unwrap(callee.object) : callee;
+  const named =
+    callee.type === 'MemberExpression' && keyOf(callee) === 'default'
+      ? unwrap(callee.object)
+      : callee;
   const name = named.type === 'Identifier' ? named.name : keyOf(named);
   return name?.replace(/^_+|\$?\d+$/g, '');
 }

@@ -43,7 +43,9 @@ export function slot<Key extends object, Held>(): Slot<Key, Held> {
 }
 
 /** Remembers `compute` for each file, node or other object, for as long as that object lives. */
-export function memo<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+export function memo<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
   return (key) => {
     const notes = Notes.on(key);
     const known = notes.get(compute);
@@ -64,7 +66,10 @@ export function cached<Key, Result>(compute: (key: Key) => Result): (key: Key) =
 }
 
 /** `items` by key, without those that have none. Node 20 has no `Map.groupBy`. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyFor: (item: Item) => Key | undefined): Map<Key, Item[]> {
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyFor: (item: Item) => Key | undefined,
+): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyFor(item);

@@ -7,14 +7,17 @@ export type NodeType = `${Node['type']}`;
 export type NodeOf<Type extends NodeType> = { [Each in Node as `${Each['type']}`]: Each }[Type];
 export type Range = readonly [start: number, end: number];
 
-export type FunctionNode = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
+export type FunctionNode =
+  TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 export type CallNode = TSESTree.CallExpression | TSESTree.NewExpression;
 export type FieldNode = TSESTree.PropertyDefinition | TSESTree.AccessorProperty;
 
 export function isFunction(node: Node | null | undefined): node is FunctionNode {
   return (
-    node?.type === 'FunctionExpression' || node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionDeclaration'
+    node?.type === 'FunctionExpression' ||
+    node?.type === 'ArrowFunctionExpression' ||
+    node?.type === 'FunctionDeclaration'
   );
 }
 
@@ -54,7 +57,10 @@ export function* ancestorsOf(node: Node): Generator<Node> {
   for (let around = node.parent; around; around = around.parent) yield around;
 }
 
-export function closest<Found extends Node>(node: Node, test: (around: Node) => around is Found): Found | undefined;
+export function closest<Found extends Node>(
+  node: Node,
+  test: (around: Node) => around is Found,
+): Found | undefined;
 export function closest(node: Node, test: (around: Node) => boolean): Node | undefined;
 export function closest(node: Node, test: (around: Node) => boolean): Node | undefined {
   let around = node.parent;

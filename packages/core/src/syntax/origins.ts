@@ -17,7 +17,9 @@ const MOST_STEPS = 24;
 export function initialValueOf(name: Node): Node | undefined {
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
   const declarator = variable && isConstant(variable) ? variable.defs[0]?.node : undefined;
-  return declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' ? (declarator.init ?? undefined) : undefined;
+  return declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier'
+    ? (declarator.init ?? undefined)
+    : undefined;
 }
 
 /** True for `this`, and for the `self` of `const self = this`. */
@@ -39,8 +41,10 @@ export function originOf(node: Node): Origin {
 }
 
 function stepBackFrom(node: Node): [key?: string | undefined, next?: Node | undefined] {
-  if (node.type === 'MemberExpression') return keyOf(node) === undefined ? [] : [keyOf(node), node.object];
-  if (node.type === 'CallExpression') return calledNameOf(node) === 'getPrototypeOf' ? ['__proto__', node.arguments[0]] : [];
+  if (node.type === 'MemberExpression')
+    return keyOf(node) === undefined ? [] : [keyOf(node), node.object];
+  if (node.type === 'CallExpression')
+    return calledNameOf(node) === 'getPrototypeOf' ? ['__proto__', node.arguments[0]] : [];
   return [undefined, initialValueOf(node)];
 }
 
@@ -48,7 +52,11 @@ function stepBackFrom(node: Node): [key?: string | undefined, next?: Node | unde
 export function listGiving(name: Node): Node | undefined {
   const binding = name.type === 'Identifier' ? variableOf(name)?.defs[0]?.node : undefined;
   const loop = binding?.type === 'VariableDeclarator' ? binding.parent.parent : undefined;
-  return loop?.type === 'ForOfStatement' ? loop.right : isFunction(binding) ? matchMethodCall(parentOf(binding))?.object : undefined;
+  return loop?.type === 'ForOfStatement'
+    ? loop.right
+    : isFunction(binding)
+      ? matchMethodCall(parentOf(binding))?.object
+      : undefined;
 }
 
 export interface ParameterPlace {
@@ -60,7 +68,13 @@ export interface ParameterPlace {
 export function matchParameter(node: Node): ParameterPlace | undefined {
   const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
   const definition = variable?.defs[0];
-  if (!variable || definition?.type !== 'Parameter' || !isFunction(definition.node) || !isConstant(variable)) return undefined;
+  if (
+    !variable ||
+    definition?.type !== 'Parameter' ||
+    !isFunction(definition.node) ||
+    !isConstant(variable)
+  )
+    return undefined;
   const index = parametersOf(definition.node).findIndex(
     (each) => (each.type === 'AssignmentPattern' ? each.left : each) === definition.name,
   );

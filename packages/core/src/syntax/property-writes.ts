@@ -5,7 +5,9 @@ import type { SourceFile } from './source-file.ts';
 import { unwrap } from './wrappers.ts';
 
 /** What a property was given: a value, a getter function, or something that cannot be read off the code. */
-export type Content = { readonly kind: 'value' | 'getter'; readonly node: Node } | { readonly kind: 'opaque'; readonly node?: undefined };
+export type Content =
+  | { readonly kind: 'value' | 'getter'; readonly node: Node }
+  | { readonly kind: 'opaque'; readonly node?: undefined };
 
 /** A place that gives an existing object a property. */
 export interface PropertyWrite {
@@ -49,7 +51,9 @@ export function contentOfDescriptor(descriptor: Node | undefined): Content {
 
 function propertiesOf(node: Node | undefined): TSESTree.Property[] {
   const literal = node && unwrap(node);
-  return literal?.type === 'ObjectExpression' ? literal.properties.filter((each) => each.type === 'Property') : [];
+  return literal?.type === 'ObjectExpression'
+    ? literal.properties.filter((each) => each.type === 'Property')
+    : [];
 }
 
 /** True for `Object.assign(a, b)`, `_.extend(a, b)` and the like, which fill `a` and return it. */
@@ -58,8 +62,12 @@ export function isCopyingCall(call: TSESTree.CallExpression): boolean {
   // `Base.extend(members, statics)` and `Base.extend(function () {}, members)` make a class.
   const callee = calleeOf(call);
   const isOnClass =
-    callee.type === 'MemberExpression' && keyOf(callee) === 'extend' && /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '');
-  return !isOnClass || !/^(?:Object|Function)Expression$/.test(unwrap(call.arguments[0] ?? call).type);
+    callee.type === 'MemberExpression' &&
+    keyOf(callee) === 'extend' &&
+    /(?:^|\.)[A-Z]\w+$/.test(dottedNameOf(callee.object) ?? '');
+  return (
+    !isOnClass || !/^(?:Object|Function)Expression$/.test(unwrap(call.arguments[0] ?? call).type)
+  );
 }
 
 function writesOfCall(site: TSESTree.CallExpression): PropertyWrite[] {
@@ -70,11 +78,17 @@ function writesOfCall(site: TSESTree.CallExpression): PropertyWrite[] {
     case 'publicField': {
       // The compilers' helpers of these names take the value itself.
       const takesDescriptor = /^(?:Object|Reflect)\./.test(dottedNameOf(site.callee) ?? '');
-      const content: Content = takesDescriptor || !third ? contentOfDescriptor(third) : { kind: 'value', node: third };
+      const content: Content =
+        takesDescriptor || !third ? contentOfDescriptor(third) : { kind: 'value', node: third };
       return [{ site, object, name: stringOf(second), content }];
     }
     case 'defineProperties':
-      return propertiesOf(second).map((each) => ({ site: each, object, name: keyOf(each), content: contentOfDescriptor(each.value) }));
+      return propertiesOf(second).map((each) => ({
+        site: each,
+        object,
+        name: keyOf(each),
+        content: contentOfDescriptor(each.value),
+      }));
     case 'createClass':
       return [...compiledMembers(object, second, true), ...compiledMembers(object, third, false)];
     default:
@@ -82,25 +96,43 @@ function writesOfCall(site: TSESTree.CallExpression): PropertyWrite[] {
       return site.arguments
         .slice(1)
         .flatMap(propertiesOf)
-        .map((each) => ({ site: each, object, name: keyOf(each), content: contentOfProperty(each) }));
+        .map((each) => ({
+          site: each,
+          object,
+          name: keyOf(each),
+          content: contentOfProperty(each),
+        }));
   }
 }
 
 /** `[{ key: 'name', value: function () {} }]` */
-function compiledMembers(object: Node, list: Node | undefined, isOnPrototype: boolean): PropertyWrite[] {
+function compiledMembers(
+  object: Node,
+  list: Node | undefined,
+  isOnPrototype: boolean,
+): PropertyWrite[] {
   if (list?.type !== 'ArrayExpression') return [];
   return list.elements
     .filter((each) => each !== null)
-    .map((site) => ({ site, object, isOnPrototype, name: stringOf(propertyOf(site, 'key')?.value), content: contentOfDescriptor(site) }));
+    .map((site) => ({
+      site,
+      object,
+      isOnPrototype,
+      name: stringOf(propertyOf(site, 'key')?.value),
+      content: contentOfDescriptor(site),
+    }));
 }
 
 function mixinsOfCall(site: TSESTree.CallExpression): Mixin[] {
   const [object, ...sources] = site.arguments;
   if (!object || !isCopyingCall(site)) return [];
-  return sources.filter((source) => unwrap(source).type !== 'ObjectExpression').map((source) => ({ site, object, source }));
+  return sources
+    .filter((source) => unwrap(source).type !== 'ObjectExpression')
+    .map((source) => ({ site, object, source }));
 }
 
-const NAMES_A_WRITER = /(?:definePropert(?:y|ies)|publicField|createClass|assign(?:In)?|extend|mixin|merge)(?![A-Za-z])/;
+const NAMES_A_WRITER =
+  /(?:definePropert(?:y|ies)|publicField|createClass|assign(?:In)?|extend|mixin|merge)(?![A-Za-z])/;
 const STORING_OPERATORS = new Set(['=', '||=', '??=', '&&=']);
 
 /** Every place in the file that gives an object a property, whichever object that is. */
@@ -111,9 +143,16 @@ export const propertyWritesIn = memo((source: SourceFile): PropertyWrites => {
     if (target.type !== 'MemberExpression') continue;
     // `a.n += 1` stores what the whole expression yields.
     const node = STORING_OPERATORS.has(site.operator) ? site.right : site;
-    writes.push({ site, object: target.object, name: keyOf(target), content: { kind: 'value', node } });
+    writes.push({
+      site,
+      object: target.object,
+      name: keyOf(target),
+      content: { kind: 'value', node },
+    });
   }
-  const calls = NAMES_A_WRITER.test(source.text) ? source.nodes('CallExpression').filter((call) => call.arguments.length > 1) : [];
+  const calls = NAMES_A_WRITER.test(source.text)
+    ? source.nodes('CallExpression').filter((call) => call.arguments.length > 1)
+    : [];
   for (const call of calls) for (const write of writesOfCall(call)) writes.push(write);
   return {
     byName: groupBy(writes, (write) => write.name),

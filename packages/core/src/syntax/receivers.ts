@@ -15,7 +15,8 @@ export type ThisOwner =
 export function thisOwnerOf(node: Node): ThisOwner {
   let inner = node;
   for (let around = node.parent; around; inner = around, around = around.parent) {
-    if (around.type === 'FunctionExpression' || around.type === 'FunctionDeclaration') return around;
+    if (around.type === 'FunctionExpression' || around.type === 'FunctionDeclaration')
+      return around;
     if (around.type === 'StaticBlock' || (isField(around) && around.value === inner)) return around;
   }
   return sourceOf(node).program;
@@ -23,9 +24,15 @@ export function thisOwnerOf(node: Node): ThisOwner {
 
 function findReceiverUses(owner: Node): Node[] {
   // `typeof this.x` in a type is gone at run time.
-  const inCode = nodesWithin(owner, 'ThisExpression').filter(({ parent }) => !/^TS(?:QualifiedName|TypeQuery)$/.test(parent.type));
-  const inMarkup = nodesWithin(owner, 'JSXIdentifier').filter((name) => name.name === 'this' && name.parent.type === 'JSXMemberExpression');
-  return [...inCode, ...nodesWithin(owner, 'Super'), ...inMarkup].filter((use) => thisOwnerOf(use) === owner);
+  const inCode = nodesWithin(owner, 'ThisExpression').filter(
+    ({ parent }) => !/^TS(?:QualifiedName|TypeQuery)$/.test(parent.type),
+  );
+  const inMarkup = nodesWithin(owner, 'JSXIdentifier').filter(
+    (name) => name.name === 'this' && name.parent.type === 'JSXMemberExpression',
+  );
+  return [...inCode, ...nodesWithin(owner, 'Super'), ...inMarkup].filter(
+    (use) => thisOwnerOf(use) === owner,
+  );
 }
 
 const receiverUsesIn = memo<SourceFile, (owner: Node) => Node[]>(() => cached(findReceiverUses));
@@ -38,7 +45,8 @@ export function receiverUsesOf(owner: Node): readonly Node[] {
 /** Each `arguments` that belongs to `owner`, those in its arrows included. None for an arrow. */
 export function argumentsUsesOf(owner: Node): TSESTree.Identifier[] {
   return nodesWithin(owner, 'Identifier').filter(
-    (name) => name.name === 'arguments' && !isKey(name) && thisOwnerOf(name) === owner && !variableOf(name),
+    (name) =>
+      name.name === 'arguments' && !isKey(name) && thisOwnerOf(name) === owner && !variableOf(name),
   );
 }
 

@@ -2,7 +2,9 @@
 import type { Definition as HostDefinition } from '@typescript-eslint/scope-manager';
 import type { Node, TSESTree } from './nodes.ts';
 
-type Fields<Each> = Each extends HostDefinition ? Pick<Each, 'name' | 'node' | 'parent'> & { readonly type: `${Each['type']}` } : never;
+type Fields<Each> = Each extends HostDefinition
+  ? Pick<Each, 'name' | 'node' | 'parent'> & { readonly type: `${Each['type']}` }
+  : never;
 
 export type Definition = Fields<HostDefinition>;
 

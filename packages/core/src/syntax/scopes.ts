@@ -25,10 +25,18 @@ function createsValue(definition: Definition): boolean {
 }
 
 function createsType(definition: Definition): boolean {
-  return definition.type !== 'Variable' && definition.type !== 'Parameter' && definition.type !== 'FunctionName';
+  return (
+    definition.type !== 'Variable' &&
+    definition.type !== 'Parameter' &&
+    definition.type !== 'FunctionName'
+  );
 }
 
-function find(name: string, from: Node, test: (definition: Definition) => boolean): Variable | undefined {
+function find(
+  name: string,
+  from: Node,
+  test: (definition: Definition) => boolean,
+): Variable | undefined {
   for (let scope = scopeOf(from); scope; scope = scope.upper ?? undefined) {
     const variable = scope.set.get(name);
     if (!variable?.defs.some(test)) continue;
@@ -44,7 +52,9 @@ export function variableNamed(name: string, from: Node): Variable | undefined {
   return find(name, from, createsValue);
 }
 
-export function variableOf(identifier: TSESTree.Identifier | TSESTree.JSXIdentifier): Variable | undefined {
+export function variableOf(
+  identifier: TSESTree.Identifier | TSESTree.JSXIdentifier,
+): Variable | undefined {
   return variableNamed(identifier.name, identifier);
 }
 
@@ -59,14 +69,21 @@ export function definitionsOf(variable: Variable): Definition[] {
 
 function referencesOf(variable: Variable): Variable['references'] {
   const [definition] = variable.defs;
-  if (definition?.type !== 'ClassName' || definition.node.type !== 'ClassDeclaration') return variable.references;
-  const inside = sourceOf(definition.node).scopes.acquire(definition.node, true)?.set.get(variable.name);
-  return inside && inside !== variable ? [...variable.references, ...inside.references] : variable.references;
+  if (definition?.type !== 'ClassName' || definition.node.type !== 'ClassDeclaration')
+    return variable.references;
+  const inside = sourceOf(definition.node)
+    .scopes.acquire(definition.node, true)
+    ?.set.get(variable.name);
+  return inside && inside !== variable
+    ? [...variable.references, ...inside.references]
+    : variable.references;
 }
 
 function identifiersOf(references: Variable['references']): TSESTree.Identifier[] {
   // Only TypeScript's scope manager counts `<Name />`, and only some hosts see templates.
-  const identifiers = references.map((each) => each.identifier).filter((each) => each.type === 'Identifier');
+  const identifiers = references
+    .map((each) => each.identifier)
+    .filter((each) => each.type === 'Identifier');
   return [...new Set(identifiers)];
 }
 
@@ -82,7 +99,9 @@ export function writesOf(variable: Variable): TSESTree.Identifier[] {
 
 /** True when `variable` is given a value once, where it is declared. */
 export function isConstant(variable: Variable): boolean {
-  const [definition, ...more] = definitionsOf(variable).filter((each) => each.node.type !== 'TSDeclareFunction');
+  const [definition, ...more] = definitionsOf(variable).filter(
+    (each) => each.node.type !== 'TSDeclareFunction',
+  );
   return more.length === 0 && writesOf(variable).every((write) => write === definition?.name);
 }
 

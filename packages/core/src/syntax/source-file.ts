@@ -64,7 +64,8 @@ export class SourceFile {
     if (!nodes) return NONE;
     if (!this.#sorted.has(type)) {
       // The walk gives this order already, but for templates and decorators.
-      if (!isInOrder(nodes)) nodes.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
+      if (!isInOrder(nodes))
+        nodes.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
       this.#sorted.add(type);
     }
     return nodes as NodeOf<Type>[];
@@ -83,7 +84,13 @@ export class SourceFile {
 }
 
 export function lineStartsOf(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n|[\r\n\u2028\u2029]/g), (match) => match.index + match[0].length)];
+  return [
+    0,
+    ...Array.from(
+      text.matchAll(/\r\n|[\r\n\u2028\u2029]/g),
+      (match) => match.index + match[0].length,
+    ),
+  ];
 }
 
 /** The length of the leading run of a sorted list that passes `test`, by binary search. */
@@ -114,7 +121,10 @@ export function addByType(byType: NodesByType, node: Node): void {
   else byType.set(type, [node]);
 }
 
-const kindsIn = memo((visitorKeys: Tree['visitorKeys']) => new Map(Object.entries(visitorKeys).map((entry) => [entry[0], entry])));
+const kindsIn = memo(
+  (visitorKeys: Tree['visitorKeys']) =>
+    new Map(Object.entries(visitorKeys).map((entry) => [entry[0], entry])),
+);
 
 /** Keeps its own stack, so that a deep tree cannot overflow the engine's. */
 function walk({ program, visitorKeys }: Tree): NodesByType {
@@ -129,7 +139,9 @@ function walk({ program, visitorKeys }: Tree): NodesByType {
     addByType(byType, node);
     // Last child first, so that the first comes off the stack first.
     for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex -= 1) {
-      const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[keys[keyIndex] ?? ''];
+      const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[
+        keys[keyIndex] ?? ''
+      ];
       if (Array.isArray(held)) {
         for (let index = held.length - 1; index >= 0; index -= 1) {
           const child = held[index];

@@ -13,7 +13,10 @@ function nameStoredBy(site: Store): string | undefined {
 
 const storesByName = memo((source: SourceFile) => {
   const properties: readonly Store[] = source.nodes('Property');
-  return groupBy(properties.concat(source.nodes('PropertyDefinition'), source.nodes('AssignmentExpression')), nameStoredBy);
+  return groupBy(
+    properties.concat(source.nodes('PropertyDefinition'), source.nodes('AssignmentExpression')),
+    nameStoredBy,
+  );
 });
 
 export function storesOf(source: SourceFile, name: string): readonly Store[] {

@@ -7,8 +7,18 @@ import { parentOf } from './wrappers.ts';
 export function becomesText(node: Node): boolean {
   const parent = parentOf(node);
   const method = methodCallOn(node);
-  if (method) return /^(?:toString|join)$/.test(method.name) || (method.name === 'map' && /\b(?:to)?String\b/.test(textOf(method.call)));
+  if (method)
+    return (
+      /^(?:toString|join)$/.test(method.name) ||
+      (method.name === 'map' && /\b(?:to)?String\b/.test(textOf(method.call)))
+    );
   if (parent?.type === 'ArrayExpression') return becomesText(parent);
-  if (parent?.type === 'CallExpression') return /^(?:String|Function\.prototype\.toString\.call)$/.test(dottedNameOf(parent.callee) ?? '');
-  return parent?.type === 'TemplateLiteral' || (parent?.type === 'BinaryExpression' && parent.operator === '+');
+  if (parent?.type === 'CallExpression')
+    return /^(?:String|Function\.prototype\.toString\.call)$/.test(
+      dottedNameOf(parent.callee) ?? '',
+    );
+  return (
+    parent?.type === 'TemplateLiteral' ||
+    (parent?.type === 'BinaryExpression' && parent.operator === '+')
+  );
 }

@@ -33,7 +33,8 @@ export function unwrap(node: Node): Node {
 /** `node` with the casts and chain markers around it: the node that its real parent holds. */
 export function rewrap(node: Node): Node {
   let outer = node;
-  while (outer.parent && isWrapper(outer.parent) && outer.parent.expression === outer) outer = outer.parent;
+  while (outer.parent && isWrapper(outer.parent) && outer.parent.expression === outer)
+    outer = outer.parent;
   return outer;
 }
 

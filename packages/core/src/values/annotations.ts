@@ -3,7 +3,15 @@ import type { Node, TSESTree } from '../syntax/nodes.ts';
 import { thisOwnerOf } from '../syntax/receivers.ts';
 import { typeNamed } from '../syntax/scopes.ts';
 import { valuesOfImport } from './modules.ts';
-import { ANYTHING, instanceOf, native, primitive, union, type Possible, type PrimitiveType } from './value.ts';
+import {
+  ANYTHING,
+  instanceOf,
+  native,
+  primitive,
+  union,
+  type Possible,
+  type PrimitiveType,
+} from './value.ts';
 import type { Values } from './values.ts';
 
 const KEYWORDS: Readonly<Record<string, PrimitiveType>> = {
@@ -28,7 +36,9 @@ export function valuesOfAnnotation(type: Node, values: Values): Possible {
     case 'TSTupleType':
       return [native('Array', type)];
     case 'TSTypeOperator':
-      return type.operator === 'readonly' && type.typeAnnotation ? values.annotated(type.typeAnnotation) : ANYTHING;
+      return type.operator === 'readonly' && type.typeAnnotation
+        ? values.annotated(type.typeAnnotation)
+        : ANYTHING;
     case 'TSLiteralType':
       return values.possible(type.literal);
     case 'TSThisType':
@@ -73,13 +83,22 @@ function valuesOfReference(type: TSESTree.TSTypeReference, values: Values): Poss
 
 /** A function or a constant may share its name with an unrelated type, so only a class counts. */
 function instancesOf(constructors: Possible): Possible {
-  return constructors.every(({ kind }) => kind === 'class' || kind === 'builtin') ? constructors.map(instanceOf) : ANYTHING;
+  return constructors.every(({ kind }) => kind === 'class' || kind === 'builtin')
+    ? constructors.map(instanceOf)
+    : ANYTHING;
 }
 
-function valuesOfGlobalType(name: string, type: TSESTree.TSTypeReference, values: Values): Possible {
+function valuesOfGlobalType(
+  name: string,
+  type: TSESTree.TSTypeReference,
+  values: Values,
+): Possible {
   const [argument] = type.typeArguments?.params ?? [];
-  if (argument && /^(?:Readonly|Required|NonNullable)$/.test(name)) return values.annotated(argument);
+  if (argument && /^(?:Readonly|Required|NonNullable)$/.test(name))
+    return values.annotated(argument);
   const constructor = name.replace(/^Readonly(?=Array|Map|Set)/, '');
   // `Object` and `Function` fit nearly anything.
-  return isBuiltinConstructor(constructor) && name !== 'Object' && name !== 'Function' ? [native(constructor, type)] : ANYTHING;
+  return isBuiltinConstructor(constructor) && name !== 'Object' && name !== 'Function'
+    ? [native(constructor, type)]
+    : ANYTHING;
 }

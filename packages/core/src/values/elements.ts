@@ -7,15 +7,23 @@ import type { Values } from './values.ts';
 /** What the items of an array may hold. */
 export function elementsOf(list: Node, values: Values): Possible {
   const method = matchMethodCall(list);
-  if (method?.name === 'split' && values.of(method.object).kind === 'primitive') return [primitive('string')];
-  const table = method && dottedNameOf(method.callee) === 'Object.values' ? method.call.arguments[0] : undefined;
+  if (method?.name === 'split' && values.of(method.object).kind === 'primitive')
+    return [primitive('string')];
+  const table =
+    method && dottedNameOf(method.callee) === 'Object.values'
+      ? method.call.arguments[0]
+      : undefined;
   if (table?.type === 'ObjectExpression' && table.properties.length > 0) {
     return union(
-      table.properties.map((each) => (each.type === 'Property' && each.kind === 'init' ? values.possible(each.value) : ANYTHING)),
+      table.properties.map((each) =>
+        each.type === 'Property' && each.kind === 'init' ? values.possible(each.value) : ANYTHING,
+      ),
     );
   }
   const lists = values.possible(list).filter((value) => !isNullish(value));
-  return lists.length > 0 ? union(lists.map((value) => itemsOf(value, unwrap(list), values))) : ANYTHING;
+  return lists.length > 0
+    ? union(lists.map((value) => itemsOf(value, unwrap(list), values)))
+    : ANYTHING;
 }
 
 function itemsOf(list: Value, written: Node, values: Values): Possible {

@@ -15,7 +15,10 @@ export class Evaluation {
    * on a fallback is forgotten when the outermost question ends, so that the order of questions does not show.
    * Once very many have been, an answer is kept if it is still open to what the fallback holds.
    */
-  remembered<Key, Answer extends readonly unknown[]>(fallback: Answer, compute: (key: Key) => Answer): (key: Key) => Answer {
+  remembered<Key, Answer extends readonly unknown[]>(
+    fallback: Answer,
+    compute: (key: Key) => Answer,
+  ): (key: Key) => Answer {
     const settled = new Map<Key, Answer>();
     const unsettled = new Map<Key, Answer>();
     return (key) => {
@@ -30,7 +33,8 @@ export class Evaluation {
       this.#depth += 1;
       try {
         const answer = compute(key);
-        const isKept = this.#forgotten > MOST_FORGOTTEN && answer.some((each) => fallback.includes(each));
+        const isKept =
+          this.#forgotten > MOST_FORGOTTEN && answer.some((each) => fallback.includes(each));
         if (this.#cutShort === cutShort || this.#depth === 1 || isKept) {
           settled.set(key, answer);
           unsettled.delete(key);

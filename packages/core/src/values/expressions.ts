@@ -8,7 +8,18 @@ import { elementsOf } from './elements.ts';
 import { defaultExportOf } from './modules.ts';
 import { valuesOfTypedPart } from './typed-parts.ts';
 import {
-  agreed, ANYTHING, classValue, functionValue, isNullish, native, objectValue, orElse, primitive, prototypeFor, union, UNKNOWN,
+  agreed,
+  ANYTHING,
+  classValue,
+  functionValue,
+  isNullish,
+  native,
+  objectValue,
+  orElse,
+  primitive,
+  prototypeFor,
+  union,
+  UNKNOWN,
   type Possible,
 } from './value.ts';
 import type { Values } from './values.ts';
@@ -24,7 +35,9 @@ export function evaluate(node: Node, values: Values): Possible {
     case 'Super':
       return valuesOfSuper(node, values);
     case 'MemberExpression':
-      return orElse(valuesOfAccess(node, values), () => valuesOfTypedPart(node.object, keyOf(node), values));
+      return orElse(valuesOfAccess(node, values), () =>
+        valuesOfTypedPart(node.object, keyOf(node), values),
+      );
     case 'CallExpression':
       return valuesOfCall(node, values);
     case 'NewExpression':
@@ -80,7 +93,9 @@ function valuesOfLiteral(node: TSESTree.Literal | TSESTree.TemplateLiteral): Pos
   if (node.type === 'TemplateLiteral') return [primitive('string')];
   if ('regex' in node) return [native('RegExp', node)];
   if ('bigint' in node) return [primitive('bigint')];
-  return [primitive(node.value === null ? 'null' : typeof node.value === 'number' ? 'number' : 'boolean')];
+  return [
+    primitive(node.value === null ? 'null' : typeof node.value === 'number' ? 'number' : 'boolean'),
+  ];
 }
 
 function valuesOfAccess(node: TSESTree.MemberExpression, values: Values): Possible {
@@ -92,7 +107,9 @@ function valuesOfAccess(node: TSESTree.MemberExpression, values: Values): Possib
   if (key !== undefined && !/^\d/.test(key)) return values.member(present, key);
   const keys = key === undefined ? values.stringsOf(node.property) : undefined;
   if (keys) return union(keys.map((each) => values.member(present, each)));
-  return agreed(values.possible(node.property)) === primitive('number') ? elementsOf(node.object, values) : ANYTHING;
+  return agreed(values.possible(node.property)) === primitive('number')
+    ? elementsOf(node.object, values)
+    : ANYTHING;
 }
 
 /** The `require('x')` of `var x = __importDefault(require('x'))`. */
@@ -100,13 +117,16 @@ function moduleWrappedBy(name: Node): Node | undefined {
   const declarator = name.type === 'Identifier' ? variableOf(name)?.defs[0]?.node : undefined;
   const call = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
   if (call?.type !== 'CallExpression') return undefined;
-  return /^(?:importDefault|interopRequireDefault|toESM)$/.test(helperNameOf(call) ?? '') ? call.arguments[0] : undefined;
+  return /^(?:importDefault|interopRequireDefault|toESM)$/.test(helperNameOf(call) ?? '')
+    ? call.arguments[0]
+    : undefined;
 }
 
 function valuesOfSuper(node: TSESTree.Super, values: Values): Possible {
   const owner = thisOwnerOf(node);
   const member = isField(owner) || owner.type === 'StaticBlock' ? owner : owner.parent;
-  if (member?.type === 'Property') return union(values.possible(member.parent).map(values.parentsOf));
+  if (member?.type === 'Property')
+    return union(values.possible(member.parent).map(values.parentsOf));
   const home = member && closest(member, isClass);
   if (!home) return ANYTHING;
   const isCalled = node.parent.type === 'CallExpression';
@@ -117,36 +137,52 @@ function valuesOfSuper(node: TSESTree.Super, values: Values): Possible {
 function valuesOfLogical(node: TSESTree.LogicalExpression, values: Values): Possible {
   if (node.operator === '&&') {
     // The left side comes through only when it is falsy, which no object is.
-    const left = values.possible(node.left).filter((value) => value.kind === 'primitive' && value.type !== 'boolean');
+    const left = values
+      .possible(node.left)
+      .filter((value) => value.kind === 'primitive' && value.type !== 'boolean');
     return union([left, values.possible(node.right)]);
   }
   // `_super.call(this) || this` is how TypeScript compiles a call of `super`.
   if (node.right.type === 'ThisExpression' && node.left.type !== 'Identifier') {
     const call = node.left.type === 'LogicalExpression' ? node.left.right : node.left;
-    if (call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression') return values.possible(node.right);
+    if (call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression')
+      return values.possible(node.right);
   }
   if (isDefaultingItself(node)) return values.possible(node.right);
-  return union([values.possible(node.left).filter((value) => !isNullish(value)), values.possible(node.right)]);
+  return union([
+    values.possible(node.left).filter((value) => !isNullish(value)),
+    values.possible(node.right),
+  ]);
 }
 
 /** `App = App || {}`: whatever `App` held before comes from its other writes, which count by themselves. */
 function isDefaultingItself({ parent, left }: TSESTree.LogicalExpression): boolean {
-  if (parent.type === 'VariableDeclarator') return parent.id.type === 'Identifier' && parent.id.name === dottedNameOf(left);
-  if (parent.type !== 'AssignmentExpression' || unwrap(left).type !== 'MemberExpression') return false;
+  if (parent.type === 'VariableDeclarator')
+    return parent.id.type === 'Identifier' && parent.id.name === dottedNameOf(left);
+  if (parent.type !== 'AssignmentExpression' || unwrap(left).type !== 'MemberExpression')
+    return false;
   const name = dottedNameOf(parent.left);
   return name !== undefined && name === dottedNameOf(left);
 }
 
 function valuesOfAssignment(node: TSESTree.AssignmentExpression, values: Values): Possible {
   // In `var proto = F.prototype = {}`, `proto` is the prototype.
-  if (node.operator === '=') return values.possible(keyOf(unwrap(node.left)) === 'prototype' ? node.left : node.right);
+  if (node.operator === '=')
+    return values.possible(keyOf(unwrap(node.left)) === 'prototype' ? node.left : node.right);
   if (node.operator === '||=' || node.operator === '??=' || node.operator === '&&=') {
-    return union([values.possible(node.left).filter((value) => !isNullish(value)), values.possible(node.right)]);
+    return union([
+      values.possible(node.left).filter((value) => !isNullish(value)),
+      values.possible(node.right),
+    ]);
   }
   return valuesOfOperation(node.operator.slice(0, -1), node, values);
 }
 
-function valuesOfOperation(operator: string, { left, right }: { left: Node; right: Node }, values: Values): Possible {
+function valuesOfOperation(
+  operator: string,
+  { left, right }: { left: Node; right: Node },
+  values: Values,
+): Possible {
   if (/^(?:[=!]==?|[<>]=?|in|instanceof)$/.test(operator)) return [primitive('boolean')];
   const typeOf = (side: Node): string | undefined => {
     const value = values.of(side);
@@ -157,7 +193,9 @@ function valuesOfOperation(operator: string, { left, right }: { left: Node; righ
   if (rightType === 'string') return [primitive('string')];
   const leftType = typeOf(left);
   if (leftType === 'string') return [primitive('string')];
-  return leftType === 'number' && rightType === 'number' ? [primitive('number')] : [primitive('string'), primitive('number')];
+  return leftType === 'number' && rightType === 'number'
+    ? [primitive('number')]
+    : [primitive('string'), primitive('number')];
 }
 
 function valuesOfUnary({ operator, argument }: TSESTree.UnaryExpression): Possible {

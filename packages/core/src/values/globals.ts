@@ -3,11 +3,21 @@ import type { TSESTree } from '../syntax/nodes.ts';
 import { variableOf } from '../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { exportsOfCommonJs } from './modules.ts';
-import { ANYTHING, exportsValue, GLOBAL, moduleValue, primitive, union, type Possible } from './value.ts';
+import {
+  ANYTHING,
+  exportsValue,
+  GLOBAL,
+  moduleValue,
+  primitive,
+  union,
+  type Possible,
+} from './value.ts';
 import type { Values } from './values.ts';
 
 const assignmentsByName = memo((source: SourceFile) =>
-  groupBy(source.nodes('AssignmentExpression'), ({ left }) => (left.type === 'Identifier' ? left.name : undefined)),
+  groupBy(source.nodes('AssignmentExpression'), ({ left }) =>
+    left.type === 'Identifier' ? left.name : undefined,
+  ),
 );
 
 /** What a name that the file does not declare holds. */
@@ -25,10 +35,15 @@ export function valuesOfGlobal(name: TSESTree.Identifier, values: Values): Possi
       // `exports = module.exports = f`
       return assignments.length > 0 ? exportsOfCommonJs(source, values) : [exportsValue(source)];
     default: {
-      const implicit = assignments.filter(({ left }) => left.type === 'Identifier' && !variableOf(left));
+      const implicit = assignments.filter(
+        ({ left }) => left.type === 'Identifier' && !variableOf(left),
+      );
       const assigned = implicit.map(({ left }) => values.written(left));
       const held = values.member([GLOBAL], name.name);
-      return union([assigned.length > 0 ? held.filter((value) => value.kind !== 'external') : held, ...assigned]);
+      return union([
+        assigned.length > 0 ? held.filter((value) => value.kind !== 'external') : held,
+        ...assigned,
+      ]);
     }
   }
 }

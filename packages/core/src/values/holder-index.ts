@@ -15,7 +15,10 @@ export class HolderIndex {
   }
 
   /** `a.next.next = b` asks for the list that it is in, and gets the part that is sorted so far. */
-  of<Item extends { readonly object: Node }>(items: readonly Item[], holdersOf: (item: Item) => Possible): ByHolder<Item> {
+  of<Item extends { readonly object: Node }>(
+    items: readonly Item[],
+    holdersOf: (item: Item) => Possible,
+  ): ByHolder<Item> {
     if (this.#growing.has(items)) this.#evaluation.markUnfinished();
     const known = this.#indexes.get(items);
     if (known) return known as ByHolder<Item>;

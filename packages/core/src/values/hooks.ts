@@ -17,13 +17,27 @@ function hookNameOf(callee: Value): string | undefined {
 function instancesIn(call: CallNode, values: Values): Possible {
   const [first] = call.arguments;
   const [type] = call.typeArguments?.params ?? [];
-  const given = !first || type ? ANYTHING : isFunction(first) ? valuesOfResults(first, values) : values.possible(first);
-  return orElse(given, () => (type ? values.annotated(type) : ANYTHING)).map((each) => (each.kind === 'instance' ? each : UNKNOWN));
+  const given =
+    !first || type
+      ? ANYTHING
+      : isFunction(first)
+        ? valuesOfResults(first, values)
+        : values.possible(first);
+  return orElse(given, () => (type ? values.annotated(type) : ANYTHING)).map((each) =>
+    each.kind === 'instance' ? each : UNKNOWN,
+  );
 }
 
-function matchHook(node: Node | null | undefined, name: string, values: Values): CallNode | undefined {
+function matchHook(
+  node: Node | null | undefined,
+  name: string,
+  values: Values,
+): CallNode | undefined {
   const call = node && unwrap(node);
-  return call?.type === 'CallExpression' && hookNameOf(values.of(invocationOf(call).callee)) === name ? call : undefined;
+  return call?.type === 'CallExpression' &&
+    hookNameOf(values.of(invocationOf(call).callee)) === name
+    ? call
+    : undefined;
 }
 
 /** `inject(Store)`, `useMemo(() => new Store(), [])` and `useContext(StoreContext)` */
@@ -31,7 +45,9 @@ export function valuesOfHook(callee: Value, call: CallNode, values: Values): Pos
   const [first] = call.arguments;
   switch (first && hookNameOf(callee)) {
     case 'inject':
-      return values.possible(first ?? call).map((each) => (each.kind === 'class' ? instanceOf(each) : UNKNOWN));
+      return values
+        .possible(first ?? call)
+        .map((each) => (each.kind === 'class' ? instanceOf(each) : UNKNOWN));
     case 'useMemo':
       return instancesIn(call, values);
     case 'useContext': {

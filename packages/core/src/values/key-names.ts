@@ -50,7 +50,9 @@ export function namesOfKey(node: Node, frames: Frames, values: Values, depth = 0
   const callers = parameter && callersOf(parameter.fn);
   if (callers?.invocations.length) {
     const passed = callers.invocations.map(({ args }) => args[parameter?.index ?? 0]);
-    const names = passed.flatMap((argument) => (argument ? namesOfKey(argument, frames, values, depth + 1) : UNNAMED));
+    const names = passed.flatMap((argument) =>
+      argument ? namesOfKey(argument, frames, values, depth + 1) : UNNAMED,
+    );
     return [...new Set(callers.isComplete ? names : [...names, undefined])];
   }
   return values.possible(key).map((value) => {
@@ -67,25 +69,43 @@ function choicesIn(node: Node): Node[] {
 /** The keys of the object literal that `node` holds. */
 export function namesOfProperties(node: Node, frames: Frames, values: Values): KeyNames {
   const object = values.of(argumentBehind(node, frames));
-  if (object.kind !== 'object' || object.node.type !== 'ObjectExpression' || object.node.properties.length === 0) return UNNAMED;
+  if (
+    object.kind !== 'object' ||
+    object.node.type !== 'ObjectExpression' ||
+    object.node.properties.length === 0
+  )
+    return UNNAMED;
   return object.node.properties.map(keyOf);
 }
 
 /** The key of `for (key in table)`, and of a loop or a `forEach` over `Object.keys(table)` or `Object.entries(table)`. */
 function namesOfLoopKey(key: Node, frames: Frames, values: Values): KeyNames | undefined {
   const variable = key.type === 'Identifier' ? variableOf(key) : undefined;
-  const [binding, ...more] = !variable ? [] : variable.defs[0]?.type === 'Parameter' ? variable.identifiers : writesOf(variable);
+  const [binding, ...more] = !variable
+    ? []
+    : variable.defs[0]?.type === 'Parameter'
+      ? variable.identifiers
+      : writesOf(variable);
   if (!binding || more.length > 0) return undefined;
   const isEntry = binding.parent.type === 'ArrayPattern' && binding.parent.elements[0] === binding;
   const item: Node = isEntry ? binding.parent : binding;
-  const around = item.parent?.type === 'VariableDeclarator' ? item.parent.parent.parent : item.parent;
+  const around =
+    item.parent?.type === 'VariableDeclarator' ? item.parent.parent.parent : item.parent;
   if (!around) return undefined;
   if (around.type === 'ForInStatement') return namesOfProperties(around.right, frames, values);
 
-  const visit = isFunction(around) && around.params[0] === item ? matchMethodCall(parentOf(around)) : undefined;
-  const list = around.type === 'ForOfStatement' ? around.right : visit?.name === 'forEach' ? visit.object : undefined;
+  const visit =
+    isFunction(around) && around.params[0] === item ? matchMethodCall(parentOf(around)) : undefined;
+  const list =
+    around.type === 'ForOfStatement'
+      ? around.right
+      : visit?.name === 'forEach'
+        ? visit.object
+        : undefined;
   const listing = matchMethodCall(list);
   const [table] = listing?.call.arguments ?? [];
-  const listsKeys = isEntry ? listing?.name === 'entries' : /^(?:keys|ownKeys|getOwnPropertyNames)$/.test(listing?.name ?? '');
+  const listsKeys = isEntry
+    ? listing?.name === 'entries'
+    : /^(?:keys|ownKeys|getOwnPropertyNames)$/.test(listing?.name ?? '');
   return table && listsKeys ? namesOfProperties(table, frames, values) : undefined;
 }

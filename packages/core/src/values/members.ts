@@ -2,7 +2,12 @@ import { ownBuiltinMember } from '../builtins/platform.ts';
 import { isTypeScript } from '../syntax/dialect.ts';
 import { dottedNameOf, keyOf } from '../syntax/keys.ts';
 import type { Node, TSESTree } from '../syntax/nodes.ts';
-import { propertyWritesIn, type Content, type Mixin, type PropertyWrite } from '../syntax/property-writes.ts';
+import {
+  propertyWritesIn,
+  type Content,
+  type Mixin,
+  type PropertyWrite,
+} from '../syntax/property-writes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { prototypesOfAny, valuesOfResults } from './calls.ts';
 import { declaredMembersOf } from './declared-members.ts';
@@ -46,15 +51,27 @@ export function findMembers(holder: Value, name: string, values: Values): Member
   if (holder === UNKNOWN) return [];
   const own = ownMembersOf(holder, name, values);
   // An instance may read the inherited one before its own is written; a field is there from the start.
-  const hidesInherited = own.some(({ site, content }) => holder.kind !== 'instance' || (site?.type === 'PropertyDefinition' && content));
+  const hidesInherited = own.some(
+    ({ site, content }) =>
+      holder.kind !== 'instance' || (site?.type === 'PropertyDefinition' && content),
+  );
   if (hidesInherited) return own;
-  return [...new Set([...own, ...values.parentsOf(holder).flatMap((parent) => values.members(parent, name))])];
+  return [
+    ...new Set([
+      ...own,
+      ...values.parentsOf(holder).flatMap((parent) => values.members(parent, name)),
+    ]),
+  ];
 }
 
 /** `holder`, and for an instance the same object as each of its base classes sees it. */
 export function viewsOf(holder: Value, values: Values): Possible {
   if (holder.kind !== 'instance') return [holder];
-  return union([values.chainOf(holder).flatMap((link) => (link.kind === 'prototype' ? instanceOf(link.of) : []))]);
+  return union([
+    values
+      .chainOf(holder)
+      .flatMap((link) => (link.kind === 'prototype' ? instanceOf(link.of) : [])),
+  ]);
 }
 
 function filesFor(views: Possible, values: Values): SourceFile[] {
@@ -62,11 +79,16 @@ function filesFor(views: Possible, values: Values): SourceFile[] {
 }
 
 /** The items of an index that land on `holder`. `this` in a class may be an instance of any class derived from it. */
-function landingOn<Item>(holder: Value, index: ReadonlyMap<Value, readonly Item[]>, values: Values): Item[] {
+function landingOn<Item>(
+  holder: Value,
+  index: ReadonlyMap<Value, readonly Item[]>,
+  values: Values,
+): Item[] {
   if (holder.kind !== 'instance') return [...(index.get(holder) ?? [])];
   const views = viewsOf(holder, values);
   const isRelated = (other: Value): boolean =>
-    views.includes(other) || (other.kind === 'instance' && derivesFrom(other.of, holder.of, values));
+    views.includes(other) ||
+    (other.kind === 'instance' && derivesFrom(other.of, holder.of, values));
   return [...index.keys()].filter(isRelated).flatMap((other) => index.get(other) ?? []);
 }
 
@@ -92,7 +114,12 @@ export function mixinsOf(holder: Value, values: Values): Mixin[] {
 
 /** `this.m = this.m` leaves the value as it was. */
 export function isSelfAssignment(node: Node): boolean {
-  if (node.type !== 'AssignmentExpression' || node.operator !== '=' || node.right.type !== 'MemberExpression') return false;
+  if (
+    node.type !== 'AssignmentExpression' ||
+    node.operator !== '=' ||
+    node.right.type !== 'MemberExpression'
+  )
+    return false;
   const name = dottedNameOf(node.left);
   return name !== undefined && name === dottedNameOf(node.right);
 }
@@ -104,9 +131,13 @@ function ownMembersOf(holder: Value, name: string, values: Values): Member[] {
     isSelfAssignment(site) ? [] : [{ holder, site, content }],
   );
   const sources = union(mixinsOf(holder, values).map(({ source }) => values.possible(source)));
-  const found = sources.flatMap((source) => values.members(source, name).filter((member) => member.holder === source));
+  const found = sources.flatMap((source) =>
+    values.members(source, name).filter((member) => member.holder === source),
+  );
   // Where objects are copied into each other, one member arrives by ever more ways.
-  const copied = new Map(found.map((member) => [member.site ?? member.held, { ...member, holder }]));
+  const copied = new Map(
+    found.map((member) => [member.site ?? member.held, { ...member, holder }]),
+  );
   return [...platformMembersOf(holder, name, values), ...declared, ...written, ...copied.values()];
 }
 
@@ -115,12 +146,17 @@ function platformMembersOf(holder: Value, name: string, values: Values): Member[
     const held = valuesOfExport(holder.source, name, values);
     return held ? [{ holder, held }] : [];
   }
-  const isDeclared = holder.kind === 'scope' || holder.kind === 'class' || holder.kind === 'function';
-  const exported = isDeclared && isTypeScript(sourceOf(holder.node)) ? valuesInNamespace(holder.node, name, values) : undefined;
+  const isDeclared =
+    holder.kind === 'scope' || holder.kind === 'class' || holder.kind === 'function';
+  const exported =
+    isDeclared && isTypeScript(sourceOf(holder.node))
+      ? valuesInNamespace(holder.node, name, values)
+      : undefined;
   if (exported) return [{ holder, held: exported }];
   const row = holder.kind === 'builtin' ? ownBuiltinMember(holder.path, name) : undefined;
   if (!row) return [];
-  if (row.kind === 'method') return [{ holder, held: [builtin(holder === GLOBAL ? name : `${row.holder}.${name}`)] }];
+  if (row.kind === 'method')
+    return [{ holder, held: [builtin(holder === GLOBAL ? name : `${row.holder}.${name}`)] }];
   return [{ holder, held: [row.kind === 'alias' ? builtin(row.type) : valueOfType(row.type)] }];
 }
 
@@ -131,7 +167,11 @@ export function valuesHeldBy({ content, type, held }: Member, values: Values): P
   if (!content?.node) return annotated();
   const stored = values.possible(content.node);
   if (content.kind === 'value') return stored;
-  return union(stored.map((getter) => (getter.kind === 'function' ? valuesOfResults(getter.node, values) : ANYTHING)));
+  return union(
+    stored.map((getter) =>
+      getter.kind === 'function' ? valuesOfResults(getter.node, values) : ANYTHING,
+    ),
+  );
 }
 
 /** No name is followed further into what we cannot see than `a.b.c.d`. */
@@ -156,7 +196,8 @@ export function valuesOfMember(holder: Value, name: string, values: Values): Pos
 function valuesOfMissing(holder: Value, name: string): Possible {
   if (holder === GLOBAL) return [external(name)];
   if (holder.kind === 'module' && name === 'exports') return [exportsValue(holder.source)];
-  if (holder.kind !== 'external' || holder.path.split('.').length >= LONGEST_EXTERNAL_PATH) return ANYTHING;
+  if (holder.kind !== 'external' || holder.path.split('.').length >= LONGEST_EXTERNAL_PATH)
+    return ANYTHING;
   return [name === 'default' ? holder : external(`${holder.path}.${name}`)];
 }
 
@@ -170,10 +211,13 @@ function valuesOfPrototype(constructor: Value, values: Values): Possible {
 function valuesOfConstructor(holder: Value): Possible {
   if (holder.kind === 'instance' || holder.kind === 'prototype') return [holder.of];
   if (holder.kind === 'function' || holder.kind === 'class') return [builtin('Function')];
-  const literal = holder.kind === 'object' && holder.node.type === 'ObjectExpression' ? holder.node : undefined;
+  const literal =
+    holder.kind === 'object' && holder.node.type === 'ObjectExpression' ? holder.node : undefined;
   // A literal with methods may be a prototype, whose `constructor` is set elsewhere.
   const isData = (each: TSESTree.ObjectLiteralElement): boolean =>
-    each.type === 'Property' && each.value.type === 'Literal' && !/^(?:constructor|__proto__)?$/.test(keyOf(each) ?? '');
+    each.type === 'Property' &&
+    each.value.type === 'Literal' &&
+    !/^(?:constructor|__proto__)?$/.test(keyOf(each) ?? '');
   const type = literal?.properties.every(isData) ? 'Object' : nativeTypeOf(holder);
   return type === undefined ? ANYTHING : [builtin(type)];
 }
@@ -192,6 +236,10 @@ export function isFullyKnown(holder: Value, values: Values): boolean {
       link.kind === 'object' &&
       link.node.type === 'ObjectExpression' &&
       link.node.properties.some((each) => each.type === 'SpreadElement');
-    return !hasSpread && writesTo(link, undefined, values).length === 0 && mixinsOf(link, values).length === 0;
+    return (
+      !hasSpread &&
+      writesTo(link, undefined, values).length === 0 &&
+      mixinsOf(link, values).length === 0
+    );
   });
 }

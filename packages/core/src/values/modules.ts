@@ -3,10 +3,23 @@ import { isEsModule } from '../syntax/dialect.ts';
 import { exportsOf, moduleNameOf } from '../syntax/exports.ts';
 import type { NodeOf } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
-import { ANYTHING, builtin, external, moduleValue, namespaceValue, union, type Possible } from './value.ts';
+import {
+  ANYTHING,
+  builtin,
+  external,
+  moduleValue,
+  namespaceValue,
+  union,
+  type Possible,
+} from './value.ts';
 import type { Values } from './values.ts';
 
-export type ImportNode = NodeOf<'ImportSpecifier' | 'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier' | 'TSImportEqualsDeclaration'>;
+export type ImportNode = NodeOf<
+  | 'ImportSpecifier'
+  | 'ImportDefaultSpecifier'
+  | 'ImportNamespaceSpecifier'
+  | 'TSImportEqualsDeclaration'
+>;
 
 /** What `require(specifier)` or `import * as` gives to `importer`. */
 export function valuesOfModule(importer: SourceFile, specifier: string, values: Values): Possible {
@@ -26,10 +39,17 @@ export function exportsOfCommonJs(source: SourceFile, values: Values): Possible 
 export function valuesOfImport(node: ImportNode, values: Values): Possible {
   if (node.type === 'TSImportEqualsDeclaration') {
     const reference = node.moduleReference;
-    return reference.type === 'TSExternalModuleReference' ? valuesOfModule(sourceOf(node), reference.expression.value, values) : ANYTHING;
+    return reference.type === 'TSExternalModuleReference'
+      ? valuesOfModule(sourceOf(node), reference.expression.value, values)
+      : ANYTHING;
   }
   if (node.parent.type !== 'ImportDeclaration') return ANYTHING;
-  const name = node.type === 'ImportSpecifier' ? moduleNameOf(node.imported) : node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+  const name =
+    node.type === 'ImportSpecifier'
+      ? moduleNameOf(node.imported)
+      : node.type === 'ImportDefaultSpecifier'
+        ? 'default'
+        : '*';
   return imported(sourceOf(node), node.parent.source.value, name, values);
 }
 
@@ -43,23 +63,34 @@ function imported(importer: SourceFile, specifier: string, name: string, values:
 export function defaultExportOf(modules: Possible, values: Values): Possible {
   return union(
     modules.map((each) => {
-      const hasOwn = each.kind === 'namespace' || (each.kind === 'exports' && values.members(each, '__esModule').length > 0);
+      const hasOwn =
+        each.kind === 'namespace' ||
+        (each.kind === 'exports' && values.members(each, '__esModule').length > 0);
       return hasOwn ? values.member([each], 'default') : [each];
     }),
   );
 }
 
 /** What `export` statements, compiled or not, give under `name`. Nothing when they give no such name. */
-export function valuesOfExport(source: SourceFile, name: string, values: Values): Possible | undefined {
+export function valuesOfExport(
+  source: SourceFile,
+  name: string,
+  values: Values,
+): Possible | undefined {
   const { named, stars } = exportsOf(source);
   const found = named.get(name);
-  if (found) return found.kind === 'local' ? values.possible(found.node) : imported(source, found.specifier, found.name, values);
+  if (found)
+    return found.kind === 'local'
+      ? values.possible(found.node)
+      : imported(source, found.specifier, found.name, values);
   for (const specifier of name === 'default' ? [] : stars) {
     const path = values.project.resolve(source, specifier);
     const text = path === undefined ? '' : (values.project.textOf(path) ?? '');
     // An index file forwards hundreds of others; parse only those that can hold the name.
     if (!text.includes(name) && !/export\s*\*|__exportStar/.test(text)) continue;
-    const holder = valuesOfModule(source, specifier, values).find((each) => values.members(each, name).length > 0);
+    const holder = valuesOfModule(source, specifier, values).find(
+      (each) => values.members(each, name).length > 0,
+    );
     if (holder) return values.member([holder], name);
   }
   return undefined;

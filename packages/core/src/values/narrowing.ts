@@ -17,16 +17,25 @@ export function testedValueOf(name: TSESTree.Identifier, values: Values): Value 
   };
   const shownBy = ({ test, isTrue }: Guard): Value => {
     if (test.type === 'CallExpression') {
-      return isTrue && isSame(test.arguments[0]) && isBuiltin(values.of(test.callee), 'Array.isArray') ? native('Array') : UNKNOWN;
+      return isTrue &&
+        isSame(test.arguments[0]) &&
+        isBuiltin(values.of(test.callee), 'Array.isArray')
+        ? native('Array')
+        : UNKNOWN;
     }
     if (test.type !== 'BinaryExpression') return UNKNOWN;
     const { left, operator, right } = test;
     if (operator === 'instanceof') {
       const type = isTrue && isSame(left) ? values.of(right) : UNKNOWN;
-      return type.kind === 'builtin' && type.path !== 'Object' && isBuiltinConstructor(type.path) ? native(type.path) : UNKNOWN;
+      return type.kind === 'builtin' && type.path !== 'Object' && isBuiltinConstructor(type.path)
+        ? native(type.path)
+        : UNKNOWN;
     }
-    const isTypeTest = left.type === 'UnaryExpression' && left.operator === 'typeof' && isSame(left.argument);
-    return isTypeTest && (isTrue ? /^===?$/ : /^!==?$/).test(operator) ? valueOfType(stringOf(right) ?? '') : UNKNOWN;
+    const isTypeTest =
+      left.type === 'UnaryExpression' && left.operator === 'typeof' && isSame(left.argument);
+    return isTypeTest && (isTrue ? /^===?$/ : /^!==?$/).test(operator)
+      ? valueOfType(stringOf(right) ?? '')
+      : UNKNOWN;
   };
   return guardsOf(name)
     .map(shownBy)

@@ -5,7 +5,13 @@ import { isSourcePath, type Package } from '../project/package.ts';
 import { isTypeScript } from '../syntax/dialect.ts';
 import { invocationOf, invocationThrough, parametersOf, resultsOf } from '../syntax/functions.ts';
 import { matchMethodCall, type MethodCall } from '../syntax/keys.ts';
-import { isFunction, isNamed, type CallNode, type FunctionNode, type Node } from '../syntax/nodes.ts';
+import {
+  isFunction,
+  isNamed,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/nodes.ts';
 import { matchParameter } from '../syntax/origins.ts';
 import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
 import { variableOf, writesOf } from '../syntax/scopes.ts';
@@ -39,7 +45,9 @@ import { Values } from './values.ts';
 export class PackageValues extends Values {
   readonly #package: Package;
   readonly #askedNames = new Set<string>();
-  readonly #ofExpressions = onceFor((node) => (node.type === 'CallExpression' ? this.#resultOf(node) : this.#itemAt(node)));
+  readonly #ofExpressions = onceFor((node) =>
+    node.type === 'CallExpression' ? this.#resultOf(node) : this.#itemAt(node),
+  );
   readonly #declared = onceFor((node) => {
     const type = isTypeScript(sourceOf(node)) ? declaredTypeOf(node, this) : undefined;
     return type ? this.annotated(type) : ANYTHING;
@@ -51,7 +59,8 @@ export class PackageValues extends Values {
     this.#package = pkg;
     const { possible, written } = this;
     Object.assign(this, {
-      possible: (node: Node) => this.#narrowed(this.#completed(possible(node), node, this.#ofExpressions), node),
+      possible: (node: Node) =>
+        this.#narrowed(this.#completed(possible(node), node, this.#ofExpressions), node),
       written: (target: Node) => this.#completed(written(target), target, this.#ofTargets),
     });
   }
@@ -60,8 +69,10 @@ export class PackageValues extends Values {
   override member(holders: Possible, name: string): Possible {
     const known = super.member(holders, name);
     const isOwnData =
-      holders.some(({ kind }) => kind === 'object' || kind === 'instance' || kind === 'exports') && known.some(nativeTypeOf);
-    const isAnnotated = (): boolean => holders.some((holder) => this.members(holder, name).some(({ type }) => type));
+      holders.some(({ kind }) => kind === 'object' || kind === 'instance' || kind === 'exports') &&
+      known.some(nativeTypeOf);
+    const isAnnotated = (): boolean =>
+      holders.some((holder) => this.members(holder, name).some(({ type }) => type));
     if (!isOwnData || this.#askedNames.has(name) || isAnnotated()) return known;
     this.#askedNames.add(name);
     const mayLand = (write: PropertyWrite): boolean =>
@@ -70,7 +81,9 @@ export class PackageValues extends Values {
       name,
       this.#package.pathsMatching(new RegExp(`\\.${name.replace(/\W/g, '\\$&')}\\s*[|&?]*=[^=]`)),
     ).filter(mayLand);
-    const stored = writes.map(({ content }) => (content.kind === 'value' ? this.possible(content.node) : ANYTHING));
+    const stored = writes.map(({ content }) =>
+      content.kind === 'value' ? this.possible(content.node) : ANYTHING,
+    );
     this.#askedNames.delete(name);
     return union([known, ...stored]);
   }
@@ -84,7 +97,9 @@ export class PackageValues extends Values {
     if (!known.includes(UNKNOWN)) return known;
     const more = orElse(this.#declared(node), () => rest(node));
     // What one call gives is less than what its function gives to all callers.
-    return node.type === 'CallExpression' && !more.includes(UNKNOWN) ? more : orElse(known, () => more);
+    return node.type === 'CallExpression' && !more.includes(UNKNOWN)
+      ? more
+      : orElse(known, () => more);
   }
 
   /** `known`, without what a test around `node` has ruled out. */
@@ -94,7 +109,10 @@ export class PackageValues extends Values {
     if (!tested) return known;
     // A subclass passes the test too, and may have members of its own.
     const prototype = builtin(`${nativeTypeOf(tested) ?? ''}.prototype`);
-    return union([[tested], known.filter((value) => value.kind === 'instance' && this.chainOf(value).includes(prototype))]);
+    return union([
+      [tested],
+      known.filter((value) => value.kind === 'instance' && this.chainOf(value).includes(prototype)),
+    ]);
   }
 
   #itemAt(node: Node): Possible {
@@ -115,7 +133,8 @@ export class PackageValues extends Values {
     const fn = target.parent;
     const index = isFunction(fn) ? parametersOf(fn).findIndex((each) => each === target) : -1;
     if (!isFunction(fn) || index < 0) return this.#replacementOf(target);
-    if (index === 0 && /^replace(?:All)?$/.test(this.#builtinMethodOf(parentOf(fn)) ?? '')) return [primitive('string')];
+    if (index === 0 && /^replace(?:All)?$/.test(this.#builtinMethodOf(parentOf(fn)) ?? ''))
+      return [primitive('string')];
     const passed = usesInPackage(fn, this.#package)?.map((use) => {
       const invocation = invocationThrough(use);
       const visit = index === 0 ? matchVisit(use) : undefined;
@@ -139,10 +158,18 @@ export class PackageValues extends Values {
     const isPlain = assignment?.type === 'AssignmentExpression' && assignment.operator === '=';
     const method = isPlain ? matchMethodCall(assignment.right) : undefined;
     if (!variable || !method || !isNamed(method.object, variable.name)) return ANYTHING;
-    const starts = [...variable.defs.flatMap(({ type, name }) => (type === 'Parameter' ? name : [])), ...writesOf(variable)];
-    const start = agreed(union(starts.filter((each) => each !== target).map((each) => this.written(each))));
+    const starts = [
+      ...variable.defs.flatMap(({ type, name }) => (type === 'Parameter' ? name : [])),
+      ...writesOf(variable),
+    ];
+    const start = agreed(
+      union(starts.filter((each) => each !== target).map((each) => this.written(each))),
+    );
     const results = this.#resultOn(start, method);
-    return nativeTypeOf(start) !== undefined && nativeTypeOf(agreed(results)) === nativeTypeOf(start) ? results : ANYTHING;
+    return nativeTypeOf(start) !== undefined &&
+      nativeTypeOf(agreed(results)) === nativeTypeOf(start)
+      ? results
+      : ANYTHING;
   }
 
   #resultOf(call: CallNode): Possible {
@@ -151,11 +178,15 @@ export class PackageValues extends Values {
       // `last(words)`, which is what `words.last()` is once it has been moved.
       const callee = this.of(call.callee);
       const [list] = invocationOf(call).args;
-      const givesItem = callee.kind === 'function' && this.#givesItemOf(callee.node, (each) => matchParameter(each)?.index === 0);
+      const givesItem =
+        callee.kind === 'function' &&
+        this.#givesItemOf(callee.node, (each) => matchParameter(each)?.index === 0);
       return list && givesItem ? this.#itemsOf(list) : ANYTHING;
     }
     const receivers = this.possible(method.object).filter((value) => !isNullish(value));
-    return receivers.length > 0 ? union(receivers.map((receiver) => this.#resultOn(receiver, method))) : ANYTHING;
+    return receivers.length > 0
+      ? union(receivers.map((receiver) => this.#resultOn(receiver, method)))
+      : ANYTHING;
   }
 
   #resultOn(receiver: Value, { call, name, object }: MethodCall): Possible {
@@ -163,8 +194,11 @@ export class PackageValues extends Values {
     const type = nativeTypeOf(receiver);
     if (type === undefined) return ANYTHING;
     const extensions = this.#extensionsNamed(name, this.chainOf(receiver));
-    if (extensions.length > 0) return union(extensions.map((each) => this.#resultsOfExtension(each, call, object)));
-    return orElse([valueOfType(builtinMember(`${type}.prototype`, name)?.type ?? '')], () => this.#itemAt(call));
+    if (extensions.length > 0)
+      return union(extensions.map((each) => this.#resultsOfExtension(each, call, object)));
+    return orElse([valueOfType(builtinMember(`${type}.prototype`, name)?.type ?? '')], () =>
+      this.#itemAt(call),
+    );
   }
 
   /** `x.split()` gives an array whatever `x` is, unless the package has a `split` of its own. */
@@ -180,7 +214,9 @@ export class PackageValues extends Values {
     const fn = stored && unwrap(stored);
     if (!isFunction(fn)) return ANYTHING;
     const givesItem = this.#givesItemOf(fn, ({ type }) => type === 'ThisExpression');
-    return orElse(valuesOfResults(fn, this, invocationOf(call)), () => (givesItem ? this.#itemsOf(receiver) : ANYTHING));
+    return orElse(valuesOfResults(fn, this, invocationOf(call)), () =>
+      givesItem ? this.#itemsOf(receiver) : ANYTHING,
+    );
   }
 
   #givesItemOf(fn: FunctionNode, isList: (node: Node) => boolean): boolean {
@@ -189,9 +225,15 @@ export class PackageValues extends Values {
   }
 
   #extensionsNamed(name: string, prototypes: Possible): (Node | undefined)[] {
-    const paths = this.#package.pathsMatching(EXTENDS_A_BUILTIN).filter((path) => this.#package.textOf(path).includes(name));
+    const paths = this.#package
+      .pathsMatching(EXTENDS_A_BUILTIN)
+      .filter((path) => this.#package.textOf(path).includes(name));
     return this.#writesNamed(name, paths)
-      .filter((write) => this.holdersOf(write).some((holder) => holder.kind === 'builtin' && prototypes.includes(holder)))
+      .filter((write) =>
+        this.holdersOf(write).some(
+          (holder) => holder.kind === 'builtin' && prototypes.includes(holder),
+        ),
+      )
       .map(({ content }) => (content.kind === 'value' ? content.node : undefined));
   }
 }
@@ -218,9 +260,12 @@ function documentedTypeOf(parameter: Node, fn: FunctionNode): Possible {
   const isAbove = comment && /^\s*[\w$. =:]*$/.test(text.slice(comment.range[1], fn.range[0]));
   if (!isAbove || parameter.type !== 'Identifier') return ANYTHING;
   const type =
-    [...comment.value.matchAll(/@param\s+\{([^{}|]+)\}\s+\[?([\w$]+)(?![\w$.])/g)].find((tag) => tag[2] === parameter.name)?.[1]?.trim() ??
-    '';
+    [...comment.value.matchAll(/@param\s+\{([^{}|]+)\}\s+\[?([\w$]+)(?![\w$.])/g)]
+      .find((tag) => tag[2] === parameter.name)?.[1]
+      ?.trim() ?? '';
   if (type.endsWith('[]')) return [native('Array')];
   const name = type.replace(/\.?<.*>$/, '');
-  return name === 'Object' ? ANYTHING : [valueOfType(/^(?:String|Number|Boolean)$/.test(name) ? name.toLowerCase() : name)];
+  return name === 'Object'
+    ? ANYTHING
+    : [valueOfType(/^(?:String|Number|Boolean)$/.test(name) ? name.toLowerCase() : name)];
 }

@@ -26,12 +26,18 @@ export function valuesOfParameter(fn: FunctionNode, parameter: Node, values: Val
   if (visit && index === 0 && visit.call.arguments[0] === fn) {
     if (ITEM_VISITORS.test(visit.name)) return elementsOf(visit.object, values);
     const promise = visit.name === 'then' ? values.of(visit.object) : undefined;
-    if (promise?.kind === 'native' && promise.type === 'Promise') return valuesAwaited(promise, values);
+    if (promise?.kind === 'native' && promise.type === 'Promise')
+      return valuesAwaited(promise, values);
   }
-  if (visit?.name === 'addEventListener' && index === 0 && parameter.type === 'ObjectPattern') return [native('Event')];
-  if (!values.followsCallers && !invocationThrough(fn)) return namespaceIn(fn, parameter) ?? ANYTHING;
+  if (visit?.name === 'addEventListener' && index === 0 && parameter.type === 'ObjectPattern')
+    return [native('Event')];
+  if (!values.followsCallers && !invocationThrough(fn))
+    return namespaceIn(fn, parameter) ?? ANYTHING;
   const { invocations, isComplete } = callersOf(fn);
-  const passed = union([...invocations.map(passedBy), isComplete && invocations.length > 0 ? [] : ANYTHING]);
+  const passed = union([
+    ...invocations.map(passedBy),
+    isComplete && invocations.length > 0 ? [] : ANYTHING,
+  ]);
   return (passed.includes(UNKNOWN) ? namespaceIn(fn, parameter) : undefined) ?? passed;
 }
 
@@ -40,7 +46,8 @@ const namespacesIn = memo(({ body }: FunctionNode): ReadonlySet<string> => {
   const names = new Set<string>();
   for (const statement of body.type === 'BlockStatement' ? body.body : []) {
     const write = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    if (write?.type !== 'AssignmentExpression' || write.right.type !== 'FunctionExpression') continue;
+    if (write?.type !== 'AssignmentExpression' || write.right.type !== 'FunctionExpression')
+      continue;
     const name = /^([\w$]+)(?:\.[\w$]+)*\.[A-Z]\w*$/.exec(dottedNameOf(write.left) ?? '')?.[1];
     if (name !== undefined) names.add(name);
   }

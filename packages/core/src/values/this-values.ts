@@ -1,9 +1,29 @@
 import { isInheritsCall, matchClassHelper } from '../syntax/class-helpers.ts';
 import { isEsModule, isStrict } from '../syntax/dialect.ts';
-import { invocationThrough, nameOf, targetOf, thisParameterOf, variableHolding } from '../syntax/functions.ts';
-import { calleeOf, dottedNameOf, helperNameOf, keyOf, matchMethodCall, methodCallOn } from '../syntax/keys.ts';
+import {
+  invocationThrough,
+  nameOf,
+  targetOf,
+  thisParameterOf,
+  variableHolding,
+} from '../syntax/functions.ts';
+import {
+  calleeOf,
+  dottedNameOf,
+  helperNameOf,
+  keyOf,
+  matchMethodCall,
+  methodCallOn,
+} from '../syntax/keys.ts';
 import { groupBy, memo } from '../syntax/memo.ts';
-import { closest, isClass, isField, type FunctionNode, type Node, type TSESTree } from '../syntax/nodes.ts';
+import {
+  closest,
+  isClass,
+  isField,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../syntax/nodes.ts';
 import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
 import type { ThisOwner } from '../syntax/receivers.ts';
 import { readsOf } from '../syntax/scopes.ts';
@@ -45,7 +65,9 @@ export function receiverIn(owner: ThisOwner, values: Values): Possible {
   if (given) return given;
   if (isConstructorFunction(owner)) return [instanceOf(functionValue(owner))];
   const holders = holdersOfMethod(owner, values);
-  return holders.length > 0 ? union(holders.map((holder) => receiversOfMethodOn(holder, values))) : ANYTHING;
+  return holders.length > 0
+    ? union(holders.map((holder) => receiversOfMethodOn(holder, values)))
+    : ANYTHING;
 }
 
 function receiverOfClassMember(member: Node): Possible {
@@ -59,56 +81,94 @@ function receiverOfClassMember(member: Node): Possible {
 function receiverGivenInPlace(fn: FunctionNode, values: Values): Possible | undefined {
   const invocation = invocationThrough(fn);
   if (invocation?.call.type === 'NewExpression') return [instanceOf(functionValue(fn))];
-  if (invocation) return invocation.receiver ? values.possible(invocation.receiver) : [isStrict(fn) ? primitive('undefined') : GLOBAL];
+  if (invocation)
+    return invocation.receiver
+      ? values.possible(invocation.receiver)
+      : [isStrict(fn) ? primitive('undefined') : GLOBAL];
   // `Base.extend(function () { … }, { … })` takes the function for its constructor.
   const helper = matchClassHelper(parentOf(fn));
   if (helper) return [instanceOf(assembledValue(helper.call))];
   const bind = methodCallOn(fn);
-  if (bind?.name === 'bind') return bind.call.arguments[0] && values.possible(bind.call.arguments[0]);
+  if (bind?.name === 'bind')
+    return bind.call.arguments[0] && values.possible(bind.call.arguments[0]);
   const visit = matchMethodCall(parentOf(fn));
   const [callback, receiver] = visit?.call.arguments ?? [];
-  return visit && receiver && callback === rewrap(fn) && TAKES_THIS_ARGUMENT.test(visit.name) ? values.possible(receiver) : undefined;
+  return visit && receiver && callback === rewrap(fn) && TAKES_THIS_ARGUMENT.test(visit.name)
+    ? values.possible(receiver)
+    : undefined;
 }
 
 const constructedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
-  const withPrototype = source.nodes('MemberExpression').filter((each) => keyOf(each) === 'prototype');
+  const withPrototype = source
+    .nodes('MemberExpression')
+    .filter((each) => keyOf(each) === 'prototype');
   const calls = /classCallCheck|inherit/.test(source.text) ? source.nodes('CallExpression') : [];
   const helped = calls.flatMap((call) =>
-    isInheritsCall(call) ? call.arguments : helperNameOf(call) === 'classCallCheck' ? (call.arguments[1] ?? []) : [],
+    isInheritsCall(call)
+      ? call.arguments
+      : helperNameOf(call) === 'classCallCheck'
+        ? (call.arguments[1] ?? [])
+        : [],
   );
-  const made = [...source.nodes('NewExpression').map(calleeOf), ...withPrototype.map((each) => unwrap(each.object)), ...helped];
-  return new Set(made.flatMap((node) => (node.type === 'Identifier' ? node.name : [keyOf(node), dottedNameOf(node)])));
+  const made = [
+    ...source.nodes('NewExpression').map(calleeOf),
+    ...withPrototype.map((each) => unwrap(each.object)),
+    ...helped,
+  ];
+  return new Set(
+    made.flatMap((node) =>
+      node.type === 'Identifier' ? node.name : [keyOf(node), dottedNameOf(node)],
+    ),
+  );
 });
 
 /** True for a `function` that is meant for `new`: the file says so, or it has a capital and is nobody's method. */
 export function isConstructorFunction(fn: FunctionNode): boolean {
   if (fn.type === 'ArrowFunctionExpression' || fn.async || fn.generator) return false;
   const { parent } = fn;
-  if (parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'))) return false;
+  if (
+    parent.type === 'MethodDefinition' ||
+    (parent.type === 'Property' && (parent.method || parent.kind !== 'init'))
+  )
+    return false;
   const name = nameOf(fn);
   if (name === undefined) return false;
   const target = parent.type === 'AssignmentExpression' ? (dottedNameOf(parent.left) ?? '') : '';
   // `var Parser = module.exports = function () {}`
-  if (/^(?:module\.)?exports\b/.test(target) && /^[A-Z]/.test(dottedNameOf(targetOf(parent) ?? parent) ?? '')) return true;
+  if (
+    /^(?:module\.)?exports\b/.test(target) &&
+    /^[A-Z]/.test(dottedNameOf(targetOf(parent) ?? parent) ?? '')
+  )
+    return true;
   if (target === 'module.exports') return /^[A-Z]/.test(fn.id?.name ?? '');
   const constructed = constructedNamesIn(sourceOf(fn));
   // A small letter needs the whole name: `new shapes.line()` says nothing about `pen.line`.
-  if (constructed.has(name)) return /^[_$]*[A-Z]/.test(name) || variableHolding(fn) !== undefined || constructed.has(target);
+  if (constructed.has(name))
+    return /^[_$]*[A-Z]/.test(name) || variableHolding(fn) !== undefined || constructed.has(target);
   // `Shape$draw` and `Shape_draw` are how a method is named that is declared apart from its class. TypeScript makes
   // `_Shape_draw` of `#draw`.
   if (/^[A-Z]\w*[a-z\d][$_][a-z]|^_[A-Z]\w*_[a-z]/.test(name)) return false;
-  return /^[_$]*[A-Z]/.test(name) && parent.type !== 'Property' && !/(?:^this|\.prototype)\./.test(target);
+  return (
+    /^[_$]*[A-Z]/.test(name) &&
+    parent.type !== 'Property' &&
+    !/(?:^this|\.prototype)\./.test(target)
+  );
 }
 
 const writesByContent = memo((source: SourceFile) => {
   const { byName, computed } = propertyWritesIn(source);
-  return groupBy<PropertyWrite, Node>([...byName.values(), computed].flat(), ({ content }) => content.node && unwrap(content.node));
+  return groupBy<PropertyWrite, Node>(
+    [...byName.values(), computed].flat(),
+    ({ content }) => content.node && unwrap(content.node),
+  );
 });
 
 /** The objects that `fn` is stored on, where it stands or by its name. */
 export function holdersOfMethod(fn: FunctionNode, values: Values): Possible {
   const variable = variableHolding(fn);
-  return union([fn, ...(variable ? readsOf(variable) : [])].map((use) => holdersOfUse(use, values)));
+  return union(
+    [fn, ...(variable ? readsOf(variable) : [])].map((use) => holdersOfUse(use, values)),
+  );
 }
 
 function holdersOfUse(use: Node, values: Values): Possible {
@@ -117,20 +177,34 @@ function holdersOfUse(use: Node, values: Values): Possible {
   // A setter belongs where the getter of its descriptor does.
   const isSetter = parent?.type === 'Property' && keyOf(parent) === 'set';
   const getter = isSetter
-    ? parent.parent.properties.filter((each) => each.type === 'Property').find((each) => keyOf(each) === 'get')
+    ? parent.parent.properties
+        .filter((each) => each.type === 'Property')
+        .find((each) => keyOf(each) === 'get')
     : undefined;
   const own = writes.get(use) ?? (getter && writes.get(getter.value));
   if (own) return union(own.map((write) => values.holdersOf(write)));
   if (isField(parent)) return receiverOfClassMember(parent);
-  if (parent?.type !== 'Property' || parent.value !== rewrap(use) || parent.parent.type !== 'ObjectExpression') return [];
+  if (
+    parent?.type !== 'Property' ||
+    parent.value !== rewrap(use) ||
+    parent.parent.type !== 'ObjectExpression'
+  )
+    return [];
   return isDescriptor(parent.parent) ? ANYTHING : [objectValue(parent.parent)];
 }
 
 /** True for a property descriptor: one with a flag or a `key`, or one in a table such as `{ draw: { value: f } }`. */
-export function isDescriptor({ properties, parent }: TSESTree.ObjectExpression | TSESTree.ObjectPattern): boolean {
+export function isDescriptor({
+  properties,
+  parent,
+}: TSESTree.ObjectExpression | TSESTree.ObjectPattern): boolean {
   const keys = properties.map((each) => keyOf(each) ?? '');
-  if (!keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key))) return false;
-  return keys.some((key) => /ble$|^key$/.test(key)) || (parent.type === 'Property' && keys.join() === 'value');
+  if (!keys.every((key) => /^(?:key|value|get|set|enumerable|configurable|writable)$/.test(key)))
+    return false;
+  return (
+    keys.some((key) => /ble$|^key$/.test(key)) ||
+    (parent.type === 'Property' && keys.join() === 'value')
+  );
 }
 
 /** The `this` of a method that is stored on `holder`. */
@@ -153,13 +227,18 @@ const assignedPrototypesIn = memo((source: SourceFile) => {
     content.node ? { object: content.node, constructor: object } : [],
   );
   const copied = mixins.flatMap(({ object, source: copiedFrom }) =>
-    object.type === 'MemberExpression' && keyOf(object) === 'prototype' ? { object: copiedFrom, constructor: object.object } : [],
+    object.type === 'MemberExpression' && keyOf(object) === 'prototype'
+      ? { object: copiedFrom, constructor: object.object }
+      : [],
   );
   return [...assigned, ...copied];
 });
 
 /** The constructors that take `object` as their prototype, or copy it there. */
 function adoptersOf(object: Value, source: SourceFile, values: Values): Possible {
-  const adoptions = values.holders.of(assignedPrototypesIn(source), (each) => values.possible(each.object)).get(object) ?? [];
+  const adoptions =
+    values.holders
+      .of(assignedPrototypesIn(source), (each) => values.possible(each.object))
+      .get(object) ?? [];
   return union(adoptions.map(({ constructor }) => values.possible(constructor)));
 }

@@ -3,12 +3,24 @@ import { dottedNameOf } from '../syntax/keys.ts';
 import type { ClassNode, Node } from '../syntax/nodes.ts';
 import { typeNamed } from '../syntax/scopes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
-import { ANYTHING, classValue, instanceOf, native, objectValue, union, type Possible } from './value.ts';
+import {
+  ANYTHING,
+  classValue,
+  instanceOf,
+  native,
+  objectValue,
+  union,
+  type Possible,
+} from './value.ts';
 import type { Values } from './values.ts';
 
 /** One part of a union, as a type checker sees it. `offset` is where the declaration's last token ends. */
 export type TypePart =
-  | { readonly kind: 'class' | 'static' | 'literal'; readonly path: string; readonly offset: number }
+  | {
+      readonly kind: 'class' | 'static' | 'literal';
+      readonly path: string;
+      readonly offset: number;
+    }
   | { readonly kind: 'interface'; readonly path: string; readonly name: string }
   | { readonly kind: 'library'; readonly name: string }
   | { readonly kind: 'other' };
@@ -28,12 +40,16 @@ function classesIn(source: SourceFile | undefined): ClassNode[] {
 function valuesOfPart(part: TypePart, values: Values): Possible {
   if (part.kind === 'other') return ANYTHING;
   if (part.kind === 'library')
-    return isBuiltinConstructor(part.name) && !/^(?:Object|Function)$/.test(part.name) ? [native(part.name)] : ANYTHING;
+    return isBuiltinConstructor(part.name) && !/^(?:Object|Function)$/.test(part.name)
+      ? [native(part.name)]
+      : ANYTHING;
   const source = values.project.load(part.path);
   if (part.kind === 'interface') {
     const classes = [...new Set([...classesIn(source), ...classesIn(values.entry)])];
     const implementations = classes.filter((node) => implementsInterface(node, part.name));
-    return implementations.length > 0 ? implementations.map((node) => instanceOf(classValue(node))) : ANYTHING;
+    return implementations.length > 0
+      ? implementations.map((node) => instanceOf(classValue(node)))
+      : ANYTHING;
   }
   if (part.kind === 'literal') {
     const literal = source?.nodes('ObjectExpression').find(({ range }) => range[1] === part.offset);
@@ -47,5 +63,10 @@ function valuesOfPart(part: TypePart, values: Values): Possible {
 function implementsInterface(node: ClassNode, name: string): boolean {
   // The default parser leaves `implements` out, whatever the types say.
   const clauses = 'implements' in node ? node.implements : [];
-  return clauses.some(({ expression }) => dottedNameOf(expression) === name && expression.type === 'Identifier' && typeNamed(expression));
+  return clauses.some(
+    ({ expression }) =>
+      dottedNameOf(expression) === name &&
+      expression.type === 'Identifier' &&
+      typeNamed(expression),
+  );
 }

@@ -28,7 +28,8 @@ function declaredTypeOf(holder: Node, depth: number): Node | undefined {
   }
   const key = node.type === 'MemberExpression' ? keyOf(node) : undefined;
   if (node.type !== 'MemberExpression' || key === undefined) return undefined;
-  if (node.object.type !== 'ThisExpression') return typeOfPart(declaredTypeOf(node.object, depth + 1), key, 0);
+  if (node.object.type !== 'ThisExpression')
+    return typeOfPart(declaredTypeOf(node.object, depth + 1), key, 0);
   const home = closest(node, isClass);
   const field = home?.body.body.find((member) => keyOf(member) === key);
   if (field?.type === 'PropertyDefinition') return field.typeAnnotation;
@@ -36,9 +37,14 @@ function declaredTypeOf(holder: Node, depth: number): Node | undefined {
   return key === 'props' ? home?.superTypeArguments?.params[0] : undefined;
 }
 
-function typeOfPart(type: Node | undefined, key: string | undefined, depth: number): Node | undefined {
+function typeOfPart(
+  type: Node | undefined,
+  key: string | undefined,
+  depth: number,
+): Node | undefined {
   if (!type || depth > DEEPEST) return undefined;
-  const inFirstOf = (types: readonly Node[]): Node | undefined => types.map((each) => typeOfPart(each, key, depth + 1)).find(Boolean);
+  const inFirstOf = (types: readonly Node[]): Node | undefined =>
+    types.map((each) => typeOfPart(each, key, depth + 1)).find(Boolean);
   switch (type.type) {
     case 'TSTypeAnnotation':
     case 'TSTypeAliasDeclaration':
@@ -59,7 +65,9 @@ function typeOfPart(type: Node | undefined, key: string | undefined, depth: numb
       const given = type.typeArguments?.params ?? [];
       if (declarations) return inFirstOf(declarations);
       if (type.typeName.name === 'Record') return given[1];
-      return /^(?:Readonly|Required|Partial)$/.test(type.typeName.name) ? inFirstOf(given) : undefined;
+      return /^(?:Readonly|Required|Partial)$/.test(type.typeName.name)
+        ? inFirstOf(given)
+        : undefined;
     }
     default:
       return undefined;

@@ -3,7 +3,8 @@ import { memo } from '../syntax/memo.ts';
 import type { CallNode, ClassNode, FunctionNode, Node, TSESTree } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 
-export type PrimitiveType = 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'undefined' | 'null';
+export type PrimitiveType =
+  'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'undefined' | 'null';
 
 /** What an expression holds. Values are interned: two that stand for the same thing are `===`. */
 export type Value =
@@ -55,9 +56,14 @@ export const functionValue = memo((node: FunctionNode): Value => ({ kind: 'funct
 export const classValue = memo((node: ClassNode): Value => ({ kind: 'class', node }));
 export const assembledValue = memo((node: CallNode): Value => ({ kind: 'assembled', node }));
 export const boundValue = memo((node: TSESTree.CallExpression): Value => ({ kind: 'bound', node }));
-export const objectValue = memo((node: TSESTree.ObjectExpression | TSESTree.CallExpression): Value => ({ kind: 'object', node }));
+export const objectValue = memo(
+  (node: TSESTree.ObjectExpression | TSESTree.CallExpression): Value => ({ kind: 'object', node }),
+);
 export const proxyValue = memo((node: TSESTree.NewExpression): Value => ({ kind: 'proxy', node }));
-export const scopeValue = memo((node: TSESTree.TSModuleDeclaration): Value => ({ kind: 'scope', node }));
+export const scopeValue = memo((node: TSESTree.TSModuleDeclaration): Value => ({
+  kind: 'scope',
+  node,
+}));
 export const moduleValue = memo((source: SourceFile): Value => ({ kind: 'module', source }));
 export const exportsValue = memo((source: SourceFile): Value => ({ kind: 'exports', source }));
 export const namespaceValue = memo((source: SourceFile): Value => ({ kind: 'namespace', source }));
@@ -65,7 +71,9 @@ export const namespaceValue = memo((source: SourceFile): Value => ({ kind: 'name
 export const GLOBAL = builtin('globalThis');
 
 const anyNative = internedBy((type: string) => ({ kind: 'native', type }));
-const nativesFrom = memo((origin: Node) => internedBy((type: string) => ({ kind: 'native', type, origin })));
+const nativesFrom = memo((origin: Node) =>
+  internedBy((type: string) => ({ kind: 'native', type, origin })),
+);
 
 export function native(type: string, origin?: Node): Value {
   return origin ? nativesFrom(origin)(type) : anyNative(type);
@@ -82,7 +90,8 @@ export const instanceOf = memo((of: Value): Value => {
 
 /** The object in `of.prototype`. */
 export const prototypeFor = memo((of: Value): Value => {
-  if (of.kind === 'builtin') return isBuiltinConstructor(of.path) ? builtin(`${of.path}.prototype`) : UNKNOWN;
+  if (of.kind === 'builtin')
+    return isBuiltinConstructor(of.path) ? builtin(`${of.path}.prototype`) : UNKNOWN;
   return isConstructorLike(of) ? { kind: 'prototype', of } : UNKNOWN;
 });
 
@@ -96,7 +105,8 @@ export function isBuiltin(value: Value, ...paths: string[]): boolean {
 
 /** The value for a type of the built-ins table. */
 export function valueOfType(type: string): Value {
-  if (type === 'string' || type === 'number' || type === 'boolean' || type === 'symbol') return primitive(type);
+  if (type === 'string' || type === 'number' || type === 'boolean' || type === 'symbol')
+    return primitive(type);
   return isBuiltinConstructor(type) ? native(type) : UNKNOWN;
 }
 
@@ -104,7 +114,9 @@ export function valueOfType(type: string): Value {
 export function nativeTypeOf(value: Value): string | undefined {
   if (value.kind === 'native') return value.type;
   if (value.kind !== 'primitive' || isNullish(value)) return undefined;
-  return value.type === 'bigint' ? 'BigInt' : value.type.charAt(0).toUpperCase() + value.type.slice(1);
+  return value.type === 'bigint'
+    ? 'BigInt'
+    : value.type.charAt(0).toUpperCase() + value.type.slice(1);
 }
 
 /** The node that makes `value`, or makes its constructor. */
@@ -127,7 +139,8 @@ const MOST_VALUES = 24;
 export function union(lists: readonly Possible[]): Possible {
   const all: Value[] = [];
   for (const list of lists) {
-    for (const value of list) if (!all.includes(value) && all.push(value) > MOST_VALUES) return ANYTHING;
+    for (const value of list)
+      if (!all.includes(value) && all.push(value) > MOST_VALUES) return ANYTHING;
   }
   return all;
 }
@@ -138,7 +151,12 @@ export function agreed(possible: Possible): Value {
   const [first = UNKNOWN, ...rest] = present.length > 0 ? present : possible;
   if (rest.every((value) => value === first)) return first;
   if (first.kind !== 'primitive' && first.kind !== 'native') return UNKNOWN;
-  if (!rest.every((value) => value.kind === first.kind && 'type' in value && value.type === first.type)) return UNKNOWN;
+  if (
+    !rest.every(
+      (value) => value.kind === first.kind && 'type' in value && value.type === first.type,
+    )
+  )
+    return UNKNOWN;
   return first.kind === 'primitive' ? primitive(first.type) : native(first.type);
 }
 

@@ -13,7 +13,16 @@ import { chainFrom, parentsOf } from './inheritance.ts';
 import { findMembers, valuesOfMember, type Member } from './members.ts';
 import { receiverIn } from './this-values.ts';
 import { instancesOfType, type TypeOracle } from './type-oracle.ts';
-import { agreed, ANYTHING, orElse, prototypeFor, union, UNKNOWN, type Possible, type Value } from './value.ts';
+import {
+  agreed,
+  ANYTHING,
+  orElse,
+  prototypeFor,
+  union,
+  UNKNOWN,
+  type Possible,
+  type Value,
+} from './value.ts';
 import { valuesOfWrite } from './variables.ts';
 
 /** Answers "what does this expression hold?" for one analysis. Every answer is computed when asked for, once. */
@@ -38,12 +47,18 @@ export class Values {
 
   /** The same questions, where a parameter holds what the callers in its file pass. Here it is unknown, but for an IIFE's. */
   get throughCallers(): Values {
-    return this.followsCallers ? this : (this.#throughCallers ??= new Values(this.entry, this.project, true));
+    return this.followsCallers
+      ? this
+      : (this.#throughCallers ??= new Values(this.entry, this.project, true));
   }
 
   /** The same questions, where every import is unknown. It reads no file, so it may be asked about every expression. */
   get withinFile(): Values {
-    return (this.#withinFile ??= new Values(this.entry, new LoneFile(this.entry), this.followsCallers));
+    return (this.#withinFile ??= new Values(
+      this.entry,
+      new LoneFile(this.entry),
+      this.followsCallers,
+    ));
   }
 
   /** The text of every file in the package, read when it is first asked for. */
@@ -52,29 +67,45 @@ export class Values {
   }
 
   /** Everything that an expression may hold. */
-  readonly possible = this.#evaluation.remembered(ANYTHING, (node: Node): Possible => evaluate(node, this));
+  readonly possible = this.#evaluation.remembered(ANYTHING, (node: Node): Possible =>
+    evaluate(node, this),
+  );
 
   /** What a declaration, an assignment or a parameter puts into its name or pattern. */
-  readonly written = this.#evaluation.remembered(ANYTHING, (target: Node): Possible => valuesOfWrite(target, this));
+  readonly written = this.#evaluation.remembered(ANYTHING, (target: Node): Possible =>
+    valuesOfWrite(target, this),
+  );
 
   /** What a TypeScript type says that a value is. */
-  readonly annotated = this.#evaluation.remembered(ANYTHING, (type: Node): Possible => valuesOfAnnotation(type, this));
+  readonly annotated = this.#evaluation.remembered(ANYTHING, (type: Node): Possible =>
+    valuesOfAnnotation(type, this),
+  );
 
   /** What `this` is meant to be in a function, a field, a static block or a file. */
-  readonly receiverIn = this.#evaluation.remembered(ANYTHING, (owner: ThisOwner): Possible => receiverIn(owner, this));
+  readonly receiverIn = this.#evaluation.remembered(ANYTHING, (owner: ThisOwner): Possible =>
+    receiverIn(owner, this),
+  );
 
   /** What `value` inherits from directly. Empty at the end of a chain. */
-  readonly parentsOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible => parentsOf(value, this));
+  readonly parentsOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible =>
+    parentsOf(value, this),
+  );
 
   /** `value` and all that it inherits from, nearest first. It includes `UNKNOWN` where the chain leaves our view. */
-  readonly chainOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible => chainFrom(value, this));
+  readonly chainOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible =>
+    chainFrom(value, this),
+  );
 
   readonly #members = cached((holder: Value) =>
-    this.#evaluation.remembered([], (name: string): readonly Member[] => findMembers(holder, name, this)),
+    this.#evaluation.remembered([], (name: string): readonly Member[] =>
+      findMembers(holder, name, this),
+    ),
   );
 
   readonly #memberValues = cached((holder: Value) =>
-    this.#evaluation.remembered(ANYTHING, (name: string): Possible => valuesOfMember(holder, name, this)),
+    this.#evaluation.remembered(ANYTHING, (name: string): Possible =>
+      valuesOfMember(holder, name, this),
+    ),
   );
 
   /** The one thing that an expression holds, `null` and `undefined` aside, or `UNKNOWN`. */
@@ -84,9 +115,12 @@ export class Values {
 
   /** What an expression or a pattern may hold, with the help of callers and of the host's type checker where we cannot tell. */
   holdersAt(node: Node): Possible {
-    const heldIn = (values: Values): Possible => (node.type === 'ObjectPattern' ? values.written(node) : values.possible(node));
+    const heldIn = (values: Values): Possible =>
+      node.type === 'ObjectPattern' ? values.written(node) : values.possible(node);
     const passed = heldIn(heldIn(this).includes(UNKNOWN) ? this.throughCallers : this);
-    return orElse(passed, () => (this.#types ? instancesOfType(this.#types(node), this) : ANYTHING));
+    return orElse(passed, () =>
+      this.#types ? instancesOfType(this.#types(node), this) : ANYTHING,
+    );
   }
 
   /** The places in view that may give `holder[name]` its value: for an instance, its own and the nearest inherited one. */
@@ -111,7 +145,9 @@ export class Values {
   /** The strings that an expression may hold, when all of them are known. */
   stringsOf(node: Node): string[] | undefined {
     const possible = this.possible(node);
-    const texts = possible.flatMap((value) => (value.kind === 'primitive' ? (value.text ?? []) : []));
+    const texts = possible.flatMap((value) =>
+      value.kind === 'primitive' ? (value.text ?? []) : [],
+    );
     return texts.length === possible.length && texts.length > 0 ? texts : undefined;
   }
 }

@@ -9,7 +9,16 @@ import { valuesOfState } from './hooks.ts';
 import { valuesOfImport } from './modules.ts';
 import { valuesOfParameter } from './parameters.ts';
 import { valuesOfTypedPart } from './typed-parts.ts';
-import { ANYTHING, isNullish, native, orElse, primitive, scopeValue, union, type Possible } from './value.ts';
+import {
+  ANYTHING,
+  isNullish,
+  native,
+  orElse,
+  primitive,
+  scopeValue,
+  union,
+  type Possible,
+} from './value.ts';
 import type { Values } from './values.ts';
 
 /** A variable that is written more often than this holds anything. */
@@ -20,11 +29,15 @@ export function valuesOfName(name: TSESTree.Identifier, values: Values): Possibl
   if (!variable) return valuesOfGlobal(name, values);
   const definitions = definitionsOf(variable);
   const reaching = reachingWritesOf(variable, name, MOST_WRITES);
-  const declared = reaching?.isOverwritten ? [] : definitions.map((each, index) => valuesOfDefinition(each, index, values));
+  const declared = reaching?.isOverwritten
+    ? []
+    : definitions.map((each, index) => valuesOfDefinition(each, index, values));
   const held = reaching ? union([...declared, ...reaching.writes.map(values.written)]) : ANYTHING;
   const [first] = definitions;
   const type = first?.name.type === 'Identifier' ? first.name.typeAnnotation : undefined;
-  return orElse(held.length > 0 ? held : ANYTHING, () => (type ? values.annotated(type) : ANYTHING));
+  return orElse(held.length > 0 ? held : ANYTHING, () =>
+    type ? values.annotated(type) : ANYTHING,
+  );
 }
 
 /** What a declaration gives by itself. An initialiser counts as a write. */
@@ -42,14 +55,19 @@ function valuesOfDefinition(definition: Definition, index: number, values: Value
     case 'TSImportEqualsDeclaration':
       return valuesOfImport(definition.node, values);
     default:
-      return definition.type === 'Parameter' ? values.written(definition.name) : values.possible(definition.node);
+      return definition.type === 'Parameter'
+        ? values.written(definition.name)
+        : values.possible(definition.node);
   }
 }
 
 /** What lands in `target`, a name or a pattern that is being declared or assigned. */
 export function valuesOfWrite(target: Node, values: Values): Possible {
-  const type = 'typeAnnotation' in target && !target.type.startsWith('TS') ? target.typeAnnotation : undefined;
-  return orElse(valuesGivenTo(rewrap(target), values), () => (type ? values.annotated(type) : ANYTHING));
+  const type =
+    'typeAnnotation' in target && !target.type.startsWith('TS') ? target.typeAnnotation : undefined;
+  return orElse(valuesGivenTo(rewrap(target), values), () =>
+    type ? values.annotated(type) : ANYTHING,
+  );
 }
 
 function valuesGivenTo(target: Node, values: Values): Possible {
@@ -57,20 +75,27 @@ function valuesGivenTo(target: Node, values: Values): Possible {
   if (isFunction(parent)) return valuesOfParameter(parent, target, values);
   switch (parent?.type) {
     case 'VariableDeclarator':
-      return parent.init ? values.possible(parent.init) : valuesOfLoopVariable(parent.parent.parent, values);
+      return parent.init
+        ? values.possible(parent.init)
+        : valuesOfLoopVariable(parent.parent.parent, values);
     case 'AssignmentExpression':
       return values.possible(/^(?:\|\||\?\?|&&)?=$/.test(parent.operator) ? parent.right : parent);
     case 'UpdateExpression':
       return [primitive('number')];
     case 'AssignmentPattern':
-      return union([values.written(parent).filter((value) => value !== primitive('undefined')), values.possible(parent.right)]);
+      return union([
+        values.written(parent).filter((value) => value !== primitive('undefined')),
+        values.possible(parent.right),
+      ]);
     case 'TSParameterProperty':
       return values.written(parent);
     case 'Property': {
       const key = keyOf(parent);
       const holders = values.written(parent.parent).filter((value) => !isNullish(value));
       if (key === undefined) return ANYTHING;
-      return orElse(holders.length > 0 ? values.member(holders, key) : ANYTHING, () => valuesOfTypedPart(parent.parent, key, values));
+      return orElse(holders.length > 0 ? values.member(holders, key) : ANYTHING, () =>
+        valuesOfTypedPart(parent.parent, key, values),
+      );
     }
     case 'ArrayPattern':
       return valuesOfItem(parent, target, values);
@@ -84,8 +109,13 @@ function valuesGivenTo(target: Node, values: Values): Possible {
 /** `const [a, b] = [x, y]` */
 function valuesOfItem(pattern: TSESTree.ArrayPattern, target: Node, values: Values): Possible {
   const list = pattern.parent.type === 'VariableDeclarator' ? pattern.parent.init : undefined;
-  if (list?.type === 'CallExpression' && pattern.elements[0] === target) return valuesOfState(list, values);
-  if (list?.type !== 'ArrayExpression' || list.elements.some((item) => item?.type === 'SpreadElement')) return ANYTHING;
+  if (list?.type === 'CallExpression' && pattern.elements[0] === target)
+    return valuesOfState(list, values);
+  if (
+    list?.type !== 'ArrayExpression' ||
+    list.elements.some((item) => item?.type === 'SpreadElement')
+  )
+    return ANYTHING;
   const item = list.elements[pattern.elements.findIndex((each) => each === target)];
   return item ? values.possible(item) : ANYTHING;
 }

@@ -3,10 +3,13 @@ import { testsOf } from '../kit.ts';
 const { reports, silent } = testsOf('no-broken-chain');
 
 const assumes = 'meant to be chained';
-const pen = (down, use = 'new Pen().down().draw();') => `class Pen {\n  ${down}\n  draw() { console.log('line'); }\n}\n${use}\n`;
+const pen = (down, use = 'new Pen().down().draw();') =>
+  `class Pen {\n  ${down}\n  draw() { console.log('line'); }\n}\n${use}\n`;
 const DOWN = 'down() { this.isDown = true; }';
 
-reports('a method that returns nothing', `
+reports(
+  'a method that returns nothing',
+  `
   function Pen() {}
   Pen.prototype.down = function () {
     if (this.isDown) return;
@@ -14,11 +17,12 @@ reports('a method that returns nothing', `
   };
   Pen.prototype.draw = function () { console.log('line'); };
   new Pen().down().down().draw();
-`, {
-  at: 'down',
-  message: '`down` returns nothing',
-  assumes,
-  fixed: `
+`,
+  {
+    at: 'down',
+    message: '`down` returns nothing',
+    assumes,
+    fixed: `
     function Pen() {}
     Pen.prototype.down = function () {
       if (this.isDown) return this;
@@ -28,66 +32,165 @@ reports('a method that returns nothing', `
     Pen.prototype.draw = function () { console.log('line'); };
     new Pen().down().down().draw();
   `,
-  before: 'throws TypeError',
-  after: 'line',
-});
+    before: 'throws TypeError',
+    after: 'line',
+  },
+);
 
-reports('in the middle of a chain', pen(`${DOWN}\n  up() { return this; }`, 'const p = new Pen();\np.up().down().draw();'), { at: 'draw', assumes, after: 'line' });
-reports('a declared `void`', { 'main.ts': pen('down(): void { console.log(1); }') }, {
+reports(
+  'in the middle of a chain',
+  pen(`${DOWN}\n  up() { return this; }`, 'const p = new Pen();\np.up().down().draw();'),
+  { at: 'draw', assumes, after: 'line' },
+);
+reports(
+  'a declared `void`',
+  { 'main.ts': pen('down(): void { console.log(1); }') },
+  {
+    at: 'draw',
+    assumes,
+    fixed: pen('down(): this { console.log(1); return this; }'),
+    after: '1\nline',
+  },
+);
+reports(
+  'a class in another file',
+  {
+    'pen.js': pen(DOWN, 'module.exports = Pen;'),
+    'main.js': "const Pen = require('./pen');\nnew Pen().down().draw();",
+  },
+  { at: 'draw', assumes, after: 'line' },
+);
+reports('a primitive', pen('down() { return true; }'), {
   at: 'draw',
-  assumes,
-  fixed: pen('down(): this { console.log(1); return this; }'),
-  after: '1\nline',
+  message: 'returns a boolean',
+  refuses: 'callers may need',
+  before: 'throws TypeError',
 });
-reports('a class in another file', { 'pen.js': pen(DOWN, 'module.exports = Pen;'), 'main.js': "const Pen = require('./pen');\nnew Pen().down().draw();" }, {
+reports('one of two primitives', pen('down(a, b) { return a + b; }'), {
   at: 'draw',
-  assumes,
-  after: 'line',
+  message: 'a string or number',
 });
-reports('a primitive', pen('down() { return true; }'), { at: 'draw', message: 'returns a boolean', refuses: 'callers may need', before: 'throws TypeError' });
-reports('one of two primitives', pen('down(a, b) { return a + b; }'), { at: 'draw', message: 'a string or number' });
-reports('a renamed function', 'function down() { go(); }\nconst pen = { lower: down, draw() {} };\npen.lower().draw();', { at: 'draw' });
-reports('a built-in', 'const list = [];\nlist.push(1).push(2);', { at: 'push', message: 'returns a number', before: 'throws TypeError' });
-reports('a next link that the object lacks', pen(DOWN, 'new Pen().down().then(go);'), { at: 'then', refuses: 'no `then` either' });
-reports('an arrow on the instance', pen('constructor() { this.down = () => { this.isDown = true; }; }'), { at: 'draw', assumes, after: 'line' });
-for (const test of ['!arguments.length', 'arguments.length === 0', 'to === undefined', "typeof to === 'undefined'"]) {
+reports(
+  'a renamed function',
+  'function down() { go(); }\nconst pen = { lower: down, draw() {} };\npen.lower().draw();',
+  { at: 'draw' },
+);
+reports('a built-in', 'const list = [];\nlist.push(1).push(2);', {
+  at: 'push',
+  message: 'returns a number',
+  before: 'throws TypeError',
+});
+reports('a next link that the object lacks', pen(DOWN, 'new Pen().down().then(go);'), {
+  at: 'then',
+  refuses: 'no `then` either',
+});
+reports(
+  'an arrow on the instance',
+  pen('constructor() { this.down = () => { this.isDown = true; }; }'),
+  { at: 'draw', assumes, after: 'line' },
+);
+for (const test of [
+  '!arguments.length',
+  'arguments.length === 0',
+  'to === undefined',
+  "typeof to === 'undefined'",
+]) {
   const both = `down(to) { if (${test}) return this.to; this.to = to; }`;
-  reports(`a setter behind ${test}`, pen(both, 'new Pen().down(1).draw();'), { at: 'draw', assumes, after: 'line' });
+  reports(`a setter behind ${test}`, pen(both, 'new Pen().down(1).draw();'), {
+    at: 'draw',
+    assumes,
+    after: 'line',
+  });
   silent(`a getter behind ${test}`, pen(both, 'new Pen().down().draw();'));
 }
-reports('a jQuery plugin', "$.fn.mark = function () { this.addClass('on'); };\n$('li').first().mark().show();", { at: 'show', assumes });
+reports(
+  'a jQuery plugin',
+  "$.fn.mark = function () { this.addClass('on'); };\n$('li').first().mark().show();",
+  { at: 'show', assumes },
+);
 
 const broken = {
   'a method that only logs': pen('down(text) { console.error(text); }'),
   'a method that stores under a computed key': pen('down(key, value) { this[key] = value; }'),
-  'an instance that takes options': pen(`constructor(options) { Object.assign(this, options); }\n  ${DOWN}`),
+  'an instance that takes options': pen(
+    `constructor(options) { Object.assign(this, options); }\n  ${DOWN}`,
+  ),
   'a parameter': pen(DOWN, 'function use(p) { p.down().draw(); }\nuse(new Pen());'),
-  'an object that inherits': 'var pen = { down() { go(); }, draw() {} };\nObject.create(pen).down().draw();',
+  'an object that inherits':
+    'var pen = { down() { go(); }, draw() {} };\nObject.create(pen).down().draw();',
   'the result of a built-in that has none': pen('down() { return console.log(1); }'),
   'a promise': pen('async down() { return this; }'),
 };
 for (const [title, program] of Object.entries(broken)) reports(title, program, { at: 'draw' });
-reports('a built-in that returns nothing', '[1].forEach(go).map(go);', { at: 'map', refuses: 'built in' });
+reports('a built-in that returns nothing', '[1].forEach(go).map(go);', {
+  at: 'map',
+  refuses: 'built in',
+});
 
-silent('a placeholder that returns `undefined`', pen('down() { return undefined; }\n  go() { this.down().draw(); }', ''));
-silent('a literal that a copy overrides', 'const pen = { down() { go(); }, draw() { this.down().draw(); } };\nuse({ ...pen, down() { return this; } });');
-silent('a stubbed method', pen(DOWN, "const p = new Pen();\nsinon.stub(p, 'down').returnsThis();\np.down().draw();"));
-silent('a mocked module', { 'pen.js': pen(DOWN, 'module.exports = Pen;'), 'main.js': "jest.mock('./pen');\nconst Pen = require('./pen');\nnew Pen().down().draw();" });
-silent('an error that a test expects', pen(DOWN, 'expect(() => new Pen().down().draw()).toThrow();'));
-silent('a field that other code fills', pen('next = false;\n  down() { return this.next; }', 'export function link(a, b) { a.next = b; }\nnew Pen().down().draw();'));
+silent(
+  'a placeholder that returns `undefined`',
+  pen('down() { return undefined; }\n  go() { this.down().draw(); }', ''),
+);
+silent(
+  'a literal that a copy overrides',
+  'const pen = { down() { go(); }, draw() { this.down().draw(); } };\nuse({ ...pen, down() { return this; } });',
+);
+silent(
+  'a stubbed method',
+  pen(DOWN, "const p = new Pen();\nsinon.stub(p, 'down').returnsThis();\np.down().draw();"),
+);
+silent('a mocked module', {
+  'pen.js': pen(DOWN, 'module.exports = Pen;'),
+  'main.js': "jest.mock('./pen');\nconst Pen = require('./pen');\nnew Pen().down().draw();",
+});
+silent(
+  'an error that a test expects',
+  pen(DOWN, 'expect(() => new Pen().down().draw()).toThrow();'),
+);
+silent(
+  'a field that other code fills',
+  pen(
+    'next = false;\n  down() { return this.next; }',
+    'export function link(a, b) { a.next = b; }\nnew Pen().down().draw();',
+  ),
+);
 silent('a method that returns `this`', pen('down() { return this; }'));
-silent('a getter and setter in one', pen('down(value) { if (value === undefined) return 1; return this; }'));
+silent(
+  'a getter and setter in one',
+  pen('down(value) { if (value === undefined) return 1; return this; }'),
+);
 silent('an optional link', pen(DOWN, 'new Pen().down()?.draw();'));
 silent('a method of the primitive', pen("down() { return 'a'; }", 'new Pen().down().trim();'));
-silent('a method that a library may add to strings', pen("down() { return 'a'; }", 'new Pen().down().capitalize();'));
-silent('a placeholder that throws', pen("down() { throw new Error('todo'); }\n  go() { this.down().draw(); }", ''));
+silent(
+  'a method that a library may add to strings',
+  pen("down() { return 'a'; }", 'new Pen().down().capitalize();'),
+);
+silent(
+  'a placeholder that throws',
+  pen("down() { throw new Error('todo'); }\n  go() { this.down().draw(); }", ''),
+);
 silent('an empty placeholder', pen('down() {}\n  go() { this.down().draw(); }', ''));
-silent('a method that a subclass overrides', pen(`${DOWN}\n  go() { this.down().draw(); }`, 'class Quill extends Pen { down() { return this; } }'));
-silent('a method that is documented as a hook', pen(`/** @abstract */\n  ${DOWN}\n  go() { this.down().draw(); }`, ''));
+silent(
+  'a method that a subclass overrides',
+  pen(
+    `${DOWN}\n  go() { this.down().draw(); }`,
+    'class Quill extends Pen { down() { return this; } }',
+  ),
+);
+silent(
+  'a method that is documented as a hook',
+  pen(`/** @abstract */\n  ${DOWN}\n  go() { this.down().draw(); }`, ''),
+);
 silent('an async method', pen(`async ${DOWN}`, 'new Pen().down().then(go);'));
-silent('methods that a helper wraps', 'const pen = { down() { go(); }, draw() {} };\nfunction fluent(o) { for (const k in o) o[k] = wrap(o[k]); }\nfluent(pen);\npen.down().draw();');
+silent(
+  'methods that a helper wraps',
+  'const pen = { down() { go(); }, draw() {} };\nfunction fluent(o) { for (const k in o) o[k] = wrap(o[k]); }\nfluent(pen);\npen.down().draw();',
+);
 
-silent('a table of functions that a runner calls', 'suite({ wait() { work(); }, quick() { this.wait().resolve(); } });');
+silent(
+  'a table of functions that a runner calls',
+  'suite({ wait() { work(); }, quick() { this.wait().resolve(); } });',
+);
 
 silent(
   'a placeholder that is run through `apply`',
@@ -97,7 +200,10 @@ Shape.prototype.box = function () { return this.bounds.apply(this, arguments).cl
 var mixer = { apply: function () {} };`,
 );
 
-silent('an exported function that calls its namesake on `this`', 'exports.clear = clear;\nfunction clear() { this.clear().then(done); }');
+silent(
+  'an exported function that calls its namesake on `this`',
+  'exports.clear = clear;\nfunction clear() { this.clear().then(done); }',
+);
 
 silent(
   'a method that hands its work to a namesake on numbers',

@@ -26,18 +26,26 @@ describe('a taker that drops repeats', () => {
     waiting.forEach((job) => job());
     console.log(tip.hidden);
   `;
-  for (const adding of ["page.addEventListener('click', this.hide);", 'waiting.add(this.hide);', 'wait(this.hide);']) {
+  for (const adding of [
+    "page.addEventListener('click', this.hide);",
+    'waiting.add(this.hide);',
+    'wait(this.hide);',
+  ]) {
     reports(`still gets one function from ${adding}`, tip(adding), { at: 'this.hide', after: '1' });
   }
   reports(
     'also where the first addition is in the set-up',
-    tip("page.addEventListener('click', this.hide);", 'tip.show();').replace('= 0;', "= 0; page.addEventListener('click', this.hide);"),
+    tip("page.addEventListener('click', this.hide);", 'tip.show();').replace(
+      '= 0;',
+      "= 0; page.addEventListener('click', this.hide);",
+    ),
     { at: ['this.hide', 'this.hide'], after: '1' },
   );
-  reports('also from the callback of a visit', tip("[1, 2].forEach(() => page.addEventListener('click', this.hide));", 'tip.show();'), {
-    at: 'this.hide',
-    after: '1',
-  });
+  reports(
+    'also from the callback of a visit',
+    tip("[1, 2].forEach(() => page.addEventListener('click', this.hide));", 'tip.show();'),
+    { at: 'this.hide', after: '1' },
+  );
   for (const again of ['open(); open();', 'while (more()) open();']) {
     reports(
       `makes the repair for another object's method unsafe, in ${again}`,
@@ -47,19 +55,35 @@ describe('a taker that drops repeats', () => {
   }
   for (const [title, method] of [
     ['in the constructor', "constructor() { document.addEventListener('click', this.hide); }"],
-    ['for a new target', "add() { const row = document.createElement('li'); row.addEventListener('click', this.hide); }"],
-    ['for each item', "add() { for (const row of this.rows) row.addEventListener('click', this.hide); }"],
+    [
+      'for a new target',
+      "add() { const row = document.createElement('li'); row.addEventListener('click', this.hide); }",
+    ],
+    [
+      'for each item',
+      "add() { for (const row of this.rows) row.addEventListener('click', this.hide); }",
+    ],
     ['for an emitter, which keeps repeats', "add() { process.on('exit', this.hide); }"],
   ]) {
     const program = `class Tip { ${method} hide() { this.count += 1; } }\nconst tip = new Tip(); tip.add(); tip.add();`;
-    reports(`is bound in place ${title}`, program, { at: 'this.hide', fixed: program.replace('this.hide', 'this.hide.bind(this)') });
+    reports(`is bound in place ${title}`, program, {
+      at: 'this.hide',
+      fixed: program.replace('this.hide', 'this.hide.bind(this)'),
+    });
   }
-  const twoTips = tip("page.addEventListener('click', this.hide);", 'const other = new Tip(); tip.show(); other.show();');
-  reports('is bound in place for one call on each object', twoTips, { at: 'this.hide', fixed: twoTips.replace('this.hide', 'this.hide.bind(this)') });
+  const twoTips = tip(
+    "page.addEventListener('click', this.hide);",
+    'const other = new Tip(); tip.show(); other.show();',
+  );
+  reports('is bound in place for one call on each object', twoTips, {
+    at: 'this.hide',
+    fixed: twoTips.replace('this.hide', 'this.hide.bind(this)'),
+  });
 });
 
 describe('a listener that is kept for its removal', () => {
-  const pane = "const page = new EventTarget();\nclass Pane { constructor(name) { this.name = name; } show() { console.log(this.name); } }\n";
+  const pane =
+    'const page = new EventTarget();\nclass Pane { constructor(name) { this.name = name; } show() { console.log(this.name); } }\n';
   const pair = (listener, guard = '') =>
     `function start() { ${guard}page.addEventListener('x', ${listener}); }\nfunction stop() { ${guard}page.removeEventListener('x', ${listener}); }\n`;
   const fire = "page.dispatchEvent(new Event('x'));";
@@ -68,18 +92,21 @@ describe('a listener that is kept for its removal', () => {
     `${pane}const left = new Pane('left');\nconst right = new Pane('right');\n${pair('left.show')}page.addEventListener('x', right.show);\nstart(); ${fire} stop(); ${fire}`,
     { at: ['left.show', 'right.show'], after: 'right\nleft\nright' },
   );
-  reports('may be of another instance than a removal that names it differently', `${pane}const left = new Pane('left');\n${pair('left.show').replace(/(remove.*)left/, '$1pick()')}`, {
-    at: 'left.show',
-    assumes: 'the same object',
-  });
-  reports('is not bound outside the test that guards it', `${pane}const left = process.env.NONE ? new Pane('left') : null;\n${pair('left.show', 'if (left) ')}`, {
-    at: 'left.show',
-    assumes: '`left` is set',
-  });
+  reports(
+    'may be of another instance than a removal that names it differently',
+    `${pane}const left = new Pane('left');\n${pair('left.show').replace(/(remove.*)left/, '$1pick()')}`,
+    { at: 'left.show', assumes: 'the same object' },
+  );
+  reports(
+    'is not bound outside the test that guards it',
+    `${pane}const left = process.env.NONE ? new Pane('left') : null;\n${pair('left.show', 'if (left) ')}`,
+    { at: 'left.show', assumes: '`left` is set' },
+  );
   reports(
     'is bound to a part of `this`, and not to `this`',
     {
-      'store.cjs': "module.exports = class Store { name = 'store'; show() { console.log(this.name); } };",
+      'store.cjs':
+        "module.exports = class Store { name = 'store'; show() { console.log(this.name); } };",
       'main.cjs': `const Store = require('./store.cjs');\nconst page = new EventTarget();
         class View {
           store = new Store();
@@ -90,10 +117,19 @@ describe('a listener that is kept for its removal', () => {
     },
     { at: 'store.show', after: 'store' },
   );
-  const store = (head) => `${head}export const store = { size: 1, show() { console.log(this.size); } };`;
+  const store = (head) =>
+    `${head}export const store = { size: 1, show() { console.log(this.size); } };`;
   const user = `import { store } from './store.mjs';\nconst page = new EventTarget();\n${pair('store.show')}start(); ${fire} stop(); ${fire}`;
-  reports('is bound to an import', { 'store.mjs': store(''), 'main.mjs': user }, { at: 'store.show', after: '1' });
-  reports('is not bound to an import of a cycle', { 'store.mjs': store("import './main.mjs';\n"), 'main.mjs': user }, { at: 'store.show', assumes: '`store` is set' });
+  reports(
+    'is bound to an import',
+    { 'store.mjs': store(''), 'main.mjs': user },
+    { at: 'store.show', after: '1' },
+  );
+  reports(
+    'is not bound to an import of a cycle',
+    { 'store.mjs': store("import './main.mjs';\n"), 'main.mjs': user },
+    { at: 'store.show', assumes: '`store` is set' },
+  );
 
   const methods = (name) =>
     `start${name}() { page.addEventListener('x', this.${name}); } stop${name}() { page.removeEventListener('x', this.${name}); } ${name}() { console.log('${name}', this.size); }`;
@@ -115,7 +151,11 @@ describe('a listener that is kept for its removal', () => {
 });
 
 describe('a callee that looks at the function', () => {
-  for (const look of ['/^async/.test(job.toString())', '`${job}`.startsWith("async")', "require('node:util').types.isAsyncFunction(job)"]) {
+  for (const look of [
+    '/^async/.test(job.toString())',
+    '`${job}`.startsWith("async")',
+    "require('node:util').types.isAsyncFunction(job)",
+  ]) {
     reports(
       `by ${look}`,
       `const start = (job) => (${look} ? 'later' : job());\nclass Till { sum = 1; async read() { return this.sum; } }\nconsole.log(start(new Till().read));`,
@@ -128,9 +168,16 @@ describe('a sloppy function that sets a global through `this`', () => {
   const program = (read) =>
     `function Till() { this.last = 0; }\nTill.prototype.scan = function (all) { all.forEach(function (each) { this.last = each; }); };\nnew Till().scan([4]);\nconsole.log(${read});`;
   for (const read of ['last', 'globalThis.last']) {
-    reports(`is relied on by ${read}`, program(read), { at: 'function', before: '4', assumes: 'the global `last`' });
+    reports(`is relied on by ${read}`, program(read), {
+      at: 'function',
+      before: '4',
+      assumes: 'the global `last`',
+    });
   }
-  reports('is repaired where nothing reads it', program('typeof Till.last'), { at: 'function', after: 'undefined' });
+  reports('is repaired where nothing reads it', program('typeof Till.last'), {
+    at: 'function',
+    after: 'undefined',
+  });
 });
 
 describe('a field for a listener in TypeScript', () => {
@@ -144,11 +191,16 @@ describe('a field for a listener in TypeScript', () => {
     const heir = `import { Base } from './base.ts';\nexport class Heir extends Base { _show() { this.size += 1; } ${pair('b').replaceAll('show', '_show')} }`;
     // The heir comes first, so its base has no such field yet.
     const changed = repaired({ 'heir.ts': heir, 'base.ts': base });
-    expect(Object.values(changed).map((text) => /readonly (\w+)/.exec(text)[1])).toEqual(['boundShow2', 'boundShow']);
+    expect(Object.values(changed).map((text) => /readonly (\w+)/.exec(text)[1])).toEqual([
+      'boundShow2',
+      'boundShow',
+    ]);
   });
 
   test('is not private in a mixin, whose declaration could not hold it', () => {
     const mixin = `export const shown = (Base: new (...all: any[]) => object) => class extends Base { ${members} ${pair('a')} };`;
-    expect(repaired({ 'mixin.ts': mixin })['mixin.ts']).toContain('{ readonly boundShow = this.show.bind(this);');
+    expect(repaired({ 'mixin.ts': mixin })['mixin.ts']).toContain(
+      '{ readonly boundShow = this.show.bind(this);',
+    );
   });
 });

@@ -7,19 +7,31 @@ const { reports, silent } = testsOf('no-lost-this');
 const inKiln = (code, before = '') =>
   `${before}\nclass Kiln { heat = 1; maxHeat = 9; fire() { return this.heat; } go(key) { ${code} } }\n`;
 
-const DEBOUNCE = 'function calm(f) { return function (...all) { setTimeout(() => f.apply(this, all)); }; }';
-const LISTEN = 'function listen(target, f, context) { if (context) f = f.bind(context); target.addEventListener("x", f); }';
+const DEBOUNCE =
+  'function calm(f) { return function (...all) { setTimeout(() => f.apply(this, all)); }; }';
+const LISTEN =
+  'function listen(target, f, context) { if (context) f = f.bind(context); target.addEventListener("x", f); }';
 
 describe('a method is followed', () => {
   for (const [title, [code, before]] of Object.entries({
     'into a map': ['new Map([["a", this.fire]]).get(key)();'],
-    'into a map that is filled later': ['this.table = new Map(); this.table.set("a", this.fire); this.table.get(key)();'],
+    'into a map that is filled later': [
+      'this.table = new Map(); this.table.set("a", this.fire); this.table.get(key)();',
+    ],
     'into a queue': ['this.jobs = []; this.jobs.push(this.fire); this.jobs.shift()();'],
-    'through the entries of a table': ['for (const [type, f] of Object.entries({ click: this.fire })) door.on(type, f);'],
+    'through the entries of a table': [
+      'for (const [type, f] of Object.entries({ click: this.fire })) door.on(type, f);',
+    ],
     'into a map of events': ['const events = { click: this.fire }; $(door).on(events);'],
-    'into options that are destructured': ['retry({ task: this.fire });', 'function retry({ task }) { return task(); }'],
+    'into options that are destructured': [
+      'retry({ task: this.fire });',
+      'function retry({ task }) { return task(); }',
+    ],
     'into the options of a library': ['query({ load: this.fire });'],
-    'into a rest parameter': ['all(this.fire);', 'function all(...steps) { steps.forEach((step) => step()); }'],
+    'into a rest parameter': [
+      'all(this.fire);',
+      'function all(...steps) { steps.forEach((step) => step()); }',
+    ],
     'through a wrapper that passes its receiver on': ['setTimeout(calm(this.fire));', DEBOUNCE],
     'into a helper whose context is left out': ['listen(door, this.fire);', LISTEN],
     'through a proxy that has no context': ['$(door).on("x", $.proxy(this.fire));'],
@@ -29,37 +41,59 @@ describe('a method is followed', () => {
     reports(title, inKiln(code, before), { at: 'this.fire' });
   }
 
-  reports('out of a method', `${inKiln('return this.fire;')} new Kiln().go()();`, { at: 'this.fire' });
-  reports('under a computed key', inKiln('const f = this[`fi${key}`]; f();'), { at: 'this[`fi${key}`]', assumes: 'exists' });
+  reports('out of a method', `${inKiln('return this.fire;')} new Kiln().go()();`, {
+    at: 'this.fire',
+  });
+  reports('under a computed key', inKiln('const f = this[`fi${key}`]; f();'), {
+    at: 'this[`fi${key}`]',
+    assumes: 'exists',
+  });
   reports(
     'past a mixin',
     'const Warm = (Base) => class extends Base { m() { return this.n; } }; class A extends Warm(Object) {} setTimeout(new A().m);',
-    {
-      at: 'm',
-    },
+    { at: 'm' },
   );
   reports(
     'past an unreadable base, in a class that binds by hand',
     'import B from "./gone.js"; class A extends B { a = () => 1; m() { this.a(); } go() { setTimeout(this.m); } }',
-    {
-      at: 'this.m',
-    },
+    { at: 'this.m' },
   );
-  reports('out of a factory', `${inKiln('')} export function make() { const kiln = new Kiln(); return { fire: kiln.fire }; }`, {
-    at: 'kiln.fire',
+  reports(
+    'out of a factory',
+    `${inKiln('')} export function make() { const kiln = new Kiln(); return { fire: kiln.fire }; }`,
+    { at: 'kiln.fire' },
+  );
+  reports('into a default export', `${inKiln('')} export default new Kiln().fire;`, {
+    at: 'fire',
+    message: 'exported alone',
   });
-  reports('into a default export', `${inKiln('')} export default new Kiln().fire;`, { at: 'fire', message: 'exported alone' });
-  reports('into a destructured parameter', `${inKiln('')} function use({ fire }) { fire(); } use(new Kiln());`, { at: 'fire' });
-  reports('of a subject', 'import { Subject } from "rxjs"; const news = new Subject(); feed.subscribe(news.next);', { at: 'news.next' });
+  reports(
+    'into a destructured parameter',
+    `${inKiln('')} function use({ fire }) { fire(); } use(new Kiln());`,
+    { at: 'fire' },
+  );
+  reports(
+    'of a subject',
+    'import { Subject } from "rxjs"; const news = new Subject(); feed.subscribe(news.next);',
+    { at: 'news.next' },
+  );
 
   for (const [title, [code, before]] of Object.entries({
-    'a map whose entries are given a receiver': ['new Map([["a", this.fire]]).get(key).call(this);'],
+    'a map whose entries are given a receiver': [
+      'new Map([["a", this.fire]]).get(key).call(this);',
+    ],
     'a key of a cache': ['cache.get(this.fire);'],
     'a key of a map': ['new Map().set(this.fire, 1);'],
     'another item of the list': ['const pair = [key, this.fire]; pair[0](); pair[1].call(this);'],
-    'a table that is bound in place': ['const t = { a: this.fire }; t[key] = t[key].bind(this); const f = t[key]; f();'],
-    'options that get their scope later': ['const options = { callback: this.fire }; options.scope = this; request(options);'],
-    'options with a scope further in': ['panel({ items: [{ handler: this.fire }], defaults: { scope: this } });'],
+    'a table that is bound in place': [
+      'const t = { a: this.fire }; t[key] = t[key].bind(this); const f = t[key]; f();',
+    ],
+    'options that get their scope later': [
+      'const options = { callback: this.fire }; options.scope = this; request(options);',
+    ],
+    'options with a scope further in': [
+      'panel({ items: [{ handler: this.fire }], defaults: { scope: this } });',
+    ],
     'a wrapper that is called on the owner': ['calm(this.fire).call(this); calm(key)();', DEBOUNCE],
     'a helper that gets its context': ['listen(door, this.fire, this);', LISTEN],
     'a helper that listens to the owner': ['listen(this, this.fire);', LISTEN],
@@ -86,13 +120,16 @@ describe('a function is found', () => {
     reports(title, inKiln(code), { at: 'function' });
   }
 
-  reports('that uses what Vue provides', 'export default { mounted() { load().then(function () { this.$emit("done"); }); } };', {
-    at: 'function',
-  });
-  reports('that uses both receivers', inKiln('$(door).on("x", function () { this.fire($(this)); });'), {
-    at: 'function',
-    refuses: 'also use',
-  });
+  reports(
+    'that uses what Vue provides',
+    'export default { mounted() { load().then(function () { this.$emit("done"); }); } };',
+    { at: 'function' },
+  );
+  reports(
+    'that uses both receivers',
+    inKiln('$(door).on("x", function () { this.fire($(this)); });'),
+    { at: 'function', refuses: 'also use' },
+  );
   reports(
     'on the prototype of a class that is out of view',
     `module.exports = function (Shell) {
@@ -104,10 +141,14 @@ describe('a function is found', () => {
 
   for (const [title, code] of Object.entries({
     'an option that reads a common name': 'chart({ label: function () { return this.heat; } });',
-    'a literal with members of its own': 'use({ data: { maxHeat: 1 }, methods: { f() { return this.maxHeat; } } });',
-    'a callback of the object that a chain starts with': 'tween({ maxHeat: 0 }).onUpdate(function () { draw(this.maxHeat); });',
-    'a handler that reads what its target was given': 'key.heat = 2; key.onclick = function () { draw(this.heat); };',
-    'a callback that reads a member of some third object': 'addCheck(function () { this.fire(this._subject); });',
+    'a literal with members of its own':
+      'use({ data: { maxHeat: 1 }, methods: { f() { return this.maxHeat; } } });',
+    'a callback of the object that a chain starts with':
+      'tween({ maxHeat: 0 }).onUpdate(function () { draw(this.maxHeat); });',
+    'a handler that reads what its target was given':
+      'key.heat = 2; key.onclick = function () { draw(this.heat); };',
+    'a callback that reads a member of some third object':
+      'addCheck(function () { this.fire(this._subject); });',
     'a loop that takes only the index': '$.each(key, function (index) { this.heat = index; });',
   })) {
     silent(title, inKiln(code));
@@ -115,7 +156,8 @@ describe('a function is found', () => {
 });
 
 describe('the repair leaks no listener', () => {
-  const BELL = 'const door = new EventTarget(); const knock = () => door.dispatchEvent(new Event("x"));';
+  const BELL =
+    'const door = new EventTarget(); const knock = () => door.dispatchEvent(new Event("x"));';
   const RING = 'ring() { console.log(this.tone); }';
 
   reports(
@@ -180,25 +222,39 @@ const line = (replace) =>
   Line.prototype.start = function (quiet) { ${replace} this.socket.on('data', this.onData); };
   Line.prototype.poke = function () { this.onData(); };`;
 silent('a placeholder that is replaced before it is handed on', line('this.onData = () => {};'));
-reports('a placeholder that is replaced on one path only', line('if (quiet) this.onData = () => {};'), { at: 'idle' });
+reports(
+  'a placeholder that is replaced on one path only',
+  line('if (quiet) this.onData = () => {};'),
+  { at: 'idle' },
+);
 
 const menu = (setUp) =>
   `import { Base } from 'widgets';
   class Menu extends Base { open() { ${setUp} this.events.on(window, 'blur', this.hide); } hide() { this.close(); } close() {} }`;
 silent('an inherited manager of listeners', menu(''));
-reports('a manager that is made without the owner', menu('this.events = new Events();'), { at: 'this.hide' });
+reports('a manager that is made without the owner', menu('this.events = new Events();'), {
+  at: 'this.hide',
+});
 
 const model = (section) =>
   `const Cart = types.model({}).${section}((self) => ({ add() { this.save(); }, save() {}, start() { setTimeout(this.add); } }));`;
 silent('an action of a state tree', model('actions'));
 reports('a literal that any other callback returns', model('map'), { at: 'this.add' });
 
-const sprite = (body) => `class Sprite { frame = 0; next() { this.frame += 1; } start(scene) { ${body} } }`;
-const onSignal = (args) => sprite(`this.timer = new Timer(); this.timer.ticked.add(${args}); keep(this.timer);`);
-const TIMER = 'class Timer { constructor() { this.ticked = makeSignal(); } }\nfunction keep(timer) { track(timer); }\n';
+const sprite = (body) =>
+  `class Sprite { frame = 0; next() { this.frame += 1; } start(scene) { ${body} } }`;
+const onSignal = (args) =>
+  sprite(`this.timer = new Timer(); this.timer.ticked.add(${args}); keep(this.timer);`);
+const TIMER =
+  'class Timer { constructor() { this.ticked = makeSignal(); } }\nfunction keep(timer) { track(timer); }\n';
 silent('a signal that is given the owner too', TIMER + onSignal('this.next, this'));
-reports('a signal that is given the method alone', TIMER + onSignal('this.next'), { at: 'this.next' });
-silent('a composed function that is bound as a whole', sprite("this.onKey = compose(isActive, this.next).bindAs(this, 'onKey');"));
+reports('a signal that is given the method alone', TIMER + onSignal('this.next'), {
+  at: 'this.next',
+});
+silent(
+  'a composed function that is bound as a whole',
+  sprite("this.onKey = compose(isActive, this.next).bindAs(this, 'onKey');"),
+);
 
 const compiled = (statement) =>
   `var Sprite = (function (_Base) {
@@ -208,20 +264,48 @@ const compiled = (statement) =>
     return Sprite;
   })(EventTarget);`;
 const SELF = '_assertThisInitialized(_this)';
-reports('a method that a compiled constructor hands on', compiled('watch(_this.next);'), { at: '_this.next' });
-silent('a compiled constructor that hands on its instance too', compiled(`watch(_this.next, ${SELF}, 1);`));
-silent('a compiled constructor that has its methods bound', compiled(`(0, _autoBind.default)(${SELF}); watch(_this.next);`));
-silent('the same, as SWC writes it', compiled("bindAll(_assert_this_initialized(_this), 'next'); watch(_this.next);"));
+reports('a method that a compiled constructor hands on', compiled('watch(_this.next);'), {
+  at: '_this.next',
+});
+silent(
+  'a compiled constructor that hands on its instance too',
+  compiled(`watch(_this.next, ${SELF}, 1);`),
+);
+silent(
+  'a compiled constructor that has its methods bound',
+  compiled(`(0, _autoBind.default)(${SELF}); watch(_this.next);`),
+);
+silent(
+  'the same, as SWC writes it',
+  compiled("bindAll(_assert_this_initialized(_this), 'next'); watch(_this.next);"),
+);
 
 describe('a bound copy is another function', () => {
-  const view = (body) => ({ 'main.jsx': `class View { rows = []; load() { this.setState(this.rows); } ${body} }` });
+  const view = (body) => ({
+    'main.jsx': `class View { rows = []; load() { this.setState(this.rows); } ${body} }`,
+  });
   const assumes = 'on each render';
-  reports('for a hook that depends on it', view('use() { const { load } = this; useEffect(() => { load(); }, [load]); }'), { at: 'load', assumes });
-  reports('for a ref that sets state', view('render() { return <div ref={this.load} />; }'), { at: 'this.load', assumes });
+  reports(
+    'for a hook that depends on it',
+    view('use() { const { load } = this; useEffect(() => { load(); }, [load]); }'),
+    { at: 'load', assumes },
+  );
+  reports('for a ref that sets state', view('render() { return <div ref={this.load} />; }'), {
+    at: 'this.load',
+    assumes,
+  });
   const ADD = "on() { const { load } = this; bus.on('x', load); }";
   const refuses = 'would not find a bound copy';
-  reports('for a removal through a pattern', view(`${ADD} off() { const { load } = this; bus.off('x', load); }`), { at: 'load', refuses });
-  reports('for a removal of what a pattern added', view(`${ADD} off() { bus.off('x', this.load); }`), { at: 'load', refuses });
+  reports(
+    'for a removal through a pattern',
+    view(`${ADD} off() { const { load } = this; bus.off('x', load); }`),
+    { at: 'load', refuses },
+  );
+  reports(
+    'for a removal of what a pattern added',
+    view(`${ADD} off() { bus.off('x', this.load); }`),
+    { at: 'load', refuses },
+  );
   silent("for Lodash's `pull`", view('forget(hooks) { _.pull(hooks, this.load); }'));
   reports(
     'for `unwatchFile`',

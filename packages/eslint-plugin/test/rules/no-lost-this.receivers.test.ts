@@ -23,7 +23,8 @@ describe('a method is left to the receiver that it is written for', () => {
     'as a static whose state another lent static makes': `class Shim { static attach(k) { this.keys = k; } static onKey() { this.keys.use(); } }
       Media.prototype.attach = Shim.attach; events.listen(media, 'key', Shim.onKey);`,
     'as a built-in that a polyfill exports': 'module.exports = [].fill || function fill() {};',
-    'as a result': 'class A { n = 1; size() { return this.n; } pick(done) { done(null, this.size); } }',
+    'as a result':
+      'class A { n = 1; size() { return this.n; } pick(done) { done(null, this.size); } }',
     'in a chain that stays on its owner':
       'import { View } from "ui"; class A extends View { m() { this.go(); } go() { this.watch(a, this.m).watch(b, this.m); } }',
   })) {
@@ -32,13 +33,20 @@ describe('a method is left to the receiver that it is written for', () => {
 });
 
 describe('a method works without its owner', () => {
-  const finder = 'class Finder { rules = []; test(item, rules) { return (rules || this.rules).includes(item); } }';
-  silent('when it gets the argument that this stands in for', `${finder} const { test } = new Finder(); test(1, [1]);`);
-  reports('but not when that is left out', `${finder} const finder = new Finder(); const test = finder.test; test(1);`, {
-    at: 'finder.test',
-  });
+  const finder =
+    'class Finder { rules = []; test(item, rules) { return (rules || this.rules).includes(item); } }';
+  silent(
+    'when it gets the argument that this stands in for',
+    `${finder} const { test } = new Finder(); test(1, [1]);`,
+  );
+  reports(
+    'but not when that is left out',
+    `${finder} const finder = new Finder(); const test = finder.test; test(1);`,
+    { at: 'finder.test' },
+  );
   silent('when sloppy code reads what the owner lacks too', {
-    'main.cjs': 'var api = { edit: function (a) { return [a, this.user]; } }; var edit = api.edit; edit(1);',
+    'main.cjs':
+      'var api = { edit: function (a) { return [a, this.user]; } }; var edit = api.edit; edit(1);',
   });
   silent(
     'when data has taken its place',
@@ -47,8 +55,10 @@ describe('a method works without its owner', () => {
     resolve(defaults);`,
   );
   silent('when the class that completes a mixin binds it', {
-    'main.js': 'export default (Base) => class extends Base { n = 1; move() { this.n++; } start() { setTimeout(this.move); } };',
-    'table.js': 'import mix from "./main.js"; class T extends mix(Object) { constructor() { super(); this.move = this.move.bind(this); } }',
+    'main.js':
+      'export default (Base) => class extends Base { n = 1; move() { this.n++; } start() { setTimeout(this.move); } };',
+    'table.js':
+      'import mix from "./main.js"; class T extends mix(Object) { constructor() { super(); this.move = this.move.bind(this); } }',
   });
   silent(
     "in a mixin of React's",
@@ -75,33 +85,47 @@ describe('a method works without its owner', () => {
       return Panel; }();`,
   );
   silent('when a loader binds all that it loads', {
-    'main.js': 'export default { n: 1, count() { this.n++; }, start(app) { app.on("go", this.count); } };',
+    'main.js':
+      'export default { n: 1, count() { this.n++; }, start(app) { app.on("go", this.count); } };',
     'loader.js': 'export function load(hook) { _.bindAll(hook); }',
   });
 });
 
 describe('a function is left to the receiver that it gets', () => {
-  const inClass = (body) => `import walk from 'walk';\nclass Mill { rowCount = 1; grind() {} read() {} run(list) { ${body} } }`;
+  const inClass = (body) =>
+    `import walk from 'walk';\nclass Mill { rowCount = 1; grind() {} read() {} run(list) { ${body} } }`;
   for (const [title, body] of Object.entries({
-    "in the forEach of a package's wrapper": 'walk(list).forEach(function () { if (this.isLeaf) this.remove(); });',
+    "in the forEach of a package's wrapper":
+      'walk(list).forEach(function () { if (this.isLeaf) this.remove(); });',
     'in a chain whose methods it uses': 'list.read(1).loop(function () { this.read(2); });',
-    'on a prototype': 'Row.prototype.turn = function () { this.grind(); }; each(Row.prototype, list); function Row() {}',
+    'on a prototype':
+      'Row.prototype.turn = function () { this.grind(); }; each(Row.prototype, list); function Row() {}',
     'in the definition of a component': 'kinds.c("wheel", { init() { this.grind(); } });',
-    'by something that was given a context': 'let all; all = new Parallel({ context: this }); all.done(function () { this.grind(); });',
-    'in a list of the owner, behind a chain': 'this.read().steps.push(function () { this.grind(); });',
+    'by something that was given a context':
+      'let all; all = new Parallel({ context: this }); all.done(function () { this.grind(); });',
+    'in a list of the owner, behind a chain':
+      'this.read().steps.push(function () { this.grind(); });',
     'that a helper leaves to a later receiver':
       'function many(f) { return function () { return this.repeat(f); }; } return many(function () { this.grind(); });',
-    'when the file treats that callee so every time': 'list.step(function () { this.grind(); });'.repeat(4),
-    'inside a listener of the same kind': 'hub.on("a", function () { this.to.next(); list.on("b", function () { this.to.next(); }); });',
-    'that only gives this to an arrow': 'list.forEach(function (row) { row.forEach((cell) => cell, this); });',
+    'when the file treats that callee so every time':
+      'list.step(function () { this.grind(); });'.repeat(4),
+    'inside a listener of the same kind':
+      'hub.on("a", function () { this.to.next(); list.on("b", function () { this.to.next(); }); });',
+    'that only gives this to an arrow':
+      'list.forEach(function (row) { row.forEach((cell) => cell, this); });',
   })) {
     silent(title, inClass(body));
   }
 
-  silent("by the owner's own then", 'class Job { n = 1; then(f) {} run() { this.start().then(function () { this.n++; }); } }');
+  silent(
+    "by the owner's own then",
+    'class Job { n = 1; then(f) {} run() { this.start().then(function () { this.n++; }); } }',
+  );
   reports(
     'but not when the file binds for that callee elsewhere',
-    inClass(`list.step(() => this.read()); ${'list.step(function () { this.grind(); });'.repeat(4)}`),
+    inClass(
+      `list.step(() => this.read()); ${'list.step(function () { this.grind(); });'.repeat(4)}`,
+    ),
     { at: ['function', 'function', 'function', 'function'] },
   );
   reports(
@@ -111,19 +135,30 @@ describe('a function is left to the receiver that it gets', () => {
   );
 });
 
-reports('a call through a comma becomes a method call', 'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof(0, pen.left)());', {
-  at: 'pen.left',
-  fixed: 'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof pen.left());',
-  after: 'number',
-});
+reports(
+  'a call through a comma becomes a method call',
+  'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof(0, pen.left)());',
+  {
+    at: 'pen.left',
+    fixed: 'const pen = { ink: 2, left() { return this.ink; } };\nconsole.log(typeof pen.left());',
+    after: 'number',
+  },
+);
 
 describe('a class on a namespace that a module is handed', () => {
   const bell = (setUp = '') => `Lib.Bell = function () { this.rings = 0; ${setUp} };
     Lib.Bell.prototype = { ring: function () { this.rings++; }, set: function () { setTimeout(this.ring, 9); } };`;
   reports('by AMD', `define(['lib'], function (Lib) { ${bell()} });`, { at: 'this.ring' });
-  reports('by UMD', `(function (root, make) { make(load()); })(this, function (Lib) { ${bell()} });`, { at: 'this.ring' });
+  reports(
+    'by UMD',
+    `(function (root, make) { make(load()); })(this, function (Lib) { ${bell()} });`,
+    { at: 'this.ring' },
+  );
   reports('by its user', `module.exports = function (Lib) { ${bell()} };`, { at: 'this.ring' });
-  silent('that binds', `define(['lib'], function (Lib) { ${bell('this.ring = this.ring.bind(this);')} });`);
+  silent(
+    'that binds',
+    `define(['lib'], function (Lib) { ${bell('this.ring = this.ring.bind(this);')} });`,
+  );
 });
 
 describe('a function that is written for the receiver it gets', () => {
@@ -140,15 +175,28 @@ describe('a function that is written for the receiver it gets', () => {
       addDot: function () { var dot = new ${dot}(); dot.on('enter', function () { this.getLayer().paint(); }); },
     };`;
   silent('a listener on a new object that may inherit what the owner does', box('Shapes.Dot'));
-  reports('but not one on a built-in object', `var EventEmitter = require('events');\n${box('EventEmitter')}`, { at: 'function' });
+  reports(
+    'but not one on a built-in object',
+    `var EventEmitter = require('events');\n${box('EventEmitter')}`,
+    { at: 'function' },
+  );
   silent(
     'a callback of a new object that is given the member',
     `function Path() { this.stepSize = 1; }
     Path.prototype.plan = function () { this.queue = new Queue(function (at) { return at * this.stepSize; }); this.queue.stepSize = this.stepSize; };`,
   );
-  silent("a callback of the test framework's own", "it('waits', function () { this.mainView.load(); waitsFor(function () { return this.mainView.isReady; }); });");
-  silent('the global branch of a module wrapper', 'var all = { load: function () { (isAmd && define || function (make) { this.lib = make(); })(build); } };');
-  silent("a bundled file's own function", 'load({ index: function (module, exports) { module.exports = { draw: function () { return this.index; } }; module.exports.draw(); } });');
+  silent(
+    "a callback of the test framework's own",
+    "it('waits', function () { this.mainView.load(); waitsFor(function () { return this.mainView.isReady; }); });",
+  );
+  silent(
+    'the global branch of a module wrapper',
+    'var all = { load: function () { (isAmd && define || function (make) { this.lib = make(); })(build); } };',
+  );
+  silent(
+    "a bundled file's own function",
+    'load({ index: function (module, exports) { module.exports = { draw: function () { return this.index; } }; module.exports.draw(); } });',
+  );
   silent(
     'a callback of a promise that is bound further up',
     `function Job() { this.mainDb = open(); }
@@ -163,7 +211,8 @@ describe('a function that is written for the receiver it gets', () => {
   );
   silent('a method of a compiled mixin that its user binds', {
     'package.json': '{}',
-    'table.js': "import resizing from './resizing.js';\nfunction Table() { var _this = this; _this.onDrag = _this.onDrag.bind(_this); }",
+    'table.js':
+      "import resizing from './resizing.js';\nfunction Table() { var _this = this; _this.onDrag = _this.onDrag.bind(_this); }",
     'resizing.js': `export default function (Base) {
       return (function (_Base) {
         function Mixed() { this.width = 0; }
@@ -183,20 +232,32 @@ describe('a function that is written for the receiver it gets', () => {
       type.prototype.onChange();
     };`,
   );
-  silent('the definition of a property, under the name `value`', 'define({ total: { value: function (slot) { slot.resolve(this.value); } } });');
-  silent('the last resort for the global object', "'use strict'; var lib = { load: function () { (function () { var root = host || this || {}; root.lib = this.load; })(); } };");
-  silent('a global that is bound where it must be', 'var f; f = window.cancelAnimationFrame; var util = { cancel: inBrowser ? f.bind(window) : f }; util.cancel(1);');
+  silent(
+    'the definition of a property, under the name `value`',
+    'define({ total: { value: function (slot) { slot.resolve(this.value); } } });',
+  );
+  silent(
+    'the last resort for the global object',
+    "'use strict'; var lib = { load: function () { (function () { var root = host || this || {}; root.lib = this.load; })(); } };",
+  );
+  silent(
+    'a global that is bound where it must be',
+    'var f; f = window.cancelAnimationFrame; var util = { cancel: inBrowser ? f.bind(window) : f }; util.cancel(1);',
+  );
 });
 
 describe('`this` behind a flag', () => {
-  const patcher = (args) => `var patcher = { check() {}, apply(tree, isChecked) { if (isChecked) this.check(tree); } };\nvar apply = patcher.apply;\napply(${args});`;
+  const patcher = (args) =>
+    `var patcher = { check() {}, apply(tree, isChecked) { if (isChecked) this.check(tree); } };\nvar apply = patcher.apply;\napply(${args});`;
   silent('that the call leaves out', patcher('{}'));
   reports('that the call passes', patcher('{}, true'), { at: 'patcher.apply' });
   reports('that a spread may pass', patcher('...list'), { at: 'patcher.apply' });
 });
 
 describe('a helper that may return its argument', () => {
-  const program = (name) => `function orWrapped(found) { return found && found.isModule ? found : { main: found }; }
+  const program = (
+    name,
+  ) => `function orWrapped(found) { return found && found.isModule ? found : { main: found }; }
     var plain = orWrapped({ isModule: true, run() { return 1; } });
     var needy = orWrapped({ isModule: true, count: 1, run() { return this.count; } });
     (0, ${name}.run)();`;
@@ -231,8 +292,15 @@ silent(
   ]);`,
 );
 
-for (const [key, shown] of [['0', 'this[0]'], ["'row-id'", 'this["row-id"]']]) {
-  reports(`a message writes ${shown}`, `class Row { first() { return this[${key}].id; } }\nsetTimeout(new Row().first);`, { at: 'first', message: `\`${shown}\`` });
+for (const [key, shown] of [
+  ['0', 'this[0]'],
+  ["'row-id'", 'this["row-id"]'],
+]) {
+  reports(
+    `a message writes ${shown}`,
+    `class Row { first() { return this[${key}].id; } }\nsetTimeout(new Row().first);`,
+    { at: 'first', message: `\`${shown}\`` },
+  );
 }
 
 describe('a constructor binds, however it is written', () => {
@@ -258,10 +326,12 @@ silent(
 );
 
 describe('a call that is meant to throw', () => {
-  const probe = (run) => `function isStrict(method) { return ${run}(function () { method.call(null); }); }\nvar works = isStrict([].map);`;
+  const probe = (run) =>
+    `function isStrict(method) { return ${run}(function () { method.call(null); }); }\nvar works = isStrict([].map);`;
   silent('in a feature test', probe('fails'));
   reports('unlike one that is only put off', probe('setTimeout'), { at: 'map' });
-  const check = (code) => `class Till { total() { return this.sum; } }\nconst till = new Till();\nconst total = till.total;\n${code}`;
+  const check = (code) =>
+    `class Till { total() { return this.sum; } }\nconst till = new Till();\nconst total = till.total;\n${code}`;
   for (const code of [
     'expect(() => total()).toThrow();',
     'const run = () => total(); expect(run).toThrowError(TypeError);',
@@ -288,13 +358,19 @@ describe('a call that is meant to throw', () => {
   }
 });
 
-silent('a test of its type', "class Job { run() { this.step(); } step() {} check() { if (is.fn(this.run)) this.run(); } }");
+silent(
+  'a test of its type',
+  'class Job { run() { this.step(); } step() {} check() { if (is.fn(this.run)) this.run(); } }',
+);
 
 describe('a method that is saved and then wrapped', () => {
-  const link = (body) => `function Link() {}\nLink.prototype.flush = function () {};\nLink.prototype.open = function () { ${body} };`;
+  const link = (body) =>
+    `function Link() {}\nLink.prototype.flush = function () {};\nLink.prototype.open = function () { ${body} };`;
   const wrap = 'this.close = this.stop = function () { this.flush(); close(); };';
   silent('is not the wrapper', link(`var close = this.close; ${wrap}`));
-  reports('unless it is read afterwards', link(`${wrap} var close = this.close;`), { at: 'function' });
+  reports('unless it is read afterwards', link(`${wrap} var close = this.close;`), {
+    at: 'function',
+  });
 });
 
 describe('a method that moves to a new object', () => {
@@ -320,12 +396,20 @@ describe('a callback that has both an alias and `this`', () => {
       root.addEventListener('mousemove', ${move});
     }
     Grid.prototype.draw = function () {};`;
-  silent('shows whose member its neighbour uses', grid('function () { if (this.isDragging) that.draw(); }'));
-  reports('unless it takes the member from the alias', grid('function () { if (that.isDragging) that.draw(); }'), { at: 'function' });
+  silent(
+    'shows whose member its neighbour uses',
+    grid('function () { if (this.isDragging) that.draw(); }'),
+  );
+  reports(
+    'unless it takes the member from the alias',
+    grid('function () { if (that.isDragging) that.draw(); }'),
+    { at: 'function' },
+  );
 });
 
 silent("test hooks of another file, which share the runner's context", {
-  'hooks.js': 'export const hooks = { beforeEach() { this.clock = install(); }, afterEach() { this.clock.restore(); } };',
+  'hooks.js':
+    'export const hooks = { beforeEach() { this.clock = install(); }, afterEach() { this.clock.restore(); } };',
   'main.js': `import { hooks as shared } from './hooks.js';
     QUnit.module('timer', (hooks) => { hooks.beforeEach(shared.beforeEach); hooks.afterEach(shared.afterEach); hooks.beforeEach(reset); });`,
 });
@@ -340,7 +424,8 @@ silent(
 );
 
 describe('a function with a `@this` tag', () => {
-  const themes = (member) => `var themes = { dark: 1, apply: function () { setTimeout(/** @this {Tile} */ function () { this.${member}.x = 1; }); } };`;
+  const themes = (member) =>
+    `var themes = { dark: 1, apply: function () { setTimeout(/** @this {Tile} */ function () { this.${member}.x = 1; }); } };`;
   silent('means the receiver that it names', themes('shape'));
   reports('unless it uses members of the enclosing one', themes('dark'), { at: 'function' });
 });
@@ -367,12 +452,25 @@ describe('a listener that may also mean its emitter', () => {
     new Link(new EventEmitter());
   `;
   const at = 'onPing';
-  reports('under a symbol', link('this[OWNER].reply(!this.isServer);'), { at, assumes: 'other uses of `this`' });
-  reports('beside data of the owner that it only reads', link('log(this.isServer, this.channel);'), { at, assumes: '`this.channel`' });
-  reports('by passing it on', link('this.reply(wrap(this));'), { at, refuses: 'the receiver that it is given' });
+  reports('under a symbol', link('this[OWNER].reply(!this.isServer);'), {
+    at,
+    assumes: 'other uses of `this`',
+  });
+  reports(
+    'beside data of the owner that it only reads',
+    link('log(this.isServer, this.channel);'),
+    { at, assumes: '`this.channel`' },
+  );
+  reports('by passing it on', link('this.reply(wrap(this));'), {
+    at,
+    refuses: 'the receiver that it is given',
+  });
   reports('but not when it throws as it is', link('this.sentItems.push(this[OWNER]);'), {
     at,
-    fixed: link('this.sentItems.push(this[OWNER]);').replace("'ping', onPing", "'ping', onPing.bind(this)"),
+    fixed: link('this.sentItems.push(this[OWNER]);').replace(
+      "'ping', onPing",
+      "'ping', onPing.bind(this)",
+    ),
   });
 });
 
@@ -474,18 +572,31 @@ describe('a listener on an object that may share the base of its owner', () => {
 });
 
 describe('a table of built-ins behind a getter', () => {
-  const TABLE = 'const table = { tag: Object.prototype.toString, parse: parseInt }; class Id { toString() { return this.n; } }';
-  silent('gives each caller its own entry', `${TABLE} function take(name) { return table[name]; } const parse = take(wanted); parse('1');`);
-  reports('is still followed where the entry is called in place', `${TABLE} const f = table[wanted]; f();`, { at: 'Object.prototype.toString' });
+  const TABLE =
+    'const table = { tag: Object.prototype.toString, parse: parseInt }; class Id { toString() { return this.n; } }';
+  silent(
+    'gives each caller its own entry',
+    `${TABLE} function take(name) { return table[name]; } const parse = take(wanted); parse('1');`,
+  );
+  reports(
+    'is still followed where the entry is called in place',
+    `${TABLE} const f = table[wanted]; f();`,
+    { at: 'Object.prototype.toString' },
+  );
 });
 
 describe('a manager that the owner inherits from a package', () => {
   const view = (code) => ({
     'main.mjs': `import { Base } from 'kit';\nexport class View extends Base { shown = 0; show() { this.shown += 1; } wire(list) { ${code} } }`,
   });
-  silent('may take an event by a constant', view('this.events.on(list, Events.CHANGE, this.show);'));
+  silent(
+    'may take an event by a constant',
+    view('this.events.on(list, Events.CHANGE, this.show);'),
+  );
   silent('may keep timers', view('this.timers.setTimeout(this.show, 10);'));
-  reports('is not a model that is listened to', view('this.model.on(CHANGE, this.show);'), { at: 'this.show' });
+  reports('is not a model that is listened to', view('this.model.on(CHANGE, this.show);'), {
+    at: 'this.show',
+  });
   reports('is not a window', view('this.window.setTimeout(this.show, 10);'), { at: 'this.show' });
 });
 
@@ -497,9 +608,12 @@ silent(
 );
 
 describe('a callback of `each` that uses a member on both `this` and the item', () => {
-  const tree = (code) => `class Tree { parent = null; depth = 0; walk() { $.each(this.children, function (i, child) { ${code} }); } }`;
+  const tree = (code) =>
+    `class Tree { parent = null; depth = 0; walk() { $.each(this.children, function (i, child) { ${code} }); } }`;
   silent('may mean the item twice', tree('child.parent.touch(); log(this.parent.options);'));
-  reports('means two objects where it joins them', tree('this.depth += child.depth;'), { at: 'function' });
+  reports('means two objects where it joins them', tree('this.depth += child.depth;'), {
+    at: 'function',
+  });
 });
 
 describe('a function that goes to a class which calls it as its own method', () => {
@@ -511,8 +625,15 @@ describe('a function that goes to a class which calls it as its own method', () 
       check() {}
       stepFor(node) { return new Step(node, this.key, this.run); }
     }`;
-  silent('is written for that class when it uses what only that has', plan('this.node[this.key] = value;'));
-  reports("is lost when it uses the owner's methods", plan('this.check(); this.node[this.key] = value;'), { at: 'this.run' });
+  silent(
+    'is written for that class when it uses what only that has',
+    plan('this.node[this.key] = value;'),
+  );
+  reports(
+    "is lost when it uses the owner's methods",
+    plan('this.check(); this.node[this.key] = value;'),
+    { at: 'this.run' },
+  );
 });
 
 describe('a method that another file binds', () => {
@@ -520,20 +641,43 @@ describe('a method that another file binds', () => {
     `export class Field ${heritage} { constructor() { ${heritage && 'super();'} this.open = this.open.bind(this); } open() {} wire(el) { el.addEventListener('change', this.change); } change() { this.touched = true; ${body} } }`;
   const binder = 'constructor() { super(); this.change = this.change.bind(this); }';
 
-  const mixed = { 'field.mjs': `import { Mixin } from 'mixins';\nimport { Base } from './base.mjs';\n${field('extends Mixin(Base)')}` };
-  silent('in a base behind a mixin', { 'base.mjs': `export class Base extends HTMLElement { ${binder} }`, ...mixed });
-  reports('is not one that no base binds', { 'base.mjs': 'export class Base extends HTMLElement {}', ...mixed }, { at: 'this.change' });
-  silent('perhaps, in a base that cannot be read', { 'field.mjs': `import { Base } from 'widgets';\n${field('extends Base', 'super.change();')}` });
+  const mixed = {
+    'field.mjs': `import { Mixin } from 'mixins';\nimport { Base } from './base.mjs';\n${field('extends Mixin(Base)')}`,
+  };
+  silent('in a base behind a mixin', {
+    'base.mjs': `export class Base extends HTMLElement { ${binder} }`,
+    ...mixed,
+  });
+  reports(
+    'is not one that no base binds',
+    { 'base.mjs': 'export class Base extends HTMLElement {}', ...mixed },
+    { at: 'this.change' },
+  );
+  silent('perhaps, in a base that cannot be read', {
+    'field.mjs': `import { Base } from 'widgets';\n${field('extends Base', 'super.change();')}`,
+  });
 
-  const heir = (members, rest = '') => `import { Field } from './field.mjs';\nexport class Input extends Field { ${members} }\n${rest}`;
+  const heir = (members, rest = '') =>
+    `import { Field } from './field.mjs';\nexport class Input extends Field { ${members} }\n${rest}`;
   const base = { 'field.mjs': field('') };
   silent('in each subclass', { 'input.mjs': heir(binder), ...base });
-  silent('in each subclass, by a decorator', { 'input.ts': heir('@bound override change() {}'), ...base });
+  silent('in each subclass, by a decorator', {
+    'input.ts': heir('@bound override change() {}'),
+    ...base,
+  });
   silent('in each subclass, by a compiled decorator', {
     'input.mjs': heir('change() {}', '__decorate([\n  bound\n], Input.prototype, "change", null);'),
     'input.d.ts': 'export declare class Input extends Field {}',
     ...base,
   });
-  reports('is not one that some subclass leaves', { 'input.mjs': heir(binder), 'area.mjs': heir(''), ...base }, { at: 'this.change' });
-  reports('is not one of a class that has instances', { 'input.mjs': heir(binder, 'new Field();'), ...base }, { at: 'this.change' });
+  reports(
+    'is not one that some subclass leaves',
+    { 'input.mjs': heir(binder), 'area.mjs': heir(''), ...base },
+    { at: 'this.change' },
+  );
+  reports(
+    'is not one of a class that has instances',
+    { 'input.mjs': heir(binder, 'new Field();'), ...base },
+    { at: 'this.change' },
+  );
 });

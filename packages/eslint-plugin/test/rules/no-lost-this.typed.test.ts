@@ -7,7 +7,10 @@ import plugin from '../../src/index.ts';
 import { layOut } from '../programs.ts';
 
 function linesReported(folder, text, parserOptions = {}) {
-  const config = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser: tsParser, parserOptions } }];
+  const config = [
+    plugin.configs.recommended,
+    { files: ['**/*.ts'], languageOptions: { parser: tsParser, parserOptions } },
+  ];
   return new Linter({ cwd: folder })
     .verify(text, config, join(folder, 'main.ts'))
     .map(({ line, fatal, message }) => (fatal ? message : line));
@@ -29,15 +32,22 @@ test('a type checker finds what only types can show', () => {
     'main.ts': main,
   });
   expect(linesReported(folder, main)).toEqual([]);
-  expect(linesReported(folder, main, { project: './tsconfig.json', tsconfigRootDir: folder })).toEqual([3, 4, 7]);
+  expect(
+    linesReported(folder, main, { project: './tsconfig.json', tsconfigRootDir: folder }),
+  ).toEqual([3, 4, 7]);
 });
 
 test('an import is read again once it has been edited, and is unknown while it is broken', () => {
   const main = 'import { cat } from "./cat";\nsetTimeout(cat.speak);';
-  const folder = layOut({ 'cat.ts': 'export const cat = { sound: 1, speak() { return this.sound; } };' });
+  const folder = layOut({
+    'cat.ts': 'export const cat = { sound: 1, speak() { return this.sound; } };',
+  });
   expect(linesReported(folder, main)).toEqual([2]);
   writeFileSync(join(folder, 'cat.ts'), 'export const cat = { speak() {} };');
   expect(linesReported(folder, main)).toEqual([]);
-  writeFileSync(join(folder, 'cat.ts'), 'export const cat = { sound: 1, speak() { return this.sound;');
+  writeFileSync(
+    join(folder, 'cat.ts'),
+    'export const cat = { sound: 1, speak() { return this.sound;',
+  );
   expect(linesReported(folder, main)).toEqual([]);
 });

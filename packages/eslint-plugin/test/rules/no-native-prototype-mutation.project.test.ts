@@ -17,14 +17,17 @@ describe('across files', () => {
     {
       'lib/lists.js': `${LAST}\n`,
       'old.js': 'exports.end = function (rows) { var last = rows.last(); return last; };\n',
-      'main.mjs': "import './lib/lists.js';\nimport { end } from './old.js';\nconsole.log(end([1, 2]), [3].last());\n",
+      'main.mjs':
+        "import './lib/lists.js';\nimport { end } from './old.js';\nconsole.log(end([1, 2]), [3].last());\n",
     },
     {
       at,
       fixed: {
         'lib/lists.js': `${PLAIN}\nexports.last = last;\n`,
-        'old.js': "var arrayLast = require('./lib/lists').last;\nexports.end = function (rows) { var last = arrayLast(rows); return last; };\n",
-        'main.mjs': "import { last } from './lib/lists.js';\nimport { end } from './old.js';\nconsole.log(end([1, 2]), last([3]));\n",
+        'old.js':
+          "var arrayLast = require('./lib/lists').last;\nexports.end = function (rows) { var last = arrayLast(rows); return last; };\n",
+        'main.mjs':
+          "import { last } from './lib/lists.js';\nimport { end } from './old.js';\nconsole.log(end([1, 2]), last([3]));\n",
       },
       ...prints('2 3'),
     },
@@ -32,7 +35,10 @@ describe('across files', () => {
 
   reports(
     'a file that replaces its exports',
-    { 'lists.js': `const size = 1;\n${LAST}\nmodule.exports = { size };\n`, 'main.js': "const { size } = require('./lists');\nconsole.log([size].last());\n" },
+    {
+      'lists.js': `const size = 1;\n${LAST}\nmodule.exports = { size };\n`,
+      'main.js': "const { size } = require('./lists');\nconsole.log([size].last());\n",
+    },
     {
       at,
       fixed: {
@@ -45,7 +51,10 @@ describe('across files', () => {
 
   reports(
     'in a cycle the export comes first',
-    { 'end.js': 'exports.end = () => [1, 2].last();\n', 'main.js': `const { end } = require('./end');\n${LAST}\nconsole.log(end());\n` },
+    {
+      'end.js': 'exports.end = () => [1, 2].last();\n',
+      'main.js': `const { end } = require('./end');\n${LAST}\nconsole.log(end());\n`,
+    },
     {
       at,
       fixed: {
@@ -66,64 +75,132 @@ describe('across files', () => {
     { at: [at, 'String.prototype.words'], ...prints('b') },
   );
 
-  reports('what git ignores is no part of the package', { '.gitignore': 'dist/\n', 'dist/page.html': '[].last()', 'main.js': `${LAST}\n[1].last();\n` }, {
-    at,
-    fixed: `${PLAIN}\nlast([1]);\n`,
-  });
+  reports(
+    'what git ignores is no part of the package',
+    { '.gitignore': 'dist/\n', 'dist/page.html': '[].last()', 'main.js': `${LAST}\n[1].last();\n` },
+    { at, fixed: `${PLAIN}\nlast([1]);\n` },
+  );
 });
 
 describe('unsafe', () => {
   const USED = `${LAST}\nconsole.log([1].last());\n`;
   for (const [title, program, assumes] of [
-    ['an unknown receiver', `${LAST}\nexports.end = (rows) => rows.last();`, '`rows` at main.js:2 is an Array'],
+    [
+      'an unknown receiver',
+      `${LAST}\nexports.end = (rows) => rows.last();`,
+      '`rows` at main.js:2 is an Array',
+    ],
     ["a library's function", `${LAST}\nrequire('lodash').last([1]);`, 'has a `last` of its own'],
     ['a string', `${LAST}\ninvoke([1], 'last');`, 'the string with `last` at main.js:2'],
     ['a template', { 'row.hbs': '<p>\n{{rows.last}}', 'main.js': USED }, '`last` at row.hbs:2'],
-    ['a computed call', { 'run.js': 'exports.run = (list, op) => list[op]();', 'main.js': USED }, '`list[op]` at run.js:1'],
-    ['a copy of the prototype', `${USED}names.forEach((k) => { mine[k] = Array.prototype[k]; });`, '`Array.prototype[k]` at main.js:3'],
+    [
+      'a computed call',
+      { 'run.js': 'exports.run = (list, op) => list[op]();', 'main.js': USED },
+      '`list[op]` at run.js:1',
+    ],
+    [
+      'a copy of the prototype',
+      `${USED}names.forEach((k) => { mine[k] = Array.prototype[k]; });`,
+      '`Array.prototype[k]` at main.js:3',
+    ],
     ['destructuring', `${LAST}\nconst { last: end } = [];`, 'the destructured `last` at main.js:2'],
     ['a public package', { 'package.json': '{}', 'main.js': USED }, 'lacks `"private": true`'],
     ['a guard', `if (!Array.prototype.last) ${USED}`, 'no library adds a `last`'],
-    ['a throw that is caught', `${LAST}\ntry { (a ? [] : null).last(); } catch {}`, 'to throw when it is null'],
+    [
+      'a throw that is caught',
+      `${LAST}\ntry { (a ? [] : null).last(); } catch {}`,
+      'to throw when it is null',
+    ],
     ['scripts', { 'a.js': LAST, 'b.js': '[1].last();' }, 'a.js and b.js are scripts'],
     [
       'a file with effects that would load earlier',
-      { 'lists.js': `start();\n${LAST}`, 'end.js': 'exports.end = () => [1].last();', 'main.js': "require('./end');\nrequire('./lists');" },
+      {
+        'lists.js': `start();\n${LAST}`,
+        'end.js': 'exports.end = () => [1].last();',
+        'main.js': "require('./end');\nrequire('./lists');",
+      },
       'loading lists.js before end.js',
     ],
   ]) {
     reports(title, program, { at, assumes });
   }
 
-  reports('a box that can be seen', 'String.prototype.kind = function () { return typeof this; };\nconsole.log("a".kind());\n', {
-    at: 'String.prototype.kind',
-    assumes: '`this` at main.js:1 to be an object',
-    before: 'object',
-    after: 'string',
-  });
+  reports(
+    'a box that can be seen',
+    'String.prototype.kind = function () { return typeof this; };\nconsole.log("a".kind());\n',
+    {
+      at: 'String.prototype.kind',
+      assumes: '`this` at main.js:1 to be an object',
+      before: 'object',
+      after: 'string',
+    },
+  );
 });
 
 describe('refused', () => {
   for (const [title, program, refuses] of [
-    ['a receiver of two kinds', `${LAST}\n(a ? [] : { last() {} }).last();`, 'is sometimes an Array and sometimes not'],
-    ['an unknown receiver where the name has another owner', `${LAST}\nclass Race { last() {} }\nwinner().last();`, 'main.js:2 has a `last` too'],
     [
-      'a property that a third file replaces',
-      { 'state.js': 'module.exports = { rows: [] };', 'swap.js': "require('./state').rows = { last() {} };", 'main.js': `${LAST}\nrequire('./state').rows.last();` },
+      'a receiver of two kinds',
+      `${LAST}\n(a ? [] : { last() {} }).last();`,
       'is sometimes an Array and sometimes not',
     ],
-    ['an overriding subclass', `${LAST}\nclass Stack extends Array { last() {} }`, 'also written at main.js:2'],
-    ['a read that is no call', `${LAST}\nrows.map([].last);`, 'read at main.js:2 without being called'],
-    ['a call in a page', { 'page.html': '<p onclick="rows.last()">', 'main.js': LAST }, 'page.html:1 calls `last`'],
-    ['a file that does not parse', { 'flow.d.ts': 'rows.last(', 'main.js': LAST }, 'flow.d.ts holds the name, and does not parse'],
-    ['a write that may not run', `if (legacy) { ${LAST} }`, 'only added when the code around it runs'],
-    ['CommonJS that would need an ES module', { 'lists.mjs': LAST, 'main.cjs': '[1].last();' }, 'main.cjs is no ES module'],
+    [
+      'an unknown receiver where the name has another owner',
+      `${LAST}\nclass Race { last() {} }\nwinner().last();`,
+      'main.js:2 has a `last` too',
+    ],
+    [
+      'a property that a third file replaces',
+      {
+        'state.js': 'module.exports = { rows: [] };',
+        'swap.js': "require('./state').rows = { last() {} };",
+        'main.js': `${LAST}\nrequire('./state').rows.last();`,
+      },
+      'is sometimes an Array and sometimes not',
+    ],
+    [
+      'an overriding subclass',
+      `${LAST}\nclass Stack extends Array { last() {} }`,
+      'also written at main.js:2',
+    ],
+    [
+      'a read that is no call',
+      `${LAST}\nrows.map([].last);`,
+      'read at main.js:2 without being called',
+    ],
+    [
+      'a call in a page',
+      { 'page.html': '<p onclick="rows.last()">', 'main.js': LAST },
+      'page.html:1 calls `last`',
+    ],
+    [
+      'a file that does not parse',
+      { 'flow.d.ts': 'rows.last(', 'main.js': LAST },
+      'flow.d.ts holds the name, and does not parse',
+    ],
+    [
+      'a write that may not run',
+      `if (legacy) { ${LAST} }`,
+      'only added when the code around it runs',
+    ],
+    [
+      'CommonJS that would need an ES module',
+      { 'lists.mjs': LAST, 'main.cjs': '[1].last();' },
+      'main.cjs is no ES module',
+    ],
     [
       'a cycle that would run the entry',
-      { 'end.js': 'exports.end = () => [1].last();', 'main.js': `require('./end');\n${LAST}\nmodule.exports = {};` },
+      {
+        'end.js': 'exports.end = () => [1].last();',
+        'main.js': `require('./end');\n${LAST}\nmodule.exports = {};`,
+      },
       'in a cycle',
     ],
-    ['`arguments` tied to a parameter', 'Array.prototype.last = function (n) { n = 1; return arguments[0]; };', '`arguments` as a view of its parameters'],
+    [
+      '`arguments` tied to a parameter',
+      'Array.prototype.last = function (n) { n = 1; return arguments[0]; };',
+      '`arguments` as a view of its parameters',
+    ],
   ]) {
     reports(title, program, { at, refuses });
   }

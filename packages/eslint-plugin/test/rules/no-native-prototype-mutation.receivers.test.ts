@@ -5,7 +5,8 @@ const RULE = 'no-native-prototype-mutation';
 const { reports } = testsOf(RULE);
 
 const LOUD = 'String.prototype.loud = function () { return this.toUpperCase(); };';
-const tierOf = (code, name = 'main.js') => examine(RULE, { [name]: `${LOUD}\n${code}` }).findings[0].repair.kind;
+const tierOf = (code, name = 'main.js') =>
+  examine(RULE, { [name]: `${LOUD}\n${code}` }).findings[0].repair.kind;
 
 describe('a receiver that is known to be the native', () => {
   test.each([
@@ -23,7 +24,7 @@ describe('a receiver that is known to be the native', () => {
 
   test.each([
     'interface Person { tags: string[] } export const show = (all: Person[]) => all.map(({ tags }) => tags[0].loud());',
-    "export const show = (names: Map<number, string>) => names.get(1)?.loud();",
+    'export const show = (names: Map<number, string>) => names.get(1)?.loud();',
   ])('%s', (code) => expect(tierOf(code, 'main.ts')).toBe('safe'));
 });
 
@@ -52,9 +53,16 @@ reports(
 reports(
   'extensions in two modules that call each other',
   {
-    'even.mjs': 'Number.prototype.isEven = function () { return this === 0 || (this - 1).isOdd(); };',
-    'odd.mjs': 'Number.prototype.isOdd = function () { return this !== 0 && (this - 1).isEven(); };',
-    'main.mjs': "import './even.mjs';\nimport './odd.mjs';\nconsole.log((4).isEven(), (4).isOdd());",
+    'even.mjs':
+      'Number.prototype.isEven = function () { return this === 0 || (this - 1).isOdd(); };',
+    'odd.mjs':
+      'Number.prototype.isOdd = function () { return this !== 0 && (this - 1).isEven(); };',
+    'main.mjs':
+      "import './even.mjs';\nimport './odd.mjs';\nconsole.log((4).isEven(), (4).isOdd());",
   },
-  { at: ['Number.prototype.isEven', 'Number.prototype.isOdd'], before: 'true false', after: 'true false' },
+  {
+    at: ['Number.prototype.isEven', 'Number.prototype.isOdd'],
+    before: 'true false',
+    after: 'true false',
+  },
 );

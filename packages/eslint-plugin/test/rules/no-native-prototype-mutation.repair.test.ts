@@ -178,10 +178,15 @@ describe('in one file', () => {
     },
   );
 
-  reports('a documented parameter', `${LAST}\n/** @param {string[]} rows */\nexports.end = (rows) => rows.last();\n`, {
-    at,
-    fixed: 'function last(list) { return list[list.length - 1]; }\n/** @param {string[]} rows */\nexports.end = (rows) => last(rows);\n',
-  });
+  reports(
+    'a documented parameter',
+    `${LAST}\n/** @param {string[]} rows */\nexports.end = (rows) => rows.last();\n`,
+    {
+      at,
+      fixed:
+        'function last(list) { return list[list.length - 1]; }\n/** @param {string[]} rows */\nexports.end = (rows) => last(rows);\n',
+    },
+  );
 });
 
 describe('in TypeScript', () => {
@@ -233,7 +238,14 @@ describe('in TypeScript', () => {
 
   reports(
     'a result that was `any` stays so',
-    { 'main.ts': "(String.prototype as any).head = function (this: string) { return this[0]; };\nconst n: number = ('1' as any).head();\n" },
-    { at: '(String.prototype as any).head', fixed: "function head(text: string): any { return text[0]; }\nconst n: number = head('1' as any);\n" },
+    {
+      'main.ts':
+        "(String.prototype as any).head = function (this: string) { return this[0]; };\nconst n: number = ('1' as any).head();\n",
+    },
+    {
+      at: '(String.prototype as any).head',
+      fixed:
+        "function head(text: string): any { return text[0]; }\nconst n: number = head('1' as any);\n",
+    },
   );
 });

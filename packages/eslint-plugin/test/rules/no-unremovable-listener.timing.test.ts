@@ -15,11 +15,27 @@ const play = (setUp) =>
 
 describe('the function is not there when the constructor starts', () => {
   for (const [title, setUp, at = BOUND] of [
-    ['it is assigned there', `class Door { constructor() { this.id = 1; this.hit = ${HIT}; }\n${pair()} }\nvar door = new Door();`],
-    ['it is an option', `class Door { constructor(o) { Object.assign(this, o); }\n${pair()} }\nvar door = new Door({ id: 1, hit: ${HIT} });`],
-    ['a subclass brings it', `class Door { ${pair()} }\nclass Gate extends Door { id = 1; hit = ${HIT}; }\nnew Door();\nvar door = new Gate();`],
-    ['it is added later', `class Door { id = 1;\n${pair()} }\nvar door = new Door();\nDoor.prototype.hit = ${HIT};`],
-    ['it is declared later', `class Door { id = 1;\n${pair('hit.bind(this)')} }\nvar door = new Door();\nconst hit = ${HIT};`, 'hit.bind(this)'],
+    [
+      'it is assigned there',
+      `class Door { constructor() { this.id = 1; this.hit = ${HIT}; }\n${pair()} }\nvar door = new Door();`,
+    ],
+    [
+      'it is an option',
+      `class Door { constructor(o) { Object.assign(this, o); }\n${pair()} }\nvar door = new Door({ id: 1, hit: ${HIT} });`,
+    ],
+    [
+      'a subclass brings it',
+      `class Door { ${pair()} }\nclass Gate extends Door { id = 1; hit = ${HIT}; }\nnew Door();\nvar door = new Gate();`,
+    ],
+    [
+      'it is added later',
+      `class Door { id = 1;\n${pair()} }\nvar door = new Door();\nDoor.prototype.hit = ${HIT};`,
+    ],
+    [
+      'it is declared later',
+      `class Door { id = 1;\n${pair('hit.bind(this)')} }\nvar door = new Door();\nconst hit = ${HIT};`,
+      'hit.bind(this)',
+    ],
     [
       'it belongs to a collaborator',
       `function Door(bell) { this.bell = bell; }\n${prototypePair('this.bell.hit.bind(this.bell)')}\nvar door = new Door({ id: 1, hit: ${HIT} });`,
@@ -54,7 +70,10 @@ door.on(1); door.on(2)(); door.on(3); bus.dispatchEvent(new Event('x'));`,
 
 describe('no one copy will do', () => {
   for (const [title, program, at = BOUND] of [
-    ['a getter gives the function', `class Door { get hit() { return this.options.hit; }\n${pair()} }`],
+    [
+      'a getter gives the function',
+      `class Door { get hit() { return this.options.hit; }\n${pair()} }`,
+    ],
     [
       'a literal that has started is a prototype too',
       `var door = { hit: ${HIT},\n${pair().replace('\n', ',\n')} };\ndoor.start();\nObject.create(door).start();`,
@@ -64,9 +83,20 @@ describe('no one copy will do', () => {
       `function Door() { this.start(); }\nDoor.prototype.hit = ${HIT};\n${prototypePair()}\nfunction Gate() {}\nGate.prototype = new Door();`,
     ],
     ['a method replaces it', `class Door { use(hit) { this.hit = hit; }\n${pair()} }`],
-    ['its variable changes', `let hit;\nexport function use(f) { hit = f; }\nclass Door { ${pair('hit.bind(this)')} }`, 'hit.bind(this)'],
-    ['its owner changes', `class Door { use(bell) { this.bell = bell; }\n${pair('this.bell.hit.bind(this.bell)')} }`, 'this.bell.hit.bind(this.bell)'],
-    ['a base class freezes the instance', `class Part { constructor() { Object.freeze(this); } }\nclass Door extends Part { hit() {}\n${pair()} }`],
+    [
+      'its variable changes',
+      `let hit;\nexport function use(f) { hit = f; }\nclass Door { ${pair('hit.bind(this)')} }`,
+      'hit.bind(this)',
+    ],
+    [
+      'its owner changes',
+      `class Door { use(bell) { this.bell = bell; }\n${pair('this.bell.hit.bind(this.bell)')} }`,
+      'this.bell.hit.bind(this.bell)',
+    ],
+    [
+      'a base class freezes the instance',
+      `class Part { constructor() { Object.freeze(this); } }\nclass Door extends Part { hit() {}\n${pair()} }`,
+    ],
   ]) {
     reports(title, program, { at, refuses: 'no one place' });
   }
@@ -88,7 +118,9 @@ describe('the instance is copied, listed, filled or wrapped', () => {
 
 reports(
   'a collaborator in a parameter property is not there for a field',
-  { 'main.ts': `class Bell { hit() { log(this); } }\nclass Door { constructor(private bell: Bell) {}\n${pair('this.bell.hit.bind(this.bell)')} }` },
+  {
+    'main.ts': `class Bell { hit() { log(this); } }\nclass Door { constructor(private bell: Bell) {}\n${pair('this.bell.hit.bind(this.bell)')} }`,
+  },
   { at: 'this.bell.hit.bind(this.bell)', refuses: 'no one place' },
 );
 

@@ -12,21 +12,49 @@ describe('the table of traps', () => {
   test('has the names of Reflect, and the arguments that the engine passes', () => {
     expect(Object.keys(TRAPS).sort()).toEqual(Object.getOwnPropertyNames(Reflect).sort());
     function target() {}
-    const samples = { target, key: 'k', value: 1, receiver: {}, descriptor: { value: 1 }, prototype: {}, thisArg: {}, args: [1], newTarget: Date };
+    const samples = {
+      target,
+      key: 'k',
+      value: 1,
+      receiver: {},
+      descriptor: { value: 1 },
+      prototype: {},
+      thisArg: {},
+      args: [1],
+      newTarget: Date,
+    };
     for (const [name, { roles }] of Object.entries(TRAPS)) {
       const expected = roles.map((role) => samples[role]);
-      const proxy = new Proxy(target, { [name]: (...given) => { throw given; } });
-      expect(attempt(() => Reflect[name](proxy, ...expected.slice(1))), name).toEqual(expected);
+      const proxy = new Proxy(target, {
+        [name]: (...given) => {
+          throw given;
+        },
+      });
+      expect(
+        attempt(() => Reflect[name](proxy, ...expected.slice(1))),
+        name,
+      ).toEqual(expected);
     }
   });
 
   test('says what the engine makes of a trap that returns nothing', () => {
-    const outcomes = { success: false, answer: false, object: TypeError, objectOrNull: TypeError, objectOrUndefined: undefined, any: undefined };
+    const outcomes = {
+      success: false,
+      answer: false,
+      object: TypeError,
+      objectOrNull: TypeError,
+      objectOrUndefined: undefined,
+      any: undefined,
+    };
     const samples = { key: 'k', descriptor: {}, prototype: {}, args: [], newTarget: Date };
     for (const [name, { roles, result }] of Object.entries(TRAPS)) {
       const proxy = new Proxy(function () {}, { [name]() {} });
-      const outcome = attempt(() => Reflect[name](proxy, ...roles.slice(1).map((role) => samples[role])));
-      expect(outcome instanceof Error ? outcome.constructor : outcome, name).toBe(name === 'isExtensible' ? TypeError : outcomes[result]);
+      const outcome = attempt(() =>
+        Reflect[name](proxy, ...roles.slice(1).map((role) => samples[role])),
+      );
+      expect(outcome instanceof Error ? outcome.constructor : outcome, name).toBe(
+        name === 'isExtensible' ? TypeError : outcomes[result],
+      );
     }
   });
 
@@ -44,13 +72,15 @@ describe('finding the handler', () => {
     variable: `const h = { ${READ} }; new Proxy({}, h);`,
     IIFE: `new Proxy({}, (function () { return { ${READ} }; })());`,
     'base class': `class A { ${READ} } class B extends A {} new Proxy({}, new B());`,
-    prototype: 'function H() {} H.prototype.get = function (t, k) { return t[k]; }; new Proxy({}, new H());',
+    prototype:
+      'function H() {} H.prototype.get = function (t, k) { return t[k]; }; new Proxy({}, new H());',
     'this in a constructor': `class A { constructor(o) { return new Proxy(o, this); } ${READ} }`,
     revocable: `Proxy.revocable({}, { ${READ} });`,
     'alias of Proxy': `const P = globalThis.Proxy; new P({}, { ${READ} });`,
     spread: `const base = { ${READ} }; new Proxy({}, { ...base });`,
     'later assignment': 'const h = {}; h.get = (t, k) => t[k]; new Proxy({}, h);',
-    'bound function': 'function read(t, k) { return t[k]; } new Proxy({}, { get: read.bind(null) });',
+    'bound function':
+      'function read(t, k) { return t[k]; } new Proxy({}, { get: read.bind(null) });',
     argument: `function make(o, h) { return new Proxy(o, h); } make({}, { ${READ} });`,
     JSDoc: `/** @type {ProxyHandler<object>} */\nexport const h = { ${READ} };`,
     'destructured rest': 'new Proxy({}, { get(...all) { const [t, k] = all; return t[k]; } });',
@@ -61,51 +91,125 @@ describe('finding the handler', () => {
     annotation: `export const h: ProxyHandler<any> = { ${READ} };`,
     satisfies: `export const h = { ${READ} } satisfies ProxyHandler<any>;`,
     'aliased result type': `type H = ProxyHandler<any>; export function make(): H { return { ${READ} }; }`,
-    implements: 'export class H implements ProxyHandler<any> { get(t: any, k: string) { return t[k]; } }',
+    implements:
+      'export class H implements ProxyHandler<any> { get(t: any, k: string) { return t[k]; } }',
   })) {
     reports(title, { 'main.ts': program }, { at: 't[k]', assumes: 'internal slots' });
   }
 
   const exported = `export const h = { get(t, k) { return k === 'net' ? 1 : t[k]; } };`;
-  const user = (target) => `import { h } from './h.mjs';\nconsole.log(new Proxy(${target}, h).gross);`;
-  reports('imported', { 'h.mjs': exported, 'main.mjs': user(CART) }, { at: 't[k]', before: '20', after: '2' });
-  reports('exported by a published package', { 'package.json': '{}', 'h.mjs': exported, 'main.mjs': user(CART) }, { at: 't[k]', assumes: 'slots' });
-  reports('passed to an imported method', {
-    'maker.mjs': 'export class Maker { wrap(o, h) { return new Proxy(o, h); } }',
-    'main.mjs': `import { Maker } from './maker.mjs';\nnew Maker().wrap({}, { ${READ} });`,
-  }, { at: 't[k]', assumes: 'slots' });
+  const user = (target) =>
+    `import { h } from './h.mjs';\nconsole.log(new Proxy(${target}, h).gross);`;
+  reports(
+    'imported',
+    { 'h.mjs': exported, 'main.mjs': user(CART) },
+    { at: 't[k]', before: '20', after: '2' },
+  );
+  reports(
+    'exported by a published package',
+    { 'package.json': '{}', 'h.mjs': exported, 'main.mjs': user(CART) },
+    { at: 't[k]', assumes: 'slots' },
+  );
+  reports(
+    'passed to an imported method',
+    {
+      'maker.mjs': 'export class Maker { wrap(o, h) { return new Proxy(o, h); } }',
+      'main.mjs': `import { Maker } from './maker.mjs';\nnew Maker().wrap({}, { ${READ} });`,
+    },
+    { at: 't[k]', assumes: 'slots' },
+  );
   silent('imported for a Map', { 'h.mjs': exported, 'main.mjs': user('new Map()') });
   silent('never given to a proxy', `export const store = { ${READ} };`);
   silent('a local Proxy', `function Proxy() {} new Proxy({}, { ${READ} });`);
-  silent('a local ProxyHandler', { 'main.ts': `interface ProxyHandler<T> { get(t: T, k: string): T } const h: ProxyHandler<any> = { ${READ} };` });
+  silent('a local ProxyHandler', {
+    'main.ts': `interface ProxyHandler<T> { get(t: T, k: string): T } const h: ProxyHandler<any> = { ${READ} };`,
+  });
 });
 
 describe('the repair', () => {
   const repairs = (title, target, traps, at, fixed, more = {}) =>
     reports(title, proxyOf(target, traps), { at, fixed: proxyOf(target, fixed), ...more });
 
-  reports('get', `${proxyOf(CART, "get: (t, k) => (k === 'net' ? 1 : t[k])")} console.log(p.gross);`, {
-    at: 't[k]',
-    message: 'a getter will run against the raw target',
-    fixed: `${proxyOf(CART, "get: (t, k, receiver) => (k === 'net' ? 1 : Reflect.get(t, k, receiver))")} console.log(p.gross);`,
-    before: '20',
-    after: '2',
-  });
-  repairs('captures no name', '{}', 'get(t, k) { log(receiver); return Reflect.get(t, k,); }', 'Reflect.get(t, k,)',
-    'get(t, k, receiver2) { log(receiver); return Reflect.get(t, k, receiver2,); }');
-  repairs('keeps comments', '{}', 'get(t, k, r) { return(t)[/* why */ k]; }', '(t)[/* why */ k]', 'get(t, k, r) { return Reflect.get(t, /* why */ k, r); }');
-  repairs('rewrites tests too', '{}', 'get(t, k) { return t[k] ? t[k] : 0; }', 't[k]',
-    'get(t, k, receiver) { return Reflect.get(t, k, receiver) ? Reflect.get(t, k, receiver) : 0; }');
-  repairs('parsed data', 'JSON.parse(text)', 'get: (t, k, r) => t[k]', 't[k]', 'get: (t, k, r) => Reflect.get(t, k, r)');
-  repairs('the handler as the receiver', '{}', 'get(t, k, r) { return Reflect.get(t, k, this); }', 'Reflect.get(t, k, this)',
-    'get(t, k, r) { return Reflect.get(t, k, r); }');
-  reports('a method that its proxy replaces', `const o = { n: 1, f() { return this.n; } };
-    o.f = new Proxy(o.f, { apply: (f) => f() }); console.log(o.f());`, { at: 'f()', after: '1' });
-  repairs('rest', '{}', 'get: (t, ...a) => t[a[0]]', 't[a[0]]', 'get: (t, ...a) => Reflect.get(t, a[0], a[1])');
-  repairs('arguments', '{}', 'get: function () { return arguments[0][arguments[1]]; }', 'arguments[0][arguments[1]]',
-    'get: function (target, key, receiver) { return Reflect.get(arguments[0], arguments[1], receiver); }');
-  repairs('set', '{}', 'set(t, k, v) { t[k] = v; return true; }', 't[k]', 'set(t, k, v, receiver) { return Reflect.set(t, k, v, receiver); }');
-  repairs('set in a sequence', '{}', 'set: (t, k, v) => (t[k] = v, true)', 't[k]', 'set: (t, k, v, receiver) => (Reflect.set(t, k, v, receiver))');
+  reports(
+    'get',
+    `${proxyOf(CART, "get: (t, k) => (k === 'net' ? 1 : t[k])")} console.log(p.gross);`,
+    {
+      at: 't[k]',
+      message: 'a getter will run against the raw target',
+      fixed: `${proxyOf(CART, "get: (t, k, receiver) => (k === 'net' ? 1 : Reflect.get(t, k, receiver))")} console.log(p.gross);`,
+      before: '20',
+      after: '2',
+    },
+  );
+  repairs(
+    'captures no name',
+    '{}',
+    'get(t, k) { log(receiver); return Reflect.get(t, k,); }',
+    'Reflect.get(t, k,)',
+    'get(t, k, receiver2) { log(receiver); return Reflect.get(t, k, receiver2,); }',
+  );
+  repairs(
+    'keeps comments',
+    '{}',
+    'get(t, k, r) { return(t)[/* why */ k]; }',
+    '(t)[/* why */ k]',
+    'get(t, k, r) { return Reflect.get(t, /* why */ k, r); }',
+  );
+  repairs(
+    'rewrites tests too',
+    '{}',
+    'get(t, k) { return t[k] ? t[k] : 0; }',
+    't[k]',
+    'get(t, k, receiver) { return Reflect.get(t, k, receiver) ? Reflect.get(t, k, receiver) : 0; }',
+  );
+  repairs(
+    'parsed data',
+    'JSON.parse(text)',
+    'get: (t, k, r) => t[k]',
+    't[k]',
+    'get: (t, k, r) => Reflect.get(t, k, r)',
+  );
+  repairs(
+    'the handler as the receiver',
+    '{}',
+    'get(t, k, r) { return Reflect.get(t, k, this); }',
+    'Reflect.get(t, k, this)',
+    'get(t, k, r) { return Reflect.get(t, k, r); }',
+  );
+  reports(
+    'a method that its proxy replaces',
+    `const o = { n: 1, f() { return this.n; } };
+    o.f = new Proxy(o.f, { apply: (f) => f() }); console.log(o.f());`,
+    { at: 'f()', after: '1' },
+  );
+  repairs(
+    'rest',
+    '{}',
+    'get: (t, ...a) => t[a[0]]',
+    't[a[0]]',
+    'get: (t, ...a) => Reflect.get(t, a[0], a[1])',
+  );
+  repairs(
+    'arguments',
+    '{}',
+    'get: function () { return arguments[0][arguments[1]]; }',
+    'arguments[0][arguments[1]]',
+    'get: function (target, key, receiver) { return Reflect.get(arguments[0], arguments[1], receiver); }',
+  );
+  repairs(
+    'set',
+    '{}',
+    'set(t, k, v) { t[k] = v; return true; }',
+    't[k]',
+    'set(t, k, v, receiver) { return Reflect.set(t, k, v, receiver); }',
+  );
+  repairs(
+    'set in a sequence',
+    '{}',
+    'set: (t, k, v) => (t[k] = v, true)',
+    't[k]',
+    'set: (t, k, v, receiver) => (Reflect.set(t, k, v, receiver))',
+  );
   reports(
     'a refused write still skips what follows it',
     `'use strict'; ${proxyOf('Object.freeze({})', "set(t, k, v) { if (v) t[k] = v; else return true; console.log('wrote'); return true; }")} p.a = 1;`,
@@ -116,38 +220,115 @@ describe('the repair', () => {
     `${proxyOf('function (by) { return this.n + by; }', 'apply: (f, _, a) => f(...a)')} console.log({ n: 1, p }.p(2));`,
     { at: 'f(...a)', message: '`this`', before: 'NaN', after: '3' },
   );
-  repairs('apply on null', 'function () { return this; }', 'apply: (f, self, a) => f.apply(null, a)', 'f.apply(null, a)',
-    'apply: (f, self, a) => Reflect.apply(f, self, a)');
-  repairs('apply on the handler', 'function () { return this; }', 'apply(f, self, a) { return f.call(this, 1, ...a); }', 'f.call(this, 1, ...a)',
-    'apply(f, self, a) { return Reflect.apply(f, self, [1, ...a]); }');
-  repairs('a bare parameter', 'class {}', 'construct: C => new C', 'new C', 'construct: (C, args, newTarget) => Reflect.construct(C, [], newTarget)');
-  reports('construct', `${proxyOf('class {}', 'construct: (C, a) => new C(...a)')} class Sub extends p {} console.log(new Sub() instanceof Sub);`, {
-    at: 'new C(...a)',
-    before: 'false',
-    after: 'true',
-  });
-  reports('types', { 'main.ts': 'class H { set(t: object, k: string, v: number): boolean { (t as any)[k] = v; return true; } }\nnew Proxy({}, new H());' }, {
-    at: '(t as any)[k]',
-    fixed: 'class H { set(t: object, k: string, v: number, receiver: unknown): boolean { return Reflect.set(t as any, k, v, receiver); } }\nnew Proxy({}, new H());',
-  });
+  repairs(
+    'apply on null',
+    'function () { return this; }',
+    'apply: (f, self, a) => f.apply(null, a)',
+    'f.apply(null, a)',
+    'apply: (f, self, a) => Reflect.apply(f, self, a)',
+  );
+  repairs(
+    'apply on the handler',
+    'function () { return this; }',
+    'apply(f, self, a) { return f.call(this, 1, ...a); }',
+    'f.call(this, 1, ...a)',
+    'apply(f, self, a) { return Reflect.apply(f, self, [1, ...a]); }',
+  );
+  repairs(
+    'a bare parameter',
+    'class {}',
+    'construct: C => new C',
+    'new C',
+    'construct: (C, args, newTarget) => Reflect.construct(C, [], newTarget)',
+  );
+  reports(
+    'construct',
+    `${proxyOf('class {}', 'construct: (C, a) => new C(...a)')} class Sub extends p {} console.log(new Sub() instanceof Sub);`,
+    { at: 'new C(...a)', before: 'false', after: 'true' },
+  );
+  reports(
+    'types',
+    {
+      'main.ts':
+        'class H { set(t: object, k: string, v: number): boolean { (t as any)[k] = v; return true; } }\nnew Proxy({}, new H());',
+    },
+    {
+      at: '(t as any)[k]',
+      fixed:
+        'class H { set(t: object, k: string, v: number, receiver: unknown): boolean { return Reflect.set(t as any, k, v, receiver); } }\nnew Proxy({}, new H());',
+    },
+  );
 });
 
 describe('the tier', () => {
   const unsafe = (title, program, assumes) => reports(title, program, { at: 't[k]', assumes });
   unsafe('a parameter', `function f(o) { ${proxyOf('o', READ)} } f({});`, 'internal slots');
-  unsafe('a typed parameter', { 'main.ts': `class A {} function f(a: A) { const o = a; ${proxyOf('o', 'get(t: any, k) { return t[k]; }')} }` }, 'slots');
-  unsafe('an unknown base', `class A extends Base {} ${proxyOf('new A()', READ)}`, 'internal slots');
-  unsafe('hidden keys', proxyOf(CART, "get: (t, k) => (k === 'net' ? undefined : t[k])"), 'refuses or hides');
-  unsafe('a masked key', proxyOf(CART, "get: (t, k) => (k === 'net' ? '***' : t[k])"), 'refuses or hides');
-  unsafe('a list of allowed keys', proxyOf(CART, 'get: (t, k) => allowed.has(k) && t[k]'), 'refuses or hides');
-  unsafe('a change that a getter would get twice', proxyOf(CART, 'get: (t, k) => t[k] * 2'), 'has changed');
-  unsafe('a call that takes every value', proxyOf(CART, 'get: (t, k) => Promise.resolve(t[k])'), 'has changed');
-  unsafe('a part of the value', proxyOf(CART, 'get(t, k) { const box = t[k]; return isBox(box) ? box.value : box; }'), 'has changed');
-  unsafe('a key that is changed', proxyOf(CART, 'get(t, k) { k = String(k).toLowerCase(); return t[k]; }'), 'has changed');
-  unsafe('a proxy around a set', proxyOf('{ tags: new Set(), get count() { return this.tags.size; } }', 'get: (t, k) => new Proxy(t[k], {})'), 'has changed');
+  unsafe(
+    'a typed parameter',
+    {
+      'main.ts': `class A {} function f(a: A) { const o = a; ${proxyOf('o', 'get(t: any, k) { return t[k]; }')} }`,
+    },
+    'slots',
+  );
+  unsafe(
+    'an unknown base',
+    `class A extends Base {} ${proxyOf('new A()', READ)}`,
+    'internal slots',
+  );
+  unsafe(
+    'hidden keys',
+    proxyOf(CART, "get: (t, k) => (k === 'net' ? undefined : t[k])"),
+    'refuses or hides',
+  );
+  unsafe(
+    'a masked key',
+    proxyOf(CART, "get: (t, k) => (k === 'net' ? '***' : t[k])"),
+    'refuses or hides',
+  );
+  unsafe(
+    'a list of allowed keys',
+    proxyOf(CART, 'get: (t, k) => allowed.has(k) && t[k]'),
+    'refuses or hides',
+  );
+  unsafe(
+    'a change that a getter would get twice',
+    proxyOf(CART, 'get: (t, k) => t[k] * 2'),
+    'has changed',
+  );
+  unsafe(
+    'a call that takes every value',
+    proxyOf(CART, 'get: (t, k) => Promise.resolve(t[k])'),
+    'has changed',
+  );
+  unsafe(
+    'a part of the value',
+    proxyOf(CART, 'get(t, k) { const box = t[k]; return isBox(box) ? box.value : box; }'),
+    'has changed',
+  );
+  unsafe(
+    'a key that is changed',
+    proxyOf(CART, 'get(t, k) { k = String(k).toLowerCase(); return t[k]; }'),
+    'has changed',
+  );
+  unsafe(
+    'a proxy around a set',
+    proxyOf(
+      '{ tags: new Set(), get count() { return this.tags.size; } }',
+      'get: (t, k) => new Proxy(t[k], {})',
+    ),
+    'has changed',
+  );
   const USER = (more) => `{ ${more} name: 'Al', get label() { return this.nick || this.name; } }`;
-  unsafe('a fallback for a key that a getter tests', proxyOf(USER(''), "get: (t, k) => (k in t ? t[k] : 'none')"), 'fallback');
-  unsafe('a fallback for a value that a getter tests', proxyOf(USER('nick: null,'), "get: (t, k) => t[k] ?? 'none'"), 'fallback');
+  unsafe(
+    'a fallback for a key that a getter tests',
+    proxyOf(USER(''), "get: (t, k) => (k in t ? t[k] : 'none')"),
+    'fallback',
+  );
+  unsafe(
+    'a fallback for a value that a getter tests',
+    proxyOf(USER('nick: null,'), "get: (t, k) => t[k] ?? 'none'"),
+    'fallback',
+  );
   reports('a fallback that no getter meets', proxyOf(CART, "get: (t, k) => t[k] ?? 'none'"), {
     at: 't[k]',
     fixed: proxyOf(CART, "get: (t, k, receiver) => Reflect.get(t, k, receiver) ?? 'none'"),
@@ -157,40 +338,105 @@ describe('the tier', () => {
     fixed: proxyOf(CART, 'get: (t, k, receiver) => Reflect.get(t, k, receiver) ?? null'),
   });
   const CACHED = '{ get total() { return (this.last = 1); } }';
-  unsafe('a getter that stores', proxyOf(CACHED, `${READ}, set(t, k, v, r) { render(); return Reflect.set(t, k, v, r); }`), 'whenever a getter');
-  const NAMED = "{ set name(v) { this.first = v[0]; this.last = v[1]; } }";
-  unsafe('a trap that sees half of a write', proxyOf(NAMED, 'set(t, k, v) { t[k] = v; show(t.first, t.last); return true; }'), 'halfway');
-  reports('a sloppy write that the target may refuse', `${proxyOf(CART, 'set(t, k, v) { t[k] = v; return true; }')} Object.assign(p, { gross: 1 }); console.log(p.gross);`, {
-    at: 't[k]',
-    before: '20',
-    after: '20',
-  });
+  unsafe(
+    'a getter that stores',
+    proxyOf(CACHED, `${READ}, set(t, k, v, r) { render(); return Reflect.set(t, k, v, r); }`),
+    'whenever a getter',
+  );
+  const NAMED = '{ set name(v) { this.first = v[0]; this.last = v[1]; } }';
+  unsafe(
+    'a trap that sees half of a write',
+    proxyOf(NAMED, 'set(t, k, v) { t[k] = v; show(t.first, t.last); return true; }'),
+    'halfway',
+  );
+  reports(
+    'a sloppy write that the target may refuse',
+    `${proxyOf(CART, 'set(t, k, v) { t[k] = v; return true; }')} Object.assign(p, { gross: 1 }); console.log(p.gross);`,
+    { at: 't[k]', before: '20', after: '20' },
+  );
   for (const store of ['t[k] = v * 2;', 'v = clean(v); t[k] = v;', 'const w = v + 1; t[k] = w;']) {
-    unsafe(`a change that a setter would get twice: ${store}`, proxyOf('{ set a(v) { this.b = v; } }', `set(t, k, v) { ${store} return true; }`), 'again');
+    unsafe(
+      `a change that a setter would get twice: ${store}`,
+      proxyOf('{ set a(v) { this.b = v; } }', `set(t, k, v) { ${store} return true; }`),
+      'again',
+    );
   }
-  unsafe('keys that fall off the end', proxyOf(CART, 'get(t, k) { if (isPublic(k)) return t[k]; }'), 'refuses or hides');
-  unsafe('a getter that writes, beside a refusing set', proxyOf('{ get a() { return (this.b ??= 1); } }', `${READ}, set: () => false`), 'refuses');
-  unsafe('a getter that gives `this` away', proxyOf('{ get a() { return stateOf(this).a; } }', READ), 'accepts a proxy');
-  reports('new.target', proxyOf('class A { constructor() { log(new.target === A); } }', 'construct: (C) => new C()'), { at: 'new C()', assumes: 'new.target' });
-  const refuses = (title, program, reason) => reports(title, program, { at: 't[k]', refuses: reason });
-  refuses('a caller passes a Map', `function f(o) { ${proxyOf('o', READ)} } f(new Map());`, 'a caller passes');
+  unsafe(
+    'keys that fall off the end',
+    proxyOf(CART, 'get(t, k) { if (isPublic(k)) return t[k]; }'),
+    'refuses or hides',
+  );
+  unsafe(
+    'a getter that writes, beside a refusing set',
+    proxyOf('{ get a() { return (this.b ??= 1); } }', `${READ}, set: () => false`),
+    'refuses',
+  );
+  unsafe(
+    'a getter that gives `this` away',
+    proxyOf('{ get a() { return stateOf(this).a; } }', READ),
+    'accepts a proxy',
+  );
+  reports(
+    'new.target',
+    proxyOf('class A { constructor() { log(new.target === A); } }', 'construct: (C) => new C()'),
+    { at: 'new C()', assumes: 'new.target' },
+  );
+  const refuses = (title, program, reason) =>
+    reports(title, program, { at: 't[k]', refuses: reason });
+  refuses(
+    'a caller passes a Map',
+    `function f(o) { ${proxyOf('o', READ)} } f(new Map());`,
+    'a caller passes',
+  );
   refuses('a local Reflect', `const Reflect = {}; ${proxyOf('{}', READ)}`, 'local name');
-  refuses('a short call', `class A { ${READ} } class B extends A { get(a, b) { return super.get(a, b); } } new Proxy({}, new A());`, 'fewer arguments');
+  refuses(
+    'a short call',
+    `class A { ${READ} } class B extends A { get(a, b) { return super.get(a, b); } } new Proxy({}, new A());`,
+    'fewer arguments',
+  );
 });
 
 describe('silent', () => {
-  for (const target of ['new Date()', 'new Float32Array(1)', 'process.env', "document.createElement('p')", 'document.body', "root.querySelector('p').style", 'window', 'new Proxy(new Set(), {})']) {
+  for (const target of [
+    'new Date()',
+    'new Float32Array(1)',
+    'process.env',
+    "document.createElement('p')",
+    'document.body',
+    "root.querySelector('p').style",
+    'window',
+    'new Proxy(new Set(), {})',
+  ]) {
     silent(target, proxyOf(target, `${READ}, set(t, k, v) { t[k] = v; return true; }`));
   }
   silent('a subclass of Map', `class Bag extends Map {} ${proxyOf('new Bag()', READ)}`);
-  silent('inherited private state', `class A { #n; get n() { return this.#n; } } class B extends A {} ${proxyOf('new B()', READ)}`);
-  silent('WeakMap state', `const s = new WeakMap(); function A() { s.set(this, 1); } ${proxyOf('new A()', READ)}`);
-  silent('private state behind an alias', proxyOf('new (class { #n; get n() { const self = this; return self.#n; } })()', READ));
-  silent('a brand check', proxyOf('new (class { #n; get isReal() { return #n in this; } })()', READ));
-  silent('an auto-accessor', { 'main.ts': `class A { accessor n = 1; } ${proxyOf('new A()', READ)}` });
-  silent('a response', `async function f(url) { const response = await fetch(url); ${proxyOf('response', READ)} }`);
+  silent(
+    'inherited private state',
+    `class A { #n; get n() { return this.#n; } } class B extends A {} ${proxyOf('new B()', READ)}`,
+  );
+  silent(
+    'WeakMap state',
+    `const s = new WeakMap(); function A() { s.set(this, 1); } ${proxyOf('new A()', READ)}`,
+  );
+  silent(
+    'private state behind an alias',
+    proxyOf('new (class { #n; get n() { const self = this; return self.#n; } })()', READ),
+  );
+  silent(
+    'a brand check',
+    proxyOf('new (class { #n; get isReal() { return #n in this; } })()', READ),
+  );
+  silent('an auto-accessor', {
+    'main.ts': `class A { accessor n = 1; } ${proxyOf('new A()', READ)}`,
+  });
+  silent(
+    'a response',
+    `async function f(url) { const response = await fetch(url); ${proxyOf('response', READ)} }`,
+  );
   silent('a tested Map', `function f(o) { if (o instanceof Map) { ${proxyOf('o', READ)} } }`);
-  silent('a typed Map', { 'main.ts': 'export const h: ProxyHandler<Map<string, string>> = { get: (t: any, k) => t[k] };' });
+  silent('a typed Map', {
+    'main.ts': 'export const h: ProxyHandler<Map<string, string>> = { get: (t: any, k) => t[k] };',
+  });
   for (const traps of [
     'set(t, k, v) { t[k] = v; return true; }, getOwnPropertyDescriptor: Reflect.getOwnPropertyDescriptor',
     'get: (t, k) => Reflect.get(t, k, t), set: (t, k, v) => Reflect.set(t, k, v)',
@@ -210,7 +456,10 @@ describe('silent', () => {
     silent(traps, proxyOf('subject', traps));
   }
   silent('a cache', proxyOf('{}', 'get(t, k) { t[k] ??= make(k); return t[k]; }'));
-  silent('a function that has no use for `this`', proxyOf('(a) => a', 'apply: (f, _, a) => f(...a)'));
+  silent(
+    'a function that has no use for `this`',
+    proxyOf('(a) => a', 'apply: (f, _, a) => f(...a)'),
+  );
   silent('a host function', proxyOf('fetch', 'apply: (f, _, a) => f(...a)'));
 });
 
@@ -229,7 +478,13 @@ reports(
   `,
   {
     options: { everyTrap: true },
-    at: ['k in t', 'delete t[k]', 'Object.getPrototypeOf(t)', 'Object.defineProperty(t, k, d)', 't.apply(self, a)'],
+    at: [
+      'k in t',
+      'delete t[k]',
+      'Object.getPrototypeOf(t)',
+      'Object.defineProperty(t, k, d)',
+      't.apply(self, a)',
+    ],
     fixed: `
       const p = new Proxy(function () { return this.n; }, {
         has: (t, k) => Reflect.has(t, k),
@@ -249,27 +504,55 @@ reports(
 const onPlain = (trap) => `export const view = new Proxy({ inner: {} }, { ${trap} });`;
 
 for (const [title, trap, at] of [
-  ['in a callback', 'set: (t, k, v, r) => batch(() => Reflect.set(t, k, v))', 'Reflect.set(t, k, v)'],
-  ['under a derived key', 'get(t, k, r) { const name = tidy(k); return Reflect.get(t, name); }', 'Reflect.get(t, name)'],
-  ['to a part of the target', 'get: ({ inner }, k, r) => Reflect.get(inner, k)', 'Reflect.get(inner, k)'],
+  [
+    'in a callback',
+    'set: (t, k, v, r) => batch(() => Reflect.set(t, k, v))',
+    'Reflect.set(t, k, v)',
+  ],
+  [
+    'under a derived key',
+    'get(t, k, r) { const name = tidy(k); return Reflect.get(t, name); }',
+    'Reflect.get(t, name)',
+  ],
+  [
+    'to a part of the target',
+    'get: ({ inner }, k, r) => Reflect.get(inner, k)',
+    'Reflect.get(inner, k)',
+  ],
 ]) {
   const fixed = onPlain(trap.replace(at, `${at.slice(0, -1)}, r)`));
   reports(`a forward ${title}`, onPlain(trap), { at, assumes: 'accept the proxy', fixed });
 }
-silent('a write to a part of the target', onPlain('set: (t, k, v, r) => Reflect.set(t.inner, k, v)'));
-silent('a derived key where no receiver is asked for', onPlain('get: (t, k) => Reflect.get(t, tidy(k))'));
-reports('a forward in a helper', `const read = (from, name) => from[name];\n${onPlain('get: (t, k) => read(t, k)')}`, {
-  at: 'from[name]',
-  refuses: 'in a helper',
-});
-reports('a key that leaves a local unassigned', onPlain("get(t, k) { let v; if (k !== 'pin') v = t[k]; return v; }"), {
-  at: 't[k]',
-  assumes: 'refuses or hides',
-  fixed: onPlain("get(t, k, receiver) { let v; if (k !== 'pin') v = Reflect.get(t, k, receiver); return v; }"),
-});
+silent(
+  'a write to a part of the target',
+  onPlain('set: (t, k, v, r) => Reflect.set(t.inner, k, v)'),
+);
+silent(
+  'a derived key where no receiver is asked for',
+  onPlain('get: (t, k) => Reflect.get(t, tidy(k))'),
+);
+reports(
+  'a forward in a helper',
+  `const read = (from, name) => from[name];\n${onPlain('get: (t, k) => read(t, k)')}`,
+  { at: 'from[name]', refuses: 'in a helper' },
+);
+reports(
+  'a key that leaves a local unassigned',
+  onPlain("get(t, k) { let v; if (k !== 'pin') v = t[k]; return v; }"),
+  {
+    at: 't[k]',
+    assumes: 'refuses or hides',
+    fixed: onPlain(
+      "get(t, k, receiver) { let v; if (k !== 'pin') v = Reflect.get(t, k, receiver); return v; }",
+    ),
+  },
+);
 
 reports(
   'a Proxy that is imported under another name',
-  { 'natives.js': 'export const NativeProxy = Proxy;', 'main.js': `import { NativeProxy } from './natives.js';\nnew NativeProxy(${CART}, { ${READ} });` },
+  {
+    'natives.js': 'export const NativeProxy = Proxy;',
+    'main.js': `import { NativeProxy } from './natives.js';\nnew NativeProxy(${CART}, { ${READ} });`,
+  },
   { at: 't[k]' },
 );

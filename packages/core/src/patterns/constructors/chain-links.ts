@@ -5,7 +5,14 @@ import { mayImportFunctionNamed, namesakesNear } from '../../project/outlines.ts
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { isNothing } from '../../syntax/flow.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, callOf, keyOf, matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
+import {
+  accessOn,
+  calledNameOf,
+  callOf,
+  keyOf,
+  matchMethodCall,
+  type MethodCall,
+} from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
@@ -25,7 +32,9 @@ export function matchChainLink(call: TSESTree.CallExpression): ChainLink | undef
   // `a.x()?.y()` expects that there may be nothing.
   const next = access && !access.optional ? keyOf(access) : undefined;
   const method = next === undefined ? undefined : matchMethodCall(call);
-  return access && method && next !== undefined ? Object.assign(method, { access, next }) : undefined;
+  return access && method && next !== undefined
+    ? Object.assign(method, { access, next })
+    : undefined;
 }
 
 const DEEPEST_DELEGATE = 2;
@@ -35,26 +44,36 @@ const OBJECT = /^(?:This|New|Object|Array|Function|ArrowFunction)Expression$/;
 function yieldOf(method: FunctionNode, depth = 0): Yield {
   if (method.async || method.generator) return method.generator ? 'object' : 'value';
   const results = resultsOf(method);
-  if (method.body.type === 'BlockStatement' && (canFallOffEnd(method) || results.length < returnsOf(method).length)) return 'nothing';
+  if (
+    method.body.type === 'BlockStatement' &&
+    (canFallOffEnd(method) || results.length < returnsOf(method).length)
+  )
+    return 'nothing';
   return leastOf(results.map((result) => yieldOfResult(unwrap(result), depth)));
 }
 
 function yieldOfResult(result: Node, depth: number): Yield {
   // A method that may return `null` is never reported.
   if (isNothing(result)) return result.type === 'Literal' ? 'object' : 'nothing';
-  if (result.type !== 'CallExpression') return OBJECT.test(result.type) || matchParameter(result) ? 'object' : 'value';
+  if (result.type !== 'CallExpression')
+    return OBJECT.test(result.type) || matchParameter(result) ? 'object' : 'value';
   const name = calledNameOf(result) ?? '';
-  const delegates = depth < DEEPEST_DELEGATE ? methodsByName(sourceOf(result)).get(name) : undefined;
+  const delegates =
+    depth < DEEPEST_DELEGATE ? methodsByName(sourceOf(result)).get(name) : undefined;
   if (delegates) return leastOf(delegates.map((each) => yieldOf(each, depth + 1)));
   return isVoidMethodName(name) ? 'nothing' : isStandardMethod(name) ? 'value' : 'object';
 }
 
-const leastYieldOf = memo((methods: readonly FunctionNode[]): Yield => leastOf(methods.map((method) => yieldOf(method))));
+const leastYieldOf = memo((methods: readonly FunctionNode[]): Yield =>
+  leastOf(methods.map((method) => yieldOf(method))),
+);
 
 /** The keys that are given a function by its name, as in `{ lower: down }`. */
 const renamedMethodsIn = memo(
   (source: SourceFile): ReadonlySet<string | undefined> =>
-    new Set([...methodsByName(source).keys()].flatMap((name) => storesOf(source, name)).map(keyFilledBy)),
+    new Set(
+      [...methodsByName(source).keys()].flatMap((name) => storesOf(source, name)).map(keyFilledBy),
+    ),
 );
 
 /** The built-in methods that are often taken for chainable. */
@@ -69,7 +88,12 @@ export function mayBreak({ name, next, access }: ChainLink, source: SourceFile):
   const own = methods.get(name);
   const least = own && leastYieldOf(own);
   if (least === 'nothing') return true;
-  if (least === 'value' && isCalled && (isStandardMethod(next) || methods.has(next) || mayImportFunctionNamed(source, next))) return true;
+  if (
+    least === 'value' &&
+    isCalled &&
+    (isStandardMethod(next) || methods.has(next) || mayImportFunctionNamed(source, next))
+  )
+    return true;
   if (isStandardMethod(name) && (isStandardMethod(next) || !isCalled)) return false;
   const expectsPromise = next === 'then' || next === 'catch';
   return namesakesNear(source, name).some(({ least, isDirect, defines }) =>
@@ -80,7 +104,9 @@ export function mayBreak({ name, next, access }: ChainLink, source: SourceFile):
   );
 }
 
-const EVERYDAY_PROTOTYPES = ['String', 'Number', 'Array', 'Promise'].map((type) => `${type}.prototype`);
+const EVERYDAY_PROTOTYPES = ['String', 'Number', 'Array', 'Promise'].map(
+  (type) => `${type}.prototype`,
+);
 
 export function isStandardMethod(name: string): boolean {
   return EVERYDAY_PROTOTYPES.some((path) => builtinMember(path, name)?.kind === 'method');

@@ -1,6 +1,13 @@
 import { constructorOf, nameOf, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, methodCallOn } from '../../syntax/keys.ts';
-import { enclosingFunction, isFunction, type CallNode, type ClassNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  enclosingFunction,
+  isFunction,
+  type CallNode,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstructorFunction } from '../../values/this-values.ts';
 import { classValue, functionValue, type Value } from '../../values/value.ts';
@@ -24,7 +31,9 @@ export function matchConstructor(fn: Node | undefined): Constructor | undefined 
     const node = fn.parent.parent.parent;
     return { fn, node, value: classValue(node), name: nameOf(node) ?? 'the class' };
   }
-  return isConstructorFunction(fn) ? { fn, node: fn, value: functionValue(fn), name: nameOf(fn) ?? 'the constructor' } : undefined;
+  return isConstructorFunction(fn)
+    ? { fn, node: fn, value: functionValue(fn), name: nameOf(fn) ?? 'the constructor' }
+    : undefined;
 }
 
 const INITIALISER = /^_*(?:init|initiali[sz]e|constructor)$/;
@@ -32,7 +41,10 @@ const INITIALISER = /^_*(?:init|initiali[sz]e|constructor)$/;
 const SET_UP = /^_*(?:init|set[uU]p|create|build|construct)/;
 
 /** A constructor, or a method that sets up each instance: one that the constructor calls, or the `initialize` of a class helper. */
-export function matchInitialiser(fn: FunctionNode | undefined, values: Values): Constructor | undefined {
+export function matchInitialiser(
+  fn: FunctionNode | undefined,
+  values: Values,
+): Constructor | undefined {
   const constructor = matchConstructor(fn);
   if (constructor || !fn || fn.type === 'ArrowFunctionExpression') return constructor;
   const method = nameOf(fn);
@@ -42,9 +54,21 @@ export function matchInitialiser(fn: FunctionNode | undefined, values: Values): 
   const value = receiver.of;
   if (value.kind === 'assembled') {
     const name = dottedNameOf(targetOf(value.node) ?? value.node) ?? 'the class';
-    return INITIALISER.test(method) ? { fn, node: value.node, value, name, isDelegated: true } : undefined;
+    return INITIALISER.test(method)
+      ? { fn, node: value.node, value, name, isDelegated: true }
+      : undefined;
   }
-  const own = matchConstructor(value.kind === 'class' ? constructorOf(value.node) : value.kind === 'function' ? value.node : undefined);
-  const isCalled = own && receiverUsesOf(own.fn).some((use) => methodCallOn(use)?.name === method && enclosingFunction(use) === own.fn);
+  const own = matchConstructor(
+    value.kind === 'class'
+      ? constructorOf(value.node)
+      : value.kind === 'function'
+        ? value.node
+        : undefined,
+  );
+  const isCalled =
+    own &&
+    receiverUsesOf(own.fn).some(
+      (use) => methodCallOn(use)?.name === method && enclosingFunction(use) === own.fn,
+    );
   return isCalled ? { ...own, fn, isDelegated: true } : undefined;
 }

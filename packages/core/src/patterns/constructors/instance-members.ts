@@ -1,7 +1,15 @@
 import { targetOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { closest, enclosingFunction, isClass, isField, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  enclosingFunction,
+  isClass,
+  isField,
+  isFunction,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
@@ -26,17 +34,24 @@ const usesOfThis = memo((fn: FunctionNode): Node[] =>
 function ownMethodAround(use: Node, fn: FunctionNode): string | undefined {
   const method = closest(use, (around) => isFunction(around) && enclosingFunction(around) === fn);
   const target = method && targetOf(method);
-  const isOnThis = target?.type === 'MemberExpression' && usesOfThis(fn).includes(unwrap(target.object));
-  return isOnThis && target.parent.parent?.type === 'ExpressionStatement' ? keyOf(target) : undefined;
+  const isOnThis =
+    target?.type === 'MemberExpression' && usesOfThis(fn).includes(unwrap(target.object));
+  return isOnThis && target.parent.parent?.type === 'ExpressionStatement'
+    ? keyOf(target)
+    : undefined;
 }
 
 /** The keys that the constructor fills on `this` and never reads. Nothing when it puts `this` to any use that may outlast it. */
-export function keysFilledBy({ fn, node }: Constructor, methods: readonly string[]): string[] | undefined {
+export function keysFilledBy(
+  { fn, node }: Constructor,
+  methods: readonly string[],
+): string[] | undefined {
   const keys: string[] = [];
   const read = new Set<string | undefined>();
   const closures = new Set<string | undefined>(methods);
   for (const use of usesOfThis(fn)) {
-    if (parentOf(use)?.type === 'BinaryExpression' || (use.type === 'Super' && callOf(use))) continue;
+    if (parentOf(use)?.type === 'BinaryExpression' || (use.type === 'Super' && callOf(use)))
+      continue;
     if (enclosingFunction(use) !== fn) {
       const method = ownMethodAround(use, fn);
       if (method === undefined) return undefined;
@@ -47,21 +62,32 @@ export function keysFilledBy({ fn, node }: Constructor, methods: readonly string
     if (!access || callOf(access)) return undefined;
     if (!isWriteTarget(access) && !isFilledFurther(access)) read.add(keyOf(access));
     // In `var run = this.run = function () {}` the value lives on under another name.
-    else if (isWriteTarget(access) && parentOf(access)?.parent?.type === 'ExpressionStatement') keys.push(keyOf(access) ?? '');
+    else if (isWriteTarget(access) && parentOf(access)?.parent?.type === 'ExpressionStatement')
+      keys.push(keyOf(access) ?? '');
   }
   if ([...read].some((key) => key === undefined || closures.has(key))) return undefined;
-  const fields = isClass(node) ? node.body.body.filter((member) => isField(member) && !member.static && member.value) : [];
+  const fields = isClass(node)
+    ? node.body.body.filter((member) => isField(member) && !member.static && member.value)
+    : [];
   const parameters = fn.params.flatMap((each) =>
-    each.type === 'TSParameterProperty' && each.parameter.type === 'Identifier' ? each.parameter.name : [],
+    each.type === 'TSParameterProperty' && each.parameter.type === 'Identifier'
+      ? each.parameter.name
+      : [],
   );
-  return [...keys, ...fields.map((field) => keyOf(field) ?? ''), ...parameters].filter((key) => key !== '' && !read.has(key));
+  return [...keys, ...fields.map((field) => keyOf(field) ?? ''), ...parameters].filter(
+    (key) => key !== '' && !read.has(key),
+  );
 }
 
 /** `this.options.size = 1` and `this.items.push(1);` */
 function isFilledFurther(access: Node): boolean {
   const next = accessOn(access);
   if (!next) return false;
-  return isWriteTarget(next) || (/^(?:push|add|set)$/.test(keyOf(next) ?? '') && callOf(next)?.parent.type === 'ExpressionStatement');
+  return (
+    isWriteTarget(next) ||
+    (/^(?:push|add|set)$/.test(keyOf(next) ?? '') &&
+      callOf(next)?.parent.type === 'ExpressionStatement')
+  );
 }
 
 const writesToPrototypes = memo((source: SourceFile) => {
@@ -72,14 +98,19 @@ const writesToPrototypes = memo((source: SourceFile) => {
   });
   return writes.filter(
     ({ object, isOnPrototype }) =>
-      isOnPrototype ?? (keyOf(unwrap(object)) === 'prototype' || (object.type === 'Identifier' && aliases.has(object.name))),
+      isOnPrototype ??
+      (keyOf(unwrap(object)) === 'prototype' ||
+        (object.type === 'Identifier' && aliases.has(object.name))),
   );
 });
 
 /** The names of the methods that the file gives the prototype of a constructor. */
 export function methodsOf({ node, value }: Constructor, values: Values): string[] {
   const declared = isClass(node)
-    ? node.body.body.filter((member) => member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static)
+    ? node.body.body.filter(
+        (member) =>
+          member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static,
+      )
     : [];
   const literals = assignedPrototypesOf(value, values).flatMap((each) =>
     each.kind === 'object' && each.node.type === 'ObjectExpression' ? each.node.properties : [],

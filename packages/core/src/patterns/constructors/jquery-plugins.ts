@@ -10,9 +10,16 @@ import { methodsByName } from './overrides.ts';
 const PLUGIN = /^(?:window\.)?(?:\$|jQuery)\.fn\.[^.]+$/;
 
 /** The function of `$.fn.name = function () {}`, when the link calls it on a selection. */
-export function pluginCalledBy({ object, name }: ChainLink, source: SourceFile): FunctionNode | undefined {
-  const [plugin, ...others] = (methodsByName(source).get(name) ?? []).filter((fn) => PLUGIN.test(dottedNameOf(targetOf(fn) ?? fn) ?? ''));
-  return plugin && others.length === 0 && isSelection(initialValueOf(unwrap(object)) ?? object) ? plugin : undefined;
+export function pluginCalledBy(
+  { object, name }: ChainLink,
+  source: SourceFile,
+): FunctionNode | undefined {
+  const [plugin, ...others] = (methodsByName(source).get(name) ?? []).filter((fn) =>
+    PLUGIN.test(dottedNameOf(targetOf(fn) ?? fn) ?? ''),
+  );
+  return plugin && others.length === 0 && isSelection(initialValueOf(unwrap(object)) ?? object)
+    ? plugin
+    : undefined;
 }
 
 /** The methods of a selection that yield something else. */
@@ -22,5 +29,7 @@ function isSelection(node: Node): boolean {
   const inner = unwrap(node);
   const method = matchMethodCall(inner);
   if (method) return !LEAVING.test(method.name) && isSelection(method.object);
-  return inner.type === 'CallExpression' && /^(?:\$|jQuery)$/.test(dottedNameOf(inner.callee) ?? '');
+  return (
+    inner.type === 'CallExpression' && /^(?:\$|jQuery)$/.test(dottedNameOf(inner.callee) ?? '')
+  );
 }

@@ -15,7 +15,12 @@ import type { Values } from '../../values/values.ts';
 const NOTHING: Possible = [primitive('undefined')];
 
 /** What one call of `method` may return. `isFluent` says that the chain goes on with a member of the same object. */
-export function resultsOfLink(call: TSESTree.CallExpression, method: Value, isFluent: boolean, values: Values): Possible {
+export function resultsOfLink(
+  call: TSESTree.CallExpression,
+  method: Value,
+  isFluent: boolean,
+  values: Values,
+): Possible {
   if (method.kind === 'builtin') return isVoidMethod(method.path) ? NOTHING : values.possible(call);
   if (method.kind !== 'function' || method.node.async || method.node.generator) return ANYTHING;
   const fn = method.node;
@@ -23,8 +28,11 @@ export function resultsOfLink(call: TSESTree.CallExpression, method: Value, isFl
     guardsOf(result, fn).every(({ test, isTrue }) => outcomeOf(test, fn, call, values) !== !isTrue);
   const results = resultsOf(fn).filter(isReached).map(unwrap);
   const hasBareEnd = canFallOffEnd(fn) || returnsOf(fn).some(({ argument }) => !argument);
-  if ((hasBareEnd || results.length > 0) && results.every((result) => isVoidCall(result, values))) return NOTHING;
-  return results.some((result) => mayBeFilledUnseen(result, isFluent, values)) ? ANYTHING : values.possible(call);
+  if ((hasBareEnd || results.length > 0) && results.every((result) => isVoidCall(result, values)))
+    return NOTHING;
+  return results.some((result) => mayBeFilledUnseen(result, isFluent, values))
+    ? ANYTHING
+    : values.possible(call);
 }
 
 function isVoidCall(node: Node, values: Values): boolean {
@@ -36,22 +44,35 @@ function isVoidCall(node: Node, values: Values): boolean {
 function mayBeFilledUnseen(result: Node, isFluent: boolean, values: Values): boolean {
   const key = result.type === 'MemberExpression' ? keyOf(result) : undefined;
   if (key === undefined || key === 'length' || key === 'size') return false;
-  const writes = [sourceOf(result), values.entry].flatMap((source) => propertyWritesIn(source).byName.get(key) ?? []);
+  const writes = [sourceOf(result), values.entry].flatMap(
+    (source) => propertyWritesIn(source).byName.get(key) ?? [],
+  );
   return !isFluent || writes.some((write) => values.holdersOf(write).includes(UNKNOWN));
 }
 
 /** How a test of `arguments.length`, or for a missing argument, comes out in `call`. A getter and setter in one has such a test. */
-function outcomeOf(test: Node, fn: FunctionNode, call: TSESTree.CallExpression, values: Values): boolean | undefined {
+function outcomeOf(
+  test: Node,
+  fn: FunctionNode,
+  call: TSESTree.CallExpression,
+  values: Values,
+): boolean | undefined {
   const count = call.arguments.length;
   if (call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
-  const isCount = (node: Node): boolean => fn.type !== 'ArrowFunctionExpression' && dottedNameOf(node) === 'arguments.length';
+  const isCount = (node: Node): boolean =>
+    fn.type !== 'ArrowFunctionExpression' && dottedNameOf(node) === 'arguments.length';
   const isGiven = (node: Node): boolean | undefined => {
     const place = matchParameter(node);
-    if (place?.fn !== fn || fn.params.some(({ type }) => type === 'AssignmentPattern')) return undefined;
+    if (place?.fn !== fn || fn.params.some(({ type }) => type === 'AssignmentPattern'))
+      return undefined;
     const given = call.arguments[place.index];
     if (!given) return false;
     const possible = values.possible(given);
-    return possible.some((each) => each === UNKNOWN || each === primitive('undefined') || each === primitive('null')) ? undefined : true;
+    return possible.some(
+      (each) => each === UNKNOWN || each === primitive('undefined') || each === primitive('null'),
+    )
+      ? undefined
+      : true;
   };
   if (isCount(test)) return count > 0;
   if (test.type !== 'BinaryExpression') return isGiven(test) === false ? false : undefined;
@@ -61,10 +82,20 @@ function outcomeOf(test: Node, fn: FunctionNode, call: TSESTree.CallExpression, 
   const isEquality = /^[=!]==?$/.test(operator);
   if (isCount(left) && right.type === 'Literal' && typeof right.value === 'number') {
     if (isEquality) return (count === right.value) !== isNegated;
-    return operator === '<' ? count < right.value : operator === '>' ? count > right.value : undefined;
+    return operator === '<'
+      ? count < right.value
+      : operator === '>'
+        ? count > right.value
+        : undefined;
   }
-  const isTypeTest = left.type === 'UnaryExpression' && left.operator === 'typeof' && stringOf(right) === 'undefined';
+  const isTypeTest =
+    left.type === 'UnaryExpression' &&
+    left.operator === 'typeof' &&
+    stringOf(right) === 'undefined';
   const isValueTest = isNothing(right) && (right.type !== 'Literal' || operator.length === 2);
-  const given = isEquality && (isTypeTest || isValueTest) ? isGiven(isTypeTest ? left.argument : left) : undefined;
+  const given =
+    isEquality && (isTypeTest || isValueTest)
+      ? isGiven(isTypeTest ? left.argument : left)
+      : undefined;
   return given === undefined ? undefined : given === isNegated;
 }

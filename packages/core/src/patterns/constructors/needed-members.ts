@@ -15,19 +15,34 @@ import type { Constructor } from './constructors.ts';
 
 /** The keys that the methods of `results`, objects that `fn` makes, look for on their own `this`. */
 export function keysReadByMethodsOf(results: Possible, fn: FunctionNode, values: Values): string[] {
-  const inPlace = [...nodesWithin(fn.body, 'FunctionExpression'), ...nodesWithin(fn.body, 'FunctionDeclaration')].filter((method) => {
+  const inPlace = [
+    ...nodesWithin(fn.body, 'FunctionExpression'),
+    ...nodesWithin(fn.body, 'FunctionDeclaration'),
+  ].filter((method) => {
     const receivers = values.receiverIn(method);
     return receivers.length > 0 && receivers.every((receiver) => results.includes(receiver));
   });
   // `return { size: this.size }` takes the method and leaves its state behind.
   const borrowed = results
-    .flatMap((result) => (result.kind === 'object' && result.node.type === 'ObjectExpression' ? result.node.properties : []))
-    .flatMap((property) => (property.type === 'Property' && property.value.type === 'MemberExpression' ? values.of(property.value) : []))
+    .flatMap((result) =>
+      result.kind === 'object' && result.node.type === 'ObjectExpression'
+        ? result.node.properties
+        : [],
+    )
+    .flatMap((property) =>
+      property.type === 'Property' && property.value.type === 'MemberExpression'
+        ? values.of(property.value)
+        : [],
+    )
     .flatMap((method) => (method.kind === 'function' ? method.node : []));
-  const accesses = [...inPlace, ...borrowed].flatMap(receiverUsesOf).flatMap((use) => accessOn(use) ?? []);
+  const accesses = [...inPlace, ...borrowed]
+    .flatMap(receiverUsesOf)
+    .flatMap((use) => accessOn(use) ?? []);
   // A method that tests for a key can do without it.
   const tested = new Set(accesses.filter(isTested).map(keyOf));
-  return accesses.flatMap((access) => (isWriteTarget(access) || tested.has(keyOf(access)) ? [] : (keyOf(access) ?? [])));
+  return accesses.flatMap((access) =>
+    isWriteTarget(access) || tested.has(keyOf(access)) ? [] : (keyOf(access) ?? []),
+  );
 }
 
 function isTested({ parent }: Node): boolean {
@@ -35,7 +50,9 @@ function isTested({ parent }: Node): boolean {
   return /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)$/.test(parent?.type ?? '');
 }
 
-const constructionsIn = memo((values: Values) => groupBy(values.entry.nodes('NewExpression'), ({ callee }) => values.of(callee)));
+const constructionsIn = memo((values: Values) =>
+  groupBy(values.entry.nodes('NewExpression'), ({ callee }) => values.of(callee)),
+);
 
 /** The methods that the file counts on when it has used `new`. */
 export function methodsCalledOn({ value }: Constructor, values: Values): string[] {
@@ -48,5 +65,7 @@ export function methodsCalledOn({ value }: Constructor, values: Values): string[
     guardsOf(call, enclosingFunction(call)).length === 0 &&
     !closest(call, ({ type }) => type === 'TryStatement' || type === 'ChainExpression') &&
     !isExpectedToThrow(call);
-  return holders.flatMap((holder) => methodCallOn(holder) ?? []).flatMap(({ call, name }) => (isCountedOn(call) ? name : []));
+  return holders
+    .flatMap((holder) => methodCallOn(holder) ?? [])
+    .flatMap(({ call, name }) => (isCountedOn(call) ? name : []));
 }

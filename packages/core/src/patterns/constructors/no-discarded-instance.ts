@@ -4,7 +4,14 @@ import { nameOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, isCall, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  isCall,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
@@ -38,34 +45,64 @@ export const noDiscardedInstance = definePattern({
 /** A constructor that works on prototypes may well link its result to its own. */
 const LINKING = /[pP]rototype|__proto__|new\.target|\bconstructor\b|\barguments\.callee/;
 /** `Array.prototype.slice`, the definition of a method, and a guard for a forgotten `new` link nothing. */
-const NOT_LINKING = /\b(?:Array|Object|String|Function)\.prototype\.\w|\bprototype\.[\w$]+\s*=(?!=)|!new\.target/g;
+const NOT_LINKING =
+  /\b(?:Array|Object|String|Function)\.prototype\.\w|\bprototype\.[\w$]+\s*=(?!=)|!new\.target/g;
 
 const mentionsPrototype = memo((source: SourceFile): boolean => source.text.includes('prototype'));
 
-function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report<'lostState' | 'lostMethod'> | undefined {
-  const isNamedLikeOne = fn.parent.type === 'MethodDefinition' ? fn.parent.kind === 'constructor' : fn.parent.type !== 'CallExpression';
+function matchDiscard(
+  fn: FunctionNode,
+  { source, values }: FileContext,
+): Report<'lostState' | 'lostMethod'> | undefined {
+  const isNamedLikeOne =
+    fn.parent.type === 'MethodDefinition'
+      ? fn.parent.kind === 'constructor'
+      : fn.parent.type !== 'CallExpression';
   if (!isNamedLikeOne || !hasWithin(fn, source.nodes('ReturnStatement'))) return undefined;
-  if (fn.parent.type !== 'MethodDefinition' && !mentionsPrototype(source) && receiverUsesOf(fn).length === 0) return undefined;
-  const constructor = returnsOf(fn).some(({ argument }) => argument) ? matchConstructor(fn) : undefined;
+  if (
+    fn.parent.type !== 'MethodDefinition' &&
+    !mentionsPrototype(source) &&
+    receiverUsesOf(fn).length === 0
+  )
+    return undefined;
+  const constructor = returnsOf(fn).some(({ argument }) => argument)
+    ? matchConstructor(fn)
+    : undefined;
   if (!constructor) return undefined;
   const returns = returnsOf(fn).filter((each) => !isGuardForNew(each, fn));
-  const given = returns.flatMap(({ argument }) => (argument && !isInstanceItself(unwrap(argument)) ? argument : []));
+  const given = returns.flatMap(({ argument }) =>
+    argument && !isInstanceItself(unwrap(argument)) ? argument : [],
+  );
   const last = returns.at(-1);
   // A constructor that ends by keeping its instance chooses between the two on purpose.
   if (!last?.argument || !given.includes(last.argument) || canFallOffEnd(fn)) return undefined;
-  if (LINKING.test(codeOf(fn, source).replace(NOT_LINKING, '')) || given.some((result) => isHandedOn(result, values))) return undefined;
+  if (
+    LINKING.test(codeOf(fn, source).replace(NOT_LINKING, '')) ||
+    given.some((result) => isHandedOn(result, values))
+  )
+    return undefined;
 
   const results = given.flatMap((result) => values.possible(result));
   if (!results.every((result) => isAnotherObject(result, constructor, values))) return undefined;
-  const isLost = (name: string): boolean => !name.startsWith('#') && results.every((result) => values.members(result, name).length === 0);
+  const isLost = (name: string): boolean =>
+    !name.startsWith('#') && results.every((result) => values.members(result, name).length === 0);
   const isAlways = given.length === returns.length;
-  const needed = [...keysReadByMethodsOf(results, fn, values), ...(isAlways ? methodsCalledOn(constructor, values) : [])];
+  const needed = [
+    ...keysReadByMethodsOf(results, fn, values),
+    ...(isAlways ? methodsCalledOn(constructor, values) : []),
+  ];
   const instance = instanceOf(constructor.value);
   const name =
     (isAlways ? unreachableMembersOf(constructor, values) : []).find(isLost) ??
     needed.find((key) => isLost(key) && values.members(instance, key).length > 0);
   if (name === undefined) return undefined;
-  if (results.some((result) => result.kind === 'instance' && arePassedTogether([result.of, constructor.value], values))) return undefined;
+  if (
+    results.some(
+      (result) =>
+        result.kind === 'instance' && arePassedTogether([result.of, constructor.value], values),
+    )
+  )
+    return undefined;
   const isState = values.members(instance, name).some(({ holder }) => holder === instance);
   return {
     at: last,
@@ -78,14 +115,19 @@ function matchDiscard(fn: FunctionNode, { source, values }: FileContext): Report
 
 /** `super()` yields `this`. */
 function isInstanceItself(node: Node): boolean {
-  return node.type === 'ThisExpression' || (node.type === 'CallExpression' && node.callee.type === 'Super');
+  return (
+    node.type === 'ThisExpression' ||
+    (node.type === 'CallExpression' && node.callee.type === 'Super')
+  );
 }
 
 /** The members of an instance that nothing holds on to. */
 function unreachableMembersOf(constructor: Constructor, values: Values): string[] {
   const methods = methodsOf(constructor, values);
   const filled = keysFilledBy(constructor, methods);
-  return !filled || (methods.length === 0 && isOnlyBorrowed(constructor.fn)) ? [] : [...filled, ...methods];
+  return !filled || (methods.length === 0 && isOnlyBorrowed(constructor.fn))
+    ? []
+    : [...filled, ...methods];
 }
 
 /** `decorate(result); return result;` may give the result any member. */
@@ -94,13 +136,17 @@ function isHandedOn(result: Node, values: Values): boolean {
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
   return (variable ? readsOf(variable) : []).some((read) => {
     const call = parentOf(read);
-    return isCall(call) && call.callee !== rewrap(read) && values.of(call.callee).kind !== 'builtin';
+    return (
+      isCall(call) && call.callee !== rewrap(read) && values.of(call.callee).kind !== 'builtin'
+    );
   });
 }
 
 /** The body of `fn` without its comments. */
 function codeOf({ body }: FunctionNode, { comments }: SourceFile): string {
-  const inside = comments.filter(({ range }) => range[0] >= body.range[0] && range[1] <= body.range[1]);
+  const inside = comments.filter(
+    ({ range }) => range[0] >= body.range[0] && range[1] <= body.range[1],
+  );
   return inside.reduce((code, { value }) => code.replace(value, ''), textOf(body));
 }
 
@@ -108,7 +154,9 @@ function codeOf({ body }: FunctionNode, { comments }: SourceFile): string {
 function isGuardForNew(statement: TSESTree.ReturnStatement, fn: FunctionNode): boolean {
   const asksForInstance = (test: Node): boolean =>
     test.type === 'MetaProperty' ||
-    (test.type === 'BinaryExpression' && test.operator === 'instanceof' && unwrap(test.left).type === 'ThisExpression');
+    (test.type === 'BinaryExpression' &&
+      test.operator === 'instanceof' &&
+      unwrap(test.left).type === 'ThisExpression');
   return guardsOf(statement, fn).some(({ test, isTrue }) => !isTrue && asksForInstance(test));
 }
 
@@ -120,18 +168,32 @@ function isOnlyBorrowed(fn: FunctionNode): boolean {
 
 /** All that the file makes the prototype of an existing object. */
 const adoptedPrototypesIn = memo((source: SourceFile): Node[] => [
-  ...(propertyWritesIn(source).byName.get('__proto__') ?? []).flatMap(({ content }) => content.node ?? []),
-  ...source.nodes('CallExpression').flatMap((call) => (calledNameOf(call) === 'setPrototypeOf' ? (call.arguments[1] ?? []) : [])),
+  ...(propertyWritesIn(source).byName.get('__proto__') ?? []).flatMap(
+    ({ content }) => content.node ?? [],
+  ),
+  ...source
+    .nodes('CallExpression')
+    .flatMap((call) => (calledNameOf(call) === 'setPrototypeOf' ? (call.arguments[1] ?? []) : [])),
 ]);
 
 /** `derive(Child, Parent)` may link the two in any way. */
 function arePassedTogether(constructors: readonly Value[], values: Values): boolean {
-  const calls = values.entry.nodes('CallExpression').map((call) => call.arguments.filter(({ type }) => type === 'Identifier'));
-  return calls.some((names) => names.length > 1 && constructors.every((wanted) => names.some((name) => values.of(name) === wanted)));
+  const calls = values.entry
+    .nodes('CallExpression')
+    .map((call) => call.arguments.filter(({ type }) => type === 'Identifier'));
+  return calls.some(
+    (names) =>
+      names.length > 1 &&
+      constructors.every((wanted) => names.some((name) => values.of(name) === wanted)),
+  );
 }
 
 function isAnotherObject(result: Value, { fn, value }: Constructor, values: Values): boolean {
-  const isObject = result.kind === 'object' || result.kind === 'function' || result.kind === 'instance' || result.kind === 'native';
+  const isObject =
+    result.kind === 'object' ||
+    result.kind === 'function' ||
+    result.kind === 'instance' ||
+    result.kind === 'native';
   // A singleton replaces its constructor with one that returns the first instance.
   const maker = result.kind === 'instance' ? nodeOf(result) : undefined;
   if (!isObject || (maker && sourceOf(maker) === sourceOf(fn) && contains(maker, fn))) return false;
@@ -140,7 +202,14 @@ function isAnotherObject(result: Value, { fn, value }: Constructor, values: Valu
   const relinked = propertyWritesIn(sourceOf(fn)).byName.get('prototype') ?? [];
   if (name !== undefined && relinked.some(({ object }) => keyOf(object) === name)) return false;
   // `buffer.__proto__ = Bytes.prototype` makes an instance of a built-in object.
-  if (result.kind === 'native' && adoptedPrototypesIn(sourceOf(fn)).some((link) => values.of(link) === prototypeFor(value))) return false;
-  const own = [prototypeFor(value), ...assignedPrototypesOf(value, values).filter(({ kind }) => kind === 'prototype')];
+  if (
+    result.kind === 'native' &&
+    adoptedPrototypesIn(sourceOf(fn)).some((link) => values.of(link) === prototypeFor(value))
+  )
+    return false;
+  const own = [
+    prototypeFor(value),
+    ...assignedPrototypesOf(value, values).filter(({ kind }) => kind === 'prototype'),
+  ];
   return isFullyKnown(result, values) && !values.chainOf(result).some((link) => own.includes(link));
 }

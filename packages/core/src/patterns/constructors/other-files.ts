@@ -5,5 +5,7 @@ import type { Values } from '../../values/values.ts';
 export function mayBeUsedElsewhere(name: string, values: Values, beside = /^/): boolean {
   const pkg = values.package;
   if (!pkg.manifest?.isPrivate || !pkg.isComplete || pkg.exits.length > 0) return true;
-  return pkg.pathsMatching(wordPattern(name)).some((path) => path !== values.entry.path && beside.test(pkg.textOf(path)));
+  return pkg
+    .pathsMatching(wordPattern(name))
+    .some((path) => path !== values.entry.path && beside.test(pkg.textOf(path)));
 }

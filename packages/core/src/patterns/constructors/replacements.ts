@@ -14,29 +14,63 @@ import { isOverridden, methodsByName } from './overrides.ts';
 import { mocksModules, objectsStubbedAt } from './test-doubles.ts';
 
 /** True when the method in view may not be the one that runs. */
-export function mayBeReplaced({ object, name, next }: ChainLink, owner: Value, method: FunctionNode, values: Values): boolean {
-  const isDecorated = owner.kind === 'instance' && owner.of.kind === 'class' && decoratorsOf(owner.of.node).length > 0;
+export function mayBeReplaced(
+  { object, name, next }: ChainLink,
+  owner: Value,
+  method: FunctionNode,
+  values: Values,
+): boolean {
+  const isDecorated =
+    owner.kind === 'instance' &&
+    owner.of.kind === 'class' &&
+    decoratorsOf(owner.of.node).length > 0;
   if (isDecorated || decoratorsOf(method.parent).length > 0) return true;
   if (sourceOf(method) !== values.entry && mocksModules(values.entry)) return true;
   const holders = [owner, ...values.members(owner, name).map(({ holder }) => holder)];
-  const isHolder = (node: Node): boolean => values.possible(node).some((each) => holders.includes(each));
-  if (objectsStubbedAt(name, values.entry).some(isHolder) || objectsGivenToWrappers(values).some(isHolder)) return true;
+  const isHolder = (node: Node): boolean =>
+    values.possible(node).some((each) => holders.includes(each));
+  if (
+    objectsStubbedAt(name, values.entry).some(isHolder) ||
+    objectsGivenToWrappers(values).some(isHolder)
+  )
+    return true;
 
   // A chain that goes on with a member of the same object expects no hook to supply another.
   const isFluent = values.members(owner, next).length > 0;
-  const hasRival = (methodsByName(values.entry).get(name) ?? []).some((other) => other !== method && other.parent.type === 'Property');
+  const hasRival = (methodsByName(values.entry).get(name) ?? []).some(
+    (other) => other !== method && other.parent.type === 'Property',
+  );
   // `{ ...base, down() {} }` derives from a literal without inheriting from it.
   if (hasRival && owner.kind === 'object' && unwrap(object).type === 'ThisExpression') return true;
-  if (!isFluent && owner.kind === 'object' && unwrap(object).type === 'ThisExpression' && isRegistered(owner.node)) return true;
-  if (holders.some((holder) => isRefilled(holder, isFluent && !hasRival && holder.kind !== 'prototype', values))) return true;
+  if (
+    !isFluent &&
+    owner.kind === 'object' &&
+    unwrap(object).type === 'ThisExpression' &&
+    isRegistered(owner.node)
+  )
+    return true;
+  if (
+    holders.some((holder) =>
+      isRefilled(holder, isFluent && !hasRival && holder.kind !== 'prototype', values),
+    )
+  )
+    return true;
   if (isExact(object, owner)) return !isFluent && isPlaceholder(method);
-  return isPlaceholder(method) || isOverridden(owner.kind === 'instance' ? owner.of : owner, name, values) || isMeantForOverride(method);
+  return (
+    isPlaceholder(method) ||
+    isOverridden(owner.kind === 'instance' ? owner.of : owner, name, values) ||
+    isMeantForOverride(method)
+  );
 }
 
 /** `suite({ … });` hands over a table of functions, which may be run with any `this`. */
 function isRegistered(literal: Node): boolean {
   const call = parentOf(literal);
-  return call?.type === 'CallExpression' && call.parent.type === 'ExpressionStatement' && !isCopyingCall(call);
+  return (
+    call?.type === 'CallExpression' &&
+    call.parent.type === 'ExpressionStatement' &&
+    !isCopyingCall(call)
+  );
 }
 
 const WRAPPING = /chain|fluent|wrap|promisif|decorate/i;
@@ -44,8 +78,11 @@ const WRAPPING = /chain|fluent|wrap|promisif|decorate/i;
 /** The `api` of `makeChainable(api);`, where the helper is out of view. */
 function objectsGivenToWrappers(values: Values): Node[] {
   return values.entry.nodes('ExpressionStatement').flatMap(({ expression }) => {
-    const isWrapper = expression.type === 'CallExpression' && WRAPPING.test(calledNameOf(expression) ?? '');
-    return isWrapper && values.of(expression.callee).kind !== 'function' ? expression.arguments : [];
+    const isWrapper =
+      expression.type === 'CallExpression' && WRAPPING.test(calledNameOf(expression) ?? '');
+    return isWrapper && values.of(expression.callee).kind !== 'function'
+      ? expression.arguments
+      : [];
   });
 }
 
@@ -53,7 +90,12 @@ function objectsGivenToWrappers(values: Values): Node[] {
 function isRefilled(holder: Value, onlyWrapped: boolean, values: Values): boolean {
   const makesFunction = ({ content: { node } }: PropertyWrite): boolean => {
     const value = node && unwrap(initialValueOf(node) ?? node);
-    return !value || isFunction(value) || value.type === 'CallExpression' || values.of(value).kind === 'function';
+    return (
+      !value ||
+      isFunction(value) ||
+      value.type === 'CallExpression' ||
+      values.of(value).kind === 'function'
+    );
   };
   const writes = writesTo(holder, undefined, values.throughCallers);
   if (writes.some((write) => !onlyWrapped || makesFunction(write))) return true;
@@ -70,7 +112,8 @@ function isExact(receiver: Node, owner: Value, steps = 0): boolean {
   const inner = unwrap(receiver);
   if (inner.type === 'NewExpression' || inner.type === 'ObjectExpression') return true;
   if (inner.type === 'CallExpression' && !matchMethodCall(inner)) return owner.kind === 'object';
-  const earlier = inner.type === 'CallExpression' ? matchMethodCall(inner)?.object : initialValueOf(inner);
+  const earlier =
+    inner.type === 'CallExpression' ? matchMethodCall(inner)?.object : initialValueOf(inner);
   return !!earlier && steps < MOST_STEPS && isExact(earlier, owner, steps + 1);
 }
 
@@ -78,13 +121,16 @@ function isExact(receiver: Node, owner: Value, steps = 0): boolean {
 function isPlaceholder({ body, params }: FunctionNode): boolean {
   const complains = (expression: Node): boolean => {
     const method = matchMethodCall(expression);
-    const isNotice = dottedNameOf(method?.object ?? expression) === 'console' && params.length === 0;
+    const isNotice =
+      dottedNameOf(method?.object ?? expression) === 'console' && params.length === 0;
     const text = isNotice ? sourceOf(expression).textOf(expression) : '';
     return /^(?:warn|error|assert)$/.test(method?.name ?? '') || /todo|stub|implement/i.test(text);
   };
   const doesNothing = (statement: Node): boolean =>
-    (statement.type === 'ReturnStatement' && (!statement.argument || isNothing(statement.argument))) ||
-    (statement.type === 'ExpressionStatement' && (typeof statement.directive === 'string' || complains(statement.expression)));
+    (statement.type === 'ReturnStatement' &&
+      (!statement.argument || isNothing(statement.argument))) ||
+    (statement.type === 'ExpressionStatement' &&
+      (typeof statement.directive === 'string' || complains(statement.expression)));
   return body.type === 'BlockStatement' && body.body.every(doesNothing);
 }
 
@@ -93,6 +139,8 @@ const INVITATION = /abstract|virtual|overrid(?:e|den|able)\b|subclass|implement(
 /** True when the method or the comment above it says that it is there to be overridden. */
 function isMeantForOverride(method: FunctionNode): boolean {
   const source = sourceOf(method);
-  const [start] = (method.parent.type === 'AssignmentExpression' || 'key' in method.parent ? method.parent : method).range;
+  const [start] = (
+    method.parent.type === 'AssignmentExpression' || 'key' in method.parent ? method.parent : method
+  ).range;
   return INVITATION.test(source.text.slice(previousTokenEnd(source, start), method.range[1]));
 }

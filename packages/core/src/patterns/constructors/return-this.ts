@@ -14,24 +14,40 @@ export function returnThis(method: FunctionNode, name: string, { entry }: Values
     return noRepair(`\`${name}\` is an arrow function that cannot return the object as \`this\``);
   }
   const source = sourceOf(method);
-  const returns = returnsOf(method).filter(({ argument }) => !argument || textOf(argument) === 'undefined');
+  const returns = returnsOf(method).filter(
+    ({ argument }) => !argument || textOf(argument) === 'undefined',
+  );
   // The other results are those of a getter and setter in one.
   const hasOthers = returns.length < returnsOf(method).length;
-  if (returns.length === 0 && !canFallOffEnd(method)) return noRepair(`\`${name}\` returns the result of other code`);
-  if (hasOthers && isTypeScript(source)) return noRepair(`the other results of \`${name}\` would lose their type`);
+  if (returns.length === 0 && !canFallOffEnd(method))
+    return noRepair(`\`${name}\` returns the result of other code`);
+  if (hasOthers && isTypeScript(source))
+    return noRepair(`the other results of \`${name}\` would lose their type`);
 
   const edits: Edit[] = returns.map((each) =>
-    each.argument ? replace(each.argument, 'this') : insertAt(each.range[0] + 'return'.length, ' this'),
+    each.argument
+      ? replace(each.argument, 'this')
+      : insertAt(each.range[0] + 'return'.length, ' this'),
   );
   if (canFallOffEnd(method)) edits.push(appendStatement(method.body, 'return this'));
   // Only a class can name the type of its receiver.
   const { returnType } = method;
-  const isOnInstance = method.parent.parent?.type === 'ClassBody' && 'static' in method.parent && !method.parent.static;
-  if (returnType) edits.push(isOnInstance ? replace(returnType.typeAnnotation, 'this') : replace(returnType, ''));
+  const isOnInstance =
+    method.parent.parent?.type === 'ClassBody' &&
+    'static' in method.parent &&
+    !method.parent.static;
+  if (returnType)
+    edits.push(isOnInstance ? replace(returnType.typeAnnotation, 'this') : replace(returnType, ''));
   const assumption = `\`${name}\` is meant to be chained, and no caller relies on its \`undefined\``;
   const title = `Return \`this\` from \`${name}\``;
   if (source === entry) return unsafe(title, assumption, edits);
-  return { kind: 'unsafe', title, assumption, edits: [], otherFiles: new Map([[source.path, edits]]) };
+  return {
+    kind: 'unsafe',
+    title,
+    assumption,
+    edits: [],
+    otherFiles: new Map([[source.path, edits]]),
+  };
 }
 
 /** An arrow has it as a field, and in `this.down = () => {}`. */

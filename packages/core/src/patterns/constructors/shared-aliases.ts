@@ -3,7 +3,14 @@ import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { ancestorsOf, contains, enclosingFunction, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  ancestorsOf,
+  contains,
+  enclosingFunction,
+  isFunction,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -33,25 +40,40 @@ const TRACKER = /active|last|latest|newest|prev|focused|selected/i;
 /** Names that say so only as long as there is one instance. */
 const SINGLE = /instance|singleton|current|shared|global/i;
 
-const namesByText = memo((source: SourceFile) => groupBy(source.nodes('Identifier'), (name) => (isKey(name) ? undefined : name.name)));
+const namesByText = memo((source: SourceFile) =>
+  groupBy(source.nodes('Identifier'), (name) => (isKey(name) ? undefined : name.name)),
+);
 
-function referencesTo(name: TSESTree.Identifier, variable: Variable | undefined): Record<'reads' | 'writes', readonly Node[]> {
+function referencesTo(
+  name: TSESTree.Identifier,
+  variable: Variable | undefined,
+): Record<'reads' | 'writes', readonly Node[]> {
   if (variable) return { reads: readsOf(variable), writes: writesOf(variable) };
-  const all = (namesByText(sourceOf(name)).get(name.name) ?? []).filter((each) => !variableOf(each));
+  const all = (namesByText(sourceOf(name)).get(name.name) ?? []).filter(
+    (each) => !variableOf(each),
+  );
   return { reads: all.filter((each) => !isWriteTarget(each)), writes: all.filter(isWriteTarget) };
 }
 
 function valueGivenTo(write: Node): Node | undefined {
   const site = parentOf(write);
-  return site?.type === 'AssignmentExpression' && site.operator === '=' ? unwrap(site.right) : undefined;
+  return site?.type === 'AssignmentExpression' && site.operator === '='
+    ? unwrap(site.right)
+    : undefined;
 }
 
 function constructorStoring(write: Node, values: Values): Constructor | undefined {
-  return valueGivenTo(write)?.type === 'ThisExpression' ? matchInitialiser(enclosingFunction(write), values) : undefined;
+  return valueGivenTo(write)?.type === 'ThisExpression'
+    ? matchInitialiser(enclosingFunction(write), values)
+    : undefined;
 }
 
-export function matchSharedAlias(site: TSESTree.AssignmentExpression, values: Values): SharedAlias | undefined {
-  if (site.left.type !== 'Identifier' || valueGivenTo(site.left)?.type !== 'ThisExpression') return undefined;
+export function matchSharedAlias(
+  site: TSESTree.AssignmentExpression,
+  values: Values,
+): SharedAlias | undefined {
+  if (site.left.type !== 'Identifier' || valueGivenTo(site.left)?.type !== 'ThisExpression')
+    return undefined;
   const { name } = site.left;
   const variable = variableOf(site.left);
   const isLocal = !!variable && variable.scope.variableScope.block === enclosingFunction(site);
@@ -59,27 +81,38 @@ export function matchSharedAlias(site: TSESTree.AssignmentExpression, values: Va
   if (!constructor) return undefined;
   // `if (isRoot) root = this` picks one instance on purpose, and so does a name such as `current`.
   const isConditional =
-    guardsOf(site, constructor.fn).some(({ test }) => test.type !== 'BinaryExpression' || test.operator !== 'instanceof') &&
-    site.parent.parent !== constructor.fn.body;
-  if (isConditional || TRACKER.test(name) || (SINGLE.test(name) && !isMadeRepeatedly(constructor))) return undefined;
+    guardsOf(site, constructor.fn).some(
+      ({ test }) => test.type !== 'BinaryExpression' || test.operator !== 'instanceof',
+    ) && site.parent.parent !== constructor.fn.body;
+  if (isConditional || TRACKER.test(name) || (SINGLE.test(name) && !isMadeRepeatedly(constructor)))
+    return undefined;
 
   const references = referencesTo(site.left, variable);
   const writes = references.writes.filter((write) => write.parent?.type !== 'VariableDeclarator');
-  const isReset = (write: Node): boolean => OWN_NAME.test(name) && isNothing(valueGivenTo(write) ?? write);
+  const isReset = (write: Node): boolean =>
+    OWN_NAME.test(name) && isNothing(valueGivenTo(write) ?? write);
   // Code that moves the variable on, tests it or compares it knows that there are other instances.
-  if (writes.some((write) => !constructorStoring(write, values) && !isReset(write))) return undefined;
-  const rivals = writes.flatMap((write) => constructorStoring(write, values) ?? []).filter(({ value }) => value !== constructor.value);
+  if (writes.some((write) => !constructorStoring(write, values) && !isReset(write)))
+    return undefined;
+  const rivals = writes
+    .flatMap((write) => constructorStoring(write, values) ?? [])
+    .filter(({ value }) => value !== constructor.value);
   // One instance of each of two classes is enough.
   if ((rivals.length === 0 || !OWN_NAME.test(name)) && isSingleton(constructor)) return undefined;
-  const isRivals = (read: Node): boolean => rivals.some(({ fn }) => contains(fn, read) && !contains(fn, constructor.fn));
+  const isRivals = (read: Node): boolean =>
+    rivals.some(({ fn }) => contains(fn, read) && !contains(fn, constructor.fn));
   const reads = references.reads.filter((read) => !isRivals(read));
   const isTested = (read: Node): boolean =>
-    /^(?:(?:Binary|Unary|Logical|Conditional)Expression|IfStatement)$/.test(parentOf(read)?.type ?? '');
-  const isLinked = (read: Node): boolean => enclosingFunction(read) === constructor.fn && read.range[0] < site.range[0];
+    /^(?:(?:Binary|Unary|Logical|Conditional)Expression|IfStatement)$/.test(
+      parentOf(read)?.type ?? '',
+    );
+  const isLinked = (read: Node): boolean =>
+    enclosingFunction(read) === constructor.fn && read.range[0] < site.range[0];
   if (reads.some((read) => isTested(read) || isLinked(read))) return undefined;
 
   const isMisread = (read: Node): boolean =>
-    isInMethodOf(read, constructor, values) || (OWN_NAME.test(name) && isInHelperOf(read, constructor, values));
+    isInMethodOf(read, constructor, values) ||
+    (OWN_NAME.test(name) && isInHelperOf(read, constructor, values));
   const misreads = reads.filter(isMisread);
   // `get() { return instance; }` offers the other instance knowingly.
   const isTakenForOwn = misreads.some((read) => accessOn(read) ?? !SINGLE.test(name));
@@ -89,24 +122,38 @@ export function matchSharedAlias(site: TSESTree.AssignmentExpression, values: Va
 function isInMethodOf(read: Node, { fn, value }: Constructor, values: Values): boolean {
   if (contains(fn, read)) return runsAfterConstruction(read, fn);
   const instance = instanceOf(value);
-  return [...ancestorsOf(read)].some((around) => isFunction(around) && values.receiverIn(thisOwnerOf(around.body)).includes(instance));
+  return [...ancestorsOf(read)].some(
+    (around) =>
+      isFunction(around) && values.receiverIn(thisOwnerOf(around.body)).includes(instance),
+  );
 }
 
 /** True in a private function that a method calls or hands on. */
 function isInHelperOf(read: Node, constructor: Constructor, values: Values): boolean {
-  const helpers = [...ancestorsOf(read)].filter((around) => isFunction(around) && !contains(around, constructor.fn));
+  const helpers = [...ancestorsOf(read)].filter(
+    (around) => isFunction(around) && !contains(around, constructor.fn),
+  );
   const uses = helpers.flatMap((helper) => variableHolding(helper) ?? []).flatMap(readsOf);
-  return uses.some((use) => isInMethodOf(use, constructor, values) || (contains(constructor.fn, use) && !isRunInPlace(use)));
+  return uses.some(
+    (use) =>
+      isInMethodOf(use, constructor, values) ||
+      (contains(constructor.fn, use) && !isRunInPlace(use)),
+  );
 }
 
 /** False in the constructor's own code, and in the callback of a `forEach` there. */
 function runsAfterConstruction(node: Node, constructor: Node): boolean {
   const fn = enclosingFunction(node);
-  return !!fn && fn !== constructor && (!isRunInPlace(fn) || runsAfterConstruction(fn, constructor));
+  return (
+    !!fn && fn !== constructor && (!isRunInPlace(fn) || runsAfterConstruction(fn, constructor))
+  );
 }
 
 function isRunInPlace(callback: Node): boolean {
   const call = parentOf(callback);
   if (call?.type !== 'CallExpression') return false;
-  return unwrap(call.callee) === callback || /^(?:forEach|each|map|filter|some|every|reduce)$/.test(calledNameOf(call) ?? '');
+  return (
+    unwrap(call.callee) === callback ||
+    /^(?:forEach|each|map|filter|some|every|reduce)$/.test(calledNameOf(call) ?? '')
+  );
 }

@@ -28,41 +28,66 @@ function mayBePrototype(object: Node): boolean {
 /** The constructor in whose own code `node` stands, or in a callback of that. */
 function constructorAround(node: Node, values: Values): Constructor | undefined {
   const fn = enclosingFunction(node);
-  return matchInitialiser(fn, values) ?? (fn?.parent.type === 'CallExpression' ? constructorAround(fn, values) : undefined);
+  return (
+    matchInitialiser(fn, values) ??
+    (fn?.parent.type === 'CallExpression' ? constructorAround(fn, values) : undefined)
+  );
 }
 
 export function sharedMethodsIn(source: SourceFile, values: Values): SharedMethod[] {
   if (!/prototype|__proto__/i.test(source.text)) return [];
   const { byName, computed } = propertyWritesIn(source);
   const aliases = new Set(
-    source.nodes('VariableDeclarator').flatMap(({ id, init }) => (id.type === 'Identifier' && init && mayBePrototype(init) ? id.name : [])),
+    source
+      .nodes('VariableDeclarator')
+      .flatMap(({ id, init }) =>
+        id.type === 'Identifier' && init && mayBePrototype(init) ? id.name : [],
+      ),
   );
   const isCandidate = ({ object, name }: PropertyWrite): boolean =>
     name === 'prototype' ||
     mayBePrototype(object) ||
     (object.type === 'Identifier' && aliases.has(object.name) && !!initialValueOf(object));
-  const byFunction = groupBy([...byName.values(), computed].flat().filter(isCandidate), ({ site }) => enclosingFunction(site));
+  const byFunction = groupBy(
+    [...byName.values(), computed].flat().filter(isCandidate),
+    ({ site }) => enclosingFunction(site),
+  );
   return [...byFunction.values()].flatMap((writes) => {
     const constructor = writes[0] && constructorAround(writes[0].site, values);
-    return constructor ? writes.flatMap((write) => sharedMethodsOf(write, constructor, values)) : [];
+    return constructor
+      ? writes.flatMap((write) => sharedMethodsOf(write, constructor, values))
+      : [];
   });
 }
 
-function sharedMethodsOf(write: PropertyWrite, constructor: Constructor, values: Values): SharedMethod[] {
+function sharedMethodsOf(
+  write: PropertyWrite,
+  constructor: Constructor,
+  values: Values,
+): SharedMethod[] {
   const isWhole = write.name === 'prototype';
   const holder = isWhole ? constructor.value : prototypeFor(constructor.value);
-  if (!values.holdersOf(write).includes(holder) && textOf(write.object) !== 'new.target.prototype') return [];
+  if (!values.holdersOf(write).includes(holder) && textOf(write.object) !== 'new.target.prototype')
+    return [];
   return membersGivenBy(write).flatMap(({ site, name, value }) => {
     const state = isMethodValue(value) ? stateCapturedBy(value, constructor.fn) : undefined;
     return state === undefined ? [] : { constructor, site, name, state };
   });
 }
 
-function membersGivenBy({ site, name, content }: PropertyWrite): { site: Node; name: string | undefined; value: Node }[] {
-  const setter = site.type === 'CallExpression' ? propertyOf(site.arguments[2], 'set')?.value : undefined;
+function membersGivenBy({
+  site,
+  name,
+  content,
+}: PropertyWrite): { site: Node; name: string | undefined; value: Node }[] {
+  const setter =
+    site.type === 'CallExpression' ? propertyOf(site.arguments[2], 'set')?.value : undefined;
   const given = content.node ?? setter;
   const value = given && unwrap(given);
   if (name !== 'prototype') return value ? [{ site, name, value }] : [];
-  const properties = value?.type === 'ObjectExpression' ? value.properties.filter((each) => each.type === 'Property') : [];
+  const properties =
+    value?.type === 'ObjectExpression'
+      ? value.properties.filter((each) => each.type === 'Property')
+      : [];
   return properties.map((each) => ({ site: each, name: keyOf(each), value: each.value }));
 }

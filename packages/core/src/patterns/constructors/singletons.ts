@@ -3,7 +3,17 @@ import { canComplete } from '../../syntax/completion.ts';
 import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, dottedNameOf, stringOf } from '../../syntax/keys.ts';
-import { closest, contains, decoratorsOf, enclosingFunction, isCall, isClass, isFunction, isLoop, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  contains,
+  decoratorsOf,
+  enclosingFunction,
+  isCall,
+  isClass,
+  isFunction,
+  isLoop,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
@@ -17,8 +27,12 @@ function usesOf({ node }: Constructor): Node[] {
 /** Each `new`, each call, and each class that derives from the constructor. */
 function constructionsOf(constructor: Constructor): Node[] {
   const { node, fn } = constructor;
-  const ownWay = isClass(node) ? nodesWithin(node, 'NewExpression').filter(({ callee }) => callee.type === 'ThisExpression') : [];
-  const named = usesOf(constructor).flatMap((use) => invocationThrough(use)?.call ?? (isClass(use.parent) && use !== node ? use : []));
+  const ownWay = isClass(node)
+    ? nodesWithin(node, 'NewExpression').filter(({ callee }) => callee.type === 'ThisExpression')
+    : [];
+  const named = usesOf(constructor).flatMap(
+    (use) => invocationThrough(use)?.call ?? (isClass(use.parent) && use !== node ? use : []),
+  );
   // The `new` in a guard for a forgotten one stands in for its caller's.
   return [...named, ...ownWay].filter((call) => enclosingFunction(call) !== fn);
 }
@@ -42,25 +56,41 @@ const SERVICE_DECORATOR = /^(?:Injectable|Service|[sS]ingleton)$/;
 
 /** A private constructor, or a class of which an injector makes one instance. */
 function isDeclaredSingle({ fn, node }: Constructor): boolean {
-  if (fn.parent.type === 'MethodDefinition' && fn.parent.kind === 'constructor' && fn.parent.accessibility === 'private') return true;
-  const names = decoratorsOf(node).map(({ expression }) => (isCall(expression) ? calledNameOf(expression) : dottedNameOf(expression)));
+  if (
+    fn.parent.type === 'MethodDefinition' &&
+    fn.parent.kind === 'constructor' &&
+    fn.parent.accessibility === 'private'
+  )
+    return true;
+  const names = decoratorsOf(node).map(({ expression }) =>
+    isCall(expression) ? calledNameOf(expression) : dottedNameOf(expression),
+  );
   return names.some((name) => SERVICE_DECORATOR.test(name ?? ''));
 }
 
 /** `export default new Store()` offers the one instance, even where the class is exported beside it. */
 function isExported(made: Node): boolean {
   const target = targetOf(made);
-  const statement = target?.parent?.type === 'VariableDeclarator' ? target.parent.parent.parent : parentOf(made);
-  return !!statement?.type.startsWith('Export') || /^(?:module\.)?exports\b/.test(dottedNameOf(target ?? made) ?? '');
+  const statement =
+    target?.parent?.type === 'VariableDeclarator' ? target.parent.parent.parent : parentOf(made);
+  return (
+    !!statement?.type.startsWith('Export') ||
+    /^(?:module\.)?exports\b/.test(dottedNameOf(target ?? made) ?? '')
+  );
 }
 
 /** True when code out of view can construct it or derive from it. */
 export function leavesFile(constructor: Constructor): boolean {
   const { node } = constructor;
   const declaration = node.type.endsWith('Declaration') ? node : parentOf(node)?.parent;
-  if (declaration?.parent?.type.startsWith('Export') || parentOf(rewrap(node).parent ?? node)?.type === 'AssignmentExpression') return true;
+  if (
+    declaration?.parent?.type.startsWith('Export') ||
+    parentOf(rewrap(node).parent ?? node)?.type === 'AssignmentExpression'
+  )
+    return true;
   const staysHere = (use: Node): boolean =>
-    !!(invocationThrough(use) ?? accessOn(use)) || /^(?:Binary|Class|TSType)/.test(parentOf(use)?.type ?? '');
+    !!(invocationThrough(use) ?? accessOn(use)) ||
+    /^(?:Binary|Class|TSType)/.test(parentOf(use)?.type ?? '');
   return !usesOf(constructor).every(staysHere);
 }
 
@@ -71,7 +101,9 @@ function mayRepeat(call: Node, constructor: Constructor, followed: readonly Node
   if (!isFunction(around) || followed.includes(around)) return true;
   const uses = variableHolding(around);
   const { invocations, isComplete } = callersOf(around);
-  const [only, ...more] = isComplete ? invocations.map((each) => each.call) : (uses ? readsOf(uses) : [around]).map(startUpAt);
+  const [only, ...more] = isComplete
+    ? invocations.map((each) => each.call)
+    : (uses ? readsOf(uses) : [around]).map(startUpAt);
   return !only || more.length > 0 || mayRepeat(only, constructor, [...followed, around]);
 }
 
@@ -81,7 +113,10 @@ const START_UP_EVENT = /^(?:DOMContentLoaded|load|deviceready|ready)$/;
 /** The place that has `callback` run once, when the page or the application has loaded. */
 function startUpAt(callback: Node): Node | undefined {
   const parent = parentOf(callback);
-  if (!isCall(parent)) return /^(?:window\.)?onload$/.test(dottedNameOf(targetOf(callback) ?? callback) ?? '') ? parent : undefined;
+  if (!isCall(parent))
+    return /^(?:window\.)?onload$/.test(dottedNameOf(targetOf(callback) ?? callback) ?? '')
+      ? parent
+      : undefined;
   const isGlobal = /^(?:window|document|app)\./.test(dottedNameOf(parent.callee) ?? '');
   const isListener = isGlobal && START_UP_EVENT.test(stringOf(parent.arguments[0]) ?? '');
   return isListener || START_UP_CALL.test(calledNameOf(parent) ?? '') ? parent : undefined;
@@ -91,8 +126,10 @@ function startUpAt(callback: Node): Node | undefined {
 function namesIn(test: Node): (string | undefined)[] {
   const inner = unwrap(test);
   if (inner.type === 'UnaryExpression') return namesIn(inner.argument);
-  if (inner.type === 'BinaryExpression' && inner.operator === 'instanceof') return namesIn(inner.left);
-  if (inner.type === 'BinaryExpression' || inner.type === 'LogicalExpression') return [...namesIn(inner.left), ...namesIn(inner.right)];
+  if (inner.type === 'BinaryExpression' && inner.operator === 'instanceof')
+    return namesIn(inner.left);
+  if (inner.type === 'BinaryExpression' || inner.type === 'LogicalExpression')
+    return [...namesIn(inner.left), ...namesIn(inner.right)];
   return [dottedNameOf(inner)];
 }
 
@@ -105,7 +142,8 @@ function isMadeOnDemand(call: Node): boolean {
   // Each object may have its own `this.store`.
   if (name === undefined || (name.startsWith('this.') && !/instance/i.test(name))) return false;
   // And each call has its own local.
-  const home = target?.type === 'Identifier' ? variableOf(target)?.scope.variableScope.block : undefined;
+  const home =
+    target?.type === 'Identifier' ? variableOf(target)?.scope.variableScope.block : undefined;
   if (isFunction(home) && home === enclosingFunction(call)) return false;
   return guardsOf(call, enclosingFunction(call)).some(({ test }) => namesIn(test).includes(name));
 }
@@ -114,18 +152,26 @@ function isMadeOnDemand(call: Node): boolean {
 function refusesSecondInstance({ fn }: Constructor): boolean {
   const isOutside = (target: Node): boolean => {
     const root = target.type === 'MemberExpression' ? unwrap(target.object) : target;
-    if (root.type === 'MemberExpression') return dottedNameOf(root) === 'this.constructor' || isOutside(root);
+    if (root.type === 'MemberExpression')
+      return dottedNameOf(root) === 'this.constructor' || isOutside(root);
     const variable = root.type === 'Identifier' ? variableOf(root) : undefined;
     return root.type !== 'ThisExpression' && !(variable?.scope.variableScope.block === fn);
   };
-  const marks = nodesWithin(fn, 'AssignmentExpression').filter((each) => enclosingFunction(each) === fn && isOutside(unwrap(each.left)));
+  const marks = nodesWithin(fn, 'AssignmentExpression').filter(
+    (each) => enclosingFunction(each) === fn && isOutside(unwrap(each.left)),
+  );
   return marks.some((mark) => {
     const name = dottedNameOf(mark.left);
-    const returnsIt = (): boolean => nodesWithin(fn, 'ReturnStatement').some(({ argument }) => argument && dottedNameOf(argument) === name);
+    const returnsIt = (): boolean =>
+      nodesWithin(fn, 'ReturnStatement').some(
+        ({ argument }) => argument && dottedNameOf(argument) === name,
+      );
     return nodesWithin(fn, 'IfStatement').some(({ test, consequent }) => {
-      const isTested = name !== undefined && test.range[1] <= mark.range[0] && namesIn(test).includes(name);
+      const isTested =
+        name !== undefined && test.range[1] <= mark.range[0] && namesIn(test).includes(name);
       // `if (Shape.ready) return;` only skips the set-up of the prototype.
-      const throws = !canComplete(consequent) && nodesWithin(consequent, 'ThrowStatement').length > 0;
+      const throws =
+        !canComplete(consequent) && nodesWithin(consequent, 'ThrowStatement').length > 0;
       return isTested && (throws || returnsIt());
     });
   });

@@ -11,22 +11,37 @@ import { isRepeatable } from './same-function.ts';
 export function bindDestructured(key: Node, owner: Node, values: Values): Repair {
   const property = key.parent;
   const declarator = owner.parent;
-  if (property?.type !== 'Property' || declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'ObjectPattern') {
+  if (
+    property?.type !== 'Property' ||
+    declarator?.type !== 'VariableDeclarator' ||
+    declarator.id.type !== 'ObjectPattern'
+  ) {
     return noRepair('no name for the object is left to bind it to');
   }
   const { properties, typeAnnotation } = declarator.id;
-  if (!isRepeatable(owner, values) || unwrap(owner) !== owner) return noRepair('its object has no name to bind it to');
-  const isPlain = properties.every((each) => each.type === 'Property' && !each.computed && each.value.type === 'Identifier');
-  if (!isPlain || typeAnnotation || key.type !== 'Identifier') return noRepair('a default, a rest or a type in the pattern depends on it');
+  if (!isRepeatable(owner, values) || unwrap(owner) !== owner)
+    return noRepair('its object has no name to bind it to');
+  const isPlain = properties.every(
+    (each) => each.type === 'Property' && !each.computed && each.value.type === 'Identifier',
+  );
+  if (!isPlain || typeAnnotation || key.type !== 'Identifier')
+    return noRepair('a default, a rest or a type in the pattern depends on it');
 
   const object = argumentTextOf(owner);
   const bound = `${textOf(property.value)} = ${object}.${key.name}.bind(${object})`;
   const source = sourceOf(key);
   const index = properties.findIndex((each) => each === property);
   const [previous, next] = [properties[index - 1], properties[index + 1]];
-  const removed: Range = next ? [property.range[0], next.range[0]] : previous ? [previous.range[1], property.range[1]] : declarator.range;
-  if (hasCommentIn(source, removed)) return noRepair('a comment in the pattern would lose its place');
+  const removed: Range = next
+    ? [property.range[0], next.range[0]]
+    : previous
+      ? [previous.range[1], property.range[1]]
+      : declarator.range;
+  if (hasCommentIn(source, removed))
+    return noRepair('a comment in the pattern would lose its place');
   const edits: Edit[] =
-    (previous ?? next) ? [{ range: removed, text: '' }, insertAfter(declarator, `, ${bound}`)] : [replace(declarator, bound)];
+    (previous ?? next)
+      ? [{ range: removed, text: '' }, insertAfter(declarator, `, ${bound}`)]
+      : [replace(declarator, bound)];
   return safe(`Bind \`${key.name}\` to \`${object}\``, edits);
 }

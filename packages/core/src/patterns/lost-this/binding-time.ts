@@ -33,7 +33,9 @@ function membersAt(access: Node, values: Values): Member[] {
     return binding?.name === 'bind' && textOf(binding.object) === textOf(site.left);
   };
   const holders = access.type === 'MemberExpression' ? values.possible(access.object) : [];
-  return holders.flatMap((holder) => values.members(holder, keyOf(access) ?? '')).filter((member) => !isRebinding(member));
+  return holders
+    .flatMap((holder) => values.members(holder, keyOf(access) ?? ''))
+    .filter((member) => !isRebinding(member));
 }
 
 /** The function that assigns a member. A declaration has none. */
@@ -55,10 +57,18 @@ export function isSetFromStart(access: Node, values: Values): boolean {
     const { site, content } = member;
     if (!site || !content?.node) return false;
     const writer = writerOf(member);
-    return !writer || (isConstructor(writer) && statementOf(site).parent === writer.body && guardsOf(site, writer).length === 0);
+    return (
+      !writer ||
+      (isConstructor(writer) &&
+        statementOf(site).parent === writer.body &&
+        guardsOf(site, writer).length === 0)
+    );
   };
   const members = membersAt(access, values);
-  return members.some(isAlwaysSet) && !members.some(({ content }) => content?.node && isNothing(content.node));
+  return (
+    members.some(isAlwaysSet) &&
+    !members.some(({ content }) => content?.node && isNothing(content.node))
+  );
 }
 
 /** True when `owner` holds an object as soon as its declaration has run. An import may not, in a cycle. */
@@ -68,15 +78,24 @@ export function isThereOnLoad(owner: Node, values: Values): boolean {
   if (possible.some(isNullish)) return false;
   if (inner.type === 'MemberExpression' && values.of(inner.object).kind !== 'namespace')
     return isSetFromStart(inner, values) && isThereOnLoad(inner.object, values);
-  const homes = [...possible.flatMap((value) => homeOf(value) ?? []), ...importedFor(inner, values)];
-  return homes.every((home) => home === values.entry || filesReachedFrom(home, values.package)?.has(values.entry) === false);
+  const homes = [
+    ...possible.flatMap((value) => homeOf(value) ?? []),
+    ...importedFor(inner, values),
+  ];
+  return homes.every(
+    (home) =>
+      home === values.entry || filesReachedFrom(home, values.package)?.has(values.entry) === false,
+  );
 }
 
 /** The file that the name `owner` is imported or required from. */
 function importedFor(owner: Node, { entry, project }: Values): SourceFile[] {
   const { root } = originOf(owner);
-  const declared = (root.type === 'Identifier' ? variableOf(root)?.defs[0]?.node : undefined) ?? root;
-  const loads = loadsIn(entry).filter(({ node }) => contains(node, declared) || contains(declared, node));
+  const declared =
+    (root.type === 'Identifier' ? variableOf(root)?.defs[0]?.node : undefined) ?? root;
+  const loads = loadsIn(entry).filter(
+    ({ node }) => contains(node, declared) || contains(declared, node),
+  );
   return loads.flatMap(({ specifier }) => project.import(entry, specifier) ?? []);
 }
 
@@ -91,7 +110,9 @@ export function staysTheSame(part: Node, values: Values): boolean {
   const isSetUp = (member: Member): boolean => {
     if (member.content?.kind === 'getter') return false;
     const writer = writerOf(member);
-    return !writer || isInitialiser(writer) || (contains(writer, part) && writer !== thisOwnerOf(part));
+    return (
+      !writer || isInitialiser(writer) || (contains(writer, part) && writer !== thisOwnerOf(part))
+    );
   };
   return membersAt(inner, values).every(isSetUp) && staysTheSame(inner.object, values);
 }
@@ -106,7 +127,8 @@ function usesOf(maker: Node): Node[] {
 export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   const inner = unwrap(part);
   const isEarly = (site: Node): boolean =>
-    sourceOf(site) !== sourceOf(maker) || !usesOf(maker).some((use) => use.parent?.type === 'NewExpression' && runsBefore(use, site));
+    sourceOf(site) !== sourceOf(maker) ||
+    !usesOf(maker).some((use) => use.parent?.type === 'NewExpression' && runsBefore(use, site));
   if (inner.type === 'Identifier') {
     const definition = variableOf(inner)?.defs[0];
     return !!definition && (definition.type !== 'Variable' || isEarly(definition.node));
@@ -125,29 +147,44 @@ export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
 function isInherited(use: Node): boolean {
   const parent = parentOf(use);
   if (parent?.type === 'NewExpression') return keyOf(targetOf(parent) ?? parent) === 'prototype';
-  const call = keyOf(accessOn(use) ?? use) === 'prototype' ? parentOf(accessOn(use) ?? use) : parent;
+  const call =
+    keyOf(accessOn(use) ?? use) === 'prototype' ? parentOf(accessOn(use) ?? use) : parent;
   return isCall(call) && /create|inherit|setPrototypeOf/.test(calledNameOf(call) ?? '');
 }
 
 /** True for a constructor that is inherited from, in a file where nothing runs it on a child. */
 export function hasInstancesItNeverSees(constructor: Node): boolean {
   const uses = usesOf(constructor);
-  return uses.some(isInherited) && !uses.some((use) => /^(?:call|apply)$/.test(methodCallOn(use)?.name ?? ''));
+  return (
+    uses.some(isInherited) &&
+    !uses.some((use) => /^(?:call|apply)$/.test(methodCallOn(use)?.name ?? ''))
+  );
 }
 
 /** True when an object runs its methods and is also a prototype, so that its heirs would find the copy that is bound to it. */
 export function isWorkingPrototype(maker: Node): boolean {
   const uses = usesOf(maker);
   if (!isFunction(maker)) return uses.some(isInherited) && uses.some(methodCallOn);
-  return uses.some((use) => parentOf(use)?.type === 'NewExpression' && isInherited(use)) && receiverUsesOf(maker).some(methodCallOn);
+  return (
+    uses.some((use) => parentOf(use)?.type === 'NewExpression' && isInherited(use)) &&
+    receiverUsesOf(maker).some(methodCallOn)
+  );
 }
 
 /** `this.m.call(other)`, which a bound copy under the name `m` would defeat. */
 export function isLent(method: string, source: SourceFile): boolean {
   return readsOfKey(source, method).some((read) => {
-    const lending = keyOf(read.object) === 'prototype' || read.object.type === 'Super' ? undefined : methodCallOn(read);
-    const receiver = lending && /^(?:call|apply|bind)$/.test(lending.name) ? lending.call.arguments[0] : undefined;
-    return receiver !== undefined && textOf(receiver) !== textOf(read.object) && receiver.type !== 'ThisExpression';
+    const lending =
+      keyOf(read.object) === 'prototype' || read.object.type === 'Super'
+        ? undefined
+        : methodCallOn(read);
+    const receiver =
+      lending && /^(?:call|apply|bind)$/.test(lending.name) ? lending.call.arguments[0] : undefined;
+    return (
+      receiver !== undefined &&
+      textOf(receiver) !== textOf(read.object) &&
+      receiver.type !== 'ThisExpression'
+    );
   });
 }
 

@@ -14,22 +14,31 @@ import type { Detachment } from './detached-method.ts';
 /** `_.bindAll(plugin)` with no names binds all that a loader was given. */
 const BINDS_ALL = /\bbindAll\(\s*\w+\s*\)/;
 
-export function mayBeBoundElsewhere(holder: Value, { owner, name }: Detachment, values: Values): boolean {
+export function mayBeBoundElsewhere(
+  holder: Value,
+  { owner, name }: Detachment,
+  values: Values,
+): boolean {
   if (!owner || !isThisOrAlias(owner)) return false;
   const made = nodeOf(holder);
   if (isClass(made) && overridesUnseen(made, name, values)) return true;
   if (!made || !/\bexports?\b/.test(values.entry.text)) return false;
-  const othersMatching = (pattern: RegExp): string[] => values.package.pathsMatching(pattern).filter((path) => path !== values.entry.path);
+  const othersMatching = (pattern: RegExp): string[] =>
+    values.package.pathsMatching(pattern).filter((path) => path !== values.entry.path);
   if (holder.kind === 'object') return othersMatching(BINDS_ALL).length > 0;
   // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
   // So may a base that is lost behind the call of a mixin.
-  const isMixedIn = isClass(made) && made.superClass?.type === 'CallExpression' && values.chainOf(holder).includes(UNKNOWN);
+  const isMixedIn =
+    isClass(made) &&
+    made.superClass?.type === 'CallExpression' &&
+    values.chainOf(holder).includes(UNKNOWN);
   if (isPartial(made) || isMixedIn) return othersMatching(bindingOf(name)).length > 0;
 
   // A class that is only ever extended is abstract too, though JavaScript cannot say so.
   const className = isClass(made) ? nameOf(made) : undefined;
   if (className === undefined) return false;
-  const after = (keyword: string): RegExp => new RegExp(`\\b${keyword}\\s+(?:\\w+\\.)?${wordPattern(className).source}`);
+  const after = (keyword: string): RegExp =>
+    new RegExp(`\\b${keyword}\\s+(?:\\w+\\.)?${wordPattern(className).source}`);
   if (after('new').test(values.entry.text)) return false;
   const heirs = othersMatching(after('extends')).filter(holdsCode);
   const binding = bindingOf(name);
@@ -51,13 +60,17 @@ function bindingOf(name: string): RegExp {
 function overridesUnseen(made: Node, name: string, values: Values): boolean {
   return accessesOfKey(values.entry, name).some(
     ({ object }) =>
-      object.type === 'Super' && contains(made, object) && !values.possible(object).some((base) => hasMemberInView(base, name, values)),
+      object.type === 'Super' &&
+      contains(made, object) &&
+      !values.possible(object).some((base) => hasMemberInView(base, name, values)),
   );
 }
 
 function isPartial(made: Node): boolean {
   if (isClass(made) && made.abstract) return true;
   // A compiled class stands in a function that is called with its base.
-  const base = isClass(made) ? made.superClass : invocationThrough(enclosingFunction(made) ?? made)?.args[0];
+  const base = isClass(made)
+    ? made.superClass
+    : invocationThrough(enclosingFunction(made) ?? made)?.args[0];
   return !!base && matchParameter(unwrap(base)) !== undefined;
 }

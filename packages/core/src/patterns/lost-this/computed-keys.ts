@@ -17,7 +17,9 @@ const MOST_MEMBERS = 60;
 /** The `on` of `'on' + name` and of `on${name}`. */
 function prefixOf(key: Node): string {
   if (key.type === 'TemplateLiteral') return key.quasis[0]?.value.cooked ?? '';
-  return key.type === 'BinaryExpression' && key.operator === '+' ? (stringOf(key.left) ?? prefixOf(key.left)) : '';
+  return key.type === 'BinaryExpression' && key.operator === '+'
+    ? (stringOf(key.left) ?? prefixOf(key.left))
+    : '';
 }
 
 /** The methods that `object[key]` may pick. */
@@ -27,7 +29,11 @@ export function choiceAt(at: TSESTree.MemberExpression, values: Values): Choice 
   const listed = values.stringsOf(at.property);
   if (listed) return { names: listed, isExact: true };
   const key = values.of(at.property);
-  if ((key.kind === 'primitive' && key.type !== 'string') || writesTo(holder, undefined, values).length > 0) return undefined;
+  if (
+    (key.kind === 'primitive' && key.type !== 'string') ||
+    writesTo(holder, undefined, values).length > 0
+  )
+    return undefined;
   const made = holder.kind === 'instance' ? holder.of : holder;
   const members =
     made.kind === 'class'
@@ -37,11 +43,17 @@ export function choiceAt(at: TSESTree.MemberExpression, values: Values): Choice 
         : [];
   if (members.length > MOST_MEMBERS) return undefined;
   const prefix = prefixOf(unwrap(initialValueOf(unwrap(at.property)) ?? at.property));
-  const isCandidate = (member: Node): boolean => !contains(member, at) && !('static' in member && member.static);
+  const isCandidate = (member: Node): boolean =>
+    !contains(member, at) && !('static' in member && member.static);
   const names = members.flatMap((member) => (isCandidate(member) ? (keyOf(member) ?? []) : []));
-  const isFunction = (name: string): boolean => values.member([holder], name).some(({ kind }) => kind === 'function' || kind === 'bound');
+  const isFunction = (name: string): boolean =>
+    values.member([holder], name).some(({ kind }) => kind === 'function' || kind === 'bound');
   const isPublic = (name: string): boolean => name !== 'constructor' && !name.startsWith('#');
-  const methods = names.filter((name) => name.startsWith(prefix) && isPublic(name) && isFunction(name));
+  const methods = names.filter(
+    (name) => name.startsWith(prefix) && isPublic(name) && isFunction(name),
+  );
   // With one method there is nothing to choose from, so the key must name something else.
-  return prefix.length > 1 || methods.length > 1 ? { names: methods, isExact: prefix.length > 1 } : undefined;
+  return prefix.length > 1 || methods.length > 1
+    ? { names: methods, isExact: prefix.length > 1 }
+    : undefined;
 }

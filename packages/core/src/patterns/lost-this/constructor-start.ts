@@ -1,8 +1,18 @@
 import type { Edit } from '../../edits/edit.ts';
-import { appendStatement, insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
+import {
+  appendStatement,
+  insertStatementAfter,
+  insertStatementBefore,
+} from '../../edits/statements.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { keyOf, methodCallOn } from '../../syntax/keys.ts';
-import { isField, isFunction, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  isField,
+  isFunction,
+  type ClassNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { classValue, instanceOf, type Value } from '../../values/value.ts';
@@ -11,13 +21,19 @@ import type { Values } from '../../values/values.ts';
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
 function superCallsIn(fn: Node): Node[] {
-  return receiverUsesOf(fn).flatMap((use) => (use.type === 'Super' && use.parent.type === 'CallExpression' ? use.parent : []));
+  return receiverUsesOf(fn).flatMap((use) =>
+    use.type === 'Super' && use.parent.type === 'CallExpression' ? use.parent : [],
+  );
 }
 
 /** True when `node` is evaluated in a derived class's constructor before `super()` has returned. */
 export function isBeforeSuper(node: Node): boolean {
   const around = thisOwnerOf(node);
-  return isFunction(around) && node.type !== 'FunctionDeclaration' && superCallsIn(around).some((call) => node.range[0] < call.range[1]);
+  return (
+    isFunction(around) &&
+    node.type !== 'FunctionDeclaration' &&
+    superCallsIn(around).some((call) => node.range[0] < call.range[1])
+  );
 }
 
 /** Puts a statement as early in `fn` as `this` can be used. Nothing when `super()` is called in a branch. */
@@ -28,8 +44,10 @@ export function insertOnceThisExists(fn: Body, code: string): Edit | undefined {
     const statement = statements.find((each) => each === call.parent);
     return statement && more.length === 0 ? insertStatementAfter(statement, code) : undefined;
   }
-  const isDirective = (each: Node): boolean => each.type === 'ExpressionStatement' && typeof each.directive === 'string';
-  const isNewGuard = (each: Node): boolean => each.type === 'IfStatement' && /\bthis instanceof\b|\bnew\.target\b/.test(textOf(each.test));
+  const isDirective = (each: Node): boolean =>
+    each.type === 'ExpressionStatement' && typeof each.directive === 'string';
+  const isNewGuard = (each: Node): boolean =>
+    each.type === 'IfStatement' && /\bthis instanceof\b|\bnew\.target\b/.test(textOf(each.test));
   const first = statements.find((each) => !isDirective(each) && !isNewGuard(each));
   return first ? insertStatementBefore(first, code) : appendStatement(fn.body, code);
 }
@@ -42,7 +60,8 @@ function methodsRunBy(starts: readonly Node[], made: Value, values: Values): Set
   for (const owner of reached) {
     for (const { name } of receiverUsesOf(owner).flatMap((use) => methodCallOn(use) ?? [])) {
       names.add(name);
-      for (const { content } of values.members(instanceOf(made), name)) if (isFunction(content?.node)) reached.add(content.node);
+      for (const { content } of values.members(instanceOf(made), name))
+        if (isFunction(content?.node)) reached.add(content.node);
     }
   }
   return names;
@@ -57,8 +76,12 @@ export function mayRunInBaseConstructor(use: Node, made: Value, values: Values):
   const name = methodNameAround(use);
   return values.chainOf(made).some((base) => {
     if (base === made || base.kind === 'builtin') return false;
-    if (base.kind !== 'class' && base.kind !== 'function') return /^_?(?:pre)?init(?:ialize)?$/.test(name);
-    const starts = base.kind === 'class' ? [constructorOf(base.node) ?? [], base.node.body.body.filter(isField)].flat() : [base.node];
+    if (base.kind !== 'class' && base.kind !== 'function')
+      return /^_?(?:pre)?init(?:ialize)?$/.test(name);
+    const starts =
+      base.kind === 'class'
+        ? [constructorOf(base.node) ?? [], base.node.body.body.filter(isField)].flat()
+        : [base.node];
     return methodsRunBy(starts, made, values).has(name);
   });
 }

@@ -4,31 +4,37 @@ import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import type { Values } from '../../values/values.ts';
 
 /** One thing that happens to a function after an expression has yielded it. `site` is where it happens. */
-export type Fate = { readonly site: Node } & (
+export type Fate = { readonly site: Node } &
   /** It is called with no useful receiver. Unless `isCertain`, that rests on a method's name alone, or on a key that we cannot tell. */
-  | { readonly kind: 'bare'; readonly isCertain: boolean; readonly keepsResult: boolean; readonly by?: Convention & { kind: 'calls' } }
-  /** It is called as a method of `target`, or as its listener. */
-  | { readonly kind: 'dispatched'; readonly target: Node }
-  /** The caller sets `this` to something of its own. */
-  | { readonly kind: 'chosen' }
-  /** It goes to code that we cannot see, and nothing that could be its receiver goes with it. */
-  | {
-      readonly kind: 'handed';
-      /** The objects that a callee in view calls it on. */
-      readonly adopters?: readonly Node[];
-    }
-  /** The same as a member of an object, which that code may adopt: then it is meant for whatever gets it as a method. */
-  | { readonly kind: 'offered' }
-  /** The callee that it was followed into gives it back, at `path` within the result. */
-  | { readonly kind: 'returned'; readonly path: Path }
-  /** It gets a receiver on purpose, or none in a call that is meant to throw. */
-  | { readonly kind: 'supplied' }
-  /** Its identity matters: it is compared, or removed as a listener. */
-  | { readonly kind: 'compared' }
-  | { readonly kind: 'tested' }
-  /** We lose sight of it. */
-  | { readonly kind: 'escaped' }
-);
+  (
+    | {
+        readonly kind: 'bare';
+        readonly isCertain: boolean;
+        readonly keepsResult: boolean;
+        readonly by?: Convention & { kind: 'calls' };
+      }
+    /** It is called as a method of `target`, or as its listener. */
+    | { readonly kind: 'dispatched'; readonly target: Node }
+    /** The caller sets `this` to something of its own. */
+    | { readonly kind: 'chosen' }
+    /** It goes to code that we cannot see, and nothing that could be its receiver goes with it. */
+    | {
+        readonly kind: 'handed';
+        /** The objects that a callee in view calls it on. */
+        readonly adopters?: readonly Node[];
+      }
+    /** The same as a member of an object, which that code may adopt: then it is meant for whatever gets it as a method. */
+    | { readonly kind: 'offered' }
+    /** The callee that it was followed into gives it back, at `path` within the result. */
+    | { readonly kind: 'returned'; readonly path: Path }
+    /** It gets a receiver on purpose, or none in a call that is meant to throw. */
+    | { readonly kind: 'supplied' }
+    /** Its identity matters: it is compared, or removed as a listener. */
+    | { readonly kind: 'compared' }
+    | { readonly kind: 'tested' }
+    /** We lose sight of it. */
+    | { readonly kind: 'escaped' }
+  );
 
 /** `f.name`, which a bound copy answers differently. */
 export function isNameRead({ kind, site }: Fate): boolean {

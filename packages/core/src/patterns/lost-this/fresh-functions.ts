@@ -1,7 +1,14 @@
 // Listeners that are made for one removal alone, so that no addition can have had the same function.
 import { nameOf, resultsOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
-import { decoratorsOf, enclosingFunction, isCall, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  decoratorsOf,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
@@ -19,10 +26,18 @@ export function freshFunctionIn(removal: ListenerCall, values: Values): Node | u
   const { listener } = removal;
   if (makesFunction(listener)) return isEmpty(listener) && isInTest(removal) ? undefined : listener;
   const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
-  const declarator = variable && isConstant(variable) && readsOf(variable).length === 1 ? variable.defs[0]?.node : undefined;
-  const isLocal = declarator?.type === 'VariableDeclarator' && !declarator.parent.parent.type.startsWith('Export');
+  const declarator =
+    variable && isConstant(variable) && readsOf(variable).length === 1
+      ? variable.defs[0]?.node
+      : undefined;
+  const isLocal =
+    declarator?.type === 'VariableDeclarator' &&
+    !declarator.parent.parent.type.startsWith('Export');
   const given = isLocal ? declarator.init : undefined;
-  if (given) return matchBind(given) || (makesFunction(given) && isMeantToMatch(removal, values)) ? given : undefined;
+  if (given)
+    return matchBind(given) || (makesFunction(given) && isMeantToMatch(removal, values))
+      ? given
+      : undefined;
   if (listener.type === 'Identifier' || !isMeantToMatch(removal, values)) return undefined;
   const maker = makerBehind(listener, values);
   if (!maker || maker.async || maker.generator || mayBeCached(maker)) return undefined;
@@ -32,9 +47,11 @@ export function freshFunctionIn(removal: ListenerCall, values: Values): Node | u
 
 /** A function may be removed on purpose without having been added, unless an addition is spelled the same. */
 function isMeantToMatch(removal: ListenerCall, values: Values): boolean {
-  const codeOf = ({ listener }: ListenerCall): string => textOf(initialValueOf(listener) ?? listener);
+  const codeOf = ({ listener }: ListenerCall): string =>
+    textOf(initialValueOf(listener) ?? listener);
   const code = codeOf(removal);
-  const isTwin = (each: ListenerCall): boolean => codeOf(each) === code && isOnSameTarget(each, removal, values);
+  const isTwin = (each: ListenerCall): boolean =>
+    codeOf(each) === code && isOnSameTarget(each, removal, values);
   return !isInTest(removal) && callsForEventOf(removal).additions.some(isTwin);
 }
 
@@ -44,19 +61,33 @@ function makerBehind(listener: Node, values: Values): FunctionNode | undefined {
     const callee = values.of(listener.callee);
     return callee.kind === 'function' ? callee.node : undefined;
   }
-  const [member, ...others] = listener.type === 'MemberExpression' ? values.members(values.of(listener.object), keyOf(listener) ?? '') : [];
-  const getter = member?.content?.kind === 'getter' && others.length === 0 ? member.content.node : undefined;
+  const [member, ...others] =
+    listener.type === 'MemberExpression'
+      ? values.members(values.of(listener.object), keyOf(listener) ?? '')
+      : [];
+  const getter =
+    member?.content?.kind === 'getter' && others.length === 0 ? member.content.node : undefined;
   return isFunction(getter) ? getter : undefined;
 }
 
 /** A decorator may remember the result, MobX does so for a getter, and a subclass may give a function that it keeps. */
 function mayBeCached(fn: FunctionNode): boolean {
-  const namesakes = sourceOf(fn).nodes('MethodDefinition').filter((each) => keyOf(each) === nameOf(fn));
-  return namesakes.length > 1 || decoratorsOf(fn.parent).length > 0 || /decorate|memoi[sz]e|cache|observable/i.test(sourceOf(fn).text);
+  const namesakes = sourceOf(fn)
+    .nodes('MethodDefinition')
+    .filter((each) => keyOf(each) === nameOf(fn));
+  return (
+    namesakes.length > 1 ||
+    decoratorsOf(fn.parent).length > 0 ||
+    /decorate|memoi[sz]e|cache|observable/i.test(sourceOf(fn).text)
+  );
 }
 
 function isEmpty(listener: Node): boolean {
-  return isFunction(listener) && listener.body.type === 'BlockStatement' && listener.body.body.length === 0;
+  return (
+    isFunction(listener) &&
+    listener.body.type === 'BlockStatement' &&
+    listener.body.body.length === 0
+  );
 }
 
 /** `it('ignores a stranger', () => { bus.off('x', () => {}); … })` may be meant to remove nothing. */

@@ -24,22 +24,34 @@ function propertyTaking(name: Node): Node | undefined {
 }
 
 /** Where the method is removed under a computed key, through a pattern, or in another file of the package. */
-export function placeOfHiddenRemoval({ at, owner, name, method, fate }: LostMethod, values: Values): string | undefined {
+export function placeOfHiddenRemoval(
+  { at, owner, name, method, fate }: LostMethod,
+  values: Values,
+): string | undefined {
   if (fate.kind !== 'dispatched' && fate.kind !== 'handed') return undefined;
   const { entry, project } = values;
-  const isComputed = (node: Node): boolean => node.type === 'MemberExpression' && keyOf(node) === undefined;
+  const isComputed = (node: Node): boolean =>
+    node.type === 'MemberExpression' && keyOf(node) === undefined;
   const nearby = removedIn(entry).find((each) => {
     const taken = propertyTaking(each);
     if (taken) return keyOf(taken) === name && taken !== at.parent;
     if (at.type !== 'MemberExpression' && keyOf(each) === name) return true;
-    if (each.type !== 'MemberExpression' || !owner || !(isComputed(each) || (isComputed(at) && keyOf(each) === name))) return false;
+    if (
+      each.type !== 'MemberExpression' ||
+      !owner ||
+      !(isComputed(each) || (isComputed(at) && keyOf(each) === name))
+    )
+      return false;
     return isSameObject(each.object, owner, values);
   });
   if (nearby) return `line ${String(entry.positionOf(nearby.range[0]).line)}`;
-  if (method.kind !== 'function' || (homeOf(method) === entry && !/\bexports?\b/.test(entry.text))) return undefined;
+  if (method.kind !== 'function' || (homeOf(method) === entry && !/\bexports?\b/.test(entry.text)))
+    return undefined;
 
   const pkg = values.package;
-  const removal = new RegExp(`\\b(?:remove\\w*Listener|off|unbind)\\([^()]{0,200}${wordPattern(name).source}`);
+  const removal = new RegExp(
+    `\\b(?:remove\\w*Listener|off|unbind)\\([^()]{0,200}${wordPattern(name).source}`,
+  );
   for (const path of pkg
     .pathsMatching(removal)
     .filter((each) => each !== entry.path)
@@ -47,9 +59,13 @@ export function placeOfHiddenRemoval({ at, owner, name, method, fate }: LostMeth
     const source = project.load(path);
     const there = source && new Values(source, project);
     // A base class may remove `this.m` and leave it to its subclasses to define.
-    const isOfBase = (each: Node): boolean => each.type === 'MemberExpression' && !!owner && isSameObject(owner, each.object, values);
+    const isOfBase = (each: Node): boolean =>
+      each.type === 'MemberExpression' && !!owner && isSameObject(owner, each.object, values);
     const found =
-      there && removedIn(source).find((each) => keyOf(each) === name && (there.possible(each).includes(method) || isOfBase(each)));
+      there &&
+      removedIn(source).find(
+        (each) => keyOf(each) === name && (there.possible(each).includes(method) || isOfBase(each)),
+      );
     if (found) return pkg.placeOf(found);
   }
   return undefined;

@@ -4,7 +4,14 @@ import { freshName } from '../../edits/names.ts';
 import { insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { ancestorsOf, contains, enclosingFunction, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
+import {
+  ancestorsOf,
+  contains,
+  enclosingFunction,
+  statementOf,
+  statementsIn,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -21,40 +28,61 @@ export function keepInVariable(shared: Shared, values: Values): Repair | undefin
   if (!first) return undefined;
   const prerequisites = sample.flatMap((node) => prerequisitesOf(node, values));
   // What one call of a function adds and the next removes must outlive the call.
-  const mustOutlive = enclosingFunction(first) !== undefined && !isRemovedByCallback(uses) && !isAddedFirst(first, uses);
+  const mustOutlive =
+    enclosingFunction(first) !== undefined &&
+    !isRemovedByCallback(uses) &&
+    !isAddedFirst(first, uses);
   if (mustOutlive && prerequisites.length === 0) return undefined;
   const held = mustOutlive ? [...uses, ...prerequisites] : uses;
-  const block = [...ancestorsOf(first)].find((around) => statementsIn(around) && held.every((each) => contains(around, each)));
+  const block = [...ancestorsOf(first)].find(
+    (around) => statementsIn(around) && held.every((each) => contains(around, each)),
+  );
   const statements = (block && statementsIn(block)) ?? [];
   const anchor = statements.find((statement) => contains(statement, first));
-  if (!block || !anchor || block.type === 'SwitchCase' || !canMoveTo(anchor, shared)) return undefined;
+  if (!block || !anchor || block.type === 'SwitchCase' || !canMoveTo(anchor, shared))
+    return undefined;
 
   const name = freshName(enclosingFunction(anchor) ?? sourceOf(anchor).program, shared.name);
   const declaration = `${styleOf(sourceOf(anchor)).constant} ${name} = ${code}`;
   const references = uses.map((use) => replace(use, name));
   const needed = prerequisites.filter((each) => contains(block, each));
-  const isRunInPlace = uses.some((use) => contains(anchor, use) && enclosingFunction(use) === enclosingFunction(anchor));
+  const isRunInPlace = uses.some(
+    (use) => contains(anchor, use) && enclosingFunction(use) === enclosingFunction(anchor),
+  );
   const lastNeeded = needed
     .map(statementOf)
     .toSorted((a, b) => a.range[0] - b.range[0])
     .at(-1);
-  if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0])) return undefined;
+  if (lastNeeded && (!statements.includes(lastNeeded) || lastNeeded.range[0] >= anchor.range[0]))
+    return undefined;
   // A declared function may be called from above, so the variable is made as early as it can be.
-  const isHoisted = statements.some((each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)));
+  const isHoisted = statements.some(
+    (each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)),
+  );
   const isBeside = isRunInPlace && !isHoisted;
-  const start = isBeside ? insertStatementBefore(anchor, declaration) : lastNeeded && insertStatementAfter(lastNeeded, declaration);
+  const start = isBeside
+    ? insertStatementBefore(anchor, declaration)
+    : lastNeeded && insertStatementAfter(lastNeeded, declaration);
   // It may then be made before its first use, or outside the test that guards that.
-  const isEarly = !isBeside || enclosingFunction(first) !== enclosingFunction(anchor) || guardsOf(first, anchor).length > 0;
+  const isEarly =
+    !isBeside ||
+    enclosingFunction(first) !== enclosingFunction(anchor) ||
+    guardsOf(first, anchor).length > 0;
   const [, receiver] = parts;
   const isInDoubt = receiver && isEarly && !isThereOnLoad(receiver, values);
-  const assumption = isInDoubt ? `\`${textOf(receiver)}\` is set by the time it is bound` : undefined;
+  const assumption = isInDoubt
+    ? `\`${textOf(receiver)}\` is set by the time it is bound`
+    : undefined;
   return start && assuming(assumption, safe(TITLE, [start, ...references]));
 }
 
 /** The declarations and writes in this file that must have run before `node` is evaluated. */
 function prerequisitesOf(node: Node, values: Values): Node[] {
   const inner = unwrap(node);
-  if (inner.type === 'Identifier') return (variableOf(inner)?.defs ?? []).flatMap((each) => (each.type === 'Parameter' ? [] : each.node));
+  if (inner.type === 'Identifier')
+    return (variableOf(inner)?.defs ?? []).flatMap((each) =>
+      each.type === 'Parameter' ? [] : each.node,
+    );
   if (inner.type !== 'MemberExpression') return [];
   const sites = values
     .possible(inner.object)
@@ -62,7 +90,9 @@ function prerequisitesOf(node: Node, values: Values): Node[] {
     .flatMap(({ site }) => site ?? []);
   const writes = sites.filter(
     (site) =>
-      site.type === 'AssignmentExpression' && sourceOf(site) === sourceOf(node) && dottedNameOf(site.left)?.startsWith('this.') !== true,
+      site.type === 'AssignmentExpression' &&
+      sourceOf(site) === sourceOf(node) &&
+      dottedNameOf(site.left)?.startsWith('this.') !== true,
   );
   return [...prerequisitesOf(inner.object, values), ...writes];
 }

@@ -18,18 +18,26 @@ export function keepEnclosingThis(fn: PlainFunction): Repair {
   if (fn.parent.type === 'Property' && fn.parent.method) return aliasThis(fn);
   // A declaration is hoisted, and a function's own name would still mean the unbound one.
   const ownName = fn.id && variableOf(fn.id);
-  if (fn.type === 'FunctionDeclaration' || (ownName && readsOf(ownName).length > 0)) return aliasThis(fn);
-  return canBeArrow(fn) ? safe('Make it an arrow function', toArrow(fn)) : safe('Bind it to `this`', [insertAfter(fn, '.bind(this)')]);
+  if (fn.type === 'FunctionDeclaration' || (ownName && readsOf(ownName).length > 0))
+    return aliasThis(fn);
+  return canBeArrow(fn)
+    ? safe('Make it an arrow function', toArrow(fn))
+    : safe('Bind it to `this`', [insertAfter(fn, '.bind(this)')]);
 }
 
 function canBeArrow(fn: PlainFunction): boolean {
   const source = sourceOf(fn);
-  if (isEs5(source) || fn.generator || thisParameterOf(fn) || argumentsUsesOf(fn).length > 0) return false;
+  if (isEs5(source) || fn.generator || thisParameterOf(fn) || argumentsUsesOf(fn).length > 0)
+    return false;
   // `<T>(…) =>` would start an element.
   if (fn.typeParameters && !/\.ts$/.test(source.path)) return false;
   const names = fn.params.map(textOf);
-  const usesNewTarget = nodesWithin(fn, 'MetaProperty').some((each) => each.meta.name === 'new' && thisOwnerOf(each) === fn);
-  const usesKeywordAsName = nodesWithin(fn, 'Identifier').some(({ name }) => name === 'await' || name === 'yield' || name === 'eval');
+  const usesNewTarget = nodesWithin(fn, 'MetaProperty').some(
+    (each) => each.meta.name === 'new' && thisOwnerOf(each) === fn,
+  );
+  const usesKeywordAsName = nodesWithin(fn, 'Identifier').some(
+    ({ name }) => name === 'await' || name === 'yield' || name === 'eval',
+  );
   return (
     !usesNewTarget &&
     !usesKeywordAsName &&
@@ -39,7 +47,9 @@ function canBeArrow(fn: PlainFunction): boolean {
 }
 
 function parametersStartOf(fn: PlainFunction): number {
-  return fn.typeParameters?.range[0] ?? findToken(sourceOf(fn), fn.id?.range[1] ?? fn.range[0], '(');
+  return (
+    fn.typeParameters?.range[0] ?? findToken(sourceOf(fn), fn.id?.range[1] ?? fn.range[0], '(')
+  );
 }
 
 /** Where an arrow function may stand without parentheses. */
@@ -48,12 +58,16 @@ const TAKES_ANY_EXPRESSION =
 
 function toArrow(fn: PlainFunction): Edit[] {
   const { parent } = fn;
-  const isArgument = (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee !== fn;
+  const isArgument =
+    (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee !== fn;
   const needsGroup = !isArgument && !TAKES_ANY_EXPRESSION.test(parent.type) && !isGrouped(fn);
   const source = sourceOf(fn);
   const headEnd = previousTokenEnd(source, fn.body.range[0]);
   return [
-    { range: [fn.range[0], parametersStartOf(fn)], text: (needsGroup ? '(' : '') + (fn.async ? 'async ' : '') },
+    {
+      range: [fn.range[0], parametersStartOf(fn)],
+      text: (needsGroup ? '(' : '') + (fn.async ? 'async ' : ''),
+    },
     insertAt(headEnd, headEnd === fn.body.range[0] ? ' => ' : ' =>'),
     ...(needsGroup ? [insertAfter(fn, ')')] : []),
   ];
@@ -63,26 +77,40 @@ function toArrow(fn: PlainFunction): Edit[] {
 function aliasThis(fn: PlainFunction): Repair {
   const around = thisOwnerOf(fn);
   const uses = receiverUsesOf(fn);
-  if (!isFunction(around) || !contains(around.body, fn)) return noRepair('there is no place to keep `this` in a variable');
-  if (uses.some((use) => use.type === 'Super')) return noRepair('`super` cannot be given another receiver');
+  if (!isFunction(around) || !contains(around.body, fn))
+    return noRepair('there is no place to keep `this` in a variable');
+  if (uses.some((use) => use.type === 'Super'))
+    return noRepair('`super` cannot be given another receiver');
   const existing = around.body.body
     .slice(0, 1)
     .flatMap((statement) => aliasesIn(statement))
     .find((name) => isVisibleAt(uses, name));
   const name = existing?.name ?? freshName(around, 'self', 'that');
-  const declaration = existing ? [] : [insertOnceThisExists(around, `${styleOf(sourceOf(fn)).constant} ${name} = this`)];
-  if (declaration.includes(undefined)) return noRepair('there is no place to keep `this` in a variable');
-  const edits = [...declaration.filter((edit) => edit !== undefined), ...uses.map((use) => replace(use, name))];
+  const declaration = existing
+    ? []
+    : [insertOnceThisExists(around, `${styleOf(sourceOf(fn)).constant} ${name} = this`)];
+  if (declaration.includes(undefined))
+    return noRepair('there is no place to keep `this` in a variable');
+  const edits = [
+    ...declaration.filter((edit) => edit !== undefined),
+    ...uses.map((use) => replace(use, name)),
+  ];
   return safe(`Reach the enclosing \`this\` through \`${name}\``, edits);
 }
 
 function aliasesIn(statement: Node): { name: string; node: Node }[] {
   if (statement.type !== 'VariableDeclaration') return [];
   const [{ id, init }] = statement.declarations;
-  return id.type === 'Identifier' && init?.type === 'ThisExpression' ? [{ name: id.name, node: id }] : [];
+  return id.type === 'Identifier' && init?.type === 'ThisExpression'
+    ? [{ name: id.name, node: id }]
+    : [];
 }
 
 function isVisibleAt(uses: readonly Node[], { name, node }: { name: string; node: Node }): boolean {
   const variable = variableNamed(name, node);
-  return variable !== undefined && isConstant(variable) && uses.every((use) => variableNamed(name, use) === variable);
+  return (
+    variable !== undefined &&
+    isConstant(variable) &&
+    uses.every((use) => variableNamed(name, use) === variable)
+  );
 }

@@ -23,14 +23,21 @@ function matchListenerCall(call: TSESTree.CallExpression, names: RegExp): Listen
   const [first, second, third] = call.arguments.map(unwrap);
   // `lamp.off(done)` switches something off; `query.removeListener(f)` has no event, and `removeChangeListener(f)` has it in its name.
   const topic = /^(?:add|remove)(?!Event)(\w*)Listener$/.exec(name)?.[1];
-  if (!second) return first && topic !== undefined ? { call, name, target, event: topic, listener: first } : undefined;
+  if (!second)
+    return first && topic !== undefined
+      ? { call, name, target, event: topic, listener: first }
+      : undefined;
   // Only jQuery's `bind` and `unbind` start with an event's name and end with the listener.
   if (name.endsWith('bind') && (stringOf(first) === undefined || third)) return undefined;
   // `lamp.off(500, done)` fades it out.
-  if (topic || (name === 'off' && first?.type === 'Literal' && typeof first.value === 'number')) return undefined;
+  if (topic || (name === 'off' && first?.type === 'Literal' && typeof first.value === 'number'))
+    return undefined;
   // jQuery's `off('click', 'a', f)`
   const listener = second.type === 'Literal' ? third : second;
-  return first && listener && { call, name, target, event: textOf(first).replace(/["'`]/g, ''), listener };
+  return (
+    first &&
+    listener && { call, name, target, event: textOf(first).replace(/["'`]/g, ''), listener }
+  );
 }
 
 export function matchRemoval(call: TSESTree.CallExpression): ListenerCall | undefined {
@@ -41,12 +48,21 @@ const ADDING = new RegExp(`${ADDING_LISTENERS.source}|^bind$`);
 
 const listenerCallsIn = memo((source: SourceFile) => {
   const byEvent = (names: RegExp): Map<string, ListenerCall[]> =>
-    groupBy(source.nodes('CallExpression').flatMap((call) => matchListenerCall(call, names) ?? []), ({ event }) => event);
+    groupBy(
+      source.nodes('CallExpression').flatMap((call) => matchListenerCall(call, names) ?? []),
+      ({ event }) => event,
+    );
   return { additions: byEvent(ADDING), removals: byEvent(REMOVING_LISTENERS) };
 });
 
 /** The calls in the file that add, and that remove, listeners for the event of `removal`. */
-export function callsForEventOf(removal: ListenerCall): { additions: readonly ListenerCall[]; removals: readonly ListenerCall[] } {
+export function callsForEventOf(removal: ListenerCall): {
+  additions: readonly ListenerCall[];
+  removals: readonly ListenerCall[];
+} {
   const { additions, removals } = listenerCallsIn(sourceOf(removal.call));
-  return { additions: additions.get(removal.event) ?? [], removals: removals.get(removal.event) ?? [] };
+  return {
+    additions: additions.get(removal.event) ?? [],
+    removals: removals.get(removal.event) ?? [],
+  };
 }

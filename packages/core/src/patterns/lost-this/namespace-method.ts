@@ -18,7 +18,10 @@ export interface NamespaceMethod {
 }
 
 /** `Town.prototype.stats = { size: function () { return this.people; } }`, where `this` is `stats` and not the town. */
-export function matchNamespaceMethod(fn: PlainFunction, values: Values): NamespaceMethod | undefined {
+export function matchNamespaceMethod(
+  fn: PlainFunction,
+  values: Values,
+): NamespaceMethod | undefined {
   if (fn.parent.type === 'MethodDefinition' || receiverUsesOf(fn).length === 0) return undefined;
   const holder = agreed(holdersOfMethod(fn, values));
   const place = holder.kind === 'object' ? placeOnPrototype(holder.node, values) : undefined;
@@ -26,8 +29,14 @@ export function matchNamespaceMethod(fn: PlainFunction, values: Values): Namespa
 
   // A table of handlers is run with `call`, or rebound; a namespace is only ever called through.
   const members = readsOfKey(sourceOf(fn), place.name).map(accessOn);
-  const isOnlyCalledThrough = members.every((access) => access && !access.computed && (isAssigned(access) || callOf(access)));
-  if (!isOnlyCalledThrough || !members.some((access) => access && keyOf(access) === nameOf(fn) && callOf(access))) return undefined;
+  const isOnlyCalledThrough = members.every(
+    (access) => access && !access.computed && (isAssigned(access) || callOf(access)),
+  );
+  if (
+    !isOnlyCalledThrough ||
+    !members.some((access) => access && keyOf(access) === nameOf(fn) && callOf(access))
+  )
+    return undefined;
 
   const needs = needsOf(fn, values);
   const isInstancesOnly = (name: string): boolean =>
@@ -36,12 +45,18 @@ export function matchNamespaceMethod(fn: PlainFunction, values: Values): Namespa
   return member === undefined ? undefined : { namespace: place.name, member };
 }
 
-function placeOnPrototype(literal: Node, values: Values): { name: string; instance: Value } | undefined {
+function placeOnPrototype(
+  literal: Node,
+  values: Values,
+): { name: string; instance: Value } | undefined {
   const target = targetOf(literal);
   const property = parentOf(literal);
   const outer = property?.type === 'Property' ? targetOf(property.parent) : undefined;
-  const [named, prototype] = target?.type === 'MemberExpression' ? [target, target.object] : [property, outer];
+  const [named, prototype] =
+    target?.type === 'MemberExpression' ? [target, target.object] : [property, outer];
   const name = named && keyOf(named);
   const holder = prototype && values.of(prototype);
-  return name !== undefined && holder?.kind === 'prototype' ? { name, instance: instanceOf(holder.of) } : undefined;
+  return name !== undefined && holder?.kind === 'prototype'
+    ? { name, instance: instanceOf(holder.of) }
+    : undefined;
 }

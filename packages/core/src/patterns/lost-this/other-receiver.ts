@@ -2,8 +2,24 @@
 import { isComponentMember, isDispatcherMember } from '../../builtins/receivers.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, callOf, dottedNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
-import { closest, contains, isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  accessOn,
+  calledNameOf,
+  callOf,
+  dottedNameOf,
+  keyOf,
+  matchMethodCall,
+  propertyOf,
+  stringOf,
+} from '../../syntax/keys.ts';
+import {
+  closest,
+  contains,
+  isCall,
+  type CallNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
@@ -18,20 +34,40 @@ import { accessesBeside, homeAround, isOnlyLent, MOST_ACCESSES } from './sibling
 import { isOfOtherReceiver } from './two-receivers.ts';
 
 /** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
-export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: Needy, values: Values): boolean {
+export function isWrittenForOther(
+  fate: Fate,
+  owned: readonly string[],
+  needy: Needy,
+  values: Values,
+): boolean {
   const isOthers = (name: string): boolean =>
     !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
   if (owned.length > 0 && owned.every(isOthers)) return true;
   if (isOfAdopter(fate, needy, values)) return true;
   if (!needy.isMethod) {
-    if (isOfSubject(fate, owned) || isRunByPart(fate, needy) || mayBeOfSameBase(fate, owned, needy, values)) return true;
+    if (
+      isOfSubject(fate, owned) ||
+      isRunByPart(fate, needy) ||
+      mayBeOfSameBase(fate, owned, needy, values)
+    )
+      return true;
     return isLikeEnclosing(fate, needy, values) || isForNewObject(fate, owned, needy, values);
   }
   // In `{ value() { return read(this.value); } }` the literal more likely describes a `value` than is one.
-  if (fate.kind === 'handed' && needy.owners.every(({ kind }) => kind === 'object') && readsOnlyItsName(fate, needy)) return true;
-  const isWeak = (): boolean => owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
+  if (
+    fate.kind === 'handed' &&
+    needy.owners.every(({ kind }) => kind === 'object') &&
+    readsOnlyItsName(fate, needy)
+  )
+    return true;
+  const isWeak = (): boolean =>
+    owned.length > 0 && !owned.some((name) => isFirm(name, needy, values));
   // A literal, a module and a constructor are also places to keep functions that are meant for others.
-  if (needy.owners.every(({ kind }) => kind === 'exports' || (kind !== 'instance' && !needy.isTakenFromThis)))
+  if (
+    needy.owners.every(
+      ({ kind }) => kind === 'exports' || (kind !== 'instance' && !needy.isTakenFromThis),
+    )
+  )
     return (
       isWeak() ||
       isOfSubject(fate, owned) ||
@@ -39,8 +75,13 @@ export function isWrittenForOther(fate: Fate, owned: readonly string[], needy: N
       needy.owners.some((owner) => isLibrary(owner, needy, values))
     );
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
-  const isOfDispatcher = (name: string): boolean => !owned.includes(name) && isDispatcherMember(name, true);
-  return fate.kind === 'dispatched' && ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) && isWeak();
+  const isOfDispatcher = (name: string): boolean =>
+    !owned.includes(name) && isDispatcherMember(name, true);
+  return (
+    fate.kind === 'dispatched' &&
+    ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) &&
+    isWeak()
+  );
 }
 
 /** `new Step(this.run)`, where a `Step` calls it as its own method, and has a member that it uses and the owner lacks. */
@@ -52,19 +93,28 @@ function isOfAdopter(fate: Fate, needy: Needy, values: Values): boolean {
   const adopters = fate.adopters.flatMap((each) => values.possible(each));
   const lacksMethod = (adopter: Value): boolean =>
     [...needs.members].some((name) => isOwnersMethod(name, needy, values) && !has(adopter, name));
-  return adopters.some((adopter) => onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter));
+  return adopters.some(
+    (adopter) => onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter),
+  );
 }
 
 /** `const el = this` */
 function takesThisForElement({ fn }: Needy): boolean {
-  return receiverUsesOf(fn).some((use) => /^\$?(?:el|elm|elem|element|target)$/.test(dottedNameOf(targetOf(use) ?? use) ?? ''));
+  return receiverUsesOf(fn).some((use) =>
+    /^\$?(?:el|elm|elem|element|target)$/.test(dottedNameOf(targetOf(use) ?? use) ?? ''),
+  );
 }
 
 /** True for a member that the owner gets from code which surely runs on it. */
 function isFirm(name: string, needy: Needy, values: Values): boolean {
-  const sites = needy.owners.flatMap((owner) => values.members(owner, name)).map(({ site }) => site);
-  if (sites.length === 0 || isOwnersMethod(name, needy, values)) return sites.length > 0 || isTelling(name, needy, values);
-  return sites.some((site) => site?.type !== 'AssignmentExpression' || !isOnlyLent(thisOwnerOf(site), values.entry));
+  const sites = needy.owners
+    .flatMap((owner) => values.members(owner, name))
+    .map(({ site }) => site);
+  if (sites.length === 0 || isOwnersMethod(name, needy, values))
+    return sites.length > 0 || isTelling(name, needy, values);
+  return sites.some(
+    (site) => site?.type !== 'AssignmentExpression' || !isOnlyLent(thisOwnerOf(site), values.entry),
+  );
 }
 
 /** `listen(series, 'show', f)`, where the file shows that `series` has what `f` uses. */
@@ -72,39 +122,68 @@ function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
   const [subject, event] = kind === 'handed' && isCall(site.parent) ? site.parent.arguments : [];
   if (!subject || stringOf(event) === undefined) return false;
   const isOnSubject = (name: string): boolean =>
-    accessesBeside(site, name).some(({ object }) => object.type === subject.type && textOf(object) === textOf(subject));
+    accessesBeside(site, name).some(
+      ({ object }) => object.type === subject.type && textOf(object) === textOf(subject),
+    );
   return owned.length > 0 && owned.every(isOnSubject);
 }
 
 /** `item.source = …; item.toString = helpers.print`, where `print` uses `this.source`, which `helpers` lacks. */
 function isOfTarget(fate: Fate, { needs, owners }: Needy, values: Values): boolean {
-  const isLacking = (name: string): boolean => owners.every((owner) => values.members(owner, name).length === 0);
-  return fate.kind === 'dispatched' && [...needs.members].some((name) => isGivenTo(fate.target, name) && isLacking(name));
+  const isLacking = (name: string): boolean =>
+    owners.every((owner) => values.members(owner, name).length === 0);
+  return (
+    fate.kind === 'dispatched' &&
+    [...needs.members].some((name) => isGivenTo(fate.target, name) && isLacking(name))
+  );
 }
 
 /** `cells[i].index = i; cells[i].onclick = …` */
 export function isGivenTo(target: Node, name: string): boolean {
-  return accessesOfKey(sourceOf(target), name).some((access) => isAssigned(access) && textOf(access.object) === textOf(target));
+  return accessesOfKey(sourceOf(target), name).some(
+    (access) => isAssigned(access) && textOf(access.object) === textOf(target),
+  );
 }
 
 /** `this.core.events.subscribe('x', function () { this.core.write(); })`: the parts of a singleton often know it. */
 function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
   const [member, ...others] = needs.members;
-  if (kind !== 'handed' || member === undefined || others.length > 0 || owners.some((owner) => owner.kind === 'instance')) return false;
+  if (
+    kind !== 'handed' ||
+    member === undefined ||
+    others.length > 0 ||
+    owners.some((owner) => owner.kind === 'instance')
+  )
+    return false;
   const part = matchMethodCall(site.parent)?.object;
   return part !== undefined && `${dottedNameOf(part) ?? ''}.`.startsWith(`this.${member}.`);
 }
 
 /** `this.child('a').on('x', function () { this.root(); })`, where the base that gives the owner `child` or `on` gives it `root` too. */
-function mayBeOfSameBase(fate: Fate, owned: readonly string[], { owners }: Needy, values: Values): boolean {
-  if (fate.kind !== 'dispatched' || !isCall(fate.site.parent) || values.of(fate.target) !== UNKNOWN) return false;
+function mayBeOfSameBase(
+  fate: Fate,
+  owned: readonly string[],
+  { owners }: Needy,
+  values: Values,
+): boolean {
+  if (fate.kind !== 'dispatched' || !isCall(fate.site.parent) || values.of(fate.target) !== UNKNOWN)
+    return false;
   const getter = matchMethodCall(initialValueOf(fate.target) ?? fate.target);
-  const links = [calledNameOf(fate.site.parent) ?? '', ...(getter?.object.type === 'ThisExpression' ? [getter.name] : [])];
+  const links = [
+    calledNameOf(fate.site.parent) ?? '',
+    ...(getter?.object.type === 'ThisExpression' ? [getter.name] : []),
+  ];
   // Where a prototype is an instance, its fields take in those that subclasses write.
-  const isMethodOf = (base: Value, name: string): boolean => values.members(base, name).some(({ holder }) => holder.kind === 'prototype');
+  const isMethodOf = (base: Value, name: string): boolean =>
+    values.members(base, name).some(({ holder }) => holder.kind === 'prototype');
   return owners.some((owner) => {
-    const holders = links.flatMap((name) => values.members(owner, name).flatMap(({ site, holder }) => (site ? holder : [])));
-    const bases = holders.filter((each) => each.kind === 'prototype' && owner.kind === 'instance' && each !== prototypeFor(owner.of));
+    const holders = links.flatMap((name) =>
+      values.members(owner, name).flatMap(({ site, holder }) => (site ? holder : [])),
+    );
+    const bases = holders.filter(
+      (each) =>
+        each.kind === 'prototype' && owner.kind === 'instance' && each !== prototypeFor(owner.of),
+    );
     return bases.some((base) => owned.every((name) => isMethodOf(base, name)));
   });
 }
@@ -116,19 +195,34 @@ function isLikeEnclosing({ kind, site }: Fate, { fn, owners }: Needy, values: Va
   // So it does where both callees are globals of one framework, as `it` and `waitsFor` are.
   const isOfFramework = ({ callee }: CallNode): boolean =>
     callee.type === 'Identifier' && !variableOf(callee) && values.of(callee).kind !== 'builtin';
-  return calledNameOf(outer) === calledNameOf(site.parent) || (kind === 'handed' && [outer, site.parent].every(isOfFramework));
+  return (
+    calledNameOf(outer) === calledNameOf(site.parent) ||
+    (kind === 'handed' && [outer, site.parent].every(isOfFramework))
+  );
 }
 
 function readsOnlyItsName({ site }: Fate, { fn, needs }: Needy): boolean {
-  return !needs.isDemanding && needs.members.size === 1 && needs.members.has(nameOf(fn) ?? '') && contains(fn, site);
+  return (
+    !needs.isDemanding &&
+    needs.members.size === 1 &&
+    needs.members.has(nameOf(fn) ?? '') &&
+    contains(fn, site)
+  );
 }
 
 /** The function is for an object made on the spot, which is given the members that it uses, or may inherit them as the owner does. */
-function isForNewObject(fate: Fate, owned: readonly string[], { fn, owners }: Needy, values: Values): boolean {
+function isForNewObject(
+  fate: Fate,
+  owned: readonly string[],
+  { fn, owners }: Needy,
+  values: Values,
+): boolean {
   const made = fate.kind === 'chosen' ? undefined : makerAround(fate);
   if (!made || values.of(made.callee).kind === 'builtin') return false;
-  const writesOf = (name: string): TSESTree.MemberExpression[] => accessesOfKey(sourceOf(fn), name).filter(isAssigned);
-  const isGiven = (name: string): boolean => writesOf(name).some(({ object }) => textOf(object) === textOf(targetOf(made) ?? made));
+  const writesOf = (name: string): TSESTree.MemberExpression[] =>
+    accessesOfKey(sourceOf(fn), name).filter(isAssigned);
+  const isGiven = (name: string): boolean =>
+    writesOf(name).some(({ object }) => textOf(object) === textOf(targetOf(made) ?? made));
   const home = homeAround(fn);
   const isOwnersOwn = (name: string): boolean =>
     isComponentMember(name) ||
@@ -140,24 +234,39 @@ function isForNewObject(fate: Fate, owned: readonly string[], { fn, owners }: Ne
 
 /** The `new` that makes the object which the function is dispatched on, or is an option of. */
 function makerAround(fate: Fate): TSESTree.NewExpression | undefined {
-  const made = fate.kind === 'dispatched' ? (initialValueOf(fate.target) ?? fate.target) : closest(fate.site, isCall);
+  const made =
+    fate.kind === 'dispatched'
+      ? (initialValueOf(fate.target) ?? fate.target)
+      : closest(fate.site, isCall);
   return made?.type === 'NewExpression' ? made : undefined;
 }
 
 /** True for an object whose functions use members that it lacks: a table of helpers, or a mixin. */
 function isLibrary(owner: Value, { fn }: Needy, values: Values): boolean {
   const source = sourceOf(fn);
-  if ((owner.kind !== 'object' && owner.kind !== 'exports') || !isFullyKnown(owner, values)) return false;
+  if ((owner.kind !== 'object' && owner.kind !== 'exports') || !isFullyKnown(owner, values))
+    return false;
   const siblings = [...new Set<Node>([fn, ...source.nodes('ThisExpression').map(thisOwnerOf)])]
     .filter((each) => each.type === 'FunctionExpression' || each.type === 'FunctionDeclaration')
     .slice(0, MOST_ACCESSES)
     .filter((each) => each === fn || values.receiverIn(each).includes(owner));
-  const isMissing = (name: string): boolean => values.members(owner, name).length === 0 && !accessesOfKey(source, name).some(isAssigned);
+  const isMissing = (name: string): boolean =>
+    values.members(owner, name).length === 0 && !accessesOfKey(source, name).some(isAssigned);
   // In `this.page.title`, `page` is not the owner's function of that name.
   const isTakenForData = (use: Node): boolean => {
     const access = accessOn(use);
     const inner = access && accessOn(access);
-    return !!access && !!inner && !callOf(inner) && values.of(access).kind === 'function' && keyOf(inner) !== 'prototype';
+    return (
+      !!access &&
+      !!inner &&
+      !callOf(inner) &&
+      values.of(access).kind === 'function' &&
+      keyOf(inner) !== 'prototype'
+    );
   };
-  return siblings.some((each) => [...needsOf(each, values).members].some(isMissing) || receiverUsesOf(each).some(isTakenForData));
+  return siblings.some(
+    (each) =>
+      [...needsOf(each, values).members].some(isMissing) ||
+      receiverUsesOf(each).some(isTakenForData),
+  );
 }

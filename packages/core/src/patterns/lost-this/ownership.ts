@@ -36,7 +36,9 @@ export function ownedMembersOf(needy: Needy, { values }: Trail): string[] {
 }
 
 export function isOwnersMethod(name: string, { owners }: Needy, values: Values): boolean {
-  return owners.some((owner) => values.member([owner], name).some(({ kind }) => kind === 'function' || kind === 'bound'));
+  return owners.some((owner) =>
+    values.member([owner], name).some(({ kind }) => kind === 'function' || kind === 'bound'),
+  );
 }
 
 /** True for a member of the owner's that another object would hardly have by chance, unlike `name` or `items`. */
@@ -44,46 +46,72 @@ export function isTelling(name: string, needy: Needy, values: Values): boolean {
   if (name.startsWith('#')) return true;
   const { owners, fn } = needy;
   // What the owner inherits from the platform, the other object may inherit too.
-  const isOwn = (owner: Value): boolean => isDefinedOn(owner, name, fn, values) && values.members(owner, name).every(({ site }) => site);
+  const isOwn = (owner: Value): boolean =>
+    isDefinedOn(owner, name, fn, values) && values.members(owner, name).every(({ site }) => site);
   const isDefined = owners.some(isOwn) || (owners.includes(UNKNOWN) && isKnownToSiblings(name, fn));
   return (
     isDefined &&
-    (/_|[a-z][A-Z]/.test(name) || owners.some((owner) => isOfReactComponent(owner, name, values)) || isOwnersMethod(name, needy, values))
+    (/_|[a-z][A-Z]/.test(name) ||
+      owners.some((owner) => isOfReactComponent(owner, name, values)) ||
+      isOwnersMethod(name, needy, values))
   );
 }
 
 function isOfReactComponent(owner: Value, name: string, values: Values): boolean {
-  return isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN);
+  return (
+    isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN)
+  );
 }
 
 function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Values): boolean {
   if (isOfReactComponent(owner, name, values)) return true;
   // What only this function writes says nothing of whom it is meant for; nor does what every object has.
   return values.members(owner, name).some(({ site, holder }) => {
-    if (!site) return holder.kind !== 'builtin' || !/^(?:Object|Function)\.prototype$/.test(holder.path);
-    return fn.parent.type === 'MethodDefinition' || sourceOf(site) !== sourceOf(fn) || !contains(fn, site);
+    if (!site)
+      return holder.kind !== 'builtin' || !/^(?:Object|Function)\.prototype$/.test(holder.path);
+    return (
+      fn.parent.type === 'MethodDefinition' ||
+      sourceOf(site) !== sourceOf(fn) ||
+      !contains(fn, site)
+    );
   });
 }
 
 /** An inherited member that we cannot see is still the owner's when its other code reads it. */
-function isUsedByOwner(name: string, { fn, owners, isMethod, isTakenFromThis }: Needy, values: Values): boolean {
+function isUsedByOwner(
+  name: string,
+  { fn, owners, isMethod, isTakenFromThis }: Needy,
+  values: Values,
+): boolean {
   // The functions of one literal may all be written for some other receiver.
-  const known = owners.filter((owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod || isTakenFromThis));
+  const known = owners.filter(
+    (owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod || isTakenFromThis),
+  );
   const outside = accessesBeside(fn, name).filter((access) => !contains(fn, access));
   return outside.some(({ object }) => {
-    if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn)) return true;
+    if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn))
+      return true;
     if (object.type !== 'ThisExpression' && object.type !== 'Identifier') return false;
-    return values.possible(object).some((value) => known.includes(value)) && !(isMethod && isOnlyLent(thisOwnerOf(object)));
+    return (
+      values.possible(object).some((value) => known.includes(value)) &&
+      !(isMethod && isOnlyLent(thisOwnerOf(object)))
+    );
   });
 }
 
 const vueMembersOf = memo((options: Node): ReadonlySet<string | undefined> => {
-  const sections = ['data', 'props', 'methods', 'computed', 'state', 'actions'].flatMap((name) => propertyOf(options, name)?.value ?? []);
-  const literals = sections.flatMap((section) => nodesWithin(section, 'ObjectExpression').slice(0, 1));
+  const sections = ['data', 'props', 'methods', 'computed', 'state', 'actions'].flatMap(
+    (name) => propertyOf(options, name)?.value ?? [],
+  );
+  const literals = sections.flatMap((section) =>
+    nodesWithin(section, 'ObjectExpression').slice(0, 1),
+  );
   return new Set(literals.flatMap(({ properties }) => properties.map(keyOf)));
 });
 
 /** Vue and Pinia gather the keys of several literals on one instance. */
 function isOfVueComponent(name: string, fn: Node): boolean {
-  return [...ancestorsOf(fn)].some((around) => around.type === 'ObjectExpression' && vueMembersOf(around).has(name));
+  return [...ancestorsOf(fn)].some(
+    (around) => around.type === 'ObjectExpression' && vueMembersOf(around).has(name),
+  );
 }

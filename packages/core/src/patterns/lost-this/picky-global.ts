@@ -21,7 +21,10 @@ const importsNode = memo((source: SourceFile): boolean => {
     ...source.nodes('ImportDeclaration').map((each) => each.source.value),
     ...source.nodes('CallExpression').map(specifierOfRequire),
   ];
-  return specifiers.some((each) => each !== undefined && (each.startsWith('node:') || builtinModuleOf(each) !== undefined));
+  return specifiers.some(
+    (each) =>
+      each !== undefined && (each.startsWith('node:') || builtinModuleOf(each) !== undefined),
+  );
 });
 
 /** The bare mentions of such functions. Most files name none, which their text shows. */
@@ -31,24 +34,48 @@ export function pickyNamesIn(source: SourceFile): TSESTree.Identifier[] {
 }
 
 /** `this.send = fetch; this.send(url)`, which a browser refuses with "Illegal invocation". Gives the call. */
-export function matchPickyGlobal(node: Node, name: string, values: Values, settings: Settings): Fate | undefined {
+export function matchPickyGlobal(
+  node: Node,
+  name: string,
+  values: Values,
+  settings: Settings,
+): Fate | undefined {
   const runsIn = pickyGlobalOf(name);
-  if (!runsIn || !/^(?:AssignmentExpression|Property|PropertyDefinition)$/.test(carrierOf(node).parent?.type ?? '')) return undefined;
+  if (
+    !runsIn ||
+    !/^(?:AssignmentExpression|Property|PropertyDefinition)$/.test(
+      carrierOf(node).parent?.type ?? '',
+    )
+  )
+    return undefined;
   // Node's own accept any receiver, and there it is usual to keep timers in an object.
-  const isOfBrowser = runsIn === 'browser' || dottedNameOf(node) === `window.${name}` || (name === 'fetch' && !importsNode(values.entry));
+  const isOfBrowser =
+    runsIn === 'browser' ||
+    dottedNameOf(node) === `window.${name}` ||
+    (name === 'fetch' && !importsNode(values.entry));
   if (!isOfBrowser || !isBuiltin(values.of(node), name)) return undefined;
   const trail = trailFor(undefined, [GLOBAL], values, settings);
   const fates = fatesOf(node, trail);
   // Whoever binds it on one path knows what it needs.
-  if (fates.some(({ kind }) => kind === 'supplied') || isBoundInOtherWrite(node, name)) return undefined;
-  return fates.find((fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target));
+  if (fates.some(({ kind }) => kind === 'supplied') || isBoundInOtherWrite(node, name))
+    return undefined;
+  return fates.find(
+    (fate) => isCalledAsMethod(fate) && fate.kind === 'dispatched' && !trail.isOwner(fate.target),
+  );
 }
 
 /** `if (isNode) this.send = fetch; else this.send = fetch.bind(window);` */
 function isBoundInOtherWrite(node: Node, name: string): boolean {
   const key = keyFilledBy(carrierOf(node).parent ?? node);
-  return (propertyWritesIn(sourceOf(node)).byName.get(key ?? '') ?? []).some(({ site, content }) => {
-    const binding = enclosingFunction(site) === enclosingFunction(node) ? matchMethodCall(content.node) : undefined;
-    return binding?.name === 'bind' && (keyOf(binding.object) ?? dottedNameOf(binding.object)) === name;
-  });
+  return (propertyWritesIn(sourceOf(node)).byName.get(key ?? '') ?? []).some(
+    ({ site, content }) => {
+      const binding =
+        enclosingFunction(site) === enclosingFunction(node)
+          ? matchMethodCall(content.node)
+          : undefined;
+      return (
+        binding?.name === 'bind' && (keyOf(binding.object) ?? dottedNameOf(binding.object)) === name
+      );
+    },
+  );
 }

@@ -17,7 +17,8 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 /** What one mention shows: it is called, it is given to something that may call it, it is no function, or nothing. */
 type Sign = 'called' | 'passed' | 'data' | undefined;
 
-const FUNCTION_MEMBERS = /^(?:call|apply|bind|name|length|prototype|toString|mock\w*|restore|calls?\w*|displayName)$/;
+const FUNCTION_MEMBERS =
+  /^(?:call|apply|bind|name|length|prototype|toString|mock\w*|restore|calls?\w*|displayName)$/;
 const MOST_ALIASES = 3;
 
 function signOf(mention: Node, depth: number): Sign {
@@ -30,7 +31,11 @@ function signOf(mention: Node, depth: number): Sign {
       return isArithmetic(parent) ? 'data' : 'passed';
     case 'MemberExpression': {
       const key = parent.object === site ? (keyOf(parent) ?? '') : '';
-      return /^(?:call|apply|bind)$/.test(key) ? 'called' : FUNCTION_MEMBERS.test(key) ? undefined : 'data';
+      return /^(?:call|apply|bind)$/.test(key)
+        ? 'called'
+        : FUNCTION_MEMBERS.test(key)
+          ? undefined
+          : 'data';
     }
     case 'BinaryExpression':
       return /^[=!]==?$|^instanceof$/.test(parent.operator) ? undefined : 'data';
@@ -63,11 +68,21 @@ function signOf(mention: Node, depth: number): Sign {
 /** `Math.max(a.b, 0)` */
 function isArithmetic(call: TSESTree.CallExpression | TSESTree.NewExpression): boolean {
   const { callee } = call;
-  return callee.type === 'MemberExpression' && callee.object.type === 'Identifier' && callee.object.name === 'Math';
+  return (
+    callee.type === 'MemberExpression' &&
+    callee.object.type === 'Identifier' &&
+    callee.object.name === 'Math'
+  );
 }
 
 function strongestOf(signs: readonly Sign[]): Sign {
-  return signs.includes('called') ? 'called' : signs.includes('data') ? 'data' : signs.includes('passed') ? 'passed' : undefined;
+  return signs.includes('called')
+    ? 'called'
+    : signs.includes('data')
+      ? 'data'
+      : signs.includes('passed')
+        ? 'passed'
+        : undefined;
 }
 
 /** What becomes of a value that is put into a variable, or under a key. */
@@ -80,7 +95,8 @@ function signOfTarget(target: Node, depth: number): Sign {
   }
   const key = keyOf(target);
   if (key === undefined) return undefined;
-  if (target.type === 'MemberExpression' ? /^on[a-z]+$/i.test(key) : CALLBACK_KEYS.test(key)) return 'passed';
+  if (target.type === 'MemberExpression' ? /^on[a-z]+$/i.test(key) : CALLBACK_KEYS.test(key))
+    return 'passed';
   return signOfKey(sourceOf(target), key);
 }
 
@@ -89,7 +105,8 @@ const signsOfKeys = memo<SourceFile, Map<string, Sign>>(() => new Map());
 /** What the file does with `anything.key`, without following it further. */
 function signOfKey(source: SourceFile, key: string): Sign {
   const known = signsOfKeys(source);
-  if (!known.has(key)) known.set(key, strongestOf(accessesOfKey(source, key).map((access) => signOfAccess(access))));
+  if (!known.has(key))
+    known.set(key, strongestOf(accessesOfKey(source, key).map((access) => signOfAccess(access))));
   return known.get(key);
 }
 
@@ -97,7 +114,10 @@ function signOfAccess(access: Node): Sign {
   const write = isAssigned(access) ? parentOf(access) : undefined;
   if (write?.type !== 'AssignmentExpression') return signOf(access, MOST_ALIASES);
   const content = unwrap(write.right);
-  const mayBeMethod = isFunction(content) || content.type === 'MemberExpression' || (isCall(content) && calledNameOf(content) === 'bind');
+  const mayBeMethod =
+    isFunction(content) ||
+    content.type === 'MemberExpression' ||
+    (isCall(content) && calledNameOf(content) === 'bind');
   // Whatever else is written there hides a method of that name, or makes the member unknown.
   return mayBeMethod ? undefined : 'data';
 }
@@ -108,7 +128,8 @@ const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined
   source.nodes('FunctionExpression').forEach(({ id, parent }) => {
     // Babel's `{ key: 'name', value: function name() {} }`
     if (id) keys.add(id.name);
-    if (!('kind' in parent) || parent.kind === 'method' || parent.kind === 'init') keys.add(keyFilledBy(parent));
+    if (!('kind' in parent) || parent.kind === 'method' || parent.kind === 'init')
+      keys.add(keyFilledBy(parent));
   });
   for (const { id } of source.nodes('FunctionDeclaration'))
     for (const site of storesOf(source, id?.name ?? '')) keys.add(keyFilledBy(site));
@@ -117,7 +138,10 @@ const functionKeysIn = memo((source: SourceFile): ReadonlySet<string | undefined
 
 /** True when `object[key]` is called apart from its object. `const item = list[index]` is too common to follow. */
 export function isPickedAndCalled(access: TSESTree.MemberExpression): boolean {
-  return (access.object.type === 'ThisExpression' || isCall(carrierOf(access).parent)) && signOf(access, 0) === 'called';
+  return (
+    (access.object.type === 'ThisExpression' || isCall(carrierOf(access).parent)) &&
+    signOf(access, 0) === 'called'
+  );
 }
 
 /** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */
@@ -131,12 +155,20 @@ export function mayBeCalledDetached(mention: Node, key: string, source: SourceFi
   return isOwn || isUsedAsFunction(mention, key, isMethodName, source);
 }
 
-function isUsedAsFunction(mention: Node, key: string, isMethodName: boolean, source: SourceFile): boolean {
+function isUsedAsFunction(
+  mention: Node,
+  key: string,
+  isMethodName: boolean,
+  source: SourceFile,
+): boolean {
   const isData = signOfKey(source, key) === 'data';
   // A variable takes scopes to follow, so the key's own signs go first. Only a call that is sure to come outweighs them.
-  if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent)) return false;
+  if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent))
+    return false;
   const sign = mention.type === 'MemberExpression' ? signOf(mention, 0) : signOfTarget(mention, 0);
-  return sign === 'called' || (sign === 'passed' && isMethodName && !isData && !isFieldNear(source, key));
+  return (
+    sign === 'called' || (sign === 'passed' && isMethodName && !isData && !isFieldNear(source, key))
+  );
 }
 
 /** The names that the file calls bare, or hands to something that is known to call them. */
@@ -144,9 +176,14 @@ const calledNamesIn = memo((source: SourceFile): ReadonlySet<string> => {
   const names = new Set<string>();
   source.nodes('CallExpression').forEach((call) => {
     const name = calledNameOf(call) ?? '';
-    const callee = call.callee.type === 'MemberExpression' && (name === 'call' || name === 'apply') ? call.callee.object : call.callee;
+    const callee =
+      call.callee.type === 'MemberExpression' && (name === 'call' || name === 'apply')
+        ? call.callee.object
+        : call.callee;
     if (callee.type === 'Identifier') names.add(callee.name);
-    if (isKnownToCall(name)) for (const argument of call.arguments) if (argument.type === 'Identifier') names.add(argument.name);
+    if (isKnownToCall(name))
+      for (const argument of call.arguments)
+        if (argument.type === 'Identifier') names.add(argument.name);
   });
   return names;
 });
@@ -157,6 +194,9 @@ function mayLeadToCall(mention: Node, key: string, source: SourceFile): boolean 
   const site = carrierOf(mention);
   const target = targetOf(site);
   if (target?.type === 'Identifier') return calledNamesIn(source).has(target.name);
-  const isStored = target !== undefined || site.parent?.type === 'Property' || site.parent?.type === 'PropertyDefinition';
+  const isStored =
+    target !== undefined ||
+    site.parent?.type === 'Property' ||
+    site.parent?.type === 'PropertyDefinition';
   return isStored ? pickyGlobalOf(key) !== undefined : signOf(mention, MOST_ALIASES) === 'called';
 }

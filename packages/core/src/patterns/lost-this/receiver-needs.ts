@@ -1,10 +1,37 @@
 import { isKnownToCall } from '../../builtins/callbacks.ts';
 import { isIdentifierName } from '../../edits/names.ts';
-import { carrierOf, isAssigned, isDiscarded, isNothing, readsReachedBy } from '../../syntax/flow.ts';
-import { invocationOf, parameterAt, parametersOf, thisParameterOf } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, callOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import {
+  carrierOf,
+  isAssigned,
+  isDiscarded,
+  isNothing,
+  readsReachedBy,
+} from '../../syntax/flow.ts';
+import {
+  invocationOf,
+  parameterAt,
+  parametersOf,
+  thisParameterOf,
+} from '../../syntax/functions.ts';
+import {
+  accessOn,
+  calledNameOf,
+  callOf,
+  helperNameOf,
+  keyOf,
+  matchMethodCall,
+} from '../../syntax/keys.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { closest, contains, isCall, isFunction, isNamed, type CallNode, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  contains,
+  isCall,
+  isFunction,
+  isNamed,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
@@ -45,7 +72,9 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
   };
   const type = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
   const types = type?.type === 'TSUnionType' ? type.types : [type];
-  needs.isTolerant = types.some((each) => each?.type === 'TSVoidKeyword' || each?.type === 'TSUndefinedKeyword');
+  needs.isTolerant = types.some(
+    (each) => each?.type === 'TSVoidKeyword' || each?.type === 'TSUndefinedKeyword',
+  );
   const seen = new Set<Node>();
 
   function follow(uses: readonly Node[], depth: number): void {
@@ -63,7 +92,10 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
       if (access.optional) needs.isTolerant ||= depth === 0;
       if (name === undefined || use.type === 'Super') needs.isEssential = true;
       if (name !== undefined) needs.members.add(name);
-      needs.isDemanding ||= isAssigned(access) || /^(?:Update|Member)Expression$/.test(access.parent.type) || callOf(access) !== undefined;
+      needs.isDemanding ||=
+        isAssigned(access) ||
+        /^(?:Update|Member)Expression$/.test(access.parent.type) ||
+        callOf(access) !== undefined;
       return;
     }
     const outer = rewrap(use);
@@ -72,41 +104,63 @@ export function needsOf(fn: FunctionNode, values: Values): Needs {
     if (isTest(outer)) needs.isTolerant ||= depth === 0 || !receiverUsesOf(fn).some(accessOn);
     else if (parent?.type === 'JSXMemberExpression') needs.members.add(parent.property.name);
     else if (parent?.type === 'VariableDeclarator') noteAlias(parent.id, depth);
-    else if (parent?.type === 'AssignmentExpression' && parent.left.type !== 'MemberExpression') noteAlias(parent.left, depth);
-    else if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') needs.isReturned ||= depth === 0;
+    else if (parent?.type === 'AssignmentExpression' && parent.left.type !== 'MemberExpression')
+      noteAlias(parent.left, depth);
+    else if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression')
+      needs.isReturned ||= depth === 0;
     else if (isCall(parent)) noteCall(parent, carrierOf(use), depth);
-    else if (parent?.type === 'ForOfStatement' || parent?.type === 'BinaryExpression') needs.isEssential ||= isThrowing(parent, outer);
+    else if (parent?.type === 'ForOfStatement' || parent?.type === 'BinaryExpression')
+      needs.isEssential ||= isThrowing(parent, outer);
     else needs.isPassedOn = true;
   }
 
   function noteAlias(target: Node, depth: number): void {
     if (target.type === 'Identifier') follow(readsReachedBy(target) ?? [], depth);
     if (target.type !== 'ObjectPattern') return;
-    for (const name of target.properties.flatMap((each) => keyOf(each) ?? [])) needs.members.add(name);
+    for (const name of target.properties.flatMap((each) => keyOf(each) ?? []))
+      needs.members.add(name);
   }
 
   function noteCall(call: CallNode, argument: Node, depth: number): void {
     const helper = helperNameOf(call) ?? '';
     const method = matchMethodCall(call);
     const isKeyOfState =
-      method && /^(?:get|set)$/.test(method.name) && call.arguments[0] === argument && values.of(method.object).kind === 'native';
+      method &&
+      /^(?:get|set)$/.test(method.name) &&
+      call.arguments[0] === argument &&
+      values.of(method.object).kind === 'native';
     if (call.callee === argument || PRIVATE_ACCESS.test(helper) || isKeyOfState) {
       needs.isEssential = true;
       return;
     }
     // `function () { … }.bind(this)`, `list.map(function () { … }, this)` and a compiled `async` body
-    const inner = [method?.name === 'bind' ? method.object : call, ...call.arguments].map(unwrap).find(isFunction);
-    if (inner?.type === 'ArrowFunctionExpression' && call.arguments.at(-1) === argument && isKnownToCall(method?.name ?? '')) return;
-    if (inner && inner.type !== 'ArrowFunctionExpression' && (COMPILED_BODIES.test(helper) || call.arguments.at(-1) === argument)) {
+    const inner = [method?.name === 'bind' ? method.object : call, ...call.arguments]
+      .map(unwrap)
+      .find(isFunction);
+    if (
+      inner?.type === 'ArrowFunctionExpression' &&
+      call.arguments.at(-1) === argument &&
+      isKnownToCall(method?.name ?? '')
+    )
+      return;
+    if (
+      inner &&
+      inner.type !== 'ArrowFunctionExpression' &&
+      (COMPILED_BODIES.test(helper) || call.arguments.at(-1) === argument)
+    ) {
       follow(receiverUsesOf(inner), depth);
       return;
     }
     const { callee, receiver, args } = invocationOf(call);
     const called = values.of(method?.name === 'bind' ? method.object : callee);
-    const isReceiver = receiver === argument || (method?.name === 'bind' && call.arguments[0] === argument);
+    const isReceiver =
+      receiver === argument || (method?.name === 'bind' && call.arguments[0] === argument);
     if (called.kind === 'function') {
       const parameter = parameterAt(called.node, args.indexOf(argument));
-      follow(isReceiver ? receiverUsesOf(called.node) : parameter ? readsOf(parameter) : [], depth + 1);
+      follow(
+        isReceiver ? receiverUsesOf(called.node) : parameter ? readsOf(parameter) : [],
+        depth + 1,
+      );
     } else if (!isReceiver && !COMPILED_BODIES.test(helper) && !isDiscardedLog(call)) {
       needs.isPassedOn = true;
       needs.isOfElement ||= /^(?:\$+|jQuery|Zepto|select|element)$/.test(calledNameOf(call) ?? '');
@@ -127,7 +181,10 @@ function isTest(use: Node): boolean {
     case 'ConditionalExpression':
       return parent.test === use;
     case 'LogicalExpression':
-      return parent.left === use || (parent.parent.type === 'LogicalExpression' && parent.parent.left === parent);
+      return (
+        parent.left === use ||
+        (parent.parent.type === 'LogicalExpression' && parent.parent.left === parent)
+      );
     case 'BinaryExpression': {
       if (parent.operator === 'instanceof') return parent.left === use;
       // `child.parent === this` asks about the child.
@@ -145,7 +202,10 @@ function isTest(use: Node): boolean {
 
 /** `for (const item of this)` and `key in this` throw on `undefined`. */
 function isThrowing(parent: Node, use: Node): boolean {
-  return parent.type === 'ForOfStatement' || (parent.type === 'BinaryExpression' && parent.operator === 'in' && parent.right === use);
+  return (
+    parent.type === 'ForOfStatement' ||
+    (parent.type === 'BinaryExpression' && parent.operator === 'in' && parent.right === use)
+  );
 }
 
 function isDiscardedLog(call: CallNode): boolean {
@@ -156,16 +216,29 @@ function isDiscardedLog(call: CallNode): boolean {
 /** True when the arguments of `call` keep `fn` from its `this`: it passes `list` to `list || this.list`, or no `check` to `if (check)`. */
 export function isSparedBy(call: CallNode, fn: FunctionNode): boolean {
   const { args, isOpenEnded } = invocationOf(call);
-  const given = args.flatMap((argument, index) => (isNothing(argument) ? [] : (parametersOf(fn)[index] ?? [])));
+  const given = args.flatMap((argument, index) =>
+    isNothing(argument) ? [] : (parametersOf(fn)[index] ?? []),
+  );
   const isGiven = (test: Node): boolean =>
-    test.type === 'Identifier' && given.some((parameter) => contains(parameter, variableOf(test)?.defs[0]?.name ?? fn));
+    test.type === 'Identifier' &&
+    given.some((parameter) => contains(parameter, variableOf(test)?.defs[0]?.name ?? fn));
   const isLeftOut = (test: Node): boolean => {
     const variable = test.type === 'Identifier' && !isOpenEnded ? variableOf(test) : undefined;
-    return !!variable && isConstant(variable) && parametersOf(fn).slice(args.length).some((each) => each === variable.defs[0]?.name);
+    return (
+      !!variable &&
+      isConstant(variable) &&
+      parametersOf(fn)
+        .slice(args.length)
+        .some((each) => each === variable.defs[0]?.name)
+    );
   };
   const isSpared = (use: Node): boolean =>
-    given.some((parameter) => parameter.type === 'AssignmentPattern' && contains(parameter.right, use)) ||
-    guardsOf(use, fn).some(({ test, isTrue }) => (isTrue ? isLeftOut(test) : isGiven(test) && isDefaulting(test, use)));
+    given.some(
+      (parameter) => parameter.type === 'AssignmentPattern' && contains(parameter.right, use),
+    ) ||
+    guardsOf(use, fn).some(({ test, isTrue }) =>
+      isTrue ? isLeftOut(test) : isGiven(test) && isDefaulting(test, use),
+    );
   return receiverUsesOf(fn).every(isSpared);
 }
 
@@ -174,7 +247,10 @@ function isDefaulting(test: Node, use: Node): boolean {
   const choice = parentOf(test);
   const assignment = closest(use, (around) => around.type === 'AssignmentExpression');
   if (test.type === 'Identifier' && isNamed(assignment?.left, test.name)) return true;
-  return (choice?.type === 'LogicalExpression' || choice?.type === 'ConditionalExpression') && contains(choice, use);
+  return (
+    (choice?.type === 'LogicalExpression' || choice?.type === 'ConditionalExpression') &&
+    contains(choice, use)
+  );
 }
 
 /** How a message names what the function needs. */

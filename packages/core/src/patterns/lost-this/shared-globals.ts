@@ -11,12 +11,23 @@ import { GLOBAL } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 
 /** The first of `members` that `fn` writes, and that its file also uses as a global. */
-export function globalSharedBy(fn: FunctionNode, members: Iterable<string>, values: Values): string | undefined {
+export function globalSharedBy(
+  fn: FunctionNode,
+  members: Iterable<string>,
+  values: Values,
+): string | undefined {
   if (isStrict(fn)) return undefined;
   const source = sourceOf(fn);
-  const isWritten = (name: string): boolean => accessesOfKey(source, name).some((access) => contains(fn, access) && isWriteTarget(access));
+  const isWritten = (name: string): boolean =>
+    accessesOfKey(source, name).some((access) => contains(fn, access) && isWriteTarget(access));
   const isUsedAsGlobal = (name: string): boolean =>
-    readsOfKey(source, name).some(({ object }) => object.type === 'Identifier' && values.of(object) === GLOBAL) ||
-    source.nodes('Identifier').some((each) => each.name === name && !isKey(each) && !variableOf(each));
-  return [...members].find((name) => isWritten(name) && !builtinMember('globalThis', name) && isUsedAsGlobal(name));
+    readsOfKey(source, name).some(
+      ({ object }) => object.type === 'Identifier' && values.of(object) === GLOBAL,
+    ) ||
+    source
+      .nodes('Identifier')
+      .some((each) => each.name === name && !isKey(each) && !variableOf(each));
+  return [...members].find(
+    (name) => isWritten(name) && !builtinMember('globalThis', name) && isUsedAsGlobal(name),
+  );
 }

@@ -31,7 +31,9 @@ export function homeAround(node: Node): Home | undefined {
   const target = targetOf(method);
   if (target?.type === 'MemberExpression') return homeOfObject(target.object);
   const literal = method.parent?.type === 'Property' ? method.parent.parent : undefined;
-  return literal && PROTOTYPE.test(dottedNameOf(targetOf(literal) ?? literal) ?? '') ? literal : undefined;
+  return literal && PROTOTYPE.test(dottedNameOf(targetOf(literal) ?? literal) ?? '')
+    ? literal
+    : undefined;
 }
 
 /** Past this many accesses under one key, only the first are looked at. */
@@ -44,15 +46,22 @@ export function accessesBeside(node: Node, name: string): TSESTree.MemberExpress
 
 /** True for a method that its file and `user` only ever hand to others, with no `this`. What it uses says nothing about its owner. */
 export function isOnlyLent(method: Node, user: SourceFile = sourceOf(method)): boolean {
-  const name = isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
+  const name =
+    isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
   if (name === undefined || name === 'constructor') return false;
   // In `hooks.before(shared.before)` the callee only shares the name.
   const isTestHook = conventionOfLibrary(name, '')?.kind === 'chooses';
   const files = [...new Set([sourceOf(method), user])];
-  const reads = files.flatMap((source) => readsOfKey(source, name)).filter((read) => !isTestHook || !callOf(read));
+  const reads = files
+    .flatMap((source) => readsOfKey(source, name))
+    .filter((read) => !isTestHook || !callOf(read));
   const isLent = (read: Node): boolean => {
     const parent = parentOf(read);
-    if (isCall(parent)) return parent.arguments.at(-1) === read && !parent.arguments.some(({ type }) => type === 'ThisExpression');
+    if (isCall(parent))
+      return (
+        parent.arguments.at(-1) === read &&
+        !parent.arguments.some(({ type }) => type === 'ThisExpression')
+      );
     const target = targetOf(read);
     return target?.type === 'MemberExpression' && target.object.type !== 'ThisExpression';
   };
@@ -64,5 +73,7 @@ export function isKnownToSiblings(name: string, fn: Node): boolean {
   const home = homeAround(fn);
   if (home === undefined) return false;
   if (typeof home !== 'string' && propertyOf(home, name)) return true;
-  return accessesBeside(fn, name).some((access) => !contains(fn, access) && homeOfObject(access.object) === home);
+  return accessesBeside(fn, name).some(
+    (access) => !contains(fn, access) && homeOfObject(access.object) === home,
+  );
 }

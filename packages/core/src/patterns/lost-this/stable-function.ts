@@ -7,7 +7,14 @@ import { isTypeScript } from '../../syntax/dialect.ts';
 import { readsOfKey } from '../../syntax/flow.ts';
 import { constructorOf } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { contains, enclosingFunction, isField, isFunction, type ClassNode, type Node } from '../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  isField,
+  isFunction,
+  type ClassNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -15,8 +22,20 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { homeOf, type Value } from '../../values/value.ts';
 import type { Values } from '../../values/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { freezersIn, hasInstancesItNeverSees, isFreezing, isLent, isReadyFor, isWorkingPrototype, staysTheSame } from './binding-time.ts';
-import { insertOnceThisExists, isRunByField, mayRunInBaseConstructor } from './constructor-start.ts';
+import {
+  freezersIn,
+  hasInstancesItNeverSees,
+  isFreezing,
+  isLent,
+  isReadyFor,
+  isWorkingPrototype,
+  staysTheSame,
+} from './binding-time.ts';
+import {
+  insertOnceThisExists,
+  isRunByField,
+  mayRunInBaseConstructor,
+} from './constructor-start.ts';
 import { assumptionOnKeeping } from './instance-copies.ts';
 import { keepInVariable } from './keep-in-variable.ts';
 import { isFixed } from './same-function.ts';
@@ -36,9 +55,14 @@ const NO_PLACE = 'there is no one place for a function that both adding and remo
 export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Values): Repair {
   const key = fn.type === 'Identifier' ? fn.name : (keyOf(fn) ?? '');
   const plain = key.replace(/^[#_]+/, '');
-  if (!isIdentifierName(plain) || (receiver !== 'this' && !isFixed(receiver, values))) return noRepair(NO_PLACE);
-  const isThis = receiver === 'this' || receiver.type === 'Super' || isThisOrAlias(unwrap(receiver));
-  const target = fn.type === 'MemberExpression' && isThisOrAlias(unwrap(fn.object)) ? `this.${textOf(fn.property)}` : textOf(fn);
+  if (!isIdentifierName(plain) || (receiver !== 'this' && !isFixed(receiver, values)))
+    return noRepair(NO_PLACE);
+  const isThis =
+    receiver === 'this' || receiver.type === 'Super' || isThisOrAlias(unwrap(receiver));
+  const target =
+    fn.type === 'MemberExpression' && isThisOrAlias(unwrap(fn.object))
+      ? `this.${textOf(fn.property)}`
+      : textOf(fn);
   if (fn.type === 'MemberExpression' && fn.computed) return noRepair(NO_PLACE);
   // `log` and `_log` may both be repaired in one pass.
   const hasNamesake = key.startsWith('_') && wordPattern(plain).test(sourceOf(fn).text);
@@ -46,11 +70,19 @@ export function shareBoundFunction({ fn, receiver, uses }: Sharing, values: Valu
   const code = `${target}.bind(${isThis ? 'this' : textOf(receiver)})`;
   const sample = [...(target.startsWith('this.') ? [] : [fn]), ...(isThis ? [] : [receiver])];
   const parts = isThis ? [fn] : [fn, receiver];
-  return share({ code, sample, parts, name, uses }, values, target === `this.${keyOf(fn) ?? ''}` && isThis ? keyOf(fn) : undefined);
+  return share(
+    { code, sample, parts, name, uses },
+    values,
+    target === `this.${keyOf(fn) ?? ''}` && isThis ? keyOf(fn) : undefined,
+  );
 }
 
 /** The same for a function that is written out in one or more of the places. */
-export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: string, values: Values): Repair {
+export function shareFunctionLiteral(
+  uses: readonly [Node, ...Node[]],
+  name: string,
+  values: Values,
+): Repair {
   const [first = uses[0]] = uses.filter(isFunction).toSorted((a, b) => a.range[0] - b.range[0]);
   // A parameter gets its type from the call that the function stands in.
   if (
@@ -63,7 +95,9 @@ export function shareFunctionLiteral(uses: readonly [Node, ...Node[]], name: str
   const code = textOf(first);
   // Several lines keep their indentation only in a variable beside the call.
   const canMove = !/[\r\n]/.test(code) || (isRemovedByCallback(uses) && !/\bthis\b|`/.test(code));
-  return canMove ? share({ code, sample: uses, parts: [], name, uses }, values, undefined) : noRepair(NO_PLACE);
+  return canMove
+    ? share({ code, sample: uses, parts: [], name, uses }, values, undefined)
+    : noRepair(NO_PLACE);
 }
 
 function share(shared: Shared, values: Values, method: string | undefined): Repair {
@@ -80,39 +114,68 @@ function share(shared: Shared, values: Values, method: string | undefined): Repa
   return (fitsVariable ? keepInVariable(shared, values) : undefined) ?? noRepair(NO_PLACE);
 }
 
-function keepOnThis(shared: Shared, values: Values, method: string | undefined): Edit[] | undefined {
+function keepOnThis(
+  shared: Shared,
+  values: Values,
+  method: string | undefined,
+): Edit[] | undefined {
   const { code, parts, uses } = shared;
   if (!parts.every((part) => staysTheSame(part, values))) return undefined;
   const receivers = uses.map((use) => receiverAt(use, values));
   const [holder] = new Set(receivers.map((receiver) => receiver?.holder));
   if (!holder || receivers.some((receiver) => receiver?.holder !== holder)) return undefined;
   const source = values.entry;
-  const made = holder.kind === 'instance' && 'node' in holder.of && sourceOf(holder.of.node) === source ? holder.of : undefined;
+  const made =
+    holder.kind === 'instance' && 'node' in holder.of && sourceOf(holder.of.node) === source
+      ? holder.of
+      : undefined;
   // A base in another file may be given the same name by its own repair.
   const isTakenIn = (home: SourceFile | undefined): boolean =>
-    !!home && home !== source && readsOfKey(home, method?.replace(/^_+/, '') ?? '').some((read) => !callOf(read));
+    !!home &&
+    home !== source &&
+    readsOfKey(home, method?.replace(/^_+/, '') ?? '').some((read) => !callOf(read));
   const isRivalled = values.chainOf(holder).map(homeOf).some(isTakenIn);
-  const isFree = (wish: string): boolean => !source.text.includes(wish) && values.members(holder, wish).length === 0;
-  const name = firstFreeName([shared.name], (wish) => isFree(wish) && !(isRivalled && wish === shared.name));
-  const refer = (key: string): Edit[] => uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
+  const isFree = (wish: string): boolean =>
+    !source.text.includes(wish) && values.members(holder, wish).length === 0;
+  const name = firstFreeName(
+    [shared.name],
+    (wish) => isFree(wish) && !(isRivalled && wish === shared.name),
+  );
+  const refer = (key: string): Edit[] =>
+    uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
 
   const freezers = freezersIn(source);
   const isReady =
-    made && parts.every((part) => isReadyFor(made.node, part, values)) && freezers.every((freezer) => contains(made.node, freezer));
-  if (isReady && made.kind === 'class' && !uses.some((use) => mayRunInBaseConstructor(use, made, values)))
-    return canMoveTo(made.node.body, shared) ? keepInClass(made.node, shared, name, method, refer, values) : undefined;
-  if (isTypeScript(source) || (holder.kind === 'object' && isFreezing(parentOf(holder.node)))) return undefined;
+    made &&
+    parts.every((part) => isReadyFor(made.node, part, values)) &&
+    freezers.every((freezer) => contains(made.node, freezer));
+  if (
+    isReady &&
+    made.kind === 'class' &&
+    !uses.some((use) => mayRunInBaseConstructor(use, made, values))
+  )
+    return canMoveTo(made.node.body, shared)
+      ? keepInClass(made.node, shared, name, method, refer, values)
+      : undefined;
+  if (isTypeScript(source) || (holder.kind === 'object' && isFreezing(parentOf(holder.node))))
+    return undefined;
   // A compiled class may not have its final `this` when its constructor starts.
   if (isReady && made.kind === 'function' && made.node.type !== 'ArrowFunctionExpression') {
-    const isOfUse = !/\b_this\d* = (?!this\b)/.test(textOf(made.node)) && !hasInstancesItNeverSees(made.node);
-    const start = isOfUse && canMoveTo(made.node.body, shared) ? insertOnceThisExists(made.node, `this.${name} = ${code}`) : undefined;
+    const isOfUse =
+      !/\b_this\d* = (?!this\b)/.test(textOf(made.node)) && !hasInstancesItNeverSees(made.node);
+    const start =
+      isOfUse && canMoveTo(made.node.body, shared)
+        ? insertOnceThisExists(made.node, `this.${name} = ${code}`)
+        : undefined;
     if (start) return [start, ...refer(name)];
   }
   const maker = holder.kind === 'object' ? holder.node : made?.node;
   if (freezers.length > 0 || (maker && isWorkingPrototype(maker))) return undefined;
   // With no constructor to hold it, whichever use comes first makes it. So it must not close over the names of one call.
   const canMake = (use: Node, index: number): boolean =>
-    receivers[index]?.text === 'this' && use.parent?.type === 'CallExpression' && canMoveTo(thisOwnerOf(use), shared);
+    receivers[index]?.text === 'this' &&
+    use.parent?.type === 'CallExpression' &&
+    canMoveTo(thisOwnerOf(use), shared);
   if (!uses.every(canMake)) return undefined;
   return uses.map((use) => replace(use, `this.${name} || (this.${name} = ${code})`));
 }
@@ -124,10 +187,18 @@ function receiverAt(use: Node, values: Values): { holder: Value; text: string } 
     root = unwrap(root.type === 'CallExpression' ? root.callee : root.object);
   const isAlias = root.type === 'Identifier' && isThisOrAlias(root);
   // `meter.onTick`, from outside the class
-  if (!isAlias && root.type === 'Identifier' && root !== unwrap(use) && use.type === 'MemberExpression') return undefined;
+  if (
+    !isAlias &&
+    root.type === 'Identifier' &&
+    root !== unwrap(use) &&
+    use.type === 'MemberExpression'
+  )
+    return undefined;
   const [holder, ...others] = isAlias ? values.possible(root) : values.receiverIn(thisOwnerOf(use));
   const isOwn = holder?.kind === 'instance' || holder?.kind === 'object';
-  return isOwn && others.length === 0 ? { holder, text: isAlias ? (dottedNameOf(root) ?? 'this') : 'this' } : undefined;
+  return isOwn && others.length === 0
+    ? { holder, text: isAlias ? (dottedNameOf(root) ?? 'this') : 'this' }
+    : undefined;
 }
 
 function keepInClass(
@@ -145,16 +216,27 @@ function keepInClass(
   if (!first) return undefined;
 
   const isNeededByField = uses.some(
-    (use) => (isField(thisOwnerOf(use)) && enclosingFunction(use) === enclosingFunction(node)) || isRunByField(use, node, values),
+    (use) =>
+      (isField(thisOwnerOf(use)) && enclosingFunction(use) === enclosingFunction(node)) ||
+      isRunByField(use, node, values),
   );
   const keepsName = method !== undefined && !method.startsWith('#') && !isLent(method, source);
-  const hasFields = isTypeScript(source) || source.nodes('PropertyDefinition').length > 0 || method?.startsWith('#');
+  const hasFields =
+    isTypeScript(source) ||
+    source.nodes('PropertyDefinition').length > 0 ||
+    method?.startsWith('#');
   if (isNeededByField || (hasFields && !(constructor && keepsName))) {
     const key = method?.startsWith('#') ? `#${name}` : name;
     // The declaration of a mixin's class can have no private member.
     const isPrivate = key === name && !enclosingFunction(node);
     const modifiers = isTypeScript(source) ? `${isPrivate ? 'private ' : ''}readonly ` : '';
-    return [insertMemberBefore(first, `${modifiers}${key} = ${code}${startsLine(first) ? semicolon : ';'}`), ...refer(key)];
+    return [
+      insertMemberBefore(
+        first,
+        `${modifiers}${key} = ${code}${startsLine(first) ? semicolon : ';'}`,
+      ),
+      ...refer(key),
+    ];
   }
   // Under the method's own name, a removal in a subclass or in another file finds it too.
   const key = keepsName ? method : name;
@@ -165,7 +247,14 @@ function keepInClass(
     return start && [start, ...references];
   }
   const statements = [...(node.superClass ? ['super(...args)'] : []), assignment];
-  const [outer, inner] = startsLine(first) ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent] : [' ', ' '];
-  const body = statements.map((each) => inner + each + (startsLine(first) ? semicolon : ';')).join('');
-  return [insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`), ...references];
+  const [outer, inner] = startsLine(first)
+    ? [lineEndAt(first) + indentOf(first), lineEndAt(first) + indentOf(first) + indent]
+    : [' ', ' '];
+  const body = statements
+    .map((each) => inner + each + (startsLine(first) ? semicolon : ';'))
+    .join('');
+  return [
+    insertMemberBefore(first, `constructor(${node.superClass ? '...args' : ''}) {${body}${outer}}`),
+    ...references,
+  ];
 }

@@ -15,20 +15,35 @@ const outerAliasesIn = memo((fn: FunctionNode): Node[] =>
   nodesWithin(fn, 'Identifier').filter((name) => {
     const declarator = isKey(name) ? undefined : variableOf(name)?.defs[0]?.node;
     // A compiler writes `_this` for the arrows inside, and an alias made inside is of this function's own receiver.
-    return declarator?.type === 'VariableDeclarator' && declarator.init?.type === 'ThisExpression' && thisOwnerOf(declarator) !== fn;
+    return (
+      declarator?.type === 'VariableDeclarator' &&
+      declarator.init?.type === 'ThisExpression' &&
+      thisOwnerOf(declarator) !== fn
+    );
   }),
 );
 
 export function usesAliasOf(fn: FunctionNode, owners: Possible, values: Values): boolean {
-  return outerAliasesIn(fn).some((alias) => values.possible(alias).some((value) => owners.includes(value)));
+  return outerAliasesIn(fn).some((alias) =>
+    values.possible(alias).some((value) => owners.includes(value)),
+  );
 }
 
 /** True when a callback that reaches the owner through an alias takes `name` from its own `this`, which is another object. */
-export function isOfOtherReceiver(name: string, beside: Node, owners: Possible, values: Values): boolean {
+export function isOfOtherReceiver(
+  name: string,
+  beside: Node,
+  owners: Possible,
+  values: Values,
+): boolean {
   return accessesBeside(beside, name).some(({ object }) => {
     const receiver = initialValueOf(object) ?? object;
     const user = receiver.type === 'ThisExpression' ? thisOwnerOf(receiver) : undefined;
-    return isFunction(user) && (isLastArgument(user) || isOnlyLent(user)) && usesAliasOf(user, owners, values);
+    return (
+      isFunction(user) &&
+      (isLastArgument(user) || isOnlyLent(user)) &&
+      usesAliasOf(user, owners, values)
+    );
   });
 }
 

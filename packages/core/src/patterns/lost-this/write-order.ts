@@ -11,7 +11,12 @@ import { accessesBeside } from './siblings.ts';
 export function isSavedBefore(read: Node, write: Node): boolean {
   let content = write;
   while (content.type === 'AssignmentExpression') content = unwrap(content.right);
-  return content !== write && isFunction(content) && runsBefore(read, write) && targetOf(read)?.type === 'Identifier';
+  return (
+    content !== write &&
+    isFunction(content) &&
+    runsBefore(read, write) &&
+    targetOf(read)?.type === 'Identifier'
+  );
 }
 
 /** In `a.m = fresh; use(a.m)`, the read finds nothing that some other `store` has put there. */
@@ -20,7 +25,17 @@ export function isReplacedFor(read: Node, store: Node): boolean {
   return targets.some((target) => {
     const write = target.parent;
     const block = write.parent?.type === 'ExpressionStatement' ? write.parent.parent : undefined;
-    if (!block || contains(write, store) || contains(write, read) || textOf(target) !== textOf(read)) return false;
-    return contains(block, read) && runsBefore(write, read) && !(runsBefore(write, store) && runsBefore(store, read));
+    if (
+      !block ||
+      contains(write, store) ||
+      contains(write, read) ||
+      textOf(target) !== textOf(read)
+    )
+      return false;
+    return (
+      contains(block, read) &&
+      runsBefore(write, read) &&
+      !(runsBefore(write, store) && runsBefore(store, read))
+    );
   });
 }

@@ -9,7 +9,14 @@ import { parameterTaking } from '../../values/handovers.ts';
 import type { Values } from '../../values/values.ts';
 
 /** The types whose methods can be called on a primitive. */
-export const BOXED_TYPES: ReadonlySet<string> = new Set(['String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Object']);
+export const BOXED_TYPES: ReadonlySet<string> = new Set([
+  'String',
+  'Number',
+  'Boolean',
+  'BigInt',
+  'Symbol',
+  'Object',
+]);
 
 /** Built-ins that convert their arguments, and so treat `new String('a')` as `'a'`. */
 const CONVERTS = [
@@ -24,7 +31,10 @@ export function findSeenBox(fn: FunctionNode, values: Values): Node | undefined 
   const isSeen = (use: Node): boolean => {
     const target = targetOf(use);
     // `reversed(this)` is what `this.reversed()` has become, when that extension was moved first.
-    const alias = target?.type === 'Identifier' && !isUsedOnward(use) ? variableOf(target) : parameterTaking(use, values);
+    const alias =
+      target?.type === 'Identifier' && !isUsedOnward(use)
+        ? variableOf(target)
+        : parameterTaking(use, values);
     if (!alias) return !isBlindToBox(use, values);
     if (followed.has(alias)) return false;
     followed.add(alias);
@@ -48,8 +58,11 @@ function isBlindToBox(use: Node, values: Values): boolean {
   }
   switch (parent?.type) {
     case 'BinaryExpression': {
-      if (!/^[=!]=$/.test(parent.operator)) return !/^(?:[=!]==|instanceof|in)$/.test(parent.operator);
-      return values.of(parent.left === rewrap(use) ? parent.right : parent.left).kind === 'primitive';
+      if (!/^[=!]=$/.test(parent.operator))
+        return !/^(?:[=!]==|instanceof|in)$/.test(parent.operator);
+      return (
+        values.of(parent.left === rewrap(use) ? parent.right : parent.left).kind === 'primitive'
+      );
     }
     case 'UnaryExpression':
       return /^[-+~]$/.test(parent.operator);

@@ -1,5 +1,12 @@
 import type { Render, Rewrite } from '../../edits/rewrites.ts';
-import { findToken, groupedRangeOf, hasCommentIn, isGrouped, nextTokenAt, previousTokenEnd } from '../../edits/tokens.ts';
+import {
+  findToken,
+  groupedRangeOf,
+  hasCommentIn,
+  isGrouped,
+  nextTokenAt,
+  previousTokenEnd,
+} from '../../edits/tokens.ts';
 import { freshName } from '../../edits/names.ts';
 import { callOf } from '../../syntax/keys.ts';
 import { closest, statementOf, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
@@ -17,15 +24,22 @@ export function rewriteUses(uses: readonly Use[], name: string, move: Move): Rew
   const links = new Set(uses.flatMap(({ access }) => optionalLinkAt(access) ?? []));
   const accesses = new Set<Node>(uses.map(({ access }) => access));
   // `list.last?.()` needs no test: the function is always there.
-  const tested = new Set([...links].map((link) => skippingOwnCalls(link, accesses)).filter((link) => link !== undefined));
+  const tested = new Set(
+    [...links].map((link) => skippingOwnCalls(link, accesses)).filter((link) => link !== undefined),
+  );
   for (const use of uses) weighShape(use, move);
-  return [...[...tested].map((link) => testBefore(link, { tested, accesses, name }, move)), ...uses.map((use) => plainCall(use, name))];
+  return [
+    ...[...tested].map((link) => testBefore(link, { tested, accesses, name }, move)),
+    ...uses.map((use) => plainCall(use, name)),
+  ];
 }
 
 function weighShape({ access, call, isBorrowed }: Use, { extension, pkg, obstacles }: Move): void {
-  const isConstructed = !call && closest(access, ({ type }) => type !== 'MemberExpression')?.type === 'NewExpression';
+  const isConstructed =
+    !call && closest(access, ({ type }) => type !== 'MemberExpression')?.type === 'NewExpression';
   const callee = isBorrowed ? undefined : call?.callee;
-  const isDressed = callee && (isGrouped(callee) || (callee !== access && callee.type !== 'TSNonNullExpression'));
+  const isDressed =
+    callee && (isGrouped(callee) || (callee !== access && callee.type !== 'TSNonNullExpression'));
   const isGetterCalled = !call && callOf(access) !== undefined;
   const isOddlyBorrowed =
     isBorrowed &&
@@ -33,23 +47,29 @@ function weighShape({ access, call, isBorrowed }: Use, { extension, pkg, obstacl
       nodesWithin(call?.callee ?? access, 'CallExpression').length > 0 ||
       call?.parent.type === 'ChainExpression');
   if (isConstructed || isDressed || isGetterCalled || isOddlyBorrowed)
-    obstacles.refuse(`the use of \`${extension.name}\` at ${pkg.placeOf(access.property)} is no plain call`);
+    obstacles.refuse(
+      `the use of \`${extension.name}\` at ${pkg.placeOf(access.property)} is no plain call`,
+    );
 }
 
 function plainCall({ access, call, isBorrowed }: Use, name: string): Rewrite {
   const source = sourceOf(access);
-  if (call && isBorrowed) return { range: groupedRangeOf(call.callee), text: spaced(name, call, source) };
+  if (call && isBorrowed)
+    return { range: groupedRangeOf(call.callee), text: spaced(name, call, source) };
   const whole = call ?? access;
   const grouped = groupedRangeOf(access.object);
   const isBare =
     access.object.type !== 'SequenceExpression' &&
     !hasCommentIn(source, [grouped[0], access.object.range[0]]) &&
     !hasCommentIn(source, [access.object.range[1], grouped[1]]);
-  const opening = call ? findToken(source, (call.typeArguments ?? call.callee).range[1], '(') + 1 : access.range[1];
+  const opening = call
+    ? findToken(source, (call.typeArguments ?? call.callee).range[1], '(') + 1
+    : access.range[1];
   const text = (render: Render): string => {
     const receiver = render(isBare ? access.object.range : grouped);
     const comments = commentsIn(source, [grouped[1], opening]);
-    const head = spaced(name, whole, source) + (call?.typeArguments ? source.textOf(call.typeArguments) : '');
+    const head =
+      spaced(name, whole, source) + (call?.typeArguments ? source.textOf(call.typeArguments) : '');
     if (!call) return `${head}(${receiver}${comments})`;
     const rest = render([opening, call.range[1]]);
     if (call.arguments.length === 0) return `${head}(${receiver}${comments}${rest}`;
@@ -68,7 +88,9 @@ function spaced(text: string, node: Node, source: SourceFile): string {
 
 /** The comments between a receiver and the arguments, with the line break that one of them needs. */
 function commentsIn(source: SourceFile, range: Range): string {
-  const comments = source.comments.filter((comment) => range[0] <= comment.range[0] && comment.range[1] <= range[1]);
+  const comments = source.comments.filter(
+    (comment) => range[0] <= comment.range[0] && comment.range[1] <= range[1],
+  );
   return comments
     .map(
       ({ type, range: [start, end] }) =>
@@ -102,37 +124,66 @@ interface Chains {
 }
 
 /** `list?.take(n).join()` becomes `list == null ? undefined : take(list, n).join()`, which skips the same things. */
-function testBefore(link: Link, { tested, accesses, name }: Chains, { extension, pkg, obstacles }: Move): Rewrite {
+function testBefore(
+  link: Link,
+  { tested, accesses, name }: Chains,
+  { extension, pkg, obstacles }: Move,
+): Rewrite {
   const source = sourceOf(link);
   const subject = subjectOf(link);
   // What is skipped reaches to the end of the chain, or to the next link that gets a test.
   let skipped: Node = link;
-  while (skipped.parent && skipped.parent.type !== 'ChainExpression' && !tested.has(skipped.parent)) skipped = skipped.parent;
-  const chain = skipped.parent?.type === 'ChainExpression' && skipped.type !== 'TSNonNullExpression' ? skipped.parent : undefined;
+  while (skipped.parent && skipped.parent.type !== 'ChainExpression' && !tested.has(skipped.parent))
+    skipped = skipped.parent;
+  const chain =
+    skipped.parent?.type === 'ChainExpression' && skipped.type !== 'TSNonNullExpression'
+      ? skipped.parent
+      : undefined;
   if (skipped.type === 'TSNonNullExpression') skipped = skipped.expression;
 
-  const isRepeatable = subject.type === 'ThisExpression' || (subject.type === 'Identifier' && variableOf(subject) !== undefined);
-  const suspends = [...nodesWithin(skipped, 'AwaitExpression'), ...nodesWithin(skipped, 'YieldExpression')].some(
-    (each) => each.range[0] >= subject.range[1],
-  );
+  const isRepeatable =
+    subject.type === 'ThisExpression' ||
+    (subject.type === 'Identifier' && variableOf(subject) !== undefined);
+  const suspends = [
+    ...nodesWithin(skipped, 'AwaitExpression'),
+    ...nodesWithin(skipped, 'YieldExpression'),
+  ].some((each) => each.range[0] >= subject.range[1]);
   const needsReference =
-    (link.type === 'CallExpression' && unwrap(subject).type === 'MemberExpression') || (chain && (isDeleted(chain) || callOf(chain)));
+    (link.type === 'CallExpression' && unwrap(subject).type === 'MemberExpression') ||
+    (chain && (isDeleted(chain) || callOf(chain)));
   if (needsReference || (suspends && !isRepeatable))
-    obstacles.refuse(`the \`?.\` before \`${extension.name}\` at ${pkg.placeOf(link)} cannot be written as a test`);
+    obstacles.refuse(
+      `the \`?.\` before \`${extension.name}\` at ${pkg.placeOf(link)} cannot be written as a test`,
+    );
 
   const grouped = groupedRangeOf(subject);
   const mark = nextTokenAt(source, grouped[1]);
   const { range } = skipped;
   const text = (render: Render): string => {
-    const value = isRepeatable ? render(subject.range) : freshName(statementOf(link), name === 'value' ? 'subject' : 'value');
+    const value = isRepeatable
+      ? render(subject.range)
+      : freshName(statementOf(link), name === 'value' ? 'subject' : 'value');
     const unmarked = accesses.has(link)
       ? []
-      : [{ range: [mark, mark + 2] as const, text: link.type === 'MemberExpression' && !link.computed ? '.' : '' }];
-    const rest = render(range, [{ range: accesses.has(link) ? subject.range : grouped, text: value }, ...unmarked]);
-    const test = chain && isCondition(chain) ? `${value} != null && ${rest}` : `${value} == null ? undefined : ${rest}`;
+      : [
+          {
+            range: [mark, mark + 2] as const,
+            text: link.type === 'MemberExpression' && !link.computed ? '.' : '',
+          },
+        ];
+    const rest = render(range, [
+      { range: accesses.has(link) ? subject.range : grouped, text: value },
+      ...unmarked,
+    ]);
+    const test =
+      chain && isCondition(chain)
+        ? `${value} != null && ${rest}`
+        : `${value} == null ? undefined : ${rest}`;
     if (isRepeatable && chain && standsFree(chain)) return spaced(test, link, source);
     const closed = isRepeatable ? `(${test})` : `((${value}) => ${test})(${render(grouped)})`;
-    return skipped.parent && tested.has(skipped.parent) ? closed : guardedStart(closed, skipped, source);
+    return skipped.parent && tested.has(skipped.parent)
+      ? closed
+      : guardedStart(closed, skipped, source);
   };
   return { range, text };
 }
@@ -151,9 +202,14 @@ function isCondition(chain: Node): boolean {
 function standsFree(chain: Node): boolean {
   const { parent } = chain;
   if (isGrouped(chain)) return true;
-  if (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') return parent.callee !== chain;
-  const holders = /^(?:VariableDeclarator|(?:Assignment|ArrowFunction|Array)Expression|Property|TemplateLiteral|\w+Statement)$/;
-  return rewrap(chain) === chain && (holders.test(parent?.type ?? '') || parent?.type === 'JSXExpressionContainer');
+  if (parent?.type === 'CallExpression' || parent?.type === 'NewExpression')
+    return parent.callee !== chain;
+  const holders =
+    /^(?:VariableDeclarator|(?:Assignment|ArrowFunction|Array)Expression|Property|TemplateLiteral|\w+Statement)$/;
+  return (
+    rewrap(chain) === chain &&
+    (holders.test(parent?.type ?? '') || parent?.type === 'JSXExpressionContainer')
+  );
 }
 
 /** A parenthesis at the start of a statement would continue the one before it, if that has no semicolon. */

@@ -24,34 +24,60 @@ export interface Binding {
 }
 
 /** Puts the plain function in the place of the write. */
-export function replaceDefinition(plain: PlainFunction, binding: Binding, { extension, source }: Move): Rewrite[] {
+export function replaceDefinition(
+  plain: PlainFunction,
+  binding: Binding,
+  { extension, source }: Move,
+): Rewrite[] {
   const { fn, statement, declaration, isAlone, write } = extension;
   const home = declaration ?? statement;
   const property = isAlone ? undefined : write.property;
-  const taken: Range = property && !declaration ? [startWithComments(property), property.range[1]] : ownRangeOf(home);
+  const taken: Range =
+    property && !declaration ? [startWithComments(property), property.range[1]] : ownRangeOf(home);
   const removal = property
     ? removeItem(property, declaration ? property.range[0] : taken[0])
     : [removeRange(source.text, ownRangeOf(statement))];
   const declare = (render: Render): string => {
     const newLine = lineEndAt(home) + indentOf(home);
-    const isKept = ([start, end]: Range): boolean => plain.kept.some((range) => range[0] <= start && end <= range[1]);
-    const comments = source.comments.filter(({ range }) => taken[0] <= range[0] && range[1] <= taken[1] && !isKept(range));
-    const moved = [...comments.map(({ range }) => source.text.slice(...range)), functionText(plain, binding, fn, render)];
+    const isKept = ([start, end]: Range): boolean =>
+      plain.kept.some((range) => range[0] <= start && end <= range[1]);
+    const comments = source.comments.filter(
+      ({ range }) => taken[0] <= range[0] && range[1] <= taken[1] && !isKept(range),
+    );
+    const moved = [
+      ...comments.map(({ range }) => source.text.slice(...range)),
+      functionText(plain, binding, fn, render),
+    ];
     const { semicolon } = styleOf(source);
-    const overloads = plain.overloads.map((each) => `${binding.prefix}function ${binding.name}${each}${semicolon}`);
+    const overloads = plain.overloads.map(
+      (each) => `${binding.prefix}function ${binding.name}${each}${semicolon}`,
+    );
     const parts = moved.map((text) => reindented(text, fn, home));
     parts.splice(-1, 0, ...plain.comments, ...overloads);
-    if (binding.sequel !== undefined) parts.push(binding.sequel + (startsLine(home) ? semicolon : ';'));
+    if (binding.sequel !== undefined)
+      parts.push(binding.sequel + (startsLine(home) ? semicolon : ';'));
     return parts.join(newLine);
   };
   if (declaration) return [{ range: ownRangeOf(declaration), text: declare }, ...removal];
   if (!property) return [{ range: ownRangeOf(statement), text: declare }];
-  return [{ range: statement.range, text: (render) => declare(render) + separatorAt(statement) + render(statement.range, removal) }];
+  return [
+    {
+      range: statement.range,
+      text: (render) => declare(render) + separatorAt(statement) + render(statement.range, removal),
+    },
+  ];
 }
 
-function functionText(plain: PlainFunction, { name, isAssigned, prefix }: Binding, fn: FunctionNode, render: Render): string {
+function functionText(
+  plain: PlainFunction,
+  { name, isAssigned, prefix }: Binding,
+  fn: FunctionNode,
+  render: Render,
+): string {
   const keyword = `${fn.async ? 'async ' : ''}function${fn.generator ? '*' : ''}`;
-  return isAssigned ? `${name} = ${keyword} ${plain.text(render)};` : `${prefix}${keyword} ${name}${plain.text(render)}`;
+  return isAssigned
+    ? `${name} = ${keyword} ${plain.text(render)};`
+    : `${prefix}${keyword} ${name}${plain.text(render)}`;
 }
 
 /** Without semicolons, the one that guards the next line counts as the end of this statement. It must stay. */
@@ -83,10 +109,17 @@ function aliasesSpentWith(gone: Node, way: Node, move: Move): Node[] {
   const [variable, value] = name ? [variableOf(name), initialValueOf(name)] : [];
   if (!variable || !value || dottedNameOf(value) === undefined) return [];
   const declaration = statementOf(value);
-  const isSpent = readsOf(variable).every((read) => isWithin(gone, read) && !isWithin(extension.fn, read));
-  const isOwn = declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1 && declaration !== gone;
+  const isSpent = readsOf(variable).every(
+    (read) => isWithin(gone, read) && !isWithin(extension.fn, read),
+  );
+  const isOwn =
+    declaration.type === 'VariableDeclaration' &&
+    declaration.declarations.length === 1 &&
+    declaration !== gone;
   // In a script it is a global, which another file may use.
   const isGlobal = declaration.parent === source.program && moduleStyleOf(source, pkg) === 'script';
   const mayBeShared = isGlobal && pkg.pathsMatching(wordPattern(variable.name)).length > 1;
-  return isSpent && isOwn && !mayBeShared ? [declaration, ...aliasesSpentWith(declaration, value, move)] : [];
+  return isSpent && isOwn && !mayBeShared
+    ? [declaration, ...aliasesSpentWith(declaration, value, move)]
+    : [];
 }

@@ -2,7 +2,15 @@ import { hiddenCallerOf } from '../../builtins/member-names.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
 import { keyOf, propertyOf, stringOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isFunction, runsBefore, statementOf, statementsIn, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  enclosingFunction,
+  isFunction,
+  runsBefore,
+  statementOf,
+  statementsIn,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -33,10 +41,14 @@ export interface Extension {
 /** The extension that `mutation` adds, or the reason why it cannot become a plain function. */
 export function matchExtension({ type, names, write, frames }: Mutation): Extension | string {
   const [name] = names;
-  if (write.action === 'delete' || write.action === 'relink') return 'no plain function can stand in for this change';
+  if (write.action === 'delete' || write.action === 'relink')
+    return 'no plain function can stand in for this change';
   if (frames.size > 0) return 'a helper does the write, and may do more';
   const { key } = write;
-  if (name === undefined || (key.kind !== 'fixed' && (key.kind === 'copied' || stringOf(key.node) !== name)))
+  if (
+    name === undefined ||
+    (key.kind !== 'fixed' && (key.kind === 'copied' || stringOf(key.node) !== name))
+  )
     return 'the name is computed';
   const caller = hiddenCallerOf(type, name);
   if (caller) return `${caller} calls \`${name}\` by itself`;
@@ -45,13 +57,17 @@ export function matchExtension({ type, names, write, frames }: Mutation): Extens
 
   const stored = storedBy(write, name);
   const { fn, declaration } = (stored && functionBehind(stored.node)) ?? {};
-  if (!stored || !fn) return `\`${name}\` is not a function or a getter that is written out here and used for nothing else`;
+  if (!stored || !fn)
+    return `\`${name}\` is not a function or a getter that is written out here and used for nothing else`;
   const own = parentOf(write.site);
   if (own?.type !== 'ExpressionStatement') return 'the write is part of a larger expression';
   const isAlone =
     !write.property ||
-    (write.site.type === 'CallExpression' && write.site.arguments.length === 2 && write.property.parent.properties.length === 1);
-  if (!isAlone && write.property.parent.properties.length === 1) return 'the call copies from several objects';
+    (write.site.type === 'CallExpression' &&
+      write.site.arguments.length === 2 &&
+      write.property.parent.properties.length === 1);
+  if (!isAlone && write.property.parent.properties.length === 1)
+    return 'the call copies from several objects';
   const statement = (isAlone ? guardAround(own, name) : undefined) ?? own;
   if (!runsWithFile(statement)) return `\`${name}\` is only added when the code around it runs`;
   if (!isFreeOfEffects(write.object)) return 'the way to the prototype runs code of its own';
@@ -76,19 +92,32 @@ function storedBy(
 ): { node: Node; isGetter: boolean; isGuarded: boolean } | undefined {
   // `Object.assign` would run a getter of its source, and store the result.
   if (!value || (property && property.kind !== 'init')) return undefined;
-  if (action === 'accessor') return keyOf(at) === '__defineGetter__' ? { node: value, isGetter: true, isGuarded: false } : undefined;
+  if (action === 'accessor')
+    return keyOf(at) === '__defineGetter__'
+      ? { node: value, isGetter: true, isGuarded: false }
+      : undefined;
   const given = unwrap(value);
   if (action === 'define') {
     const [method, getter] = [propertyOf(given, 'value'), propertyOf(given, 'get')];
     const content = method ?? getter;
     const isPlain =
-      given.type === 'ObjectExpression' && given.properties.every((each) => each === content || /ble$/.test(keyOf(each) ?? ''));
-    return content?.kind === 'init' && isPlain ? { node: content.value, isGetter: !method, isGuarded: false } : undefined;
+      given.type === 'ObjectExpression' &&
+      given.properties.every((each) => each === content || /ble$/.test(keyOf(each) ?? ''));
+    return content?.kind === 'init' && isPlain
+      ? { node: content.value, isGetter: !method, isGuarded: false }
+      : undefined;
   }
   const operator = site.type === 'AssignmentExpression' ? site.operator : '=';
   if (operator !== '=' && operator !== '||=' && operator !== '??=') return undefined;
-  const isDefault = given.type === 'LogicalExpression' && given.operator !== '&&' && keyOf(unwrap(given.left)) === name;
-  return { node: isDefault ? given.right : given, isGetter: false, isGuarded: isDefault || operator !== '=' };
+  const isDefault =
+    given.type === 'LogicalExpression' &&
+    given.operator !== '&&' &&
+    keyOf(unwrap(given.left)) === name;
+  return {
+    node: isDefault ? given.right : given,
+    isGetter: false,
+    isGuarded: isDefault || operator !== '=',
+  };
 }
 
 function functionBehind(stored: Node): { fn: FunctionNode; declaration?: Node } | undefined {
@@ -96,19 +125,35 @@ function functionBehind(stored: Node): { fn: FunctionNode; declaration?: Node } 
   if (isFunction(value)) return { fn: value };
   const variable = value.type === 'Identifier' ? variableOf(value) : undefined;
   const fn = initialValueOf(value) ?? variable?.defs[0]?.node;
-  if (!variable || !isFunction(fn) || variableHolding(fn) !== variable || !isConstant(variable) || readsOf(variable).length > 1)
+  if (
+    !variable ||
+    !isFunction(fn) ||
+    variableHolding(fn) !== variable ||
+    !isConstant(variable) ||
+    readsOf(variable).length > 1
+  )
     return undefined;
   const declaration = statementOf(fn);
-  const isOwn = declaration === fn || (declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1);
-  const isBeside = enclosingFunction(declaration) === enclosingFunction(stored) && runsWithFile(declaration);
-  return isOwn && isBeside && variable.defs.length === 1 && !variable.identifiers[0]?.typeAnnotation ? { fn, declaration } : undefined;
+  const isOwn =
+    declaration === fn ||
+    (declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1);
+  const isBeside =
+    enclosingFunction(declaration) === enclosingFunction(stored) && runsWithFile(declaration);
+  return isOwn && isBeside && variable.defs.length === 1 && !variable.identifiers[0]?.typeAnnotation
+    ? { fn, declaration }
+    : undefined;
 }
 
 /** The `if (!Array.prototype.last)` that holds `statement` and nothing else. */
 function guardAround(statement: Node, name: string): Node | undefined {
-  const branch = statement.parent?.type === 'BlockStatement' && statement.parent.body.length === 1 ? statement.parent : statement;
+  const branch =
+    statement.parent?.type === 'BlockStatement' && statement.parent.body.length === 1
+      ? statement.parent
+      : statement;
   const guard = branch.parent;
-  return guard?.type === 'IfStatement' && !guard.alternate && isPresenceTestOf(guard.test, name) ? guard : undefined;
+  return guard?.type === 'IfStatement' && !guard.alternate && isPresenceTestOf(guard.test, name)
+    ? guard
+    : undefined;
 }
 
 /** True for a statement of the file itself, or of an IIFE that is one. */
@@ -117,14 +162,31 @@ function runsWithFile(statement: Node): boolean {
   if (!block || !statementsIn(block)) return false;
   if (block.type === 'Program') return true;
   const wrapper = block.parent;
-  const call = isFunction(wrapper) && !wrapper.async && !wrapper.generator ? invocationThrough(wrapper)?.call : undefined;
+  const call =
+    isFunction(wrapper) && !wrapper.async && !wrapper.generator
+      ? invocationThrough(wrapper)?.call
+      : undefined;
   const user = call && parentOf(call);
-  const outer = user?.type === 'UnaryExpression' ? user.parent : user?.type === 'VariableDeclarator' ? user.parent : user;
-  const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some((each) => runsBefore(each, statement));
-  return !!outer && /^(?:ExpressionStatement|VariableDeclaration)$/.test(outer.type) && !mayLeaveFirst && runsWithFile(outer);
+  const outer =
+    user?.type === 'UnaryExpression'
+      ? user.parent
+      : user?.type === 'VariableDeclarator'
+        ? user.parent
+        : user;
+  const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some((each) =>
+    runsBefore(each, statement),
+  );
+  return (
+    !!outer &&
+    /^(?:ExpressionStatement|VariableDeclaration)$/.test(outer.type) &&
+    !mayLeaveFirst &&
+    runsWithFile(outer)
+  );
 }
 
 function isFreeOfEffects(object: Node): boolean {
-  const calls = nodesWithin(object, 'CallExpression').filter(({ callee }) => keyOf(callee) !== 'getPrototypeOf');
+  const calls = nodesWithin(object, 'CallExpression').filter(
+    ({ callee }) => keyOf(callee) !== 'getPrototypeOf',
+  );
   return calls.length === 0 && nodesWithin(object, 'AssignmentExpression').length === 0;
 }

@@ -16,13 +16,20 @@ export function nameForFunction(sources: readonly SourceFile[], move: Move): str
   const { extension, source, pkg } = move;
   // A script's function is a global, and must not replace the page's or another script's.
   const isGlobal = moduleStyleOf(source, pkg) === 'script';
-  const neighbours = isGlobal ? sources.filter((each) => moduleStyleOf(each, pkg) === 'script') : [];
+  const neighbours = isGlobal
+    ? sources.filter((each) => moduleStyleOf(each, pkg) === 'script')
+    : [];
   const isFreeGlobally = (name: string): boolean =>
     !ownBuiltinMember('globalThis', name) &&
-    (name === extension.name ? neighbours.every((each) => isFreeIn(each, name, move)) : pkg.pathsContaining(name).length === 0);
+    (name === extension.name
+      ? neighbours.every((each) => isFreeIn(each, name, move))
+      : pkg.pathsContaining(name).length === 0);
   return firstFreeName(
     wishesFor(move),
-    (name) => isFreeIn(source, name, move) && !isExported(name, source) && (!isGlobal || isFreeGlobally(name)),
+    (name) =>
+      isFreeIn(source, name, move) &&
+      !isExported(name, source) &&
+      (!isGlobal || isFreeGlobally(name)),
   );
 }
 
@@ -32,27 +39,50 @@ export function localNameIn(user: SourceFile, name: string, move: Move): string 
 }
 
 function wishesFor({ extension: { type, name } }: Move): [string, ...string[]] {
-  const prefix = type.replace(/^.*\./, '').replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
+  const prefix = type
+    .replace(/^.*\./, '')
+    .replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
   return [name, prefix + name.charAt(0).toUpperCase() + name.slice(1)];
 }
 
-function isFreeIn(source: SourceFile, name: string, { extension: { fn, declaration, write } }: Move): boolean {
+function isFreeIn(
+  source: SourceFile,
+  name: string,
+  { extension: { fn, declaration, write } }: Move,
+): boolean {
   if (!isVariableName(name) || OF_COMMONJS.test(name)) return false;
   // The names that the function has now go away with it.
-  const held = declaration && write.value?.type === 'Identifier' ? variableOf(write.value) : undefined;
+  const held =
+    declaration && write.value?.type === 'Identifier' ? variableOf(write.value) : undefined;
   const isOwn = (each: Node): boolean =>
-    each === fn.id || (each.type === 'Identifier' && !!declaration && (isWithin(write.site, each) || each === held?.identifiers[0]));
-  const clashes = source.nodes('Identifier').some((each) => each.name === name && !isKey(each) && !isOwn(each));
-  return !clashes && !source.nodes('JSXIdentifier').some((each) => each.name === name && each.parent.type !== 'JSXAttribute');
+    each === fn.id ||
+    (each.type === 'Identifier' &&
+      !!declaration &&
+      (isWithin(write.site, each) || each === held?.identifiers[0]));
+  const clashes = source
+    .nodes('Identifier')
+    .some((each) => each.name === name && !isKey(each) && !isOwn(each));
+  return (
+    !clashes &&
+    !source
+      .nodes('JSXIdentifier')
+      .some((each) => each.name === name && each.parent.type !== 'JSXAttribute')
+  );
 }
 
 function isExported(name: string, source: SourceFile): boolean {
   const isOnExports = source
     .nodes('MemberExpression')
-    .some((each) => keyOf(each) === name && /(?:^|\.)exports$/.test(dottedNameOf(each.object) ?? ''));
+    .some(
+      (each) => keyOf(each) === name && /(?:^|\.)exports$/.test(dottedNameOf(each.object) ?? ''),
+    );
   const isListed = source.nodes('Property').some((each) => {
     const holder = each.parent.parent;
-    return keyOf(each) === name && holder.type === 'AssignmentExpression' && dottedNameOf(holder.left) === 'module.exports';
+    return (
+      keyOf(each) === name &&
+      holder.type === 'AssignmentExpression' &&
+      dottedNameOf(holder.left) === 'module.exports'
+    );
   });
   return exportsOf(source).named.has(name) || isOnExports || isListed;
 }

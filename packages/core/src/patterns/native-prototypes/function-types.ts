@@ -25,7 +25,12 @@ export interface FunctionTypes {
  * A generic method's body sees `any` where its callers see `T`. An overload keeps both views, so that
  * neither side gains an error. Any other signature is written into the function itself.
  */
-export function typesFor(signatures: readonly Signature[], uses: readonly Use[], receiverName: string, move: Move): FunctionTypes {
+export function typesFor(
+  signatures: readonly Signature[],
+  uses: readonly Use[],
+  receiverName: string,
+  move: Move,
+): FunctionTypes {
   const { fn, type } = move.extension;
   const ownThis = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
   const [first] = signatures;
@@ -34,27 +39,52 @@ export function typesFor(signatures: readonly Signature[], uses: readonly Use[],
   const isGeneric = !!first && overloadFor(first, receiverName, type).startsWith('<');
   const isPrecise = !hasAnyIn(fn) && (!isGeneric || !!fn.typeParameters);
   const standsAlone =
-    !!ownThis && bare.length === 0 && isPrecise && signatures.length === 1 && parametersOf(fn).length >= (first?.params.length ?? 0);
+    !!ownThis &&
+    bare.length === 0 &&
+    isPrecise &&
+    signatures.length === 1 &&
+    parametersOf(fn).length >= (first?.params.length ?? 0);
   // Without a signature each call went through `any`, and its result fitted everywhere.
   const staysAny = !first && !fn.async && !fn.generator && !uses.every(isUnchecked);
   if (!first || standsAlone)
-    return { overloads: [], receiver: ownReceiver ?? 'any', params: new Map(), result: staysAny ? 'any' : undefined };
+    return {
+      overloads: [],
+      receiver: ownReceiver ?? 'any',
+      params: new Map(),
+      result: staysAny ? 'any' : undefined,
+    };
 
   for (const signature of signatures) weighScope(signature, move);
-  const needsOverloads = isGeneric || signatures.length > 1 || parametersOf(fn).length < first.params.length || hasAnyIn(fn);
-  const erased = (node: Node | undefined): string => (node && signatures.length === 1 ? typeText(node, first, type, true) : 'any');
+  const needsOverloads =
+    isGeneric ||
+    signatures.length > 1 ||
+    parametersOf(fn).length < first.params.length ||
+    hasAnyIn(fn);
+  const erased = (node: Node | undefined): string =>
+    node && signatures.length === 1 ? typeText(node, first, type, true) : 'any';
   const params = new Map(
     bare.map((parameter): [Node, string] => {
       const declared = first.params[parametersOf(fn).indexOf(parameter)];
       const isRest = parameter.type === 'RestElement';
-      const annotation = declared && isRest === (declared.type === 'RestElement') ? erased(annotationOf(declared)) : 'any';
-      const isOptional = parameter.type === 'Identifier' && (!declared || ('optional' in declared && declared.optional));
-      return [parameter, `${isOptional ? '?' : ''}: ${isRest && annotation === 'any' ? 'any[]' : annotation}`];
+      const annotation =
+        declared && isRest === (declared.type === 'RestElement')
+          ? erased(annotationOf(declared))
+          : 'any';
+      const isOptional =
+        parameter.type === 'Identifier' &&
+        (!declared || ('optional' in declared && declared.optional));
+      return [
+        parameter,
+        `${isOptional ? '?' : ''}: ${isRest && annotation === 'any' ? 'any[]' : annotation}`,
+      ];
     }),
   );
   return {
-    overloads: needsOverloads ? signatures.map((each) => overloadFor(each, receiverName, type)) : [],
-    receiver: ownReceiver ?? (first.thisType ? erased(first.thisType) : instanceTypeOf(first, type, true)),
+    overloads: needsOverloads
+      ? signatures.map((each) => overloadFor(each, receiverName, type))
+      : [],
+    receiver:
+      ownReceiver ?? (first.thisType ? erased(first.thisType) : instanceTypeOf(first, type, true)),
     params,
     result: needsOverloads || fn.returnType || !first.result ? undefined : erased(first.result),
   };
@@ -63,34 +93,50 @@ export function typesFor(signatures: readonly Signature[], uses: readonly Use[],
 /** True when any type will do for the result: it is dropped, printed, or put into a text. */
 function isUnchecked({ access, call }: Use): boolean {
   const user = parentOf(call ?? access);
-  if (user?.type === 'CallExpression') return dottedNameOf(user.callee)?.startsWith('console.') ?? false;
+  if (user?.type === 'CallExpression')
+    return dottedNameOf(user.callee)?.startsWith('console.') ?? false;
   return user?.type === 'ExpressionStatement' || user?.type === 'TemplateLiteral';
 }
 
 function annotationOf(parameter: Node): Node | undefined {
   const named = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
-  return 'typeAnnotation' in named && named.typeAnnotation?.type === 'TSTypeAnnotation' ? named.typeAnnotation.typeAnnotation : undefined;
+  return 'typeAnnotation' in named && named.typeAnnotation?.type === 'TSTypeAnnotation'
+    ? named.typeAnnotation.typeAnnotation
+    : undefined;
 }
 
 function hasAnyIn(fn: FunctionNode): boolean {
-  return [...fn.params, ...(fn.returnType ? [fn.returnType] : [])].some((part) => nodesWithin(part, 'TSAnyKeyword').length > 0);
+  return [...fn.params, ...(fn.returnType ? [fn.returnType] : [])].some(
+    (part) => nodesWithin(part, 'TSAnyKeyword').length > 0,
+  );
 }
 
 /** The type of the receiver: `T[]`, `string`, `Map<K, V>`. */
 function instanceTypeOf({ owner }: Signature, type: string, isErased: boolean): string {
-  const names = (owner.typeParameters?.params ?? []).map(({ name }) => (isErased ? 'any' : name.name));
-  if (type === 'Array') return `${owner.id.name === type || isErased ? '' : 'readonly '}${names[0] ?? 'any'}[]`;
+  const names = (owner.typeParameters?.params ?? []).map(({ name }) =>
+    isErased ? 'any' : name.name,
+  );
+  if (type === 'Array')
+    return `${owner.id.name === type || isErased ? '' : 'readonly '}${names[0] ?? 'any'}[]`;
   if (/^(?:String|Number|Boolean|Symbol|BigInt)$/.test(type)) return type.toLowerCase();
   return names.length > 0 ? `${owner.id.name}<${names.join(', ')}>` : owner.id.name;
 }
 
 /** A part of a signature, without `this` types. Erased, it has `any` for each type parameter. */
 function typeText(node: Node, signature: Signature, type: string, isErased: boolean): string {
-  const parameters = [...(signature.owner.typeParameters?.params ?? []), ...signature.typeParameters];
-  const isParameter = (name: Node): boolean => parameters.some((each) => isNamed(name, each.name.name));
+  const parameters = [
+    ...(signature.owner.typeParameters?.params ?? []),
+    ...signature.typeParameters,
+  ];
+  const isParameter = (name: Node): boolean =>
+    parameters.some((each) => isNamed(name, each.name.name));
   const edits = [
-    ...nodesWithin(node, 'TSThisType').map((each) => replace(each, instanceTypeOf(signature, type, isErased))),
-    ...nodesWithin(node, 'TSTypeReference').flatMap((each) => (isErased && isParameter(each.typeName) ? replace(each, 'any') : [])),
+    ...nodesWithin(node, 'TSThisType').map((each) =>
+      replace(each, instanceTypeOf(signature, type, isErased)),
+    ),
+    ...nodesWithin(node, 'TSTypeReference').flatMap((each) =>
+      isErased && isParameter(each.typeName) ? replace(each, 'any') : [],
+    ),
   ];
   const [start] = node.range;
   return applyEdits(
@@ -102,8 +148,13 @@ function typeText(node: Node, signature: Signature, type: string, isErased: bool
 function overloadFor(signature: Signature, receiverName: string, type: string): string {
   const { owner, thisType, params, result } = signature;
   const write = (node: Node): string => typeText(node, signature, type, false);
-  const name = params.some((each) => isNamed(each, receiverName)) ? `${receiverName}Self` : receiverName;
-  const list = [`${name}: ${thisType ? write(thisType) : instanceTypeOf(signature, type, false)}`, ...params.map(write)];
+  const name = params.some((each) => isNamed(each, receiverName))
+    ? `${receiverName}Self`
+    : receiverName;
+  const list = [
+    `${name}: ${thisType ? write(thisType) : instanceTypeOf(signature, type, false)}`,
+    ...params.map(write),
+  ];
   const head = `(${list.join(', ')}): ${result ? write(result) : 'any'}`;
   const own = signature.typeParameters;
   const isUsed = (each: string): boolean =>
@@ -115,21 +166,33 @@ function overloadFor(signature: Signature, receiverName: string, type: string): 
     ({ name }) => isUsed(name.name) && !own.some((each) => each.name.name === name.name),
   );
   const all = [
-    ...inherited.map(({ name, constraint }) => name.name + (constraint ? ` extends ${textOf(constraint)}` : '')),
+    ...inherited.map(
+      ({ name, constraint }) => name.name + (constraint ? ` extends ${textOf(constraint)}` : ''),
+    ),
     ...own.map(write),
   ];
   return (all.length > 0 ? `<${all.join(', ')}>` : '') + head;
 }
 
 /** A signature from another file may name types that the function's file does not have. */
-function weighScope({ member, params, result }: Signature, { extension, source, pkg, obstacles }: Move): void {
-  if (!result && params.length === 0) obstacles.refuse(`the type of \`${extension.name}\` at ${pkg.placeOf(member)} is no signature`);
-  if (result?.type === 'TSTypePredicate') obstacles.refuse(`the signature at ${pkg.placeOf(member)} narrows a type`);
+function weighScope(
+  { member, params, result }: Signature,
+  { extension, source, pkg, obstacles }: Move,
+): void {
+  if (!result && params.length === 0)
+    obstacles.refuse(`the type of \`${extension.name}\` at ${pkg.placeOf(member)} is no signature`);
+  if (result?.type === 'TSTypePredicate')
+    obstacles.refuse(`the signature at ${pkg.placeOf(member)} narrows a type`);
   if (sourceOf(member) === source || !isEsModule(sourceOf(member))) return;
   const isLocal = (name: Node): boolean =>
     name.type === 'Identifier' &&
-    !!typeNamed(name)?.defs.some(({ node }) => node.type !== 'TSTypeParameter' && !closest(node, ({ type }) => type === 'TSModuleBlock'));
-  const local = nodesWithin(member, 'Identifier').find((name) => name.parent.type.startsWith('TS') && !isKey(name) && isLocal(name));
+    !!typeNamed(name)?.defs.some(
+      ({ node }) =>
+        node.type !== 'TSTypeParameter' && !closest(node, ({ type }) => type === 'TSModuleBlock'),
+    );
+  const local = nodesWithin(member, 'Identifier').find(
+    (name) => name.parent.type.startsWith('TS') && !isKey(name) && isLocal(name),
+  );
   if (local)
     obstacles.refuse(
       `the signature at ${pkg.placeOf(member)} needs the type \`${local.name}\`, which ${pkg.nameOf(source.path)} does not import`,

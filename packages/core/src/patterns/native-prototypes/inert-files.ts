@@ -10,20 +10,28 @@ import { variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 
-const DEFINES = /^(?:Object\.(?:assign|definePropert(?:y|ies)|freeze|create|keys)|Reflect\.(?:set|defineProperty))$/;
+const DEFINES =
+  /^(?:Object\.(?:assign|definePropert(?:y|ies)|freeze|create|keys)|Reflect\.(?:set|defineProperty))$/;
 const CREATES = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp)$/;
 
 /** True when loading `source` only declares things and fills in prototypes, so that it does not matter when it loads. */
 export const isInert = memo((source: SourceFile): boolean => {
-  const runsOnLoad = (node: Node): boolean => !closest(node, (around) => isFunction(around) && !invocationThrough(around));
-  const calls = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].filter(runsOnLoad);
+  const runsOnLoad = (node: Node): boolean =>
+    !closest(node, (around) => isFunction(around) && !invocationThrough(around));
+  const calls = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].filter(
+    runsOnLoad,
+  );
   const targets = source
     .nodes('AssignmentExpression')
     .filter(runsOnLoad)
     .map(({ left }) => unwrap(left));
   // What it reads while it loads may not be set up yet: `process.env.LOCALE`, `window.config`.
-  const readsWorld = source.nodes('MemberExpression').some((access) => readsOthersState(access) && runsOnLoad(access));
-  const loadsForEffect = loadsIn(source).some(({ node, specifier }) => !specifier.startsWith('.') && isUnused(node));
+  const readsWorld = source
+    .nodes('MemberExpression')
+    .some((access) => readsOthersState(access) && runsOnLoad(access));
+  const loadsForEffect = loadsIn(source).some(
+    ({ node, specifier }) => !specifier.startsWith('.') && isUnused(node),
+  );
   return (
     !readsWorld &&
     !loadsForEffect &&
@@ -36,8 +44,12 @@ export const isInert = memo((source: SourceFile): boolean => {
 /** True for an ES module that holds nothing but functions. They are hoisted, and so are there in whatever order a cycle loads. */
 export function holdsOnlyFunctions(source: SourceFile): boolean {
   return source.program.body.every((statement) => {
-    const inner = statement.type === 'ExportNamedDeclaration' ? (statement.declaration ?? statement) : statement;
-    if (inner.type !== 'ExpressionStatement') return /^(?:Import|Function|ExportNamed)Declaration$/.test(inner.type);
+    const inner =
+      statement.type === 'ExportNamedDeclaration'
+        ? (statement.declaration ?? statement)
+        : statement;
+    if (inner.type !== 'ExpressionStatement')
+      return /^(?:Import|Function|ExportNamed)Declaration$/.test(inner.type);
     const { expression } = inner;
     if (expression.type !== 'AssignmentExpression' || !isFunction(expression.right)) return false;
     const { root, path } = originOf(expression.left);
@@ -47,21 +59,29 @@ export function holdsOnlyFunctions(source: SourceFile): boolean {
 
 function readsOthersState(access: Node): boolean {
   const { root, path } = originOf(access);
-  if (root.type === 'CallExpression') return access.type === 'MemberExpression' && access.object !== root;
+  if (root.type === 'CallExpression')
+    return access.type === 'MemberExpression' && access.object !== root;
   if (root.type !== 'Identifier' || path.includes('prototype')) return false;
   const definition = variableOf(root)?.defs[0];
   if (definition) return definition.type === 'ImportBinding';
-  const [global = ''] = [root.name, ...path].filter((name) => !/^(?:globalThis|window|self|global)$/.test(name));
-  return global !== 'module' && global !== 'exports' && !(/^[A-Z]/.test(global) && isDescribed(global));
+  const [global = ''] = [root.name, ...path].filter(
+    (name) => !/^(?:globalThis|window|self|global)$/.test(name),
+  );
+  return (
+    global !== 'module' && global !== 'exports' && !(/^[A-Z]/.test(global) && isDescribed(global))
+  );
 }
 
 function isUnused(load: Node): boolean {
-  return load.type === 'ImportDeclaration' ? load.specifiers.length === 0 : load.parent?.type === 'ExpressionStatement';
+  return load.type === 'ImportDeclaration'
+    ? load.specifiers.length === 0
+    : load.parent?.type === 'ExpressionStatement';
 }
 
 function onlyDefines(call: CallNode): boolean {
   const callee = unwrap(call.callee);
-  const isIife = isFunction(callee) || (callee.type === 'MemberExpression' && isFunction(unwrap(callee.object)));
+  const isIife =
+    isFunction(callee) || (callee.type === 'MemberExpression' && isFunction(unwrap(callee.object)));
   return (
     isIife ||
     specifierOfRequire(call) !== undefined ||
@@ -75,5 +95,7 @@ function isOwnOrPrototype(target: Node): boolean {
   if (path.includes('prototype') || root.type === 'ObjectExpression') return true;
   if (root.type !== 'Identifier') return false;
   const definition = variableOf(root)?.defs[0];
-  return definition ? definition.type !== 'ImportBinding' : root.name === 'exports' || root.name === 'module';
+  return definition
+    ? definition.type !== 'ImportBinding'
+    : root.name === 'exports' || root.name === 'module';
 }

@@ -31,7 +31,9 @@ export function weighBody({ extension: { fn, name }, pkg, obstacles }: Move): vo
   );
   const typeUses = [
     ...nodesWithin(fn, 'TSThisType'),
-    ...nodesWithin(fn, 'ThisExpression').filter(({ parent }) => /^TS(?:TypeQuery|QualifiedName)$/.test(parent.type)),
+    ...nodesWithin(fn, 'ThisExpression').filter(({ parent }) =>
+      /^TS(?:TypeQuery|QualifiedName)$/.test(parent.type),
+    ),
   ];
   refuse(
     typeUses.find((each) => thisOwnerOf(each) === fn),
@@ -53,19 +55,29 @@ export function weighBody({ extension: { fn, name }, pkg, obstacles }: Move): vo
     if (!contains(fn.body, use) || isWriteTarget(use) || (access && keyOf(access) === 'callee'))
       refuse(use, '`arguments` in a way that an array cannot stand in for');
     // In sloppy code a parameter and its argument are one variable.
-    const isAliased = !isStrict(fn) && parametersOf(fn).length > 0 && (isParameterWritten || (access && isWriteTarget(access)));
+    const isAliased =
+      !isStrict(fn) &&
+      parametersOf(fn).length > 0 &&
+      (isParameterWritten || (access && isWriteTarget(access)));
     if (isAliased) refuse(use, '`arguments` as a view of its parameters');
-    if (!access && !isOnlyListed(use)) obstacles.assume(`\`arguments\` at ${pkg.placeOf(use)} may as well be an array`);
+    if (!access && !isOnlyListed(use))
+      obstacles.assume(`\`arguments\` at ${pkg.placeOf(use)} may as well be an array`);
   }
 }
 
 function isOnlyListed(use: Node): boolean {
   // `var args = arguments`, for a callback that has `arguments` of its own.
-  const alias = isNamed(use, 'arguments') && parentOf(use)?.type === 'VariableDeclarator' ? variableHolding(use) : undefined;
-  const isItem = (access: Node | undefined): boolean => !!access && !isWriteTarget(access) && keyOf(access) !== 'callee';
+  const alias =
+    isNamed(use, 'arguments') && parentOf(use)?.type === 'VariableDeclarator'
+      ? variableHolding(use)
+      : undefined;
+  const isItem = (access: Node | undefined): boolean =>
+    !!access && !isWriteTarget(access) && keyOf(access) !== 'callee';
   if (alias) return readsOf(alias).every((read) => isItem(accessOn(read)) || isOnlyListed(read));
   const parent = parentOf(use);
   if (!isCall(parent)) return parent?.type === 'SpreadElement' || parent?.type === 'ForOfStatement';
   const called = calledNameOf(parent);
-  return called === 'apply' || called === 'from' || (called === 'call' && parent.arguments[0] === use);
+  return (
+    called === 'apply' || called === 'from' || (called === 'call' && parent.arguments[0] === use)
+  );
 }

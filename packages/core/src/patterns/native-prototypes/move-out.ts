@@ -44,35 +44,63 @@ export function moveOut(mutation: Mutation, file: FileContext): Repair {
   if (!changes || obstacles.refusal !== undefined) return noRepair(obstacles.refusal ?? '');
 
   const { name, edits, otherFiles } = changes;
-  const reach = otherFiles.size === 0 ? '' : `, here and in ${String(otherFiles.size)} more file${otherFiles.size === 1 ? '' : 's'}`;
+  const reach =
+    otherFiles.size === 0
+      ? ''
+      : `, here and in ${String(otherFiles.size)} more file${otherFiles.size === 1 ? '' : 's'}`;
   const title = `Replace \`${extension.type}.prototype.${extension.name}\` with the function \`${name}\`${reach}`;
   // Two moves in one file may choose one name or edit one import. The empty edit makes them overlap, so hosts take them in turn.
-  return assuming(obstacles.assumption, { kind: 'safe', title, edits: [insertAt(0, ''), ...edits], otherFiles });
+  return assuming(obstacles.assumption, {
+    kind: 'safe',
+    title,
+    edits: [insertAt(0, ''), ...edits],
+    otherFiles,
+  });
 }
 
 function weighPackage({ extension: { name, isGuarded }, pkg, obstacles }: Move): void {
-  if (!pkg.isComplete) obstacles.refuse('the package is too large to search for every use, or a part of it cannot be read');
-  if (!pkg.manifest) obstacles.assume(`no other file calls \`${name}\`: there is no package.json to show where the project ends`);
-  else if (!pkg.manifest.isPrivate) obstacles.assume(`no other package calls \`${name}\`: package.json lacks \`"private": true\``);
-  for (const link of pkg.exits) obstacles.assume(`nothing behind the link ${pkg.nameOf(link)} calls \`${name}\``);
-  if (isGuarded) obstacles.assume(`no library adds a \`${name}\` of its own first, which the guard would keep`);
+  if (!pkg.isComplete)
+    obstacles.refuse(
+      'the package is too large to search for every use, or a part of it cannot be read',
+    );
+  if (!pkg.manifest)
+    obstacles.assume(
+      `no other file calls \`${name}\`: there is no package.json to show where the project ends`,
+    );
+  else if (!pkg.manifest.isPrivate)
+    obstacles.assume(`no other package calls \`${name}\`: package.json lacks \`"private": true\``);
+  for (const link of pkg.exits)
+    obstacles.assume(`nothing behind the link ${pkg.nameOf(link)} calls \`${name}\``);
+  if (isGuarded)
+    obstacles.assume(`no library adds a \`${name}\` of its own first, which the guard would keep`);
 }
 
 function weighBoxing({ extension: { fn, type }, source, pkg, values, obstacles }: Move): void {
   const isModule = pkg.manifest?.isModule === true && !/\.c[jt]s$/.test(source.path);
-  const seen = BOXED_TYPES.has(type) && !isStrict(fn) && !isModule ? findSeenBox(fn, values) : undefined;
+  const seen =
+    BOXED_TYPES.has(type) && !isStrict(fn) && !isModule ? findSeenBox(fn, values) : undefined;
   if (seen)
-    obstacles.assume(`nothing needs \`this\` at ${pkg.placeOf(seen)} to be an object, as sloppy mode makes it, and not a primitive`);
+    obstacles.assume(
+      `nothing needs \`this\` at ${pkg.placeOf(seen)} to be an object, as sloppy mode makes it, and not a primitive`,
+    );
 }
 
-function editsFor({ sources, uses }: Mentions, move: Move): { name: string; edits: Edit[]; otherFiles: Map<string, Edit[]> } {
+function editsFor(
+  { sources, uses }: Mentions,
+  move: Move,
+): { name: string; edits: Edit[]; otherFiles: Map<string, Edit[]> } {
   const { extension, source } = move;
   const name = nameForFunction(sources, move);
   const signatures = signaturesOf(extension, sources);
   const usesByFile = groupBy(uses, ({ access }) => sourceOf(access));
   const users = [...usesByFile.keys()].filter((each) => each !== source);
   const { wrapper } = extension;
-  const { binding, edits: offer } = offerFunction(name, users, !!wrapper && uses.some(({ access }) => !isWithin(wrapper, access)), move);
+  const { binding, edits: offer } = offerFunction(
+    name,
+    users,
+    !!wrapper && uses.some(({ access }) => !isWithin(wrapper, access)),
+    move,
+  );
   const plain = plainFunction(signatures, uses, name, move);
   for (const use of uses) weighTypes(use, signatures, move);
 
@@ -93,30 +121,50 @@ function editsFor({ sources, uses }: Mentions, move: Move): { name: string; edit
           move,
         )
       : [];
-    return [...taking, ...flatten(other.text, rewriteUses(own ?? [], local, move)), ...removeSignatures(signatures, other)];
+    return [
+      ...taking,
+      ...flatten(other.text, rewriteUses(own ?? [], local, move)),
+      ...removeSignatures(signatures, other),
+    ];
   };
-  const others = sources.filter((each) => each !== source).map((other) => [other.path, editsIn(other)] as const);
-  const edits = [...offer, ...flatten(source.text, rewrites), ...removeSignatures(signatures, source)];
+  const others = sources
+    .filter((each) => each !== source)
+    .map((other) => [other.path, editsIn(other)] as const);
+  const edits = [
+    ...offer,
+    ...flatten(source.text, rewrites),
+    ...removeSignatures(signatures, source),
+  ];
   return { name, edits, otherFiles: new Map(others.filter(([, each]) => each.length > 0)) };
 }
 
 /** A call through `any`, or under `@ts-expect-error`, went unchecked, and the call of a function does not. */
-function weighTypes({ access, call, isBorrowed }: Use, signatures: readonly Signature[], { extension, pkg, obstacles }: Move): void {
+function weighTypes(
+  { access, call, isBorrowed }: Use,
+  signatures: readonly Signature[],
+  { extension, pkg, obstacles }: Move,
+): void {
   const user = sourceOf(access);
   if (!isTypeScript(user)) return;
   const parameters = parametersOf(extension.fn);
   const needed =
     parameters.findLastIndex(
-      (each) => each.type !== 'AssignmentPattern' && each.type !== 'RestElement' && !('optional' in each && each.optional),
+      (each) =>
+        each.type !== 'AssignmentPattern' &&
+        each.type !== 'RestElement' &&
+        !('optional' in each && each.optional),
     ) + 1;
   const given = (call?.arguments.length ?? 0) - (isBorrowed ? 1 : 0);
-  const fits = given >= needed && (given <= parameters.length || parameters.at(-1)?.type === 'RestElement');
+  const fits =
+    given >= needed && (given <= parameters.length || parameters.at(-1)?.type === 'RestElement');
   const expectsError = [user, sourceOf(extension.fn)].some(({ comments }) =>
     comments.some(({ value }) => value.includes('@ts-expect-error')),
   );
   if (signatures.length === 0 && (!fits || expectsError))
     obstacles.assume(`the call at ${pkg.placeOf(access)} passes the type check once it is checked`);
   if (call?.typeArguments && signatures.some(({ owner }) => owner.typeParameters)) {
-    obstacles.refuse(`the call at ${pkg.placeOf(access)} gives type arguments, and the function would take one more`);
+    obstacles.refuse(
+      `the call at ${pkg.placeOf(access)} gives type arguments, and the function would take one more`,
+    );
   }
 }

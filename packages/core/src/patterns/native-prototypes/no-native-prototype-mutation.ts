@@ -19,8 +19,10 @@ const messages = {
     'Overriding the standard `{{name}}` of `{{prototype}}` changes it for every library in the program too. Use a function of your own.',
   polyfills:
     'This polyfill puts `{{name}}` on `{{prototype}}`, where other code will take it for the real one. Use a function of your own.',
-  deletes: 'Deleting `{{name}}` from `{{prototype}}` breaks all code in the program that uses it. Leave it in place.',
-  relinks: 'Giving `{{prototype}}` another prototype changes what every such object in the program inherits. Use a subclass.',
+  deletes:
+    'Deleting `{{name}}` from `{{prototype}}` breaks all code in the program that uses it. Leave it in place.',
+  relinks:
+    'Giving `{{prototype}}` another prototype changes what every such object in the program inherits. Use a subclass.',
   writes:
     'Writing computed names to `{{prototype}}` changes every such object in the program, and may replace standard members. ' +
     'Use plain functions.',
@@ -38,19 +40,33 @@ export const noNativePrototypeMutation = definePattern({
   messages,
   options: {
     allow: {
-      description: 'Members (`last`, `Array.prototype.last`) and whole prototypes (`Array.prototype`) that may be changed.',
+      description:
+        'Members (`last`, `Array.prototype.last`) and whole prototypes (`Array.prototype`) that may be changed.',
       default: [],
     },
-    reportPolyfills: { description: 'Also report guarded polyfills of standard members.', default: false, strict: true },
+    reportPolyfills: {
+      description: 'Also report guarded polyfills of standard members.',
+      default: false,
+      strict: true,
+    },
   },
   visitors: {
-    Program(_program, file, { allow, reportPolyfills }: { allow: readonly string[]; reportPolyfills: boolean }) {
+    Program(
+      _program,
+      file,
+      { allow, reportPolyfills }: { allow: readonly string[]; reportPolyfills: boolean },
+    ) {
       // The Closure Compiler reads such a file for its types. It never runs.
       if (file.source.comments.some(({ value }) => /^\*[^]*@externs\b/.test(value))) return [];
       const all = mutationsIn(file);
       const restored = restoredAmong(all, file.values);
       const faults = all.flatMap((mutation) => {
-        if (restored.has(mutation) || isPreludeToWrite(mutation, all) || isRedeclared(mutation, file)) return [];
+        if (
+          restored.has(mutation) ||
+          isPreludeToWrite(mutation, all) ||
+          isRedeclared(mutation, file)
+        )
+          return [];
         const forbidden = mutation.names.filter((name) => !isAllowed(mutation.type, name, allow));
         const unguarded = forbidden.filter((name) => !isPolyfill(mutation, name, all));
         const names = unguarded.length > 0 || !reportPolyfills ? unguarded : forbidden;
@@ -59,12 +75,23 @@ export const noNativePrototypeMutation = definePattern({
 
       // One place may reach several prototypes: `[Map, Set].forEach(…)`.
       return [...groupBy(faults, ({ at }) => at)].flatMap(([at, here]) =>
-        here.slice(0, 1).map((fault) => ({
-          at,
-          message: fault.isPolyfill && fault.names.some(Boolean) ? ('polyfills' as const) : messageFor(fault),
-          data: { name: listOf(namesToShow(fault)), prototype: listOf(here.map(({ type }) => `${type}.prototype`)) },
-          repair: () => (here.length > 1 ? noRepair('the one write changes several prototypes') : moveOut(fault, file)),
-        })),
+        here
+          .slice(0, 1)
+          .map((fault) => ({
+            at,
+            message:
+              fault.isPolyfill && fault.names.some(Boolean)
+                ? ('polyfills' as const)
+                : messageFor(fault),
+            data: {
+              name: listOf(namesToShow(fault)),
+              prototype: listOf(here.map(({ type }) => `${type}.prototype`)),
+            },
+            repair: () =>
+              here.length > 1
+                ? noRepair('the one write changes several prototypes')
+                : moveOut(fault, file),
+          })),
       );
     },
   },
@@ -95,5 +122,8 @@ function namesToShow({ type, names }: Mutation): string[] {
 /** To stand between a pair of backticks. */
 function listOf(names: readonly string[]): string {
   const distinct = [...new Set(names)];
-  return [...distinct.slice(0, MOST_NAMES_SHOWN), ...(distinct.length > MOST_NAMES_SHOWN ? ['…'] : [])].join('`, `');
+  return [
+    ...distinct.slice(0, MOST_NAMES_SHOWN),
+    ...(distinct.length > MOST_NAMES_SHOWN ? ['…'] : []),
+  ].join('`, `');
 }

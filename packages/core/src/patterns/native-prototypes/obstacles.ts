@@ -21,7 +21,10 @@ export class Obstacles {
     const all = [...this.#assumptions];
     if (all.length === 0) return undefined;
     const more = all.length - MOST_SHOWN;
-    return all.slice(0, MOST_SHOWN).join(', and that ') + (more > 0 ? ` (and ${String(more)} more of the kind)` : '');
+    return (
+      all.slice(0, MOST_SHOWN).join(', and that ') +
+      (more > 0 ? ` (and ${String(more)} more of the kind)` : '')
+    );
   }
 }
 

@@ -40,7 +40,12 @@ function receiverNameFor(type: string): string {
 }
 
 /** `taken` is the name that the function gets, which its parameters must not hide. */
-export function plainFunction(signatures: readonly Signature[], uses: readonly Use[], taken: string, move: Move): PlainFunction {
+export function plainFunction(
+  signatures: readonly Signature[],
+  uses: readonly Use[],
+  taken: string,
+  move: Move,
+): PlainFunction {
   const { extension, source } = move;
   const { fn } = extension;
   const receivers = receiverUsesOf(fn);
@@ -71,10 +76,19 @@ export function plainFunction(signatures: readonly Signature[], uses: readonly U
   const rest = args !== undefined && takesRest ? `...${args}${types ? ': any[]' : ''}` : undefined;
   const list = parameterListOf(fn);
   const text = (render: Render): string => {
-    const head = parametersText(types ? `${receiver}: ${types.receiver}` : receiver, rest ?? render(list));
+    const head = parametersText(
+      types ? `${receiver}: ${types.receiver}` : receiver,
+      rest ?? render(list),
+    );
     return `${fn.typeParameters ? source.textOf(fn.typeParameters) : ''}(${head})${resultText(fn, types)} ${bodyText(fn, render)}`;
   };
-  return { rewrites, overloads: types?.overloads ?? [], comments: commentsOf(signatures), kept: [list, fn.body.range], text };
+  return {
+    rewrites,
+    overloads: types?.overloads ?? [],
+    comments: commentsOf(signatures),
+    kept: [list, fn.body.range],
+    text,
+  };
 }
 
 function isDirective(statement: Node | undefined): boolean {
@@ -90,7 +104,10 @@ function annotate(parameter: Node, annotation: string): Rewrite {
 function parameterListOf(fn: FunctionNode): Range {
   const source = sourceOf(fn);
   const [first] = fn.params;
-  const isUnwrapped = first && fn.type === 'ArrowFunctionExpression' && source.text.startsWith('=>', nextTokenAt(source, first.range[1]));
+  const isUnwrapped =
+    first &&
+    fn.type === 'ArrowFunctionExpression' &&
+    source.text.startsWith('=>', nextTokenAt(source, first.range[1]));
   if (isUnwrapped) return first.range;
   const opening = findToken(source, (fn.typeParameters ?? fn.id)?.range[1] ?? fn.range[0], '(') + 1;
   const closing = findToken(source, fn.params.at(-1)?.range[1] ?? opening, ')');
@@ -117,7 +134,8 @@ function bodyText(fn: FunctionNode, render: Render): string {
 
 /** The receiver is an argument now, so `arguments` has one too many. */
 function declareArguments(fn: FunctionNode, name: string): Rewrite[] {
-  const first = fn.body.type === 'BlockStatement' ? fn.body.body.find((each) => !isDirective(each)) : undefined;
+  const first =
+    fn.body.type === 'BlockStatement' ? fn.body.body.find((each) => !isDirective(each)) : undefined;
   if (!first) return [];
   const { constant, semicolon } = styleOf(sourceOf(fn));
   const separator = separatorAt(first);
@@ -125,7 +143,8 @@ function declareArguments(fn: FunctionNode, name: string): Rewrite[] {
   return [
     {
       range: first.range,
-      text: (render) => `${constant} ${name} = Array.prototype.slice.call(arguments, 1)${end}${separator}${render(first.range)}`,
+      text: (render) =>
+        `${constant} ${name} = Array.prototype.slice.call(arguments, 1)${end}${separator}${render(first.range)}`,
     },
   ];
 }

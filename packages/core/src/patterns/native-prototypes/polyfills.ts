@@ -6,7 +6,16 @@ import { resultsOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { calledNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, contains, enclosingFunction, isFunction, isNamed, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  isFunction,
+  isNamed,
+  statementOf,
+  statementsIn,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { initialValueOf, listGiving, originOf } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
@@ -19,16 +28,28 @@ import { isStandard, type Mutation } from './mutations.ts';
 const DEEPEST_FLAG = 3;
 
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
-export function isPolyfill(mutation: Mutation, name: string | undefined, all: readonly Mutation[]): boolean {
+export function isPolyfill(
+  mutation: Mutation,
+  name: string | undefined,
+  all: readonly Mutation[],
+): boolean {
   if (mutation.write.action === 'relink') return false;
   const { type } = mutation;
   if (name !== undefined && isWithdrawn(type, name)) {
     const lacking = guardsAround(mutation).flatMap((guard) => matchPresenceTest(guard) ?? []);
-    return isGuarded(mutation, name) || lacking.some(({ key, isPresent }) => !isPresent && isWithdrawn(type, key));
+    return (
+      isGuarded(mutation, name) ||
+      lacking.some(({ key, isPresent }) => !isPresent && isWithdrawn(type, key))
+    );
   }
   // `(window.Node || window.Element).prototype.children`
-  const isStandardHere = name === undefined || all.some((other) => other.at === mutation.at && isStandard(other.type, name));
-  if (isStandardHere) return isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, name, all));
+  const isStandardHere =
+    name === undefined ||
+    all.some((other) => other.at === mutation.at && isStandard(other.type, name));
+  if (isStandardHere)
+    return (
+      isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, name, all))
+    );
   // A polyfill of `JSON` that gives dates their `toJSON` gives strings and numbers one too.
   return ridesOnPolyfill(
     mutation,
@@ -50,7 +71,11 @@ function guardOf(condition: Node): Guard {
 }
 
 /** `if (!proto.trimStart) { proto.trimStart = …; proto.trimEnd = …; }` */
-function ridesOnPolyfill(mutation: Mutation, rider: string | undefined, all: readonly Mutation[]): boolean {
+function ridesOnPolyfill(
+  mutation: Mutation,
+  rider: string | undefined,
+  all: readonly Mutation[],
+): boolean {
   const tests = guardsAround(mutation).map(({ test }) => test);
   const probe = failedProbeOf(mutation);
   const leads = (other: Mutation, name: string | undefined): boolean => {
@@ -60,7 +85,9 @@ function ridesOnPolyfill(mutation: Mutation, rider: string | undefined, all: rea
     return shared.some((guard) => findsLacking(guard, [name]) || followsProbe(guard.test, name));
   };
   if (tests.length === 0 && !probe) return false;
-  return all.some((other) => other.names.some((name) => (other !== mutation || name !== rider) && leads(other, name)));
+  return all.some((other) =>
+    other.names.some((name) => (other !== mutation || name !== rider) && leads(other, name)),
+  );
 }
 
 /** The first block of `try { probe(); } catch (error) { proto.slice = … }`. */
@@ -73,7 +100,10 @@ const guardsAround = memo(({ write, frames }: Mutation): Guard[] => {
   // `if (!Array.prototype.at) install();`
   const installer = enclosingFunction(sites[0] ?? write.site);
   const callers = installer && callersOf(installer);
-  const onlyCall = callers?.isComplete && callers.invocations.length === 1 ? callers.invocations.map(({ call }) => call) : [];
+  const onlyCall =
+    callers?.isComplete && callers.invocations.length === 1
+      ? callers.invocations.map(({ call }) => call)
+      : [];
   return [
     ...[...sites, ...onlyCall].flatMap((site) => guardsOf(site)),
     ...(write.key.kind === 'computed' ? filtersOf(write.key.node) : []),
@@ -90,18 +120,34 @@ function filtersOf(key: Node): Guard[] {
 
 /** `if (!Array.includes)` and `if (!String.prototype.includes)` say nothing about what arrays have. */
 function looksElsewhere({ test }: Guard, type: string, name: string | undefined): boolean {
-  const { root, path } = originOf(test.type === 'BinaryExpression' && test.left.type === 'UnaryExpression' ? test.left.argument : test);
-  if (root.type !== 'Identifier' || variableOf(root) || !isBuiltinConstructor(root.name) || path.at(-1) !== name) return false;
+  const { root, path } = originOf(
+    test.type === 'BinaryExpression' && test.left.type === 'UnaryExpression'
+      ? test.left.argument
+      : test,
+  );
+  if (
+    root.type !== 'Identifier' ||
+    variableOf(root) ||
+    !isBuiltinConstructor(root.name) ||
+    path.at(-1) !== name
+  )
+    return false;
   if (path.length === 1) return !builtinMember(root.name, name ?? '');
-  return root.name !== type && [root.name, type].every((each) => each === 'Array' || each === 'String');
+  return (
+    root.name !== type && [root.name, type].every((each) => each === 'Array' || each === 'String')
+  );
 }
 
 function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const { write, frames, type } = mutation;
   const { site, key, value } = write;
-  if (site.type === 'AssignmentExpression' && (site.operator === '||=' || site.operator === '??=')) return true;
+  if (site.type === 'AssignmentExpression' && (site.operator === '||=' || site.operator === '??='))
+    return true;
   const keys = key.kind === 'computed' ? [unwrap(key.node), argumentBehind(key.node, frames)] : [];
-  const spellings = [...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]), ...keys.map(spellingOf)];
+  const spellings = [
+    ...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]),
+    ...keys.map(spellingOf),
+  ];
   // `proto.at = proto.at || function () {}`
   const given = write.action === 'define' ? (propertyOf(value, 'value')?.value ?? value) : value;
   const kept = given && firstChoiceOf(initialValueOf(unwrap(given)) ?? given);
@@ -109,7 +155,9 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const probe = failedProbeOf(mutation);
   if (probe && spellings.some((each) => wordsOf(probe).has(each))) return true;
   const finds = (guard: Guard): boolean =>
-    findsLacking(guard, spellings) || findsOldEngine(guard, mutation) || findsBroken(guard, type, name);
+    findsLacking(guard, spellings) ||
+    findsOldEngine(guard, mutation) ||
+    findsBroken(guard, type, name);
   return guardsAround(mutation).some((guard) => finds(guard) && !looksElsewhere(guard, type, name));
 }
 
@@ -122,8 +170,13 @@ function findsBroken({ test, isTrue }: Guard, type: string, name: string | undef
     words.includes('String') &&
     words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
   const saysSo = (word: string): boolean =>
-    (/support|bug|broken|works|correct/.test(word) || (!isTrue && word.startsWith('has'))) && word.includes(name.toLowerCase());
-  return isTried || followsProbe(test, name) || words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')));
+    (/support|bug|broken|works|correct/.test(word) || (!isTrue && word.startsWith('has'))) &&
+    word.includes(name.toLowerCase());
+  return (
+    isTried ||
+    followsProbe(test, name) ||
+    words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')))
+  );
 }
 
 /** `list.toggle('a', false); if (list.contains('a'))` tries the member in one statement, and looks at the outcome in the next. */
@@ -131,7 +184,8 @@ function followsProbe(test: Node, name: string): boolean {
   const statement = statementOf(test);
   const siblings = (statement.parent && statementsIn(statement.parent)) ?? [];
   const before = siblings[siblings.findIndex((each) => each === statement) - 1];
-  const probe = before?.type === 'ExpressionStatement' ? matchMethodCall(before.expression) : undefined;
+  const probe =
+    before?.type === 'ExpressionStatement' ? matchMethodCall(before.expression) : undefined;
   return probe?.name === name && textOf(test).includes(textOf(probe.object));
 }
 
@@ -139,7 +193,9 @@ function followsProbe(test: Node, name: string): boolean {
 function firstChoiceOf(value: Node): Node | undefined {
   const choice = unwrap(value);
   if (choice.type === 'ConditionalExpression') return choice.consequent;
-  return choice.type === 'LogicalExpression' && choice.operator !== '&&' ? (firstChoiceOf(choice.left) ?? choice.left) : undefined;
+  return choice.type === 'LogicalExpression' && choice.operator !== '&&'
+    ? (firstChoiceOf(choice.left) ?? choice.left)
+    : undefined;
 }
 
 function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
@@ -154,15 +210,24 @@ function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
   if (/\bprocess\.version/.test(textOf(guard.test))) return true;
   if (missesStyle(guard) && /Element$/.test(type)) return true;
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
-  if (!isPresent && /\bdocument\b/.test(textOf(guard.test))) return builtinMember('Document.prototype', key)?.kind === 'method';
-  if (!isPresent) return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
+  if (!isPresent && /\bdocument\b/.test(textOf(guard.test)))
+    return builtinMember('Document.prototype', key)?.kind === 'method';
+  if (!isPresent)
+    return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
   const isOfPrototype = textOf(guard.test).includes(`${textOf(write.object)}.${key}`);
-  return isOfPrototype && !isStandard(type, key) && !accessesOfKey(sourceOf(write.site), key).some(isAssigned);
+  return (
+    isOfPrototype &&
+    !isStandard(type, key) &&
+    !accessesOfKey(sourceOf(write.site), key).some(isAssigned)
+  );
 }
 
 /** Elements gain a method together with its CSS: past `if ('scrollBehavior' in root.style && !isForced) return;` they lack both. */
 function missesStyle({ test, isTrue }: Guard): boolean {
-  return !isTrue && /^['"]\w+['"]\s+in\s+[\w$.]+\.style\b|^(?:window\.)?CSS\.supports\(/.test(textOf(test));
+  return (
+    !isTrue &&
+    /^['"]\w+['"]\s+in\s+[\w$.]+\.style\b|^(?:window\.)?CSS\.supports\(/.test(textOf(test))
+  );
 }
 
 function testedKeyOf(node: Node): string | undefined {
@@ -170,7 +235,8 @@ function testedKeyOf(node: Node): string | undefined {
   if (tested.type === 'MemberExpression') return keyOf(tested) ?? spellingOf(tested.property);
   if (tested.type !== 'Identifier') return undefined;
   const initial = initialValueOf(tested);
-  if (initial) return unwrap(initial).type === 'MemberExpression' ? testedKeyOf(initial) : undefined;
+  if (initial)
+    return unwrap(initial).type === 'MemberExpression' ? testedKeyOf(initial) : undefined;
   return variableOf(tested) ? undefined : tested.name;
 }
 
@@ -179,11 +245,18 @@ function spellingOf(key: Node): string {
 }
 
 /** A condition that says no more than whether something is there. */
-function matchPresenceTest({ test, isTrue }: Guard): { key: string; isPresent: boolean } | undefined {
-  const found = (key: string | undefined, isPresent: boolean): ReturnType<typeof matchPresenceTest> =>
-    key === undefined ? key : { key, isPresent };
+function matchPresenceTest({
+  test,
+  isTrue,
+}: Guard): { key: string; isPresent: boolean } | undefined {
+  const found = (
+    key: string | undefined,
+    isPresent: boolean,
+  ): ReturnType<typeof matchPresenceTest> => (key === undefined ? key : { key, isPresent });
   if (test.type === 'CallExpression') {
-    const key = /^has(?:Own(?:Property)?)?$/.test(calledNameOf(test) ?? '') ? test.arguments.at(-1) : undefined;
+    const key = /^has(?:Own(?:Property)?)?$/.test(calledNameOf(test) ?? '')
+      ? test.arguments.at(-1)
+      : undefined;
     return found(key && spellingOf(key), isTrue);
   }
   if (test.type !== 'BinaryExpression') return found(testedKeyOf(test), isTrue);
@@ -197,7 +270,8 @@ function matchPresenceTest({ test, isTrue }: Guard): { key: string; isPresent: b
     if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
       return found(testedKeyOf(subject.argument), isEqual !== (stringOf(other) === 'undefined'));
     }
-    if (isNamed(other, 'undefined') || /^(?:null|void 0)$/.test(textOf(other))) return found(testedKeyOf(subject), !isEqual);
+    if (isNamed(other, 'undefined') || /^(?:null|void 0)$/.test(textOf(other)))
+      return found(testedKeyOf(subject), !isEqual);
   }
   return undefined;
 }
@@ -210,16 +284,23 @@ const wordsOf = memo((test: Node): ReadonlySet<string> => {
     if (seen.has(region)) return;
     seen.add(region);
     for (const literal of nodesWithin(region, 'Literal')) words.add(String(literal.value));
-    for (const access of depth === 0 ? nodesWithin(region, 'MemberExpression') : []) words.add(textOf(access));
+    for (const access of depth === 0 ? nodesWithin(region, 'MemberExpression') : [])
+      words.add(textOf(access));
     for (const name of nodesWithin(region, 'Identifier')) {
       if (depth === 0 || isKey(name) || /^[A-Z]/.test(name.name)) words.add(name.name);
       const variable = depth < DEEPEST_FLAG && !isKey(name) ? variableOf(name) : undefined;
-      const declared = variable?.defs.flatMap(({ type, node }) => (type === 'FunctionName' && !contains(node, test) ? node : [])) ?? [];
+      const declared =
+        variable?.defs.flatMap(({ type, node }) =>
+          type === 'FunctionName' && !contains(node, test) ? node : [],
+        ) ?? [];
       // A flag may be set in a `try`, next to the probe.
       const stores = variable
-        ? writesOf(variable).map((write) => closest(write, (around) => around.type === 'TryStatement') ?? write.parent)
+        ? writesOf(variable).map(
+            (write) => closest(write, (around) => around.type === 'TryStatement') ?? write.parent,
+          )
         : [];
-      for (const source of [...declared, ...stores]) if (!contains(source, test)) collect(source, depth + 1);
+      for (const source of [...declared, ...stores])
+        if (!contains(source, test)) collect(source, depth + 1);
     }
   };
   collect(test, 0);

@@ -21,14 +21,19 @@ export function kindOfReceiver(possible: Possible, move: Move): ReceiverKind {
 
 function kindOf(value: Value, { extension: { type, name }, values }: Move): ReceiverKind {
   if (value === UNKNOWN || value.kind === 'proxy') return 'unknown';
-  if (value.kind === 'external') return value.path.startsWith('module:') || /^(?:[_$]|jQuery)\b/.test(value.path) ? 'foreign' : 'unknown';
+  if (value.kind === 'external')
+    return value.path.startsWith('module:') || /^(?:[_$]|jQuery)\b/.test(value.path)
+      ? 'foreign'
+      : 'unknown';
   const prototype = builtin(`${type}.prototype`);
   const members = values.members(value, name);
   if (members.some(({ holder }) => holder.kind !== 'builtin')) return 'other';
   const chain = values.chainOf(value);
-  if (!chain.includes(prototype)) return chain.includes(UNKNOWN) ? 'foreign' : mayBeSubtype(value, type) ? 'unknown' : 'other';
+  if (!chain.includes(prototype))
+    return chain.includes(UNKNOWN) ? 'foreign' : mayBeSubtype(value, type) ? 'unknown' : 'other';
   // `Object.prototype.keys` is not what `[].keys()` calls.
-  if (chain.some((link) => link.kind === 'builtin' && builtinMember(link.path, name))) return 'other';
+  if (chain.some((link) => link.kind === 'builtin' && builtinMember(link.path, name)))
+    return 'other';
   return isFullyKnown(value, values) ? 'native' : 'unknown';
 }
 

@@ -13,9 +13,15 @@ const IS_MODULE = /^(?:import|export)\b|\brequire\(|\bexports\b/m;
 /** True in a script, when another script of the package declares a global `Node` or `Range` of its own. */
 export function isRedeclared({ type, write }: Mutation, file: FileContext): boolean {
   const { source } = file;
-  if (IRREPLACEABLE.test(type) || !isNamed(originOf(write.object).root, type) || isEsModule(source)) return false;
+  if (IRREPLACEABLE.test(type) || !isNamed(originOf(write.object).root, type) || isEsModule(source))
+    return false;
   if (IS_MODULE.test(source.text)) return false;
   const { pkg } = packageAround(file);
-  const declaration = new RegExp(`^(?:(?:function|class) ${type}\\b|(?:var|let|const) ${type} = (?:function|class)\\b)`, 'm');
-  return pkg.pathsMatching(declaration).some((path) => path.endsWith('.js') && !IS_MODULE.test(pkg.textOf(path)));
+  const declaration = new RegExp(
+    `^(?:(?:function|class) ${type}\\b|(?:var|let|const) ${type} = (?:function|class)\\b)`,
+    'm',
+  );
+  return pkg
+    .pathsMatching(declaration)
+    .some((path) => path.endsWith('.js') && !IS_MODULE.test(pkg.textOf(path)));
 }

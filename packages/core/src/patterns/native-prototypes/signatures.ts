@@ -17,20 +17,38 @@ export interface Signature {
   readonly result: Node | undefined;
 }
 
-export function signaturesOf({ type, name, isGetter }: Extension, sources: readonly SourceFile[]): Signature[] {
+export function signaturesOf(
+  { type, name, isGetter }: Extension,
+  sources: readonly SourceFile[],
+): Signature[] {
   const owners = sources
     .flatMap((source) => source.nodes('TSInterfaceDeclaration'))
-    .filter((owner) => (owner.id.name === type || owner.id.name === `Readonly${type}`) && isGlobal(owner));
+    .filter(
+      (owner) => (owner.id.name === type || owner.id.name === `Readonly${type}`) && isGlobal(owner),
+    );
   return owners.flatMap((owner) =>
     owner.body.body
       .filter((member) => keyOf(member) === name)
       .map((member): Signature => {
-        const declared = member.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : member;
-        const isCallable = declared?.type === 'TSMethodSignature' || (declared?.type === 'TSFunctionType' && !isGetter);
+        const declared =
+          member.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : member;
+        const isCallable =
+          declared?.type === 'TSMethodSignature' ||
+          (declared?.type === 'TSFunctionType' && !isGetter);
         if (!isCallable)
-          return { member, owner, typeParameters: [], thisType: undefined, params: [], result: isGetter ? declared : undefined };
+          return {
+            member,
+            owner,
+            typeParameters: [],
+            thisType: undefined,
+            params: [],
+            result: isGetter ? declared : undefined,
+          };
         const [first] = declared.params;
-        const thisType = first?.type === 'Identifier' && first.name === 'this' ? first.typeAnnotation?.typeAnnotation : undefined;
+        const thisType =
+          first?.type === 'Identifier' && first.name === 'this'
+            ? first.typeAnnotation?.typeAnnotation
+            : undefined;
         const params = declared.params.filter((each) => !isNamed(each, 'this'));
         return {
           member,
@@ -53,20 +71,26 @@ function isGlobal(owner: Node): boolean {
 export function commentsOf(signatures: readonly Signature[]): string[] {
   return signatures.flatMap(({ member }) => {
     const text = sourceOf(member).text.slice(startWithComments(member), member.range[0]).trim();
-    return text === '' ? [] : text.split(/\s*[\r\n]\s*/).map((line) => (line.startsWith('*') ? ` ${line}` : line));
+    return text === ''
+      ? []
+      : text.split(/\s*[\r\n]\s*/).map((line) => (line.startsWith('*') ? ` ${line}` : line));
   });
 }
 
 /** Removes the members from their interfaces, and each interface and `declare global` that this leaves empty. */
 export function removeSignatures(signatures: readonly Signature[], source: SourceFile): Edit[] {
-  const gone = new Set<Node>(signatures.map(({ member }) => member).filter((member) => sourceOf(member) === source));
+  const gone = new Set<Node>(
+    signatures.map(({ member }) => member).filter((member) => sourceOf(member) === source),
+  );
   const emptyInto = (container: Node, parts: readonly Node[]): void => {
     if (parts.length === 0 || !parts.every((part) => gone.has(part))) return;
     for (const part of parts) gone.delete(part);
     gone.add(container);
   };
-  for (const { owner } of signatures) if (owner.extends.length === 0) emptyInto(owner, owner.body.body);
+  for (const { owner } of signatures)
+    if (owner.extends.length === 0) emptyInto(owner, owner.body.body);
   for (const block of source.nodes('TSModuleBlock')) emptyInto(block.parent, block.body);
-  const startOf = (node: Node): number => (node.type.endsWith('Signature') ? startWithComments(node) : node.range[0]);
+  const startOf = (node: Node): number =>
+    node.type.endsWith('Signature') ? startWithComments(node) : node.range[0];
   return [...gone].map((node) => removeRange(source.text, [startOf(node), node.range[1]]));
 }

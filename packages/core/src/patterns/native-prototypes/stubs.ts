@@ -1,5 +1,13 @@
 import { isAssigned } from '../../syntax/flow.ts';
-import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn, propertyOf, stringOf } from '../../syntax/keys.ts';
+import {
+  accessOn,
+  calledNameOf,
+  keyOf,
+  matchMethodCall,
+  methodCallOn,
+  propertyOf,
+  stringOf,
+} from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import { listGiving } from '../../syntax/origins.ts';
@@ -16,12 +24,17 @@ export function restoredAmong(mutations: readonly Mutation[], values: Values): S
   const restored = new Set<Mutation>();
   for (const group of groupBy(mutations, ({ type }) => type).values()) {
     const putBack = group.filter((each) => putsOriginalBack(each, values));
-    const removals = group.filter((each) => each.write.action === 'delete' && undoesAddition(each, group));
+    const removals = group.filter(
+      (each) => each.write.action === 'delete' && undoesAddition(each, group),
+    );
     for (const each of [...putBack, ...removals.filter(isInCleanUp)]) restored.add(each);
     for (const undo of [...putBack, ...removals]) {
       const isPutBack = putBack.includes(undo);
-      const covers = (name: string | undefined): boolean => undo.names.includes(name) || (isPutBack && undo.names.includes(undefined));
-      const stubs = group.filter(({ write, names }) => (isPutBack || write.action !== 'delete') && names.every(covers));
+      const covers = (name: string | undefined): boolean =>
+        undo.names.includes(name) || (isPutBack && undo.names.includes(undefined));
+      const stubs = group.filter(
+        ({ write, names }) => (isPutBack || write.action !== 'delete') && names.every(covers),
+      );
       const undone = stubs.filter((each) => mayRunBefore(each, undo));
       if (undone.length > 0) for (const each of [undo, ...undone]) restored.add(each);
     }
@@ -33,15 +46,21 @@ export function restoredAmong(mutations: readonly Mutation[], values: Values): S
 function undoesAddition(removal: Mutation, group: readonly Mutation[]): boolean {
   const { type, names } = removal;
   if (!names.some((name) => name && isStandard(type, name))) return true;
-  const isStandIn = (other: Mutation): boolean => other.write.action !== 'delete' && other.names.join() === names.join();
-  return /Element$|^(?:Document|Range|Navigator)$/.test(type) && isInCleanUp(removal) && group.some(isStandIn);
+  const isStandIn = (other: Mutation): boolean =>
+    other.write.action !== 'delete' && other.names.join() === names.join();
+  return (
+    /Element$|^(?:Document|Range|Navigator)$/.test(type) &&
+    isInCleanUp(removal) &&
+    group.some(isStandIn)
+  );
 }
 
 /** A test of prototype pollution removes what the code under test may have added. */
 function isInCleanUp({ at }: Mutation): boolean {
   const isCleanUp = (around: Node): boolean =>
     (around.parent?.type === 'TryStatement' && around.parent.finalizer === around) ||
-    (around.type === 'CallExpression' && /^(?:(?:after|before)(?:Each|All)?|tear[dD]own)$/.test(calledNameOf(around) ?? ''));
+    (around.type === 'CallExpression' &&
+      /^(?:(?:after|before)(?:Each|All)?|tear[dD]own)$/.test(calledNameOf(around) ?? ''));
   return closest(at, isCleanUp) !== undefined;
 }
 
@@ -49,34 +68,58 @@ function mayRunBefore(stub: Mutation, undo: Mutation): boolean {
   // One call of a helper may do both.
   const [first, second] = stub.at === undo.at ? [stub.write.at, undo.write.at] : [stub.at, undo.at];
   const undoer = enclosingFunction(second);
-  return first.range[0] < second.range[0] || (undoer !== undefined && undoer !== enclosingFunction(first));
+  return (
+    first.range[0] < second.range[0] ||
+    (undoer !== undefined && undoer !== enclosingFunction(first))
+  );
 }
 
 function putsOriginalBack({ type, write, frames, names }: Mutation, values: Values): boolean {
   const given = write.key.kind === 'copied' ? write.key.node : write.value;
-  if (!given || (write.site.type === 'AssignmentExpression' && write.site.operator !== '=')) return false;
+  if (!given || (write.site.type === 'AssignmentExpression' && write.site.operator !== '='))
+    return false;
   const behind = argumentBehind(given, frames);
-  const stored = unwrap(write.action === 'define' ? (propertyOf(behind, 'value')?.value ?? spreadIn(behind) ?? behind) : behind);
+  const stored = unwrap(
+    write.action === 'define'
+      ? (propertyOf(behind, 'value')?.value ?? spreadIn(behind) ?? behind)
+      : behind,
+  );
   // `NodeList.prototype.forEach = Array.prototype.forEach` borrows, and restores nothing.
   const isSamePrototype = (holder: Node | undefined): boolean => {
     if (!holder) return false;
-    const held = holder.type === 'ObjectPattern' ? values.written(holder) : values.possible(argumentBehind(holder, frames));
+    const held =
+      holder.type === 'ObjectPattern'
+        ? values.written(holder)
+        : values.possible(argumentBehind(holder, frames));
     const types = held.flatMap((value) => typeOfPrototype(value) ?? []);
-    return types.length > 0 ? types.includes(type) : /proto/i.test(textOf(holder)) || textOf(holder) === textOf(write.object);
+    return types.length > 0
+      ? types.includes(type)
+      : /proto/i.test(textOf(holder)) || textOf(holder) === textOf(write.object);
   };
-  const isSameName = (name: string | undefined): boolean => name === undefined || names.includes(name) || names.includes(undefined);
+  const isSameName = (name: string | undefined): boolean =>
+    name === undefined || names.includes(name) || names.includes(undefined);
   const readsOriginal = (source: Node): boolean => {
     // `saved = saved || proto.now`
-    if (source.type === 'LogicalExpression') return source.left.type === 'Identifier' && readsOriginal(unwrap(source.right));
-    if (source.type === 'MemberExpression') return isSamePrototype(source.object) && isSameName(keyOf(source));
-    if (source.type === 'Property') return isSamePrototype(source.parent) && isSameName(keyOf(source));
+    if (source.type === 'LogicalExpression')
+      return source.left.type === 'Identifier' && readsOriginal(unwrap(source.right));
+    if (source.type === 'MemberExpression')
+      return isSamePrototype(source.object) && isSameName(keyOf(source));
+    if (source.type === 'Property')
+      return isSamePrototype(source.parent) && isSameName(keyOf(source));
     if (source.type !== 'CallExpression') return false;
     const [holder, key] = source.arguments;
-    if (write.action === 'relink') return calledNameOf(source) === 'getPrototypeOf' && isSamePrototype(holder);
-    return /^getOwnPropertyDescriptors?$/.test(calledNameOf(source) ?? '') && isSamePrototype(holder) && isSameName(stringOf(key));
+    if (write.action === 'relink')
+      return calledNameOf(source) === 'getPrototypeOf' && isSamePrototype(holder);
+    return (
+      /^getOwnPropertyDescriptors?$/.test(calledNameOf(source) ?? '') &&
+      isSamePrototype(holder) &&
+      isSameName(stringOf(key))
+    );
   };
   const store = write.key.kind === 'copied' ? stored : storeGiving(stored);
-  return [...sourcesOf(stored), ...(store ? contentsOf(store) : [])].some((source) => source !== stored && readsOriginal(source));
+  return [...sourcesOf(stored), ...(store ? contentsOf(store) : [])].some(
+    (source) => source !== stored && readsOriginal(source),
+  );
 }
 
 /** The `saved` of `{ ...saved }`. */
@@ -90,7 +133,9 @@ function storeGiving(node: Node): Node | undefined {
   const method = matchMethodCall(node);
   if (method) return method.name === 'get' ? method.object : undefined;
   const list = listGiving(node);
-  return list?.type === 'CallExpression' && calledNameOf(list) === 'entries' ? (list.arguments[0] ?? matchMethodCall(list)?.object) : list;
+  return list?.type === 'CallExpression' && calledNameOf(list) === 'entries'
+    ? (list.arguments[0] ?? matchMethodCall(list)?.object)
+    : list;
 }
 
 /** What is put into the table, the list or the `Map` that `store` names. */
@@ -99,7 +144,9 @@ function contentsOf(store: Node): Node[] {
   const added = (variable ? readsOf(variable) : []).flatMap((read): readonly Node[] => {
     const [method, access] = [methodCallOn(read), accessOn(read)];
     if (method) return /^(?:set|push)$/.test(method.name) ? method.call.arguments : [];
-    return access && isAssigned(access) && access.parent.type === 'AssignmentExpression' ? [access.parent.right] : [];
+    return access && isAssigned(access) && access.parent.type === 'AssignmentExpression'
+      ? [access.parent.right]
+      : [];
   });
   const partsOf = (node: Node | null): Node[] => {
     if (node?.type === 'ArrayExpression') return node.elements.flatMap(partsOf);
@@ -111,37 +158,60 @@ function contentsOf(store: Node): Node[] {
 
 /** `saved.now` goes by its key, and `saved[name]` by its object. */
 function slotOf(node: Node): string | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'Property' && node.type !== 'PropertyDefinition') return undefined;
+  if (
+    node.type !== 'MemberExpression' &&
+    node.type !== 'Property' &&
+    node.type !== 'PropertyDefinition'
+  )
+    return undefined;
   return keyOf(node) ?? (node.type === 'MemberExpression' ? `${textOf(node.object)}[]` : undefined);
 }
 
 const storesBySlot = memo((source: SourceFile) => {
-  const assigned = source.nodes('AssignmentExpression').map(({ left, right }) => ({ slot: slotOf(unwrap(left)), value: right }));
+  const assigned = source
+    .nodes('AssignmentExpression')
+    .map(({ left, right }) => ({ slot: slotOf(unwrap(left)), value: right }));
   const declared = [...source.nodes('Property'), ...source.nodes('PropertyDefinition')];
-  const listed = declared.flatMap((each) => (each.value ? { slot: slotOf(each), value: each.value } : []));
-  return groupBy<{ slot: string | undefined; value: Node }, string>([...assigned, ...listed], ({ slot }) => slot);
+  const listed = declared.flatMap((each) =>
+    each.value ? { slot: slotOf(each), value: each.value } : [],
+  );
+  return groupBy<{ slot: string | undefined; value: Node }, string>(
+    [...assigned, ...listed],
+    ({ slot }) => slot,
+  );
 });
 
 /** What was stored in the variable or the property that `node` reads. For `const { a } = b`, the pattern's property. */
 function sourcesOf(node: Node): Node[] {
   if (node.type === 'MemberExpression')
-    return (storesBySlot(sourceOf(node)).get(slotOf(node) ?? '') ?? []).map(({ value }) => unwrap(value));
+    return (storesBySlot(sourceOf(node)).get(slotOf(node) ?? '') ?? []).map(({ value }) =>
+      unwrap(value),
+    );
   const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
   return (variable ? writesOf(variable) : []).flatMap(({ parent }) => {
     if (parent.type === 'VariableDeclarator') return parent.init ? unwrap(parent.init) : [];
     if (parent.type === 'AssignmentExpression') return unwrap(parent.right);
     // `const [a, b] = [x, y]`
-    const list = parent.type === 'ArrayPattern' && parent.parent.type === 'VariableDeclarator' ? parent.parent.init : undefined;
+    const list =
+      parent.type === 'ArrayPattern' && parent.parent.type === 'VariableDeclarator'
+        ? parent.parent.init
+        : undefined;
     if (list?.type === 'ArrayExpression') return list.elements.filter((each) => each !== null);
     return parent.type === 'Property' ? parent : [];
   });
 }
 
 /** A helper that deletes a member only to write it anew has not removed it. */
-export function isPreludeToWrite({ write, type, names, at }: Mutation, all: readonly Mutation[]): boolean {
+export function isPreludeToWrite(
+  { write, type, names, at }: Mutation,
+  all: readonly Mutation[],
+): boolean {
   const writesAnew = (other: Mutation): boolean =>
     other.write.action !== 'delete' && other.type === type && other.names.join() === names.join();
-  return write.action === 'delete' && (all.some((other) => other.at === at && writesAnew(other)) || isHandedBack(write));
+  return (
+    write.action === 'delete' &&
+    (all.some((other) => other.at === at && writesAnew(other)) || isHandedBack(write))
+  );
 }
 
 /** `saved = describe(proto, key); delete proto[key]; …; define(proto, key, saved)`, whatever the two helpers are. */
@@ -149,9 +219,15 @@ function isHandedBack({ object, key, site }: Write): boolean {
   const fn = enclosingFunction(site);
   if (!fn || key.kind !== 'computed') return false;
   const isOnMember = (call: Node | undefined): boolean =>
-    call?.type === 'CallExpression' && call.arguments.slice(0, 2).map(textOf).join() === [object, key.node].map(textOf).join();
+    call?.type === 'CallExpression' &&
+    call.arguments.slice(0, 2).map(textOf).join() === [object, key.node].map(textOf).join();
   return nodesWithin(fn, 'CallExpression').some((call) => {
     const saved = call.arguments[2];
-    return !!saved && call.range[0] > site.range[0] && isOnMember(call) && sourcesOf(saved).some(isOnMember);
+    return (
+      !!saved &&
+      call.range[0] > site.range[0] &&
+      isOnMember(call) &&
+      sourcesOf(saved).some(isOnMember)
+    );
   });
 }

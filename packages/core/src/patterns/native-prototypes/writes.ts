@@ -7,7 +7,12 @@ import { isCopyingCall } from '../../syntax/property-writes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { namesOfKey, namesOfProperties, type Frames, type KeyNames } from '../../values/key-names.ts';
+import {
+  namesOfKey,
+  namesOfProperties,
+  type Frames,
+  type KeyNames,
+} from '../../values/key-names.ts';
 import type { Values } from '../../values/values.ts';
 
 type Key =
@@ -70,13 +75,25 @@ function writeThrough(access: TSESTree.MemberExpression): Write[] {
   return [{ action, object: access.object, key: keyOfMember(access), site, at: access, value }];
 }
 
-function writerCalledBy(call: TSESTree.CallExpression, callee: Node, values: Values): Writer | undefined {
+function writerCalledBy(
+  call: TSESTree.CallExpression,
+  callee: Node,
+  values: Values,
+): Writer | undefined {
   // Of a method, only the name says whether it is worth a look; a variable may be an alias of any name.
-  if (callee.type !== 'Identifier' && !/^(?:assign|define|delete|set|extend|mixin|merge)/.test(keyOf(callee) ?? '')) return undefined;
+  if (
+    callee.type !== 'Identifier' &&
+    !/^(?:assign|define|delete|set|extend|mixin|merge)/.test(keyOf(callee) ?? '')
+  )
+    return undefined;
   const called = values.of(callee);
   if (called.kind === 'builtin') return WRITERS.get(called.path);
   // A library's `merge(a, b)` may return a copy, but then its result is used.
-  return called.kind !== 'function' && isCopyingCall(call) && parentOf(call)?.type === 'ExpressionStatement' ? COPIER : undefined;
+  return called.kind !== 'function' &&
+    isCopyingCall(call) &&
+    parentOf(call)?.type === 'ExpressionStatement'
+    ? COPIER
+    : undefined;
 }
 
 function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
@@ -84,22 +101,44 @@ function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
   const [first, second, third, fourth] = args;
   const spread = site.arguments.find((each) => each.type === 'SpreadElement');
   if (first && spread && writerCalledBy(site, callee, values) === COPIER) {
-    return [{ action: 'assign', object: first, key: { kind: 'copied', node: spread }, site, at: callee }];
+    return [
+      { action: 'assign', object: first, key: { kind: 'copied', node: spread }, site, at: callee },
+    ];
   }
   if (!first || !second) return [];
   if (receiver && isAccessorDefiner(keyOf(callee))) {
-    return [{ action: 'accessor', object: receiver, key: { kind: 'computed', node: first }, site, at: callee, value: second }];
+    return [
+      {
+        action: 'accessor',
+        object: receiver,
+        key: { kind: 'computed', node: first },
+        site,
+        at: callee,
+        value: second,
+      },
+    ];
   }
   const writer = writerCalledBy(site, callee, values);
   if (!writer) return [];
   const { action, takes } = writer;
-  if (takes === 'parent') return [{ action, object: first, key: PARENT, site, at: callee, value: second }];
+  if (takes === 'parent')
+    return [{ action, object: first, key: PARENT, site, at: callee, value: second }];
   // `Reflect.set(proto, key, value, receiver)` stores on the receiver.
   if (takes === 'key')
-    return [{ action, object: fourth ?? first, key: { kind: 'computed', node: second }, site, at: second, value: third }];
+    return [
+      {
+        action,
+        object: fourth ?? first,
+        key: { kind: 'computed', node: second },
+        site,
+        at: second,
+        value: third,
+      },
+    ];
 
   // jQuery's `extend(true, a, b)` starts with a flag.
-  const [object = first, ...tables] = first.type === 'Literal' && calledNameOf(site) === 'extend' ? args.slice(1) : args;
+  const [object = first, ...tables] =
+    first.type === 'Literal' && calledNameOf(site) === 'extend' ? args.slice(1) : args;
   return tables.map(unwrap).flatMap((table): Write[] => {
     const copyOf = (node: Node): Write => ({
       action,
@@ -111,7 +150,15 @@ function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
     if (table.type !== 'ObjectExpression') return [copyOf(table)];
     return table.properties.map((property) =>
       property.type === 'Property'
-        ? { action, object, key: keyOfMember(property), site, at: property.key, value: property.value, property }
+        ? {
+            action,
+            object,
+            key: keyOfMember(property),
+            site,
+            at: property.key,
+            value: property.value,
+            property,
+          }
         : copyOf(property.argument),
     );
   });

@@ -9,7 +9,13 @@ import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/sou
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { nodeOf, type Value } from '../../values/value.ts';
 import { noRepair, unsafe, type Repair } from '../repair.ts';
-import { conditionsOf, isExceptionForNames, matchKeyComparison, outcomesOf, type Condition } from './conditions.ts';
+import {
+  conditionsOf,
+  isExceptionForNames,
+  matchKeyComparison,
+  outcomesOf,
+  type Condition,
+} from './conditions.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
 import { siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { isExported, otherFilesMatching } from './other-files.ts';
@@ -28,7 +34,9 @@ function outcomeForThen(test: Node, trap: Trap): boolean | undefined {
   const inner = resolved(test, trap);
   if (isMember(inner, trap)) return false;
   if (inner.type === 'CallExpression') {
-    const isLookUp = /(?:^Reflect\.has|\.hasOwn(?:Property(?:\.call)?)?)$/.test(dottedNameOf(inner.callee) ?? '');
+    const isLookUp = /(?:^Reflect\.has|\.hasOwn(?:Property(?:\.call)?)?)$/.test(
+      dottedNameOf(inner.callee) ?? '',
+    );
     return isLookUp ? false : undefined;
   }
   if (inner.type !== 'BinaryExpression') return undefined;
@@ -38,17 +46,28 @@ function outcomeForThen(test: Node, trap: Trap): boolean | undefined {
   const left = unwrap(inner.left);
   if (isMember(left, trap) && textOf(inner.right) === 'undefined') return isEquality;
   if (left.type !== 'UnaryExpression' || left.operator !== 'typeof') return undefined;
-  const type = roleOf(left.argument, trap) === 'key' ? 'string' : isMember(left.argument, trap) ? 'undefined' : undefined;
+  const type =
+    roleOf(left.argument, trap) === 'key'
+      ? 'string'
+      : isMember(left.argument, trap)
+        ? 'undefined'
+        : undefined;
   return type && (stringOf(inner.right) === type) === isEquality;
 }
 
 function admitsThen(condition: Condition, trap: Trap): boolean {
   const comparison = matchKeyComparison(condition, trap);
-  if (!comparison) return condition.isTrue !== undefined && !condition.cases && outcomeForThen(condition.test, trap) === condition.isTrue;
+  if (!comparison)
+    return (
+      condition.isTrue !== undefined &&
+      !condition.cases &&
+      outcomeForThen(condition.test, trap) === condition.isTrue
+    );
   const isOtherKey = (other: Node): boolean => {
     const value = trap.values.of(other);
     return (
-      /^Symbol\./.test(textOf(other)) || (value.kind === 'primitive' && (value.type === 'symbol' || (value.text ?? 'then') !== 'then'))
+      /^Symbol\./.test(textOf(other)) ||
+      (value.kind === 'primitive' && (value.type === 'symbol' || (value.text ?? 'then') !== 'then'))
     );
   };
   return !comparison.isEqual && comparison.others.every(isOtherKey);
@@ -57,7 +76,8 @@ function admitsThen(condition: Condition, trap: Trap): boolean {
 function isCallable(result: Node, trap: Trap): boolean {
   // `cache[key] ??= () => …` holds nothing but what it stores.
   if (result.type === 'AssignmentExpression') return isCallable(result.right, trap);
-  const possible = roleOf(result, trap) === 'receiver' ? targetsOf(trap) : trap.values.possible(result);
+  const possible =
+    roleOf(result, trap) === 'receiver' ? targetsOf(trap) : trap.values.possible(result);
   return possible.every((value) => {
     const target = value.kind === 'proxy' ? value.node.arguments[0] : undefined;
     return (target ? trap.values.of(target) : value).kind === 'function';
@@ -66,16 +86,21 @@ function isCallable(result: Node, trap: Trap): boolean {
 
 /** The expressions of a file that a promise is resolved with: awaited, given to `resolve`, or returned to a promise. */
 const resolutionsIn = memo((source: SourceFile): Node[] => {
-  const isThenCallback = ({ parent }: Node): boolean => parent?.type === 'CallExpression' && calledNameOf(parent) === 'then';
+  const isThenCallback = ({ parent }: Node): boolean =>
+    parent?.type === 'CallExpression' && calledNameOf(parent) === 'then';
   const functions = [
     ...source.nodes('FunctionDeclaration'),
     ...source.nodes('FunctionExpression'),
     ...source.nodes('ArrowFunctionExpression'),
   ];
-  const given = source.nodes('CallExpression').filter((call) => /^(?:resolve|all|allSettled|race|any)$/.test(calledNameOf(call) ?? ''));
+  const given = source
+    .nodes('CallExpression')
+    .filter((call) => /^(?:resolve|all|allSettled|race|any)$/.test(calledNameOf(call) ?? ''));
   return [
     ...source.nodes('AwaitExpression').map(({ argument }) => argument),
-    ...functions.filter((fn) => (fn.async && !fn.generator) || isThenCallback(fn)).flatMap(resultsOf),
+    ...functions
+      .filter((fn) => (fn.async && !fn.generator) || isThenCallback(fn))
+      .flatMap(resultsOf),
     ...given.flatMap(({ arguments: [first] }): readonly (Node | null | undefined)[] =>
       first?.type === 'ArrayExpression' ? first.elements : [first],
     ),
@@ -85,10 +110,15 @@ const resolutionsIn = memo((source: SourceFile): Node[] => {
 /** The uses of `proxy` in `const { proxy } = Proxy.revocable(…)` and in `pair.proxy`. */
 function revocableProxiesOf(call: Node): Node[] {
   const holder = call.type === 'CallExpression' ? targetOf(call) : undefined;
-  const name = holder?.type === 'ObjectPattern' ? holder.properties.find((each) => keyOf(each) === 'proxy')?.value : holder;
+  const name =
+    holder?.type === 'ObjectPattern'
+      ? holder.properties.find((each) => keyOf(each) === 'proxy')?.value
+      : holder;
   const variable = name?.type === 'Identifier' ? variableOf(name) : undefined;
   const reads = variable ? readsOf(variable) : [];
-  return name === holder ? reads.flatMap((read) => accessOn(read) ?? []).filter((access) => keyOf(access) === 'proxy') : reads;
+  return name === holder
+    ? reads.flatMap((read) => accessOn(read) ?? []).filter((access) => keyOf(access) === 'proxy')
+    : reads;
 }
 
 const USES_PROMISES = /\b(?:await|async|Promise)\b/;
@@ -100,18 +130,28 @@ function isAwaited(trap: Trap): boolean {
   const isProxy = (value: Value): boolean => value.kind === 'proxy' && calls.includes(value.node);
   const revocable = calls.flatMap(revocableProxiesOf);
   const awaits = (source: SourceFile): boolean =>
-    resolutionsIn(source).some((node) => revocable.includes(node) || values.throughCallers.possible(node).some(isProxy));
+    resolutionsIn(source).some(
+      (node) => revocable.includes(node) || values.throughCallers.possible(node).some(isProxy),
+    );
   if ([values.entry, ...calls.map(sourceOf)].some(awaits)) return true;
-  return calls.some((call) => isExported(call)) && otherFilesMatching(USES_PROMISES, values).some(awaits);
+  return (
+    calls.some((call) => isExported(call)) && otherFilesMatching(USES_PROMISES, values).some(awaits)
+  );
 }
 
 /** `(...args) => (key === 'then' ? run().then(...args) : …)`, the same in the `apply` trap, and `(...args) => promise[key](...args)`. */
 function mayActAsThen(answer: Node, trap: Trap): boolean {
-  const bodies = [resolved(answer, trap), ...siblingsOf(trap).flatMap(({ name, fn }) => (name === 'apply' ? fn : []))];
+  const bodies = [
+    resolved(answer, trap),
+    ...siblingsOf(trap).flatMap(({ name, fn }) => (name === 'apply' ? fn : [])),
+  ];
   const isOfPromise = ({ computed, object }: TSESTree.MemberExpression): boolean =>
-    computed && trap.values.possible(object).some((value) => trap.values.members(value, 'then').length > 0);
+    computed &&
+    trap.values.possible(object).some((value) => trap.values.members(value, 'then').length > 0);
   return bodies.some(
-    (body) => nodesWithin(body, 'Literal').some(({ value }) => value === 'then') || nodesWithin(body, 'MemberExpression').some(isOfPromise),
+    (body) =>
+      nodesWithin(body, 'Literal').some(({ value }) => value === 'then') ||
+      nodesWithin(body, 'MemberExpression').some(isOfPromise),
   );
 }
 
@@ -120,21 +160,37 @@ export function answerForThen(trap: Trap, assumesAwait: boolean): Node | undefin
   if (trap.name !== 'get' || trap.fn.async) return undefined;
   const answer = resultsOf(trap.fn)
     .flatMap(outcomesOf)
-    .find((result) => isCallable(result, trap) && conditionsOf(result, trap).every((each) => admitsThen(each, trap)));
-  if (!answer || passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)) return undefined;
+    .find(
+      (result) =>
+        isCallable(result, trap) &&
+        conditionsOf(result, trap).every((each) => admitsThen(each, trap)),
+    );
+  if (
+    !answer ||
+    passedTargetsOf(trap).some((target) => trap.values.members(target, 'then').length > 0)
+  )
+    return undefined;
   if (mayActAsThen(answer, trap)) return undefined;
   return assumesAwait || isAwaited(trap) ? answer : undefined;
 }
 
 export function stepAsideForThen(trap: Trap): Repair {
   const { body } = trap.fn;
-  const first = body.type === 'BlockStatement' ? body.body.find((each) => !('directive' in each && each.directive)) : body;
+  const first =
+    body.type === 'BlockStatement'
+      ? body.body.find((each) => !('directive' in each && each.directive))
+      : body;
   const key = first && argumentFor('key', [first], trap);
   if (!key) return noRepair("the trap's key cannot be named here");
   const test = `${key.text} === ${quoted('then', sourceOf(body))}`;
   const edits =
-    first === body ? rewrite(body, [`${test} ? undefined : `, body]) : [insertStatementBefore(first, `if (${test}) return undefined`)];
-  return unsafe('Give `undefined` for `then`', 'no code calls `then` on the proxy', [...key.edits, ...edits]);
+    first === body
+      ? rewrite(body, [`${test} ? undefined : `, body])
+      : [insertStatementBefore(first, `if (${test}) return undefined`)];
+  return unsafe('Give `undefined` for `then`', 'no code calls `then` on the proxy', [
+    ...key.edits,
+    ...edits,
+  ]);
 }
 
 export interface BlindWrapper {
@@ -150,9 +206,16 @@ function dataPropertyOf(target: Value, trap: Trap): string | undefined {
   if (!node || (target.kind !== 'object' && target.kind !== 'instance')) return undefined;
   const assigned = nodesWithin(node, 'AssignmentExpression').map(({ left }) => left);
   const declared: readonly Node[] =
-    node.type === 'ObjectExpression' ? node.properties : 'superClass' in node ? node.body.body.filter(isField) : [];
-  const isData = ({ kind }: Value): boolean => kind === 'primitive' || kind === 'object' || kind === 'native' || kind === 'instance';
-  const names = [...declared, ...assigned].flatMap((each) => keyOf(each) ?? []).filter((name) => !name.startsWith('#'));
+    node.type === 'ObjectExpression'
+      ? node.properties
+      : 'superClass' in node
+        ? node.body.body.filter(isField)
+        : [];
+  const isData = ({ kind }: Value): boolean =>
+    kind === 'primitive' || kind === 'object' || kind === 'native' || kind === 'instance';
+  const names = [...declared, ...assigned]
+    .flatMap((each) => keyOf(each) ?? [])
+    .filter((name) => !name.startsWith('#'));
   return names.find((name) => trap.values.member([target], name).every(isData));
 }
 
@@ -164,20 +227,28 @@ export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
     if (!isFunction(wrapper)) continue;
     const isCalled = (use: Node): boolean => {
       const call = parentOf(use);
-      const isApplied = call?.type === 'CallExpression' && builtinCalledBy(call, trap) === 'Reflect.apply';
+      const isApplied =
+        call?.type === 'CallExpression' && builtinCalledBy(call, trap) === 'Reflect.apply';
       return (
-        (isApplied || invocationThrough(use) !== undefined) && conditionsOf(use, trap).every((each) => isExceptionForNames(each, trap))
+        (isApplied || invocationThrough(use) !== undefined) &&
+        conditionsOf(use, trap).every((each) => isExceptionForNames(each, trap))
       );
     };
-    const member = [...nodesWithin(wrapper, 'Identifier'), ...nodesWithin(wrapper, 'MemberExpression')].find(
-      (use) => isMember(use, trap) && isCalled(use),
-    );
+    const member = [
+      ...nodesWithin(wrapper, 'Identifier'),
+      ...nodesWithin(wrapper, 'MemberExpression'),
+    ].find((use) => isMember(use, trap) && isCalled(use));
     const property =
       member &&
       passedTargetsOf(trap)
         .map((target) => dataPropertyOf(target, trap))
         .find(Boolean);
-    if (!member || property === undefined || textOf(trap.fn).includes(quoted(property, sourceOf(member)))) continue;
+    if (
+      !member ||
+      property === undefined ||
+      textOf(trap.fn).includes(quoted(property, sourceOf(member)))
+    )
+      continue;
     if (!conditionsOf(result, trap).every((each) => isExceptionForNames(each, trap))) continue;
     return { at: result, property, repair: () => wrapOnlyFunctions(result, member) };
   }
@@ -187,9 +258,15 @@ export function matchBlindWrapper(trap: Trap): BlindWrapper | undefined {
 function wrapOnlyFunctions(result: Node, member: Node): Repair {
   const statement = statementOf(result);
   const declarator = member.type === 'Identifier' ? variableOf(member)?.defs[0]?.node : undefined;
-  if (!declarator || statement.type !== 'ReturnStatement' || declarator.range[1] > statement.range[0]) {
+  if (
+    !declarator ||
+    statement.type !== 'ReturnStatement' ||
+    declarator.range[1] > statement.range[0]
+  ) {
     return noRepair('the trap must first read the member, and wrap it only when it is a function');
   }
   const guard = `if (typeof ${textOf(member)} !== ${quoted('function', sourceOf(result))}) return ${textOf(member)}`;
-  return unsafe('Wrap only functions', 'no code relies on getting a function for every key', [insertStatementBefore(statement, guard)]);
+  return unsafe('Wrap only functions', 'no code relies on getting a function for every key', [
+    insertStatementBefore(statement, guard),
+  ]);
 }

@@ -21,7 +21,10 @@ export function detoursOf(trap: Trap): Operation[] {
   const receiver = parametersOf(trap.fn)[TRAPS[trap.name].roles.indexOf('receiver')];
   if (!target || receiver?.type !== 'Identifier' || receiver.name.startsWith('_')) return [];
   const calls = nodesWithin(trap.fn.body, 'CallExpression').filter(
-    (call) => keyOf(call.callee) === trap.name && runsWithTrap(call, trap) && !forwardsOf(trap).some(({ node }) => node === call),
+    (call) =>
+      keyOf(call.callee) === trap.name &&
+      runsWithTrap(call, trap) &&
+      !forwardsOf(trap).some(({ node }) => node === call),
   );
   return calls
     .flatMap((call) => matchLibraryCall(call, trap) ?? [])
@@ -29,8 +32,15 @@ export function detoursOf(trap: Trap): Operation[] {
       if (!key || !mentions('key', key, trap)) return false;
       if (roleOf(object, trap) === 'target') return true;
       // With a receiver, a write to another object would land on the target.
-      if (trap.name === 'set' || mentions('receiver', trap.fn.body, trap) || !comesFrom(target, object, trap)) return false;
-      return !trap.values.throughCallers.possible(object).some((value) => needsItselfAsReceiver(value, trap.values));
+      if (
+        trap.name === 'set' ||
+        mentions('receiver', trap.fn.body, trap) ||
+        !comesFrom(target, object, trap)
+      )
+        return false;
+      return !trap.values.throughCallers
+        .possible(object)
+        .some((value) => needsItselfAsReceiver(value, trap.values));
     });
 }
 
@@ -44,7 +54,9 @@ function comesFrom(parameter: Node, node: Node, trap: Trap): boolean {
   return nodesWithin(node, 'Identifier').some((name) => {
     const declared = isKey(name) ? undefined : variableOf(name)?.defs[0]?.name;
     const initialiser = declared && initialiserOf(name, trap);
-    return initialiser ? comesFrom(parameter, initialiser, trap) : !!declared && contains(parameter, declared);
+    return initialiser
+      ? comesFrom(parameter, initialiser, trap)
+      : !!declared && contains(parameter, declared);
   });
 }
 
@@ -58,8 +70,11 @@ export function delegateOf(trap: Trap): Trap | undefined {
     const helper = trap.values.of(call.callee);
     if (helper.kind !== 'function' || sourceOf(helper.node) !== sourceOf(call)) continue;
     // A further parameter stands where the receiver would, and may mean anything.
-    const isAligned = helper.node.params.length === operands.length || roleOf(call.arguments[operands.length], trap) === 'receiver';
-    if (isAligned && siblingsOf(trap).every(({ fn }) => fn !== helper.node)) return { ...trap, fn: helper.node };
+    const isAligned =
+      helper.node.params.length === operands.length ||
+      roleOf(call.arguments[operands.length], trap) === 'receiver';
+    if (isAligned && siblingsOf(trap).every(({ fn }) => fn !== helper.node))
+      return { ...trap, fn: helper.node };
   }
   return undefined;
 }

@@ -3,7 +3,13 @@ import { isTypeScript } from '../../syntax/dialect.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, isLoop, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  isLoop,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { isBuiltin, primitive } from '../../values/value.ts';
@@ -23,7 +29,8 @@ export interface EmptyExit {
   readonly pasts: ReadonlySet<Past>;
 }
 
-const THROWING_NAME = /^_*(?:throw|fail|die|panic|abort|raise|unreachable|fatal|bail|assertNever)(?![a-z])/;
+const THROWING_NAME =
+  /^_*(?:throw|fail|die|panic|abort|raise|unreachable|fatal|bail|assertNever)(?![a-z])/;
 const ASSERTING_NAME = /^(?:assert|invariant|ok)$/;
 
 function neverReturns(fn: FunctionNode, values: Values, seen: ReadonlySet<Node>): boolean {
@@ -31,7 +38,11 @@ function neverReturns(fn: FunctionNode, values: Values, seen: ReadonlySet<Node>)
   if (fn.async || fn.generator || seen.has(fn)) return false;
   const inner: Halts = (call) => halts(call, values, new Set([...seen, fn]));
   const isHalting = (node: Node): boolean => node.type === 'CallExpression' && inner(node);
-  return returnsOf(fn).every(({ argument }) => argument) && resultsOf(fn).map(unwrap).every(isHalting) && !canFallOffEnd(fn, inner);
+  return (
+    returnsOf(fn).every(({ argument }) => argument) &&
+    resultsOf(fn).map(unwrap).every(isHalting) &&
+    !canFallOffEnd(fn, inner)
+  );
 }
 
 /** Helpers that throw are shallow; following every call further would read half of the project. */
@@ -40,12 +51,15 @@ const DEEPEST_HELPER = 3;
 function halts(call: TSESTree.CallExpression, values: Values, seen: ReadonlySet<Node>): boolean {
   const name = calledNameOf(call) ?? '';
   const [first] = call.arguments;
-  if (ASSERTING_NAME.test(name) && first?.type === 'Literal' && !first.value) return dottedNameOf(call.callee) !== 'console.assert';
+  if (ASSERTING_NAME.test(name) && first?.type === 'Literal' && !first.value)
+    return dottedNameOf(call.callee) !== 'console.assert';
   if (seen.size >= DEEPEST_HELPER) return false;
   const callees = values.possible(call.callee);
   return callees.every((callee) => {
     if (callee.kind === 'function') return neverReturns(callee.node, values, seen);
-    return callee.kind === 'builtin' ? isBuiltin(callee, 'process.exit', 'process.abort', 'node:assert.fail') : THROWING_NAME.test(name);
+    return callee.kind === 'builtin'
+      ? isBuiltin(callee, 'process.exit', 'process.abort', 'node:assert.fail')
+      : THROWING_NAME.test(name);
   });
 }
 
@@ -54,14 +68,18 @@ export function haltsFor({ values }: Trap): Halts {
   return (call) => halts(call, values, new Set());
 }
 
-const RETURNS_NOTHING = /^console\.|\.(?:setItem|removeItem|forEach|setAttribute|removeAttribute|setProperty)$/;
+const RETURNS_NOTHING =
+  /^console\.|\.(?:setItem|removeItem|forEach|setAttribute|removeAttribute|setProperty)$/;
 
 /** True for `undefined`, `void x`, and a call that gives nothing. */
 export function isNothing(node: Node, trap: Trap): boolean {
   if (node.type === 'CallExpression' && haltsFor(trap)(node)) return false;
   const callee = node.type === 'CallExpression' ? trap.values.of(node.callee) : undefined;
   if (callee?.kind === 'builtin') return RETURNS_NOTHING.test(callee.path);
-  const isPlain = node.type === 'CallExpression' || node.type === 'UnaryExpression' || dottedNameOf(node) === 'undefined';
+  const isPlain =
+    node.type === 'CallExpression' ||
+    node.type === 'UnaryExpression' ||
+    dottedNameOf(node) === 'undefined';
   return isPlain && trap.values.possible(node).every((value) => value === primitive('undefined'));
 }
 
@@ -80,7 +98,9 @@ const LOGGING = /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/;
 function actionOf(node: Node, trap: Trap): Node | undefined {
   if (node.type === 'ExpressionStatement') return unwrap(node.expression);
   if (node.type === 'ReturnStatement') return node.argument ? unwrap(node.argument) : undefined;
-  return node === trap.fn.body || node.parent?.type === 'SequenceExpression' ? unwrap(node) : undefined;
+  return node === trap.fn.body || node.parent?.type === 'SequenceExpression'
+    ? unwrap(node)
+    : undefined;
 }
 
 /** True when `statement` does the trap's job on some other object, as a virtual object's traps do. */
@@ -88,7 +108,8 @@ function actsElsewhere(statement: Node, trap: Trap): boolean {
   const role = PAYLOADS[trap.name];
   const action = actionOf(statement, trap);
   if (role === undefined || !action) return false;
-  if (action.type === 'CallExpression' && LOGGING.test(dottedNameOf(action.callee) ?? '')) return false;
+  if (action.type === 'CallExpression' && LOGGING.test(dottedNameOf(action.callee) ?? ''))
+    return false;
   return /^(?:Call|Assignment|Unary)Expression$/.test(action.type) && mentions(role, action, trap);
 }
 
@@ -98,7 +119,9 @@ function mayBeRefusal(statement: Node, trap: Trap): boolean {
   if (call?.type !== 'CallExpression' || statement !== lastIn(statement.parent)) return false;
   const callee = trap.values.of(call.callee);
   return (
-    (callee.kind === 'external' || callee.kind === 'unknown') && calleeOf(call).type === 'Identifier' && !mentions('value', call, trap)
+    (callee.kind === 'external' || callee.kind === 'unknown') &&
+    calleeOf(call).type === 'Identifier' &&
+    !mentions('value', call, trap)
   );
 }
 
@@ -127,7 +150,8 @@ class PathWalk {
   /** The pasts with which control leaves `statement` at its end. Empty when it cannot. */
   after(statement: Node, pasts: Pasts): Pasts {
     if (pasts.size === 0) return pasts;
-    const inOrder = (statements: readonly Node[], start: Pasts): Pasts => statements.reduce((so, each) => this.after(each, so), start);
+    const inOrder = (statements: readonly Node[], start: Pasts): Pasts =>
+      statements.reduce((so, each) => this.after(each, so), start);
     switch (statement.type) {
       case 'BlockStatement':
         return inOrder(statement.body, pasts);
@@ -146,8 +170,12 @@ class PathWalk {
         return statement.finalizer ? this.after(statement.finalizer, both) : both;
       }
       case 'SwitchStatement': {
-        const atEnd = statement.cases.reduce<Pasts>((above, each) => inOrder(each.consequent, new Set([...above, ...pasts])), new Set());
-        const mayMiss = statement.cases.every(({ test }) => test) && !mayBeExhaustive(statement, this.#trap);
+        const atEnd = statement.cases.reduce<Pasts>(
+          (above, each) => inOrder(each.consequent, new Set([...above, ...pasts])),
+          new Set(),
+        );
+        const mayMiss =
+          statement.cases.every(({ test }) => test) && !mayBeExhaustive(statement, this.#trap);
         return new Set([...atEnd, ...this.#jumpsIn(statement), ...(mayMiss ? pasts : [])]);
       }
       case 'BreakStatement':
@@ -166,13 +194,20 @@ class PathWalk {
   /** Notes the ways in which the result `given` comes to nothing. The exit is `whole` when all of it does. */
   give(given: Node, pasts: Pasts, whole = given): void {
     const inner = unwrap(given);
-    if (isNothing(inner, this.#trap)) this.exits.push({ node: whole, pasts: this.past(whole, pasts) });
+    if (isNothing(inner, this.#trap))
+      this.exits.push({ node: whole, pasts: this.past(whole, pasts) });
     else if (TRAPS[this.#trap.name].result !== 'success') return;
-    else if (inner.type === 'LogicalExpression' && inner.operator === '&&') this.give(inner.right, this.past(inner.left, pasts));
+    else if (inner.type === 'LogicalExpression' && inner.operator === '&&')
+      this.give(inner.right, this.past(inner.left, pasts));
     else if (inner.type === 'SequenceExpression') {
-      const before = inner.expressions.slice(0, -1).reduce((so, each) => this.past(each, so), pasts);
+      const before = inner.expressions
+        .slice(0, -1)
+        .reduce((so, each) => this.past(each, so), pasts);
       for (const last of inner.expressions.slice(-1)) this.give(last, before);
-    } else if (inner.type === 'ConditionalExpression' && [...this.past(inner.test, pasts)].every((past) => typeof past === 'string')) {
+    } else if (
+      inner.type === 'ConditionalExpression' &&
+      [...this.past(inner.test, pasts)].every((past) => typeof past === 'string')
+    ) {
       // After a forward, the test may be of its failure.
       for (const branch of [inner.consequent, inner.alternate]) this.give(branch, pasts);
     }
@@ -182,22 +217,33 @@ class PathWalk {
   past(node: Node, pasts: Pasts): Pasts {
     const forwards = forwardsOf(this.#trap).filter((forward) => contains(node, forward.node));
     if (forwards.length === 0)
-      return actsElsewhere(node, this.#trap) ? new Set([...pasts].map((each) => (each === 'idle' ? 'elsewhere' : each))) : pasts;
+      return actsElsewhere(node, this.#trap)
+        ? new Set([...pasts].map((each) => (each === 'idle' ? 'elsewhere' : each)))
+        : pasts;
     const mayBeSkipped =
       forwards.length === 1 &&
-      ownNodes(this.#trap, 'LogicalExpression').some(({ right }) => forwards.some((each) => contains(right, each.node)));
+      ownNodes(this.#trap, 'LogicalExpression').some(({ right }) =>
+        forwards.some((each) => contains(right, each.node)),
+      );
     return new Set([...forwards, ...(mayBeSkipped ? pasts : [])]);
   }
 
   #afterOther(statement: Node, pasts: Pasts): Pasts {
-    const body = (isLoop(statement) || statement.type === 'LabeledStatement') && 'body' in statement ? statement.body : undefined;
+    const body =
+      (isLoop(statement) || statement.type === 'LabeledStatement') && 'body' in statement
+        ? statement.body
+        : undefined;
     if (body && !Array.isArray(body)) {
       const inside = [...this.after(body, pasts), ...this.#jumpsIn(statement)];
-      return new Set(canComplete(statement) ? [...(isLoop(statement) ? pasts : []), ...inside] : []);
+      return new Set(
+        canComplete(statement) ? [...(isLoop(statement) ? pasts : []), ...inside] : [],
+      );
     }
     if (!canComplete(statement, haltsFor(this.#trap))) return new Set();
     const next = this.past(statement, pasts);
-    return mayBeRefusal(statement, this.#trap) ? new Set([...next].filter((each) => each !== 'idle')) : next;
+    return mayBeRefusal(statement, this.#trap)
+      ? new Set([...next].filter((each) => each !== 'idle'))
+      : next;
   }
 
   #jumpsIn(statement: Node): Past[] {

@@ -20,8 +20,11 @@ export function statementAfter(statement: Node): Node | undefined {
 export function isLast(statement: Node, trap: Trap): boolean {
   const { parent } = statement;
   if (statement === trap.fn.body) return true;
-  if (!parent || isLoop(parent) || statementAfter(statement) || parent.type === 'SwitchCase') return false;
-  return !(parent.type === 'TryStatement' && parent.finalizer === statement) && isLast(parent, trap);
+  if (!parent || isLoop(parent) || statementAfter(statement) || parent.type === 'SwitchCase')
+    return false;
+  return (
+    !(parent.type === 'TryStatement' && parent.finalizer === statement) && isLast(parent, trap)
+  );
 }
 
 function isTrue(node: Node | null | undefined): boolean {
@@ -38,28 +41,42 @@ function keepingFailure(operation: Operation, call: Edit[], trap: Trap): Edit[] 
     if (ignoresRefusal) return call;
     const [start, end] = groupedRangeOf(whole);
     const next = statementAfter(parent);
-    const removal = next?.type === 'ReturnStatement' && isTrue(next.argument) ? removeFollower(parent, next) : undefined;
+    const removal =
+      next?.type === 'ReturnStatement' && isTrue(next.argument)
+        ? removeFollower(parent, next)
+        : undefined;
     if (removal) return [insertAt(start, 'return '), ...call, removal];
     if (isLast(parent, trap)) return [insertAt(start, 'return '), ...call];
     if (!throwsOnFailure(operation)) return call;
     const guarded = [insertAt(start, 'if (!'), ...call, insertAt(end, ') return false')];
     // Without braces, an `else` further on would attach itself to the new `if`.
-    return statementsIn(parent.parent) ? guarded : [insertBefore(parent, '{ '), ...guarded, insertAfter(parent, ' }')];
+    return statementsIn(parent.parent)
+      ? guarded
+      : [insertBefore(parent, '{ '), ...guarded, insertAfter(parent, ' }')];
   }
-  const isReturned = (node: Node): boolean => resultsOf(trap.fn).some((result) => outcomesOf(result).includes(unwrap(node)));
+  const isReturned = (node: Node): boolean =>
+    resultsOf(trap.fn).some((result) => outcomesOf(result).includes(unwrap(node)));
   if (isReturned(operation.node) || operation.node.type === 'UnaryExpression') return call;
   if (parent?.type !== 'SequenceExpression') return undefined;
   // `(target[key] = value, true)`
   const last = parent.expressions.at(-1);
   const isBeforeTrue =
-    last && isTrue(last) && isReturned(last) && parent.expressions.at(-2) === whole && groupedRangeOf(whole)[1] === whole.range[1];
+    last &&
+    isTrue(last) &&
+    isReturned(last) &&
+    parent.expressions.at(-2) === whole &&
+    groupedRangeOf(whole)[1] === whole.range[1];
   const removal = isBeforeTrue && !ignoresRefusal ? removeFollower(whole, last) : undefined;
   if (removal) return [...call, removal];
   return last === whole || throwsOnFailure(operation) ? undefined : call;
 }
 
 /** Sends each of `operations` through `Reflect`, with the trap's own argument for `role` if one is named. */
-export function forwardWithReflect(operations: readonly [Operation, ...Operation[]], trap: Trap, role?: Role): Repair {
+export function forwardWithReflect(
+  operations: readonly [Operation, ...Operation[]],
+  trap: Trap,
+  role?: Role,
+): Repair {
   return ifReflectIsGlobal(operations[0].node, () => {
     const argument =
       role &&
@@ -69,14 +86,22 @@ export function forwardWithReflect(operations: readonly [Operation, ...Operation
         trap,
       );
     if (role && !argument) return noRepair(`the trap's ${role} cannot be named here`);
-    const changesFailure = ({ form }: Operation): boolean => form !== 'reflect' && TRAPS[trap.name].result === 'success';
+    const changesFailure = ({ form }: Operation): boolean =>
+      form !== 'reflect' && TRAPS[trap.name].result === 'success';
     const rewrites = operations.map((operation) => {
       const call = callReflect(operation, trap, argument?.text);
       return changesFailure(operation) ? keepingFailure(operation, call, trap) : call;
     });
-    if (rewrites.includes(undefined)) return noRepair(`\`Reflect.${trap.name}\` gives a boolean, which cannot stand in this expression`);
-    const title = argument ? `Pass \`${argument.text}\` to \`Reflect.${trap.name}\`` : `Forward with \`Reflect.${trap.name}\``;
-    const reachesCatch = operations.some((each) => changesFailure(each) && throwsOnFailure(each) && isCaught(each.node, trap));
+    if (rewrites.includes(undefined))
+      return noRepair(
+        `\`Reflect.${trap.name}\` gives a boolean, which cannot stand in this expression`,
+      );
+    const title = argument
+      ? `Pass \`${argument.text}\` to \`Reflect.${trap.name}\``
+      : `Forward with \`Reflect.${trap.name}\``;
+    const reachesCatch = operations.some(
+      (each) => changesFailure(each) && throwsOnFailure(each) && isCaught(each.node, trap),
+    );
     return assuming(
       reachesCatch ? 'the `catch` need not run when the target refuses' : undefined,
       safe(title, [...(argument?.edits ?? []), ...rewrites.flatMap((edits) => edits ?? [])]),

@@ -31,12 +31,23 @@ export function builtinCalledBy(call: Node, { values }: Trap): string | undefine
 export function matchLibraryCall(call: TSESTree.CallExpression, trap: Trap): Operation | undefined {
   const [object] = call.arguments;
   const path = object && builtinCalledBy(call, trap);
-  const form = path === `Reflect.${trap.name}` ? 'reflect' : path === `Object.${trap.name}` ? 'object' : undefined;
+  const form =
+    path === `Reflect.${trap.name}`
+      ? 'reflect'
+      : path === `Object.${trap.name}`
+        ? 'object'
+        : undefined;
   if (!object || !form) return undefined;
   const { roles, context } = TRAPS[trap.name];
   const spread = call.arguments.find((each) => each.type === 'SpreadElement');
   const key = roles[1] === 'key' ? call.arguments[1] : undefined;
-  return { node: call, form, object, key, context: context && (call.arguments[roles.indexOf(context)] ?? spread) };
+  return {
+    node: call,
+    form,
+    object,
+    key,
+    context: context && (call.arguments[roles.indexOf(context)] ?? spread),
+  };
 }
 
 function onAccess(node: Node, written: Node): Operation[] {
@@ -52,7 +63,8 @@ function callOperation(call: CallNode): Operation {
   const spread = call.arguments.find((each) => each.type === 'SpreadElement');
   if (isIndirect) return { node: call, form: 'syntax', object: callee, context: receiver };
   // `target.call(...list)` takes its `this` from the list.
-  const isOpen = callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(callee) ?? '') && spread;
+  const isOpen =
+    callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(callee) ?? '') && spread;
   return isOpen
     ? { node: call, form: 'syntax', object: callee.object, context: spread }
     : { node: call, form: 'syntax', object: call.callee };
@@ -61,11 +73,17 @@ function callOperation(call: CallNode): Operation {
 function syntacticOperationsOf(trap: Trap): Operation[] {
   switch (trap.name) {
     case 'get':
-      return ownNodes(trap, 'MemberExpression').flatMap((node) => (isWriteTarget(node) || isDeleted(node) ? [] : onAccess(node, node)));
+      return ownNodes(trap, 'MemberExpression').flatMap((node) =>
+        isWriteTarget(node) || isDeleted(node) ? [] : onAccess(node, node),
+      );
     case 'set':
-      return ownNodes(trap, 'AssignmentExpression').flatMap((node) => (node.operator === '=' ? onAccess(node, node.left) : []));
+      return ownNodes(trap, 'AssignmentExpression').flatMap((node) =>
+        node.operator === '=' ? onAccess(node, node.left) : [],
+      );
     case 'deleteProperty':
-      return ownNodes(trap, 'UnaryExpression').flatMap((node) => (node.operator === 'delete' ? onAccess(node, node.argument) : []));
+      return ownNodes(trap, 'UnaryExpression').flatMap((node) =>
+        node.operator === 'delete' ? onAccess(node, node.argument) : [],
+      );
     case 'has':
       return ownNodes(trap, 'BinaryExpression')
         .filter((node) => node.operator === 'in')
@@ -73,7 +91,11 @@ function syntacticOperationsOf(trap: Trap): Operation[] {
     case 'apply':
       return ownNodes(trap, 'CallExpression').map(callOperation);
     case 'construct':
-      return ownNodes(trap, 'NewExpression').map((node) => ({ node, form: 'syntax', object: node.callee }));
+      return ownNodes(trap, 'NewExpression').map((node) => ({
+        node,
+        form: 'syntax',
+        object: node.callee,
+      }));
     default:
       return [];
   }
@@ -87,11 +109,19 @@ function isArgumentAt(position: number, operand: Node | undefined, trap: Trap): 
 
 /** Each time that the trap does its own operation, under the trapped key if there is one, on any object. */
 export const operationsOf = memo((trap: Trap): readonly Operation[] => {
-  const calls = ownNodes(trap, 'CallExpression').flatMap((call) => matchLibraryCall(call, trap) ?? []);
-  const plain = syntacticOperationsOf(trap).filter(({ node }) => !calls.some((call) => call.node === node));
+  const calls = ownNodes(trap, 'CallExpression').flatMap(
+    (call) => matchLibraryCall(call, trap) ?? [],
+  );
+  const plain = syntacticOperationsOf(trap).filter(
+    ({ node }) => !calls.some((call) => call.node === node),
+  );
   const hasTrappedKey = ({ object, key }: Operation): boolean =>
-    TRAPS[trap.name].roles[1] !== 'key' || object.type === 'SpreadElement' || isArgumentAt(1, key, trap);
-  return [...calls, ...plain].filter(hasTrappedKey).sort((a, b) => a.node.range[0] - b.node.range[0]);
+    TRAPS[trap.name].roles[1] !== 'key' ||
+    object.type === 'SpreadElement' ||
+    isArgumentAt(1, key, trap);
+  return [...calls, ...plain]
+    .filter(hasTrappedKey)
+    .sort((a, b) => a.node.range[0] - b.node.range[0]);
 });
 
 /** Those that are done on the target. */
@@ -103,7 +133,11 @@ export const forwardsOf = memo((trap: Trap): readonly Operation[] =>
 export function throwsOnFailure({ node, form }: Operation): boolean {
   if (form !== 'syntax') return form === 'object';
   const source = sourceOf(node);
-  return isStrict(node) || isTypeScript(source) || (source.path.endsWith('.js') && manifestFor(source.path)?.isModule === true);
+  return (
+    isStrict(node) ||
+    isTypeScript(source) ||
+    (source.path.endsWith('.js') && manifestFor(source.path)?.isModule === true)
+  );
 }
 
 /** The expression that gives the operation's answer: itself, or its `await`. */

@@ -32,7 +32,9 @@ export const trapsIn = memo(({ source, values }: FileContext): readonly Trap[] =
   const users = mayExportHandler(source) ? otherFilesMatching(MAKES_PROXY, values) : [];
   const made = [source, ...users].flatMap((each) => proxySitesIn(each, values));
   const placed = new Set(made.flatMap((site) => site.handlers));
-  const passed = passedSitesIn(source, values).filter((site) => !site.handlers.some((each) => placed.has(each)));
+  const passed = passedSitesIn(source, values).filter(
+    (site) => !site.handlers.some((each) => placed.has(each)),
+  );
   for (const site of [...made, ...passed, ...typedSitesIn(source, values)]) {
     for (const value of site.handlers) {
       const handler = handlers.get(value) ?? { value, sites: [], traps: [] };
@@ -72,10 +74,14 @@ function functionsUnder(handler: Value, name: TrapName, values: Values): Functio
   return [...new Set(unbound.flatMap((held) => (held.kind === 'function' ? [held.node] : [])))];
 }
 
-export const sitesOf = memo((trap: Trap): readonly Site[] => trap.handlers.flatMap(({ sites }) => sites));
+export const sitesOf = memo((trap: Trap): readonly Site[] =>
+  trap.handlers.flatMap(({ sites }) => sites),
+);
 
 /** The traps of every handler that has `trap`, itself included. */
-export const siblingsOf = memo((trap: Trap): readonly Trap[] => [...new Set(trap.handlers.flatMap(({ traps }) => traps))]);
+export const siblingsOf = memo((trap: Trap): readonly Trap[] => [
+  ...new Set(trap.handlers.flatMap(({ traps }) => traps)),
+]);
 
 /** True when a handler of `trap` has something under `name`, be it a function in view or not. */
 export function hasSibling({ handlers, values }: Trap, name: TrapName): boolean {
@@ -88,5 +94,10 @@ export function headOf({ fn }: Trap): Node {
   if (holder && 'key' in holder && keyOf(holder) !== undefined) return holder.key;
   if (holder?.type === 'VariableDeclarator') return holder.id;
   const assigned = holder?.type === 'AssignmentExpression' ? unwrap(holder.left) : undefined;
-  return (assigned?.type === 'MemberExpression' ? assigned.property : assigned) ?? fn.id ?? fn.params[0] ?? fn;
+  return (
+    (assigned?.type === 'MemberExpression' ? assigned.property : assigned) ??
+    fn.id ??
+    fn.params[0] ??
+    fn
+  );
 }

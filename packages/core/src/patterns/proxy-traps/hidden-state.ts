@@ -19,7 +19,8 @@ export interface Accessor {
 }
 
 /** What compilers turn `this.#x` into. */
-const PRIVATE_HELPER = /^(?:classPrivate\w+|private(?:Get|Set|Add|Method|Wrapper)|assertClassBrand)$/;
+const PRIVATE_HELPER =
+  /^(?:classPrivate\w+|private(?:Get|Set|Add|Method|Wrapper)|assertClassBrand)$/;
 
 /** `this` is followed through this many aliases and helpers. */
 const MOST_STEPS = 2;
@@ -29,12 +30,15 @@ function needsRealObject(use: Node, values: Values, steps = 0): boolean {
   const parent = parentOf(use);
   if (parent?.type === 'MemberExpression') return parent.property.type === 'PrivateIdentifier';
   if (parent?.type === 'BinaryExpression') return parent.left.type === 'PrivateIdentifier';
-  const holder = steps < MOST_STEPS ? (variableHolding(use) ?? parameterTaking(use, values)) : undefined;
-  if (holder && readsOf(holder).some((read) => needsRealObject(read, values, steps + 1))) return true;
+  const holder =
+    steps < MOST_STEPS ? (variableHolding(use) ?? parameterTaking(use, values)) : undefined;
+  if (holder && readsOf(holder).some((read) => needsRealObject(read, values, steps + 1)))
+    return true;
   if (!isCall(parent)) return false;
   if (PRIVATE_HELPER.test(helperNameOf(parent) ?? '')) return true;
   const method = matchMethodCall(parent);
-  if (parent.arguments[0] !== rewrap(use) || !method || !/^(?:get|set|has)$/.test(method.name)) return false;
+  if (parent.arguments[0] !== rewrap(use) || !method || !/^(?:get|set|has)$/.test(method.name))
+    return false;
   const table = values.of(method.object);
   if (table.kind === 'native') return /^(?:Weak)?(?:Map|Set)$/.test(table.type);
   // `_.get(this, path)` takes a second argument; a table's `get` does not.
@@ -44,14 +48,22 @@ function needsRealObject(use: Node, values: Values, steps = 0): boolean {
 function matchAccessor(fn: ThisOwner): Accessor | undefined {
   const { parent } = fn;
   if (parent?.type !== 'MethodDefinition' && parent?.type !== 'Property') return undefined;
-  if (parent.kind === 'get' || parent.kind === 'set') return { kind: parent.kind, name: keyOf(parent) ?? '…', fn };
+  if (parent.kind === 'get' || parent.kind === 'set')
+    return { kind: parent.kind, name: keyOf(parent) ?? '…', fn };
   // The `get` of a descriptor takes nothing, and its `set` one value.
   const kind = parent.type === 'Property' && 'params' in fn ? keyOf(parent) : undefined;
-  const isInDescriptor = (kind === 'get' || kind === 'set') && 'params' in fn && fn.params.length === (kind === 'get' ? 0 : 1);
+  const isInDescriptor =
+    (kind === 'get' || kind === 'set') &&
+    'params' in fn &&
+    fn.params.length === (kind === 'get' ? 0 : 1);
   if (!isInDescriptor) return undefined;
   const holder = parent.parent.parent;
   const named = isCall(holder) ? holder.arguments[1] : undefined;
-  return { kind, name: (named?.type === 'Literal' ? String(named.value) : keyOf(holder)) ?? '…', fn };
+  return {
+    kind,
+    name: (named?.type === 'Literal' ? String(named.value) : keyOf(holder)) ?? '…',
+    fn,
+  };
 }
 
 /** The functions of a file that may depend on which object `this` is, by the object that they belong to. */
@@ -59,7 +71,8 @@ const ownersIn = memo((values: Values) =>
   cached((source: SourceFile) => {
     const owners = new Set(source.nodes('ThisExpression').map(thisOwnerOf));
     const telling = [...owners].filter(
-      (owner) => matchAccessor(owner) ?? receiverUsesOf(owner).some((use) => needsRealObject(use, values)),
+      (owner) =>
+        matchAccessor(owner) ?? receiverUsesOf(owner).some((use) => needsRealObject(use, values)),
     );
     return groupBy(
       telling.flatMap((owner) => values.receiverIn(owner).map((holder) => ({ holder, owner }))),
@@ -72,7 +85,9 @@ function ownersOf(target: Value, values: Values): ThisOwner[] {
   const holders = new Set([...viewsOf(target, values), ...values.chainOf(target)]);
   return [...holders].flatMap((holder) => {
     const files = new Set([homeOf(holder) ?? values.entry, values.entry]);
-    return [...files].flatMap((file) => ownersIn(values)(file).get(holder) ?? []).map(({ owner }) => owner);
+    return [...files]
+      .flatMap((file) => ownersIn(values)(file).get(holder) ?? [])
+      .map(({ owner }) => owner);
   });
 }
 
@@ -82,7 +97,9 @@ export function hasHiddenState(target: Value, values: Values): boolean {
   const hasAutoAccessor = (node: Node | undefined): boolean =>
     isClass(node) && node.body.body.some(({ type }) => type === 'AccessorProperty');
   if (values.chainOf(target).map(nodeOf).some(hasAutoAccessor)) return true;
-  return ownersOf(target, values).some((owner) => receiverUsesOf(owner).some((use) => needsRealObject(use, values)));
+  return ownersOf(target, values).some((owner) =>
+    receiverUsesOf(owner).some((use) => needsRealObject(use, values)),
+  );
 }
 
 /** The accessors of `target`, inherited ones included, that use `this`. */
@@ -96,7 +113,8 @@ function receiverUsesFrom(fn: Node, target: Value, values: Values): Node[] {
   for (const owner of reached) {
     for (const access of receiverUsesOf(owner).map(accessOn)) {
       const name = access && keyOf(access);
-      for (const { content } of name === undefined ? [] : values.members(target, name)) if (content?.node) reached.add(content.node);
+      for (const { content } of name === undefined ? [] : values.members(target, name))
+        if (content?.node) reached.add(content.node);
     }
   }
   return [...reached].flatMap(receiverUsesOf);

@@ -18,18 +18,31 @@ import { TRAPS } from './traps.ts';
 /** Those of `forwards` that leave out a receiver, `this` or `newTarget` which would help. */
 export function lossyForwardsOf(trap: Trap, forwards = forwardsOf(trap)): Operation[] {
   if (!TRAPS[trap.name].context) return [];
-  const lossy = forwards.filter((forward) => dropsContext(forward, trap) && !isChosenForItsBranch(forward, trap));
+  const lossy = forwards.filter(
+    (forward) => dropsContext(forward, trap) && !isChosenForItsBranch(forward, trap),
+  );
   if (lossy.length === 0) return [];
   if (trap.name === 'apply') return targetsOf(trap).every(ignoresThis) ? [] : lossy;
   // `Object.setPrototypeOf(made, newTarget.prototype)` does by hand what the argument would.
-  const isSubclassedByHand = mentionsOf('newTarget', trap.fn.body, trap).some((use) => keyOf(accessOn(use) ?? use) === 'prototype');
+  const isSubclassedByHand = mentionsOf('newTarget', trap.fn.body, trap).some(
+    (use) => keyOf(accessOn(use) ?? use) === 'prototype',
+  );
   if (trap.name === 'construct') return isSubclassedByHand ? [] : lossy;
   if (rejectsReceiver(trap) || worksOnRawTarget(trap)) return [];
   // What one trap shows about a target that we cannot see holds for the others too.
-  if (!isTargetKnown(trap) && siblingsOf(trap).some((each) => each.name === 'get' && worksOnRawTarget(each))) return [];
-  const unhandled = inspectsAccessors(trap) ? lossy.filter(({ form }) => form === 'reflect') : lossy;
+  if (
+    !isTargetKnown(trap) &&
+    siblingsOf(trap).some((each) => each.name === 'get' && worksOnRawTarget(each))
+  )
+    return [];
+  const unhandled = inspectsAccessors(trap)
+    ? lossy.filter(({ form }) => form === 'reflect')
+    : lossy;
   // With a receiver, each write would pass through these traps as well.
-  if (trap.name === 'set') return hasSibling(trap, 'defineProperty') || hasSibling(trap, 'getOwnPropertyDescriptor') ? [] : unhandled;
+  if (trap.name === 'set')
+    return hasSibling(trap, 'defineProperty') || hasSibling(trap, 'getOwnPropertyDescriptor')
+      ? []
+      : unhandled;
   const reads = unhandled.filter(({ node }) => !isConstructed(node));
   return !fillsTarget(trap) && reads.some(({ node }) => !isOnlyLookedAt(node, trap)) ? reads : [];
 }
@@ -40,7 +53,10 @@ function dropsContext({ node, form, context }: Operation, trap: Trap): boolean {
   if (trap.name !== 'apply') {
     if (isHandler) return !trap.handlers.some(({ value }) => targetsOf(trap).includes(value));
     const required = TRAPS[trap.name].roles.length - 1;
-    return !context && (form !== 'reflect' || (node.type === 'CallExpression' && node.arguments.length === required));
+    return (
+      !context &&
+      (form !== 'reflect' || (node.type === 'CallExpression' && node.arguments.length === required))
+    );
   }
   // `target(thisArg, ...args)` turns a method into a function on purpose.
   if (mentions('thisArg', node, trap)) return false;
@@ -51,7 +67,10 @@ function ignoresThis(callee: Value): boolean {
   // The platform's plain functions, such as `fetch`, throw for a foreign `this`.
   if (callee.kind === 'builtin') return !callee.path.includes('.prototype.');
   const node = nodeOf(callee);
-  return callee.kind === 'bound' || (callee.kind === 'function' && !!node && receiverUsesOf(node).length === 0);
+  return (
+    callee.kind === 'bound' ||
+    (callee.kind === 'function' && !!node && receiverUsesOf(node).length === 0)
+  );
 }
 
 /** True in a branch for a few fixed keys, for symbols, or for one kind of target or receiver. */
@@ -63,33 +82,58 @@ function isChosenForItsBranch({ node }: Operation, trap: Trap): boolean {
     if (trap.name === 'get' && admitsOnlySymbols(condition, trap)) return true;
     const { test, isTrue } = condition;
     const sortsTargets = mentionsOf('target', test, trap).some((use) => isSortedBy(use, trap));
-    if (sortsTargets && isTrue === true && test.type === 'BinaryExpression' && test.operator === 'instanceof') return true;
+    if (
+      sortsTargets &&
+      isTrue === true &&
+      test.type === 'BinaryExpression' &&
+      test.operator === 'instanceof'
+    )
+      return true;
     return passesElsewhere && (sortsTargets || mentions(context, test, trap));
   });
 }
 
 function admitsOnlySymbols({ test, isTrue }: Condition, trap: Trap): boolean {
-  if (test.type !== 'BinaryExpression' || test.left.type !== 'UnaryExpression' || roleOf(test.left.argument, trap) !== 'key') return false;
-  return isTrue !== undefined && stringOf(test.right) === (test.operator.startsWith('=') === isTrue ? 'symbol' : 'string');
+  if (
+    test.type !== 'BinaryExpression' ||
+    test.left.type !== 'UnaryExpression' ||
+    roleOf(test.left.argument, trap) !== 'key'
+  )
+    return false;
+  return (
+    isTrue !== undefined &&
+    stringOf(test.right) === (test.operator.startsWith('=') === isTrue ? 'symbol' : 'string')
+  );
 }
 
 /** `target instanceof Map` and `isCollection(target)`, but not `key in target` or `Reflect.has(target, key)`. */
 function isSortedBy(target: Node, trap: Trap): boolean {
   const parent = parentOf(target);
-  return isCall(parent) ? !mentions('key', parent, trap) : parent?.type === 'BinaryExpression' && parent.operator !== 'in';
+  return isCall(parent)
+    ? !mentions('key', parent, trap)
+    : parent?.type === 'BinaryExpression' && parent.operator !== 'in';
 }
 
 /** True when the trap plainly wants the target as `this`: `Reflect.get(t, k, t)`, `f.bind(t)`, `f.apply(t, args)`, `t[k](…)`. */
 const worksOnRawTarget = memo((trap: Trap): boolean => {
   if (forwardsOf(trap).some(({ context }) => roleOf(context, trap) === 'target')) return true;
-  if (nodesWithin(trap.fn, 'TaggedTemplateExpression').some(({ tag }) => isTargetMember(unwrap(tag), trap))) return true;
+  if (
+    nodesWithin(trap.fn, 'TaggedTemplateExpression').some(({ tag }) =>
+      isTargetMember(unwrap(tag), trap),
+    )
+  )
+    return true;
   return nodesWithin(trap.fn, 'CallExpression').some((call) => {
     const [first, second] = call.arguments;
     if (builtinCalledBy(call, trap) === 'Reflect.apply') return roleOf(second, trap) === 'target';
     const { callee } = invocationOf(call);
     if (/^(?:bind|call|apply)$/.test(matchMethodCall(call)?.name ?? '')) {
       // `hasOwnProperty.call(target, key)` runs no method of the target.
-      return roleOf(first, trap) === 'target' && trap.values.of(callee).kind !== 'builtin' && keyOf(callee) !== 'hasOwnProperty';
+      return (
+        roleOf(first, trap) === 'target' &&
+        trap.values.of(callee).kind !== 'builtin' &&
+        keyOf(callee) !== 'hasOwnProperty'
+      );
     }
     return isTargetMember(callee, trap);
   });
@@ -97,17 +141,22 @@ const worksOnRawTarget = memo((trap: Trap): boolean => {
 
 /** True when the trap looks the key's getter or setter up, and so deals with accessors in its own way. */
 function inspectsAccessors(trap: Trap): boolean {
-  const describes = ownNodes(trap, 'CallExpression').some((call) => builtinCalledBy(call, trap)?.endsWith('.getOwnPropertyDescriptor'));
+  const describes = ownNodes(trap, 'CallExpression').some((call) =>
+    builtinCalledBy(call, trap)?.endsWith('.getOwnPropertyDescriptor'),
+  );
   return (
     describes &&
-    ownNodes(trap, 'MemberExpression').some((access) => [trap.name, 'writable'].includes(keyOf(access) ?? '') && !callOf(access))
+    ownNodes(trap, 'MemberExpression').some(
+      (access) => [trap.name, 'writable'].includes(keyOf(access) ?? '') && !callOf(access),
+    )
   );
 }
 
 /** `if (!(key in cache)) cache[key] = make(key)`: the target is a store for the trap's own results. */
 function fillsTarget(trap: Trap): boolean {
   const isEmpty = (value: Value): boolean =>
-    value.kind === 'object' && (value.node.type !== 'ObjectExpression' || value.node.properties.length === 0);
+    value.kind === 'object' &&
+    (value.node.type !== 'ObjectExpression' || value.node.properties.length === 0);
   const isFilled = (access: Node): boolean => isWriteTarget(access) && isTargetMember(access, trap);
   return targetsOf(trap).every(isEmpty) && ownNodes(trap, 'MemberExpression').some(isFilled);
 }
@@ -116,7 +165,9 @@ function fillsTarget(trap: Trap): boolean {
 function isConstructed(read: Node): boolean {
   const access = accessOn(read);
   const parent = parentOf(read);
-  return access ? isConstructed(access) : parent?.type === 'NewExpression' && parent.callee === rewrap(read);
+  return access
+    ? isConstructed(access)
+    : parent?.type === 'NewExpression' && parent.callee === rewrap(read);
 }
 
 /** True for a read that is only tested or logged, so that the trap's result does not come from it. */
@@ -125,10 +176,19 @@ export function isOnlyLookedAt(read: Node, trap: Trap): boolean {
   for (let inner = read; inner !== trap.fn.body && inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if ('test' in parent && parent.test === inner) return true;
-    if (parent.type === 'ThrowStatement' || (parent.type === 'UnaryExpression' && parent.operator === 'typeof')) return true;
-    const holder = parent.type === 'VariableDeclarator' && passesElsewhere ? variableHolding(inner) : undefined;
-    if (holder) return readsOf(holder).every((use) => use.range[0] >= parent.range[1] && isOnlyLookedAt(use, trap));
-    if (parent.type === 'ExpressionStatement') return inner.type !== 'AssignmentExpression' || !contains(inner.right, read);
+    if (
+      parent.type === 'ThrowStatement' ||
+      (parent.type === 'UnaryExpression' && parent.operator === 'typeof')
+    )
+      return true;
+    const holder =
+      parent.type === 'VariableDeclarator' && passesElsewhere ? variableHolding(inner) : undefined;
+    if (holder)
+      return readsOf(holder).every(
+        (use) => use.range[0] >= parent.range[1] && isOnlyLookedAt(use, trap),
+      );
+    if (parent.type === 'ExpressionStatement')
+      return inner.type !== 'AssignmentExpression' || !contains(inner.right, read);
   }
   return false;
 }

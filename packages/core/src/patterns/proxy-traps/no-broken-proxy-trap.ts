@@ -13,19 +13,27 @@ import { convertToString, stringUsesOfKey } from './symbol-keys.ts';
 import { MAY_HOLD_TRAP, TRAPS } from './traps.ts';
 
 const MESSAGES = {
-  noResult: 'This `{{trap}}` trap can end without a result, so {{effect}}. Return {{wanted}} on every path.',
-  discardedResult: 'This `{{trap}}` trap discards the result of `{{code}}`, so {{effect}}. Return it.',
+  noResult:
+    'This `{{trap}}` trap can end without a result, so {{effect}}. Return {{wanted}} on every path.',
+  discardedResult:
+    'This `{{trap}}` trap discards the result of `{{code}}`, so {{effect}}. Return it.',
   assignedResult:
     'This `set` trap returns the assigned value, so assigning 0 will throw in strict mode. Return whether the write succeeded.',
   invariant: 'This `{{trap}}` trap {{fault}}, so {{effect}}.',
-  recursion: '`{{code}}` runs this `{{trap}}` trap again, until the stack overflows. Use the target.',
+  recursion:
+    '`{{code}}` runs this `{{trap}}` trap again, until the stack overflows. Use the target.',
   rejectedReceiver:
     'This target rejects a proxy as its receiver, so {{action}} `{{accessor}}` will fail. Pass the target as the receiver.',
-  symbolKey: '`{{key}}` may be a symbol, as when the proxy is spread or printed, and will then throw here. Use `String({{key}})`.',
-  thenable: 'This `get` trap gives a function for `then` too, so awaiting the proxy will never settle. Return `undefined` for `then`.',
-  wrappedData: 'This `get` trap wraps every property in a function, so `{{property}}` will read as a function. Wrap only functions.',
-  unboundMethod: 'This `get` trap hands on `{{name}}` unbound, so calling it on the proxy will throw. Bind methods to the target.',
-  boundData: 'This `get` trap binds every property, so reading `{{name}}` will throw. Bind only functions.',
+  symbolKey:
+    '`{{key}}` may be a symbol, as when the proxy is spread or printed, and will then throw here. Use `String({{key}})`.',
+  thenable:
+    'This `get` trap gives a function for `then` too, so awaiting the proxy will never settle. Return `undefined` for `then`.',
+  wrappedData:
+    'This `get` trap wraps every property in a function, so `{{property}}` will read as a function. Wrap only functions.',
+  unboundMethod:
+    'This `get` trap hands on `{{name}}` unbound, so calling it on the proxy will throw. Bind methods to the target.',
+  boundData:
+    'This `get` trap binds every property, so reading `{{name}}` will throw. Bind only functions.',
 };
 
 type Finding = Report<keyof typeof MESSAGES>;
@@ -62,7 +70,12 @@ function reportResults(trap: Trap): Finding[] {
 
 function reportReceivers(trap: Trap): Finding[] {
   const recursions = recursionsOf(trap).map(({ node, object }): Finding => {
-    return { at: node, message: 'recursion', data: { code: textOf(node), trap: trap.name }, repair: () => useTarget(object, trap) };
+    return {
+      at: node,
+      message: 'recursion',
+      data: { code: textOf(node), trap: trap.name },
+      repair: () => useTarget(object, trap),
+    };
   });
   const action = trap.name === 'get' ? 'reading' : 'writing to';
   const rejections = rejectionsOf(trap).map(({ at, accessor, repair }): Finding => ({
@@ -72,8 +85,15 @@ function reportReceivers(trap: Trap): Finding[] {
     repair,
   }));
   const use = matchFailingUse(trap);
-  const repair = (): Repair => noRepair('the trap must tell methods from data, and a method that is bound to the target bypasses it');
-  return [...recursions, ...rejections, ...(use ? [{ at: use.at, message: use.fault, data: { name: use.name }, repair }] : [])];
+  const repair = (): Repair =>
+    noRepair(
+      'the trap must tell methods from data, and a method that is bound to the target bypasses it',
+    );
+  return [
+    ...recursions,
+    ...rejections,
+    ...(use ? [{ at: use.at, message: use.fault, data: { name: use.name }, repair }] : []),
+  ];
 }
 
 /** A function is marked up to its body. */
@@ -86,13 +106,31 @@ function startOf(node: Node): Pick<Finding, 'at' | 'range'> {
 
 function reportKeys(trap: Trap, { assumeAnyUse }: Options): Finding[] {
   const symbols = stringUsesOfKey(trap, assumeAnyUse).map((at): Finding => {
-    return { at, message: 'symbolKey', data: { key: textOf(at) }, repair: () => convertToString(at, trap) };
+    return {
+      at,
+      message: 'symbolKey',
+      data: { key: textOf(at) },
+      repair: () => convertToString(at, trap),
+    };
   });
   const wrapper = matchBlindWrapper(trap);
   if (wrapper)
-    return [...symbols, { ...startOf(wrapper.at), message: 'wrappedData', data: { property: wrapper.property }, repair: wrapper.repair }];
+    return [
+      ...symbols,
+      {
+        ...startOf(wrapper.at),
+        message: 'wrappedData',
+        data: { property: wrapper.property },
+        repair: wrapper.repair,
+      },
+    ];
   const answer = answerForThen(trap, assumeAnyUse);
-  return answer ? [...symbols, { ...startOf(answer), message: 'thenable', repair: () => stepAsideForThen(trap) }] : symbols;
+  return answer
+    ? [
+        ...symbols,
+        { ...startOf(answer), message: 'thenable', repair: () => stepAsideForThen(trap) },
+      ]
+    : symbols;
 }
 
 export const noBrokenProxyTrap = definePattern({
@@ -104,13 +142,18 @@ export const noBrokenProxyTrap = definePattern({
   messages: MESSAGES,
   options: {
     assumeAnyUse: {
-      description: 'Assume that every proxy may be awaited and given symbol keys, even where no code in view does so.',
+      description:
+        'Assume that every proxy may be awaited and given symbol keys, even where no code in view does so.',
       default: false,
       strict: true,
     },
   },
   visitors: {
     Program: (_, file, options: Options) =>
-      trapsIn(file).flatMap((trap) => [...reportResults(trap), ...reportReceivers(trap), ...reportKeys(trap, options)]),
+      trapsIn(file).flatMap((trap) => [
+        ...reportResults(trap),
+        ...reportReceivers(trap),
+        ...reportKeys(trap, options),
+      ]),
   },
 });

@@ -1,6 +1,12 @@
 import { isSourcePath } from '../../project/package.ts';
 import { resolveImports, specifiersIn } from '../../project/resolve.ts';
-import { functionsIn, nameOf, parameterAt, parametersOf, variableHolding } from '../../syntax/functions.ts';
+import {
+  functionsIn,
+  nameOf,
+  parameterAt,
+  parametersOf,
+  variableHolding,
+} from '../../syntax/functions.ts';
 import { accessOn, keyOf } from '../../syntax/keys.ts';
 import { closest, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
@@ -18,8 +24,11 @@ export function otherFilesMatching(pattern: RegExp, values: Values): SourceFile[
   if (!EXPORTS.test(values.entry.text)) return [];
   const pkg = values.package;
   // A bundle of the package holds a copy of the file, and loads nothing.
-  const loadsOwnCode = (path: string): boolean => resolveImports(path, specifiersIn(pkg.textOf(path))).length > 0;
-  const paths = pkg.pathsMatching(pattern).filter((path) => path !== values.entry.path && isSourcePath(path) && loadsOwnCode(path));
+  const loadsOwnCode = (path: string): boolean =>
+    resolveImports(path, specifiersIn(pkg.textOf(path))).length > 0;
+  const paths = pkg
+    .pathsMatching(pattern)
+    .filter((path) => path !== values.entry.path && isSourcePath(path) && loadsOwnCode(path));
   return paths.slice(0, MOST_FILES).flatMap((path) => values.project.load(path) ?? []);
 }
 
@@ -35,12 +44,17 @@ function looksLikeTrap(fn: FunctionNode): boolean {
   const holder = fn.parent.type === 'Property' ? fn.parent.parent : undefined;
   if (holder && !isExported(holder)) return false;
   const isAllTraps =
-    holder?.type === 'ObjectExpression' && holder.properties.every((each) => each.type === 'SpreadElement' || isTrapName(keyOf(each)));
+    holder?.type === 'ObjectExpression' &&
+    holder.properties.every((each) => each.type === 'SpreadElement' || isTrapName(keyOf(each)));
   const { roles, context } = TRAPS[name];
   if (isAllTraps && parametersOf(fn).length >= roles.length - (context ? 1 : 0)) return true;
   const [target, key] = [parameterAt(fn, 0), parameterAt(fn, 1)];
-  const isIndexedByKey = (use: Node): boolean => !!key && readsOf(key).some((read) => read === accessOn(use)?.property);
-  return textOf(fn).includes(`Reflect.${name}`) || (textOf(fn).includes('[') && !!target && readsOf(target).some(isIndexedByKey));
+  const isIndexedByKey = (use: Node): boolean =>
+    !!key && readsOf(key).some((read) => read === accessOn(use)?.property);
+  return (
+    textOf(fn).includes(`Reflect.${name}`) ||
+    (textOf(fn).includes('[') && !!target && readsOf(target).some(isIndexedByKey))
+  );
 }
 
 /** True when the file may hold a handler that another file gives to a proxy. */
@@ -55,7 +69,10 @@ export function isExported(node: Node, seen = new Set<Node>()): boolean {
   const isInExport = (use: Node): boolean => {
     const holder = closest(
       use,
-      (each) => !/^(?:VariableDeclarat\w+|Property|ObjectExpression|ExportSpecifier|TS\w+Expression)$/.test(each.type),
+      (each) =>
+        !/^(?:VariableDeclarat\w+|Property|ObjectExpression|ExportSpecifier|TS\w+Expression)$/.test(
+          each.type,
+        ),
     );
     if (holder?.type === 'AssignmentExpression') return EXPORTS.test(textOf(holder.left));
     const factory = holder?.type === 'ReturnStatement' ? closest(holder, isFunction) : holder;

@@ -30,7 +30,8 @@ export const meetsSymbols = memo((trap: Trap): boolean =>
       const parent = parentOf(use);
       if (parent?.type === 'SpreadElement') return parent.parent.type !== 'ObjectExpression';
       if (parent?.type === 'VariableDeclarator') return parent.id.type === 'ArrayPattern';
-      if (parent?.type === 'CallExpression') return /^(?:String|Array\.from)$/.test(dottedNameOf(parent.callee) ?? '');
+      if (parent?.type === 'CallExpression')
+        return /^(?:String|Array\.from)$/.test(dottedNameOf(parent.callee) ?? '');
       return parent?.type === 'ForOfStatement' || parent?.type === 'TemplateLiteral';
     }),
 );
@@ -44,11 +45,17 @@ export interface FailingUse {
 
 function needsRealThis(method: Value): boolean {
   if (method.kind === 'builtin') return isCheckedMethod(method.path);
-  return method.kind === 'function' && receiverUsesOf(method.node).some((use) => accessOn(use)?.property.type === 'PrivateIdentifier');
+  return (
+    method.kind === 'function' &&
+    receiverUsesOf(method.node).some((use) => accessOn(use)?.property.type === 'PrivateIdentifier')
+  );
 }
 
 /** The first member that is read from a proxy of the trap, and all of whose values pass `test`. */
-function findUsedMember(trap: Trap, test: (held: Value, access: TSESTree.MemberExpression) => boolean): string | undefined {
+function findUsedMember(
+  trap: Trap,
+  test: (held: Value, access: TSESTree.MemberExpression) => boolean,
+): string | undefined {
   for (const site of sitesOf(trap)) {
     for (const access of usesAt(site).flatMap((use) => accessOn(use) ?? [])) {
       const name = isWriteTarget(access) ? undefined : keyOf(access);
@@ -63,13 +70,20 @@ function findUsedMember(trap: Trap, test: (held: Value, access: TSESTree.MemberE
 export function matchFailingUse(trap: Trap): FailingUse | undefined {
   const [at, ...others] = trap.name === 'get' ? resultsOf(trap.fn).flatMap(outcomesOf) : [];
   if (!at || others.length > 0 || conditionsOf(at, trap).length > 0) return undefined;
-  const isRead = (node: Node): boolean => forwardsOf(trap).some((forward) => forward.node === resolved(node, trap));
+  const isRead = (node: Node): boolean =>
+    forwardsOf(trap).some((forward) => forward.node === resolved(node, trap));
   if (isRead(at)) {
-    const name = findUsedMember(trap, (held, access) => callOf(access) !== undefined && needsRealThis(held));
+    const name = findUsedMember(
+      trap,
+      (held, access) => callOf(access) !== undefined && needsRealThis(held),
+    );
     return name === undefined ? undefined : { at, fault: 'unboundMethod', name };
   }
   const bind = matchMethodCall(at);
   if (bind?.name !== 'bind' || bind.call.optional || !isRead(bind.object)) return undefined;
-  const name = findUsedMember(trap, ({ kind }) => kind === 'primitive' || kind === 'object' || kind === 'native');
+  const name = findUsedMember(
+    trap,
+    ({ kind }) => kind === 'primitive' || kind === 'object' || kind === 'native',
+  );
   return name === undefined ? undefined : { at, fault: 'boundData', name };
 }

@@ -25,7 +25,12 @@ export function rewrite(node: Node, pieces: readonly Piece[]): Edit[] {
   let text = /[\w$]/.test(source.text.charAt(start - 1)) ? ' ' : '';
   const close = ([end, next]: Range): void => {
     const comments = source.comments.filter(({ range }) => start <= range[0] && range[1] <= end);
-    const kept = comments.map(({ range, type }) => source.text.slice(...range) + (type === 'Line' ? lineEndAt(node) : ' ')).join('');
+    const kept = comments
+      .map(
+        ({ range, type }) =>
+          source.text.slice(...range) + (type === 'Line' ? lineEndAt(node) : ' '),
+      )
+      .join('');
     edits.push({ range: [start, end], text: end === node.range[1] ? kept + text : text + kept });
     [start, text] = [next, ''];
   };
@@ -44,15 +49,24 @@ function separated(pieces: readonly Piece[]): Piece[] {
 /** The arguments of a call as one array. */
 function listOf(args: readonly Node[], trap: Trap): Piece[] {
   const [only] = args;
-  const isWholeList = args.length === 1 && only?.type === 'SpreadElement' && roleOf(only.argument, trap) === 'args';
+  const isWholeList =
+    args.length === 1 && only?.type === 'SpreadElement' && roleOf(only.argument, trap) === 'args';
   return isWholeList ? [only.argument] : ['[', ...separated(args), ']'];
 }
 
-function operandsOfCall(call: CallNode, { object, context: given }: Operation, context: Piece | undefined, trap: Trap): Piece[] {
-  if (call.type === 'NewExpression') return [object, ', ', ...listOf(call.arguments, trap), ...(context ? [', ', context] : [])];
+function operandsOfCall(
+  call: CallNode,
+  { object, context: given }: Operation,
+  context: Piece | undefined,
+  trap: Trap,
+): Piece[] {
+  if (call.type === 'NewExpression')
+    return [object, ', ', ...listOf(call.arguments, trap), ...(context ? [', ', context] : [])];
   const isDirect = invocationOf(call).callee === unwrap(call.callee);
   const isApply = !isDirect && /\bapply\W*$/.test(textOf(call.callee));
-  const list = isApply ? [call.arguments[1] ?? '[]'] : listOf(call.arguments.slice(isDirect ? 0 : 1), trap);
+  const list = isApply
+    ? [call.arguments[1] ?? '[]']
+    : listOf(call.arguments.slice(isDirect ? 0 : 1), trap);
   return [object, ', ', context ?? given ?? 'undefined', ', ', ...list];
 }
 
@@ -60,16 +74,23 @@ function operandsOf(operation: Operation, context: string | undefined, trap: Tra
   const { node, form, object, key = '' } = operation;
   const last = context === undefined ? [] : [context];
   if (node.type === 'CallExpression' && form === 'object') return separated(node.arguments);
-  if (node.type === 'CallExpression' || node.type === 'NewExpression') return operandsOfCall(node, operation, context, trap);
+  if (node.type === 'CallExpression' || node.type === 'NewExpression')
+    return operandsOfCall(node, operation, context, trap);
   // Both sides of `key in target` are plain names, so their order does not matter.
   if (node.type === 'BinaryExpression') return separated([object, textOf(node.left)]);
-  return separated([object, key, ...(node.type === 'AssignmentExpression' ? [node.right] : []), ...last]);
+  return separated([
+    object,
+    key,
+    ...(node.type === 'AssignmentExpression' ? [node.right] : []),
+    ...last,
+  ]);
 }
 
 /** Turns `operation` into a call of `Reflect` that passes `context` as its receiver, `this` or `newTarget`. */
 export function callReflect(operation: Operation, trap: Trap, context?: string): Edit[] {
   const { node, form } = operation;
-  if (form !== 'reflect') return rewrite(node, [`Reflect.${trap.name}(`, ...operandsOf(operation, context, trap), ')']);
+  if (form !== 'reflect')
+    return rewrite(node, [`Reflect.${trap.name}(`, ...operandsOf(operation, context, trap), ')']);
   const last = node.type === 'CallExpression' ? node.arguments.at(-1) : undefined;
   if (context === undefined || !last) return [];
   if (operation.context) return [{ range: operation.context.range, text: context }];
@@ -87,7 +108,12 @@ export interface Argument {
   readonly edits: readonly Edit[];
 }
 
-const TYPES: Partial<Record<Role, string>> = { target: 'object', key: 'string | symbol', args: 'unknown[]', newTarget: 'Function' };
+const TYPES: Partial<Record<Role, string>> = {
+  target: 'object',
+  key: 'string | symbol',
+  args: 'unknown[]',
+  newTarget: 'Function',
+};
 
 /** Nothing when the argument is destructured, hidden at one of `uses`, or missing from a rest parameter's type. */
 export function argumentFor(role: Role, uses: readonly Node[], trap: Trap): Argument | undefined {
@@ -96,30 +122,43 @@ export function argumentFor(role: Role, uses: readonly Node[], trap: Trap): Argu
   const parameters = parametersOf(trap.fn);
   const last = parameters.at(-1);
   const isVisible = (name: Node): boolean =>
-    name.type === 'Identifier' && uses.every((use) => variableNamed(name.name, use)?.defs.at(-1)?.name === name);
+    name.type === 'Identifier' &&
+    uses.every((use) => variableNamed(name.name, use)?.defs.at(-1)?.name === name);
   if (last?.type === 'RestElement' && position >= parameters.length - 1) {
     if (last.argument.type !== 'Identifier' || !isVisible(last.argument)) return undefined;
     const isTuple = last.typeAnnotation?.typeAnnotation.type === 'TSTupleType';
-    return isTuple ? undefined : { text: `${last.argument.name}[${String(position - parameters.length + 1)}]`, edits: [] };
+    return isTuple
+      ? undefined
+      : { text: `${last.argument.name}[${String(position - parameters.length + 1)}]`, edits: [] };
   }
   const declared = parameters[position];
   if (declared) {
     const name = declared.type === 'AssignmentPattern' ? declared.left : declared;
-    return name.type === 'Identifier' && isVisible(name) ? { text: name.name, edits: [] } : undefined;
+    return name.type === 'Identifier' && isVisible(name)
+      ? { text: name.name, edits: [] }
+      : undefined;
   }
   const missing = roles.slice(parameters.length, position + 1);
   const names = missing.map((each) => freshName(trap.fn, each));
   // Where the other parameters take their types from the context, so will these.
   const isTyped = parameters.some((each) => 'typeAnnotation' in each && each.typeAnnotation);
   const mark = last?.type === 'Identifier' && last.optional ? '?' : '';
-  const declarations = missing.map((each, index) => (names[index] ?? '') + (isTyped ? `${mark}: ${TYPES[each] ?? 'unknown'}` : ''));
+  const declarations = missing.map(
+    (each, index) => (names[index] ?? '') + (isTyped ? `${mark}: ${TYPES[each] ?? 'unknown'}` : ''),
+  );
   return { text: names.at(-1) ?? '', edits: addParameters(trap, declarations) };
 }
 
 function addParameters({ fn }: Trap, declarations: readonly string[]): Edit[] {
   const source = sourceOf(fn);
   const last = fn.params.at(-1);
-  if (!last) return [insertAt(findToken(source, fn.typeParameters?.range[1] ?? fn.range[0], '(') + 1, declarations.join(', '))];
+  if (!last)
+    return [
+      insertAt(
+        findToken(source, fn.typeParameters?.range[1] ?? fn.range[0], '(') + 1,
+        declarations.join(', '),
+      ),
+    ];
   const isBare = source.text.startsWith('=>', nextTokenAt(source, last.range[1]));
   if (isBare) return [insertBefore(last, '('), insertAfter(last, `, ${declarations.join(', ')})`)];
   return [insertAfter(last, declarations.map((each) => `,${separatorAt(last)}${each}`).join(''))];

@@ -35,31 +35,55 @@ function leavesOnFailure({ node }: Operation): boolean {
 
 /** Puts `prefix` before the forward, in the form that yields the trap's result. */
 function takeResult(prefix: string, forward: Operation, trap: Trap): Edit[] {
-  const yieldsResult = TRAPS[trap.name].result !== 'success' || forward.node.type === 'UnaryExpression';
-  return [insertAt(groupedRangeOf(rewrap(answerOf(forward)))[0], prefix), ...(yieldsResult ? [] : callReflect(forward, trap))];
+  const yieldsResult =
+    TRAPS[trap.name].result !== 'success' || forward.node.type === 'UnaryExpression';
+  return [
+    insertAt(groupedRangeOf(rewrap(answerOf(forward)))[0], prefix),
+    ...(yieldsResult ? [] : callReflect(forward, trap)),
+  ];
 }
 
 /** Returns the forward where it stands, when nothing else happens between it and the exit. */
 function returnInPlace(forward: Operation, exit: EmptyExit, trap: Trap): Edit[] | undefined {
   const voided = parentOf(forward.node);
   const isExit = voided === exit.node || voided?.parent === exit.node;
-  if (isExit && voided?.type === 'UnaryExpression' && voided.operator === 'void' && !isCaught(voided, trap)) {
-    return [...rewrite(voided, [forward.node]), ...(TRAPS[trap.name].result === 'success' ? callReflect(forward, trap) : [])];
+  if (
+    isExit &&
+    voided?.type === 'UnaryExpression' &&
+    voided.operator === 'void' &&
+    !isCaught(voided, trap)
+  ) {
+    return [
+      ...rewrite(voided, [forward.node]),
+      ...(TRAPS[trap.name].result === 'success' ? callReflect(forward, trap) : []),
+    ];
   }
   const statement = statementFor(forward);
   // `Reflect` would answer `false` where the old form went to the `catch`.
-  if (!statement || (TRAPS[trap.name].result === 'success' && forward.form !== 'reflect' && isCaught(statement, trap))) return undefined;
+  if (
+    !statement ||
+    (TRAPS[trap.name].result === 'success' &&
+      forward.form !== 'reflect' &&
+      isCaught(statement, trap))
+  )
+    return undefined;
   if (!exit.node) return isLast(statement, trap) ? takeResult('return ', forward, trap) : undefined;
-  const isBare = exit.node.type === 'ReturnStatement' && !exit.node.argument && statementAfter(statement) === exit.node;
+  const isBare =
+    exit.node.type === 'ReturnStatement' &&
+    !exit.node.argument &&
+    statementAfter(statement) === exit.node;
   const removal = isBare ? removeFollower(statement, exit.node) : undefined;
   return removal && [...takeResult('return ', forward, trap), removal];
 }
 
 function returnAt({ node }: EmptyExit, result: string, { fn }: Trap): Edit[] {
-  if (!node) return fn.body.type === 'BlockStatement' ? [appendStatement(fn.body, `return ${result}`)] : [];
+  if (!node)
+    return fn.body.type === 'BlockStatement' ? [appendStatement(fn.body, `return ${result}`)] : [];
   const given = node.type === 'ReturnStatement' ? node.argument : node;
   if (!given) return [insertAt(node.range[0] + 'return'.length, ` ${result}`)];
-  const isInert = given.type === 'Identifier' || (given.type === 'UnaryExpression' && given.argument.type === 'Literal');
+  const isInert =
+    given.type === 'Identifier' ||
+    (given.type === 'UnaryExpression' && given.argument.type === 'Literal');
   return rewrite(given, isInert ? [result] : ['(', given, `, ${result})`]);
 }
 
@@ -68,14 +92,24 @@ function nameHolding(forward: Operation, exit: EmptyExit, trap: Trap): string | 
   const { form } = forward;
   const node = answerOf(forward);
   const holder =
-    node.type === 'AssignmentExpression' || (form === 'object' && TRAPS[trap.name].result === 'success') ? undefined : targetOf(node);
+    node.type === 'AssignmentExpression' ||
+    (form === 'object' && TRAPS[trap.name].result === 'success')
+      ? undefined
+      : targetOf(node);
   if (holder?.type !== 'Identifier') return undefined;
   const last = trap.fn.body.type === 'BlockStatement' ? trap.fn.body.body.at(-1) : undefined;
-  return variableNamed(holder.name, exit.node ?? last ?? node) === variableOf(holder) ? holder.name : undefined;
+  return variableNamed(holder.name, exit.node ?? last ?? node) === variableOf(holder)
+    ? holder.name
+    : undefined;
 }
 
 /** Keeps the result of each forward in a variable, and returns that at the exit. */
-function returnLater(forwards: readonly Operation[], exit: EmptyExit, isOnlyPast: boolean, trap: Trap): Edit[] | undefined {
+function returnLater(
+  forwards: readonly Operation[],
+  exit: EmptyExit,
+  isOnlyPast: boolean,
+  trap: Trap,
+): Edit[] | undefined {
   const { body } = trap.fn;
   const [first] = forwards;
   if (!first || body.type !== 'BlockStatement') return undefined;
@@ -88,31 +122,56 @@ function returnLater(forwards: readonly Operation[], exit: EmptyExit, isOnlyPast
   const name = freshName(trap.fn, isSuccess ? 'ok' : 'result');
   const { constant } = styleOf(sourceOf(body));
   const block = statementFor(first)?.parent;
-  if (forwards.length === 1 && isOnlyPast && block?.type === 'BlockStatement' && contains(block, exit.node ?? body)) {
+  if (
+    forwards.length === 1 &&
+    isOnlyPast &&
+    block?.type === 'BlockStatement' &&
+    contains(block, exit.node ?? body)
+  ) {
     // The empty edit makes two such repairs overlap, so that the second one picks its name after the first is made.
-    return [insertAt(body.range[0] + 1, ''), ...takeResult(`${constant} ${name} = `, first, trap), ...returnAt(exit, name, trap)];
+    return [
+      insertAt(body.range[0] + 1, ''),
+      ...takeResult(`${constant} ${name} = `, first, trap),
+      ...returnAt(exit, name, trap),
+    ];
   }
   const declaration = `${constant === 'var' ? 'var' : 'let'} ${name}${isSuccess ? ' = true' : ''}`;
-  const top = body.body.find((each) => each.type !== 'ExpressionStatement' || typeof each.directive !== 'string') ?? body;
+  const top =
+    body.body.find(
+      (each) => each.type !== 'ExpressionStatement' || typeof each.directive !== 'string',
+    ) ?? body;
   const stores = forwards.flatMap((forward) => takeResult(`${name} = `, forward, trap));
-  return [insertAt(body.range[0] + 1, ''), insertStatementBefore(top, declaration), ...stores, ...returnAt(exit, name, trap)];
+  return [
+    insertAt(body.range[0] + 1, ''),
+    insertStatementBefore(top, declaration),
+    ...stores,
+    ...returnAt(exit, name, trap),
+  ];
 }
 
 /** True when the trap skips its work only where there is none: the value is the same, or the key is not there. */
 function skipsOnlyNoOps(exit: EmptyExit, trap: Trap): boolean {
   const places = exit.node ? [exit.node] : forwardsOf(trap).map(({ node }) => node);
-  const tests = places.flatMap((place) => conditionsOf(place, trap)).map(({ test }) => resolved(test, trap));
+  const tests = places
+    .flatMap((place) => conditionsOf(place, trap))
+    .map(({ test }) => resolved(test, trap));
   const isNoOpTest = (test: Node): boolean => {
     if (!mentions('target', test, trap) || !mentions('key', test, trap)) return false;
     if (trap.name === 'deleteProperty')
-      return test.type === 'CallExpression' || (test.type === 'BinaryExpression' && test.operator === 'in');
+      return (
+        test.type === 'CallExpression' ||
+        (test.type === 'BinaryExpression' && test.operator === 'in')
+      );
     const sides =
       test.type === 'BinaryExpression' && /^[=!]==?$/.test(test.operator)
         ? [test.left, test.right]
         : test.type === 'CallExpression'
           ? test.arguments
           : [];
-    return sides.length === 2 && sides.some((side) => unwrap(side).type === 'Identifier' && mentions('value', side, trap));
+    return (
+      sides.length === 2 &&
+      sides.some((side) => unwrap(side).type === 'Identifier' && mentions('value', side, trap))
+    );
   };
   return tests.length > 0 && tests.every(isNoOpTest) && ownNodes(trap, 'CatchClause').length === 0;
 }
@@ -122,7 +181,8 @@ function mayBeRefusal(exit: EmptyExit, trap: Trap): boolean {
   if (exit.pasts.has('idle')) return !skipsOnlyNoOps(exit, trap);
   if (!exit.pasts.has('elsewhere')) return false;
   // `if (value < 0) { errors.push(value); return; }` stores nothing.
-  const checksValue = !!exit.node && conditionsOf(exit.node, trap).some(({ test }) => mentions('value', test, trap));
+  const checksValue =
+    !!exit.node && conditionsOf(exit.node, trap).some(({ test }) => mentions('value', test, trap));
   return checksValue || forwardsOf(trap).length > 0;
 }
 
@@ -133,23 +193,35 @@ export function returnResult(exit: EmptyExit, trap: Trap): Repair {
   return ifReflectIsGlobal(exit.node ?? trap.fn.body, () => {
     const isSuccess = TRAPS[trap.name].result === 'success';
     const forwards = [...exit.pasts].filter((past) => typeof past !== 'string');
-    if (!isSuccess && forwards.length === 0) return noRepair('the trap computes no answer on this path');
-    const inPlace = new Map(forwards.map((forward) => [forward, returnInPlace(forward, exit, trap)]));
+    if (!isSuccess && forwards.length === 0)
+      return noRepair('the trap computes no answer on this path');
+    const inPlace = new Map(
+      forwards.map((forward) => [forward, returnInPlace(forward, exit, trap)]),
+    );
     const waiting = forwards.filter((forward) => !inPlace.get(forward));
     // Past a write that throws when it fails, the real result is `true`.
-    const kept = waiting.filter((forward) => !isSuccess || !(throwsOnFailure(forward) || leavesOnFailure(forward)));
+    const kept = waiting.filter(
+      (forward) => !isSuccess || !(throwsOnFailure(forward) || leavesOnFailure(forward)),
+    );
     const hasOtherPasts = forwards.length < exit.pasts.size;
     const later = returnLater(kept, exit, !hasOtherPasts && kept.length === waiting.length, trap);
-    if (!isSuccess && waiting.length > 0 && !later) return noRepair('the answer is computed inside a larger expression');
+    if (!isSuccess && waiting.length > 0 && !later)
+      return noRepair('the answer is computed inside a larger expression');
     const claimsSuccess = isSuccess && !later && (hasOtherPasts || waiting.length > 0);
     const edits = [
       ...[...inPlace.values()].flatMap((each) => each ?? []),
       ...(later ?? []),
       ...(claimsSuccess ? returnAt(exit, 'true', trap) : []),
     ];
-    const repair = safe(claimsSuccess && forwards.length === waiting.length ? 'Return `true`' : 'Return the result', edits);
-    if (claimsSuccess && kept.some(({ form }) => form === 'reflect')) return assuming('the target never refuses', repair);
-    return isSuccess && mayBeRefusal(exit, trap) ? assuming('this path is meant to succeed; to refuse, return `false`', repair) : repair;
+    const repair = safe(
+      claimsSuccess && forwards.length === waiting.length ? 'Return `true`' : 'Return the result',
+      edits,
+    );
+    if (claimsSuccess && kept.some(({ form }) => form === 'reflect'))
+      return assuming('the target never refuses', repair);
+    return isSuccess && mayBeRefusal(exit, trap)
+      ? assuming('this path is meant to succeed; to refuse, return `false`', repair)
+      : repair;
   });
 }
 
@@ -157,17 +229,31 @@ export function returnResult(exit: EmptyExit, trap: Trap): Repair {
 export function returnSuccess(result: Node, trap: Trap): Repair {
   const forward = forwardsOf(trap).find(({ node }) => node === result);
   if (forward && !isCaught(result, trap))
-    return ifReflectIsGlobal(result, () => safe('Return the result of `Reflect.set`', callReflect(forward, trap)));
-  if (result.type !== 'AssignmentExpression') return safe('Return `true`', rewrite(rewrap(result), ['true']));
+    return ifReflectIsGlobal(result, () =>
+      safe('Return the result of `Reflect.set`', callReflect(forward, trap)),
+    );
+  if (result.type !== 'AssignmentExpression')
+    return safe('Return `true`', rewrite(rewrap(result), ['true']));
   const whole = rewrap(result);
   const statement = parentOf(result);
   const [start, end] = groupedRangeOf(whole);
   const block = statement?.parent;
-  const isOwnStatement = statement?.type === 'ReturnStatement' && block?.type === 'BlockStatement' && !statementAfter(statement);
+  const isOwnStatement =
+    statement?.type === 'ReturnStatement' &&
+    block?.type === 'BlockStatement' &&
+    !statementAfter(statement);
   // A statement that starts with a bracket would run on from a line without a semicolon.
-  if (isOwnStatement && whole === result && /^[\w$]/.test(textOf(result)) && !/\/[/*]/.test(textOf(statement))) {
+  if (
+    isOwnStatement &&
+    whole === result &&
+    /^[\w$]/.test(textOf(result)) &&
+    !/\/[/*]/.test(textOf(statement))
+  ) {
     const tail = sourceOf(result).text.slice(end, statement.range[1]);
-    return safe('Return `true`', [...rewrite(statement, [result, tail]), appendStatement(block, 'return true')]);
+    return safe('Return `true`', [
+      ...rewrite(statement, [result, tail]),
+      appendStatement(block, 'return true'),
+    ]);
   }
   if (start !== whole.range[0] || statement?.type === 'SequenceExpression')
     return safe('Return `true`', [insertAt(whole.range[1], ', true')]);

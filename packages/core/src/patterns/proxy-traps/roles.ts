@@ -1,6 +1,12 @@
 import { parametersOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { contains, enclosingFunction, type Node, type NodeOf, type NodeType } from '../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  type Node,
+  type NodeOf,
+  type NodeType,
+} from '../../syntax/nodes.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -17,10 +23,18 @@ export function ownNodes<Type extends NodeType>({ fn }: Trap, type: Type): NodeO
 export function initialiserOf(node: Node, { fn }: Trap): Node | undefined {
   const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
   const declarator = variable?.defs[0]?.node;
-  if (!variable || declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier' || !declarator.init) return undefined;
+  if (
+    !variable ||
+    declarator?.type !== 'VariableDeclarator' ||
+    declarator.id.type !== 'Identifier' ||
+    !declarator.init
+  )
+    return undefined;
   // `const a = b, b = a` must not be followed in a circle.
   const isEarlier = declarator.range[1] <= node.range[0];
-  return isEarlier && contains(fn, declarator) && isConstant(variable) ? unwrap(declarator.init) : undefined;
+  return isEarlier && contains(fn, declarator) && isConstant(variable)
+    ? unwrap(declarator.init)
+    : undefined;
 }
 
 /** `node` past its casts and the trap's own constants. */
@@ -36,7 +50,9 @@ export function offsetOfList(node: Node, { fn }: Trap): number | undefined {
   const variable = variableOf(name);
   if (!variable) return name.name === 'arguments' && thisOwnerOf(name) === fn ? 0 : undefined;
   const last = parametersOf(fn).at(-1);
-  return last?.type === 'RestElement' && last.argument === variable.defs[0]?.name ? parametersOf(fn).length - 1 : undefined;
+  return last?.type === 'RestElement' && last.argument === variable.defs[0]?.name
+    ? parametersOf(fn).length - 1
+    : undefined;
 }
 
 function positionOf(node: Node, trap: Trap): number | undefined {
@@ -52,7 +68,9 @@ function positionOf(node: Node, trap: Trap): number | undefined {
   // `const [target, key] = args`
   const list = pattern.parent.type === 'VariableDeclarator' ? pattern.parent.init : undefined;
   const offset = list ? offsetOfList(list, trap) : undefined;
-  return offset === undefined ? undefined : offset + pattern.elements.findIndex((each) => each === binding);
+  return offset === undefined
+    ? undefined
+    : offset + pattern.elements.findIndex((each) => each === binding);
 }
 
 /** True for the `box` of `new Proxy(box, { get: (_, key) => box[key] })`. */
@@ -60,21 +78,33 @@ function isCapturedTarget(node: Node, trap: Trap): boolean {
   if (node.type !== 'Identifier') return false;
   return sitesOf(trap).every(({ target }) => {
     const name = target && unwrap(target);
-    return name?.type === 'Identifier' && name.name === node.name && !!variableOf(name) && variableOf(name) === variableOf(node);
+    return (
+      name?.type === 'Identifier' &&
+      name.name === node.name &&
+      !!variableOf(name) &&
+      variableOf(name) === variableOf(node)
+    );
   });
 }
 
 /** Which of the trap's arguments `node` stands for, by position, whatever it is called. */
 export function roleOf(node: Node | undefined, trap: Trap): Role | undefined {
   const inner = node && resolved(node, trap);
-  const role = inner && (TRAPS[trap.name].roles[positionOf(inner, trap) ?? -1] ?? (isCapturedTarget(inner, trap) ? 'target' : undefined));
+  const role =
+    inner &&
+    (TRAPS[trap.name].roles[positionOf(inner, trap) ?? -1] ??
+      (isCapturedTarget(inner, trap) ? 'target' : undefined));
   // A new key or value is still the one being forwarded. A new target is another object.
   return inner && role === 'target' && isReassigned(inner, trap) ? undefined : role;
 }
 
 /** True for `target[key]`. */
 export function isTargetMember(node: Node, trap: Trap): boolean {
-  return node.type === 'MemberExpression' && roleOf(node.object, trap) === 'target' && roleOf(node.property, trap) === 'key';
+  return (
+    node.type === 'MemberExpression' &&
+    roleOf(node.object, trap) === 'target' &&
+    roleOf(node.property, trap) === 'key'
+  );
 }
 
 export function isReassigned(node: Node, trap: Trap): boolean {

@@ -6,7 +6,13 @@ import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
 import { builtinMember } from '../../builtins/platform.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
-import { conditionsOf, isCaught, isExceptionForNames, keyChecksOf, type Condition } from './conditions.ts';
+import {
+  conditionsOf,
+  isCaught,
+  isExceptionForNames,
+  keyChecksOf,
+  type Condition,
+} from './conditions.ts';
 import { builtinCalledBy } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { meetsSymbols } from './proxy-uses.ts';
@@ -31,7 +37,9 @@ function isUsedAsString(key: Node, trap: Trap): boolean {
     default: {
       const access = accessOn(key);
       const name = (access && keyOf(access)) ?? '';
-      const isStringMethod = builtinMember('String.prototype', name)?.kind === 'method' && !builtinMember('Symbol.prototype', name);
+      const isStringMethod =
+        builtinMember('String.prototype', name)?.kind === 'method' &&
+        !builtinMember('Symbol.prototype', name);
       return isStringMethod && !!access && callOf(access)?.optional === false;
     }
   }
@@ -40,15 +48,22 @@ function isUsedAsString(key: Node, trap: Trap): boolean {
 /** True where a symbol throws because a number is wanted: `Number(key)`, `+key`, `key < 0`. */
 function isUsedAsNumber(key: Node, trap: Trap): boolean {
   const parent = parentOf(key);
-  if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression') return /^(?:[-+*/%]|[<>]=?)$/.test(parent.operator);
-  return !!parent && /^(?:Number|isNaN|isFinite|(?:Number\.)?parse(?:Int|Float))$/.test(builtinCalledBy(parent, trap) ?? '');
+  if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression')
+    return /^(?:[-+*/%]|[<>]=?)$/.test(parent.operator);
+  return (
+    !!parent &&
+    /^(?:Number|isNaN|isFinite|(?:Number\.)?parse(?:Int|Float))$/.test(
+      builtinCalledBy(parent, trap) ?? '',
+    )
+  );
 }
 
 /** False only for the tests that surely let the engine's own symbols through. */
 function mayStopSymbols(condition: Condition, trap: Trap): boolean {
   if (!mentions('key', condition.test, trap) || isExceptionForNames(condition, trap)) return false;
   const test = resolved(condition.test, trap);
-  const isMissing = test.type === 'BinaryExpression' && test.operator === 'in' && condition.isTrue === false;
+  const isMissing =
+    test.type === 'BinaryExpression' && test.operator === 'in' && condition.isTrue === false;
   return !isMissing;
 }
 
@@ -57,26 +72,41 @@ function mayStopSymbols(condition: Condition, trap: Trap): boolean {
  * the other traps do only in a program that has symbol keys.
  */
 export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
-  if (trap.name !== 'get' && !assumesSymbols && !/\bSymbol(?:(?:\.for)?\(|\.\w+ in\b)/.test(sourceOf(trap.fn).text)) return [];
+  if (
+    trap.name !== 'get' &&
+    !assumesSymbols &&
+    !/\bSymbol(?:(?:\.for)?\(|\.\w+ in\b)/.test(sourceOf(trap.fn).text)
+  )
+    return [];
   // A proxy that takes its keys for indexes is often used for nothing else.
   const isConverted = (key: Node): boolean =>
-    isUsedAsString(key, trap) || (isUsedAsNumber(key, trap) && (assumesSymbols || (trap.name === 'get' && meetsSymbols(trap))));
-  const uses = mentionsOf('key', trap.fn.body, trap).filter((key) => isConverted(key) && !isReassigned(key, trap));
+    isUsedAsString(key, trap) ||
+    (isUsedAsNumber(key, trap) && (assumesSymbols || (trap.name === 'get' && meetsSymbols(trap))));
+  const uses = mentionsOf('key', trap.fn.body, trap).filter(
+    (key) => isConverted(key) && !isReassigned(key, trap),
+  );
   // A function that the trap returns is called under a symbol when the target is iterable.
-  const isIterable = (): boolean => targetsOf(trap).some((each) => /^(?:Array|Map|Set)$/.test(builtinTypeOf(each, trap.values) ?? ''));
+  const isIterable = (): boolean =>
+    targetsOf(trap).some((each) =>
+      /^(?:Array|Map|Set)$/.test(builtinTypeOf(each, trap.values) ?? ''),
+    );
   return uses.filter((key) => {
     const around = closest(key, (each) => each.type === 'ThrowStatement' || isFunction(each));
     // The trap was about to throw in any case.
     if (around?.type === 'ThrowStatement' || isCaught(key, trap)) return false;
     if (keyChecksOf(trap).some((check) => check.range[1] <= key.range[0])) return false;
     if (enclosingFunction(key) !== trap.fn && !isIterable()) return false;
-    return !conditionsOf(key, trap).some((each) => !contains(each.test, key) && mayStopSymbols(each, trap));
+    return !conditionsOf(key, trap).some(
+      (each) => !contains(each.test, key) && mayStopSymbols(each, trap),
+    );
   });
 }
 
 export function convertToString(key: Node, trap: Trap): Repair {
-  const needsCast = isTypeScript(sourceOf(key)) && rewrap(key) === key && !isUsedAsString(key, trap);
-  if (needsCast && !/^(?:Number|parse\w+|\+)/.test(textOf(key.parent ?? key))) return noRepair('a string would be a type error here');
+  const needsCast =
+    isTypeScript(sourceOf(key)) && rewrap(key) === key && !isUsedAsString(key, trap);
+  if (needsCast && !/^(?:Number|parse\w+|\+)/.test(textOf(key.parent ?? key)))
+    return noRepair('a string would be a type error here');
   if (variableNamed('String', key)) return noRepair('`String` is a local name here');
   return safe(`Convert \`${textOf(key)}\` with \`String\``, rewrite(key, ['String(', key, ')']));
 }

@@ -1,5 +1,14 @@
 /** What the engine passes at one position. `thisArg` and `newTarget` play the part that `receiver` does for a property. */
-export type Role = 'target' | 'key' | 'value' | 'receiver' | 'descriptor' | 'prototype' | 'thisArg' | 'args' | 'newTarget';
+export type Role =
+  | 'target'
+  | 'key'
+  | 'value'
+  | 'receiver'
+  | 'descriptor'
+  | 'prototype'
+  | 'thisArg'
+  | 'args'
+  | 'newTarget';
 
 export interface TrapRow {
   /** The trap's arguments, which are also those of the `Reflect` function of its name. */
@@ -13,24 +22,75 @@ export interface TrapRow {
 }
 
 const ROWS = {
-  getPrototypeOf: { roles: ['target'], result: 'objectOrNull', withoutResult: '`Object.getPrototypeOf` and `instanceof` will throw' },
-  setPrototypeOf: { roles: ['target', 'prototype'], result: 'success', withoutResult: '`Object.setPrototypeOf` will throw' },
-  isExtensible: { roles: ['target'], result: 'answer', withoutResult: '`Object.isExtensible` will throw while the target is extensible' },
-  preventExtensions: { roles: ['target'], result: 'success', withoutResult: '`Object.freeze` and `Object.preventExtensions` will throw' },
-  getOwnPropertyDescriptor: { roles: ['target', 'key'], result: 'objectOrUndefined', withoutResult: 'own properties will look absent' },
-  defineProperty: { roles: ['target', 'key', 'descriptor'], result: 'success', withoutResult: '`Object.defineProperty` will throw' },
-  has: { roles: ['target', 'key'], result: 'answer', withoutResult: '`in` will say that the key is absent' },
-  get: { roles: ['target', 'key', 'receiver'], result: 'any', withoutResult: 'the read will give `undefined`', context: 'receiver' },
+  getPrototypeOf: {
+    roles: ['target'],
+    result: 'objectOrNull',
+    withoutResult: '`Object.getPrototypeOf` and `instanceof` will throw',
+  },
+  setPrototypeOf: {
+    roles: ['target', 'prototype'],
+    result: 'success',
+    withoutResult: '`Object.setPrototypeOf` will throw',
+  },
+  isExtensible: {
+    roles: ['target'],
+    result: 'answer',
+    withoutResult: '`Object.isExtensible` will throw while the target is extensible',
+  },
+  preventExtensions: {
+    roles: ['target'],
+    result: 'success',
+    withoutResult: '`Object.freeze` and `Object.preventExtensions` will throw',
+  },
+  getOwnPropertyDescriptor: {
+    roles: ['target', 'key'],
+    result: 'objectOrUndefined',
+    withoutResult: 'own properties will look absent',
+  },
+  defineProperty: {
+    roles: ['target', 'key', 'descriptor'],
+    result: 'success',
+    withoutResult: '`Object.defineProperty` will throw',
+  },
+  has: {
+    roles: ['target', 'key'],
+    result: 'answer',
+    withoutResult: '`in` will say that the key is absent',
+  },
+  get: {
+    roles: ['target', 'key', 'receiver'],
+    result: 'any',
+    withoutResult: 'the read will give `undefined`',
+    context: 'receiver',
+  },
   set: {
     roles: ['target', 'key', 'value', 'receiver'],
     result: 'success',
     withoutResult: 'the assignment will throw in strict mode',
     context: 'receiver',
   },
-  deleteProperty: { roles: ['target', 'key'], result: 'success', withoutResult: '`delete` will give `false`, and throw in strict mode' },
-  ownKeys: { roles: ['target'], result: 'object', withoutResult: '`Object.keys`, spread and `for…in` will throw' },
-  apply: { roles: ['target', 'thisArg', 'args'], result: 'any', withoutResult: 'the call will give `undefined`', context: 'thisArg' },
-  construct: { roles: ['target', 'args', 'newTarget'], result: 'object', withoutResult: '`new` will throw', context: 'newTarget' },
+  deleteProperty: {
+    roles: ['target', 'key'],
+    result: 'success',
+    withoutResult: '`delete` will give `false`, and throw in strict mode',
+  },
+  ownKeys: {
+    roles: ['target'],
+    result: 'object',
+    withoutResult: '`Object.keys`, spread and `for…in` will throw',
+  },
+  apply: {
+    roles: ['target', 'thisArg', 'args'],
+    result: 'any',
+    withoutResult: 'the call will give `undefined`',
+    context: 'thisArg',
+  },
+  construct: {
+    roles: ['target', 'args', 'newTarget'],
+    result: 'object',
+    withoutResult: '`new` will throw',
+    context: 'newTarget',
+  },
 } as const satisfies Record<string, TrapRow>;
 
 export type TrapName = keyof typeof ROWS;

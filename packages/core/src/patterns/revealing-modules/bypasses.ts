@@ -1,7 +1,13 @@
 import { invocationThrough, type Invocation } from '../../syntax/functions.ts';
 import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
-import { contains, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -34,19 +40,25 @@ export function bypassesIn(source: SourceFile, includesExports: boolean): Bypass
   const reveals = revealsIn(source, functionNamesIn(source)).filter(
     ({ object, isNested }) => !isNested && (includesExports || object.kind !== 'exports'),
   );
-  return [...groupBy(reveals, ({ variable }) => variable).values()].flatMap((each) => matchBypass(each) ?? []);
+  return [...groupBy(reveals, ({ variable }) => variable).values()].flatMap(
+    (each) => matchBypass(each) ?? [],
+  );
 }
 
 function makesFunction(value: Node | null): boolean {
   const inner = value && unwrap(value);
   if (inner?.type === 'AssignmentExpression') return makesFunction(inner.right);
-  return isFunction(inner) || (inner?.type === 'CallExpression' && functionWrappedBy(inner) !== undefined);
+  return (
+    isFunction(inner) ||
+    (inner?.type === 'CallExpression' && functionWrappedBy(inner) !== undefined)
+  );
 }
 
 function functionNamesIn(source: SourceFile): Set<string> {
   const names = new Set<string>();
   for (const { id } of source.nodes('FunctionDeclaration')) if (id) names.add(id.name);
-  for (const { id, init } of source.nodes('VariableDeclarator')) if (id.type === 'Identifier' && makesFunction(init)) names.add(id.name);
+  for (const { id, init } of source.nodes('VariableDeclarator'))
+    if (id.type === 'Identifier' && makesFunction(init)) names.add(id.name);
   for (const { left, right } of source.nodes('AssignmentExpression'))
     if (left.type === 'Identifier' && makesFunction(right)) names.add(left.name);
   return names;
@@ -66,25 +78,38 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   if (reads.some(isUseAsConstructor)) return undefined;
 
   const { object } = reveal;
-  const direct = reads.filter((name) => !contains(made, name)).flatMap((name) => matchDirectCall(name) ?? []);
-  if (direct.length === 0 || isFrozen(object) || isTakenApart(object) || isRewritten(reveal)) return undefined;
+  const direct = reads
+    .filter((name) => !contains(made, name))
+    .flatMap((name) => matchDirectCall(name) ?? []);
+  if (direct.length === 0 || isFrozen(object) || isTakenApart(object) || isRewritten(reveal))
+    return undefined;
   const schedule = scheduleOf(object.owner);
   const late = direct.filter(({ name }) => schedule.runsLater(name));
   // Recursion through a private helper is still recursion.
   if (!late.some(({ name }) => schedule.runsApartFrom(name, made))) return undefined;
   // An override lives on an instance, so only a call that has one at hand can miss it.
-  const [first, ...rest] = isPrototype(object) ? late.filter((call) => instanceAt(call, object)) : late;
+  const [first, ...rest] = isPrototype(object)
+    ? late.filter((call) => instanceAt(call, object))
+    : late;
   const hasRivals = reveals.some((other) => other.object !== object);
-  return first && { reveal, fn: isFunction(made) ? made : undefined, calls: [first, ...rest], hasRivals };
+  return (
+    first && { reveal, fn: isFunction(made) ? made : undefined, calls: [first, ...rest], hasRivals }
+  );
 }
 
 function isUseAsConstructor(name: Node): boolean {
   const parent = parentOf(name);
-  return keyOf(accessOn(name) ?? name) === 'prototype' || (parent?.type === 'NewExpression' && unwrap(parent.callee) === name);
+  return (
+    keyOf(accessOn(name) ?? name) === 'prototype' ||
+    (parent?.type === 'NewExpression' && unwrap(parent.callee) === name)
+  );
 }
 
 function matchDirectCall(name: TSESTree.Identifier): DirectCall | undefined {
   const invocation = invocationThrough(name);
-  const isCalled = invocation !== undefined || /^(?:call|apply)$/.test(methodCallOn(name)?.name ?? '');
-  return isCalled || parentOf(name)?.type === 'TaggedTemplateExpression' ? { name, invocation } : undefined;
+  const isCalled =
+    invocation !== undefined || /^(?:call|apply)$/.test(methodCallOn(name)?.name ?? '');
+  return isCalled || parentOf(name)?.type === 'TaggedTemplateExpression'
+    ? { name, invocation }
+    : undefined;
 }

@@ -1,4 +1,11 @@
-import { calledNameOf, calleeOf, dottedNameOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
+import {
+  calledNameOf,
+  calleeOf,
+  dottedNameOf,
+  matchMethodCall,
+  propertyOf,
+  stringOf,
+} from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { CallNode, Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
@@ -19,13 +26,15 @@ export type Timing =
   | 'handed';
 
 /** Input and output, which answers by callback. */
-const REQUEST = /^(?:(?:\$|jQuery)\.(?:ajax|get|post|getJSON|getScript)|(?:.*\.)?(?:readFile|readdir|getCurrentPosition|watchPosition))$/;
+const REQUEST =
+  /^(?:(?:\$|jQuery)\.(?:ajax|get|post|getJSON|getScript)|(?:.*\.)?(?:readFile|readdir|getCurrentPosition|watchPosition))$/;
 
 /** True when the callback of `call` waits for an answer, which the code that goes on running cannot count on. */
 export function isAnsweredLater(call: CallNode): boolean {
   const method = matchMethodCall(call);
   // jQuery calls `done` at once on a promise that is settled, which one that has just been asked for is not.
-  const isOnFreshPromise = method?.object.type === 'CallExpression' && /^(?:done|success)$/.test(method.name);
+  const isOnFreshPromise =
+    method?.object.type === 'CallExpression' && /^(?:done|success)$/.test(method.name);
   return isRequest(call) || isOnFreshPromise || /^(?:then|catch|finally)$/.test(method?.name ?? '');
 }
 
@@ -39,15 +48,25 @@ const TIMINGS: readonly (readonly [RegExp, Timing])[] = [
     /^(?:forEach|each|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?|reduce(?:Right)?|sort|toSorted|replace(?:All)?|Promise)$/,
     'called',
   ],
-  [/^(?:set(?:Timeout|Interval|Immediate)|request(?:AnimationFrame|IdleCallback)|queueMicrotask|nextTick)$/, 'timed'],
+  [
+    /^(?:set(?:Timeout|Interval|Immediate)|request(?:AnimationFrame|IdleCallback)|queueMicrotask|nextTick)$/,
+    'timed',
+  ],
   [/^(?:Mutation|Resize|Intersection|Performance)Observer$/, 'timed'],
-  [/^(?:\$?on|once|one|addListener|prependListener|addEventListener|attachEvent|listenTo|bind|delegate)$/, 'stored'],
+  [
+    /^(?:\$?on|once|one|addListener|prependListener|addEventListener|attachEvent|listenTo|bind|delegate)$/,
+    'stored',
+  ],
   [/^(?:click|change|submit|keyup|keydown|resize|scroll|hover)$/, 'stored'],
   // jQuery's promises call back at once when they are settled, and its `ready` when the page has loaded.
-  [/^(?:subscribe|\$?watch|then|catch|finally|done|success|fail|always|ready|\$|jQuery|define)$/, 'subscribed'],
+  [
+    /^(?:subscribe|\$?watch|then|catch|finally|done|success|fail|always|ready|\$|jQuery|define)$/,
+    'subscribed',
+  ],
 ];
 
-const USER_EVENTS = '(?:dbl)?click|change|input|submit|(?:key|mouse|pointer|touch|drag)[a-z]+|resize|scroll|wheel|focus|blur';
+const USER_EVENTS =
+  '(?:dbl)?click|change|input|submit|(?:key|mouse|pointer|touch|drag)[a-z]+|resize|scroll|wheel|focus|blur';
 const USER_EVENT = new RegExp(`^(?:on)?(?:${USER_EVENTS}|load|hashchange|popstate)\\b`);
 const DISPATCHING = /^(?:dispatchEvent|fireEvent|trigger\w*|emit|fire|requestSubmit)$/;
 
@@ -66,7 +85,8 @@ export function timingOfListener(event: string | undefined, owner: Owner): Timin
 /** When a function runs that is an argument of `call`. */
 export function timingOfArgument(call: CallNode, owner: Owner): Timing {
   const name = calledNameOf(call) ?? '';
-  const timing = TIMINGS.find(([names]) => names.test(name))?.[1] ?? (isRequest(call) ? 'subscribed' : 'handed');
+  const timing =
+    TIMINGS.find(([names]) => names.test(name))?.[1] ?? (isRequest(call) ? 'subscribed' : 'handed');
   if (timing === 'subscribed' && isOnNativePromise(call)) return 'timed';
   if (timing !== 'stored') return timing;
   // The `on` of a home-made emitter follows no convention.
@@ -81,8 +101,11 @@ function isOnNativePromise(call: CallNode): boolean {
   const callee = calleeOf(call);
   if (callee.type !== 'MemberExpression') return false;
   const { object } = callee;
-  if (object.type !== 'CallExpression' && object.type !== 'NewExpression') return object.type === 'ImportExpression';
-  return /^(?:fetch$|Promise\b)/.test(dottedNameOf(object.callee) ?? '') || isOnNativePromise(object);
+  if (object.type !== 'CallExpression' && object.type !== 'NewExpression')
+    return object.type === 'ImportExpression';
+  return (
+    /^(?:fetch$|Promise\b)/.test(dottedNameOf(object.callee) ?? '') || isOnNativePromise(object)
+  );
 }
 
 const WRAPPING = /^(?:debounce|throttle|memoize|once|bind|proxy|partial|curry|useCallback)$/;
@@ -90,11 +113,14 @@ const WRAPPING = /^(?:debounce|throttle|memoize|once|bind|proxy|partial|curry|us
 /** The `f` of `debounce(f, 100)` and its like, which return a function that calls `f`. */
 export function functionWrappedBy(call: CallNode): Node | undefined {
   const [first] = call.arguments;
-  return WRAPPING.test(calledNameOf(call) ?? '') && stringOf(first) === undefined ? first : undefined;
+  return WRAPPING.test(calledNameOf(call) ?? '') && stringOf(first) === undefined
+    ? first
+    : undefined;
 }
 
 /** True for a call that only stores a callback or prints, and so makes no listener run. */
 export function isQuiet(call: CallNode, owner: Owner): boolean {
-  const isListening = call.arguments.length > 0 && /^(?:timed|stored)$/.test(timingOfArgument(call, owner));
+  const isListening =
+    call.arguments.length > 0 && /^(?:timed|stored)$/.test(timingOfArgument(call, owner));
   return isListening || (dottedNameOf(call.callee) ?? '').startsWith('console.');
 }

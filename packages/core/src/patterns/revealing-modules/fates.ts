@@ -1,7 +1,13 @@
 import { invocationThrough } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, isFunction, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  isFunction,
+  type CallNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { isConstant, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -12,7 +18,8 @@ import { ownerOf, type Owner } from './owners.ts';
 /** One thing that happens to a function, or to an object that holds it. */
 export type Fate =
   /** It lands in a variable of the module, or under `key` of the object in there. */
-  { readonly kind: 'held'; readonly variable: Variable; readonly key: string | undefined } | { readonly kind: Timing; readonly at: Node };
+  | { readonly kind: 'held'; readonly variable: Variable; readonly key: string | undefined }
+  | { readonly kind: Timing; readonly at: Node };
 
 const KEEPING_BUILTINS = /^Object\.(?:freeze|seal|preventExtensions|create)$/;
 const DEFINING_BUILTINS = /^Object\.definePropert(?:y|ies)$/;
@@ -54,7 +61,9 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
     case 'MemberExpression':
       return parent.object === value ? fatesOfAccess(parent, owner) : [];
     case 'CallExpression':
-      return parent.callee === value ? [{ kind: 'called', at: parent }] : fatesOfArgument(value, parent, owner, key);
+      return parent.callee === value
+        ? [{ kind: 'called', at: parent }]
+        : fatesOfArgument(value, parent, owner, key);
     case 'NewExpression':
       // The instance carries the methods of its constructor.
       return parent.callee === value
@@ -65,11 +74,16 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
     case 'VariableDeclarator':
       return [...fatesOfStore(parent.id, parent, owner, key), ...fatesOfExport(parent.parent)];
     case 'AssignmentExpression':
-      return parent.right === value ? [...fatesOfStore(parent.left, parent, owner, key), ...fatesOf(parent, owner, key)] : [];
+      return parent.right === value
+        ? [...fatesOfStore(parent.left, parent, owner, key), ...fatesOf(parent, owner, key)]
+        : [];
     case 'ReturnStatement':
     case 'ArrowFunctionExpression': {
       const fn = ownerOf(value);
-      const call = fn !== owner && isFunction(fn) && !fn.async && !fn.generator ? invocationThrough(fn)?.call : undefined;
+      const call =
+        fn !== owner && isFunction(fn) && !fn.async && !fn.generator
+          ? invocationThrough(fn)?.call
+          : undefined;
       return call ? fatesOf(call, owner, key) : [{ kind: 'stored', at: value }];
     }
     case 'ExportDefaultDeclaration':
@@ -90,7 +104,8 @@ export function fatesOf(node: Node, owner: Owner, key?: string): Fate[] {
 
 /** `'' + object` and `await object` call one of its methods. */
 export function fatesOfConversion(operation: Node, key: string | undefined): Fate[] {
-  const mayConvert = /^(?:Binary|Unary|Await)Expression$/.test(operation.type) && CONVERTING.test(key ?? '');
+  const mayConvert =
+    /^(?:Binary|Unary|Await)Expression$/.test(operation.type) && CONVERTING.test(key ?? '');
   return mayConvert ? [{ kind: 'handed', at: operation }] : [];
 }
 
@@ -103,14 +118,22 @@ function fatesOfAccess(access: TSESTree.MemberExpression, owner: Owner): Fate[] 
   return call && keyOf(access) === 'bind' ? fatesOf(call, owner) : fatesOf(access, owner);
 }
 
-function fatesOfArgument(value: Node, call: CallNode, owner: Owner, key: string | undefined): Fate[] {
+function fatesOfArgument(
+  value: Node,
+  call: CallNode,
+  owner: Owner,
+  key: string | undefined,
+): Fate[] {
   const [first] = call.arguments;
   const name = dottedNameOf(call.callee) ?? '';
   if (functionWrappedBy(call) === value) return fatesOf(call, owner);
   if (KEEPING_BUILTINS.test(name)) return fatesOf(call, owner, key);
   const isCopy = call.type === 'CallExpression' && isCopyingCall(call);
   if (first && (isCopy || DEFINING_BUILTINS.test(name))) {
-    const filled = first === value || FRESH.test(unwrap(first).type) ? [] : fatesOfMember(first, isCopy ? key : undefined, call, owner);
+    const filled =
+      first === value || FRESH.test(unwrap(first).type)
+        ? []
+        : fatesOfMember(first, isCopy ? key : undefined, call, owner);
     return [...filled, ...fatesOf(call, owner, isCopy ? key : undefined)];
   }
   const method = matchMethodCall(call);
@@ -128,8 +151,12 @@ function localVariableOf(name: Node, owner: Owner): Variable | undefined {
 
 function fatesOfStore(left: Node, at: Node, owner: Owner, key: string | undefined): Fate[] {
   const target = unwrap(left);
-  if (target.type === 'MemberExpression') return fatesOfMember(target.object, keyOf(target), at, owner);
-  if (target.type !== 'Identifier') return nodesWithin(target, 'Identifier').flatMap((name) => fatesOfStore(name, at, owner, undefined));
+  if (target.type === 'MemberExpression')
+    return fatesOfMember(target.object, keyOf(target), at, owner);
+  if (target.type !== 'Identifier')
+    return nodesWithin(target, 'Identifier').flatMap((name) =>
+      fatesOfStore(name, at, owner, undefined),
+    );
   const variable = localVariableOf(target, owner);
   return [variable ? { kind: 'held', variable, key } : { kind: 'stored', at }];
 }
@@ -139,7 +166,10 @@ function fatesOfMember(holder: Node, key: string | undefined, at: Node, owner: O
   let [root, rootKey] = [unwrap(holder), key];
   while (root.type === 'MemberExpression') [root, rootKey] = [unwrap(root.object), keyOf(root)];
   const variable = localVariableOf(root, owner);
-  const stored: Fate = { kind: key?.startsWith('on') ? timingOfListener(key, owner) : 'stored', at };
+  const stored: Fate = {
+    kind: key?.startsWith('on') ? timingOfListener(key, owner) : 'stored',
+    at,
+  };
   if (!variable) return [stored];
   const held: Fate = { kind: 'held', variable, key: rootKey };
   // Others can reach an object that the module did not make.
@@ -149,6 +179,7 @@ function fatesOfMember(holder: Node, key: string | undefined, at: Node, owner: O
 const holdsFreshObject = memo((variable: Variable): boolean => {
   const [definition] = variable.defs;
   if (!definition || definition.type === 'Parameter' || !isConstant(variable)) return false;
-  const made = definition.node.type === 'VariableDeclarator' ? definition.node.init : definition.node;
+  const made =
+    definition.node.type === 'VariableDeclarator' ? definition.node.init : definition.node;
   return !!made && FRESH.test(unwrap(made).type) && parentOf(definition.name) === definition.node;
 });

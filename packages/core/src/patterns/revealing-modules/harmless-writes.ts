@@ -25,7 +25,13 @@ type Write = TSESTree.Identifier;
 
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
-  if (isSelfReplacement(write) || isFilledInPlace(write) || isRelease(write) || isMirrored(write, reveal)) return true;
+  if (
+    isSelfReplacement(write) ||
+    isFilledInPlace(write) ||
+    isRelease(write) ||
+    isMirrored(write, reveal)
+  )
+    return true;
   if (isOnOtherBranch(write, reveal) || isBehindReturn(write, reveal)) return true;
   return isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
 }
@@ -35,7 +41,8 @@ function chainAround({ parent }: Write): TSESTree.AssignmentExpression[] {
   let link: Node = parent;
   while (link.parent?.type === 'AssignmentExpression') link = link.parent;
   const chain: TSESTree.AssignmentExpression[] = [];
-  for (; link.type === 'AssignmentExpression' && link.operator === '='; link = link.right) chain.push(link);
+  for (; link.type === 'AssignmentExpression' && link.operator === '='; link = link.right)
+    chain.push(link);
   return chain;
 }
 
@@ -44,23 +51,32 @@ function isMirrored(write: Write, { key }: Reveal): boolean {
   const chain = chainAround(write);
   const value = chain.at(-1)?.right;
   const fn = enclosingFunction(write);
-  const isByPath = (left: Node): boolean => left.type === 'MemberExpression' && left.object.type === 'MemberExpression';
+  const isByPath = (left: Node): boolean =>
+    left.type === 'MemberExpression' && left.object.type === 'MemberExpression';
   const isEcho = ({ left, right }: TSESTree.AssignmentExpression): boolean =>
     keyOf(left) === key && isByPath(left) && !!value && textOf(right) === textOf(value);
-  return chain.some(({ left }) => keyOf(left) === key) || (!!fn && nodesWithin(fn, 'AssignmentExpression').some(isEcho));
+  return (
+    chain.some(({ left }) => keyOf(left) === key) ||
+    (!!fn && nodesWithin(fn, 'AssignmentExpression').some(isEcho))
+  );
 }
 
 /** `if (found !== undefined) return { found }` reveals the variable only once a closure has given it a value. */
 export function isAwaitedByTest({ at, object, variable }: Reveal): boolean {
   const isSet = ({ test, isTrue }: Guard): boolean =>
     test.type === 'BinaryExpression'
-      ? isNamed(test.left, variable.name) && isNothing(test.right) && test.operator.startsWith('!') === isTrue
+      ? isNamed(test.left, variable.name) &&
+        isNothing(test.right) &&
+        test.operator.startsWith('!') === isTrue
       : isTrue && isNamed(test, variable.name);
   return isUnsetByOwner(variable, object.owner) && guardsOf(at, object.owner).some(isSet);
 }
 
 function isUnsetByOwner(variable: Variable, owner: Node): boolean {
-  return variable.defs[0]?.type === 'Variable' && writesOf(variable).every((each) => ownerOf(each) !== owner);
+  return (
+    variable.defs[0]?.type === 'Variable' &&
+    writesOf(variable).every((each) => ownerOf(each) !== owner)
+  );
 }
 
 /** A closure that is made in one branch of an `if` does not exist in a call that reveals the variable in the other. */
@@ -69,7 +85,8 @@ function isOnOtherBranch(write: Write, { at, object }: Reveal): boolean {
   const fork = around.findIndex((node) => contains(node, at));
   const within = around.slice(fork, around.indexOf(object.owner));
   const [choice] = within;
-  if (choice?.type !== 'IfStatement' || contains(choice.test, write) || contains(choice.test, at)) return false;
+  if (choice?.type !== 'IfStatement' || contains(choice.test, write) || contains(choice.test, at))
+    return false;
   // A loop, or a second call of an inner function, may take both branches.
   return within.every(({ type }) => /^(?:If|Block|Try)Statement$/.test(type));
 }
@@ -78,16 +95,22 @@ function isOnOtherBranch(write: Write, { at, object }: Reveal): boolean {
 function isBehindReturn(write: Write, { at, object }: Reveal): boolean {
   const exit = closest(at, ({ type }) => type === 'ReturnStatement');
   if (!exit || enclosingFunction(exit) !== object.owner) return false;
-  const closure = [...ancestorsOf(write)].find((around) => isFunction(around) && enclosingFunction(around) === object.owner);
+  const closure = [...ancestorsOf(write)].find(
+    (around) => isFunction(around) && enclosingFunction(around) === object.owner,
+  );
   // A declaration is hoisted, a loop may have made the closure on an earlier turn, and `finally` runs after the `return`.
   const mayRunBoth = (around: Node): boolean =>
-    (isLoop(around) || around.type === 'TryStatement') && contains(around, write) && contains(object.owner, around);
-  const isLater = !!closure && closure.type !== 'FunctionDeclaration' && closure.range[0] >= exit.range[1];
+    (isLoop(around) || around.type === 'TryStatement') &&
+    contains(around, write) &&
+    contains(object.owner, around);
+  const isLater =
+    !!closure && closure.type !== 'FunctionDeclaration' && closure.range[0] >= exit.range[1];
   return isLater && ![...ancestorsOf(exit)].some(mayRunBoth);
 }
 
 const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p|close|release|unmount|unsubscribe)$/;
-const CANCELLING = /^(?:clear(?:Timeout|Interval|Immediate)|cancel(?:AnimationFrame|IdleCallback))$/;
+const CANCELLING =
+  /^(?:clear(?:Timeout|Interval|Immediate)|cancel(?:AnimationFrame|IdleCallback))$/;
 
 /** `destroy() { view = null; }` and `clearTimeout(timer); timer = null;` let go of something that nobody will ask for again. */
 function isRelease(write: Write): boolean {
@@ -95,7 +118,11 @@ function isRelease(write: Write): boolean {
   const value = chainAround(write).at(-1)?.right;
   if (!fn || !value) return false;
   // A listener goes by its event: `on('destroy', …)` and `attachEvent('onDestroy', …)`.
-  const event = isCall(fn.parent) ? stringOf(fn.parent.arguments[0])?.replace(/^(?:on|\$)/, '').toLowerCase() : undefined;
+  const event = isCall(fn.parent)
+    ? stringOf(fn.parent.arguments[0])
+        ?.replace(/^(?:on|\$)/, '')
+        .toLowerCase()
+    : undefined;
   if ([event, nameOf(fn)].some((name) => TEARDOWN.test(name ?? '')))
     return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
   const cancels = (call: TSESTree.CallExpression): boolean =>
@@ -106,16 +133,30 @@ function isRelease(write: Write): boolean {
 /** `x = Object.assign(x, more)`, `x = extend(x || {}, more)` and `x = step(x) || x` are written to change the object that is there. */
 function isFilledInPlace(write: Write): boolean {
   const value = chainAround(write).at(-1)?.right;
-  if (value?.type === 'LogicalExpression' && value.left.type === 'CallExpression' && isNamed(value.right, write.name))
+  if (
+    value?.type === 'LogicalExpression' &&
+    value.left.type === 'CallExpression' &&
+    isNamed(value.right, write.name)
+  )
     return nodesWithin(value.left, 'Identifier').some(({ name }) => name === write.name);
-  const first = value?.type === 'CallExpression' && /^(?:assign|extend)$/.test(calledNameOf(value) ?? '') ? value.arguments[0] : undefined;
-  return isNamed(first?.type === 'LogicalExpression' && first.operator !== '&&' ? first.left : first, write.name);
+  const first =
+    value?.type === 'CallExpression' && /^(?:assign|extend)$/.test(calledNameOf(value) ?? '')
+      ? value.arguments[0]
+      : undefined;
+  return isNamed(
+    first?.type === 'LogicalExpression' && first.operator !== '&&' ? first.left : first,
+    write.name,
+  );
 }
 
 /** `function load() { load = cached; … }` still works through the old reference. */
 function isSelfReplacement(write: Write): boolean {
   const fn = enclosingFunction(write);
-  return !!fn && nameOf(fn) === write.name && (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator');
+  return (
+    !!fn &&
+    nameOf(fn) === write.name &&
+    (fn.type === 'FunctionDeclaration' || fn.parent.type === 'VariableDeclarator')
+  );
 }
 
 /** `if (this.size !== size) size = this.size` follows the property, and needs the two to be apart. */
@@ -126,7 +167,9 @@ function isMemoOfProperty(write: Write, { key }: Reveal): boolean {
   const compares = (test: Node): boolean =>
     test.type === 'LogicalExpression'
       ? compares(test.left) || compares(test.right)
-      : test.type === 'BinaryExpression' && test.operator.startsWith('!') && [test.left, test.right].some(isVariable);
+      : test.type === 'BinaryExpression' &&
+        test.operator.startsWith('!') &&
+        [test.left, test.right].some(isVariable);
   return guardsOf(write, fn).some(({ test }) => compares(test));
 }
 
@@ -135,7 +178,10 @@ function isDoneInSetUp(write: Write, { object, site }: Reveal): boolean {
   const isUnmet = ({ test, isTrue }: Guard): boolean => {
     if (test.type !== 'BinaryExpression') return !isTrue && isNamed(test, write.name);
     const { left, right, operator } = test;
-    const isKindTest = left.type === 'UnaryExpression' ? isNamed(left.argument, write.name) : isNamed(left, write.name) && isNothing(right);
+    const isKindTest =
+      left.type === 'UnaryExpression'
+        ? isNamed(left.argument, write.name)
+        : isNamed(left, write.name) && isNothing(right);
     return isKindTest && operator.startsWith('=') === isTrue;
   };
   // A flag such as `if (!isOpen) isOpen = true` has a writer that turns it back, which is judged by itself.
@@ -145,5 +191,8 @@ function isDoneInSetUp(write: Write, { object, site }: Reveal): boolean {
 
 /** True when the variable has no value but the one that unknown code lets `write` collect before the reveal. */
 export function isCollecting(write: Write, { object, site, variable }: Reveal): boolean {
-  return isUnsetByOwner(variable, object.owner) && scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'perhaps';
+  return (
+    isUnsetByOwner(variable, object.owner) &&
+    scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'perhaps'
+  );
 }

@@ -20,7 +20,10 @@ interface Call {
 }
 
 /** The `this` of `speed.call(this)`, or of the method in which `speed()` stands. */
-export function instanceAt({ name, invocation }: Call, prototype: PublicObject): Instance | undefined {
+export function instanceAt(
+  { name, invocation }: Call,
+  prototype: PublicObject,
+): Instance | undefined {
   if (!invocation) return undefined;
   if (invocation.receiver) return matchThis(invocation.receiver, prototype);
   const method = thisOwnerOf(name);
@@ -32,7 +35,9 @@ function matchThis(receiver: Node, { owner }: PublicObject): Instance | undefine
   const variable = given.type === 'Identifier' ? variableOf(given) : undefined;
   const origin = variable ? originOf(variable) : given;
   const method = origin?.type === 'ThisExpression' ? thisOwnerOf(origin) : undefined;
-  return isFunction(method) && method !== owner ? { text: variable?.name ?? 'this', method } : undefined;
+  return isFunction(method) && method !== owner
+    ? { text: variable?.name ?? 'this', method }
+    : undefined;
 }
 
 function usesOf(fn: FunctionNode): Node[] {
@@ -42,13 +47,17 @@ function usesOf(fn: FunctionNode): Node[] {
 
 function isPutOn(use: Node, prototype: PublicObject): boolean {
   const target = targetOf(use);
-  if (target?.type === 'MemberExpression') return objectNamedBy(unwrap(target.object), prototype.owner) === prototype;
+  if (target?.type === 'MemberExpression')
+    return objectNamedBy(unwrap(target.object), prototype.owner) === prototype;
   const property = parentOf(use);
   if (property?.type !== 'Property') return false;
   const call = parentOf(property.parent);
   const [filled] = call?.type === 'CallExpression' && isCopyingCall(call) ? call.arguments : [];
   const isCopied = filled && filled !== rewrap(property.parent);
-  return (isCopied ? objectNamedBy(unwrap(filled), prototype.owner) : objectMadeBy(property.parent)) === prototype;
+  return (
+    (isCopied ? objectNamedBy(unwrap(filled), prototype.owner) : objectMadeBy(property.parent)) ===
+    prototype
+  );
 }
 
 function isMethodOf(fn: FunctionNode, prototype: PublicObject): boolean {
@@ -56,7 +65,11 @@ function isMethodOf(fn: FunctionNode, prototype: PublicObject): boolean {
 }
 
 /** True when the module only ever runs `fn` as a method of the prototype, or with the `this` of one. */
-export function alwaysGetsInstance(fn: FunctionNode, prototype: PublicObject, assumed = new Set<FunctionNode>()): boolean {
+export function alwaysGetsInstance(
+  fn: FunctionNode,
+  prototype: PublicObject,
+  assumed = new Set<FunctionNode>(),
+): boolean {
   if (assumed.has(fn)) return true;
   assumed.add(fn);
   return usesOf(fn).every((use) => {

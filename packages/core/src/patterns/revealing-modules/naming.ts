@@ -3,7 +3,14 @@ import { separatorAt, startsLine, styleOf } from '../../edits/layout.ts';
 import { insertStatementBefore, needsLeadingSemicolon } from '../../edits/statements.ts';
 import { groupedRangeOf } from '../../edits/tokens.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
-import { closest, contains, isLoop, statementOf, statementsIn, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  contains,
+  isLoop,
+  statementOf,
+  statementsIn,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
 import { passageOf, passedOnBy } from './outlets.ts';
@@ -51,10 +58,12 @@ export type Naming = ((name: string, annotation: string) => Edit[]) | string;
 export function namingOfOrigin({ origin }: PublicObject): Naming {
   const value = origin && expressionAround(origin);
   const statement = value?.parent;
-  if (!value || !statement?.parent || !statementsIn(statement.parent)) return 'the public object is made in the middle of an expression';
+  if (!value || !statement?.parent || !statementsIn(statement.parent))
+    return 'the public object is made in the middle of an expression';
   const source = sourceOf(value);
   const { constant, semicolon } = styleOf(source);
-  if (statement.type === 'ExpressionStatement') return (name) => [insertBefore(statement, `${constant} ${name} = `)];
+  if (statement.type === 'ExpressionStatement')
+    return (name) => [insertBefore(statement, `${constant} ${name} = `)];
   const keyword = /^(?:return|export\s+default|export\s*=)\s*/.exec(source.textOf(statement))?.[0];
   if (keyword === undefined) return 'the public object is made in the middle of an expression';
 
@@ -64,20 +73,27 @@ export function namingOfOrigin({ origin }: PublicObject): Naming {
   const end = isClosed ? statement.range[1] : groupedRangeOf(value)[1];
   return (name, annotation) => [
     { range: [start, start + keyword.length], text: `${constant} ${name}${annotation} = ` },
-    insertAt(end, `${isClosed ? '' : closing || semicolon}${separatorAt(statement)}${keyword.trim()} ${name}${isClosed ? ';' : semicolon}`),
+    insertAt(
+      end,
+      `${isClosed ? '' : closing || semicolon}${separatorAt(statement)}${keyword.trim()} ${name}${isClosed ? ';' : semicolon}`,
+    ),
   ];
 }
 
 /** Names the literal alone, and moves what stands before it in its statement behind it: `const api = { … }; App.ruler = api;`. */
 export function namingOfLiteral({ origin }: PublicObject): Naming {
   const statement = origin && expressionAround(origin).parent;
-  if (!origin || !statement?.parent || !statementsIn(statement.parent)) return 'the public object is made in the middle of an expression';
+  if (!origin || !statement?.parent || !statementsIn(statement.parent))
+    return 'the public object is made in the middle of an expression';
   const source = sourceOf(origin);
   const { constant, semicolon } = styleOf(source);
   const range = [statement.range[0], origin.range[0]] as const;
   const lead = source.text.slice(...range);
   const closing = startsLine(statement) && !needsLeadingSemicolon(lead) ? semicolon : ';';
-  return (name) => [{ range, text: `${constant} ${name} = ` }, insertAt(origin.range[1], closing + separatorAt(statement) + lead + name)];
+  return (name) => [
+    { range, text: `${constant} ${name} = ` },
+    insertAt(origin.range[1], closing + separatorAt(statement) + lead + name),
+  ];
 }
 
 /** Gives a second name to an object that has a path, or a name which some caller hides. `reveal` is the first one on it. */
@@ -100,6 +116,7 @@ export function namingOfAlias({ holder, site, object }: Reveal): Naming {
     .get(pathOf(holder) ?? '')
     ?.some((each) => ownerOf(each) === object.owner && each.range[1] > statement.range[0]);
   const isMadeThere = object.origin && contains(statement, object.origin);
-  if (isReplaced || isMadeThere) return `the set-up assigns \`${textOf(holder)}\` after it has begun to fill it`;
+  if (isReplaced || isMadeThere)
+    return `the set-up assigns \`${textOf(holder)}\` after it has begun to fill it`;
   return (name) => [insertStatementBefore(statement, `${constant} ${name} = ${textOf(holder)}`)];
 }

@@ -1,5 +1,12 @@
 import { functionsIn } from '../../syntax/functions.ts';
-import { closest, enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  closest,
+  enclosingFunction,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -25,11 +32,14 @@ export const noStaleReveal = definePattern({
   recommended: 'error',
   offers: ['fix', 'suggestion'],
   messages: {
-    stale: '`{{key}}` copies `{{name}}` once, so it keeps the old value when {{writer}} reassigns the variable. Reveal it with a getter.',
+    stale:
+      '`{{key}}` copies `{{name}}` once, so it keeps the old value when {{writer}} reassigns the variable. Reveal it with a getter.',
   },
   visitors: {
     Program: (_program, { source, values }) =>
-      revealsIn(source, namesWrittenInClosures(source)).flatMap((reveal) => matchStale(reveal, values) ?? []),
+      revealsIn(source, namesWrittenInClosures(source)).flatMap(
+        (reveal) => matchStale(reveal, values) ?? [],
+      ),
   },
 });
 
@@ -37,13 +47,17 @@ function matchStale(reveal: Reveal, values: Values): Report<'stale'> | undefined
   const { at, key, variable, object } = reveal;
   // The variables of a file belong to no returning function.
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
-  const writes = writesOf(variable).filter((write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal));
+  const writes = writesOf(variable).filter(
+    (write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal),
+  );
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal) || isAnnounced(reveal)) return undefined;
   if (isAwaitedByTest(reveal) || isSnapshot(reveal)) return undefined;
   const schedule = scheduleOf(object.owner);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
-  const isResult = writesOf(variable).some((each) => ownerOf(each) === object.owner && !isStartingValue(each));
+  const isResult = writesOf(variable).some(
+    (each) => ownerOf(each) === object.owner && !isStartingValue(each),
+  );
   // `tmp = parse(); return { tree: tmp }` only passes its result through the variable.
   if (isResult && SCRATCH.test(variable.name) && key !== variable.name) return undefined;
   const isPublic = (write: TSESTree.Identifier): boolean =>
@@ -55,7 +69,10 @@ function matchStale(reveal: Reveal, values: Values): Report<'stale'> | undefined
       message: 'stale',
       data: { key, name: variable.name, writer: callerNameOf(write) },
       repair: () =>
-        assuming(mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined, revealAccessors(reveal, values)),
+        assuming(
+          mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined,
+          revealAccessors(reveal, values),
+        ),
     }
   );
 }
@@ -71,7 +88,9 @@ function isStartingValue({ parent }: TSESTree.Identifier): boolean {
 function isOutletOf({ object, holder }: Reveal, place: Node): boolean {
   if (object.outlets.some(({ at }) => at === place)) return true;
   const target = place.type === 'AssignmentExpression' ? unwrap(place.left) : undefined;
-  return !!holder && target?.type === 'MemberExpression' && pathOf(target.object) === pathOf(holder);
+  return (
+    !!holder && target?.type === 'MemberExpression' && pathOf(target.object) === pathOf(holder)
+  );
 }
 
 /** The names that a function inside another one assigns. */
@@ -81,11 +100,16 @@ function namesWrittenInClosures(source: SourceFile): Set<string> {
     const targets: Node[] = [
       ...nodesWithin(closure, 'AssignmentExpression').map((each) => each.left),
       ...nodesWithin(closure, 'UpdateExpression').map((each) => each.argument),
-      ...[...nodesWithin(closure, 'ForInStatement'), ...nodesWithin(closure, 'ForOfStatement')].map((each) => each.left),
+      ...[...nodesWithin(closure, 'ForInStatement'), ...nodesWithin(closure, 'ForOfStatement')].map(
+        (each) => each.left,
+      ),
     ];
     for (const target of targets.map(unwrap)) {
       if (target.type === 'MemberExpression' || target.type === 'VariableDeclaration') continue;
-      for (const { name } of target.type === 'Identifier' ? [target] : nodesWithin(target, 'Identifier')) names.add(name);
+      for (const { name } of target.type === 'Identifier'
+        ? [target]
+        : nodesWithin(target, 'Identifier'))
+        names.add(name);
     }
   }
   return names;

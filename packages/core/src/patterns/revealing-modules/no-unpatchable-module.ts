@@ -11,7 +11,8 @@ const NAME = 'no-unpatchable-module';
 /** `return { label, render }`, where `render` calls the closure's `label` whatever is put on the object. */
 export const noUnpatchableModule = definePattern({
   name: NAME,
-  description: 'Disallow direct calls of a revealed function, which a patch on the public object cannot reach',
+  description:
+    'Disallow direct calls of a revealed function, which a patch on the public object cannot reach',
   recommended: 'warn',
   offers: ['fix', 'suggestion'],
   messages: {
@@ -21,11 +22,18 @@ export const noUnpatchableModule = definePattern({
       'Overriding `{{key}}` on an instance or a subclass changes nothing for {{caller}}, which calls the private `{{name}}` directly. Call it through `this`.',
   },
   options: {
-    exports: { description: 'Also check CommonJS exports, and objects that an ES module exports.', default: false, strict: true },
+    exports: {
+      description: 'Also check CommonJS exports, and objects that an ES module exports.',
+      default: false,
+      strict: true,
+    },
   },
   visitors: {
     Program(_program, { source, values }, options: { exports: boolean }) {
-      const found = bypassesIn(source, options.exports).map((bypass) => ({ bypass, range: bypass.reveal.at.range }));
+      const found = bypassesIn(source, options.exports).map((bypass) => ({
+        bypass,
+        range: bypass.reveal.at.range,
+      }));
       // Findings share their repair, which must leave out those that a comment has switched off.
       const wanted = new Set(
         withoutDisabled(
@@ -39,7 +47,10 @@ export const noUnpatchableModule = definePattern({
         ({ reveal }) => reveal.object.owner,
       );
       return [...byOwner.values()].flatMap((bypasses) => {
-        const repairOf = routeCalls(bypasses.filter((bypass) => wanted.has(bypass)), values);
+        const repairOf = routeCalls(
+          bypasses.filter((bypass) => wanted.has(bypass)),
+          values,
+        );
         return bypasses.map((bypass) => {
           const { at, key, variable, object } = bypass.reveal;
           return {

@@ -19,9 +19,13 @@ const KEEPING = /^Object\.(?:seal|preventExtensions|definePropert(?:y|ies)|setPr
 export function passedOnBy(node: Node): Node | undefined {
   const value = rewrap(node);
   const { parent } = value;
-  if (parent?.type === 'AssignmentExpression') return parent.operator === '=' && parent.right === value ? parent : undefined;
+  if (parent?.type === 'AssignmentExpression')
+    return parent.operator === '=' && parent.right === value ? parent : undefined;
   if (parent?.type !== 'CallExpression' || parent.arguments[0] !== value) return undefined;
-  const keepsIt = isCopyingCall(parent) || KEEPING.test(dottedNameOf(parent.callee) ?? '') || FREEZING.test(calledNameOf(parent) ?? '');
+  const keepsIt =
+    isCopyingCall(parent) ||
+    KEEPING.test(dottedNameOf(parent.callee) ?? '') ||
+    FREEZING.test(calledNameOf(parent) ?? '');
   return keepsIt ? parent : undefined;
 }
 
@@ -34,10 +38,14 @@ export function passageOf(node: Node): Node[] {
 /** The expression around `node` that may yield it, now or when it is awaited. */
 function chosenBy(node: Node): Node | undefined {
   const parent = parentOf(node);
-  if (parent?.type === 'ConditionalExpression') return parent.test === rewrap(node) ? undefined : parent;
-  if (parent?.type === 'SequenceExpression') return parent.expressions.at(-1) === rewrap(node) ? parent : undefined;
-  if (parent?.type === 'AssignmentExpression') return parent.right === rewrap(node) ? parent : undefined;
-  if (parent?.type === 'CallExpression') return dottedNameOf(parent.callee) === 'Promise.resolve' ? parent : undefined;
+  if (parent?.type === 'ConditionalExpression')
+    return parent.test === rewrap(node) ? undefined : parent;
+  if (parent?.type === 'SequenceExpression')
+    return parent.expressions.at(-1) === rewrap(node) ? parent : undefined;
+  if (parent?.type === 'AssignmentExpression')
+    return parent.right === rewrap(node) ? parent : undefined;
+  if (parent?.type === 'CallExpression')
+    return dottedNameOf(parent.callee) === 'Promise.resolve' ? parent : undefined;
   return parent?.type === 'LogicalExpression' ? parent : undefined;
 }
 
@@ -63,7 +71,11 @@ export function outletsOf(starts: readonly Node[], owner: Owner): Outlet[] {
 export function variableGiven(node: Node): Variable | undefined {
   const parent = parentOf(node);
   const isStored = parent?.type === 'AssignmentExpression' && parent.right === rewrap(node);
-  const target = isStored ? unwrap(parent.left) : parent?.type === 'VariableDeclarator' ? parent.id : undefined;
+  const target = isStored
+    ? unwrap(parent.left)
+    : parent?.type === 'VariableDeclarator'
+      ? parent.id
+      : undefined;
   return target?.type === 'Identifier' ? variableOf(target) : undefined;
 }
 
@@ -80,16 +92,25 @@ function outletAt(place: Node, owner: Owner): Outlet | undefined {
     if (fn === owner) return { kind: 'returned', at: value };
     // `define([], function () { return lib; })`
     const call = parentOf(fn);
-    return isCall(call) && calledNameOf(call) === 'define' ? { kind: 'published', at: call } : undefined;
+    return isCall(call) && calledNameOf(call) === 'define'
+      ? { kind: 'published', at: call }
+      : undefined;
   }
   if (parent?.type === 'VariableDeclarator') {
-    return parent.parent.parent.type === 'ExportNamedDeclaration' ? { kind: 'exported', at: parent.parent } : undefined;
+    return parent.parent.parent.type === 'ExportNamedDeclaration'
+      ? { kind: 'exported', at: parent.parent }
+      : undefined;
   }
   if (parent?.type === 'AssignmentExpression') {
-    const kind = parent.right === value && ownerOf(parent) === owner ? kindOfTarget(parent.left, owner) : undefined;
+    const kind =
+      parent.right === value && ownerOf(parent) === owner
+        ? kindOfTarget(parent.left, owner)
+        : undefined;
     return kind && { kind, at: parent };
   }
-  return /^(?:ExportDefaultDeclaration|ExportSpecifier|TSExportAssignment)$/.test(parent?.type ?? '')
+  return /^(?:ExportDefaultDeclaration|ExportSpecifier|TSExportAssignment)$/.test(
+    parent?.type ?? '',
+  )
     ? { kind: 'exported', at: value }
     : undefined;
 }
@@ -101,11 +122,17 @@ function rootOf(path: Node): Node {
 
 /** `exports.lib` and `module.exports[kInternals]` */
 function isInExports(path: Node): boolean {
-  return /^(?:module\.)?exports$/.test(dottedNameOf(path) ?? '') || (path.type === 'MemberExpression' && isInExports(unwrap(path.object)));
+  return (
+    /^(?:module\.)?exports$/.test(dottedNameOf(path) ?? '') ||
+    (path.type === 'MemberExpression' && isInExports(unwrap(path.object)))
+  );
 }
 
 /** What it means for an object to be in `path`, as seen from `owner`. Nothing for a private place. */
-export function kindOfTarget(path: Node, owner: Owner): 'published' | 'exported' | 'prototype' | undefined {
+export function kindOfTarget(
+  path: Node,
+  owner: Owner,
+): 'published' | 'exported' | 'prototype' | undefined {
   const target = unwrap(path);
   if (keyOf(target) === 'prototype') return 'prototype';
   if (isInExports(target)) return 'exported';
@@ -113,7 +140,8 @@ export function kindOfTarget(path: Node, owner: Owner): 'published' | 'exported'
   // In a method, `this.handlers = { … }` is the state of an instance.
   if (root.type === 'ThisExpression') return isWrapper(owner) ? 'published' : undefined;
   // `(window.App || {}).util = …`
-  if (root.type !== 'Identifier') return isWrapper(owner) && root.type !== 'CallExpression' ? 'published' : undefined;
+  if (root.type !== 'Identifier')
+    return isWrapper(owner) && root.type !== 'CallExpression' ? 'published' : undefined;
   const variable = variableOf(root);
   if (!variable || !belongsTo(variable, owner)) return 'published';
   if (root === target || !isWrapper(owner)) return undefined;
@@ -121,8 +149,10 @@ export function kindOfTarget(path: Node, owner: Owner): 'published' | 'exported'
   const [definition] = variable.defs;
   const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined;
   // `var lib = module.exports = {}`
-  if (init && isInExports(init.type === 'AssignmentExpression' ? init.left : init)) return 'exported';
-  return definition?.type === 'Parameter' || (init && /^(?:This|Logical|Conditional|Assignment)Expression$|^Identifier$/.test(init.type))
+  if (init && isInExports(init.type === 'AssignmentExpression' ? init.left : init))
+    return 'exported';
+  return definition?.type === 'Parameter' ||
+    (init && /^(?:This|Logical|Conditional|Assignment)Expression$|^Identifier$/.test(init.type))
     ? 'published'
     : undefined;
 }

@@ -1,6 +1,13 @@
 import { invocationThrough } from '../../syntax/functions.ts';
 import { calledNameOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isCall, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  enclosingFunction,
+  isCall,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import type { Variable } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';

@@ -3,10 +3,23 @@ import { parametersOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { definitionsOf, readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
+import {
+  definitionsOf,
+  readsOf,
+  variableOf,
+  writesOf,
+  type Variable,
+} from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { kindOfTarget, outletsOf, passageOf, passedOnBy, variableGiven, type Outlet } from './outlets.ts';
+import {
+  kindOfTarget,
+  outletsOf,
+  passageOf,
+  passedOnBy,
+  variableGiven,
+  type Outlet,
+} from './outlets.ts';
 import { belongsTo, isWrapper, ownerOf, type Owner } from './owners.ts';
 
 /** The object through which a module offers its members. */
@@ -56,7 +69,9 @@ const objectsByPathOf = memo<Owner, Map<string, PublicObject | undefined>>(() =>
 
 /** The one thing that a variable is ever given, past the assignments and calls that pass it on. */
 export function originOf(variable: Variable): Node | undefined {
-  const declared = definitionsOf(variable).filter(({ node }) => node.type !== 'VariableDeclarator' && node.type !== 'TSDeclareFunction');
+  const declared = definitionsOf(variable).filter(
+    ({ node }) => node.type !== 'VariableDeclarator' && node.type !== 'TSDeclareFunction',
+  );
   const [write, ...more] = writesOf(variable);
   if (declared.length + more.length + (write ? 1 : 0) !== 1) return undefined;
   if (!write) return declared[0]?.type === 'FunctionName' ? declared[0].node : undefined;
@@ -67,12 +82,19 @@ export function originOf(variable: Variable): Node | undefined {
       : parent.type === 'AssignmentExpression' && parent.operator === '='
         ? parent.right
         : null;
-  return given && ownerOf(write) === variable.scope.variableScope.block ? innermostOf(given) : undefined;
+  return given && ownerOf(write) === variable.scope.variableScope.block
+    ? innermostOf(given)
+    : undefined;
 }
 
 function innermostOf(node: Node): Node {
   const outer = unwrap(node);
-  const inner = outer.type === 'AssignmentExpression' ? outer.right : outer.type === 'CallExpression' ? outer.arguments[0] : undefined;
+  const inner =
+    outer.type === 'AssignmentExpression'
+      ? outer.right
+      : outer.type === 'CallExpression'
+        ? outer.arguments[0]
+        : undefined;
   return inner && passedOnBy(inner) === outer ? innermostOf(inner) : outer;
 }
 
@@ -80,7 +102,8 @@ function innermostOf(node: Node): Node {
 function mayMakeObject(node: Node): boolean {
   const inner = innermostOf(node);
   if (inner.type === 'LogicalExpression') return mayMakeObject(inner.right);
-  if (inner.type === 'ConditionalExpression') return mayMakeObject(inner.consequent) || mayMakeObject(inner.alternate);
+  if (inner.type === 'ConditionalExpression')
+    return mayMakeObject(inner.consequent) || mayMakeObject(inner.alternate);
   return (
     inner.type === 'ObjectExpression' ||
     isFunction(inner) ||
@@ -103,7 +126,10 @@ const objectInLocal = memo((variable: Variable): PublicObject | undefined => {
   if (!isMade && !inherited && origin.type !== 'CallExpression') return undefined;
   const outlets = outletsOf([origin, ...readsOf(variable)], owner);
   const kind = inherited === 'prototype' ? inherited : (kindOf(outlets) ?? inherited);
-  const isBorrowed = origin.type === 'LogicalExpression' || origin.type === 'ConditionalExpression' || (!isMade && !inherited);
+  const isBorrowed =
+    origin.type === 'LogicalExpression' ||
+    origin.type === 'ConditionalExpression' ||
+    (!isMade && !inherited);
   return kind && { owner, kind, outlets, variable, origin, isBorrowed };
 });
 
@@ -116,15 +142,22 @@ function kindOfAlias(origin: Node, owner: Owner): PublicObject['kind'] | undefin
 }
 
 /** `(function (App) { … })(window.App = {})` fills the object that it is given. */
-function kindOfParameter(variable: Variable, owner: FunctionNode): PublicObject['kind'] | undefined {
+function kindOfParameter(
+  variable: Variable,
+  owner: FunctionNode,
+): PublicObject['kind'] | undefined {
   if (!isWrapper(owner) || writesOf(variable).length > 0) return undefined;
   const index = parametersOf(owner).findIndex((parameter) => parameter === variable.defs[0]?.name);
   const given = callersOf(owner).invocations.flatMap(({ args }) => args[index] ?? []);
   // A bundler's `exports` is CommonJS, whichever object stands in for it.
-  const isOnlyPublished = given.length === 1 && given.every((each) => unwrap(each).type !== 'ObjectExpression' && mayMakeObject(each));
+  const isOnlyPublished =
+    given.length === 1 &&
+    given.every((each) => unwrap(each).type !== 'ObjectExpression' && mayMakeObject(each));
   if (variable.name === 'exports' && !isOnlyPublished) return 'exports';
   if (given.some((each) => keyOf(unwrap(each)) === 'prototype')) return 'prototype';
-  const others = given.filter((each) => kindOfTarget(each, ownerOf(each)) !== 'exported' && !isExportedNamespace(each));
+  const others = given.filter(
+    (each) => kindOfTarget(each, ownerOf(each)) !== 'exported' && !isExportedNamespace(each),
+  );
   if (others.some((each) => mayMakeObject(each) || isGivenAnObject(each))) return 'module';
   return others.length < given.length ? 'exports' : undefined;
 }
@@ -134,14 +167,18 @@ function isExportedNamespace(given: Node): boolean {
   if (given.type !== 'AssignmentExpression' && given.type !== 'LogicalExpression') return false;
   const { left, right } = given;
   if (left.type !== 'MemberExpression') return isExportedName(left) || isExportedNamespace(right);
-  const outer = left.object.type === 'Identifier' ? objectNamedBy(left.object, ownerOf(left)) : undefined;
+  const outer =
+    left.object.type === 'Identifier' ? objectNamedBy(left.object, ownerOf(left)) : undefined;
   return outer?.kind === 'exports' || isExportedNamespace(right);
 }
 
 /** The `Tree` of `export var Tree`, `export { Tree }` and `exports.Tree = Tree`. */
 function isExportedName(name: Node): boolean {
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
-  return !!variable && (isExported(variable) || kindOf(outletsOf(readsOf(variable), ownerOf(name))) === 'exports');
+  return (
+    !!variable &&
+    (isExported(variable) || kindOf(outletsOf(readsOf(variable), ownerOf(name))) === 'exports')
+  );
 }
 
 /** `App.util` for that, `window.App.util` and `root.App.util` alike. */
@@ -149,8 +186,9 @@ export function pathOf(node: Node): string | undefined {
   return dottedNameOf(node)?.replace(/^(?:window|global|globalThis|self|root)\./, '');
 }
 
-export const assignmentsByPath = memo((source: SourceFile): ReadonlyMap<string, readonly TSESTree.AssignmentExpression[]> =>
-  groupBy(source.nodes('AssignmentExpression'), ({ left }) => pathOf(left)),
+export const assignmentsByPath = memo(
+  (source: SourceFile): ReadonlyMap<string, readonly TSESTree.AssignmentExpression[]> =>
+    groupBy(source.nodes('AssignmentExpression'), ({ left }) => pathOf(left)),
 );
 
 /** True when the file makes the object that `holder` names. */
@@ -163,9 +201,15 @@ function isGivenAnObject(holder: Node): boolean {
   return assignments.some(({ right }) => mayMakeObject(right));
 }
 
-function objectAtPath(holder: Node, path: string, variable: Variable | undefined, owner: Owner): PublicObject | undefined {
+function objectAtPath(
+  holder: Node,
+  path: string,
+  variable: Variable | undefined,
+  owner: Owner,
+): PublicObject | undefined {
   const target = kindOfTarget(holder, owner);
-  if (target === 'prototype' || target === 'exported') return { owner, kind: target === 'exported' ? 'exports' : target, outlets: [] };
+  if (target === 'prototype' || target === 'exported')
+    return { owner, kind: target === 'exported' ? 'exports' : target, outlets: [] };
   const isMadeHere = assignmentsByPath(sourceOf(owner))
     .get(path)
     ?.some((each) => ownerOf(each) === owner);

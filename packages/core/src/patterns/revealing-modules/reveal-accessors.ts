@@ -1,5 +1,12 @@
 import { replace } from '../../edits/edit.ts';
-import { indentOf, lineEndAt, quoted, separatorAt, startsLine, styleOf } from '../../edits/layout.ts';
+import {
+  indentOf,
+  lineEndAt,
+  quoted,
+  separatorAt,
+  startsLine,
+  styleOf,
+} from '../../edits/layout.ts';
 import { firstFreeName } from '../../edits/names.ts';
 import { groupedRangeOf, hasCommentIn } from '../../edits/tokens.ts';
 import { isEs5, isTypeScript } from '../../syntax/dialect.ts';
@@ -33,13 +40,23 @@ export function revealAccessors(reveal: Reveal, values: Values): Repair {
   const accessors: Accessors = {
     getter: `() { return ${textOf(value)}${semicolon} }`,
     // A frozen object has refused writes so far.
-    setter: isFrozen(object) && !reveal.isNested ? undefined : `(${parameter}) { ${variable.name} = ${stored}${semicolon} }`,
+    setter:
+      isFrozen(object) && !reveal.isNested
+        ? undefined
+        : `(${parameter}) { ${variable.name} = ${stored}${semicolon} }`,
   };
   const title = `Reveal \`${key}\` with a getter${accessors.setter === undefined ? '' : ' and a setter'}`;
-  const repair = site.type === 'Property' ? inLiteral(title, site, accessors) : byDefinition(title, site, reveal, accessors);
-  if (isPrototype(object) || hasHeirs(object, values)) return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
+  const repair =
+    site.type === 'Property'
+      ? inLiteral(title, site, accessors)
+      : byDefinition(title, site, reveal, accessors);
+  if (isPrototype(object) || hasHeirs(object, values))
+    return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
   if (hasComputedWrites(object) || takesInOptions(object)) {
-    return assuming(`whatever else the module stores under \`${key}\` is meant for \`${variable.name}\` too`, repair);
+    return assuming(
+      `whatever else the module stores under \`${key}\` is meant for \`${variable.name}\` too`,
+      repair,
+    );
   }
   if (object.isBorrowed) return assuming(`the object has no setter for \`${key}\``, repair);
   return assuming(
@@ -53,10 +70,17 @@ export function revealAccessors(reveal: Reveal, values: Values): Repair {
 function inLiteral(title: string, site: TSESTree.Property, { getter, setter }: Accessors): Repair {
   const source = sourceOf(site);
   const key = site.computed ? `[${textOf(site.key)}]` : textOf(site.key);
-  const between = source.comments.filter(({ range }) => range[0] >= site.key.range[1] && range[1] <= site.range[1]);
-  const kept = between.filter(({ range }) => range[0] < site.value.range[0] || range[0] >= site.value.range[1]);
+  const between = source.comments.filter(
+    ({ range }) => range[0] >= site.key.range[1] && range[1] <= site.range[1],
+  );
+  const kept = between.filter(
+    ({ range }) => range[0] < site.value.range[0] || range[0] >= site.value.range[1],
+  );
   const comments = kept
-    .map(({ range, type }) => source.text.slice(...range) + (type === 'Line' ? lineEndAt(site) + indentOf(site) : ' '))
+    .map(
+      ({ range, type }) =>
+        source.text.slice(...range) + (type === 'Line' ? lineEndAt(site) + indentOf(site) : ' '),
+    )
     .join('');
   const members = [`get ${key}${getter}`, ...(setter === undefined ? [] : [`set ${key}${setter}`])];
   return safe(title, [replace(site, comments + members.join(`,${separatorAt(site)}`))]);
@@ -69,7 +93,11 @@ function byDefinition(
   { getter, setter }: Accessors,
 ): Repair {
   const source = sourceOf(site);
-  if (!holder || site.parent.type !== 'ExpressionStatement' || unwrap(site.right).type !== 'Identifier')
+  if (
+    !holder ||
+    site.parent.type !== 'ExpressionStatement' ||
+    unwrap(site.right).type !== 'Identifier'
+  )
     return noRepair('the assignment does more than reveal the variable');
   if (variableNamed('Object', site)) return noRepair('`Object` means something else here');
   if (hasCommentIn(source, site.range)) return noRepair('a comment stands inside the assignment');
@@ -82,10 +110,17 @@ function byDefinition(
     'enumerable: true',
     'configurable: true',
   ];
-  const [inner, outer] = startsLine(site) ? [separatorAt(site) + styleOf(source).indent, separatorAt(site)] : [' ', ' '];
-  const target = source.text.slice(...groupedRangeOf(site.left.type === 'MemberExpression' ? site.left.object : holder));
+  const [inner, outer] = startsLine(site)
+    ? [separatorAt(site) + styleOf(source).indent, separatorAt(site)]
+    : [' ', ' '];
+  const target = source.text.slice(
+    ...groupedRangeOf(site.left.type === 'MemberExpression' ? site.left.object : holder),
+  );
   return safe(title, [
-    replace(site, `Object.defineProperty(${target}, ${quoted(key, source)}, {${inner}${entries.join(`,${inner}`)}${outer}})`),
+    replace(
+      site,
+      `Object.defineProperty(${target}, ${quoted(key, source)}, {${inner}${entries.join(`,${inner}`)}${outer}})`,
+    ),
   ]);
 }
 
@@ -96,18 +131,26 @@ function isEmptyValue(node: Node | null | undefined): boolean {
 /** True when TypeScript knows more about the variable at `site` than it does inside a getter. */
 function mayBeNarrowed(variable: Variable, site: Node): boolean {
   const [definition] = variable.defs;
-  const type = definition?.name.type === 'Identifier' ? definition.name.typeAnnotation?.typeAnnotation : undefined;
+  const type =
+    definition?.name.type === 'Identifier'
+      ? definition.name.typeAnnotation?.typeAnnotation
+      : undefined;
   const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined;
   // `let found;` has the type of what was last assigned.
   if (!type && definition?.type === 'Variable' && isEmptyValue(init)) return true;
-  const isInSetUp = (node: Node): boolean => ownerOf(node) === ownerOf(site) && node.range[1] <= site.range[0];
+  const isInSetUp = (node: Node): boolean =>
+    ownerOf(node) === ownerOf(site) && node.range[1] <= site.range[0];
   const isTested = readsOf(variable).some(
-    (read) => isInSetUp(read) && /^(?:If|Switch)Statement$|^(?:Unary|Binary)Expression$/.test(read.parent.type),
+    (read) =>
+      isInSetUp(read) &&
+      /^(?:If|Switch)Statement$|^(?:Unary|Binary)Expression$/.test(read.parent.type),
   );
   const mayBeMissing = type
     ? /\b(?:null|undefined|unknown)\b/.test(textOf(type)) ||
       ('optional' in (definition?.name ?? {}) && textOf(definition?.name ?? type).includes('?'))
     : false;
-  const isFilled = !isEmptyValue(init) || writesOf(variable).some((write) => write !== definition?.name && isInSetUp(write));
+  const isFilled =
+    !isEmptyValue(init) ||
+    writesOf(variable).some((write) => write !== definition?.name && isInSetUp(write));
   return isTested || (mayBeMissing && isFilled);
 }

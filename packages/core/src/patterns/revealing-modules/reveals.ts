@@ -28,28 +28,38 @@ export interface Reveal {
 /** The reveals of the variables with one of `names`, in source order. */
 export function revealsIn(source: SourceFile, names: ReadonlySet<string>): Reveal[] {
   if (names.size === 0) return [];
-  const isWanted = (node: Node): node is TSESTree.Identifier => node.type === 'Identifier' && names.has(node.name);
+  const isWanted = (node: Node): node is TSESTree.Identifier =>
+    node.type === 'Identifier' && names.has(node.name);
   const reveals: (Reveal | undefined)[] = [];
   for (const site of source.nodes('Property')) {
     const name = unwrap(site.value);
-    if (isWanted(name) && site.parent.type === 'ObjectExpression') reveals.push(matchProperty(site, site.parent, name));
+    if (isWanted(name) && site.parent.type === 'ObjectExpression')
+      reveals.push(matchProperty(site, site.parent, name));
   }
   for (const site of source.nodes('AssignmentExpression')) {
     const { left } = site;
     if (site.operator !== '=' || left.type !== 'MemberExpression') continue;
     const right = unwrap(site.right);
-    const isChain = right.type === 'AssignmentExpression' || site.parent.type !== 'ExpressionStatement';
+    const isChain =
+      right.type === 'AssignmentExpression' || site.parent.type !== 'ExpressionStatement';
     const name = isChain ? namesInChain(site).find(isWanted) : right;
     if (name && isWanted(name)) reveals.push(matchAssignment(site, left, name));
   }
-  return reveals.filter((reveal) => reveal !== undefined).sort((a, b) => a.at.range[0] - b.at.range[0]);
+  return reveals
+    .filter((reveal) => reveal !== undefined)
+    .sort((a, b) => a.at.range[0] - b.at.range[0]);
 }
 
 /** All that holds the same value after `var a = lib.b = c = d`. */
 function namesInChain(site: TSESTree.AssignmentExpression): Node[] {
   const chain: Node[] = [];
   let inner = unwrap(site.right);
-  for (; inner.type === 'AssignmentExpression' && inner.operator === '='; inner = unwrap(inner.right)) chain.push(inner.left);
+  for (
+    ;
+    inner.type === 'AssignmentExpression' && inner.operator === '=';
+    inner = unwrap(inner.right)
+  )
+    chain.push(inner.left);
   chain.push(inner);
   for (let outer: Node | undefined = site; outer; outer = parentOf(outer)) {
     const target = targetOf(outer);
@@ -64,26 +74,55 @@ function ownVariableOf(name: TSESTree.Identifier): Variable | undefined {
   return variable && belongsTo(variable, ownerOf(name)) ? variable : undefined;
 }
 
-const propertiesByKey = memo((literal: TSESTree.ObjectExpression) => groupBy<Node, string>(literal.properties, keyOf));
+const propertiesByKey = memo((literal: TSESTree.ObjectExpression) =>
+  groupBy<Node, string>(literal.properties, keyOf),
+);
 
-function matchProperty(site: TSESTree.Property, literal: TSESTree.ObjectExpression, name: TSESTree.Identifier): Reveal | undefined {
+function matchProperty(
+  site: TSESTree.Property,
+  literal: TSESTree.ObjectExpression,
+  name: TSESTree.Identifier,
+): Reveal | undefined {
   const key = keyOf(site);
   const variable = ownVariableOf(name);
-  if (key === undefined || key === '__proto__' || !variable || propertiesByKey(literal).get(key)?.at(-1) !== site) return undefined;
+  if (
+    key === undefined ||
+    key === '__proto__' ||
+    !variable ||
+    propertiesByKey(literal).get(key)?.at(-1) !== site
+  )
+    return undefined;
   const call = parentOf(literal);
-  const copy = call?.type === 'CallExpression' && isCopyingCall(call) && call.arguments[0] !== rewrap(literal) ? call : undefined;
+  const copy =
+    call?.type === 'CallExpression' && isCopyingCall(call) && call.arguments[0] !== rewrap(literal)
+      ? call
+      : undefined;
   const target = copy?.arguments[0] && unwrap(copy.arguments[0]);
-  const holder = target?.type === 'Identifier' || target?.type === 'MemberExpression' ? target : undefined;
+  const holder =
+    target?.type === 'Identifier' || target?.type === 'MemberExpression' ? target : undefined;
   // `Object.assign(this, { … })` fills an instance.
   if (target?.type === 'ThisExpression') return undefined;
   const outermost = outermostLiteralAround(literal);
   const object = holder ? objectNamedBy(holder, ownerOf(site)) : objectMadeBy(target ?? outermost);
-  return object && { site, at: site, key, variable, object, holder, copy, isNested: outermost !== literal };
+  return (
+    object && {
+      site,
+      at: site,
+      key,
+      variable,
+      object,
+      holder,
+      copy,
+      isNested: outermost !== literal,
+    }
+  );
 }
 
 function outermostLiteralAround(literal: Node): Node {
   const property = parentOf(literal);
-  return property?.type === 'Property' && property.parent.type === 'ObjectExpression' ? outermostLiteralAround(property.parent) : literal;
+  return property?.type === 'Property' && property.parent.type === 'ObjectExpression'
+    ? outermostLiteralAround(property.parent)
+    : literal;
 }
 
 function matchAssignment(
@@ -93,12 +132,15 @@ function matchAssignment(
 ): Reveal | undefined {
   const key = keyOf(at);
   const variable = ownVariableOf(name);
-  if (key === undefined || /^(?:prototype|__proto__|constructor|#.*)$/.test(key) || !variable) return undefined;
+  if (key === undefined || /^(?:prototype|__proto__|constructor|#.*)$/.test(key) || !variable)
+    return undefined;
   const holder = unwrap(at.object);
   const object = objectNamedBy(holder, ownerOf(site));
   if (!object) return undefined;
   // `request.onload = done` sets up an object of another kind.
-  const isForeign = object.origin?.type === 'NewExpression' || (object.isBorrowed && object.origin?.type === 'CallExpression');
+  const isForeign =
+    object.origin?.type === 'NewExpression' ||
+    (object.isBorrowed && object.origin?.type === 'CallExpression');
   if (isForeign && (key !== variable.name || key.startsWith('on'))) return undefined;
   return { site, at, key, variable, object, holder, copy: undefined };
 }

@@ -19,7 +19,9 @@ export const changesByKey = memo((owner: Owner) => {
   const targets = [
     ...nodesWithin(owner, 'AssignmentExpression').map((each) => each.left),
     ...nodesWithin(owner, 'UpdateExpression').map((each) => each.argument),
-    ...nodesWithin(owner, 'UnaryExpression').flatMap((each) => (each.operator === 'delete' ? each.argument : [])),
+    ...nodesWithin(owner, 'UnaryExpression').flatMap((each) =>
+      each.operator === 'delete' ? each.argument : [],
+    ),
   ];
   return groupBy(
     targets.map(unwrap).filter((each) => each.type === 'MemberExpression'),
@@ -28,21 +30,36 @@ export const changesByKey = memo((owner: Owner) => {
 });
 
 /** The names under which the module can reach its public object. */
-export const namesOf = memo(({ owner, variable, outlets }: PublicObject): ReadonlySet<string | undefined> => {
-  const call = invocationThrough(owner)?.call;
-  const result = call && targetOf(call);
-  const outer = result && pathOf(result);
-  const paths = outlets.flatMap(({ at }) => (at.type === 'AssignmentExpression' ? (pathOf(at.left) ?? []) : []));
-  return new Set(['this', 'self', 'that', '_this', ...[variable?.name, outer].filter((name) => name !== undefined), ...paths]);
-});
+export const namesOf = memo(
+  ({ owner, variable, outlets }: PublicObject): ReadonlySet<string | undefined> => {
+    const call = invocationThrough(owner)?.call;
+    const result = call && targetOf(call);
+    const outer = result && pathOf(result);
+    const paths = outlets.flatMap(({ at }) =>
+      at.type === 'AssignmentExpression' ? (pathOf(at.left) ?? []) : [],
+    );
+    return new Set([
+      'this',
+      'self',
+      'that',
+      '_this',
+      ...[variable?.name, outer].filter((name) => name !== undefined),
+      ...paths,
+    ]);
+  },
+);
 
 /** True when the module itself changes the revealed property elsewhere, so that it is meant to differ from the variable. */
 export function isRewritten({ key, at, object, holder, variable, isNested }: Reveal): boolean {
   const isOnObject = (node: Node): boolean =>
-    !!isNested || namesOf(object).has(pathOf(node)) || (!!holder && pathOf(node) === pathOf(holder));
-  const isPlaceholder = (access: Node): boolean => access.range[1] <= at.range[0] && isAssigned(access, /^(?:undefined|null|void 0)$/);
+    !!isNested ||
+    namesOf(object).has(pathOf(node)) ||
+    (!!holder && pathOf(node) === pathOf(holder));
+  const isPlaceholder = (access: Node): boolean =>
+    access.range[1] <= at.range[0] && isAssigned(access, /^(?:undefined|null|void 0)$/);
   // `exports.a = a` may stand twice.
-  const isRepeat = (access: Node): boolean => isAssigned(access, variable.name) && variable.defs[0]?.type === 'FunctionName';
+  const isRepeat = (access: Node): boolean =>
+    isAssigned(access, variable.name) && variable.defs[0]?.type === 'FunctionName';
   const changes = changesByKey(object.owner).get(key) ?? [];
   // A script that publishes an object may go on to patch it like any other user.
   const isPatch = (access: Node): boolean =>
@@ -51,11 +68,16 @@ export function isRewritten({ key, at, object, holder, variable, isNested }: Rev
     access.range[0] > at.range[1] &&
     isAssigned(access, /^(?:function\b|\(.*\)\s*=>)/) &&
     !readsOf(variable).some((read) => contains(access.parent ?? access, read));
-  const isHarmless = (access: Node): boolean => access === at || isPlaceholder(access) || isRepeat(access) || isPatch(access);
+  const isHarmless = (access: Node): boolean =>
+    access === at || isPlaceholder(access) || isRepeat(access) || isPatch(access);
   if (changes.some((access) => isOnObject(access.object) && !isHarmless(access))) return true;
   const defined = propertyWritesIn(sourceOf(at)).byName.get(key) ?? [];
   return defined.some(
-    ({ site, object: target }) => site.type !== 'AssignmentExpression' && site !== at && contains(object.owner, site) && isOnObject(target),
+    ({ site, object: target }) =>
+      site.type !== 'AssignmentExpression' &&
+      site !== at &&
+      contains(object.owner, site) &&
+      isOnObject(target),
   );
 }
 
@@ -63,8 +85,13 @@ export function isRewritten({ key, at, object, holder, variable, isNested }: Rev
 export function isAnnounced({ key, variable, object: { owner } }: Reveal): boolean {
   const announces = (mention: Node): boolean => {
     const call = closest(mention, isCall);
-    const definition = call?.callee.type === 'Identifier' ? variableOf(call.callee)?.defs[0] : undefined;
-    return definition?.type === 'Parameter' && definition.node === owner && stringOf(call?.arguments[0]) === key;
+    const definition =
+      call?.callee.type === 'Identifier' ? variableOf(call.callee)?.defs[0] : undefined;
+    return (
+      definition?.type === 'Parameter' &&
+      definition.node === owner &&
+      stringOf(call?.arguments[0]) === key
+    );
   };
   return [...writesOf(variable), ...readsOf(variable)].some(announces);
 }
@@ -92,14 +119,28 @@ export const takesInOptions = memo(({ variable, origin, owner }: PublicObject): 
   const isOpen = (source: Node): boolean => {
     const given = unwrap(source.type === 'SpreadElement' ? source.argument : source);
     const made = unwrap(initialValueOf(given) ?? given);
-    if (made.type === 'ObjectExpression') return made.properties.some((each) => each.type === 'SpreadElement' && isOpen(each));
+    if (made.type === 'ObjectExpression')
+      return made.properties.some((each) => each.type === 'SpreadElement' && isOpen(each));
     return !PATCHES.test(pathOf(given) ?? '');
   };
-  const selves = origin ? nodesWithin(origin, 'ThisExpression').filter((each) => thisOwnerOf(each).parent?.parent === origin) : [];
-  const places = [...(origin ? passageOf(origin) : []), ...(variable ? readsOf(variable) : []), ...selves];
+  const selves = origin
+    ? nodesWithin(origin, 'ThisExpression').filter(
+        (each) => thisOwnerOf(each).parent?.parent === origin,
+      )
+    : [];
+  const places = [
+    ...(origin ? passageOf(origin) : []),
+    ...(variable ? readsOf(variable) : []),
+    ...selves,
+  ];
   return places.some((place) => {
     const call = parentOf(place);
-    if (call?.type !== 'CallExpression' || call.arguments[0] !== rewrap(place) || !contains(owner, call)) return false;
+    if (
+      call?.type !== 'CallExpression' ||
+      call.arguments[0] !== rewrap(place) ||
+      !contains(owner, call)
+    )
+      return false;
     return isCopyingCall(call) && call.arguments.slice(1).some(isOpen);
   });
 });

@@ -13,7 +13,9 @@ import { alwaysGetsInstance, instanceAt } from './instances.ts';
 import { memberText, mayReadThis } from './routes.ts';
 
 /** What it takes to route one call: no assumption, one, or nothing will do. */
-export type Verdict = { readonly assumption?: string | undefined; readonly reason?: undefined } | { readonly reason: string };
+export type Verdict =
+  | { readonly assumption?: string | undefined; readonly reason?: undefined }
+  | { readonly reason: string };
 
 export function verdictOnThis(call: DirectCall, bypass: Bypass): Verdict {
   const { key, object } = bypass.reveal;
@@ -29,18 +31,25 @@ export function verdictOnThis(call: DirectCall, bypass: Bypass): Verdict {
   ) {
     return { reason: `an instance may have its own \`${key}\`` };
   }
-  if (isTypeScript(source) && !thisParameterOf(instance.method)) return { reason: 'the caller declares no type for `this`' };
+  if (isTypeScript(source) && !thisParameterOf(instance.method))
+    return { reason: 'the caller declares no type for `this`' };
   if (isTypeScript(source)) return { assumption: `the type of \`this\` has \`${key}\`` };
   // A method that has not needed its `this` so far may be passed around without it.
   const isOnInstance =
-    receiverUsesOf(instance.method).length > 0 && alwaysGetsInstance(instance.method, object) && !isBorrowed(instance.method);
-  return { assumption: isOnInstance ? undefined : 'the caller always runs with an instance as its `this`' };
+    receiverUsesOf(instance.method).length > 0 &&
+    alwaysGetsInstance(instance.method, object) &&
+    !isBorrowed(instance.method);
+  return {
+    assumption: isOnInstance ? undefined : 'the caller always runs with an instance as its `this`',
+  };
 }
 
 /** `Base.prototype.show.call(other)` and `Other.prototype.show = Base.prototype.show`, unlike a subclass's `….call(this)`. */
 function isBorrowed(method: FunctionNode): boolean {
   return readsOfKey(sourceOf(method), nameOf(method) ?? '').some(
-    (read) => keyOf(read.object) === 'prototype' && invocationThrough(read)?.receiver?.type !== 'ThisExpression',
+    (read) =>
+      keyOf(read.object) === 'prototype' &&
+      invocationThrough(read)?.receiver?.type !== 'ThisExpression',
   );
 }
 
@@ -50,11 +59,19 @@ export function routeThroughThis(call: DirectCall, { reveal }: Bypass): Edit[] {
   const member = memberText(instanceAt(call, reveal.object)?.text ?? 'this', reveal.key, name);
   const method = methodCallOn(name);
   const receiver = invocation?.receiver;
-  if (method?.name !== 'call' || !receiver || isGrouped(name) || isGrouped(receiver) || isGrouped(method.callee))
+  if (
+    method?.name !== 'call' ||
+    !receiver ||
+    isGrouped(name) ||
+    isGrouped(receiver) ||
+    isGrouped(method.callee)
+  )
     return [replace(name, member)];
   const source = sourceOf(name);
   const isLast = method.call.arguments.length === 1;
-  const end = isLast ? method.call.range[1] - 1 : nextTokenAt(source, findToken(source, receiver.range[1], ',') + 1);
+  const end = isLast
+    ? method.call.range[1] - 1
+    : nextTokenAt(source, findToken(source, receiver.range[1], ',') + 1);
   const range = [name.range[0], end] as const;
   return hasCommentIn(source, range) ? [replace(name, member)] : [{ range, text: `${member}(` }];
 }

@@ -1,7 +1,13 @@
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { invocationThrough, parametersOf, resultsOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, isFunction, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  enclosingFunction,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { typeNamed, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
@@ -28,20 +34,31 @@ export function typingOf(object: PublicObject): Typing {
   const { owner, origin, variable } = object;
   if (!isTypeScript(sourceOf(owner))) return {};
   const name = variable?.defs[0]?.name;
-  const written = (name?.type === 'Identifier' ? name.typeAnnotation?.typeAnnotation : undefined) ?? (origin && castOn(origin));
+  const written =
+    (name?.type === 'Identifier' ? name.typeAnnotation?.typeAnnotation : undefined) ??
+    (origin && castOn(origin));
   if (written) return { declared: written };
   if (origin?.type !== 'ObjectExpression') return isFunction(origin) ? {} : { declared: true };
   const value = expressionAround(origin);
   const passage = passageOf(origin);
-  if (passage.some((step) => step.type === 'AssignmentExpression' || rewrap(step).type === 'TSSatisfiesExpression')) {
-    const isPlain = !variable && !needsContext(origin) && passage.every((step) => step.type !== 'CallExpression');
+  if (
+    passage.some(
+      (step) =>
+        step.type === 'AssignmentExpression' || rewrap(step).type === 'TSSatisfiesExpression',
+    )
+  ) {
+    const isPlain =
+      !variable && !needsContext(origin) && passage.every((step) => step.type !== 'CallExpression');
     return isPlain ? { standsAlone: true } : { isChecked: true };
   }
   if (variable || value.parent?.type !== 'ReturnStatement' || !needsContext(origin)) return {};
 
   const context = contextOfResult(owner);
   if (context === 'none') return {};
-  if (context === 'unknown') return { assumption: 'the literal does not take its types from the place that it is returned to' };
+  if (context === 'unknown')
+    return {
+      assumption: 'the literal does not take its types from the place that it is returned to',
+    };
   return { annotation: textOf(context), declared: context };
 }
 
@@ -50,7 +67,12 @@ function castOn(origin: Node): Node | undefined {
   let cast: Node | undefined;
   for (let outer = origin.parent; outer && unwrap(outer) === origin; outer = outer.parent) {
     const isCast = outer.type === 'TSAsExpression' || outer.type === 'TSTypeAssertion';
-    if (isCast && 'typeAnnotation' in outer && outer.typeAnnotation && textOf(outer.typeAnnotation) !== 'const')
+    if (
+      isCast &&
+      'typeAnnotation' in outer &&
+      outer.typeAnnotation &&
+      textOf(outer.typeAnnotation) !== 'const'
+    )
       cast = outer.typeAnnotation;
   }
   return cast;
@@ -59,7 +81,10 @@ function castOn(origin: Node): Node | undefined {
 /** False when the literal only names functions, whose types are the same anywhere. */
 function needsContext(literal: TSESTree.ObjectExpression): boolean {
   return !literal.properties.every((property) => {
-    const variable = property.type === 'Property' && property.value.type === 'Identifier' ? variableOf(property.value) : undefined;
+    const variable =
+      property.type === 'Property' && property.value.type === 'Identifier'
+        ? variableOf(property.value)
+        : undefined;
     return variable && isFunction(originOf(variable));
   });
 }
@@ -70,10 +95,17 @@ function contextOfResult(owner: Owner): Node | 'none' | 'unknown' {
   if (owner.generator) return 'unknown';
   const expected = owner.returnType?.typeAnnotation ?? expectedResultOf(owner);
   if (typeof expected === 'string') return expected;
-  const isPromise = expected.type === 'TSTypeReference' && dottedNameOf(expected.typeName) === 'Promise';
-  const awaited = owner.async ? (isPromise ? expected.typeArguments?.params[0] : undefined) : expected;
+  const isPromise =
+    expected.type === 'TSTypeReference' && dottedNameOf(expected.typeName) === 'Promise';
+  const awaited = owner.async
+    ? isPromise
+      ? expected.typeArguments?.params[0]
+      : undefined
+    : expected;
   const [present, ...others] =
-    awaited?.type === 'TSUnionType' ? awaited.types.filter((each) => !/^TS(?:Null|Undefined|Void)Keyword$/.test(each.type)) : [awaited];
+    awaited?.type === 'TSUnionType'
+      ? awaited.types.filter((each) => !/^TS(?:Null|Undefined|Void)Keyword$/.test(each.type))
+      : [awaited];
   return present && others.length === 0 ? present : 'unknown';
 }
 
@@ -81,7 +113,8 @@ function expectedResultOf(fn: FunctionNode): Node | 'none' | 'unknown' {
   if (fn.type === 'FunctionDeclaration' || fn.parent.type === 'MethodDefinition') return 'none';
   const call = invocationThrough(fn)?.call;
   const place = (call ?? fn).parent;
-  if (place.type === 'ExportDefaultDeclaration' || place.type === 'ExpressionStatement') return 'none';
+  if (place.type === 'ExportDefaultDeclaration' || place.type === 'ExpressionStatement')
+    return 'none';
   if (place.type !== 'VariableDeclarator') return 'unknown';
   const type = place.id.typeAnnotation?.typeAnnotation;
   if (!type) return 'none';
@@ -98,7 +131,9 @@ function expectedResultOf(fn: FunctionNode): Node | 'none' | 'unknown' {
 /** The interface or the aliased type that a plain name stands for in this file. */
 function definitionOf(type: Node): Node {
   const [definition, ...merged] =
-    (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? typeNamed(type.typeName)?.defs : []) ?? [];
+    (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier'
+      ? typeNamed(type.typeName)?.defs
+      : []) ?? [];
   if (merged.length > 0) return type;
   if (definition?.node.type === 'TSInterfaceDeclaration') return definition.node.body;
   return definition?.node.type === 'TSTypeAliasDeclaration' ? definition.node.typeAnnotation : type;
@@ -117,18 +152,28 @@ function parameterTypesOf(parameters: readonly Node[]): string {
       'typeAnnotation' in parameter && parameter.typeAnnotation
         ? textOf(parameter.typeAnnotation)
         : `unwritten at ${String(parameter.range[0])}`;
-    return (parameter.type === 'RestElement' ? '...' : 'optional' in parameter && parameter.optional ? '?' : '') + type;
+    return (
+      (parameter.type === 'RestElement'
+        ? '...'
+        : 'optional' in parameter && parameter.optional
+          ? '?'
+          : '') + type
+    );
   };
   return parameters.map(typeOf).join().replace(/\s/g, '');
 }
 
 function signatureIn(type: Node, key: string): Signature | undefined {
   const body = definitionOf(type);
-  const members: readonly Node[] = body.type === 'TSInterfaceBody' ? body.body : body.type === 'TSTypeLiteral' ? body.members : [];
+  const members: readonly Node[] =
+    body.type === 'TSInterfaceBody' ? body.body : body.type === 'TSTypeLiteral' ? body.members : [];
   const [member, ...overloads] = members.filter((each) => keyOf(each) === key);
   if (overloads.length > 0) return undefined;
   if (member?.type === 'TSMethodSignature') return member.optional ? undefined : member;
-  const held = member?.type === 'TSPropertySignature' && !member.optional ? member.typeAnnotation?.typeAnnotation : undefined;
+  const held =
+    member?.type === 'TSPropertySignature' && !member.optional
+      ? member.typeAnnotation?.typeAnnotation
+      : undefined;
   return held?.type === 'TSFunctionType' ? held : undefined;
 }
 
@@ -136,21 +181,38 @@ function signatureIn(type: Node, key: string): Signature | undefined {
 export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): boolean {
   if (!declared) return false;
   const signature = declared === true ? undefined : signatureIn(declared, reveal.key);
-  if (!signature || !fn || fn.typeParameters || signature.typeParameters || reveal.variable.defs.length > 1) return true;
+  if (
+    !signature ||
+    !fn ||
+    fn.typeParameters ||
+    signature.typeParameters ||
+    reveal.variable.defs.length > 1
+  )
+    return true;
   if (parameterTypesOf(signature.params) !== parameterTypesOf(parametersOf(fn))) return true;
-  if (calls.every(({ invocation }) => invocation && parentOf(invocation.call)?.type === 'ExpressionStatement')) return false;
+  if (
+    calls.every(
+      ({ invocation }) => invocation && parentOf(invocation.call)?.type === 'ExpressionStatement',
+    )
+  )
+    return false;
   const promised = signature.returnType ? textOf(signature.returnType.typeAnnotation) : '';
   if (fn.returnType) return textOf(fn.returnType.typeAnnotation) !== promised;
   // Several results may make a union of literals, which is narrower than its primitive.
   const [result, ...more] = resultsOf(fn);
   return (
-    !/^(?:string|number)$/.test(promised) || more.length > 0 || !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '')
+    !/^(?:string|number)$/.test(promised) ||
+    more.length > 0 ||
+    !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '')
   );
 }
 
 /** True when the result of the call may decide what its caller is inferred to return. */
 export function feedsInferredType({ name, invocation }: DirectCall): boolean {
-  return !enclosingFunction(name)?.returnType && (!invocation || parentOf(invocation.call)?.type !== 'ExpressionStatement');
+  return (
+    !enclosingFunction(name)?.returnType &&
+    (!invocation || parentOf(invocation.call)?.type !== 'ExpressionStatement')
+  );
 }
 
 /** TypeScript follows `asserts` and `never` only through names with a written type. */

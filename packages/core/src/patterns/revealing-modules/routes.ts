@@ -18,12 +18,20 @@ export function mayReadThis({ fn }: Bypass): boolean {
 }
 
 /** Makes one call go through `object`. `isCast` keeps the function's own type where the object declares another. */
-export function routeCall({ name }: DirectCall, bypass: Bypass, object: string, isCast: boolean): Edit[] {
+export function routeCall(
+  { name }: DirectCall,
+  bypass: Bypass,
+  object: string,
+  isCast: boolean,
+): Edit[] {
   const member = memberText(object, bypass.reveal.key, name);
   // `who()` has no receiver, and `api.who()` would give it one.
   const detached = mayReadThis(bypass) && !accessOn(name) ? `(0, ${member})` : member;
   const callee = isCast ? `(${detached} as typeof ${name.name})` : detached;
-  return [...(callee.startsWith('(') && continuesPreviousLine(name) ? [insertBefore(name, ';')] : []), replace(name, callee)];
+  return [
+    ...(callee.startsWith('(') && continuesPreviousLine(name) ? [insertBefore(name, ';')] : []),
+    replace(name, callee),
+  ];
 }
 
 /** True when a parenthesis in the place of `node` would call the end of the statement before it. */
@@ -32,5 +40,9 @@ function continuesPreviousLine(node: Node): boolean {
   if (statement?.range[0] !== node.range[0]) return false;
   const siblings = statementsIn(statement.parent);
   const source = sourceOf(node);
-  return !!siblings && siblings[0] !== statement && source.text[previousTokenEnd(source, node.range[0]) - 1] !== ';';
+  return (
+    !!siblings &&
+    siblings[0] !== statement &&
+    source.text[previousTokenEnd(source, node.range[0]) - 1] !== ';'
+  );
 }

@@ -37,13 +37,17 @@ class Schedule {
     this.#openings = momentsOf([...EXITS, ...CALLS], owner);
     this.#triggers = momentsOf(CALLS, owner, (call) => !isCall(call) || !isQuiet(call, owner));
     this.#earliest = this.#earliestThrough(() => true);
-    this.#earliestCalled = this.#earliestThrough(({ kind }) => kind === 'called' || kind === 'held');
+    this.#earliestCalled = this.#earliestThrough(
+      ({ kind }) => kind === 'called' || kind === 'held',
+    );
 
     const lasting = uses.filter(
-      ({ kind, from }) => /^(?:timed|stored|subscribed)$/.test(kind) && (from === owner || this.#earliest.has(from)),
+      ({ kind, from }) =>
+        /^(?:timed|stored|subscribed)$/.test(kind) && (from === owner || this.#earliest.has(from)),
     );
     const late = new Set(lasting.map((use) => use.to));
-    for (const carrier of late) for (const { to } of this.#outgoing.get(carrier) ?? []) late.add(to);
+    for (const carrier of late)
+      for (const { to } of this.#outgoing.get(carrier) ?? []) late.add(to);
     this.#late = late;
   }
 
@@ -83,7 +87,8 @@ class Schedule {
     const seen = new Set<Carrier | Node>([fn]);
     for (let carrier = pending.pop(); carrier; carrier = pending.pop()) {
       if (carrier === this.#owner) return true;
-      if (!seen.has(carrier)) for (const { from } of this.#incoming.get(carrier) ?? []) pending.push(from);
+      if (!seen.has(carrier))
+        for (const { from } of this.#incoming.get(carrier) ?? []) pending.push(from);
       seen.add(carrier);
     }
     return false;
@@ -104,11 +109,19 @@ class Schedule {
     const moment = from === this.#owner ? at.range[1] : this.#earliestCalled.get(from);
     // In `emitter.on('data', add); await end;` the listener has done its work.
     if (moment === undefined || firstFrom(this.#pauses, moment) < Infinity) return false;
-    if (kind === 'timed' || (kind === 'subscribed' && isCall(at) && isAnsweredLater(at))) return true;
+    if (kind === 'timed' || (kind === 'subscribed' && isCall(at) && isAnsweredLater(at)))
+      return true;
     // And so it has in `parser.on('tag', add); parser.write(text);`.
-    const isLastOpening = firstFrom(this.#triggers, moment + 1) >= firstFrom(this.#exits, moment + 1);
-    const isReturned = at.parent?.type === 'ReturnStatement' || at.parent?.type === 'ArrowFunctionExpression';
-    return (kind === 'stored' || kind === 'subscribed') && from === this.#owner && !isReturned && isLastOpening;
+    const isLastOpening =
+      firstFrom(this.#triggers, moment + 1) >= firstFrom(this.#exits, moment + 1);
+    const isReturned =
+      at.parent?.type === 'ReturnStatement' || at.parent?.type === 'ArrowFunctionExpression';
+    return (
+      (kind === 'stored' || kind === 'subscribed') &&
+      from === this.#owner &&
+      !isReturned &&
+      isLastOpening
+    );
   }
 
   #earliestThrough(counts: (use: Use) => boolean): Map<Carrier, number> {
@@ -124,7 +137,10 @@ class Schedule {
       if (known !== undefined && known <= moment) continue;
       earliest.set(next.to, moment);
       for (const use of (this.#outgoing.get(next.to) ?? []).filter(counts)) {
-        pending.push({ to: use.to, moment: use.kind === 'timed' ? firstFrom(this.#ends, moment) : moment });
+        pending.push({
+          to: use.to,
+          moment: use.kind === 'timed' ? firstFrom(this.#ends, moment) : moment,
+        });
       }
     }
     return earliest;
@@ -134,13 +150,21 @@ class Schedule {
     if (use.kind === 'held') return 0;
     const end = use.at.range[1];
     if (use.kind === 'timed') return firstFrom(this.#ends, end);
-    return use.kind === 'stored' ? Math.min(firstFrom(this.#openings, end + 1), firstFrom(this.#exits, end)) : end;
+    return use.kind === 'stored'
+      ? Math.min(firstFrom(this.#openings, end + 1), firstFrom(this.#exits, end))
+      : end;
   }
 
   /** A function expression cannot run before the set-up has made it and then lets code run. */
   #birthOf(carrier: Carrier): number {
-    const isExpression = carrier.type === 'FunctionExpression' || carrier.type === 'ArrowFunctionExpression';
-    if (!isExpression || carrier.parent.type !== 'AssignmentExpression' || ownerOf(carrier) !== this.#owner) return 0;
+    const isExpression =
+      carrier.type === 'FunctionExpression' || carrier.type === 'ArrowFunctionExpression';
+    if (
+      !isExpression ||
+      carrier.parent.type !== 'AssignmentExpression' ||
+      ownerOf(carrier) !== this.#owner
+    )
+      return 0;
     return firstFrom(this.#openings, carrier.range[1]);
   }
 }
@@ -148,10 +172,20 @@ class Schedule {
 export const scheduleOf = memo((owner: Owner) => new Schedule(owner));
 
 /** The moments at which the set-up completes a node of one of these types, in order. */
-function momentsOf(types: readonly NodeType[], owner: Owner, counts: (node: Node) => boolean = () => true): number[] {
-  const nodes = types.flatMap((type): Node[] => nodesWithin(owner, type)).filter((node) => ownerOf(node) === owner && counts(node));
-  const loops = nodesWithin(owner, 'ForOfStatement').filter((loop) => loop.await && ownerOf(loop) === owner);
-  return [...nodes, ...loops.map((loop) => loop.right)].map((node) => node.range[1]).sort((a, b) => a - b);
+function momentsOf(
+  types: readonly NodeType[],
+  owner: Owner,
+  counts: (node: Node) => boolean = () => true,
+): number[] {
+  const nodes = types
+    .flatMap((type): Node[] => nodesWithin(owner, type))
+    .filter((node) => ownerOf(node) === owner && counts(node));
+  const loops = nodesWithin(owner, 'ForOfStatement').filter(
+    (loop) => loop.await && ownerOf(loop) === owner,
+  );
+  return [...nodes, ...loops.map((loop) => loop.right)]
+    .map((node) => node.range[1])
+    .sort((a, b) => a - b);
 }
 
 function firstFrom(moments: readonly number[], least: number): number {

@@ -17,7 +17,10 @@ export function isSnapshot(reveal: Reveal): boolean {
   if (SNAPSHOT.test(key) && !variable.name.toLowerCase().includes(key.toLowerCase())) return true;
   if (isNested && SNAPSHOT.test(keyOf(at.parent?.parent ?? at) ?? '')) return true;
   // `{ duration: seconds }` records what the factory was given, but in `{ balance: initial }` the key is the live one.
-  return (isParameter(reveal) && isRenamed(reveal) && !SNAPSHOT.test(variable.name)) || isSetAgainstVariable(reveal);
+  return (
+    (isParameter(reveal) && isRenamed(reveal) && !SNAPSHOT.test(variable.name)) ||
+    isSetAgainstVariable(reveal)
+  );
 }
 
 /** True when the variable starts at a value that the module is given or works out, and may be only its working copy. */
@@ -26,21 +29,35 @@ export function mayBeSnapshot(reveal: Reveal): boolean {
   const declarator = variable.defs[0]?.node;
   const start = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
   const isMeasured = !!start && keyOf(unwrap(start)) === 'length';
-  if (start && isRenamed(reveal) && /^(?:Identifier|MemberExpression|CallExpression)$/.test(unwrap(start).type)) return true;
-  if (isParameter(reveal) && writesOf(variable).every((write) => isNormalising(write, variable))) return true;
+  if (
+    start &&
+    isRenamed(reveal) &&
+    /^(?:Identifier|MemberExpression|CallExpression)$/.test(unwrap(start).type)
+  )
+    return true;
+  if (isParameter(reveal) && writesOf(variable).every((write) => isNormalising(write, variable)))
+    return true;
   // `retries-- > 0` and `rows[--size]` use it up.
   const isUsedUp = ({ parent }: Node): boolean =>
-    parent?.type === 'UpdateExpression' && /^(?:Binary|Member|Call)Expression$/.test(parentOf(parent)?.type ?? '');
-  return (isParameter(reveal) || isMeasured) && (variable.name === 'seed' || writesOf(variable).some(isUsedUp));
+    parent?.type === 'UpdateExpression' &&
+    /^(?:Binary|Member|Call)Expression$/.test(parentOf(parent)?.type ?? '');
+  return (
+    (isParameter(reveal) || isMeasured) &&
+    (variable.name === 'seed' || writesOf(variable).some(isUsedUp))
+  );
 }
 
-const NORMALISING = /^(?:trim|to(?:Lower|Upper)Case|String|Number|parse(?:Int|Float)|resolve|normali[sz]e\w*)$/;
+const NORMALISING =
+  /^(?:trim|to(?:Lower|Upper)Case|String|Number|parse(?:Int|Float)|resolve|normali[sz]e\w*)$/;
 
 /** `name = name.trim()` gives the same value another form, for the function's own use. A default value counts too. */
 function isNormalising({ parent }: Node, variable: Variable): boolean {
   const call = parent?.type === 'AssignmentExpression' ? unwrap(parent.right) : undefined;
   if (call?.type !== 'CallExpression') return parent?.type === 'AssignmentPattern';
-  return NORMALISING.test(calledNameOf(call) ?? '') && readsOf(variable).some((read) => contains(call, read));
+  return (
+    NORMALISING.test(calledNameOf(call) ?? '') &&
+    readsOf(variable).some((read) => contains(call, read))
+  );
 }
 
 function isParameter({ variable }: Reveal): boolean {
@@ -60,6 +77,9 @@ function isSetAgainstVariable({ key, variable, object }: Reveal): boolean {
     const access = accessOn(self);
     const pair = access && keyOf(access) === key ? parentOf(access) : undefined;
     if (pair?.type === 'AssignmentExpression') return mentions.includes(pair.left);
-    return pair?.type === 'BinaryExpression' && [pair.left, pair.right].some((side) => mentions.includes(side));
+    return (
+      pair?.type === 'BinaryExpression' &&
+      [pair.left, pair.right].some((side) => mentions.includes(side))
+    );
   });
 }

@@ -24,13 +24,19 @@ export type Use = { readonly from: Carrier; readonly to: Carrier } & (
 export function usesIn(owner: Owner): Use[] {
   const uses: Use[] = [];
   const pending: (() => void)[] = [];
-  const tagsByName = groupBy(nodesWithin(owner, 'JSXIdentifier'), (tag) => (tag.parent.type === 'JSXAttribute' ? undefined : tag.name));
-  const readsByKey = cached((variable: Variable) => groupBy(readsOf(variable), (read) => keyOf(accessOn(read) ?? read)));
+  const tagsByName = groupBy(nodesWithin(owner, 'JSXIdentifier'), (tag) =>
+    tag.parent.type === 'JSXAttribute' ? undefined : tag.name,
+  );
+  const readsByKey = cached((variable: Variable) =>
+    groupBy(readsOf(variable), (read) => keyOf(accessOn(read) ?? read)),
+  );
 
   function link(to: Carrier, fates: readonly Fate[]): void {
     for (const fate of fates) {
       uses.push(
-        fate.kind === 'held' ? { kind: 'held', from: slotOf(fate.variable, fate.key), to } : { ...fate, from: ownerOf(fate.at), to },
+        fate.kind === 'held'
+          ? { kind: 'held', from: slotOf(fate.variable, fate.key), to }
+          : { ...fate, from: ownerOf(fate.at), to },
       );
     }
   }
@@ -47,7 +53,8 @@ export function usesIn(owner: Owner): Use[] {
     newSlot((slot) => {
       for (const read of readsOf(variable)) link(slot, fatesOf(read, owner));
       // Not every host counts `<Name />` as a read.
-      for (const at of tagsByName.get(variable.name) ?? []) link(slot, [{ kind: 'subscribed', at }]);
+      for (const at of tagsByName.get(variable.name) ?? [])
+        link(slot, [{ kind: 'subscribed', at }]);
     }),
   );
 
@@ -58,7 +65,12 @@ export function usesIn(owner: Owner): Use[] {
         const access = accessOn(read);
         // A method can reach its siblings through `this`.
         const call = access && callOf(access);
-        const fates: Fate[] = access && keyOf(access) !== undefined ? (call ? [{ kind: 'handed', at: call }] : []) : fatesOf(read, owner);
+        const fates: Fate[] =
+          access && keyOf(access) !== undefined
+            ? call
+              ? [{ kind: 'handed', at: call }]
+              : []
+            : fatesOf(read, owner);
         link(
           slot,
           fates.map((fate) => (fate.kind === 'called' ? { ...fate, kind: 'handed' } : fate)),
@@ -75,8 +87,10 @@ export function usesIn(owner: Owner): Use[] {
     if (known) return known;
     const made = newSlot((slot) => {
       uses.push({ kind: 'held', from: everyKeyOf(variable), to: slot });
-      for (const { parent } of CONVERTING.test(key) ? readsOf(variable) : []) link(slot, fatesOfConversion(parent, key));
-      for (const read of readsByKey(variable).get(key) ?? []) link(slot, fatesOf(accessOn(read) ?? read, owner));
+      for (const { parent } of CONVERTING.test(key) ? readsOf(variable) : [])
+        link(slot, fatesOfConversion(parent, key));
+      for (const read of readsByKey(variable).get(key) ?? [])
+        link(slot, fatesOf(accessOn(read) ?? read, owner));
     });
     keyedSlotsOf(variable).set(key, made);
     return made;
@@ -88,10 +102,14 @@ export function usesIn(owner: Owner): Use[] {
     const ownName = fn.type === 'FunctionExpression' && fn.id ? variableOf(fn.id) : undefined;
     if (ownName) link(fn, [{ kind: 'held', variable: ownName, key: undefined }]);
     // An accessor runs with no call in sight.
-    const holders = 'kind' in fn.parent && /^[gs]et$/.test(fn.parent.kind) ? fates.filter((fate) => fate.kind === 'held') : [];
+    const holders =
+      'kind' in fn.parent && /^[gs]et$/.test(fn.parent.kind)
+        ? fates.filter((fate) => fate.kind === 'held')
+        : [];
     for (const { variable, key } of holders) {
       const reads = readsOf(variable).filter(
-        (read) => read.parent.type !== 'ReturnStatement' && (keyOf(accessOn(read) ?? read) ?? key) === key,
+        (read) =>
+          read.parent.type !== 'ReturnStatement' && (keyOf(accessOn(read) ?? read) ?? key) === key,
       );
       link(
         fn,
@@ -105,5 +123,7 @@ export function usesIn(owner: Owner): Use[] {
 
 function functionsIn(owner: Owner): FunctionNode[] {
   const types = ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'] as const;
-  return types.flatMap((type): FunctionNode[] => nodesWithin(owner, type)).filter((fn) => fn !== owner);
+  return types
+    .flatMap((type): FunctionNode[] => nodesWithin(owner, type))
+    .filter((fn) => fn !== owner);
 }

@@ -32,12 +32,19 @@ const SCOPE_TYPES: ReadonlyMap<string, string> = new Map(
   } satisfies Partial<Record<NodeType, string>>),
 );
 
-const HOLDS_VARS = new Set<string | undefined>(['module', 'function', 'class-static-block', 'tsModule']);
+const HOLDS_VARS = new Set<string | undefined>([
+  'module',
+  'function',
+  'class-static-block',
+  'tsModule',
+]);
 
 /** ESLint's name for the scope that `node` opens, if it opens one. */
 export function scopeTypeOf(node: Node): string | undefined {
   // A function's body shares the scope of its parameters.
-  return node.type === 'BlockStatement' && isFunction(node.parent) ? undefined : SCOPE_TYPES.get(node.type);
+  return node.type === 'BlockStatement' && isFunction(node.parent)
+    ? undefined
+    : SCOPE_TYPES.get(node.type);
 }
 
 export function holdsVars(node: Node): boolean {
@@ -45,9 +52,13 @@ export function holdsVars(node: Node): boolean {
 }
 
 /** The nearest node around `node` that opens a scope and passes `test`. */
-export function blockAround(node: Node, test: (block: Node) => unknown = scopeTypeOf): Node | undefined {
+export function blockAround(
+  node: Node,
+  test: (block: Node) => unknown = scopeTypeOf,
+): Node | undefined {
   for (let inner = node, around = node.parent; around; inner = around, around = around.parent) {
-    if (test(around) && (around.type !== 'SwitchStatement' || around.discriminant !== inner)) return around;
+    if (test(around) && (around.type !== 'SwitchStatement' || around.discriminant !== inner))
+      return around;
   }
   return undefined;
 }

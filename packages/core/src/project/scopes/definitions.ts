@@ -18,17 +18,28 @@ const NAMED: Partial<Record<NodeType, Definition['type']>> = {
   TSImportEqualsDeclaration: 'ImportBinding',
 };
 
-const DECLARATIONS = [...(Object.keys(NAMED) as NodeType[]), 'VariableDeclaration', 'ImportDeclaration', 'TSTypeParameter'] as const;
+const DECLARATIONS = [
+  ...(Object.keys(NAMED) as NodeType[]),
+  'VariableDeclaration',
+  'ImportDeclaration',
+  'TSTypeParameter',
+] as const;
 
 function blockOf(declaration: Node): Node | undefined {
-  if (declaration.type === 'VariableDeclaration' && declaration.kind === 'var') return blockAround(declaration, holdsVars);
+  if (declaration.type === 'VariableDeclaration' && declaration.kind === 'var')
+    return blockAround(declaration, holdsVars);
   const isInferred = declaration.parent?.type === 'TSInferType';
-  return isInferred ? blockAround(declaration, ({ type }) => type === 'TSConditionalType') : blockAround(declaration);
+  return isInferred
+    ? blockAround(declaration, ({ type }) => type === 'TSConditionalType')
+    : blockAround(declaration);
 }
 
 /** The file's declarations, by the node that opens their scope. */
 export function declarationsIn(source: SourceFile): ReadonlyMap<Node, readonly Node[]> {
-  return groupBy(DECLARATIONS.flatMap((type): readonly Node[] => source.nodes(type)), blockOf);
+  return groupBy(
+    DECLARATIONS.flatMap((type): readonly Node[] => source.nodes(type)),
+    blockOf,
+  );
 }
 
 function namesIn(pattern: Node | null): TSESTree.Identifier[] {
@@ -36,7 +47,9 @@ function namesIn(pattern: Node | null): TSESTree.Identifier[] {
     case 'Identifier':
       return [pattern];
     case 'ObjectPattern':
-      return pattern.properties.flatMap((each) => namesIn(each.type === 'Property' ? each.value : each));
+      return pattern.properties.flatMap((each) =>
+        namesIn(each.type === 'Property' ? each.value : each),
+      );
     case 'ArrayPattern':
       return pattern.elements.flatMap(namesIn);
     case 'RestElement':
@@ -50,12 +63,19 @@ function namesIn(pattern: Node | null): TSESTree.Identifier[] {
   }
 }
 
-function define(type: Definition['type'], pattern: Node | null, node: Node, parent: Node | null = null): Definition[] {
+function define(
+  type: Definition['type'],
+  pattern: Node | null,
+  node: Node,
+  parent: Node | null = null,
+): Definition[] {
   return namesIn(pattern).map((name) => ({ type, name, node, parent }) as Definition);
 }
 
 /** The name of a function or class expression, which only its own code sees. */
-export function ownNameOf(node: TSESTree.FunctionExpression | TSESTree.ClassExpression): Definition[] {
+export function ownNameOf(
+  node: TSESTree.FunctionExpression | TSESTree.ClassExpression,
+): Definition[] {
   return define(node.type === 'ClassExpression' ? 'ClassName' : 'FunctionName', node.id, node);
 }
 
@@ -68,10 +88,17 @@ export function definitionsAtHeadOf(block: Node): Definition[] {
 }
 
 export function definitionsBy(node: Node): Definition[] {
-  if (node.type === 'VariableDeclaration') return node.declarations.flatMap((each) => define('Variable', each.id, each, node));
-  if (node.type === 'ImportDeclaration') return node.specifiers.flatMap((each) => define('ImportBinding', each.local, each, node));
+  if (node.type === 'VariableDeclaration')
+    return node.declarations.flatMap((each) => define('Variable', each.id, each, node));
+  if (node.type === 'ImportDeclaration')
+    return node.specifiers.flatMap((each) => define('ImportBinding', each.local, each, node));
   if (node.type === 'TSTypeParameter') return define('Type', node.name, node);
   const type = NAMED[node.type];
-  if (type === undefined || !('id' in node) || (node.type === 'TSModuleDeclaration' && node.kind === 'global')) return [];
+  if (
+    type === undefined ||
+    !('id' in node) ||
+    (node.type === 'TSModuleDeclaration' && node.kind === 'global')
+  )
+    return [];
   return define(type, node.id, node, type === 'ImportBinding' ? node : null);
 }

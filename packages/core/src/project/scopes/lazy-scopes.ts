@@ -34,7 +34,9 @@ export class LazyScopes implements Scopes {
   }
 
   definitionsIn(block: Node): Definition[] {
-    const declared = (this.#declarations.get(block) ?? []).flatMap(definitionsBy).sort((a, b) => a.name.range[0] - b.name.range[0]);
+    const declared = (this.#declarations.get(block) ?? [])
+      .flatMap(definitionsBy)
+      .sort((a, b) => a.name.range[0] - b.name.range[0]);
     return definitionsAtHeadOf(block).concat(declared);
   }
 
@@ -52,7 +54,11 @@ export class LazyScopes implements Scopes {
     const { identifier } = reference;
     for (let scope = this.around(identifier); scope; scope = scope.upper) {
       const variable = scope.set.get(identifier.name);
-      if (variable?.defs.some((each) => reference.canMean(each)) && !isHiddenFrom(identifier, variable)) return variable;
+      if (
+        variable?.defs.some((each) => reference.canMean(each)) &&
+        !isHiddenFrom(identifier, variable)
+      )
+        return variable;
     }
     return undefined;
   }
@@ -60,8 +66,13 @@ export class LazyScopes implements Scopes {
 
 /** In `function f(a = b) { var b; }`, the default reads a `b` further out. */
 function isHiddenFrom(identifier: Node, { scope: { type, block }, defs }: Variable): boolean {
-  const body = type === 'function' && 'body' in block && !Array.isArray(block.body) ? block.body : undefined;
-  return !!body && identifier.range[0] < body.range[0] && defs.every(({ name }) => name.range[0] >= body.range[0]);
+  const body =
+    type === 'function' && 'body' in block && !Array.isArray(block.body) ? block.body : undefined;
+  return (
+    !!body &&
+    identifier.range[0] < body.range[0] &&
+    defs.every(({ name }) => name.range[0] >= body.range[0])
+  );
 }
 
 const OWN_NAME = 'function-expression-name';
@@ -82,22 +93,29 @@ class LazyScope implements Scope {
   get upper(): Scope | null {
     const { block } = this;
     const hasOwnName = this.type !== OWN_NAME && block.type === 'FunctionExpression' && !!block.id;
-    return (this.#upper ??= hasOwnName ? new LazyScope(this.#scopes, OWN_NAME, block) : this.#scopes.around(block));
+    return (this.#upper ??= hasOwnName
+      ? new LazyScope(this.#scopes, OWN_NAME, block)
+      : this.#scopes.around(block));
   }
 
   get variableScope(): Scope {
-    return this.type !== OWN_NAME && holdsVars(this.block) ? this : (this.upper?.variableScope ?? this);
+    return this.type !== OWN_NAME && holdsVars(this.block)
+      ? this
+      : (this.upper?.variableScope ?? this);
   }
 
   get set(): ReadonlyMap<string, Variable> {
     if (this.#set) return this.#set;
     const { block } = this;
     const definitions =
-      this.type === OWN_NAME && block.type === 'FunctionExpression' ? ownNameOf(block) : this.#scopes.definitionsIn(block);
+      this.type === OWN_NAME && block.type === 'FunctionExpression'
+        ? ownNameOf(block)
+        : this.#scopes.definitionsIn(block);
     const variables = new Map<string, LazyVariable>();
     for (const definition of definitions) {
       const identifier = definition.name as TSESTree.Identifier;
-      const variable = variables.get(identifier.name) ?? new LazyVariable(this.#scopes, identifier.name, this);
+      const variable =
+        variables.get(identifier.name) ?? new LazyVariable(this.#scopes, identifier.name, this);
       variable.defs.push(definition);
       variable.identifiers.push(identifier);
       variables.set(identifier.name, variable);

@@ -6,7 +6,16 @@ import { rewrap } from '../../syntax/wrappers.ts';
 type Use = 'read' | 'write' | 'update' | 'type' | 'value-or-type';
 
 /** The keys under which an identifier names or labels something, and refers to nothing. */
-const NAMING_KEYS = ['id', 'label', 'local', 'imported', 'exported', 'meta', 'name', 'qualifier'] as const;
+const NAMING_KEYS = [
+  'id',
+  'label',
+  'local',
+  'imported',
+  'exported',
+  'meta',
+  'name',
+  'qualifier',
+] as const;
 
 /** The whole pattern that `name` is a target of, and whether a default may be stored in it. */
 function patternAround(name: Node): { pattern: Node; hasDefault: boolean } {
@@ -25,21 +34,30 @@ function isTargetIn(parent: Node, part: Node): boolean {
     case 'Property':
       return parent.value === part && parent.parent.type === 'ObjectPattern';
     default:
-      return ['ObjectPattern', 'ArrayPattern', 'RestElement', 'TSParameterProperty'].includes(parent.type);
+      return ['ObjectPattern', 'ArrayPattern', 'RestElement', 'TSParameterProperty'].includes(
+        parent.type,
+      );
   }
 }
 
 function isLoopVariable({ parent: declaration }: TSESTree.VariableDeclarator): boolean {
   const loop = declaration.parent;
-  return (loop.type === 'ForInStatement' || loop.type === 'ForOfStatement') && loop.left === declaration;
+  return (
+    (loop.type === 'ForInStatement' || loop.type === 'ForOfStatement') && loop.left === declaration
+  );
 }
 
 /** The `a` of `a.b.c`, in a type or in the head of a class or interface, is used as the whole name is. */
 function useInQualifiedName(name: Node): Use {
   let whole = name;
-  while (whole.parent?.type === 'TSQualifiedName' || whole.parent?.type === 'MemberExpression') whole = whole.parent;
+  while (whole.parent?.type === 'TSQualifiedName' || whole.parent?.type === 'MemberExpression')
+    whole = whole.parent;
   const type = whole.parent?.type;
-  return type === 'TSTypeReference' || type === 'TSInterfaceHeritage' || type === 'TSClassImplements' ? 'type' : 'read';
+  return type === 'TSTypeReference' ||
+    type === 'TSInterfaceHeritage' ||
+    type === 'TSClassImplements'
+    ? 'type'
+    : 'read';
 }
 
 function useOf(name: TSESTree.Identifier): Use | undefined {
@@ -48,9 +66,17 @@ function useOf(name: TSESTree.Identifier): Use | undefined {
   const declared = hasDefault ? 'write' : undefined;
   switch (parent.type) {
     case 'MemberExpression':
-      return parent.object === pattern ? useInQualifiedName(name) : parent.computed ? 'read' : undefined;
+      return parent.object === pattern
+        ? useInQualifiedName(name)
+        : parent.computed
+          ? 'read'
+          : undefined;
     case 'VariableDeclarator':
-      return parent.id !== pattern ? 'read' : parent.init || isLoopVariable(parent) ? 'write' : declared;
+      return parent.id !== pattern
+        ? 'read'
+        : parent.init || isLoopVariable(parent)
+          ? 'write'
+          : declared;
     case 'AssignmentExpression':
       return parent.left !== pattern ? 'read' : parent.operator === '=' ? 'write' : 'update';
     case 'UpdateExpression':
@@ -76,7 +102,8 @@ function useOf(name: TSESTree.Identifier): Use | undefined {
       return undefined;
     default:
       if ('params' in parent && parent.params.some((each) => each === pattern)) return declared;
-      if ('key' in parent && parent.key === pattern) return 'computed' in parent && parent.computed ? 'read' : undefined;
+      if ('key' in parent && parent.key === pattern)
+        return 'computed' in parent && parent.computed ? 'read' : undefined;
       return isDeclaredName(name) ? undefined : 'read';
   }
 }
@@ -87,7 +114,12 @@ function isDeclaredName(name: Node): boolean {
   return !!parent && NAMING_KEYS.some((key) => Reflect.get(parent, key) === name);
 }
 
-const VALUES_ONLY: readonly Definition['type'][] = ['Variable', 'Parameter', 'FunctionName', 'CatchClause'];
+const VALUES_ONLY: readonly Definition['type'][] = [
+  'Variable',
+  'Parameter',
+  'FunctionName',
+  'CatchClause',
+];
 
 export class NameReference implements Reference {
   private constructor(
@@ -111,6 +143,9 @@ export class NameReference implements Reference {
 
   /** A value and a type of one name do not hide each other. */
   canMean({ type }: Definition): boolean {
-    return this.use === 'value-or-type' || (this.use === 'type' ? !VALUES_ONLY.includes(type) : type !== 'Type');
+    return (
+      this.use === 'value-or-type' ||
+      (this.use === 'type' ? !VALUES_ONLY.includes(type) : type !== 'Type')
+    );
   }
 }
