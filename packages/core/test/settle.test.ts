@@ -4,7 +4,7 @@ import plugin from '../../eslint-plugin/src/index.ts';
 import { insertAt, replace } from '../src/edits/edit.ts';
 import { PATTERNS, settle } from '../src/index.ts';
 import { definePattern } from '../src/patterns/pattern.ts';
-import { safe } from '../src/patterns/repair.ts';
+import { noRepair, safe } from '../src/patterns/repair.ts';
 
 /** Settles `text` under a rule that reports each `bug` and repairs it with `editsFor`. */
 function settleWith(text, editsFor) {
@@ -38,6 +38,25 @@ test.each([
     kind: 'refused',
     reason: expect.stringContaining(reason),
   });
+});
+
+test('a finding says what it rests on, and names its other places', () => {
+  const visitors = {
+    CallExpression: ({ callee, arguments: [other] }) => ({
+      at: callee,
+      message: 'bug',
+      ...(other && { basis: 'guess', related: [{ at: other, label: 'given\x1b here' }] }),
+      repair: () => noRepair('none is known'),
+    }),
+  };
+  const pattern = definePattern({ name: 'no-bug', messages: { bug: '' }, offers: [], visitors });
+  expect(settle('/main.js', 'a();\nb(\n  c);', { patterns: [pattern] }).outcomes).toMatchObject([
+    { basis: 'code', related: [] },
+    {
+      basis: 'guess',
+      related: [{ path: '/main.js', line: 3, column: 3, label: 'given\\u001b here' }],
+    },
+  ]);
 });
 
 const RULE = 'pattern-hygiene/no-native-prototype-mutation';

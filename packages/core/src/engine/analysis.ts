@@ -1,13 +1,20 @@
-import type { FileContext, Options, Pattern, Report } from '../patterns/pattern.ts';
+import type { Basis, FileContext, Options, Pattern, Related, Report } from '../patterns/pattern.ts';
 import { noRepair, type Repair } from '../patterns/repair.ts';
 import { Project, type Overlay } from '../project/project.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Range } from '../syntax/nodes.ts';
 import { isInsideWith } from '../syntax/scopes.ts';
-import type { SourceFile } from '../syntax/source-file.ts';
+import { sourceOf, type Position, type SourceFile } from '../syntax/source-file.ts';
 import type { TypeOracle } from '../values/type-oracle.ts';
 import { Values } from '../values/values.ts';
 import { excerpt, printable } from './printable.ts';
+
+/** Another place that takes part in a finding, in the text that the analysis saw. */
+export interface RelatedPlace extends Position {
+  readonly path: string;
+  readonly range: Range;
+  readonly label: string;
+}
 
 export interface Finding {
   readonly rule: string;
@@ -16,6 +23,8 @@ export interface Finding {
   readonly data: Readonly<Record<string, string>>;
   /** The message with its holes filled. */
   readonly message: string;
+  readonly basis: Basis;
+  readonly related: readonly RelatedPlace[];
   /** Worked out on the first call. */
   readonly repair: () => Repair;
 }
@@ -76,7 +85,20 @@ function findingOf(pattern: Pattern, report: Report): Finding {
       /\{\{\s*(\w+)\s*\}\}/g,
       (hole, name: string) => data[name] ?? hole,
     ),
+    basis: report.basis ?? 'code',
+    related: (report.related ?? []).map(placeOf),
     repair: () => (repair ??= repairOf(report)),
+  };
+}
+
+function placeOf({ at, label }: Related): RelatedPlace {
+  const source = sourceOf(at);
+  const [start, end] = at.range;
+  return {
+    path: source.path,
+    range: [start, end],
+    label: printable(label),
+    ...source.positionOf(start),
   };
 }
 

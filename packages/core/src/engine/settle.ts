@@ -19,11 +19,8 @@ export interface Settings {
   readonly obstacleTo?: (others: readonly string[]) => string | undefined;
 }
 
-export interface Outcome extends Position {
-  readonly rule: string;
+export interface Outcome extends Position, Omit<Finding, 'repair'> {
   readonly offset: number;
-  readonly messageId: string;
-  readonly message: string;
   readonly repair: Repair;
 }
 
@@ -122,12 +119,7 @@ function examine(
     );
     let waits = false;
     return findings.map((finding): Outcome => {
-      const {
-        rule,
-        messageId,
-        message,
-        range: [offset],
-      } = finding;
+      const [offset] = finding.range;
       const repair = waits
         ? noRepair('it waits for another repair')
         : repairWithin(finding, settings);
@@ -137,7 +129,7 @@ function examine(
         !pattern.offers.includes('fix') &&
         isWanted(repair, settings) &&
         takesWholePass(repair);
-      return { rule, offset, messageId, message, repair, ...source.positionOf(offset) };
+      return { ...finding, offset, repair, ...source.positionOf(offset) };
     });
   });
   return outcomes.sort((a, b) => a.offset - b.offset);

@@ -11,6 +11,16 @@ export interface FileContext {
   readonly project: Project;
 }
 
+/** What a finding rests on: the weakest step on the way to it. */
+export type Basis = 'code' | 'model' | 'type' | 'guess';
+
+/** Another place that takes part in the bug, in any file. */
+export interface Related {
+  readonly at: Node;
+  /** What happens there, with no full stop: "`tick` is defined here". */
+  readonly label: string;
+}
+
 export interface Report<Message extends string = string> {
   /** The few tokens at fault, in the file under analysis. */
   readonly at: Node;
@@ -19,6 +29,9 @@ export interface Report<Message extends string = string> {
   readonly message: Message;
   /** What fills the `{{holes}}` of the message. */
   readonly data?: Readonly<Record<string, string>>;
+  /** `code` when left out. */
+  readonly basis?: Basis | undefined;
+  readonly related?: readonly Related[] | undefined;
   /** Called only when a host wants it. */
   readonly repair: () => Repair;
 }
