@@ -28,7 +28,7 @@ export class Plan {
     this.skipped = new Map(selection.skipped);
     this.#settings = {
       ...settingsFor(choices),
-      overlay: { get: (path) => this.drafts.get(path)?.text },
+      overlay: { get: (path) => this.drafts.get(path)?.text, keys: () => this.drafts.keys() },
       obstacleTo: (others) =>
         others.map((path) => this.#obstacleTo(path)).find((obstacle) => obstacle !== undefined),
     };

@@ -2,8 +2,9 @@ import { applyEdits, mergeEdits, type Edit } from '../edits/edit.ts';
 import type { Options, Pattern } from '../patterns/pattern.ts';
 import { noRepair, type Repair } from '../patterns/repair.ts';
 import { checkSyntax, earlyErrorsIn, type Refusal } from '../project/parse.ts';
-import { parseShared, type Overlay } from '../project/project.ts';
+import type { Overlay } from '../project/project.ts';
 import { readText } from '../project/read.ts';
+import { parseShared } from '../project/trees.ts';
 import { withoutDisabled } from '../syntax/disabled.ts';
 import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
@@ -57,6 +58,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
       consulted.add(file);
       return changed.get(file) ?? settings.overlay?.get(file);
     },
+    keys: () => [...changed.keys(), ...(settings.overlay?.keys() ?? [])],
   };
 
   // Repairs that all touch one place take a pass each, and each may bring another to light.

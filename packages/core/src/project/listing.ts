@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { currentPeriod } from './clock.ts';
 import { readText } from './read.ts';
 
 export interface Listing {
@@ -12,8 +13,6 @@ export interface Listing {
 
 const MOST_ENTRIES = 20_000;
 const MOST_BYTES = 64_000_000;
-/** How long a listing is trusted. An editor's process lives for days. */
-const TRUST_MILLISECONDS = 2000;
 const HOLDS_NO_CODE = [
   /\.(?:a?png|jpe?g|gif|webp|avif|ico|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|ogg|wav|pdf)$/i,
   /\.(?:zip|t?gz|br|7z|jar|wasm|node|map|lock|log)$|-lock\.\w+$/i,
@@ -75,10 +74,10 @@ function isIgnored(path: string, entry: Dirent, ignoreFiles: readonly IgnoreFile
   return false;
 }
 
-let latest: { root: string; time: number; listing: Listing | undefined } | undefined;
+let latest: { root: string; period: number; listing: Listing | undefined } | undefined;
 
 export function listingOf(root: string): Listing | undefined {
-  if (latest?.root !== root || Date.now() - latest.time > TRUST_MILLISECONDS)
-    latest = { root, listing: list(root), time: Date.now() };
+  if (latest?.root !== root || latest.period !== currentPeriod())
+    latest = { root, listing: list(root), period: currentPeriod() };
   return latest.listing;
 }

@@ -1,44 +1,14 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf } from '../syntax/source-file.ts';
 import { listingOf } from './listing.ts';
+import { manifestFor, type Manifest } from './manifest.ts';
 import { SOURCE_EXTENSIONS } from './parse.ts';
 import type { Project } from './project.ts';
-import { readText } from './read.ts';
+import { wordPattern } from './word-index.ts';
 
-export interface Manifest {
-  /** The folder of the `package.json`. */
-  readonly root: string;
-  readonly isPrivate: boolean;
-  /** Its `.js` files are ES modules. */
-  readonly isModule: boolean;
-}
-
-/** The nearest `package.json` above the file at `path`. */
-export function manifestFor(path: string): Manifest | undefined {
-  for (let root = dirname(path); ; root = dirname(root)) {
-    if (existsSync(join(root, 'package.json'))) {
-      const fields = fieldsOf(join(root, 'package.json'));
-      return {
-        root,
-        isPrivate: 'private' in fields && fields.private === true,
-        isModule: 'type' in fields && fields.type === 'module',
-      };
-    }
-    if (dirname(root) === root) return undefined;
-  }
-}
-
-function fieldsOf(path: string): object {
-  try {
-    const fields: unknown = JSON.parse(readText(path));
-    return typeof fields === 'object' && fields !== null ? fields : {};
-  } catch {
-    // A broken manifest promises nothing.
-    return {};
-  }
-}
+export { manifestFor, wordPattern };
 
 export function isSourcePath(path: string): boolean {
   return SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension));
@@ -120,9 +90,4 @@ export class Package {
     const source = sourceOf(node);
     return `${this.nameOf(source.path)}:${String(source.positionOf(node.range[0]).line)}`;
   }
-}
-
-/** Matches an identifier where it stands as a whole word. */
-export function wordPattern(name: string): RegExp {
-  return new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`);
 }

@@ -15,16 +15,7 @@ export interface Refusal {
 
 export type Parsed = { readonly kind: 'parsed'; readonly source: SourceFile } | Refusal;
 
-export const SOURCE_EXTENSIONS: readonly string[] = [
-  '.js',
-  '.jsx',
-  '.mjs',
-  '.cjs',
-  '.ts',
-  '.tsx',
-  '.mts',
-  '.cts',
-];
+export { SOURCE_EXTENSIONS } from './file-kinds.ts';
 
 /**
  * The fast transfer of trees has code of its own to load and warm up, which a few small files do not repay. A run that

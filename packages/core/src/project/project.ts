@@ -1,65 +1,72 @@
-import { statSync } from 'node:fs';
-import type { SourceFile } from '../syntax/source-file.ts';
-import { parse, type Parsed } from './parse.ts';
-import { isSameFile, readText, type Stamp } from './read.ts';
-import { resolveImport } from './resolve.ts';
-
-/** A tree with its scopes takes some 50 times the memory of its text, so the cache is bounded by characters. */
-const CACHE_CHARACTERS = 600_000;
-
-interface Cached {
-  readonly text: string;
-  /** The state of the file on disk, when the text came from there. */
-  readonly stamp: Stamp | undefined;
-  readonly parsed: Parsed;
-}
-
-const cache = new Map<string, Cached>();
-let cachedCharacters = 0;
-let largest = { path: '', length: 0 };
-
-/** Stores `entry` as the most recently used, and drops the least recently used ones that no longer fit. */
-function remember(path: string, entry: Cached): void {
-  cachedCharacters += entry.text.length - (cache.get(path)?.text.length ?? 0);
-  cache.delete(path);
-  cache.set(path, entry);
-  if (entry.text.length > largest.length || path === largest.path)
-    largest = { path, length: entry.text.length };
-  for (const [oldest, { text }] of cache) {
-    // A huge module is often imported by every other, so the largest one does not count.
-    if (cachedCharacters - largest.length <= CACHE_CHARACTERS) break;
-    if (oldest === largest.path) largest = { path, length: entry.text.length };
-    cache.delete(oldest);
-    cachedCharacters -= text.length;
-  }
-}
-
-/** `parse`, or the tree that an import of the file has left. Most files are not imported, and keeping theirs costs more than it saves. */
-export function parseShared(path: string, text: string, isImport = false): Parsed {
-  const known = cache.get(path);
-  return known?.text === text ? known.parsed : parse(path, text, isImport);
-}
+import { dirname, relative, sep } from 'node:path';
+import { loadsIn, type Load } from '../syntax/loads.ts';
+import { cached } from '../syntax/memo.ts';
+import type { Node } from '../syntax/nodes.ts';
+import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+import { catalogOf, type Catalog } from './catalog.ts';
+import { tick } from './clock.ts';
+import { kindOf } from './file-kinds.ts';
+import { packageOf } from './manifest.ts';
+import { isPublicPath } from './public-files.ts';
+import { resolveImport, resolveInstalled, specifiersIn } from './resolve.ts';
+import { rootOf } from './roots.ts';
+import { currentTextOf, parseAndKeep } from './trees.ts';
+import { wordPattern } from './word-index.ts';
 
 /** Texts that stand in for what is on disk, by absolute path. */
-export type Overlay = Pick<ReadonlyMap<string, string>, 'get'>;
+export interface Overlay {
+  get(path: string): string | undefined;
+  keys(): Iterable<string>;
+}
+
+/** A file that a question needed and did not get. */
+export interface Unread {
+  readonly path: string;
+  readonly why: 'unparsed' | 'template' | 'budget';
+}
+
+export interface Files {
+  readonly sources: readonly SourceFile[];
+  readonly unread: readonly Unread[];
+}
+
+/** A page, with the classic scripts that share its global scope, in the order in which they run. */
+export interface Page extends Files {
+  readonly path: string;
+}
+
+export interface Loads {
+  readonly loads: readonly Load[];
+  readonly unread: readonly Unread[];
+}
+
+/** No question parses more files than this. Those whose trees are at hand count too, so that a warm process and a fresh one agree. */
+const MOST_FILES = 300;
 
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
  * Trees are shared between analyses for as long as the file on disk stays the same.
  */
 export class Project {
+  readonly #entry: SourceFile;
   readonly #overlay: Overlay;
   readonly #seen = new Map<string, SourceFile | undefined>();
 
   /** `entry` is the file under analysis, which may differ from its copy on disk. */
   constructor(entry: SourceFile, overlay: Overlay = new Map()) {
+    tick();
+    this.#entry = entry;
     this.#overlay = overlay;
     this.#seen.set(entry.path, entry);
   }
 
   /** The parsed file, or nothing when it cannot be read or parsed. */
   load(path: string): SourceFile | undefined {
-    if (!this.#seen.has(path)) this.#seen.set(path, this.#loadAfresh(path));
+    if (!this.#seen.has(path)) {
+      const content = this.#contentOf(path);
+      const parsed = content && parseAndKeep(path, content);
+      this.#seen.set(path, parsed?.kind === 'parsed' ? parsed.source : undefined);
+    }
     return this.#seen.get(path);
   }
 
@@ -74,32 +81,103 @@ export class Project {
     return resolveImport(importer.path, specifier);
   }
 
-  /** The text of any file, source or not, without parsing it. Nothing when it cannot be read. */
-  textOf(path: string): string | undefined {
-    try {
-      return this.#seen.get(path)?.text ?? this.#overlay.get(path) ?? readText(path);
-    } catch {
-      return undefined;
-    }
+  /** The source of an installed package's module. */
+  importInstalled(importer: SourceFile, specifier: string): SourceFile | undefined {
+    const path = resolveInstalled(importer.path, specifier);
+    return path === undefined ? undefined : this.load(path);
   }
 
-  #loadAfresh(path: string): SourceFile | undefined {
+  /** The text of any file, source or not, without parsing it. Nothing when it cannot be read. */
+  textOf(path: string): string | undefined {
+    return this.#seen.get(path)?.text ?? this.#contentOf(path)?.text;
+  }
+
+  /** Every file of the whole project that holds code and has `word` as a whole word, by path. */
+  filesMentioning(word: string): Files {
+    return this.#filesMentioning(word);
+  }
+
+  /** The places in the whole project that load `source`. */
+  loadsOf(source: SourceFile): Loads {
+    return this.#loadsOf(source.path);
+  }
+
+  /** True when code outside the project may load `source`. */
+  isPublic(source: SourceFile): boolean {
+    return isPublicPath(source.path);
+  }
+
+  /** The pages that load `source` as a classic script. */
+  pagesOf(_source: SourceFile): readonly Page[] {
+    return [];
+  }
+
+  /** A path as a reader knows it: from the root of the package. */
+  nameOf(path: string): string {
+    const { path: entry } = this.#entry;
+    const root = packageOf(entry)?.root ?? rootOf(entry) ?? dirname(entry);
+    return relative(root, path).replaceAll(sep, '/');
+  }
+
+  /** `lib/list.js:12` */
+  placeOf(node: Node): string {
+    const source = sourceOf(node);
+    return `${this.nameOf(source.path)}:${String(source.positionOf(node.range[0]).line)}`;
+  }
+
+  get #catalog(): Catalog | undefined {
+    const root = rootOf(this.#entry.path);
+    return root === undefined ? undefined : catalogOf(root);
+  }
+
+  readonly #contentOf = cached((path: string) => {
+    const text = this.#overlay.get(path);
     try {
-      const overlaid = this.#overlay.get(path);
-      const stamp = overlaid === undefined ? statSync(path) : undefined;
-      const known = cache.get(path);
-      const text =
-        overlaid ??
-        (known?.stamp && stamp && isSameFile(known.stamp, stamp)
-          ? known.text
-          : readText(path, stamp));
-      const parsed = parseShared(path, text, true);
-      remember(path, { text, stamp, parsed });
-      return parsed.kind === 'parsed' ? parsed.source : undefined;
+      return text === undefined ? currentTextOf(path) : { text, stamp: undefined };
     } catch {
       // A file that cannot be read holds unknown values.
       return undefined;
     }
+  });
+
+  readonly #filesMentioning = cached((word: string): Files => {
+    const pattern = wordPattern(word);
+    return this.#filesAmong(this.#catalog?.pathsWith(word) ?? [], (_, text) => pattern.test(text));
+  });
+
+  readonly #loadsOf = cached((target: string): Loads => {
+    const { sources, unread } = this.#filesAmong(
+      this.#catalog?.pathsLoading(target) ?? [],
+      (path, text) => specifiersIn(text).some((each) => resolveImport(path, each) === target),
+    );
+    const loads = sources.flatMap((importer) =>
+      loadsIn(importer).filter(({ specifier }) => this.resolve(importer, specifier) === target),
+    );
+    return { loads, unread };
+  });
+
+  /** Of `candidates` and the files that differ from the disk, those whose text passes `test`. */
+  #filesAmong(candidates: readonly string[], test: (path: string, text: string) => boolean): Files {
+    const sources: SourceFile[] = [];
+    const unread = (this.#catalog?.unread ?? []).map((path): Unread => ({ path, why: 'budget' }));
+    let budget = MOST_FILES;
+    const paths = new Set([this.#entry.path, ...this.#overlay.keys(), ...candidates]);
+    for (const path of [...paths].sort()) {
+      const isEntry = path === this.#entry.path;
+      if (budget === 0 && !isEntry) {
+        unread.push({ path, why: 'budget' });
+        continue;
+      }
+      const text = this.textOf(path);
+      if (text === undefined || !test(path, text)) continue;
+      if (!isEntry) budget -= 1;
+      const kind = kindOf(path);
+      const source =
+        isEntry || kind === 'script' || kind === 'executable' ? this.load(path) : undefined;
+      if (source) sources.push(source);
+      else unread.push({ path, why: kind === 'page' ? 'template' : 'unparsed' });
+    }
+    return { sources, unread };
   }
 }
 

@@ -62,11 +62,18 @@ function ask(
   return undefined;
 }
 
+/** The file of an installed package that `specifier` names. */
+export function resolveInstalled(importer: string, specifier: string): string | undefined {
+  const { path } = (resolvers ??= createResolvers())[1]?.resolveFileSync(importer, specifier) ?? {};
+  return path?.includes(`${sep}node_modules${sep}`) && holdsCode(path) ? path : undefined;
+}
+
 export function resolveImports(importer: string, specifiers: readonly string[]): string[] {
   return [...new Set(specifiers)].flatMap((specifier) => resolveImport(importer, specifier) ?? []);
 }
 
-const SPECIFIERS = /\b(?:from|require\s*\(|import\s*\()\s*['"]([^'"\n]+)['"]/g;
+const SPECIFIERS =
+  /\b(?:from|import|(?:require|import)\s*\()\s*(?:\/\*.{0,200}?\*\/\s*)*['"`]([^'"`\n]+)['"`]/g;
 
 /** What a file seems to load, by its text. */
 export function specifiersIn(text: string): string[] {

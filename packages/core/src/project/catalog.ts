@@ -1,0 +1,133 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { currentPeriod } from './clock.ts';
+import { isNodeExecutable, kindOf } from './file-kinds.ts';
+import { listingOf } from './listing.ts';
+import { isSameFile, readText, type Stamp } from './read.ts';
+import { resolveImport, specifiersIn } from './resolve.ts';
+import { WordIndex } from './word-index.ts';
+
+/** What is kept of one state of one file. */
+interface Entry {
+  readonly path: string;
+  readonly stamp: Stamp;
+  readonly specifiers: readonly string[];
+}
+
+/** Every file of a project that may hold code, with its words and what it loads. It keeps no text. */
+export class Catalog {
+  /** The files that could not be read, or the folder that could not be listed. */
+  unread: readonly string[] = [];
+  readonly #list: () => readonly string[] | undefined;
+  readonly #root: string;
+  #entries = new Map<string, Entry>();
+  #words = new WordIndex<Entry>();
+  #importers: Map<string, Set<string>> | undefined;
+  #period: number | undefined;
+
+  constructor(root: string, list = (): readonly string[] | undefined => listingOf(root)?.files) {
+    this.#root = root;
+    this.#list = list;
+  }
+
+  get paths(): Iterable<string> {
+    this.#refresh();
+    return this.#entries.keys();
+  }
+
+  /** All that have `word`, and by chance a few more. */
+  pathsWith(word: string): string[] {
+    this.#refresh();
+    return this.#words
+      .find(word)
+      .filter((entry) => this.#entries.get(entry.path) === entry)
+      .map(({ path }) => path);
+  }
+
+  /** All that seem, by their text, to load the file at `path`. */
+  pathsLoading(path: string): string[] {
+    this.#refresh();
+    const importers = (this.#importers ??= this.#findImporters());
+    const found = new Set(importers.get(withoutEnding(path)));
+    // `require('..')` names a folder, which has an index or a `package.json`.
+    for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder))
+      for (const importer of importers.get(withoutEnding(folder)) ?? [])
+        if (this.#loads(importer, path)) found.add(importer);
+    return [...found];
+  }
+
+  #loads(importer: string, path: string): boolean {
+    const specifiers = this.#entries.get(importer)?.specifiers ?? [];
+    return specifiers.some((specifier) => resolveImport(importer, specifier) === path);
+  }
+
+  #findImporters(): Map<string, Set<string>> {
+    const importers = new Map<string, Set<string>>();
+    for (const { path, specifiers } of this.#entries.values()) {
+      for (const specifier of specifiers) {
+        const target = specifier.startsWith('.')
+          ? resolve(dirname(path), specifier)
+          : resolveImport(path, specifier);
+        if (target === undefined) continue;
+        const key = withoutEnding(target);
+        importers.set(key, (importers.get(key) ?? new Set<string>()).add(path));
+      }
+    }
+    return importers;
+  }
+
+  /** Catches up with the disk, and reads only what has changed. */
+  #refresh(): void {
+    if (this.#period === currentPeriod()) return;
+    this.#period = currentPeriod();
+    this.#importers = undefined;
+    // The index cannot forget, so it is started afresh once most of it is out of date.
+    if (this.#words.size > 2 * this.#entries.size + 100) {
+      this.#words = new WordIndex();
+      this.#entries.clear();
+    }
+    const paths = this.#list();
+    const entries = new Map<string, Entry>();
+    const unread = paths ? [] : [this.#root];
+    for (const path of paths ?? []) {
+      try {
+        if (kindOf(path)) entries.set(path, this.#entryFor(path));
+      } catch (error) {
+        const isGone = error instanceof Error && 'code' in error && error.code === 'ENOENT';
+        if (!isGone && kindOf(path) !== 'executable') unread.push(path);
+      }
+    }
+    this.#entries = entries;
+    this.unread = unread;
+  }
+
+  #entryFor(path: string): Entry {
+    const stats = statSync(path);
+    const known = this.#entries.get(path);
+    if (known && isSameFile(known.stamp, stats)) return known;
+    const whole = readText(path, stats);
+    const text = kindOf(path) === 'executable' && !isNodeExecutable(whole) ? '' : whole;
+    const { ino, size, mtimeMs, ctimeMs } = stats;
+    // A copy, since a slice of the text would keep all of it alive.
+    const specifiers = structuredClone([...new Set(specifiersIn(text))]);
+    const entry = { path, stamp: { ino, size, mtimeMs, ctimeMs }, specifiers };
+    this.#words.add(entry, text);
+    return entry;
+  }
+}
+
+function withoutEnding(path: string): string {
+  return path.replace(/(?:\.(?:[cm]?[jt]sx?|vue|svelte|astro))?(?:\?.*)?$/, '');
+}
+
+/** An editor has a few projects open at a time. */
+const MOST_CATALOGS = 8;
+const catalogs = new Map<string, Catalog>();
+
+export function catalogOf(root: string): Catalog {
+  const catalog = catalogs.get(root) ?? new Catalog(root);
+  catalogs.delete(root);
+  catalogs.set(root, catalog);
+  for (const oldest of catalogs.keys()) if (catalogs.size > MOST_CATALOGS) catalogs.delete(oldest);
+  return catalog;
+}

@@ -1,0 +1,40 @@
+import { basename, extname } from 'node:path';
+
+/**
+ * - `page`: HTML, or a server's template that makes HTML.
+ * - `foreign`: code in a language that we do not parse.
+ * - `executable`: a file without an ending, which is code when its first line says so.
+ */
+export type FileKind = 'script' | 'component' | 'page' | 'foreign' | 'executable';
+
+const ENDINGS: Record<Exclude<FileKind, 'executable'>, string> = {
+  script: 'js jsx mjs cjs ts tsx mts cts',
+  component: 'vue svelte astro',
+  page:
+    'html htm xhtml shtml hta php phtml ctp inc erb rhtml ejs ect eta jinja jinja2 j2 njk nunjucks ' +
+    'twig liquid hbs handlebars mustache tpl tmpl gohtml jsp jspf gsp ftl vm asp aspx ascx ' +
+    'master cshtml vbhtml razor eex heex leex cfm',
+  foreign: 'coffee litcoffee cjsx ls es6 es jsm gjs gts mdx marko riot pug jade haml slim',
+};
+
+const KINDS = new Map(
+  Object.entries(ENDINGS).flatMap(([kind, endings]) =>
+    endings.split(' ').map((ending) => [`.${ending}`, kind as FileKind]),
+  ),
+);
+
+export const SOURCE_EXTENSIONS: readonly string[] = ENDINGS.script
+  .split(' ')
+  .map((ending) => `.${ending}`);
+
+/** Nothing for a file that holds no code: prose, styles, data, declarations of types. */
+export function kindOf(path: string): FileKind | undefined {
+  const name = basename(path);
+  // macOS keeps the attributes of `a.js` in a binary `._a.js`.
+  if (name.startsWith('._') || /\.d\.(?:[cm]?ts|\w+\.ts)$/i.test(name)) return undefined;
+  return name.includes('.') ? KINDS.get(extname(name).toLowerCase()) : 'executable';
+}
+
+export function isNodeExecutable(text: string): boolean {
+  return /^#!.*\b(?:node|nodejs|bun|deno)\b/.test(text);
+}

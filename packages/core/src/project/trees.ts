@@ -1,0 +1,57 @@
+import { statSync } from 'node:fs';
+import { parse, type Parsed } from './parse.ts';
+import { isSameFile, readText, type Stamp } from './read.ts';
+
+/** A tree with its scopes takes some 50 times the memory of its text, so the cache is bounded by characters. */
+const CACHE_CHARACTERS = 2_000_000;
+
+interface Cached {
+  readonly text: string;
+  /** The state of the file on disk, when the text came from there. */
+  readonly stamp: Stamp | undefined;
+  readonly parsed: Parsed;
+}
+
+const cache = new Map<string, Cached>();
+let cachedCharacters = 0;
+let largest = { path: '', length: 0 };
+
+/** Stores `entry` as the most recently used, and drops the least recently used ones that no longer fit. */
+function remember(path: string, entry: Cached): void {
+  cachedCharacters += entry.text.length - (cache.get(path)?.text.length ?? 0);
+  cache.delete(path);
+  cache.set(path, entry);
+  if (entry.text.length > largest.length || path === largest.path)
+    largest = { path, length: entry.text.length };
+  for (const [oldest, { text }] of cache) {
+    // A huge module is often imported by every other, so the largest one does not count.
+    if (cachedCharacters - largest.length <= CACHE_CHARACTERS) break;
+    if (oldest === largest.path) largest = { path, length: entry.text.length };
+    cache.delete(oldest);
+    cachedCharacters -= text.length;
+  }
+}
+
+/** `parse`, or the tree that an import of the file has left. Most files are not imported, and keeping theirs costs more than it saves. */
+export function parseShared(path: string, text: string, isImport = false): Parsed {
+  const known = cache.get(path);
+  return known?.text === text ? known.parsed : parse(path, text, isImport);
+}
+
+/** The text on disk. Throws when it cannot be read. */
+export function currentTextOf(path: string): Pick<Cached, 'text' | 'stamp'> {
+  const stamp = statSync(path);
+  const known = cache.get(path);
+  const isSame = known?.stamp && isSameFile(known.stamp, stamp);
+  return { text: isSame ? known.text : readText(path, stamp), stamp };
+}
+
+/** `parseShared`, which keeps the tree for later analyses. */
+export function parseAndKeep(
+  path: string,
+  { text, stamp }: Pick<Cached, 'text' | 'stamp'>,
+): Parsed {
+  const parsed = parseShared(path, text, true);
+  remember(path, { text, stamp, parsed });
+  return parsed;
+}

@@ -1,0 +1,89 @@
+const BUCKETS = 1 << 16;
+/** A posting is three numbers: the hash of a word, a text, and the next posting of the bucket. */
+const [HASH, TEXT, NEXT, SIZE] = [0, 1, 2, 3];
+
+const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$]/.test(String.fromCharCode(code))),
+);
+
+/** Calls `take` with a hash of each run of ASCII word characters. */
+function hashWords(text: string, take: (hash: number) => void): void {
+  let hash = 0;
+  for (let at = 0; at < text.length; at += 1) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && IS_WORD[code] === 1) {
+      hash = Math.imul(hash ^ code, 0x01000193) ^ (hash >>> 15);
+    } else if (hash !== 0) {
+      take(hash);
+      hash = 0;
+    }
+  }
+  if (hash !== 0) take(hash);
+}
+
+/**
+ * Which texts may have a word. It keeps hashes only, in typed arrays: sets of strings would take
+ * ten times the memory, and keep each text alive through its slices.
+ */
+export class WordIndex<Owner> {
+  readonly #owners: Owner[] = [];
+  readonly #firsts = new Int32Array(BUCKETS);
+  #postings = new Int32Array(SIZE * 1024);
+  /** Posting 0 stands for none. */
+  #end = SIZE;
+
+  get size(): number {
+    return this.#owners.length;
+  }
+
+  add(owner: Owner, text: string): void {
+    const id = this.#owners.push(owner) - 1;
+    hashWords(text, (hash) => {
+      this.#post(hash, id);
+    });
+  }
+
+  /** The owners of all texts that have `word`, and by chance of a few more. */
+  find(word: string): Owner[] {
+    let fewest = this.#owners;
+    hashWords(word, (hash) => {
+      const owners = this.#ownersOf(hash);
+      if (owners.length <= fewest.length) fewest = owners;
+    });
+    return [...fewest];
+  }
+
+  #ownersOf(hash: number): Owner[] {
+    const postings = this.#postings;
+    const owners: Owner[] = [];
+    for (let at = this.#firsts[hash & (BUCKETS - 1)]; at; at = postings[at + NEXT])
+      if (postings[at + HASH] === hash)
+        owners.push(this.#owners[postings[at + TEXT] ?? 0] as Owner);
+    return owners;
+  }
+
+  #post(hash: number, id: number): void {
+    const bucket = hash & (BUCKETS - 1);
+    const first = this.#firsts[bucket] ?? 0;
+    // The postings of the latest text come first.
+    let at = first;
+    for (; at && this.#postings[at + TEXT] === id; at = this.#postings[at + NEXT] ?? 0)
+      if (this.#postings[at + HASH] === hash) return;
+
+    if (this.#end === this.#postings.length) {
+      const grown = new Int32Array(this.#end * 2);
+      grown.set(this.#postings);
+      this.#postings = grown;
+    }
+    this.#postings[this.#end + HASH] = hash;
+    this.#postings[this.#end + TEXT] = id;
+    this.#postings[this.#end + NEXT] = first;
+    this.#firsts[bucket] = this.#end;
+    this.#end += SIZE;
+  }
+}
+
+/** Matches an identifier where it stands as a whole word. */
+export function wordPattern(word: string): RegExp {
+  return new RegExp(`(?<![\\w$])${word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\w$])`);
+}
