@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import patternHygiene from './packages/eslint-plugin/dist/index.js';
 
 const CORE = 'packages/core/src';
-const LAYERS = ['syntax', 'builtins', 'edits', 'project', 'values', 'patterns', 'engine'];
+const LAYERS = ['syntax', 'models', 'edits', 'project', 'flow', 'proof', 'patterns', 'engine'];
 const FAMILIES = [
   'lost-this',
   'proxy-traps',
@@ -15,11 +15,12 @@ const FAMILIES = [
 ];
 const MAY_IMPORT = {
   syntax: [],
-  builtins: [],
+  models: [],
   edits: ['syntax'],
   project: ['syntax'],
-  values: ['syntax', 'builtins', 'project'],
-  patterns: ['syntax', 'builtins', 'edits', 'project', 'values'],
+  flow: ['syntax', 'models', 'project'],
+  proof: ['syntax', 'edits', 'project', 'flow'],
+  patterns: ['syntax', 'models', 'edits', 'project', 'flow', 'proof'],
   engine: LAYERS,
 };
 

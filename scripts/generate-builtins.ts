@@ -1,5 +1,5 @@
 // Writes the table of built-ins from TypeScript's lib files, Node's type definitions and `globals`.
-// The format is described where it is read, in packages/core/src/builtins/platform.ts.
+// The format is described where it is read, in packages/core/src/models/platform.ts.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import globals from 'globals';
@@ -208,6 +208,6 @@ for (const [path, rows] of Object.entries(ADDITIONS))
 
 const sorted = Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)));
 writeFileSync(
-  `${root}packages/core/src/builtins/platform.json`,
+  `${root}packages/core/src/models/platform.json`,
   `${JSON.stringify(sorted, null, 1)}\n`,
 );

@@ -8,4 +8,4 @@ export { SOURCE_EXTENSIONS, type Refusal } from './project/parse.ts';
 export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
 export { groupBy, slot } from './syntax/memo.ts';
 export { addByType, lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
-export type { TypeOracle, TypePart } from './values/type-oracle.ts';
+export type { TypeOracle, TypePart } from './flow/backward/type-oracle.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Evaluation } from '../src/values/evaluation.ts';
+import { Evaluation } from '../src/flow/backward/evaluation.ts';
 
 /** Every key holds what all the others do. Gives the number of answers that were worked out for so many questions. */
 function workFor(questions, answerFrom) {

@@ -4,7 +4,7 @@ import { layOut } from '../../eslint-plugin/test/programs.ts';
 import { parse } from '../src/project/parse.ts';
 import { Project } from '../src/project/project.ts';
 import { nameOf } from '../src/syntax/functions.ts';
-import { Values } from '../src/values/values.ts';
+import { Values } from '../src/flow/backward/values.ts';
 
 function describe(value) {
   if (value.of) return `${value.kind} of ${describe(value.of)}`;

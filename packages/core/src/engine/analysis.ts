@@ -5,8 +5,8 @@ import { cached } from '../syntax/memo.ts';
 import type { Range } from '../syntax/nodes.ts';
 import { isInsideWith } from '../syntax/scopes.ts';
 import { sourceOf, type Position, type SourceFile } from '../syntax/source-file.ts';
-import type { TypeOracle } from '../values/type-oracle.ts';
-import { Values } from '../values/values.ts';
+import type { TypeOracle } from '../flow/backward/type-oracle.ts';
+import { Values } from '../flow/backward/values.ts';
 import { excerpt, printable } from './printable.ts';
 
 /** Another place that takes part in a finding, in the text that the analysis saw. */

@@ -1,7 +1,7 @@
 import type { Project } from '../project/project.ts';
 import type { Node, NodeOf, NodeType } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
-import type { Values } from '../values/values.ts';
+import type { Values } from '../flow/backward/values.ts';
 import type { Repair } from './repair.ts';
 
 /** The file under analysis, and all that a pattern may ask about it. */

@@ -1,5 +1,5 @@
 import { exportsOf, moduleNameOf } from '../syntax/exports.ts';
-import { readsOfKey } from '../syntax/flow.ts';
+import { readsOfKey } from '../syntax/reads.ts';
 import { invocationThrough, variableHolding } from '../syntax/functions.ts';
 import { accessOn, dottedNameOf, keyOf } from '../syntax/keys.ts';
 import {

@@ -1,9 +1,9 @@
-import { builtinMember } from '../../builtins/platform.ts';
-import { isVoidMethodName } from '../../builtins/void-methods.ts';
+import { builtinMember } from '../../models/platform.ts';
+import { isVoidMethodName } from '../../models/void-methods.ts';
 import { leastOf, type Yield } from '../../project/function-heads.ts';
 import { mayImportFunctionNamed, namesakesNear } from '../../project/outlines.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
 import {
   accessOn,

@@ -9,9 +9,9 @@ import {
   type Node,
 } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstructorFunction } from '../../values/this-values.ts';
-import { classValue, functionValue, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { isConstructorFunction } from '../../flow/backward/this-values.ts';
+import { classValue, functionValue, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** A function that is meant for `new`, or a class with its `constructor`. */
 export interface Constructor {

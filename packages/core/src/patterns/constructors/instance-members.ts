@@ -16,9 +16,9 @@ import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { assignedPrototypesOf } from '../../values/inheritance.ts';
-import { prototypeFor } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { assignedPrototypesOf } from '../../flow/backward/inheritance.ts';
+import { prototypeFor } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { Constructor } from './constructors.ts';
 
 /** `this` in a constructor, and the reads of a local name for it. */

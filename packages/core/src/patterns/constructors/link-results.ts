@@ -1,6 +1,6 @@
-import { isVoidMethod } from '../../builtins/void-methods.ts';
+import { isVoidMethod } from '../../models/void-methods.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
@@ -9,8 +9,8 @@ import { matchParameter } from '../../syntax/origins.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { ANYTHING, primitive, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { ANYTHING, primitive, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 const NOTHING: Possible = [primitive('undefined')];
 

@@ -1,13 +1,13 @@
 import { insertBefore, replace } from '../../edits/edit.ts';
 import { styleOf } from '../../edits/layout.ts';
 import { isEsModule, isTypeScript } from '../../syntax/dialect.ts';
-import { accessesOfKey } from '../../syntax/flow.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
 import { contains, enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
-import { instanceOf } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { instanceOf } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { noRepair, safe, unsafe, type Repair } from '../repair.ts';
 import { mayBeUsedElsewhere } from './other-files.ts';
 import type { SharedAlias } from './shared-aliases.ts';

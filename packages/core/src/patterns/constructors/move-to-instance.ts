@@ -1,7 +1,7 @@
 import { replace } from '../../edits/edit.ts';
 import { groupedRangeOf, hasCommentIn } from '../../edits/tokens.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
-import { accessesOfKey } from '../../syntax/flow.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
 import {
   invocationThrough,
   resultsOf,
@@ -15,8 +15,8 @@ import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { prototypeFor } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { prototypeFor } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import type { Constructor } from './constructors.ts';
 import { mayBeUsedElsewhere } from './other-files.ts';

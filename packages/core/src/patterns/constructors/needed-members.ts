@@ -1,5 +1,5 @@
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
@@ -9,8 +9,8 @@ import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
-import type { Possible } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import type { Possible } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { Constructor } from './constructors.ts';
 
 /** The keys that the methods of `results`, objects that `fn` makes, look for on their own `this`. */

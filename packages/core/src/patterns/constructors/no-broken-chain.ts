@@ -9,8 +9,8 @@ import {
   native,
   primitive,
   type Possible,
-} from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+} from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Repair } from '../repair.ts';
 import { isStandardMethod, matchChainLink, mayBreak, type ChainLink } from './chain-links.ts';

@@ -1,5 +1,5 @@
 import { wordPattern } from '../../project/package.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** False when the package is private, and no other file of it has both the word `name` and a match for `beside`. */
 export function mayBeUsedElsewhere(name: string, values: Values, beside = /^/): boolean {

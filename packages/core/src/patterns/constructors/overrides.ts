@@ -4,8 +4,8 @@ import { groupBy, memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import { classValue, prototypeFor, UNKNOWN, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { classValue, prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** The functions in a file by the key that they are stored under, or else by their own name. */
 export const methodsByName = memo(

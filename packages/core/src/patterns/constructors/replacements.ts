@@ -1,14 +1,14 @@
 import { previousTokenEnd } from '../../edits/tokens.ts';
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { calledNameOf, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { decoratorsOf, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isCopyingCall, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { mixinsOf, writesTo } from '../../values/members.ts';
-import type { Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { mixinsOf, writesTo } from '../../flow/backward/members.ts';
+import type { Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { ChainLink } from './chain-links.ts';
 import { isOverridden, methodsByName } from './overrides.ts';
 import { mocksModules, objectsStubbedAt } from './test-doubles.ts';

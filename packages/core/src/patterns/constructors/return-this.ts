@@ -5,7 +5,7 @@ import { isTypeScript } from '../../syntax/dialect.ts';
 import { returnsOf, targetOf } from '../../syntax/functions.ts';
 import { isField, type FunctionNode } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { noRepair, unsafe, type Repair } from '../repair.ts';
 
 /** Makes a method that returns nothing return its receiver, on every path. */

@@ -1,4 +1,4 @@
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf } from '../../syntax/keys.ts';
@@ -16,8 +16,8 @@ import { readsOf, variableOf, writesOf, type Variable } from '../../syntax/scope
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { instanceOf } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { instanceOf } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { matchInitialiser, type Constructor } from './constructors.ts';
 import { isMadeRepeatedly, isSingleton } from './singletons.ts';
 

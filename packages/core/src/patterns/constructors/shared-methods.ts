@@ -5,8 +5,8 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { prototypeFor } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { prototypeFor } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isMethodValue, stateCapturedBy } from './captures.ts';
 import { matchInitialiser, type Constructor } from './constructors.ts';
 

@@ -1,5 +1,5 @@
 // The bound copy or the wrapper that a file adds as a listener in the place of some function.
-import { isAssigned, mayTravel } from '../../syntax/flow.ts';
+import { isAssigned, mayTravel } from '../../syntax/reads.ts';
 import { invocationOf, targetOf } from '../../syntax/functions.ts';
 import {
   accessOn,
@@ -14,7 +14,7 @@ import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
 import { isSameObject, mentionsOf } from './same-function.ts';
 

@@ -8,8 +8,8 @@ import {
   conventionOfPackage,
   LOOKUP_TABLES,
   type Convention,
-} from '../../builtins/callbacks.ts';
-import { carrierOf, isDiscarded, isNothing } from '../../syntax/flow.ts';
+} from '../../models/callbacks.ts';
+import { carrierOf, isDiscarded, isNothing } from '../../syntax/reads.ts';
 import {
   constructorOf,
   invocationOf,
@@ -31,7 +31,7 @@ import { argumentsUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { isBuiltin, nativeTypeOf, type Value } from '../../values/value.ts';
+import { isBuiltin, nativeTypeOf, type Value } from '../../flow/value.ts';
 import { callsWithReceivers, fatesInView } from './callee-in-view.ts';
 import { fatesOfAdded } from './containers.ts';
 import {

@@ -1,5 +1,5 @@
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
-import { readsReachedBy } from '../../syntax/flow.ts';
+import { readsReachedBy } from '../../syntax/reads.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -15,8 +15,8 @@ import {
 import { matchParameter } from '../../syntax/origins.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { UNKNOWN, type Possible } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { UNKNOWN, type Possible } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** Packages whose decorators leave methods as they are. */
 const PLAIN_DECORATORS =

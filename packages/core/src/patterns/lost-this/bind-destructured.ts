@@ -3,7 +3,7 @@ import { argumentTextOf, hasCommentIn } from '../../edits/tokens.ts';
 import type { Node, Range } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
 import { isRepeatable } from './same-function.ts';
 

@@ -1,4 +1,4 @@
-import { takesOneArgument } from '../../builtins/receivers.ts';
+import { takesOneArgument } from '../../models/receivers.ts';
 import { insertAfter, insertAt, insertBefore, replace, type Edit } from '../../edits/edit.ts';
 import { freshName } from '../../edits/names.ts';
 import {
@@ -9,7 +9,7 @@ import {
   nextTokenAt,
 } from '../../edits/tokens.ts';
 import { isEs5 } from '../../syntax/dialect.ts';
-import { carrierOf } from '../../syntax/flow.ts';
+import { carrierOf } from '../../syntax/reads.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
@@ -17,7 +17,7 @@ import { isThisOrAlias } from '../../syntax/origins.ts';
 import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { assuming, noRepair, safe, unsafe, type Repair } from '../repair.ts';
 import { bindDestructured } from './bind-destructured.ts';
 import { assumptionOnBinding } from './bound-copies.ts';

@@ -16,10 +16,10 @@ import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { writesTo } from '../../values/members.ts';
-import { isConstructorFunction } from '../../values/this-values.ts';
-import { homeOf, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { writesTo } from '../../flow/backward/members.ts';
+import { isConstructorFunction } from '../../flow/backward/this-values.ts';
+import { homeOf, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isBoundByFramework } from './auto-binding.ts';
 import { isNamedIn } from './context.ts';
 

@@ -1,14 +1,14 @@
 // Code in another file that may bind a method before its own object takes it off `this`.
 import { wordPattern } from '../../project/package.ts';
 import { holdsCode } from '../../project/resolve.ts';
-import { accessesOfKey } from '../../syntax/flow.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
 import { invocationThrough, nameOf } from '../../syntax/functions.ts';
 import { contains, enclosingFunction, isClass, type Node } from '../../syntax/nodes.ts';
 import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { hasMemberInView } from '../../values/members.ts';
-import { nodeOf, UNKNOWN, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { hasMemberInView } from '../../flow/backward/members.ts';
+import { nodeOf, UNKNOWN, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { Detachment } from './detached-method.ts';
 
 /** `_.bindAll(plugin)` with no names binds all that a loader was given. */

@@ -1,6 +1,6 @@
 // Follows an argument through the code of the function that receives it.
-import { ADDING_LISTENERS, conventionOfMethod } from '../../builtins/callbacks.ts';
-import { carrierOf, isNothing } from '../../syntax/flow.ts';
+import { ADDING_LISTENERS, conventionOfMethod } from '../../models/callbacks.ts';
+import { carrierOf, isNothing } from '../../syntax/reads.ts';
 import { parametersOf, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';

@@ -2,8 +2,8 @@ import { keyOf, stringOf } from '../../syntax/keys.ts';
 import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { writesTo } from '../../values/members.ts';
-import type { Values } from '../../values/values.ts';
+import { writesTo } from '../../flow/backward/members.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 export interface Choice {
   readonly names: readonly string[];

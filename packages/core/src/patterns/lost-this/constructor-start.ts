@@ -15,8 +15,8 @@ import {
 } from '../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { textOf } from '../../syntax/source-file.ts';
-import { classValue, instanceOf, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { classValue, instanceOf, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 

@@ -1,6 +1,6 @@
 // Follows a function that lies inside a table, a list, a map or an options object.
-import { CONTEXT_KEYS, isCalledOnItsLiteral } from '../../builtins/callbacks.ts';
-import { carrierOf, isAssigned, readsOfKey, readsReachedBy } from '../../syntax/flow.ts';
+import { CONTEXT_KEYS, isCalledOnItsLiteral } from '../../models/callbacks.ts';
+import { carrierOf, isAssigned, readsOfKey, readsReachedBy } from '../../syntax/reads.ts';
 import { parametersOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -24,7 +24,7 @@ import {
   objectValue,
   UNKNOWN,
   type Possible,
-} from '../../values/value.ts';
+} from '../../flow/value.ts';
 import { ADOPTING_NAMES, fatesOfOption } from './arguments.ts';
 import { isOwnerAmongAttributes } from './context.ts';
 import { ENTRY, isItem, ITEM, MOST_STEPS, type Fate, type Path, type Trail } from './fate.ts';

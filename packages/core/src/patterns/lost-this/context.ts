@@ -1,4 +1,4 @@
-import { conventionOfMethod } from '../../builtins/callbacks.ts';
+import { conventionOfMethod } from '../../models/callbacks.ts';
 import { withoutAssertion } from '../../syntax/class-helpers.ts';
 import type { Invocation } from '../../syntax/functions.ts';
 import {
@@ -16,10 +16,10 @@ import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { areRelated } from '../../values/inheritance.ts';
-import { hasMemberInView } from '../../values/members.ts';
-import type { Possible } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { areRelated } from '../../flow/backward/inheritance.ts';
+import { hasMemberInView } from '../../flow/backward/members.ts';
+import type { Possible } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { MOST_STEPS, type Trail } from './fate.ts';
 
 /** A test for "holds the same object as `owner`", which may hold any of `holders`. */

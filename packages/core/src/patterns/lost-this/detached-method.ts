@@ -1,5 +1,5 @@
-import { needsItsReceiver, needsReceiverInPackage } from '../../builtins/receivers.ts';
-import { accessesOfKey, isAssigned, isNothing } from '../../syntax/flow.ts';
+import { needsItsReceiver, needsReceiverInPackage } from '../../models/receivers.ts';
+import { accessesOfKey, isAssigned, isNothing } from '../../syntax/reads.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
@@ -16,9 +16,9 @@ import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { derivesFrom } from '../../values/inheritance.ts';
-import { valuesHeldBy, type Member } from '../../values/members.ts';
-import { isConstructorFunction } from '../../values/this-values.ts';
+import { derivesFrom } from '../../flow/backward/inheritance.ts';
+import { valuesHeldBy, type Member } from '../../flow/backward/members.ts';
+import { isConstructorFunction } from '../../flow/backward/this-values.ts';
 import {
   classValue,
   external,
@@ -28,8 +28,8 @@ import {
   UNKNOWN,
   type Possible,
   type Value,
-} from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+} from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { mayBeBound } from './bound-already.ts';
 import { mayBeBoundElsewhere } from './bound-elsewhere.ts';
 import { ownerTest } from './context.ts';

@@ -1,7 +1,7 @@
-import type { Convention } from '../../builtins/callbacks.ts';
+import type { Convention } from '../../models/callbacks.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** One thing that happens to a function after an expression has yielded it. `site` is where it happens. */
 export type Fate = { readonly site: Node } &

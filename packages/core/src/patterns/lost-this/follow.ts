@@ -6,7 +6,7 @@ import {
   isNothing,
   readsOfKey,
   readsReachedBy,
-} from '../../syntax/flow.ts';
+} from '../../syntax/reads.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
@@ -22,8 +22,8 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { isSelfAssignment } from '../../values/members.ts';
-import { functionValue } from '../../values/value.ts';
+import { isSelfAssignment } from '../../flow/backward/members.ts';
+import { functionValue } from '../../flow/value.ts';
 import { fatesOfArgument } from './arguments.ts';
 import { fatesOfContent, fatesOfStored, fatesWithin } from './containers.ts';
 import { isOwnerAmongAttributes } from './context.ts';

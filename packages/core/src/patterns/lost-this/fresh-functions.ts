@@ -13,7 +13,7 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isOnSameTarget, matchBind, matchDelayed } from './added-copies.ts';
 import { callsForEventOf, type ListenerCall } from './listener-calls.ts';
 

@@ -3,8 +3,8 @@ import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { isCall, type Node } from '../../syntax/nodes.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { prototypeFor, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { prototypeFor, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 const TAKES_WHOLE =
   /^(?:keys|values|entries|structuredClone|clone|cloneDeep|deepStrictEqual|deepEqual)$/;

@@ -15,7 +15,7 @@ import {
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { assuming, safe, type Repair } from '../repair.ts';
 import { isThereOnLoad } from './binding-time.ts';
 import { matchRemoval } from './listener-calls.ts';

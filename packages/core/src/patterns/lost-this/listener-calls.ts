@@ -1,4 +1,4 @@
-import { ADDING_LISTENERS, REMOVING_LISTENERS } from '../../builtins/callbacks.ts';
+import { ADDING_LISTENERS, REMOVING_LISTENERS } from '../../models/callbacks.ts';
 import { calledNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';

@@ -1,11 +1,7 @@
-import { builtinMember } from '../../builtins/platform.ts';
-import {
-  isDispatcherMember,
-  isGivenToLiterals,
-  isTimeoutMember,
-} from '../../builtins/receivers.ts';
+import { builtinMember } from '../../models/platform.ts';
+import { isDispatcherMember, isGivenToLiterals, isTimeoutMember } from '../../models/receivers.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { parameterAt } from '../../syntax/functions.ts';
 import {
   accessOn,
@@ -25,8 +21,8 @@ import {
 } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { hasMemberInView, isFullyKnown } from '../../values/members.ts';
-import { isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { hasMemberInView, isFullyKnown } from '../../flow/backward/members.ts';
+import { isNullish, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { chainOf } from './context.ts';
 import type { Fate, Trail } from './fate.ts';
 import { isHabit } from './habits.ts';

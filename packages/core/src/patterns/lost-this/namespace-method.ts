@@ -1,14 +1,14 @@
-import { isAssigned, readsOfKey } from '../../syntax/flow.ts';
+import { isAssigned, readsOfKey } from '../../syntax/reads.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import { isFullyKnown } from '../../values/members.ts';
-import { holdersOfMethod } from '../../values/this-values.ts';
-import { agreed, instanceOf, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { isFullyKnown } from '../../flow/backward/members.ts';
+import { holdersOfMethod } from '../../flow/backward/this-values.ts';
+import { agreed, instanceOf, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { needsOf } from './receiver-needs.ts';
 import type { PlainFunction } from './stray-function.ts';
 

@@ -1,10 +1,10 @@
 import { findToken } from '../../edits/tokens.ts';
 import { moduleNameOf } from '../../syntax/exports.ts';
-import { mayTravel } from '../../syntax/flow.ts';
+import { mayTravel } from '../../syntax/reads.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import type { Node, Range, TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { valuesOfModule } from '../../values/modules.ts';
+import { valuesOfModule } from '../../flow/backward/modules.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
 import { bindGlobal, bindMethod, bindUse } from './bind-method.ts';

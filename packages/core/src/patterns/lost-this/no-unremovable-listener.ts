@@ -1,4 +1,4 @@
-import { isKnownToCall } from '../../builtins/callbacks.ts';
+import { isKnownToCall } from '../../models/callbacks.ts';
 import { replace } from '../../edits/edit.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import { findToken } from '../../edits/tokens.ts';
@@ -10,7 +10,7 @@ import { argumentsUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { definePattern } from '../pattern.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { copiesOf, copyAddedFor, isOnSameTarget, matchBind, type Copy } from './added-copies.ts';

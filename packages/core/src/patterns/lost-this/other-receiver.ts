@@ -1,6 +1,6 @@
 // Signs that a function is written for the receiver which it gets, and not for the object that it is stored on or stands in.
-import { isComponentMember, isDispatcherMember } from '../../builtins/receivers.ts';
-import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
+import { isComponentMember, isDispatcherMember } from '../../models/receivers.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import {
   accessOn,
@@ -24,9 +24,9 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { hasMemberInView, isFullyKnown } from '../../values/members.ts';
-import { prototypeFor, UNKNOWN, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { hasMemberInView, isFullyKnown } from '../../flow/backward/members.ts';
+import { prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { Fate } from './fate.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
 import { needsOf } from './receiver-needs.ts';

@@ -1,11 +1,11 @@
-import { isComponentMember } from '../../builtins/receivers.ts';
+import { isComponentMember } from '../../models/receivers.ts';
 import { keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { ancestorsOf, contains, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import { UNKNOWN, type Possible, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { Trail } from './fate.ts';
 import type { Needs } from './receiver-needs.ts';
 import { accessesBeside, isKnownToSiblings, isOnlyLent } from './siblings.ts';

@@ -1,10 +1,10 @@
 // Nearly every `a.b` that is passed or stored is data. These tests tell so from the file's own syntax, which spares
 // working out what `a` is, and reading the files that would take.
-import { CALLBACK_KEYS, isKnownToCall } from '../../builtins/callbacks.ts';
-import { isBuiltinMethodName } from '../../builtins/platform.ts';
-import { pickyGlobalOf } from '../../builtins/receivers.ts';
+import { CALLBACK_KEYS, isKnownToCall } from '../../models/callbacks.ts';
+import { isBuiltinMethodName } from '../../models/platform.ts';
+import { pickyGlobalOf } from '../../models/receivers.ts';
 import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
-import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/flow.ts';
+import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/reads.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';

@@ -1,4 +1,4 @@
-import { isKnownToCall } from '../../builtins/callbacks.ts';
+import { isKnownToCall } from '../../models/callbacks.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import {
   carrierOf,
@@ -6,7 +6,7 @@ import {
   isDiscarded,
   isNothing,
   readsReachedBy,
-} from '../../syntax/flow.ts';
+} from '../../syntax/reads.ts';
 import {
   invocationOf,
   parameterAt,
@@ -35,7 +35,7 @@ import {
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** What a function does with its `this`. */
 export interface Needs {

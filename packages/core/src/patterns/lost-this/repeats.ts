@@ -1,6 +1,6 @@
 // Each `.bind` makes a new function. That shows where one place runs again and again, and its taker compares what it gets.
 import { callersOf } from '../../syntax/callers.ts';
-import { readsOfKey } from '../../syntax/flow.ts';
+import { readsOfKey } from '../../syntax/reads.ts';
 import { invocationThrough, nameOf } from '../../syntax/functions.ts';
 import { calledNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
@@ -17,9 +17,9 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { matchVisit } from '../../values/list-items.ts';
-import { functionValue, nativeTypeOf } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { matchVisit } from '../../flow/backward/list-items.ts';
+import { functionValue, nativeTypeOf } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isConstructor } from './binding-time.ts';
 import type { Settings } from './detached-method.ts';
 import { placesOf } from './same-function.ts';

@@ -1,14 +1,14 @@
 // Called bare, a sloppy function writes to the global object. The rest of the file may have come to read it there.
-import { builtinMember } from '../../builtins/platform.ts';
+import { builtinMember } from '../../models/platform.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { accessesOfKey, readsOfKey } from '../../syntax/flow.ts';
+import { accessesOfKey, readsOfKey } from '../../syntax/reads.ts';
 import { contains, type FunctionNode } from '../../syntax/nodes.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
-import { GLOBAL } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { GLOBAL } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** The first of `members` that `fn` writes, and that its file also uses as a global. */
 export function globalSharedBy(

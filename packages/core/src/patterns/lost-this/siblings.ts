@@ -1,6 +1,6 @@
 // Where we cannot tell which object `this` is, the way that its methods are written still shows which belong together.
-import { conventionOfLibrary } from '../../builtins/callbacks.ts';
-import { accessesOfKey, readsOfKey } from '../../syntax/flow.ts';
+import { conventionOfLibrary } from '../../models/callbacks.ts';
+import { accessesOfKey, readsOfKey } from '../../syntax/reads.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';

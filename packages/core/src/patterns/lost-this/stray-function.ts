@@ -1,4 +1,4 @@
-import { CALLBACK_KEYS } from '../../builtins/callbacks.ts';
+import { CALLBACK_KEYS } from '../../models/callbacks.ts';
 import { isStrict } from '../../syntax/dialect.ts';
 import {
   carrierOf,
@@ -6,7 +6,7 @@ import {
   mayTravel,
   readsOfKey,
   readsReachedBy,
-} from '../../syntax/flow.ts';
+} from '../../syntax/reads.ts';
 import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import {
@@ -20,16 +20,13 @@ import {
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
-import { holdersOfMethod, isConstructorFunction, isDescriptor } from '../../values/this-values.ts';
 import {
-  GLOBAL,
-  isNullish,
-  nodeOf,
-  UNKNOWN,
-  type Possible,
-  type Value,
-} from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+  holdersOfMethod,
+  isConstructorFunction,
+  isDescriptor,
+} from '../../flow/backward/this-values.ts';
+import { GLOBAL, isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isInBoundSection } from './auto-binding.ts';
 import { trailFor, type Settings } from './detached-method.ts';
 import type { Fate } from './fate.ts';

@@ -6,8 +6,8 @@ import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import type { Possible } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import type { Possible } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { accessesBeside, isOnlyLent } from './siblings.ts';
 
 /** The names in `fn` that stand for the `this` of some other function. */

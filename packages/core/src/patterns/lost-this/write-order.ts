@@ -1,5 +1,5 @@
 // A property holds all that is ever written to it. These tests use the order within one function to rule a write out.
-import { isAssigned } from '../../syntax/flow.ts';
+import { isAssigned } from '../../syntax/reads.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { contains, isFunction, runsBefore, type Node } from '../../syntax/nodes.ts';

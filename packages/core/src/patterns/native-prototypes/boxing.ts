@@ -5,8 +5,8 @@ import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { parameterTaking } from '../../values/handovers.ts';
-import type { Values } from '../../values/values.ts';
+import { parameterTaking } from '../../flow/backward/handovers.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** The types whose methods can be called on a primitive. */
 export const BOXED_TYPES: ReadonlySet<string> = new Set([

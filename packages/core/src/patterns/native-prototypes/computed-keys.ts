@@ -7,8 +7,8 @@ import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
 import { textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import { namesOfKey } from '../../values/key-names.ts';
-import type { Values } from '../../values/values.ts';
+import { namesOfKey } from '../../flow/backward/key-names.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { excerptOf, type Move } from './move.ts';
 import { kindOfReceiver } from './receivers.ts';
 

@@ -1,4 +1,4 @@
-import { hiddenCallerOf } from '../../builtins/member-names.ts';
+import { hiddenCallerOf } from '../../models/member-names.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
 import { keyOf, propertyOf, stringOf } from '../../syntax/keys.ts';

@@ -1,4 +1,4 @@
-import { ownBuiltinMember } from '../../builtins/platform.ts';
+import { ownBuiltinMember } from '../../models/platform.ts';
 import { firstFreeName, isVariableName } from '../../edits/names.ts';
 import { moduleStyleOf } from '../../project/module-style.ts';
 import { exportsOf } from '../../syntax/exports.ts';

@@ -1,4 +1,4 @@
-import { isDescribed } from '../../builtins/platform.ts';
+import { isDescribed } from '../../models/platform.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { invocationThrough } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';

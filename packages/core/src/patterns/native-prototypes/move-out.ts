@@ -5,7 +5,7 @@ import { isStrict, isTypeScript } from '../../syntax/dialect.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
-import { PackageValues } from '../../values/package-values.ts';
+import { PackageValues } from '../../flow/backward/package-values.ts';
 import type { FileContext } from '../pattern.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
 import { BOXED_TYPES, findSeenBox } from './boxing.ts';

@@ -1,7 +1,7 @@
 import type { Package } from '../../project/package.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { Extension } from './extension.ts';
 import type { Obstacles } from './obstacles.ts';
 

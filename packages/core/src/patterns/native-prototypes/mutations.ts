@@ -1,4 +1,4 @@
-import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
+import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { invocationOf, invocationThrough, type Invocation } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
@@ -15,8 +15,8 @@ import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { argumentBehind, type Frames, type KeyNames } from '../../values/key-names.ts';
-import { writesTo } from '../../values/members.ts';
+import { argumentBehind, type Frames, type KeyNames } from '../../flow/backward/key-names.ts';
+import { writesTo } from '../../flow/backward/members.ts';
 import {
   GLOBAL,
   isNullish,
@@ -24,8 +24,8 @@ import {
   UNKNOWN,
   type Possible,
   type Value,
-} from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+} from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import type { FileContext } from '../pattern.ts';
 import { isAccessorDefiner, namesWrittenBy, writesIn, type Write } from './writes.ts';
 

@@ -1,7 +1,7 @@
-import { builtinMember, isBuiltinConstructor } from '../../builtins/platform.ts';
-import { isWithdrawn } from '../../builtins/withdrawn-members.ts';
+import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
+import { isWithdrawn } from '../../models/withdrawn-members.ts';
 import { callersOf } from '../../syntax/callers.ts';
-import { accessesOfKey, isAssigned } from '../../syntax/flow.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { calledNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
@@ -21,7 +21,7 @@ import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { argumentBehind } from '../../values/key-names.ts';
+import { argumentBehind } from '../../flow/backward/key-names.ts';
 import { isStandard, type Mutation } from './mutations.ts';
 
 /** How many variables may stand between a condition and the feature test: `if (!works)`, `works = check(native)`. */

@@ -1,6 +1,6 @@
-import { builtinMember, isKindOf } from '../../builtins/platform.ts';
-import { isFullyKnown } from '../../values/members.ts';
-import { builtin, isNullish, UNKNOWN, type Possible, type Value } from '../../values/value.ts';
+import { builtinMember, isKindOf } from '../../models/platform.ts';
+import { isFullyKnown } from '../../flow/backward/members.ts';
+import { builtin, isNullish, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import type { Move } from './move.ts';
 
 /**

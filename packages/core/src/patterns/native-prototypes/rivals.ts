@@ -1,4 +1,4 @@
-import { isKindOf } from '../../builtins/platform.ts';
+import { isKindOf } from '../../models/platform.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { closest, isClass, type Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
@@ -9,7 +9,7 @@ import {
   nativeTypeOf,
   UNKNOWN,
   type Possible,
-} from '../../values/value.ts';
+} from '../../flow/value.ts';
 import { aType, isWithin, type Move } from './move.ts';
 import { typeOfPrototype } from './mutations.ts';
 import { namesWrittenBy, writesIn } from './writes.ts';

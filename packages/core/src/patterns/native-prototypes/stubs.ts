@@ -1,4 +1,4 @@
-import { isAssigned } from '../../syntax/flow.ts';
+import { isAssigned } from '../../syntax/reads.ts';
 import {
   accessOn,
   calledNameOf,
@@ -14,8 +14,8 @@ import { listGiving } from '../../syntax/origins.ts';
 import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { argumentBehind } from '../../values/key-names.ts';
-import type { Values } from '../../values/values.ts';
+import { argumentBehind } from '../../flow/backward/key-names.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isStandard, typeOfPrototype, type Mutation } from './mutations.ts';
 import type { Write } from './writes.ts';
 

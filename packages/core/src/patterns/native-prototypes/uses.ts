@@ -1,4 +1,4 @@
-import { typeWithMethod } from '../../builtins/member-names.ts';
+import { typeWithMethod } from '../../models/member-names.ts';
 import { isSourcePath, wordPattern } from '../../project/package.ts';
 import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { loadsIn } from '../../syntax/loads.ts';
@@ -7,7 +7,7 @@ import { isKey } from '../../syntax/receivers.ts';
 import { isInsideWith, variableOf } from '../../syntax/scopes.ts';
 import { lineStartsOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { isNullish } from '../../values/value.ts';
+import { isNullish } from '../../flow/value.ts';
 import { aType, excerptOf, isWithin, type Move } from './move.ts';
 import { kindOfReceiver } from './receivers.ts';
 import { findRivals } from './rivals.ts';

@@ -12,8 +12,8 @@ import {
   namesOfProperties,
   type Frames,
   type KeyNames,
-} from '../../values/key-names.ts';
-import type { Values } from '../../values/values.ts';
+} from '../../flow/backward/key-names.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 type Key =
   | { readonly kind: 'fixed'; readonly name: string }

@@ -4,7 +4,7 @@ import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { isCall, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
-import { isNullish, type Possible } from '../../values/value.ts';
+import { isNullish, type Possible } from '../../flow/value.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
 import { forwardsOf } from './forwards.ts';
 import { siblingsOf, type Trap } from './handlers.ts';

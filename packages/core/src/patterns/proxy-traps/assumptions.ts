@@ -6,7 +6,7 @@ import { closest, contains, type Node } from '../../syntax/nodes.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { functionValue, isNullish, nodeOf, type Value } from '../../values/value.ts';
+import { functionValue, isNullish, nodeOf, type Value } from '../../flow/value.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
 import { accessorsBehind, assumptionOnAccessors, mayWrite } from './accessor-risks.ts';
 import { conditionsOf, keyChecksOf, matchKeyComparison, outcomesOf } from './conditions.ts';

@@ -7,7 +7,7 @@ import { isField, isFunction, statementOf, type Node, type TSESTree } from '../.
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { nodeOf, type Value } from '../../values/value.ts';
+import { nodeOf, type Value } from '../../flow/value.ts';
 import { noRepair, unsafe, type Repair } from '../repair.ts';
 import {
   conditionsOf,

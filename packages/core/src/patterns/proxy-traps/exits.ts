@@ -12,8 +12,8 @@ import {
 } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { isBuiltin, primitive } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { isBuiltin, primitive } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { forwardsOf, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { mentions, ownNodes } from './roles.ts';

@@ -6,10 +6,10 @@ import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receiv
 import { readsOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { parameterTaking } from '../../values/handovers.ts';
-import { viewsOf } from '../../values/members.ts';
-import { homeOf, isBuiltin, nodeOf, type Value } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { parameterTaking } from '../../flow/backward/handovers.ts';
+import { viewsOf } from '../../flow/backward/members.ts';
+import { homeOf, isBuiltin, nodeOf, type Value } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 
 /** A getter or setter of a target. */
 export interface Accessor {

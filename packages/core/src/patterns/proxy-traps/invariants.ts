@@ -1,4 +1,4 @@
-import { isAssigned } from '../../syntax/flow.ts';
+import { isAssigned } from '../../syntax/reads.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import {
   accessOn,
@@ -13,7 +13,7 @@ import { isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, textOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { primitive, type Value } from '../../values/value.ts';
+import { primitive, type Value } from '../../flow/value.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { conditionsOf, outcomesOf, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';

@@ -7,7 +7,7 @@ import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { isNullish, nodeOf, type Value } from '../../values/value.ts';
+import { isNullish, nodeOf, type Value } from '../../flow/value.ts';
 import { conditionsOf, matchKeyComparison, type Condition } from './conditions.ts';
 import { builtinCalledBy, forwardsOf, type Operation } from './forwards.ts';
 import { hasSibling, siblingsOf, type Trap } from './handlers.ts';

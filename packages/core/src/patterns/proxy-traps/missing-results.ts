@@ -3,7 +3,7 @@ import { invocationThrough, resultsOf, returnsOf, targetOf } from '../../syntax/
 import { matchMethodCall } from '../../syntax/keys.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { nativeTypeOf, primitive } from '../../values/value.ts';
+import { nativeTypeOf, primitive } from '../../flow/value.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
 import { emptyExitsOf, isNothing, type EmptyExit } from './exits.ts';
 import { answerOf, builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';

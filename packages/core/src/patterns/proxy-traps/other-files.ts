@@ -11,7 +11,7 @@ import { accessOn, keyOf } from '../../syntax/keys.ts';
 import { closest, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { textOf, type SourceFile } from '../../syntax/source-file.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isTrapName, TRAPS } from './traps.ts';
 
 /** No question parses more files than this. */

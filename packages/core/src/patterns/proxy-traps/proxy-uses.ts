@@ -1,4 +1,4 @@
-import { isCheckedMethod } from '../../builtins/internal-slots.ts';
+import { isCheckedMethod } from '../../models/internal-slots.ts';
 import { resultsOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -7,7 +7,7 @@ import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf } from '../../syntax/scopes.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import type { Value } from '../../values/value.ts';
+import type { Value } from '../../flow/value.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
 import { forwardsOf } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';

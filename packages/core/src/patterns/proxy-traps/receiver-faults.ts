@@ -1,9 +1,9 @@
-import { checkedAccessorOf } from '../../builtins/internal-slots.ts';
+import { checkedAccessorOf } from '../../models/internal-slots.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
-import type { Value } from '../../values/value.ts';
+import type { Value } from '../../flow/value.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { conditionsOf, isCaught, isExceptionForNames } from './conditions.ts';
 import { builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';

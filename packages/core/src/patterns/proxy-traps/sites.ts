@@ -17,15 +17,9 @@ import {
 import { readsOf, typeNamed } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { valuesOfResults } from '../../values/calls.ts';
-import {
-  classValue,
-  instanceOf,
-  isBuiltin,
-  objectValue,
-  type Possible,
-} from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { valuesOfResults } from '../../flow/backward/calls.ts';
+import { classValue, instanceOf, isBuiltin, objectValue, type Possible } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { isTrapName } from './traps.ts';
 
 /** A place that shows some objects to be handlers. */

@@ -4,7 +4,7 @@ import { closest, contains, enclosingFunction, isFunction, type Node } from '../
 import { variableNamed } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { builtinMember } from '../../builtins/platform.ts';
+import { builtinMember } from '../../models/platform.ts';
 import { noRepair, safe, type Repair } from '../repair.ts';
 import {
   conditionsOf,

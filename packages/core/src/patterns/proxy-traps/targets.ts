@@ -1,5 +1,5 @@
-import { givesHostObject, hasInternalSlots } from '../../builtins/internal-slots.ts';
-import { isKindOf } from '../../builtins/platform.ts';
+import { givesHostObject, hasInternalSlots } from '../../models/internal-slots.ts';
+import { isKindOf } from '../../models/platform.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
@@ -18,8 +18,8 @@ import {
   union,
   type Possible,
   type Value,
-} from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+} from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { accessorsOf, hasHiddenState } from './hidden-state.ts';
 import type { Site } from './sites.ts';

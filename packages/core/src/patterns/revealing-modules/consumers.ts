@@ -1,5 +1,5 @@
 import { callersOf } from '../../syntax/callers.ts';
-import { readsOfKey } from '../../syntax/flow.ts';
+import { readsOfKey } from '../../syntax/reads.ts';
 import { nameOf, variableHolding } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';

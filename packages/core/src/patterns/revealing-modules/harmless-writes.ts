@@ -1,4 +1,4 @@
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';

@@ -10,7 +10,7 @@ import {
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { assuming } from '../repair.ts';
 import { callerNameOf } from './caller-names.ts';

@@ -1,5 +1,5 @@
 // What the users of a module, in its own file, put in place of its members.
-import { isNothing } from '../../syntax/flow.ts';
+import { isNothing } from '../../syntax/reads.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import {
   calledNameOf,
@@ -18,8 +18,8 @@ import {
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { nodeOf } from '../../values/value.ts';
-import type { Values } from '../../values/values.ts';
+import { nodeOf } from '../../flow/value.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { ownerOf } from './owners.ts';
 import { originOf, pathOf, type PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';

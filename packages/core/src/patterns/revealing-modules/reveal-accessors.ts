@@ -14,7 +14,7 @@ import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { readsOf, variableNamed, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { isFrozen, isPrototype } from './consumers.ts';
 import { hasHeirs } from './outside-writes.ts';

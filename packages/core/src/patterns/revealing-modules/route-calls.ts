@@ -12,7 +12,7 @@ import {
 } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import type { Values } from '../../values/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
 import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';

@@ -1,7 +1,7 @@
 import { replace, type Edit } from '../../edits/edit.ts';
 import { findToken, hasCommentIn, isGrouped, nextTokenAt } from '../../edits/tokens.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
-import { readsOfKey } from '../../syntax/flow.ts';
+import { readsOfKey } from '../../syntax/reads.ts';
 import { invocationThrough, nameOf, thisParameterOf } from '../../syntax/functions.ts';
 import { keyOf, methodCallOn } from '../../syntax/keys.ts';
 import type { FunctionNode } from '../../syntax/nodes.ts';

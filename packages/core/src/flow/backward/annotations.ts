@@ -1,7 +1,7 @@
-import { isBuiltinConstructor } from '../builtins/platform.ts';
-import type { Node, TSESTree } from '../syntax/nodes.ts';
-import { thisOwnerOf } from '../syntax/receivers.ts';
-import { typeNamed } from '../syntax/scopes.ts';
+import { isBuiltinConstructor } from '../../models/platform.ts';
+import type { Node, TSESTree } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { typeNamed } from '../../syntax/scopes.ts';
 import { valuesOfImport } from './modules.ts';
 import {
   ANYTHING,
@@ -11,7 +11,7 @@ import {
   union,
   type Possible,
   type PrimitiveType,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 const KEYWORDS: Readonly<Record<string, PrimitiveType>> = {

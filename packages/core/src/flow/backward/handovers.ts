@@ -1,7 +1,7 @@
-import { invocationOf, parameterAt } from '../syntax/functions.ts';
-import type { Node } from '../syntax/nodes.ts';
-import type { Variable } from '../syntax/scopes.ts';
-import { parentOf, rewrap } from '../syntax/wrappers.ts';
+import { invocationOf, parameterAt } from '../../syntax/functions.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import type { Variable } from '../../syntax/scopes.ts';
+import { parentOf, rewrap } from '../../syntax/wrappers.ts';
 import type { Values } from './values.ts';
 
 /** The parameter that takes `argument`, when the function that is called is in view. */

@@ -1,5 +1,5 @@
-import { isDiscarded } from '../syntax/flow.ts';
-import { invocationOf, resultsOf } from '../syntax/functions.ts';
+import { isDiscarded } from '../../syntax/reads.ts';
+import { invocationOf, resultsOf } from '../../syntax/functions.ts';
 import {
   accessOn,
   callOf,
@@ -8,12 +8,12 @@ import {
   matchMethodCall,
   methodCallOn,
   type MethodCall,
-} from '../syntax/keys.ts';
-import { isFunction, type Node } from '../syntax/nodes.ts';
-import { initialValueOf } from '../syntax/origins.ts';
-import { readsOf, variableOf } from '../syntax/scopes.ts';
-import { isWriteTarget } from '../syntax/targets.ts';
-import { parentOf, rewrap, unwrap } from '../syntax/wrappers.ts';
+} from '../../syntax/keys.ts';
+import { isFunction, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { parameterTaking } from './handovers.ts';
 import {
   ANYTHING,
@@ -23,7 +23,7 @@ import {
   primitive,
   union,
   type Possible,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 const DEEPEST = 8;

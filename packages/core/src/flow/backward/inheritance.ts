@@ -1,11 +1,11 @@
-import { builtinAt, builtinParentOf, isDescribed } from '../builtins/platform.ts';
-import { isInheritsCall, matchClassHelper } from '../syntax/class-helpers.ts';
-import { calleeOf, helperNameOf, propertyOf } from '../syntax/keys.ts';
-import { memo } from '../syntax/memo.ts';
-import type { Node } from '../syntax/nodes.ts';
-import { matchParameter } from '../syntax/origins.ts';
-import { propertyWritesIn } from '../syntax/property-writes.ts';
-import type { SourceFile } from '../syntax/source-file.ts';
+import { builtinAt, builtinParentOf, isDescribed } from '../../models/platform.ts';
+import { isInheritsCall, matchClassHelper } from '../../syntax/class-helpers.ts';
+import { calleeOf, helperNameOf, propertyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { propertyWritesIn } from '../../syntax/property-writes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
 import {
   ANYTHING,
   builtin,
@@ -17,7 +17,7 @@ import {
   UNKNOWN,
   type Possible,
   type Value,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 const OBJECT_PROTOTYPE = builtin('Object.prototype');

@@ -1,8 +1,8 @@
-import { keyOf, matchMethodCall } from '../syntax/keys.ts';
-import { isNamed, type Node, type TSESTree } from '../syntax/nodes.ts';
-import { initialValueOf } from '../syntax/origins.ts';
-import { typeNamed, variableOf } from '../syntax/scopes.ts';
-import { sourceOf } from '../syntax/source-file.ts';
+import { keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { typeNamed, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { listBehind, listHolding } from './list-items.ts';
 import type { Values } from './values.ts';
 

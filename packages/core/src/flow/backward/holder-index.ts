@@ -1,6 +1,6 @@
-import type { Node } from '../syntax/nodes.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import type { Evaluation } from './evaluation.ts';
-import { UNKNOWN, type Possible, type Value } from './value.ts';
+import { UNKNOWN, type Possible, type Value } from '../value.ts';
 
 export type ByHolder<Item> = ReadonlyMap<Value, readonly Item[]>;
 

@@ -1,8 +1,8 @@
-import { dottedNameOf, helperNameOf, keyOf, stringOf } from '../syntax/keys.ts';
-import { closest, isClass, isField, type Node, type TSESTree } from '../syntax/nodes.ts';
-import { thisOwnerOf } from '../syntax/receivers.ts';
-import { variableOf } from '../syntax/scopes.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { dottedNameOf, helperNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { closest, isClass, isField, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { valuesAwaited, valuesOfCall, valuesOfNew } from './calls.ts';
 import { elementsOf } from './elements.ts';
 import { defaultExportOf } from './modules.ts';
@@ -21,7 +21,7 @@ import {
   union,
   UNKNOWN,
   type Possible,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 import { valuesOfName } from './variables.ts';
 

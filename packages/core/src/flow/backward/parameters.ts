@@ -1,13 +1,13 @@
-import { callersOf } from '../syntax/callers.ts';
-import { invocationThrough, parametersOf, type Invocation } from '../syntax/functions.ts';
-import { dottedNameOf, matchMethodCall } from '../syntax/keys.ts';
-import { memo } from '../syntax/memo.ts';
-import type { FunctionNode, Node } from '../syntax/nodes.ts';
-import { sourceOf } from '../syntax/source-file.ts';
-import { parentOf } from '../syntax/wrappers.ts';
+import { callersOf } from '../../syntax/callers.ts';
+import { invocationThrough, parametersOf, type Invocation } from '../../syntax/functions.ts';
+import { dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
 import { valuesAwaited } from './calls.ts';
 import { elementsOf } from './elements.ts';
-import { ANYTHING, external, native, primitive, union, UNKNOWN, type Possible } from './value.ts';
+import { ANYTHING, external, native, primitive, union, UNKNOWN, type Possible } from '../value.ts';
 import type { Values } from './values.ts';
 
 const ITEM_VISITORS = /^(?:forEach|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?)$/;

@@ -1,22 +1,27 @@
-import { resultTypeByName } from '../builtins/member-names.ts';
-import { builtinMember } from '../builtins/platform.ts';
-import { usesInPackage } from '../project/outside-callers.ts';
-import { isSourcePath, type Package } from '../project/package.ts';
-import { isTypeScript } from '../syntax/dialect.ts';
-import { invocationOf, invocationThrough, parametersOf, resultsOf } from '../syntax/functions.ts';
-import { matchMethodCall, type MethodCall } from '../syntax/keys.ts';
+import { resultTypeByName } from '../../models/member-names.ts';
+import { builtinMember } from '../../models/platform.ts';
+import { usesInPackage } from '../../project/outside-callers.ts';
+import { isSourcePath, type Package } from '../../project/package.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
+import {
+  invocationOf,
+  invocationThrough,
+  parametersOf,
+  resultsOf,
+} from '../../syntax/functions.ts';
+import { matchMethodCall, type MethodCall } from '../../syntax/keys.ts';
 import {
   isFunction,
   isNamed,
   type CallNode,
   type FunctionNode,
   type Node,
-} from '../syntax/nodes.ts';
-import { matchParameter } from '../syntax/origins.ts';
-import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
-import { variableOf, writesOf } from '../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
-import { parentOf, unwrap } from '../syntax/wrappers.ts';
+} from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
+import { variableOf, writesOf } from '../../syntax/scopes.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { valuesOfResults } from './calls.ts';
 import { declaredTypeOf, itemTypeOf } from './declared-types.ts';
 import { isEntryKey, itemsIn, listHolding, matchVisit } from './list-items.ts';
@@ -35,7 +40,7 @@ import {
   valueOfType,
   type Possible,
   type Value,
-} from './value.ts';
+} from '../value.ts';
 import { Values } from './values.ts';
 
 /**

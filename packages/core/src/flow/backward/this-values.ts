@@ -1,12 +1,12 @@
-import { isInheritsCall, matchClassHelper } from '../syntax/class-helpers.ts';
-import { isEsModule, isStrict } from '../syntax/dialect.ts';
+import { isInheritsCall, matchClassHelper } from '../../syntax/class-helpers.ts';
+import { isEsModule, isStrict } from '../../syntax/dialect.ts';
 import {
   invocationThrough,
   nameOf,
   targetOf,
   thisParameterOf,
   variableHolding,
-} from '../syntax/functions.ts';
+} from '../../syntax/functions.ts';
 import {
   calleeOf,
   dottedNameOf,
@@ -14,8 +14,8 @@ import {
   keyOf,
   matchMethodCall,
   methodCallOn,
-} from '../syntax/keys.ts';
-import { groupBy, memo } from '../syntax/memo.ts';
+} from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
 import {
   closest,
   isClass,
@@ -23,12 +23,12 @@ import {
   type FunctionNode,
   type Node,
   type TSESTree,
-} from '../syntax/nodes.ts';
-import { propertyWritesIn, type PropertyWrite } from '../syntax/property-writes.ts';
-import type { ThisOwner } from '../syntax/receivers.ts';
-import { readsOf } from '../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
-import { parentOf, rewrap, unwrap } from '../syntax/wrappers.ts';
+} from '../../syntax/nodes.ts';
+import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
+import type { ThisOwner } from '../../syntax/receivers.ts';
+import { readsOf } from '../../syntax/scopes.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import {
   ANYTHING,
   assembledValue,
@@ -43,7 +43,7 @@ import {
   union,
   type Possible,
   type Value,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 const TAKES_THIS_ARGUMENT = /^(?:forEach|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?)$/;

@@ -1,8 +1,8 @@
-import { keyOf } from '../syntax/keys.ts';
-import { isFunction, type Node, type TSESTree } from '../syntax/nodes.ts';
-import { reachingWritesOf } from '../syntax/reaching-writes.ts';
-import { definitionsOf, variableOf, type Definition } from '../syntax/scopes.ts';
-import { rewrap } from '../syntax/wrappers.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { reachingWritesOf } from '../../syntax/reaching-writes.ts';
+import { definitionsOf, variableOf, type Definition } from '../../syntax/scopes.ts';
+import { rewrap } from '../../syntax/wrappers.ts';
 import { elementsOf } from './elements.ts';
 import { valuesOfGlobal } from './globals.ts';
 import { valuesOfState } from './hooks.ts';
@@ -18,7 +18,7 @@ import {
   scopeValue,
   union,
   type Possible,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 /** A variable that is written more often than this holds anything. */

@@ -1,8 +1,8 @@
-import { builtinModuleOf } from '../builtins/platform.ts';
-import { isEsModule } from '../syntax/dialect.ts';
-import { exportsOf, moduleNameOf } from '../syntax/exports.ts';
-import type { NodeOf } from '../syntax/nodes.ts';
-import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+import { builtinModuleOf } from '../../models/platform.ts';
+import { isEsModule } from '../../syntax/dialect.ts';
+import { exportsOf, moduleNameOf } from '../../syntax/exports.ts';
+import type { NodeOf } from '../../syntax/nodes.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import {
   ANYTHING,
   builtin,
@@ -11,7 +11,7 @@ import {
   namespaceValue,
   union,
   type Possible,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 export type ImportNode = NodeOf<

@@ -1,10 +1,10 @@
 // Functions of frameworks that hand back an object which the code has named.
-import { invocationOf } from '../syntax/functions.ts';
-import { initialValueOf } from '../syntax/origins.ts';
-import { isFunction, type CallNode, type Node } from '../syntax/nodes.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+import { invocationOf } from '../../syntax/functions.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { isFunction, type CallNode, type Node } from '../../syntax/nodes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { valuesOfResults } from './calls.ts';
-import { ANYTHING, instanceOf, orElse, UNKNOWN, type Possible, type Value } from './value.ts';
+import { ANYTHING, instanceOf, orElse, UNKNOWN, type Possible, type Value } from '../value.ts';
 import type { Values } from './values.ts';
 
 function hookNameOf(callee: Value): string | undefined {

@@ -1,10 +1,10 @@
-import { Package } from '../project/package.ts';
-import { LoneFile, type Project } from '../project/project.ts';
-import { cached } from '../syntax/memo.ts';
-import type { Node } from '../syntax/nodes.ts';
-import type { PropertyWrite } from '../syntax/property-writes.ts';
-import type { ThisOwner } from '../syntax/receivers.ts';
-import type { SourceFile } from '../syntax/source-file.ts';
+import { Package } from '../../project/package.ts';
+import { LoneFile, type Project } from '../../project/project.ts';
+import { cached } from '../../syntax/memo.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import type { PropertyWrite } from '../../syntax/property-writes.ts';
+import type { ThisOwner } from '../../syntax/receivers.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
 import { valuesOfAnnotation } from './annotations.ts';
 import { Evaluation } from './evaluation.ts';
 import { evaluate } from './expressions.ts';
@@ -22,7 +22,7 @@ import {
   UNKNOWN,
   type Possible,
   type Value,
-} from './value.ts';
+} from '../value.ts';
 import { valuesOfWrite } from './variables.ts';
 
 /** Answers "what does this expression hold?" for one analysis. Every answer is computed when asked for, once. */

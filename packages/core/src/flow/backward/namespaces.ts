@@ -1,7 +1,7 @@
 // TypeScript's `namespace`, which stands alone or adds to a class or a function of the same name.
-import type { Node } from '../syntax/nodes.ts';
-import { variableOf } from '../syntax/scopes.ts';
-import type { Possible } from './value.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import type { Possible } from '../value.ts';
 import type { Values } from './values.ts';
 
 function namesExportedBy(block: Node): Node[] {

@@ -1,8 +1,8 @@
-import { isBuiltinConstructor } from '../builtins/platform.ts';
-import { dottedNameOf } from '../syntax/keys.ts';
-import type { ClassNode, Node } from '../syntax/nodes.ts';
-import { typeNamed } from '../syntax/scopes.ts';
-import type { SourceFile } from '../syntax/source-file.ts';
+import { isBuiltinConstructor } from '../../models/platform.ts';
+import { dottedNameOf } from '../../syntax/keys.ts';
+import type { ClassNode, Node } from '../../syntax/nodes.ts';
+import { typeNamed } from '../../syntax/scopes.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
 import {
   ANYTHING,
   classValue,
@@ -11,7 +11,7 @@ import {
   objectValue,
   union,
   type Possible,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 /** One part of a union, as a type checker sees it. `offset` is where the declaration's last token ends. */

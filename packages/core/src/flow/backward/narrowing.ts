@@ -1,10 +1,10 @@
-import { isBuiltinConstructor } from '../builtins/platform.ts';
-import { guardsOf, type Guard } from '../syntax/guards.ts';
-import { stringOf } from '../syntax/keys.ts';
-import type { Node, TSESTree } from '../syntax/nodes.ts';
-import { isConstant, variableOf } from '../syntax/scopes.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { isBuiltin, native, UNKNOWN, valueOfType, type Value } from './value.ts';
+import { isBuiltinConstructor } from '../../models/platform.ts';
+import { guardsOf, type Guard } from '../../syntax/guards.ts';
+import { stringOf } from '../../syntax/keys.ts';
+import type { Node, TSESTree } from '../../syntax/nodes.ts';
+import { isConstant, variableOf } from '../../syntax/scopes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { isBuiltin, native, UNKNOWN, valueOfType, type Value } from '../value.ts';
 import type { Values } from './values.ts';
 
 /** The built-in type that `Array.isArray`, `typeof` or `instanceof` has shown a constant to have where `name` reads it. */

@@ -1,7 +1,7 @@
-import { builtinAt, isBuiltinConstructor } from '../builtins/platform.ts';
-import { matchClassHelper, withoutAssertion } from '../syntax/class-helpers.ts';
-import { canFallOffEnd } from '../syntax/completion.ts';
-import { specifierOfRequire } from '../syntax/exports.ts';
+import { builtinAt, isBuiltinConstructor } from '../../models/platform.ts';
+import { matchClassHelper, withoutAssertion } from '../../syntax/class-helpers.ts';
+import { canFallOffEnd } from '../../syntax/completion.ts';
+import { specifierOfRequire } from '../../syntax/exports.ts';
 import {
   constructorOf,
   invocationOf,
@@ -9,8 +9,8 @@ import {
   resultsOf,
   returnsOf,
   type Invocation,
-} from '../syntax/functions.ts';
-import { calleeOf, helperNameOf, matchMethodCall, stringOf } from '../syntax/keys.ts';
+} from '../../syntax/functions.ts';
+import { calleeOf, helperNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import {
   isCall,
   isFunction,
@@ -18,11 +18,11 @@ import {
   type FunctionNode,
   type Node,
   type TSESTree,
-} from '../syntax/nodes.ts';
-import { isCopyingCall } from '../syntax/property-writes.ts';
-import { isConstant, variableOf } from '../syntax/scopes.ts';
-import { sourceOf } from '../syntax/source-file.ts';
-import { unwrap } from '../syntax/wrappers.ts';
+} from '../../syntax/nodes.ts';
+import { isCopyingCall } from '../../syntax/property-writes.ts';
+import { isConstant, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { valuesOfHook } from './hooks.ts';
 import { valuesOfModule } from './modules.ts';
 import {
@@ -43,7 +43,7 @@ import {
   valueOfType,
   type Possible,
   type Value,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 /** Compilers' helpers that return their first argument, or the module that it is. */

@@ -1,10 +1,10 @@
-import { callersOf } from '../syntax/callers.ts';
-import type { Invocation } from '../syntax/functions.ts';
-import { dottedNameOf, keyOf, matchMethodCall, stringOf } from '../syntax/keys.ts';
-import { isFunction, type FunctionNode, type Node } from '../syntax/nodes.ts';
-import { initialValueOf, matchParameter } from '../syntax/origins.ts';
-import { variableOf, writesOf } from '../syntax/scopes.ts';
-import { parentOf, unwrap } from '../syntax/wrappers.ts';
+import { callersOf } from '../../syntax/callers.ts';
+import type { Invocation } from '../../syntax/functions.ts';
+import { dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
+import { isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { initialValueOf, matchParameter } from '../../syntax/origins.ts';
+import { variableOf, writesOf } from '../../syntax/scopes.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Values } from './values.ts';
 
 /** The calls that are under way, by the function that each one entered. */

@@ -1,14 +1,14 @@
-import { ownBuiltinMember } from '../builtins/platform.ts';
-import { isTypeScript } from '../syntax/dialect.ts';
-import { dottedNameOf, keyOf } from '../syntax/keys.ts';
-import type { Node, TSESTree } from '../syntax/nodes.ts';
+import { ownBuiltinMember } from '../../models/platform.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
+import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import type { Node, TSESTree } from '../../syntax/nodes.ts';
 import {
   propertyWritesIn,
   type Content,
   type Mixin,
   type PropertyWrite,
-} from '../syntax/property-writes.ts';
-import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+} from '../../syntax/property-writes.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { prototypesOfAny, valuesOfResults } from './calls.ts';
 import { declaredMembersOf } from './declared-members.ts';
 import { assignedPrototypesOf, derivesFrom } from './inheritance.ts';
@@ -31,7 +31,7 @@ import {
   valueOfType,
   type Possible,
   type Value,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 /** One place that gives an object a property. */

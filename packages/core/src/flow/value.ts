@@ -1,4 +1,4 @@
-import { isBuiltinConstructor } from '../builtins/platform.ts';
+import { isBuiltinConstructor } from '../models/platform.ts';
 import { memo } from '../syntax/memo.ts';
 import type { CallNode, ClassNode, FunctionNode, Node, TSESTree } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';

@@ -1,9 +1,9 @@
 // An interface does not say which object fits it, but it may name the class of each of its properties.
-import { keyOf } from '../syntax/keys.ts';
-import { closest, isClass, type Node } from '../syntax/nodes.ts';
-import { typeNamed, variableOf } from '../syntax/scopes.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { ANYTHING, type Possible } from './value.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { closest, isClass, type Node } from '../../syntax/nodes.ts';
+import { typeNamed, variableOf } from '../../syntax/scopes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { ANYTHING, type Possible } from '../value.ts';
 import type { Values } from './values.ts';
 
 /** `type A = B; type B = A` leads nowhere. */

@@ -1,11 +1,11 @@
-import { matchClassHelper } from '../syntax/class-helpers.ts';
-import { constructorOf } from '../syntax/functions.ts';
-import { keyOf, propertyOf } from '../syntax/keys.ts';
-import { groupBy, memo } from '../syntax/memo.ts';
-import { isField, isNamed, type ClassNode, type Node, type TSESTree } from '../syntax/nodes.ts';
-import { contentOfDescriptor, contentOfProperty } from '../syntax/property-writes.ts';
+import { matchClassHelper } from '../../syntax/class-helpers.ts';
+import { constructorOf } from '../../syntax/functions.ts';
+import { keyOf, propertyOf } from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import { isField, isNamed, type ClassNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contentOfDescriptor, contentOfProperty } from '../../syntax/property-writes.ts';
 import type { Member } from './members.ts';
-import { ANYTHING, type Value } from './value.ts';
+import { ANYTHING, type Value } from '../value.ts';
 import type { Values } from './values.ts';
 
 const classMembersByName = memo((node: ClassNode) => groupBy<Node, string>(node.body.body, keyOf));

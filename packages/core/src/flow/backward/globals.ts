@@ -1,7 +1,7 @@
-import { groupBy, memo } from '../syntax/memo.ts';
-import type { TSESTree } from '../syntax/nodes.ts';
-import { variableOf } from '../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
+import type { TSESTree } from '../../syntax/nodes.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { exportsOfCommonJs } from './modules.ts';
 import {
   ANYTHING,
@@ -11,7 +11,7 @@ import {
   primitive,
   union,
   type Possible,
-} from './value.ts';
+} from '../value.ts';
 import type { Values } from './values.ts';
 
 const assignmentsByName = memo((source: SourceFile) =>

@@ -1,7 +1,7 @@
-import { dottedNameOf, matchMethodCall } from '../syntax/keys.ts';
-import type { Node } from '../syntax/nodes.ts';
-import { unwrap } from '../syntax/wrappers.ts';
-import { ANYTHING, isNullish, primitive, union, type Possible, type Value } from './value.ts';
+import { dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { ANYTHING, isNullish, primitive, union, type Possible, type Value } from '../value.ts';
 import type { Values } from './values.ts';
 
 /** What the items of an array may hold. */
