@@ -1,5 +1,5 @@
-import { printable } from '@pattern-hygiene/core';
-import { nameOf, pathFrom } from './files/paths.ts';
+import { pathFrom, printable } from '@pattern-hygiene/core';
+import { nameOf } from './files/paths.ts';
 import { Selection } from './files/selection.ts';
 import type { Flags } from './flags.ts';
 import { paintFor } from './output/paint.ts';

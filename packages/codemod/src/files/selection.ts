@@ -1,17 +1,17 @@
+import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, parse, resolve } from 'node:path';
 import {
-  closeSync,
-  openSync,
-  readdirSync,
-  readSync,
-  realpathSync,
-  statSync,
-  type Dirent,
-} from 'node:fs';
-import { basename, dirname, join, parse, resolve } from 'node:path';
+  GitIgnore,
+  isWithin,
+  nearestWith,
+  pathFrom,
+  rulesOf,
+  walk,
+  type Entry,
+} from '@pattern-hygiene/core';
 import type { Ignore } from 'ignore';
 import { UsageError } from '../choices.ts';
 import { describe, readFailure, type Failure } from '../failure.ts';
-import { GitIgnore, rulesOf } from './gitignore.ts';
 import {
   hasMinifiedName,
   isComponent,
@@ -21,7 +21,6 @@ import {
   isSource,
   type SkipReason,
 } from './kinds.ts';
-import { isWithin, pathFrom } from './paths.ts';
 
 export interface Target {
   readonly path: string;
@@ -42,7 +41,10 @@ interface Root {
   readonly gitignore: GitIgnore;
 }
 
-const VERSION_CONTROL = new Set(['.git', '.hg', '.svn']);
+function gitignoreFor(folder: string): GitIgnore {
+  const cwd = process.cwd();
+  return new GitIgnore(folder, isWithin(cwd, folder) ? cwd : nearestWith('package.json', folder));
+}
 
 function realPathOf(typed: string): string {
   try {
@@ -78,7 +80,7 @@ export class Selection {
     this.roots = [...new Set(paths.map(realPathOf))].map((path) => {
       const isFolder = statSync(path).isDirectory();
       const folder = isFolder ? path : dirname(path);
-      const gitignore = gitignores.get(folder) ?? new GitIgnore(folder);
+      const gitignore = gitignores.get(folder) ?? gitignoreFor(folder);
       gitignores.set(folder, gitignore);
       return { path, isFolder, gitignore };
     });
@@ -119,7 +121,7 @@ export class Selection {
     // A shell's `*` names node_modules and the README too.
     if (isDependency(basename(path))) skip('dependencies');
     else if (this.#isExcluded(path, isFolder, root)) skip('ignored');
-    else if (isFolder) this.#walk(path, root);
+    else if (isFolder) this.#walk(root);
     else if (isDeclaration(path)) skip('declarations');
     else if (isSource(path) || (statSync(path).isFile() && isNodeScript(path)))
       this.#add(path, true);
@@ -131,37 +133,31 @@ export class Selection {
       this.targets.set(path, { path, size: statSync(path).size, isNamed });
   }
 
-  #walk(folder: string, root: Root): void {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const path = join(folder, entry.name);
-      this.#attempt(path, () => {
-        this.#visit(entry, path, root);
-      });
-    }
+  #walk(root: Root): void {
+    walk(root.gitignore, {
+      visit: (entry) => this.#visit(entry, root),
+      onError: (path, error) => this.failures.set(path, readFailure(error)),
+    });
   }
 
-  #visit(entry: Dirent, path: string, root: Root): void {
-    const isLink = entry.isSymbolicLink();
-    const target = isLink ? targetOf(path) : undefined;
-    const isFolder = target?.isFolder ?? entry.isDirectory();
-    const isCode =
-      (isLink || entry.isFile()) &&
-      (isSource(path) || isComponent(path)) &&
-      !isResourceFork(entry.name);
-    if (VERSION_CONTROL.has(entry.name) || !(isFolder || isCode)) return;
+  #visit({ path, name, kind, isIgnored }: Entry, root: Root): boolean {
+    const target = kind === 'link' ? targetOf(path) : undefined;
+    const isFolder = target?.isFolder ?? kind === 'folder';
+    const isCode = (isSource(path) || isComponent(path)) && !isResourceFork(name);
+    if (!isFolder && !isCode) return false;
 
     const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder });
-    if (isDependency(entry.name)) skip('dependencies');
-    else if (this.#isExcluded(path, isFolder, root) || root.gitignore.matches(path, isFolder))
-      skip('ignored');
-    else if (isLink) {
+    if (isDependency(name)) skip('dependencies');
+    else if (isIgnored || this.#isExcluded(path, isFolder, root)) skip('ignored');
+    else if (kind === 'link') {
       // No link is followed: the walk comes to what lies inside the tree under its own name.
       if (!target || !this.roots.some((each) => isWithin(each.path, target.path))) skip('link');
-    } else if (isFolder) this.#walk(path, root);
+    } else if (isFolder) return true;
     else if (isComponent(path)) skip('unsupported');
     else if (isDeclaration(path)) skip('declarations');
     else if (hasMinifiedName(path)) skip('minified');
     else this.#add(path, false);
+    return false;
   }
 
   /** The patterns start from the current folder, or from the named one where that lies elsewhere. */

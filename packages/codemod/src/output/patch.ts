@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
-import { printable } from '@pattern-hygiene/core';
-import { foldersUpFrom, isWithin, nearestWith } from '../files/paths.ts';
+import { foldersUpFrom, isWithin, nearestWith, printable } from '@pattern-hygiene/core';
 import type { Draft } from '../run/draft.ts';
 import { replacementFor } from '../run/write.ts';
 import { hunksBetween } from './hunks.ts';
