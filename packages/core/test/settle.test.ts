@@ -75,6 +75,10 @@ test.each([
   ['"/* eslint-disable */";\n/* eslint-disabled */\nA', [3]],
   [`A\n/* eslint no-var: 0, ${RULE}: "off" */`, []],
   [`/* eslint ${RULE}: ["error", { allow: ["a"] }] */\nA\nB`, [3]],
+  [`/* eslint ${RULE}: ["error", { allow: ["x[0]", "x}", "a"] }] */\nA\nB`, [3]],
+  [`/* eslint no-var: [0], "${RULE}": [2, { "allow": ["b"] }] -- why */\nA\nB`, [2]],
+  [`/* eslint ${RULE}: 1 */ /* eslint no-var: 0 -- ${RULE}: 0 */\nA`, [2]],
+  [`// eslint ${RULE}: 0\nA`, [2]],
 ])('%j is read as ESLint reads it', (program, lines) => {
   const text = program.replace(/\b[AB]\b/g, (name) => `Array.prototype.${name.toLowerCase()} = 1;`);
   const linted = new Linter()

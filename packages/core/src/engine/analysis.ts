@@ -7,6 +7,7 @@ import { isInsideWith } from '../syntax/scopes.ts';
 import { sourceOf, type Position, type SourceFile } from '../syntax/source-file.ts';
 import type { TypeOracle } from '../flow/backward/type-oracle.ts';
 import { Values } from '../flow/backward/values.ts';
+import { identityOf, type Identity } from './identity.ts';
 import { excerpt, printable } from './printable.ts';
 
 /** Another place that takes part in a finding, in the text that the analysis saw. */
@@ -25,6 +26,7 @@ export interface Finding {
   readonly message: string;
   readonly basis: Basis;
   readonly related: readonly RelatedPlace[];
+  readonly identity: () => Identity;
   /** Worked out on the first call. */
   readonly repair: () => Repair;
 }
@@ -75,10 +77,11 @@ function findingOf(pattern: Pattern, report: Report): Finding {
   const data = Object.fromEntries(
     Object.entries(report.data ?? {}).map(([name, text]) => [name, excerpt(text)]),
   );
+  const range = report.range ?? report.at.range;
   let repair: Repair | undefined;
   return {
     rule: pattern.name,
-    range: report.range ?? report.at.range,
+    range,
     messageId: report.message,
     data,
     message: (pattern.messages[report.message] ?? '').replace(
@@ -87,6 +90,7 @@ function findingOf(pattern: Pattern, report: Report): Finding {
     ),
     basis: report.basis ?? 'code',
     related: (report.related ?? []).map(placeOf),
+    identity: () => identityOf(report.at, range[0]),
     repair: () => (repair ??= repairOf(report)),
   };
 }

@@ -8,19 +8,33 @@ import { parseShared } from '../project/trees.ts';
 import { withoutDisabled } from '../syntax/disabled.ts';
 import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
-import { inlineSettingOf } from './inline-settings.ts';
+import type { Identity } from './identity.ts';
+import { inlineSettingOf, mayConfigure } from './inline-settings.ts';
+import { defaultSeverityOf, type Level, type Severity } from './rule-setting.ts';
 
 export interface Settings {
   readonly patterns: readonly Pattern[];
   /** By the name of the rule. */
   readonly options?: Readonly<Record<string, Options>>;
+  /** By the name of the rule. A comment in the file overrules it. */
+  readonly levels?: Readonly<Record<string, Level>>;
+  /** Makes the test for one pass over a file. A finding that it hides gets no report and no repair. */
+  readonly hiderFor?: ((path: string) => (found: Sighting) => boolean) | undefined;
   readonly allowsUnsafe?: boolean;
   readonly overlay?: Overlay;
   /** Why a repair may not edit these other files, if it may not. The answer completes "No repair, because …". */
   readonly obstacleTo?: (others: readonly string[]) => string | undefined;
 }
 
-export interface Outcome extends Position, Omit<Finding, 'repair'> {
+/** As much of a finding as it takes to know it again. */
+export interface Sighting {
+  readonly rule: string;
+  readonly messageId: string;
+  readonly identity: Identity;
+}
+
+export interface Outcome extends Position, Sighting, Omit<Finding, 'repair' | 'identity'> {
+  readonly severity: Severity;
   readonly offset: number;
   readonly repair: Repair;
 }
@@ -35,6 +49,8 @@ export interface Settlement {
   readonly kind: 'settled';
   /** The findings in the text as it was given. */
   readonly outcomes: readonly Outcome[];
+  /** Those in that text that `hiderFor` hid. */
+  readonly hidden: readonly Sighting[];
   readonly passes: readonly Pass[];
   /** The new text of each file that a repair touched. */
   readonly changed: ReadonlyMap<string, string>;
@@ -51,6 +67,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
   const changed = new Map<string, string>();
   const consulted = new Set<string>();
   const passes: Pass[] = [];
+  const hidden: Sighting[] = [];
   const given = (file: string): string =>
     file === path ? original : (settings.overlay?.get(file) ?? readText(file));
   const overlay: Overlay = {
@@ -64,7 +81,13 @@ export function settle(path: string, original: string, settings: Settings): Sett
   // Repairs that all touch one place take a pass each, and each may bring another to light.
   while (passes.length < 20 + 3 * (passes[0]?.outcomes.length ?? 0)) {
     const text = changed.get(path) ?? original;
-    const outcomes = examine(path, text, { ...settings, overlay }, passes.length > 0);
+    const hider = settings.hiderFor?.(path);
+    const hides = (found: Sighting): boolean => {
+      if (!hider?.(found)) return false;
+      if (passes.length === 0) hidden.push(found);
+      return true;
+    };
+    const outcomes = examine(path, text, { ...settings, overlay }, hides, passes.length > 0);
     if ('kind' in outcomes) return passes.length === 0 ? outcomes : broken(outcomes.reason);
     const edits = chooseEdits(path, text, outcomes, settings);
     passes.push({ outcomes, edits });
@@ -78,7 +101,14 @@ export function settle(path: string, original: string, settings: Settings): Sett
         newEarlyError(file, given(file), repaired);
       if (fault !== undefined) return broken(fault);
     }
-    return { kind: 'settled', outcomes: passes[0]?.outcomes ?? [], passes, changed, consulted };
+    return {
+      kind: 'settled',
+      outcomes: passes[0]?.outcomes ?? [],
+      hidden,
+      passes,
+      changed,
+      consulted,
+    };
   }
   return { kind: 'refused', cause: 'repair', reason: 'its repairs do not settle' };
 }
@@ -101,10 +131,14 @@ function examine(
   path: string,
   text: string,
   settings: Settings,
+  hides: (found: Sighting) => boolean,
   isLaterPass: boolean,
 ): Outcome[] | Refusal {
-  const { patterns, options, overlay } = settings;
-  const possible = patterns.filter((pattern) => mayOccur(pattern, text));
+  const { patterns, options, levels, overlay } = settings;
+  const possible = patterns.filter(
+    (pattern) =>
+      (levels?.[pattern.name] !== 'off' || mayConfigure(pattern, text)) && mayOccur(pattern, text),
+  );
   if (possible.length === 0) return checkSyntax(path, text) ?? [];
   const parsed = parseShared(path, text);
   if (parsed.kind === 'refused') return parsed;
@@ -113,14 +147,17 @@ function examine(
   const analysis = new Analysis(source, { overlay });
   const outcomes = possible.flatMap((pattern) => {
     const inline = inlineSettingOf(pattern, source);
-    if (inline === 'off') return [];
+    const severity = inline?.level ?? levels?.[pattern.name] ?? defaultSeverityOf(pattern);
+    if (severity === 'off') return [];
     const findings = withoutDisabled(
-      analysis.find(pattern, inline ?? options?.[pattern.name]),
+      analysis.find(pattern, inline?.options ?? options?.[pattern.name]),
       pattern.name,
       source,
     );
     let waits = false;
-    return findings.map((finding): Outcome => {
+    return findings.flatMap((finding): Outcome | [] => {
+      const identity = finding.identity();
+      if (hides({ rule: finding.rule, messageId: finding.messageId, identity })) return [];
       const [offset] = finding.range;
       const repair = waits
         ? noRepair('it waits for another repair')
@@ -131,7 +168,7 @@ function examine(
         !pattern.offers.includes('fix') &&
         isWanted(repair, settings) &&
         takesWholePass(repair);
-      return { ...finding, offset, repair, ...source.positionOf(offset) };
+      return { ...finding, identity, severity, offset, repair, ...source.positionOf(offset) };
     });
   });
   return outcomes.sort((a, b) => a.offset - b.offset);

@@ -1,7 +1,5 @@
-import type { Comment, SourceFile } from './source-file.ts';
-
-const DIRECTIVE = /^\s*(?:eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?:\s+|$)/;
-const JUSTIFICATION = /\s-{2,}\s[^]*/;
+import { directiveParser, directivesIn, isIdOf } from './directives.ts';
+import type { SourceFile } from './source-file.ts';
 
 interface Switch {
   readonly offset: number;
@@ -9,16 +7,8 @@ interface Switch {
 }
 
 function covers(list: string, rule: string): boolean {
-  const names = list
-    .split(',')
-    .map((name) => name.trim().replace(/^(["'])(.*)\1$/s, '$2'))
-    .filter((name) => name !== '');
-  // A config may give the plugin any prefix.
-  return names.length === 0 || names.some((name) => name.endsWith(`/${rule}`));
-}
-
-export function bodyOf(comment: Comment): string {
-  return comment.value.replace(JUSTIFICATION, '');
+  const ids = Object.keys(directiveParser().parseListConfig(list));
+  return ids.length === 0 || ids.some((id) => isIdOf(rule, id));
 }
 
 /** Those of a rule's findings, in source order, that no `eslint-disable` comment covers. */
@@ -31,15 +21,13 @@ export function withoutDisabled<Found extends { readonly range: readonly [number
   const lineOf = (offset: number): number => source.positionOf(offset).line;
   const lines = new Set<number>();
   const switches: Switch[] = [];
-  for (const comment of source.comments) {
-    const body = bodyOf(comment);
-    const [label, kind] = DIRECTIVE.exec(body) ?? [];
-    if (label === undefined || !covers(body.slice(label.length), rule)) continue;
+  for (const { comment, label, value } of directivesIn(source)) {
+    if (!covers(value, rule)) continue;
     const [start, end] = comment.range;
-    if (kind === 'disable-next-line') lines.add(lineOf(end) + 1);
-    else if (kind === 'disable-line' && lineOf(start) === lineOf(end)) lines.add(lineOf(start));
-    else if (kind !== 'disable-line' && comment.type === 'Block')
-      switches.push({ offset: start, isOff: kind === 'disable' });
+    if (label === 'disable-next-line') lines.add(lineOf(end) + 1);
+    else if (label === 'disable-line' && lineOf(start) === lineOf(end)) lines.add(lineOf(start));
+    else if ((label === 'disable' || label === 'enable') && comment.type === 'Block')
+      switches.push({ offset: start, isOff: label === 'disable' });
   }
   let passed = 0;
   return findings.filter(({ range: [start] }) => {
