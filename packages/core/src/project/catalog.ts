@@ -1,17 +1,15 @@
 import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { currentPeriod } from './clock.ts';
 import { isNodeExecutable, kindOf } from './file-kinds.ts';
+import { Importers, type Importer } from './importers.ts';
 import { listingOf } from './listing.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
-import { resolveImport, specifiersIn } from './resolve.ts';
+import { loadedFoldersIn, specifiersIn } from './specifiers.ts';
 import { WordIndex } from './word-index.ts';
 
 /** What is kept of one state of one file. */
-interface Entry {
-  readonly path: string;
+interface Entry extends Importer {
   readonly stamp: Stamp;
-  readonly specifiers: readonly string[];
 }
 
 /** Every file of a project that may hold code, with its words and what it loads. It keeps no text. */
@@ -22,7 +20,7 @@ export class Catalog {
   readonly #root: string;
   #entries = new Map<string, Entry>();
   #words = new WordIndex<Entry>();
-  #importers: Map<string, Set<string>> | undefined;
+  #importers: Importers | undefined;
   #period: number | undefined;
 
   constructor(root: string, list = (): readonly string[] | undefined => listingOf(root)?.files) {
@@ -44,36 +42,9 @@ export class Catalog {
       .map(({ path }) => path);
   }
 
-  /** All that seem, by their text, to load the file at `path`. */
-  pathsLoading(path: string): string[] {
+  get importers(): Importers {
     this.#refresh();
-    const importers = (this.#importers ??= this.#findImporters());
-    const found = new Set(importers.get(withoutEnding(path)));
-    // `require('..')` names a folder, which has an index or a `package.json`.
-    for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder))
-      for (const importer of importers.get(withoutEnding(folder)) ?? [])
-        if (this.#loads(importer, path)) found.add(importer);
-    return [...found];
-  }
-
-  #loads(importer: string, path: string): boolean {
-    const specifiers = this.#entries.get(importer)?.specifiers ?? [];
-    return specifiers.some((specifier) => resolveImport(importer, specifier) === path);
-  }
-
-  #findImporters(): Map<string, Set<string>> {
-    const importers = new Map<string, Set<string>>();
-    for (const { path, specifiers } of this.#entries.values()) {
-      for (const specifier of specifiers) {
-        const target = specifier.startsWith('.')
-          ? resolve(dirname(path), specifier)
-          : resolveImport(path, specifier);
-        if (target === undefined) continue;
-        const key = withoutEnding(target);
-        importers.set(key, (importers.get(key) ?? new Set<string>()).add(path));
-      }
-    }
-    return importers;
+    return (this.#importers ??= new Importers(this.#entries.values()));
   }
 
   /** Catches up with the disk, and reads only what has changed. */
@@ -109,15 +80,14 @@ export class Catalog {
     const text = kindOf(path) === 'executable' && !isNodeExecutable(whole) ? '' : whole;
     const { ino, size, mtimeMs, ctimeMs } = stats;
     // A copy, since a slice of the text would keep all of it alive.
-    const specifiers = structuredClone([...new Set(specifiersIn(text))]);
-    const entry = { path, stamp: { ino, size, mtimeMs, ctimeMs }, specifiers };
+    const loaded = structuredClone({
+      specifiers: [...new Set(specifiersIn(text))],
+      folders: loadedFoldersIn(text),
+    });
+    const entry = { path, stamp: { ino, size, mtimeMs, ctimeMs }, ...loaded };
     this.#words.add(entry, text);
     return entry;
   }
-}
-
-function withoutEnding(path: string): string {
-  return path.replace(/(?:\.(?:[cm]?[jt]sx?|vue|svelte|astro))?(?:\?.*)?$/, '');
 }
 
 /** An editor has a few projects open at a time. */

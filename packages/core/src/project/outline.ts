@@ -1,11 +1,10 @@
 // What is known of a file from its text alone, kept for as long as the file on disk stays the same.
 import { statSync } from 'node:fs';
+import { currentPeriod } from './clock.ts';
 import { functionHeadsIn, leastOf, yieldAt, type Yield } from './function-heads.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
 import { resolveImports, specifiersIn } from './resolve.ts';
 
-/** How long a look at the disk is trusted. An editor's process lives for days. */
-const TRUST_MILLISECONDS = 2000;
 const MOST_CHARACTERS = 16_000_000;
 
 export class Outline {
@@ -14,7 +13,7 @@ export class Outline {
   isIndex = false;
   #text = '';
   #stamp: Stamp | undefined;
-  #checkedAt = -Infinity;
+  #checkedIn: number | undefined;
   #imports: readonly Outline[] | undefined;
   #fields: ReadonlySet<string> | undefined;
   #yields: Map<string, Yield> | undefined;
@@ -23,13 +22,15 @@ export class Outline {
     outlines.set(path, this);
   }
 
-  isStaleAt(now: number): boolean {
-    return now - this.#checkedAt > TRUST_MILLISECONDS;
+  get isStale(): boolean {
+    return this.#checkedIn !== currentPeriod();
   }
 
   /** Catches up with the disk. */
-  refresh(now: number): void {
-    this.#checkedAt = now;
+  refresh(): void {
+    // A file that it imports may have come or gone.
+    if (this.isStale) this.#imports = undefined;
+    this.#checkedIn = currentPeriod();
     try {
       const stats = statSync(this.path);
       if (this.#stamp && isSameFile(this.#stamp, stats)) return;

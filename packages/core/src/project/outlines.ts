@@ -28,29 +28,23 @@ const analysedPaths = new Set<string>();
 const neighboursOf = memo((source: SourceFile): Neighbours | undefined => {
   trimOutlines();
   const direct = importsOf(source);
-  const now = Date.now();
   // A run over many files meets each once. One that comes again is being edited, and so may its imports be.
-  if (analysedPaths.has(source.path)) for (const outline of direct) outline.refresh(now);
+  if (analysedPaths.has(source.path)) for (const outline of direct) outline.refresh();
   analysedPaths.add(source.path);
   const neighbours: Neighbours = new Map();
-  gather(neighbours, direct, 1, now);
+  gather(neighbours, direct, 1);
   return neighbours.size > MOST_FILES ? undefined : neighbours;
 });
 
-function gather(
-  neighbours: Neighbours,
-  outlines: readonly Outline[],
-  step: number,
-  now: number,
-): void {
+function gather(neighbours: Neighbours, outlines: readonly Outline[], step: number): void {
   for (let index = 0; index < outlines.length && neighbours.size <= MOST_FILES; index += 1) {
     const outline = outlines[index] as Outline;
     if ((neighbours.get(outline) ?? FURTHEST_STEP + 1) <= step) continue;
     neighbours.set(outline, step);
-    if (outline.isStaleAt(now)) outline.refresh(now);
+    if (outline.isStale) outline.refresh();
     // Going through an index is no step.
     const next = outline.isIndex ? step : step + 1;
-    if (next <= FURTHEST_STEP) gather(neighbours, outline.imports, next, now);
+    if (next <= FURTHEST_STEP) gather(neighbours, outline.imports, next);
   }
 }
 

@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from 'node:path';
-import { loadsIn, type Load } from '../syntax/loads.ts';
+import type { Load } from '../syntax/loads.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
@@ -8,8 +8,16 @@ import { tick } from './clock.ts';
 import { kindOf } from './file-kinds.ts';
 import { packageOf } from './manifest.ts';
 import { isPublicPath } from './public-files.ts';
-import { resolveImport, resolveInstalled, specifiersIn } from './resolve.ts';
+import {
+  installedPackageOf,
+  resolveImport,
+  resolveImports,
+  resolveInstalled,
+  type Way,
+} from './resolve.ts';
+import { loadsByTargetIn, waysIn } from './resolved-loads.ts';
 import { rootOf } from './roots.ts';
+import { specifiersIn } from './specifiers.ts';
 import { currentTextOf, parseAndKeep } from './trees.ts';
 import { wordPattern } from './word-index.ts';
 
@@ -70,21 +78,30 @@ export class Project {
     return this.#seen.get(path);
   }
 
-  /** The file that `importer` gets for `specifier`, when that is one of the project's own. */
-  import(importer: SourceFile, specifier: string): SourceFile | undefined {
-    const path = this.resolve(importer, specifier);
+  /**
+   * The file that `importer` gets for `specifier`, when that is one of the project's own. Without a
+   * `way`, it is the one in which the importer first loads that specifier.
+   */
+  import(importer: SourceFile, specifier: string, way?: Way): SourceFile | undefined {
+    const path = this.resolve(importer, specifier, way);
     return path === undefined ? undefined : this.load(path);
   }
 
   /** The path of that file, without reading it. */
-  resolve(importer: SourceFile, specifier: string): string | undefined {
-    return resolveImport(importer.path, specifier);
+  resolve(importer: SourceFile, specifier: string, way?: Way): string | undefined {
+    return resolveImport(importer.path, specifier, way ?? waysIn(importer).get(specifier));
   }
 
   /** The source of an installed package's module. */
-  importInstalled(importer: SourceFile, specifier: string): SourceFile | undefined {
-    const path = resolveInstalled(importer.path, specifier);
+  importInstalled(importer: SourceFile, specifier: string, way?: Way): SourceFile | undefined {
+    const loadedBy = way ?? waysIn(importer).get(specifier) ?? 'import';
+    const path = resolveInstalled(importer.path, specifier, loadedBy);
     return path === undefined ? undefined : this.load(path);
+  }
+
+  /** True for a file of an installed package, which is read but never reported on or edited. */
+  isInstalled({ path }: SourceFile): boolean {
+    return installedPackageOf(path) !== installedPackageOf(this.#entry.path);
   }
 
   /** The text of any file, source or not, without parsing it. Nothing when it cannot be read. */
@@ -104,7 +121,7 @@ export class Project {
 
   /** True when code outside the project may load `source`. */
   isPublic(source: SourceFile): boolean {
-    return isPublicPath(source.path);
+    return this.isInstalled(source) || isPublicPath(source.path);
   }
 
   /** The pages that load `source` as a classic script. */
@@ -146,14 +163,17 @@ export class Project {
   });
 
   readonly #loadsOf = cached((target: string): Loads => {
+    const importers = this.#catalog?.importers;
+    const named = new Set(importers?.of(target));
     const { sources, unread } = this.#filesAmong(
-      this.#catalog?.pathsLoading(target) ?? [],
-      (path, text) => specifiersIn(text).some((each) => resolveImport(path, each) === target),
+      [...named],
+      (path, text) => named.has(path) || resolveImports(path, specifiersIn(text)).includes(target),
     );
-    const loads = sources.flatMap((importer) =>
-      loadsIn(importer).filter(({ specifier }) => this.resolve(importer, specifier) === target),
-    );
-    return { loads, unread };
+    const unfollowed = importers?.unfollowedOf(target) ?? [];
+    return {
+      loads: sources.flatMap((importer) => loadsByTargetIn(importer).get(target) ?? []),
+      unread: [...unread, ...unfollowed.map((path): Unread => ({ path, why: 'unparsed' }))],
+    };
   });
 
   /** Of `candidates` and the files that differ from the disk, those whose text passes `test`. */

@@ -35,7 +35,7 @@ function isWorkspaceOf(outer: string, folder: string): boolean {
   return globs.length > 0 && ignore().add(globs).ignores(`${path}/`);
 }
 
-function foldersAbove(path: string): string[] {
+export function foldersAbove(path: string): string[] {
   return dirname(path) === path ? [] : [dirname(path), ...foldersAbove(dirname(path))];
 }
 
