@@ -5,9 +5,13 @@ import { Evaluation } from '../src/flow/backward/evaluation.ts';
 function workFor(questions, answerFrom) {
   const keys = Array.from({ length: 50 }, (_, index) => index);
   let work = 0;
-  const ask = new Evaluation().remembered(['unknown'], (key) => {
-    work += 1;
-    return answerFrom(new Set(keys.flatMap(ask)), key);
+  const ask = new Evaluation().remembered({
+    fallback: ['unknown'],
+    gapsOf: () => [],
+    compute(key) {
+      work += 1;
+      return answerFrom(new Set(keys.flatMap(ask)), key);
+    },
   });
   for (let index = 0; index < questions; index += 1) ask(`question ${index}`);
   return work;

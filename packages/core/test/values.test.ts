@@ -4,7 +4,7 @@ import { layOut } from '../../eslint-plugin/test/programs.ts';
 import { parse } from '../src/project/parse.ts';
 import { Project } from '../src/project/project.ts';
 import { nameOf } from '../src/syntax/functions.ts';
-import { Values } from '../src/flow/backward/values.ts';
+import { Flow } from '../src/flow/flow.ts';
 
 function describe(value) {
   if (value.of) return `${value.kind} of ${describe(value.of)}`;
@@ -21,7 +21,11 @@ function probe(program, { followsCallers = false } = {}) {
   const [name, text] = Object.entries(files).at(-1);
   const { source } = parse(join(layOut(files), name), text);
   const call = source.nodes('CallExpression').find(({ callee }) => callee.name === 'probe');
-  return describe(new Values(source, new Project(source), followsCallers).of(call.arguments[0]));
+  return describe(
+    new Flow(source, new Project(source))
+      .at(followsCallers ? 'callers' : 'imports')
+      .of(call.arguments[0]),
+  );
 }
 
 test.each([
@@ -185,6 +189,6 @@ test('a member that is copied along many ways is found once', () => {
     Object.assign(a${index + 1}, a${index}, b${index}); Object.assign(b${index + 1}, a${index}, b${index});`;
   const layers = Array.from({ length: 12 }, (_, index) => layer(index)).join('\n');
   const { source } = parse('/main.js', `const a0 = { list: [] }, b0 = {};\n${layers}\na12;`);
-  const values = new Values(source, new Project(source));
+  const values = new Flow(source, new Project(source)).values;
   expect(values.members(values.of(source.program.body.at(-1).expression), 'list')).toHaveLength(1);
 });

@@ -1,12 +1,14 @@
-import type { Basis, FileContext, Options, Pattern, Related, Report } from '../patterns/pattern.ts';
-import { noRepair, type Repair } from '../patterns/repair.ts';
+import type { Basis } from '../flow/answer.ts';
+import { judge } from '../proof/judge.ts';
+import type { FileContext, Options, Pattern, Related, Report } from '../patterns/pattern.ts';
+import { noRepair, type Repair } from '../proof/repair.ts';
 import { Project, type Overlay } from '../project/project.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Range } from '../syntax/nodes.ts';
 import { isInsideWith } from '../syntax/scopes.ts';
 import { sourceOf, type Position, type SourceFile } from '../syntax/source-file.ts';
 import type { TypeOracle } from '../flow/backward/type-oracle.ts';
-import { Values } from '../flow/backward/values.ts';
+import { Flow } from '../flow/flow.ts';
 import { identityOf, type Identity } from './identity.ts';
 import { excerpt, printable } from './printable.ts';
 
@@ -42,7 +44,8 @@ export class Analysis {
 
   constructor(source: SourceFile, { overlay, types }: Surroundings = {}) {
     const project = new Project(source, overlay);
-    this.#file = { source, project, values: new Values(source, project, false, types) };
+    const flow = new Flow(source, project, types);
+    this.#file = { source, project, flow, values: flow.values };
   }
 
   /** The findings of one pattern, in source order. */
@@ -50,7 +53,7 @@ export class Analysis {
     if (!mayOccur(pattern, this.#file.source.text)) return [];
     const reports = withinStack(() => pattern.search(this.#file, options)) ?? [];
     return reports
-      .map((report) => findingOf(pattern, report))
+      .map((report) => findingOf(pattern, report, this.#file.flow))
       .sort((a, b) => a.range[0] - b.range[0]);
   }
 }
@@ -73,7 +76,7 @@ function withinStack<Result>(compute: () => Result): Result | undefined {
   }
 }
 
-function findingOf(pattern: Pattern, report: Report): Finding {
+function findingOf(pattern: Pattern, report: Report, flow: Flow): Finding {
   const data = Object.fromEntries(
     Object.entries(report.data ?? {}).map(([name, text]) => [name, excerpt(text)]),
   );
@@ -91,7 +94,7 @@ function findingOf(pattern: Pattern, report: Report): Finding {
     basis: report.basis ?? 'code',
     related: (report.related ?? []).map(placeOf),
     identity: () => identityOf(report.at, range[0]),
-    repair: () => (repair ??= repairOf(report)),
+    repair: () => (repair ??= repairOf(report, flow)),
   };
 }
 
@@ -106,10 +109,14 @@ function placeOf({ at, label }: Related): RelatedPlace {
   };
 }
 
-function repairOf(report: Report): Repair {
+function repairOf(report: Report, flow: Flow): Repair {
   if (isInsideWith(report.at))
     return noRepair('a `with` statement can change what each name here means');
-  const repair = withinStack(report.repair) ?? noRepair('the code nests too deeply');
+  const judged = (): Repair => {
+    const offer = report.repair();
+    return offer.kind === 'proposal' ? judge(offer, flow) : offer;
+  };
+  const repair = withinStack(judged) ?? noRepair('the code nests too deeply');
   if (repair.kind === 'none') return noRepair(printable(repair.reason));
   const title = printable(repair.title);
   return repair.kind === 'safe'

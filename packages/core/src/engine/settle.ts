@@ -1,6 +1,6 @@
 import { applyEdits, mergeEdits, type Edit } from '../edits/edit.ts';
 import type { Options, Pattern } from '../patterns/pattern.ts';
-import { noRepair, type Repair } from '../patterns/repair.ts';
+import { noRepair, type Repair } from '../proof/repair.ts';
 import { checkSyntax, earlyErrorsIn, type Refusal } from '../project/parse.ts';
 import type { Overlay } from '../project/project.ts';
 import { readText } from '../project/read.ts';

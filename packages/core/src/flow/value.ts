@@ -165,3 +165,13 @@ export function orElse(possible: Possible, fallback: () => Possible): Possible {
   if (!possible.includes(UNKNOWN)) return possible;
   return union([possible.filter((value) => value !== UNKNOWN), fallback()]);
 }
+
+/** The one expression or declaration whose value this is. All instances of a class are one value, and have none. */
+export function allocationOf(value: Value): Node | undefined {
+  if (value.kind === 'scope') return undefined;
+  if (value.kind !== 'native') return 'node' in value ? value.node : undefined;
+  const { origin } = value;
+  return origin?.type === 'ArrayExpression' || origin?.type === 'NewExpression'
+    ? origin
+    : undefined;
+}

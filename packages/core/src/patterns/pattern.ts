@@ -2,17 +2,18 @@ import type { Project } from '../project/project.ts';
 import type { Node, NodeOf, NodeType } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import type { Values } from '../flow/backward/values.ts';
-import type { Repair } from './repair.ts';
+import type { Basis } from '../flow/answer.ts';
+import type { Flow } from '../flow/flow.ts';
+import type { Offer, Repair } from '../proof/repair.ts';
 
 /** The file under analysis, and all that a pattern may ask about it. */
 export interface FileContext {
   readonly source: SourceFile;
+  readonly flow: Flow;
+  /** `flow.values` */
   readonly values: Values;
   readonly project: Project;
 }
-
-/** What a finding rests on: the weakest step on the way to it. */
-export type Basis = 'code' | 'model' | 'type' | 'guess';
 
 /** Another place that takes part in the bug, in any file. */
 export interface Related {
@@ -33,7 +34,7 @@ export interface Report<Message extends string = string> {
   readonly basis?: Basis | undefined;
   readonly related?: readonly Related[] | undefined;
   /** Called only when a host wants it. */
-  readonly repair: () => Repair;
+  readonly repair: () => Offer | Repair;
 }
 
 export type OptionValue = boolean | readonly string[];

@@ -1,5 +1,14 @@
 import { memo } from './memo.ts';
-import { ancestorsOf, isClass, isFunction, type Node, type NodeType } from './nodes.ts';
+import {
+  ancestorsOf,
+  closest,
+  isClass,
+  isFunction,
+  isNamed,
+  type Node,
+  type NodeOf,
+  type NodeType,
+} from './nodes.ts';
 import { sourceOf, type SourceFile } from './source-file.ts';
 
 // Hosts disagree on `sourceType` (ESLint calls every `.js` file a module), so these read the file alone.
@@ -70,3 +79,24 @@ export function isStrict(node: Node): boolean {
       (isFunction(each) && each.body.type === 'BlockStatement' && hasUseStrict(each.body.body)),
   );
 }
+
+/** True when nothing shows that the file is a module, so that its top-level names may be globals. */
+export const isClassicScript = memo((source: SourceFile): boolean => {
+  if (isEsModule(source) || /\.c[jt]s$/i.test(source.path)) return false;
+  const isOfCommonJs = (node: Node): boolean =>
+    (isNamed(node, 'require') || isNamed(node, 'module') || isNamed(node, 'exports')) &&
+    // `if (typeof module !== 'undefined') module.exports = …` serves a page too.
+    !closest(
+      node,
+      ({ type }) =>
+        type === 'IfStatement' || type === 'LogicalExpression' || type.includes('Function'),
+    );
+  const isLoad = ({ callee, arguments: [first] }: NodeOf<'CallExpression'>): boolean =>
+    first?.type === 'Literal' && isNamed(callee, 'require') && isOfCommonJs(callee);
+  return (
+    !source.nodes('CallExpression').some(isLoad) &&
+    !source
+      .nodes('MemberExpression')
+      .some(({ object }) => !isNamed(object, 'require') && isOfCommonJs(object))
+  );
+});

@@ -29,7 +29,8 @@ export class HolderIndex {
     // Writes to `this` depend on the least, so they go first.
     const isOnThis = (item: Item): boolean => item.object.type === 'ThisExpression';
     for (const item of [...items.filter(isOnThis), ...items.filter((each) => !isOnThis(each))]) {
-      for (const holder of holdersOf(item)) {
+      // What the other writes land on is no evidence for the one that is asked about.
+      for (const holder of this.#evaluation.explained(() => holdersOf(item)).result) {
         if (holder === UNKNOWN) continue;
         const group = index.get(holder);
         if (group) group.push(item);

@@ -20,7 +20,8 @@ import {
 import { matchParameter } from '../../syntax/origins.ts';
 import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
+import type { Flow } from '../flow.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { valuesOfResults } from './calls.ts';
 import { declaredTypeOf, itemTypeOf } from './declared-types.ts';
@@ -59,9 +60,9 @@ export class PackageValues extends Values {
   });
   readonly #ofTargets = onceFor((target) => this.#givenTo(target));
 
-  constructor(entry: SourceFile, pkg: Package) {
-    super(entry, pkg.project, true);
-    this.#package = pkg;
+  constructor(flow: Flow) {
+    super(flow, 'project');
+    this.#package = flow.values.package;
     const { possible, written } = this;
     Object.assign(this, {
       possible: (node: Node) =>

@@ -1,18 +1,21 @@
 import { Package } from '../../project/package.ts';
 import { LoneFile, type Project } from '../../project/project.ts';
 import { cached } from '../../syntax/memo.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import { isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import type { PropertyWrite } from '../../syntax/property-writes.ts';
 import type { ThisOwner } from '../../syntax/receivers.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import type { Basis, Reach, Why } from '../answer.ts';
+import type { Flow } from '../flow.ts';
 import { valuesOfAnnotation } from './annotations.ts';
-import { Evaluation } from './evaluation.ts';
+import type { Evidence } from './evaluation.ts';
 import { evaluate } from './expressions.ts';
 import { HolderIndex, type ByHolder } from './holder-index.ts';
 import { chainFrom, parentsOf } from './inheritance.ts';
 import { findMembers, valuesOfMember, type Member } from './members.ts';
 import { receiverIn } from './this-values.ts';
-import { instancesOfType, type TypeOracle } from './type-oracle.ts';
+import { instancesOfType } from './type-oracle.ts';
 import {
   agreed,
   ANYTHING,
@@ -25,40 +28,76 @@ import {
 } from '../value.ts';
 import { valuesOfWrite } from './variables.ts';
 
-/** Answers "what does this expression hold?" for one analysis. Every answer is computed when asked for, once. */
+/** A list of values, with what it rests on and why it is incomplete. */
+export interface Explained extends Evidence {
+  readonly possible: Possible;
+}
+
+/**
+ * Backward flow at one reach, as plain lists in which `UNKNOWN` stands for the gaps. Every answer
+ * is worked out when it is asked for, once. `Flow.valuesOf` gives the same with its evidence.
+ */
 export class Values {
+  readonly flow: Flow;
+  readonly reach: Reach;
   /** The file under analysis. Writes to an object are looked for there, and in the file that makes the object. */
   readonly entry: SourceFile;
   readonly project: Project;
-  readonly followsCallers: boolean;
-  readonly #evaluation = new Evaluation();
-  readonly holders = new HolderIndex(this.#evaluation);
-  readonly #types: TypeOracle | undefined;
-  #throughCallers: Values | undefined;
-  #withinFile: Values | undefined;
+  readonly holders: HolderIndex;
   #package: Package | undefined;
 
-  constructor(entry: SourceFile, project: Project, followsCallers = false, types?: TypeOracle) {
-    this.#types = types;
-    this.entry = entry;
-    this.project = project;
-    this.followsCallers = followsCallers;
+  /** Everything that an expression may hold. */
+  readonly possible: (node: Node) => Possible;
+  /** What a declaration, an assignment or a parameter puts into its name or pattern. */
+  readonly written: (target: Node) => Possible;
+  /** What a TypeScript type says that a value is. */
+  readonly annotated: (type: Node) => Possible;
+  /** What `this` is meant to be in a function, a field, a static block or a file. */
+  readonly receiverIn: (owner: ThisOwner) => Possible;
+  /** What `value` inherits from directly. Empty at the end of a chain. */
+  readonly parentsOf: (value: Value) => Possible;
+  /** `value` and all that it inherits from, nearest first. It includes `UNKNOWN` where the chain leaves our view. */
+  readonly chainOf: (value: Value) => Possible;
+
+  readonly #members = cached((holder: Value) =>
+    this.flow.evaluation.remembered<string, readonly Member[]>({
+      fallback: [],
+      compute: (name) => findMembers(holder, name, this),
+      gapsOf: () => [],
+    }),
+  );
+
+  readonly #memberValues = cached((holder: Value) =>
+    this.#aboutValue((name: string) => valuesOfMember(holder, name, this)),
+  );
+
+  constructor(flow: Flow, reach: Reach) {
+    this.flow = flow;
+    this.reach = reach;
+    this.entry = flow.entry;
+    this.project = reach === 'file' ? new LoneFile(flow.entry) : flow.project;
+    this.holders = new HolderIndex(flow.evaluation);
+    this.possible = this.#aboutNode((node) => evaluate(node, this));
+    this.written = this.#aboutNode((target) => valuesOfWrite(target, this));
+    this.annotated = this.#aboutNode((type) =>
+      this.restingOn('type', valuesOfAnnotation(type, this)),
+    );
+    this.receiverIn = this.#aboutNode((owner: ThisOwner) => receiverIn(owner, this));
+    this.parentsOf = this.#aboutValue((value: Value) => parentsOf(value, this));
+    this.chainOf = this.#aboutValue((value: Value) => chainFrom(value, this));
   }
 
-  /** The same questions, where a parameter holds what the callers in its file pass. Here it is unknown, but for an IIFE's. */
+  /** True where a parameter holds what its callers pass. Elsewhere it is unknown, but for an IIFE's. */
+  get followsCallers(): boolean {
+    return this.reach === 'callers' || this.reach === 'project';
+  }
+
   get throughCallers(): Values {
-    return this.followsCallers
-      ? this
-      : (this.#throughCallers ??= new Values(this.entry, this.project, true));
+    return this.reach === 'imports' ? this.flow.at('callers') : this;
   }
 
-  /** The same questions, where every import is unknown. It reads no file, so it may be asked about every expression. */
   get withinFile(): Values {
-    return (this.#withinFile ??= new Values(
-      this.entry,
-      new LoneFile(this.entry),
-      this.followsCallers,
-    ));
+    return this.flow.at('file');
   }
 
   /** The text of every file in the package, read when it is first asked for. */
@@ -66,61 +105,45 @@ export class Values {
     return (this.#package ??= new Package(this.entry.path, this.project));
   }
 
-  /** Everything that an expression may hold. */
-  readonly possible = this.#evaluation.remembered(ANYTHING, (node: Node): Possible =>
-    evaluate(node, this),
-  );
-
-  /** What a declaration, an assignment or a parameter puts into its name or pattern. */
-  readonly written = this.#evaluation.remembered(ANYTHING, (target: Node): Possible =>
-    valuesOfWrite(target, this),
-  );
-
-  /** What a TypeScript type says that a value is. */
-  readonly annotated = this.#evaluation.remembered(ANYTHING, (type: Node): Possible =>
-    valuesOfAnnotation(type, this),
-  );
-
-  /** What `this` is meant to be in a function, a field, a static block or a file. */
-  readonly receiverIn = this.#evaluation.remembered(ANYTHING, (owner: ThisOwner): Possible =>
-    receiverIn(owner, this),
-  );
-
-  /** What `value` inherits from directly. Empty at the end of a chain. */
-  readonly parentsOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible =>
-    parentsOf(value, this),
-  );
-
-  /** `value` and all that it inherits from, nearest first. It includes `UNKNOWN` where the chain leaves our view. */
-  readonly chainOf = this.#evaluation.remembered(ANYTHING, (value: Value): Possible =>
-    chainFrom(value, this),
-  );
-
-  readonly #members = cached((holder: Value) =>
-    this.#evaluation.remembered([], (name: string): readonly Member[] =>
-      findMembers(holder, name, this),
-    ),
-  );
-
-  readonly #memberValues = cached((holder: Value) =>
-    this.#evaluation.remembered(ANYTHING, (name: string): Possible =>
-      valuesOfMember(holder, name, this),
-    ),
-  );
-
   /** The one thing that an expression holds, `null` and `undefined` aside, or `UNKNOWN`. */
   of(node: Node): Value {
     return agreed(this.possible(node));
   }
 
-  /** What an expression or a pattern may hold, with the help of callers and of the host's type checker where we cannot tell. */
-  holdersAt(node: Node): Possible {
+  /** What an expression or a pattern may hold, with the help of callers where we cannot tell. */
+  passedTo(node: Node): Possible {
     const heldIn = (values: Values): Possible =>
       node.type === 'ObjectPattern' ? values.written(node) : values.possible(node);
-    const passed = heldIn(heldIn(this).includes(UNKNOWN) ? this.throughCallers : this);
-    return orElse(passed, () =>
-      this.#types ? instancesOfType(this.#types(node), this) : ANYTHING,
+    const { possible } = this.explained(() => heldIn(this));
+    return heldIn(possible.includes(UNKNOWN) ? this.throughCallers : this);
+  }
+
+  /** The same, with the help of the host's type checker too. */
+  holdersAt(node: Node): Possible {
+    const { types } = this.flow;
+    return orElse(this.passedTo(node), () =>
+      types && sourceOf(node) === this.entry
+        ? this.restingOn('type', instancesOfType(types(node), this))
+        : ANYTHING,
     );
+  }
+
+  /** Asks some questions, and gives their answer with its evidence. */
+  explained(ask: () => Possible): Explained {
+    const { result, basis, gaps } = this.flow.evaluation.explained(ask);
+    return { possible: result, basis, gaps: result.includes(UNKNOWN) ? gaps : [] };
+  }
+
+  /** An unknown value, and the reason for it. */
+  unseen(at: Node, why: Why): Possible {
+    this.flow.evaluation.note({ basis: 'code', gaps: [{ at, why }] });
+    return ANYTHING;
+  }
+
+  /** `possible`, marked as resting on something weaker than code. */
+  restingOn(basis: Basis, possible: Possible): Possible {
+    if (possible.some((value) => value !== UNKNOWN)) this.flow.evaluation.note({ basis, gaps: [] });
+    return possible;
   }
 
   /** The places in view that may give `holder[name]` its value: for an instance, its own and the nearest inherited one. */
@@ -131,6 +154,21 @@ export class Values {
   /** Everything that `holder[name]` may hold, for any of `holders`. */
   member(holders: Possible, name: string): Possible {
     return union(holders.map((holder) => this.#memberValues(holder)(name)));
+  }
+
+  /** What any property of some literals may hold. */
+  memberOfAnyKey(holders: Possible): Possible {
+    const heldBy = (holder: Value): Possible =>
+      holder.kind === 'object' && holder.node.type === 'ObjectExpression'
+        ? union(
+            holder.node.properties.map((each) =>
+              each.type === 'Property' && each.kind === 'init'
+                ? this.possible(each.value)
+                : ANYTHING,
+            ),
+          )
+        : ANYTHING;
+    return union(holders.map(heldBy));
   }
 
   /** Some writes of `propertyWritesIn`, by the object that they land on. */
@@ -150,4 +188,31 @@ export class Values {
     );
     return texts.length === possible.length && texts.length > 0 ? texts : undefined;
   }
+
+  /** A node that is unknown for no reason that a step has named is a gap itself. */
+  #aboutNode<Key extends Node>(compute: (node: Key) => Possible): (node: Key) => Possible {
+    return this.flow.evaluation.remembered<Key, Possible>({
+      fallback: ANYTHING,
+      compute,
+      gapsOf(answer, at, met) {
+        if (!answer.includes(UNKNOWN)) return [];
+        return met.length > 0 ? met : [{ at, why: whyUnknown(at) }];
+      },
+    });
+  }
+
+  #aboutValue<Key>(compute: (key: Key) => Possible): (key: Key) => Possible {
+    return this.flow.evaluation.remembered<Key, Possible>({
+      fallback: ANYTHING,
+      compute,
+      gapsOf: (answer, _, met) => (answer.includes(UNKNOWN) ? met : []),
+    });
+  }
+}
+
+function whyUnknown(node: Node): Why {
+  if (isCall(node)) return 'callee';
+  if (node.type === 'MemberExpression') return keyOf(node) === undefined ? 'computed' : 'holder';
+  if (node.parent?.type === 'Property') return 'holder';
+  return isFunction(node) || isFunction(node.parent) ? 'caller' : 'syntax';
 }

@@ -6,7 +6,8 @@ import { keyOf } from '../../syntax/keys.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { homeOf } from '../../flow/value.ts';
-import { Values } from '../../flow/backward/values.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import { Flow } from '../../flow/flow.ts';
 import type { LostMethod } from './detached-method.ts';
 import { matchRemoval } from './listener-calls.ts';
 import { isSameObject } from './same-function.ts';
@@ -57,7 +58,7 @@ export function placeOfHiddenRemoval(
     .filter((each) => each !== entry.path)
     .slice(0, MOST_FILES)) {
     const source = project.load(path);
-    const there = source && new Values(source, project);
+    const there = source && new Flow(source, project).values;
     // A base class may remove `this.m` and leave it to its subclasses to define.
     const isOfBase = (each: Node): boolean =>
       each.type === 'MemberExpression' && !!owner && isSameObject(owner, each.object, values);

@@ -1,11 +1,9 @@
 import { insertAt, type Edit } from '../../edits/edit.ts';
 import { flatten } from '../../edits/rewrites.ts';
-import { Package } from '../../project/package.ts';
 import { isStrict, isTypeScript } from '../../syntax/dialect.ts';
 import { parametersOf } from '../../syntax/functions.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
-import { PackageValues } from '../../flow/backward/package-values.ts';
 import type { FileContext } from '../pattern.ts';
 import { assuming, noRepair, type Repair } from '../repair.ts';
 import { BOXED_TYPES, findSeenBox } from './boxing.ts';
@@ -23,10 +21,10 @@ import { offerFunction, takeFunction } from './sharing.ts';
 import { removeSignatures, signaturesOf, type Signature } from './signatures.ts';
 import { findUses, type Mentions, type Use } from './uses.ts';
 
-export const packageAround = memo(({ source, project }: FileContext) => {
-  const pkg = new Package(source.path, project);
-  return { pkg, values: new PackageValues(source, pkg) };
-});
+export const packageAround = memo(({ flow }: FileContext) => ({
+  pkg: flow.values.package,
+  values: flow.at('project'),
+}));
 
 /** Turns an extension into a plain function, and every call of it in the package into a call of that. */
 export function moveOut(mutation: Mutation, file: FileContext): Repair {

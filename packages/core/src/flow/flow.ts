@@ -1,0 +1,145 @@
+import { Models } from '../models/lookup.ts';
+import type { Row } from '../models/row.ts';
+import type { Project } from '../project/project.ts';
+import type { Invocation } from '../syntax/functions.ts';
+import { cached } from '../syntax/memo.ts';
+import type { FunctionNode, Node } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/source-file.ts';
+import { findAccesses, type Access } from './accesses.ts';
+import type { Answer, Reach } from './answer.ts';
+import { Evaluation } from './backward/evaluation.ts';
+import type { Member } from './backward/members.ts';
+import { PackageValues } from './backward/package-values.ts';
+import type { TypeOracle } from './backward/type-oracle.ts';
+import { Values } from './backward/values.ts';
+import { calleesOf, mayBeFunction, type Callees } from './callees.ts';
+import { findCallers, type CallSite } from './callers.ts';
+import { follow } from './forward/follow.ts';
+import { startFrom } from './forward/starts.ts';
+import { startAt, Walk } from './forward/walk.ts';
+import { findHeirs } from './heirs.ts';
+import { findMembersOf } from './members.ts';
+import type { Escape, Uses } from './use.ts';
+import { nodeOf, UNKNOWN, type Value } from './value.ts';
+
+/**
+ * All that one analysis knows of how values move. Every answer lists what it found, what each item
+ * rests on, and the gaps where it lost sight. Nothing is worked out before it is asked for.
+ */
+export class Flow {
+  /** The file under analysis. */
+  readonly entry: SourceFile;
+  readonly project: Project;
+  readonly types: TypeOracle | undefined;
+  readonly evaluation: Evaluation;
+  /** Backward flow at one reach, as plain lists. */
+  readonly at: (reach: Reach) => Values;
+  readonly #rows: Models | undefined;
+  readonly #variants = cached(
+    (rows: readonly Row[]) => new Flow(this.entry, this.project, this.types, { base: this, rows }),
+  );
+  readonly #uses = cached((reach: Reach) =>
+    cached((start: Node | Value) => this.#follow(start, reach)),
+  );
+  readonly #usesOfTargets = cached((reach: Reach) =>
+    cached((target: Node) => this.#follow(target, reach, true)),
+  );
+
+  constructor(
+    entry: SourceFile,
+    project: Project,
+    types?: TypeOracle,
+    variant?: { base: Flow; rows: readonly Row[] },
+  ) {
+    this.entry = entry;
+    this.project = project;
+    this.types = types;
+    this.evaluation = variant?.base.evaluation ?? new Evaluation();
+    this.at =
+      variant?.base.at ??
+      cached((reach) => (reach === 'project' ? new PackageValues(this) : new Values(this, reach)));
+    this.#rows = variant && new Models([{ name: '', rows: variant.rows }]);
+  }
+
+  /** Backward flow at `imports` reach, which is what most reports need. */
+  get values(): Values {
+    return this.at('imports');
+  }
+
+  /** The same, where the user's `named` rows come before any code or model. */
+  withRows(rows: readonly Row[]): Flow {
+    return rows.length > 0 ? this.#variants(rows) : this;
+  }
+
+  /** What an expression may hold. */
+  valuesOf(node: Node, reach: Reach = 'imports'): Answer<Value> {
+    const values = this.at(reach);
+    const { possible, basis, gaps } = values.explained(() => values.possible(node));
+    const found = possible.flatMap((item) => (item === UNKNOWN ? [] : { item, basis }));
+    const isOpen = found.length < possible.length;
+    return { found, gaps: isOpen && gaps.length === 0 ? [{ at: node, why: 'budget' }] : gaps };
+  }
+
+  /** What is done with the value of one expression; or with a value, wherever it turns up. */
+  usesOf(start: Node | Value, reach: Reach = 'imports'): Uses {
+    return this.#uses(reach)(start);
+  }
+
+  /** What is done with the value that a name, a parameter or a pattern is given. */
+  usesOfTarget(target: Node, reach: Reach = 'imports'): Uses {
+    return this.#usesOfTargets(reach)(target);
+  }
+
+  /** The places that give `holder[key]` its value: its own, and the nearest that it inherits. */
+  membersOf(holder: Value, key: string, reach: Reach = 'imports'): Answer<Member> {
+    return findMembersOf(holder, key, reach, this);
+  }
+
+  /** The places that read, write or delete `holder[key]` by its name, also through an heir. */
+  accessesOf(holder: Value, key: string, reach: Reach = 'imports'): Answer<Access> {
+    return findAccesses(
+      holder,
+      key,
+      nodeOf(holder) ?? this.entry.program,
+      reach,
+      this.#near(reach),
+    );
+  }
+
+  /** The places that run a function, or a bound copy of it. */
+  callersOf(fn: FunctionNode, reach: Reach = 'imports'): Answer<CallSite, Escape> {
+    return findCallers(fn, reach, this);
+  }
+
+  /** What inherits from a class, a constructor or an object. */
+  heirsOf(base: Value, reach: Reach = 'imports'): Answer<Value, Escape> {
+    return findHeirs(base, reach, this);
+  }
+
+  /** The bodies and the rows that say what a call does. */
+  calleesOf(invocation: Invocation, reach: Reach = 'imports'): Callees {
+    return calleesOf(invocation, invocation.callee, this.#near(reach), this.#rows);
+  }
+
+  #near(reach: Reach): Values {
+    return this.at(reach === 'file' ? reach : 'imports');
+  }
+
+  #follow(start: Node | Value, reach: Reach, isTarget = false): Uses {
+    const values = this.#near(reach);
+    // What the walk looks up is no evidence for a backward question that may be waiting for it.
+    return this.evaluation.explained(() => {
+      const walk = new Walk(values, reach, this.#rows);
+      if (!('range' in start)) {
+        walk.mayBeFunction = mayBeFunction(start);
+        startFrom(walk, start, reach);
+      } else if (isTarget) {
+        walk.receives(start, startAt(start));
+      } else {
+        walk.mayBeFunction = values.possible(start).some(mayBeFunction);
+        walk.yields(start, startAt(start));
+      }
+      return follow(walk);
+    }).result;
+  }
+}

@@ -1,0 +1,134 @@
+import type { Models } from '../../models/lookup.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { weakest, type Basis, type Found, type Gap, type Reach, type Why } from '../answer.ts';
+import type { Values } from '../backward/values.ts';
+import type { Action, Escape, Trace, Use, Uses } from '../use.ts';
+
+/** The places that one question may visit. */
+const MOST_STEPS: Readonly<Record<Reach, number>> = {
+  file: 600,
+  imports: 600,
+  callers: 600,
+  project: 8000,
+};
+/** A value that lies deeper in objects than this is lost. */
+const LONGEST_PATH = 5;
+
+/** What a wrapper shares with the function behind it. Its identity and its properties are its own. */
+const THROUGH_WRAPPERS: ReadonlySet<Action['kind']> = new Set([
+  'call',
+  'bind',
+  'construct',
+  'pass',
+  'store',
+  'attribute',
+  'return',
+  'export',
+] as const);
+
+export interface Visit {
+  readonly trace: Trace;
+  /** `trace.at` is written to, and not evaluated. */
+  readonly isWrite: boolean;
+}
+
+/** The state of one forward question: what is left to visit, and what has been found. */
+export class Walk {
+  /** For what a callee or a holder is. It never reaches further than the callers in a file. */
+  readonly values: Values;
+  readonly rows: Models | undefined;
+  /** False once it is known that `call`, `apply` and `bind` are no more than names of its members. */
+  mayBeFunction = true;
+  readonly #reach: Reach;
+  readonly #pending: Visit[] = [];
+  readonly #seen = new Map<object, Set<string>>();
+  readonly #numbers = new Map<object, number>();
+  readonly #found: Found<Use>[] = [];
+  readonly #gaps: Escape[] = [];
+
+  constructor(values: Values, reach: Reach, rows: Models | undefined) {
+    this.values = values;
+    this.#reach = reach;
+    this.rows = rows;
+  }
+
+  /** Takes the visits in turn, those that they add included, until none or no budget is left. */
+  run(visit: (next: Visit) => void): Uses {
+    for (const [steps, next] of this.#pending.entries()) {
+      if (steps === MOST_STEPS[this.#reach]) {
+        this.escape(next.trace, 'budget');
+        break;
+      }
+      visit(next);
+    }
+    return { found: this.#found, gaps: this.#gaps };
+  }
+
+  /** One guess may search the project. What follows from it may not, or guesses would multiply. */
+  reachAt({ basis }: Trace): Reach {
+    return this.#reach === 'project' && basis === 'guess' ? 'imports' : this.#reach;
+  }
+
+  /** The expression `at` has the value. */
+  yields(at: Node, previous: Trace, change: Partial<Trace> = {}): void {
+    this.#add({ trace: { ...previous, ...change, at, previous }, isWrite: false });
+  }
+
+  /** The name, property or pattern `at` is given the value. */
+  receives(at: Node, previous: Trace, change: Partial<Trace> = {}): void {
+    this.#add({ trace: { ...previous, ...change, at, previous }, isWrite: true });
+  }
+
+  use(trace: Trace, action: Action): void {
+    if (trace.wrapper && !THROUGH_WRAPPERS.has(action.kind)) return;
+    this.#found.push({ item: { ...trace, ...action }, basis: trace.basis });
+  }
+
+  /** A use of the value itself, which says nothing where it only lies inside `trace.at`. */
+  useOfWhole(trace: Trace, action: Action): void {
+    if (trace.path.length === 0) this.use(trace, action);
+  }
+
+  escape(trace: Trace, why: Why, details: Partial<Escape> = {}): void {
+    const isOfGuess = why === 'reach' && this.#reach === 'project';
+    this.#gaps.push({ ...trace, ...details, why: isOfGuess ? 'holder' : why });
+  }
+
+  escapeAll(trace: Trace, gaps: readonly Gap[]): void {
+    for (const gap of gaps) this.escape(trace, gap.why, gap);
+  }
+
+  /** False when `subject` has been dealt with for this purpose, path and call already. */
+  isFirst(subject: object, purpose: string, { path, frames, wrapper, basis }: Trace): boolean {
+    const context = [frames.at(-1)?.invocation.call, wrapper].map(
+      (each) => each && this.#numberOf(each),
+    );
+    const key = [purpose, ...context, basis === 'guess', ...path].join('\0');
+    const keys = this.#seen.get(subject) ?? new Set();
+    if (keys.has(key)) return false;
+    this.#seen.set(subject, keys.add(key));
+    return true;
+  }
+
+  #add(visit: Visit): void {
+    const { trace, isWrite } = visit;
+    if (!this.isFirst(trace.at, String(isWrite), trace)) return;
+    if (trace.path.length > LONGEST_PATH) this.escape(trace, 'holder');
+    else this.#pending.push(visit);
+  }
+
+  #numberOf(subject: object): number {
+    const number = this.#numbers.get(subject) ?? this.#numbers.size;
+    this.#numbers.set(subject, number);
+    return number;
+  }
+}
+
+/** `trace`, after a step that rests on `basis`. */
+export function resting(trace: Trace, basis: Basis): Trace {
+  return basis === trace.basis ? trace : { ...trace, basis: weakest(trace.basis, basis) };
+}
+
+export function startAt(at: Node): Trace {
+  return { at, path: [], frames: [], basis: 'code', wrapper: undefined, previous: undefined };
+}

@@ -1,0 +1,16 @@
+import { compilers } from './libraries/compilers.ts';
+import { conventions } from './libraries/conventions.ts';
+import { ecmascript } from './libraries/ecmascript.ts';
+import { lodash } from './libraries/lodash.ts';
+import { node } from './libraries/node.ts';
+import { web } from './libraries/web.ts';
+import type { Library } from './row.ts';
+
+export const LIBRARIES: readonly Library[] = [
+  ecmascript,
+  web,
+  node,
+  compilers,
+  lodash,
+  conventions,
+];

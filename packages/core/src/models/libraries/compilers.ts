@@ -1,0 +1,45 @@
+import { ALL, ANY, AWAITED, RETURNED, type Library } from '../row.ts';
+
+const RETURNS_FIRST = [[0], ['result']] as const;
+
+/** The helpers that Babel, TypeScript, SWC and esbuild write into their output. */
+export const compilers: Library = {
+  name: '',
+  title: 'Compiled code',
+  rows: [
+    { helper: 'classCallCheck class_call_check', uses: [{ kind: 'test', at: [ALL] }] },
+    {
+      helper: 'assertThisInitialized assert_this_initialized importStar interopRequireWildcard',
+      moves: [RETURNS_FIRST],
+    },
+    { helper: 'possibleConstructorReturn', moves: [RETURNS_FIRST] },
+    {
+      helper: 'importDefault interopRequireDefault toESM',
+      moves: [RETURNS_FIRST, [[0], ['result', 'default']]],
+    },
+    { helper: 'inheritsLoose', uses: [{ kind: 'inherit', at: [1], other: [0] }] },
+    {
+      helper: 'awaiter',
+      calls: [{ at: [3], this: [0], when: 'now', passes: 0, keepsResult: true }],
+      moves: [
+        [
+          [3, RETURNED],
+          ['result', AWAITED],
+        ],
+      ],
+    },
+    { helper: 'asyncToGenerator', wraps: [0] },
+    {
+      helper: 'objectSpread',
+      uses: [{ kind: 'copy', at: [{ from: 1 }] }],
+      moves: [
+        RETURNS_FIRST,
+        [
+          [{ from: 1 }, ANY],
+          [0, ANY],
+        ],
+      ],
+    },
+    { callee: 'regeneratorRuntime.mark', moves: [RETURNS_FIRST] },
+  ],
+};

@@ -1,0 +1,39 @@
+import { ALL, ANY, type Library } from '../row.ts';
+
+/** What functions of these names usually do, whoever wrote them. Each row is a guess. */
+export const conventions: Library = {
+  name: '',
+  title: 'Common names',
+  rows: [
+    {
+      named: 'promisify callbackify denodeify pify deprecate debounce throttle memoize',
+      wraps: [0],
+    },
+    { named: 'inherits inherit', uses: [{ kind: 'inherit', at: [1], other: [0] }] },
+    {
+      named: 'extend assign mixin merge',
+      uses: [
+        { kind: 'copy', at: [{ from: 1 }] },
+        { kind: 'write', at: [0], other: [{ from: 1 }] },
+      ],
+      moves: [
+        [[0], ['result']],
+        [
+          [{ from: 1 }, ANY],
+          [0, ANY],
+        ],
+      ],
+    },
+    { named: 'clone cloneDeep deepClone copy deepCopy', uses: [{ kind: 'copy', at: [0] }] },
+    { named: 'freeze deepFreeze', uses: [{ kind: 'lock', at: [0] }] },
+    {
+      named:
+        /^_*(?:remove|off|un|unsubscribe|unbind|unlisten|unregister|unwatch|unobserve|undelegate|unhook|detach|stopListening|cancel|deregister|disconnect)(?![a-z])/,
+      uses: [{ kind: 'compare', at: [ALL] }],
+    },
+    {
+      named: /^(?:toBe|toEqual|toHaveBeenCalledWith|calledWith|equal|strictEqual)$/,
+      uses: [{ kind: 'compare', at: [ALL] }],
+    },
+  ],
+};

@@ -1,0 +1,46 @@
+import { ALL, parameter, within, type Library } from '../row.ts';
+
+const EMITTERS = 'node:events.EventEmitter.prototype process';
+
+export const node: Library = {
+  name: '',
+  title: 'Node.js',
+  rows: [
+    {
+      callee: 'setImmediate node:timers.setImmediate process.nextTick',
+      calls: [{ at: [0], this: 'none', when: 'later' }],
+      moves: [
+        [[1], [0, parameter(0)]],
+        [[2], [0, parameter(1)]],
+        [[3], [0, parameter(2)]],
+      ],
+    },
+    {
+      callee: within(EMITTERS, 'on once addListener prependListener prependOnceListener'),
+      alsoByName: true,
+      calls: [{ at: [1], this: 'receiver', when: 'later' }],
+      moves: [[['this'], ['result']]],
+    },
+    {
+      callee: within(EMITTERS, 'off removeListener'),
+      alsoByName: true,
+      uses: [{ kind: 'compare', at: [{ from: 1 }] }],
+      moves: [[['this'], ['result']]],
+    },
+    { callee: within('node:util', 'promisify callbackify deprecate'), wraps: [0] },
+    { callee: 'node:util.inherits', uses: [{ kind: 'inherit', at: [1], other: [0] }] },
+    { callee: 'node:fs.unwatchFile', uses: [{ kind: 'compare', at: [1] }] },
+    {
+      callee: within('node:assert', 'equal strictEqual notEqual notStrictEqual'),
+      uses: [{ kind: 'compare', at: [ALL] }],
+    },
+    {
+      callee: `${within('node:assert', 'deepEqual deepStrictEqual notDeepEqual notDeepStrictEqual')} node:util.isDeepStrictEqual`,
+      uses: [
+        { kind: 'compare', at: [ALL], isDeep: true },
+        { kind: 'enumerate', at: [ALL], isDeep: true },
+      ],
+    },
+    { callee: 'node:v8.serialize', uses: [{ kind: 'serialize', at: [0], isDeep: true }] },
+  ],
+};

@@ -1,0 +1,30 @@
+import type { Why } from '../flow/answer.ts';
+
+/**
+ * What a safe repair may take for granted, each with the gaps that it covers. An obligation names
+ * those that it relies on. docs/repairs.md lists them all, and a test holds the two together.
+ */
+export const ASSUMPTIONS = {
+  plainCallees: {
+    text: 'Code that is not in view only calls a function that it is given: it does not construct it, read its `name` or `length`, or look for it among functions that it got elsewhere.',
+    gaps: ['callee', 'holder', 'member', 'computed'],
+  },
+  plainConsumers: {
+    text: 'Code outside the project only calls a function that it gets from an export.',
+    gaps: ['public'],
+  },
+  gentleCallees: {
+    text: 'Code that is not in view reads an object that it is given and calls its methods. It does not clone, freeze, proxy or inherit from it, and neither replaces nor deletes a member.',
+    gaps: ['callee', 'holder', 'member', 'computed'],
+  },
+  noOtherLoaders: {
+    text: 'A private package is loaded only by its own files, and its globals are shared only with scripts that are in the project.',
+    gaps: ['unimported', 'global'],
+  },
+} as const satisfies Record<string, { readonly text: string; readonly gaps: readonly Why[] }>;
+
+export type Assumption = keyof typeof ASSUMPTIONS;
+
+export function isTolerated(why: Why, assumptions: readonly Assumption[]): boolean {
+  return assumptions.some((name) => ASSUMPTIONS[name].gaps.some((each) => each === why));
+}

@@ -1,0 +1,53 @@
+import type { Gap, Why } from '../flow/answer.ts';
+import type { Flow } from '../flow/flow.ts';
+import type { Check, Obligation } from './obligation.ts';
+import { noRepair, type Offer, type Repair } from './repair.ts';
+
+const UNSEEN: Readonly<Record<Why, string>> = {
+  callee: 'involves code that is not in view',
+  caller: 'has callers that are not in view',
+  public: 'is exported from a published package',
+  unimported: 'is exported, and nothing in the project imports it',
+  global: 'is a global that any script may use',
+  computed: 'has a computed key',
+  holder: 'involves an object that cannot be followed',
+  member: 'is a member that other code may read',
+  reach: 'leads to files that were not read',
+  syntax: 'cannot be followed',
+  template: 'is a template that cannot be read',
+  unparsed: 'cannot be parsed',
+  budget: 'leads to more code than one proof may read',
+};
+
+/** More doubts than this would not be read. */
+const MOST_DOUBTS = 2;
+
+/** The only maker of a safe repair: every obligation holds. */
+export function judge(offer: Offer, flow: Flow): Repair {
+  if (offer.kind === 'none') return offer;
+  const { title, edits, otherFiles, obligations } = offer;
+  const doubts = new Set<string>();
+  for (const obligation of obligations) {
+    if (doubts.size === MOST_DOUBTS && obligation.refusal === undefined) continue;
+    const check = obligation.check(flow);
+    if (check.kind === 'fails' && obligation.refusal !== undefined)
+      return noRepair(`${obligation.refusal} (${flow.project.placeOf(check.at)})`);
+    if (check.kind !== 'holds' && doubts.size < MOST_DOUBTS)
+      doubts.add(doubtAbout(obligation, check, flow));
+  }
+  const change = { title, edits, ...(otherFiles && { otherFiles }) };
+  if (doubts.size === 0) return { ...change, kind: 'safe' };
+  return { ...change, kind: 'unsafe', assumption: [...doubts].join(', and that ') };
+}
+
+function doubtAbout(
+  { claim }: Obligation,
+  check: Exclude<Check, { kind: 'holds' }>,
+  flow: Flow,
+): string {
+  return `${claim} (${check.kind === 'open' ? describe(check.gap, flow) : `see ${flow.project.placeOf(check.at)}`})`;
+}
+
+function describe({ at, why, file }: Gap, { project }: Flow): string {
+  return `${file === undefined ? project.placeOf(at) : project.nameOf(file)} ${UNSEEN[why]}`;
+}
