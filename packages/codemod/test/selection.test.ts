@@ -16,7 +16,6 @@ test("a walk skips what is not the project's own source, and says how much", () 
       'd.min.js',
       'e.d.ts',
       'f.d.mts',
-      'g.vue',
       'notes.txt',
       '.git/h.js',
       '._a.js',
@@ -25,7 +24,7 @@ test("a walk skips what is not the project's own source, and says how much", () 
   });
   expect(changedIn(folder)).toEqual(['a.js']);
   expect(codemod(folder).stderr).toContain(
-    'Skipped 5 files (minified: 2, type declarations: 2, not JavaScript or TypeScript: 1) and 1 folder (installed dependencies: 1).',
+    'Skipped 4 files (minified: 2, type declarations: 2) and 1 folder (installed dependencies: 1).',
   );
 });
 

@@ -7,7 +7,10 @@ export type { OptionDefinition, Options, OptionValue, Pattern } from './patterns
 export { foldersUpFrom, isWithin, nearestWith, pathFrom } from './project/folders.ts';
 export { GitIgnore, rulesOf } from './project/gitignore.ts';
 export { walk, type Entry } from './project/walk.ts';
-export { SOURCE_EXTENSIONS, type Refusal } from './project/parse.ts';
+export { beginRun } from './project/catalog.ts';
+export { isEmbedding } from './project/file-kinds.ts';
+export { SOURCE_EXTENSIONS, sourceFor, type Refusal } from './project/parse.ts';
+export type { ScriptNote } from './project/trees.ts';
 export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
 export { groupBy, slot } from './syntax/memo.ts';
 export { addByType, lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';

@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
-import { addByType, Analysis, slot, SourceFile, type Tree } from '@pattern-hygiene/core';
+import { basename, resolve } from 'node:path';
+import { addByType, Analysis, slot, sourceFor, type Tree } from '@pattern-hygiene/core';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { typeOracleOf } from './type-oracle.ts';
 
@@ -10,13 +10,31 @@ const analyses = slot<object, Analysis>();
 /** The one analysis of the file that ESLint is at, which all our rules share. */
 export function analysisOf(context: Context): Analysis {
   const { ast } = context.sourceCode;
-  return (
-    analyses.get(ast) ??
-    analyses.set(
-      ast,
-      new Analysis(new SourceFile(treeOf(context)), { types: typeOracleOf(context.sourceCode) }),
-    )
+  const known = analyses.get(ast);
+  if (known) return known;
+  const source = sourceFor(treeOf(context));
+  const types = typeOracleOf(context.sourceCode);
+  // A component has a tree of our own, whose nodes the checker does not know.
+  const twinTypes: typeof types = types && ((node) => types(twinOf(node, context) ?? node));
+  return analyses.set(
+    ast,
+    new Analysis(source, { types: source.program === ast ? types : twinTypes }),
   );
+}
+
+function twinOf(
+  { type, range }: TSESTree.Node,
+  { sourceCode }: Context,
+): TSESTree.Node | undefined {
+  let twin = sourceCode.getNodeByRangeIndex(range[0]) ?? undefined;
+  while (twin && (twin.type !== type || twin.range[1] !== range[1])) twin = twin.parent;
+  return twin;
+}
+
+/** A processor's block, `README.md/0.js`, lies in the folder of the real file, and keeps its own ending. */
+function pathOf({ cwd, filename, physicalFilename }: Context): string {
+  const isBlock = filename !== physicalFilename && filename.startsWith(physicalFilename);
+  return resolve(cwd, isBlock ? `${physicalFilename}.${basename(filename)}` : filename);
 }
 
 interface Step {
@@ -41,9 +59,10 @@ function nodesOf(
   return byType;
 }
 
-function treeOf({ sourceCode, cwd, filename }: Context): Tree {
+function treeOf(context: Context): Tree {
+  const { sourceCode, filename } = context;
   return {
-    path: resolve(cwd, filename),
+    path: pathOf(context),
     text: sourceCode.text,
     program: sourceCode.ast,
     comments: sourceCode.getAllComments(),

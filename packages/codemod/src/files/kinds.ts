@@ -1,6 +1,6 @@
 // Which files are somebody's own source code.
 import { basename, extname } from 'node:path';
-import { SOURCE_EXTENSIONS } from '@pattern-hygiene/core';
+import { isEmbedding, SOURCE_EXTENSIONS } from '@pattern-hygiene/core';
 
 export type SkipReason =
   'dependencies' | 'ignored' | 'minified' | 'declarations' | 'link' | 'unsupported';
@@ -20,17 +20,12 @@ export function isDependency(name: string): boolean {
 }
 
 export function isSource(path: string): boolean {
-  return SOURCE_EXTENSIONS.includes(extname(path).toLowerCase());
+  return SOURCE_EXTENSIONS.includes(extname(path).toLowerCase()) || isEmbedding(path);
 }
 
 /** macOS keeps the attributes of `a.js` in a binary `._a.js`, in archives and on other systems' disks. */
 export function isResourceFork(name: string): boolean {
   return name.startsWith('._');
-}
-
-/** Files with scripts in them that only the ESLint plugin can reach. */
-export function isComponent(path: string): boolean {
-  return /\.(?:vue|svelte|astro)$/i.test(path);
 }
 
 export function isDeclaration(path: string): boolean {

@@ -14,7 +14,6 @@ import { UsageError } from '../choices.ts';
 import { describe, readFailure, type Failure } from '../failure.ts';
 import {
   hasMinifiedName,
-  isComponent,
   isDeclaration,
   isDependency,
   isResourceFork,
@@ -143,7 +142,7 @@ export class Selection {
   #visit({ path, name, kind, isIgnored }: Entry, root: Root): boolean {
     const target = kind === 'link' ? targetOf(path) : undefined;
     const isFolder = target?.isFolder ?? kind === 'folder';
-    const isCode = (isSource(path) || isComponent(path)) && !isResourceFork(name);
+    const isCode = isSource(path) && !isResourceFork(name);
     if (!isFolder && !isCode) return false;
 
     const skip = (reason: SkipReason): void => void this.skipped.set(path, { reason, isFolder });
@@ -153,7 +152,6 @@ export class Selection {
       // No link is followed: the walk comes to what lies inside the tree under its own name.
       if (!target || !this.roots.some((each) => isWithin(each.path, target.path))) skip('link');
     } else if (isFolder) return true;
-    else if (isComponent(path)) skip('unsupported');
     else if (isDeclaration(path)) skip('declarations');
     else if (hasMinifiedName(path)) skip('minified');
     else this.#add(path, false);

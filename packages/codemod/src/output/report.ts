@@ -38,6 +38,7 @@ export interface Report {
     message: string;
   }[];
   readonly skipped: readonly { path: string; type: 'file' | 'folder'; reason: SkipReason }[];
+  readonly unreadScripts: readonly { path: string; line: number; reason: string }[];
   readonly summary: {
     readonly files: Record<'checked' | 'changed' | 'written' | 'skipped' | 'failed', number>;
     readonly findings: Counts;
@@ -136,6 +137,9 @@ export function reportOf(
     files,
     errors: errors.sort(byPath),
     skipped: skipped.sort(byPath),
+    unreadScripts: [...plan.unreadScripts].flatMap(([path, notes]) =>
+      notes.map((note) => ({ path: nameOf(path), ...note })),
+    ),
     summary: {
       files: {
         checked: plan.checked,

@@ -100,6 +100,13 @@ function skippedLines({ skipped }: Report): string[] {
   return parts.length > 0 ? [`Skipped ${parts.join(' and ')}.`] : [];
 }
 
+function unreadLines({ unreadScripts }: Report): string[] {
+  if (unreadScripts.length === 0) return [];
+  const pages = counted(new Set(unreadScripts.map(({ path }) => path)).size, 'file');
+  const scripts = counted(unreadScripts.length, 'script');
+  return [`Could not read ${scripts} in ${pages}; --format json lists them.`];
+}
+
 export function summaryLines(report: Report, paint: Paint): string[] {
   const { checked, changed, written, failed } = report.summary.files;
   const { fixed, fixable, unsafe, manual } = report.summary.findings;
@@ -110,5 +117,10 @@ export function summaryLines(report: Report, paint: Paint): string[] {
     ...(changed > written ? [`--write would change ${counted(changed - written, 'file')}.`] : []),
     ...(failed > 0 ? [`Could not handle ${counted(failed, 'file')}.`] : []),
   ];
-  return [...ruleLines(report, paint), ...skippedLines(report), paint('bold', sentences.join(' '))];
+  return [
+    ...ruleLines(report, paint),
+    ...skippedLines(report),
+    ...unreadLines(report),
+    paint('bold', sentences.join(' ')),
+  ];
 }

@@ -50,6 +50,7 @@ export function examine({ path, isNamed }: Target, settings: Settings): Examined
   };
   const settlement = settleOrFail(path, original.text, { ...settings, obstacleTo });
   if ('cause' in settlement) return { kind: 'failed', failure: settlement };
-  if (settlement.outcomes.length === 0) return { kind: 'clean', consulted: settlement.consulted };
+  if (settlement.outcomes.length + settlement.unreadScripts.length === 0)
+    return { kind: 'clean', consulted: settlement.consulted };
   return { kind: 'found', original, settlement, spansFiles };
 }

@@ -1,5 +1,10 @@
 import { sep } from 'node:path';
-import { readDecoded, type Settings, type Settlement } from '@pattern-hygiene/core';
+import {
+  readDecoded,
+  type ScriptNote,
+  type Settings,
+  type Settlement,
+} from '@pattern-hygiene/core';
 import { settingsFor, type Choices } from '../choices.ts';
 import { describe, readFailure, type Failure } from '../failure.ts';
 import { hasMinifiedName, isDependency, isMinified } from '../files/kinds.ts';
@@ -16,6 +21,7 @@ export class Plan {
   readonly drafts = new Map<string, Draft>();
   readonly failures: Map<string, Failure>;
   readonly skipped: Map<string, Skip>;
+  readonly unreadScripts = new Map<string, readonly ScriptNote[]>();
   readonly #selection: Selection;
   readonly #settings: Settings;
   /** For each file, the targets whose findings rest on it. */
@@ -60,6 +66,7 @@ export class Plan {
       else if (result) {
         this.drafts.set(path, new Draft(path, result.original));
         this.#take(path, result.settlement);
+        this.unreadScripts.set(path, result.settlement.unreadScripts);
         if (result.spansFiles) this.#stale.add(path);
       }
     }

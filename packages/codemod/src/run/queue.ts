@@ -1,3 +1,4 @@
+import { beginRun } from '@pattern-hygiene/core';
 import { settingsFor, type Choices } from '../choices.ts';
 import type { Target } from '../files/selection.ts';
 import { examine, type Examined } from './examine.ts';
@@ -15,6 +16,7 @@ export type Done = readonly [index: number, examined: Examined];
 
 /** Takes one file after another, until no thread has any left to take. */
 export function* drain({ targets, choices, taken, start }: Queue): Generator<Done> {
+  beginRun(targets.map(({ path }) => path));
   const settings = settingsFor(choices);
   for (let step = 0; step < targets.length; step += 1) {
     const index = (start + step) % targets.length;

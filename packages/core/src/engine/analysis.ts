@@ -1,3 +1,4 @@
+import { obstacleInMarkup } from '../edits/embedded.ts';
 import type { Basis } from '../flow/answer.ts';
 import { judge } from '../proof/judge.ts';
 import type { FileContext, Options, Pattern, Related, Report } from '../patterns/pattern.ts';
@@ -109,6 +110,20 @@ function placeOf({ at, label }: Related): RelatedPlace {
   };
 }
 
+/** Markup, a server's tags and installed packages stay as they are. */
+function obstacleToEdits(
+  { at }: Report,
+  { edits, otherFiles }: Exclude<Repair, { kind: 'none' }>,
+  project: Project,
+): string | undefined {
+  const elsewhere = Array.from(otherFiles ?? [], ([path, each]) => {
+    const other = project.load(path);
+    if (other && project.isInstalled(other)) return 'it would have to change an installed package';
+    return other && obstacleInMarkup(other, each);
+  });
+  return obstacleInMarkup(sourceOf(at), edits, at.range) ?? elsewhere.find(Boolean);
+}
+
 function repairOf(report: Report, flow: Flow): Repair {
   if (isInsideWith(report.at))
     return noRepair('a `with` statement can change what each name here means');
@@ -118,6 +133,8 @@ function repairOf(report: Report, flow: Flow): Repair {
   };
   const repair = withinStack(judged) ?? noRepair('the code nests too deeply');
   if (repair.kind === 'none') return noRepair(printable(repair.reason));
+  const obstacle = obstacleToEdits(report, repair, flow.project);
+  if (obstacle !== undefined) return noRepair(obstacle);
   const title = printable(repair.title);
   return repair.kind === 'safe'
     ? { ...repair, title }

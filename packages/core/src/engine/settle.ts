@@ -1,10 +1,11 @@
 import { applyEdits, mergeEdits, type Edit } from '../edits/edit.ts';
 import type { Options, Pattern } from '../patterns/pattern.ts';
 import { noRepair, type Repair } from '../proof/repair.ts';
+import { isEmbedding } from '../project/file-kinds.ts';
 import { checkSyntax, earlyErrorsIn, type Refusal } from '../project/parse.ts';
 import type { Overlay } from '../project/project.ts';
 import { readText } from '../project/read.ts';
-import { parseShared } from '../project/trees.ts';
+import { parseShared, unreadScriptsIn, type ScriptNote } from '../project/trees.ts';
 import { withoutDisabled } from '../syntax/disabled.ts';
 import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
@@ -56,6 +57,8 @@ export interface Settlement {
   readonly changed: ReadonlyMap<string, string>;
   /** The other files that the findings rest on. When one of them changes, so may the findings. */
   readonly consulted: ReadonlySet<string>;
+  /** Those of a page that cannot be made sense of. */
+  readonly unreadScripts: readonly ScriptNote[];
 }
 
 export type Settled = Settlement | Refusal;
@@ -67,6 +70,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
   const changed = new Map<string, string>();
   const consulted = new Set<string>();
   const passes: Pass[] = [];
+  const unreadScripts = unreadScriptsIn(path, original);
   const hidden: Sighting[] = [];
   const given = (file: string): string =>
     file === path ? original : (settings.overlay?.get(file) ?? readText(file));
@@ -108,6 +112,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
       passes,
       changed,
       consulted,
+      unreadScripts,
     };
   }
   return { kind: 'refused', cause: 'repair', reason: 'its repairs do not settle' };
@@ -139,7 +144,7 @@ function examine(
     (pattern) =>
       (levels?.[pattern.name] !== 'off' || mayConfigure(pattern, text)) && mayOccur(pattern, text),
   );
-  if (possible.length === 0) return checkSyntax(path, text) ?? [];
+  if (possible.length === 0 && !isEmbedding(path)) return checkSyntax(path, text) ?? [];
   const parsed = parseShared(path, text);
   if (parsed.kind === 'refused') return parsed;
 

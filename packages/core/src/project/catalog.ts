@@ -1,15 +1,22 @@
 import { statSync } from 'node:fs';
-import { currentPeriod } from './clock.ts';
+import { basename } from 'node:path';
+import { groupBy } from '../syntax/memo.ts';
+import { currentPeriod, setClock } from './clock.ts';
 import { isNodeExecutable, kindOf } from './file-kinds.ts';
 import { Importers, type Importer } from './importers.ts';
 import { listingOf } from './listing.ts';
+import type { ListedScripts } from './page.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
+import { rootOf } from './roots.ts';
+import { fileFor, isRemote, scriptListsIn, type ScriptList } from './script-lists.ts';
 import { loadedFoldersIn, specifiersIn } from './specifiers.ts';
 import { WordIndex } from './word-index.ts';
 
 /** What is kept of one state of one file. */
 interface Entry extends Importer {
   readonly stamp: Stamp;
+  /** Found when they are first wanted. */
+  lists?: readonly ScriptList[];
 }
 
 /** Every file of a project that may hold code, with its words and what it loads. It keeps no text. */
@@ -21,16 +28,13 @@ export class Catalog {
   #entries = new Map<string, Entry>();
   #words = new WordIndex<Entry>();
   #importers: Importers | undefined;
+  #byName: ReadonlyMap<string, readonly string[]> | undefined;
+  #pages = new Map<string, readonly ListedScripts[]>();
   #period: number | undefined;
 
   constructor(root: string, list = (): readonly string[] | undefined => listingOf(root)?.files) {
     this.#root = root;
     this.#list = list;
-  }
-
-  get paths(): Iterable<string> {
-    this.#refresh();
-    return this.#entries.keys();
   }
 
   /** All that have `word`, and by chance a few more. */
@@ -47,11 +51,41 @@ export class Catalog {
     return (this.#importers ??= new Importers(this.#entries.values()));
   }
 
+  /** What the page or the manifest at `path` lists. */
+  scriptsOf(path: string): readonly ListedScripts[] {
+    this.#refresh();
+    const entry = this.#entries.get(path);
+    const known = this.#pages.get(path);
+    if (!entry || known) return known ?? [];
+    const byName = (this.#byName ??= groupBy(this.#entries.keys(), (each) => basename(each)));
+    const pages = (entry.lists ??= scriptListsIn(path)).map((list) => ({
+      path,
+      listed: list.map((reference) =>
+        isRemote(reference)
+          ? undefined
+          : { ...reference, path: fileFor(path, reference, (name) => byName.get(name) ?? []) },
+      ),
+    }));
+    this.#pages.set(path, pages);
+    return pages;
+  }
+
+  /** The pages and manifests that list the script at `path`. */
+  pagesListing(path: string): ListedScripts[] {
+    // A URL may spell the other characters of a name otherwise.
+    return this.pathsWith(/[\w$]+/.exec(basename(path))?.[0] ?? '')
+      .filter((each) => kindOf(each) === 'page' || kindOf(each) === 'extension')
+      .sort()
+      .flatMap((each) => this.scriptsOf(each))
+      .filter(({ listed }) => listed.some((each) => each?.path === path));
+  }
+
   /** Catches up with the disk, and reads only what has changed. */
   #refresh(): void {
     if (this.#period === currentPeriod()) return;
     this.#period = currentPeriod();
-    this.#importers = undefined;
+    this.#importers = this.#byName = undefined;
+    this.#pages.clear();
     // The index cannot forget, so it is started afresh once most of it is out of date.
     if (this.#words.size > 2 * this.#entries.size + 100) {
       this.#words = new WordIndex();
@@ -94,7 +128,21 @@ export class Catalog {
 const MOST_CATALOGS = 8;
 const catalogs = new Map<string, Catalog>();
 
-export function catalogOf(root: string): Catalog {
+let ofRun: Catalog | undefined;
+
+/**
+ * Declares the files of a run that changes none until it is done. What it has seen of the disk
+ * does not expire, and those of its files that are in no package or repository make one project.
+ */
+export function beginRun(paths: readonly string[]): void {
+  setClock(() => 0);
+  ofRun = new Catalog('', () => paths.filter((path) => rootOf(path) === undefined));
+}
+
+/** The catalog of the project that the file at `path` is in. */
+export function catalogFor(path: string): Catalog | undefined {
+  const root = rootOf(path);
+  if (root === undefined) return ofRun;
   const catalog = catalogs.get(root) ?? new Catalog(root);
   catalogs.delete(root);
   catalogs.set(root, catalog);

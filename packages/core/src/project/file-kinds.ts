@@ -3,11 +3,12 @@ import { basename, extname } from 'node:path';
 /**
  * - `page`: HTML, or a server's template that makes HTML.
  * - `foreign`: code in a language that we do not parse.
+ * - `extension`: the manifest of a browser's extension, which holds no code but lists scripts.
  * - `executable`: a file without an ending, which is code when its first line says so.
  */
-export type FileKind = 'script' | 'component' | 'page' | 'foreign' | 'executable';
+export type FileKind = 'script' | 'component' | 'page' | 'foreign' | 'extension' | 'executable';
 
-const ENDINGS: Record<Exclude<FileKind, 'executable'>, string> = {
+const ENDINGS: Record<Exclude<FileKind, 'extension' | 'executable'>, string> = {
   script: 'js jsx mjs cjs ts tsx mts cts',
   component: 'vue svelte astro',
   page:
@@ -32,9 +33,16 @@ export function kindOf(path: string): FileKind | undefined {
   const name = basename(path);
   // macOS keeps the attributes of `a.js` in a binary `._a.js`.
   if (name.startsWith('._') || /\.d\.(?:[cm]?ts|\w+\.ts)$/i.test(name)) return undefined;
+  if (/^manifest(?:[.-]\w+)?\.json$/.test(name)) return 'extension';
   return name.includes('.') ? KINDS.get(extname(name).toLowerCase()) : 'executable';
 }
 
 export function isNodeExecutable(text: string): boolean {
   return /^#!.*\b(?:node|nodejs|bun|deno)\b/.test(text);
+}
+
+/** True for a file whose code lies between markup. */
+export function isEmbedding(path: string): boolean {
+  const kind = kindOf(path);
+  return kind === 'page' || kind === 'component';
 }

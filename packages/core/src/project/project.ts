@@ -1,12 +1,15 @@
 import { dirname, relative, sep } from 'node:path';
+import { inlineTemplatesIn } from '../syntax/inline-templates.ts';
 import type { Load } from '../syntax/loads.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
-import { catalogOf, type Catalog } from './catalog.ts';
+import { catalogFor, type Catalog } from './catalog.ts';
 import { tick } from './clock.ts';
 import { kindOf } from './file-kinds.ts';
+import { MOST_FILES, type Files, type Unread } from './files.ts';
 import { packageOf } from './manifest.ts';
+import { Page, type ListedScripts } from './page.ts';
 import { isPublicPath } from './public-files.ts';
 import {
   installedPackageOf,
@@ -27,29 +30,12 @@ export interface Overlay {
   keys(): Iterable<string>;
 }
 
-/** A file that a question needed and did not get. */
-export interface Unread {
-  readonly path: string;
-  readonly why: 'unparsed' | 'template' | 'budget';
-}
-
-export interface Files {
-  readonly sources: readonly SourceFile[];
-  readonly unread: readonly Unread[];
-}
-
-/** A page, with the classic scripts that share its global scope, in the order in which they run. */
-export interface Page extends Files {
-  readonly path: string;
-}
+export type { Files, Page, Unread };
 
 export interface Loads {
   readonly loads: readonly Load[];
   readonly unread: readonly Unread[];
 }
-
-/** No question parses more files than this. Those whose trees are at hand count too, so that a warm process and a fresh one agree. */
-const MOST_FILES = 300;
 
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
@@ -124,9 +110,9 @@ export class Project {
     return this.isInstalled(source) || isPublicPath(source.path);
   }
 
-  /** The pages that load `source` as a classic script. */
-  pagesOf(_source: SourceFile): readonly Page[] {
-    return [];
+  /** The pages that load `source` as a classic script. A page's own scripts run on that page. */
+  pagesOf({ path }: SourceFile): readonly Page[] {
+    return this.#pagesOf(path);
   }
 
   /** A path as a reader knows it: from the root of the package. */
@@ -143,8 +129,7 @@ export class Project {
   }
 
   get #catalog(): Catalog | undefined {
-    const root = rootOf(this.#entry.path);
-    return root === undefined ? undefined : catalogOf(root);
+    return catalogFor(this.#entry.path);
   }
 
   readonly #contentOf = cached((path: string) => {
@@ -159,7 +144,21 @@ export class Project {
 
   readonly #filesMentioning = cached((word: string): Files => {
     const pattern = wordPattern(word);
-    return this.#filesAmong(this.#catalog?.pathsWith(word) ?? [], (_, text) => pattern.test(text));
+    const { sources, unread } = this.#filesAmong(this.#catalog?.pathsWith(word) ?? [], (_, text) =>
+      pattern.test(text),
+    );
+    const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
+    return {
+      sources,
+      unread: [...unread, ...hiding.map(({ path }): Unread => ({ path, why: 'template' }))],
+    };
+  });
+
+  readonly #pageFor = cached((list: ListedScripts) => new Page(list, (path) => this.load(path)));
+
+  readonly #pagesOf = cached((path: string): Page[] => {
+    if (kindOf(path) !== 'page') return this.#catalog?.pagesListing(path).map(this.#pageFor) ?? [];
+    return [this.#pageFor(this.#catalog?.scriptsOf(path)[0] ?? { path, listed: [] })];
   });
 
   readonly #loadsOf = cached((target: string): Loads => {
@@ -183,7 +182,8 @@ export class Project {
     let budget = MOST_FILES;
     const paths = new Set([this.#entry.path, ...this.#overlay.keys(), ...candidates]);
     for (const path of [...paths].sort()) {
-      const isEntry = path === this.#entry.path;
+      const [isEntry, kind] = [path === this.#entry.path, kindOf(path)];
+      if (kind === 'extension') continue;
       if (budget === 0 && !isEntry) {
         unread.push({ path, why: 'budget' });
         continue;
@@ -191,14 +191,18 @@ export class Project {
       const text = this.textOf(path);
       if (text === undefined || !test(path, text)) continue;
       if (!isEntry) budget -= 1;
-      const kind = kindOf(path);
-      const source =
-        isEntry || kind === 'script' || kind === 'executable' ? this.load(path) : undefined;
+      const source = isEntry || kind !== 'foreign' ? this.load(path) : undefined;
       if (source) sources.push(source);
-      else unread.push({ path, why: kind === 'page' ? 'template' : 'unparsed' });
+      else unread.push({ path, why: 'unparsed' });
     }
     return { sources, unread };
   }
+}
+
+/** True when a part of the file that may be code, and is not in its tree, matches `pattern`. */
+function hasInUnreadPart(source: SourceFile, pattern: RegExp): boolean {
+  const parts = source.embedding?.opaque ?? inlineTemplatesIn(source).map(({ range }) => range);
+  return parts.some((range) => pattern.test(source.text.slice(...range)));
 }
 
 /** A project in which no import leads anywhere. */

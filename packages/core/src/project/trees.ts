@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { isEmbedding } from './file-kinds.ts';
 import { parse, type Parsed } from './parse.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
 
@@ -36,6 +37,23 @@ function remember(path: string, entry: Cached): void {
 export function parseShared(path: string, text: string, isImport = false): Parsed {
   const known = cache.get(path);
   return known?.text === text ? known.parsed : parse(path, text, isImport);
+}
+
+export interface ScriptNote {
+  readonly line: number;
+  readonly reason: string;
+}
+
+/** The scripts of a page that cannot be made sense of. It keeps the tree for the analysis that follows. */
+export function unreadScriptsIn(path: string, text: string): ScriptNote[] {
+  if (!isEmbedding(path)) return [];
+  const parsed = parseAndKeep(path, { text, stamp: undefined });
+  if (parsed.kind === 'refused') return [];
+  const { source } = parsed;
+  return (source.embedding?.unreadScripts ?? []).map(({ offset, reason }) => ({
+    line: source.positionOf(offset).line,
+    reason,
+  }));
 }
 
 /** The text on disk. Throws when it cannot be read. */

@@ -1,3 +1,4 @@
+import { pieceAround } from './embedding.ts';
 import { memo } from './memo.ts';
 import {
   ancestorsOf,
@@ -43,10 +44,12 @@ function hasAny(source: SourceFile, types: readonly NodeType[]): boolean {
 export function isTypeScript(source: SourceFile): boolean {
   if (/\.(?:vue|svelte)$/i.test(source.path))
     return /<script[^>]*\blang=["']?tsx?\b/.test(source.text);
-  return /\.[cm]?tsx?$/i.test(source.path);
+  return /\.(?:[cm]?tsx?|astro)$/i.test(source.path);
 }
 
 export function isEsModule(source: SourceFile): boolean {
+  // A page may hold modules, and is none itself.
+  if (source.embedding) return /\.(?:vue|svelte|astro)$/i.test(source.path);
   return /\.m[jt]s$/i.test(source.path) || hasAny(source, MODULE_SYNTAX);
 }
 
@@ -69,10 +72,19 @@ function hasUseStrict(statements: readonly Node[]): boolean {
   return false;
 }
 
+/** Each script of a page is strict or not by itself. */
+function isInStrictScript(node: Node, source: SourceFile): boolean {
+  const piece = source.embedding && pieceAround(source.embedding, node.range);
+  if (!piece) return !source.embedding && hasUseStrict(source.program.body);
+  const [start, end] = piece.range;
+  const body = source.program.body.filter(({ range }) => start <= range[0] && range[1] <= end);
+  return piece.kind === 'module' || hasUseStrict(body);
+}
+
 /** True when the file itself shows that the code in `node` is strict. */
 export function isStrict(node: Node): boolean {
   const source = sourceOf(node);
-  if (isEsModule(source) || hasUseStrict(source.program.body)) return true;
+  if (isEsModule(source) || isInStrictScript(node, source)) return true;
   return [node, ...ancestorsOf(node)].some(
     (each) =>
       isClass(each) ||

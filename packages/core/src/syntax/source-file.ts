@@ -1,3 +1,4 @@
+import type { Embedding } from './embedding.ts';
 import { memo, slot } from './memo.ts';
 import type { Node, NodeOf, NodeType, Range, TSESTree } from './nodes.ts';
 import type { Scopes } from './scope-model.ts';
@@ -14,6 +15,8 @@ export interface Tree {
   readonly byType?: NodesByType | undefined;
   /** Called at most once, and only when a name has to be looked up. */
   readonly scopes: () => Scopes;
+  /** For a page or a component. */
+  readonly embedding?: Embedding | undefined;
 }
 
 export type NodesByType = Map<string, Node[]>;
@@ -38,6 +41,7 @@ export class SourceFile {
   readonly text: string;
   readonly program: TSESTree.Program;
   readonly comments: readonly Comment[];
+  readonly embedding: Embedding | undefined;
   readonly #tree: Tree;
   readonly #byType: NodesByType;
   readonly #sorted = new Set<string>();
@@ -49,6 +53,7 @@ export class SourceFile {
     this.text = tree.text;
     this.program = tree.program;
     this.comments = tree.comments;
+    this.embedding = tree.embedding;
     this.#tree = tree;
     this.#byType = tree.byType ?? walk(tree);
     sources.set(tree.program, this);
@@ -69,6 +74,11 @@ export class SourceFile {
       this.#sorted.add(type);
     }
     return nodes as NodeOf<Type>[];
+  }
+
+  /** True when the tree has a node of this type, which may be one of a parser's own. */
+  has(type: string): boolean {
+    return this.#byType.has(type);
   }
 
   textOf(node: Node): string {
@@ -94,7 +104,7 @@ export function lineStartsOf(text: string): number[] {
 }
 
 /** The length of the leading run of a sorted list that passes `test`, by binary search. */
-function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+export function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -1,0 +1,84 @@
+import type { Range } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/source-file.ts';
+import { kindOf } from './file-kinds.ts';
+import { MOST_FILES, type Files, type Unread } from './files.ts';
+
+/** A script that a page lists. Without a path, it is not among the project's files. */
+export interface Listed {
+  readonly url: string;
+  readonly path: string | undefined;
+  readonly isDeferred: boolean;
+}
+
+export interface ListedScripts {
+  readonly path: string;
+  /** In the order of the page. One from another host is `undefined`. */
+  readonly listed: readonly (Listed | undefined)[];
+}
+
+/** A whole file, or one inline script of a page. */
+export interface PageScript {
+  readonly source: SourceFile;
+  readonly range: Range;
+}
+
+/**
+ * A page, or one list of an extension's manifest, with the classic scripts that share its global
+ * scope. Only `scripts`, `sources` and `unread` parse them.
+ */
+export class Page implements Files {
+  readonly path: string;
+  /** Of its scripts, and its own. */
+  readonly paths: ReadonlySet<string>;
+  readonly #listed: ListedScripts['listed'];
+  readonly #load: (path: string) => SourceFile | undefined;
+  #read: { scripts: PageScript[]; unread: Unread[] } | undefined;
+
+  constructor({ path, listed }: ListedScripts, load: (path: string) => SourceFile | undefined) {
+    this.path = path;
+    this.paths = new Set([path, ...listed.flatMap((each) => each?.path ?? [])]);
+    this.#listed = listed;
+    this.#load = load;
+  }
+
+  /** In the order in which they run. */
+  get scripts(): readonly PageScript[] {
+    return (this.#read ??= this.#readAll()).scripts;
+  }
+
+  /** The files of `scripts`, each where it first runs. The page itself is one of them. */
+  get sources(): readonly SourceFile[] {
+    const own = this.#own;
+    return [...new Set([...this.scripts.map(({ source }) => source), ...(own ? [own] : [])])];
+  }
+
+  /** A server's template is among them, since it may print or include more scripts. */
+  get unread(): readonly Unread[] {
+    return (this.#read ??= this.#readAll()).unread;
+  }
+
+  get #own(): SourceFile | undefined {
+    return kindOf(this.path) === 'page' ? this.#load(this.path) : undefined;
+  }
+
+  #readAll(): { scripts: PageScript[]; unread: Unread[] } {
+    const own = this.#own;
+    const { pieces = [], references = [], tags = [], unreadScripts = [] } = own?.embedding ?? {};
+    const unread: Unread[] = [];
+    if (tags.length + unreadScripts.length > 0) unread.push({ path: this.path, why: 'template' });
+    if (!own && kindOf(this.path) === 'page') unread.push({ path: this.path, why: 'unparsed' });
+
+    const runs: { script: PageScript; turn: number }[] = [];
+    for (const { kind, range } of pieces)
+      if (own && kind === 'classic') runs.push({ script: { source: own, range }, turn: range[0] });
+    for (const [index, each] of this.#listed.entries()) {
+      if (!each) continue;
+      const isAffordable = index < MOST_FILES;
+      const source = isAffordable && each.path !== undefined ? this.#load(each.path) : undefined;
+      const turn = (references[index]?.offset ?? index) + (each.isDeferred ? 2 ** 32 : 0);
+      if (source) runs.push({ script: { source, range: [0, source.text.length] }, turn });
+      else unread.push({ path: each.path ?? each.url, why: isAffordable ? 'unparsed' : 'budget' });
+    }
+    return { scripts: runs.sort((a, b) => a.turn - b.turn).map(({ script }) => script), unread };
+  }
+}
