@@ -51,6 +51,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      comment-parser:
+        specifier: ^1.4.11
+        version: 1.4.11
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -177,6 +180,9 @@ importers:
       '@vue/compiler-dom':
         specifier: ^3.5.48
         version: 3.5.48
+      comment-parser:
+        specifier: ^1.4.11
+        version: 1.4.11
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -1441,6 +1447,10 @@ packages:
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
+
+  comment-parser@1.4.11:
+    resolution: {integrity: sha512-bZMt5Mw4GgsMmnOZ5mHsHzyexC5JgzDbyMk5P0/RMqVPbK9sL+qOQyTGO95xCWQ8VhUzCbTdKkgcgGuofaVjuw==}
+    engines: {node: '>= 12.0.0'}
 
   commondir@1.0.1:
     resolution: {integrity: sha512-W9pAhw0ja1Edb5GVdIF1mjZw/ASI0AlShXM83UUGe2DVr5TdAPEA1OA8m/g8zWp9x6On7gqufY+FatDbC3MDQg==}
@@ -3542,6 +3552,8 @@ snapshots:
   color-name@1.1.4: {}
 
   commander@14.0.3: {}
+
+  comment-parser@1.4.11: {}
 
   commondir@1.0.1: {}
 
