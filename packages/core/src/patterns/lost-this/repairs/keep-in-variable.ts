@@ -1,9 +1,9 @@
-import { replace } from '../../edits/edit.ts';
-import { styleOf } from '../../edits/layout.ts';
-import { freshName } from '../../edits/names.ts';
-import { insertStatementAfter, insertStatementBefore } from '../../edits/statements.ts';
-import { guardsOf } from '../../syntax/guards.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { replace } from '../../../edits/edit.ts';
+import { styleOf } from '../../../edits/layout.ts';
+import { freshName } from '../../../edits/names.ts';
+import { insertStatementAfter, insertStatementBefore } from '../../../edits/statements.ts';
+import { guardsOf } from '../../../syntax/guards.ts';
+import { dottedNameOf, keyOf } from '../../../syntax/keys.ts';
 import {
   ancestorsOf,
   contains,
@@ -11,14 +11,14 @@ import {
   statementOf,
   statementsIn,
   type Node,
-} from '../../syntax/nodes.ts';
-import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { assuming, safe, type Repair } from '../repair.ts';
+} from '../../../syntax/nodes.ts';
+import { variableOf } from '../../../syntax/scopes.ts';
+import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { unwrap } from '../../../syntax/wrappers.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { assuming, safe, type Repair } from '../../repair.ts';
 import { isThereOnLoad } from './binding-time.ts';
-import { matchRemoval } from './listener-calls.ts';
+import { matchRemoval } from '../listeners/listener-calls.ts';
 import { canMoveTo, isRemovedByCallback, TITLE, type Shared } from './shared-function.ts';
 
 /** Declares the function in the nearest block that holds all of its uses. Nothing where there is no such place. */

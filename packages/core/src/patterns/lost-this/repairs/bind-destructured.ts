@@ -1,10 +1,10 @@
-import { insertAfter, replace, type Edit } from '../../edits/edit.ts';
-import { argumentTextOf, hasCommentIn } from '../../edits/tokens.ts';
-import type { Node, Range } from '../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { noRepair, safe, type Repair } from '../repair.ts';
+import { insertAfter, replace, type Edit } from '../../../edits/edit.ts';
+import { argumentTextOf, hasCommentIn } from '../../../edits/tokens.ts';
+import type { Node, Range } from '../../../syntax/nodes.ts';
+import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { unwrap } from '../../../syntax/wrappers.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { noRepair, safe, type Repair } from '../../repair.ts';
 import { isRepeatable } from './same-function.ts';
 
 /** `const { size, clear } = box` becomes `const { size } = box, clear = box.clear.bind(box)`. */

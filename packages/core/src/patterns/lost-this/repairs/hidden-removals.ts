@@ -1,15 +1,15 @@
 // Removals of a listener that no repair of this file can rewrite. After a `bind` they would match nothing.
-import { wordPattern } from '../../project/package.ts';
-import { memo } from '../../syntax/memo.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { keyOf } from '../../syntax/keys.ts';
-import { variableOf } from '../../syntax/scopes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
-import { homeOf } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { Flow } from '../../flow/flow.ts';
-import type { LostMethod } from './detached-method.ts';
-import { matchRemoval } from './listener-calls.ts';
+import { wordPattern } from '../../../project/package.ts';
+import { memo } from '../../../syntax/memo.ts';
+import type { Node } from '../../../syntax/nodes.ts';
+import { keyOf } from '../../../syntax/keys.ts';
+import { variableOf } from '../../../syntax/scopes.ts';
+import type { SourceFile } from '../../../syntax/source-file.ts';
+import { homeOf } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { Flow } from '../../../flow/flow.ts';
+import type { LostMethod } from '../detached-method.ts';
+import { matchRemoval } from '../listeners/listener-calls.ts';
 import { isSameObject } from './same-function.ts';
 
 const MOST_FILES = 20;

@@ -1,7 +1,7 @@
-import { contains, enclosingFunction, type Node } from '../../syntax/nodes.ts';
-import { isKey } from '../../syntax/receivers.ts';
-import { variableNamed, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin } from '../../syntax/source-file.ts';
+import { contains, enclosingFunction, type Node } from '../../../syntax/nodes.ts';
+import { isKey } from '../../../syntax/receivers.ts';
+import { variableNamed, variableOf } from '../../../syntax/scopes.ts';
+import { nodesWithin } from '../../../syntax/source-file.ts';
 
 /** A function that is to be made in one place, for several uses. */
 export interface Shared {

@@ -1,10 +1,10 @@
 // A function that is kept on an instance is one more own property, and is bound to the object that the constructor made.
-import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
-import { isCopyingCall } from '../../syntax/property-writes.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { prototypeFor, type Value } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
+import { calledNameOf, dottedNameOf, keyOf } from '../../../syntax/keys.ts';
+import { isCall, type Node } from '../../../syntax/nodes.ts';
+import { isCopyingCall } from '../../../syntax/property-writes.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import { prototypeFor, type Value } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 
 const TAKES_WHOLE =
   /^(?:keys|values|entries|structuredClone|clone|cloneDeep|deepStrictEqual|deepEqual)$/;

@@ -1,10 +1,16 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
-import { filesReachedFrom } from '../../project/import-graph.ts';
-import { isNothing, readsOfKey } from '../../syntax/reads.ts';
-import { nameOf, targetOf, variableHolding } from '../../syntax/functions.ts';
-import { guardsOf } from '../../syntax/guards.ts';
-import { accessOn, calledNameOf, keyOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
-import { loadsIn } from '../../syntax/loads.ts';
+import { filesReachedFrom } from '../../../project/import-graph.ts';
+import { isNothing, readsOfKey } from '../../../syntax/reads.ts';
+import { nameOf, targetOf, variableHolding } from '../../../syntax/functions.ts';
+import { guardsOf } from '../../../syntax/guards.ts';
+import {
+  accessOn,
+  calledNameOf,
+  keyOf,
+  matchMethodCall,
+  methodCallOn,
+} from '../../../syntax/keys.ts';
+import { loadsIn } from '../../../syntax/loads.ts';
 import {
   contains,
   enclosingFunction,
@@ -14,16 +20,16 @@ import {
   statementOf,
   type FunctionNode,
   type Node,
-} from '../../syntax/nodes.ts';
-import { originOf } from '../../syntax/origins.ts';
-import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Member } from '../../flow/backward/members.ts';
-import { isConstructorFunction } from '../../flow/backward/this-values.ts';
-import { homeOf, isNullish } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
+} from '../../../syntax/nodes.ts';
+import { originOf } from '../../../syntax/origins.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
+import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
+import { sourceOf, textOf, type SourceFile } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import type { Member } from '../../../flow/backward/members.ts';
+import { isConstructorFunction } from '../../../flow/backward/this-values.ts';
+import { homeOf, isNullish } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 
 /** The places that give `access` its value, but for `this.m = this.m.bind(this)`. */
 function membersAt(access: Node, values: Values): Member[] {

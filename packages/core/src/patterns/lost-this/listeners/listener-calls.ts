@@ -1,9 +1,9 @@
-import { ADDING_LISTENERS, REMOVING_LISTENERS } from '../../models/callbacks.ts';
-import { calledNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
-import type { Node, TSESTree } from '../../syntax/nodes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { ADDING_LISTENERS, REMOVING_LISTENERS } from '../../../models/callbacks.ts';
+import { calledNameOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
+import { groupBy, memo } from '../../../syntax/memo.ts';
+import type { Node, TSESTree } from '../../../syntax/nodes.ts';
+import { sourceOf, textOf, type SourceFile } from '../../../syntax/source-file.ts';
+import { unwrap } from '../../../syntax/wrappers.ts';
 
 /** A call that adds or removes a listener. */
 export interface ListenerCall {

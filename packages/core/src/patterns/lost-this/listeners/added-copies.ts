@@ -1,6 +1,6 @@
 // The bound copy or the wrapper that a file adds as a listener in the place of some function.
-import { isAssigned, mayTravel } from '../../syntax/reads.ts';
-import { invocationOf, targetOf } from '../../syntax/functions.ts';
+import { isAssigned, mayTravel } from '../../../syntax/reads.ts';
+import { invocationOf, targetOf } from '../../../syntax/functions.ts';
 import {
   accessOn,
   calledNameOf,
@@ -8,15 +8,21 @@ import {
   keyOf,
   matchMethodCall,
   type MethodCall,
-} from '../../syntax/keys.ts';
-import { contains, enclosingFunction, isCall, isFunction, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
+} from '../../../syntax/keys.ts';
+import {
+  contains,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  type Node,
+} from '../../../syntax/nodes.ts';
+import { initialValueOf, isThisOrAlias } from '../../../syntax/origins.ts';
+import { readsOf, variableOf } from '../../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
-import { isSameObject, mentionsOf } from './same-function.ts';
+import { isSameObject, mentionsOf } from '../repairs/same-function.ts';
 
 export interface Copy {
   /** The argument of the call that adds it. */

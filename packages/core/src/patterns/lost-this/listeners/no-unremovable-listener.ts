@@ -1,24 +1,31 @@
-import { isKnownToCall } from '../../models/callbacks.ts';
-import { replace } from '../../edits/edit.ts';
-import { isIdentifierName } from '../../edits/names.ts';
-import { findToken } from '../../edits/tokens.ts';
-import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
-import { parameterAt, parametersOf } from '../../syntax/functions.ts';
-import { calledNameOf, callOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
-import { closest, isCall, isClass, isFunction, type Node, type Range } from '../../syntax/nodes.ts';
-import { argumentsUsesOf } from '../../syntax/receivers.ts';
-import { readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { definePattern } from '../pattern.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
+import { isKnownToCall } from '../../../models/callbacks.ts';
+import { replace } from '../../../edits/edit.ts';
+import { isIdentifierName } from '../../../edits/names.ts';
+import { findToken } from '../../../edits/tokens.ts';
+import { isExpectedToThrow } from '../../../syntax/expected-errors.ts';
+import { parameterAt, parametersOf } from '../../../syntax/functions.ts';
+import { calledNameOf, callOf, keyOf, methodCallOn } from '../../../syntax/keys.ts';
+import {
+  closest,
+  isCall,
+  isClass,
+  isFunction,
+  type Node,
+  type Range,
+} from '../../../syntax/nodes.ts';
+import { argumentsUsesOf } from '../../../syntax/receivers.ts';
+import { readsOf, variableNamed, variableOf } from '../../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { definePattern } from '../../pattern.ts';
+import { assuming, noRepair, safe, type Repair } from '../../repair.ts';
 import { copiesOf, copyAddedFor, isOnSameTarget, matchBind, type Copy } from './added-copies.ts';
-import { isSetFromStart } from './binding-time.ts';
+import { isSetFromStart } from '../repairs/binding-time.ts';
 import { freshFunctionIn } from './fresh-functions.ts';
 import { callsForEventOf, matchRemoval, type ListenerCall } from './listener-calls.ts';
-import { isSameObject } from './same-function.ts';
-import { shareBoundFunction, shareFunctionLiteral } from './stable-function.ts';
+import { isSameObject } from '../repairs/same-function.ts';
+import { shareBoundFunction, shareFunctionLiteral } from '../repairs/stable-function.ts';
 
 const ADVICE = 'Keep one function for both calls.';
 

@@ -1,9 +1,9 @@
 // Each `.bind` makes a new function. That shows where one place runs again and again, and its taker compares what it gets.
-import { callersOf } from '../../syntax/callers.ts';
-import { readsOfKey } from '../../syntax/reads.ts';
-import { invocationThrough, nameOf } from '../../syntax/functions.ts';
-import { calledNameOf, matchMethodCall } from '../../syntax/keys.ts';
-import { groupBy } from '../../syntax/memo.ts';
+import { callersOf } from '../../../syntax/callers.ts';
+import { readsOfKey } from '../../../syntax/reads.ts';
+import { invocationThrough, nameOf } from '../../../syntax/functions.ts';
+import { calledNameOf, matchMethodCall } from '../../../syntax/keys.ts';
+import { groupBy } from '../../../syntax/memo.ts';
 import {
   closest,
   contains,
@@ -12,16 +12,16 @@ import {
   isLoop,
   type FunctionNode,
   type Node,
-} from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
-import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { matchVisit } from '../../flow/backward/list-items.ts';
-import { functionValue, nativeTypeOf } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
+} from '../../../syntax/nodes.ts';
+import { initialValueOf } from '../../../syntax/origins.ts';
+import { variableOf } from '../../../syntax/scopes.ts';
+import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import { matchVisit } from '../../../flow/backward/list-items.ts';
+import { functionValue, nativeTypeOf } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 import { isConstructor } from './binding-time.ts';
-import type { Settings } from './detached-method.ts';
+import type { Settings } from '../detached-method.ts';
 import { placesOf } from './same-function.ts';
 
 /** True when the file shows that a method comes again to a taker that drops repeats. `uses` are those that pass it on. */

@@ -1,22 +1,22 @@
-import type { Edit } from '../../edits/edit.ts';
+import type { Edit } from '../../../edits/edit.ts';
 import {
   appendStatement,
   insertStatementAfter,
   insertStatementBefore,
-} from '../../edits/statements.ts';
-import { constructorOf } from '../../syntax/functions.ts';
-import { keyOf, methodCallOn } from '../../syntax/keys.ts';
+} from '../../../edits/statements.ts';
+import { constructorOf } from '../../../syntax/functions.ts';
+import { keyOf, methodCallOn } from '../../../syntax/keys.ts';
 import {
   isField,
   isFunction,
   type ClassNode,
   type Node,
   type TSESTree,
-} from '../../syntax/nodes.ts';
-import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
-import { textOf } from '../../syntax/source-file.ts';
-import { classValue, instanceOf, type Value } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
+} from '../../../syntax/nodes.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
+import { textOf } from '../../../syntax/source-file.ts';
+import { classValue, instanceOf, type Value } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 

@@ -1,12 +1,12 @@
-import { replace, type Edit } from '../../edits/edit.ts';
-import { indentOf, lineEndAt, startsLine, styleOf } from '../../edits/layout.ts';
-import { firstFreeName, isIdentifierName } from '../../edits/names.ts';
-import { insertMemberBefore } from '../../edits/statements.ts';
-import { wordPattern } from '../../project/package.ts';
-import { isTypeScript } from '../../syntax/dialect.ts';
-import { readsOfKey } from '../../syntax/reads.ts';
-import { constructorOf } from '../../syntax/functions.ts';
-import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { replace, type Edit } from '../../../edits/edit.ts';
+import { indentOf, lineEndAt, startsLine, styleOf } from '../../../edits/layout.ts';
+import { firstFreeName, isIdentifierName } from '../../../edits/names.ts';
+import { insertMemberBefore } from '../../../edits/statements.ts';
+import { wordPattern } from '../../../project/package.ts';
+import { isTypeScript } from '../../../syntax/dialect.ts';
+import { readsOfKey } from '../../../syntax/reads.ts';
+import { constructorOf } from '../../../syntax/functions.ts';
+import { callOf, dottedNameOf, keyOf } from '../../../syntax/keys.ts';
 import {
   contains,
   enclosingFunction,
@@ -14,14 +14,14 @@ import {
   isFunction,
   type ClassNode,
   type Node,
-} from '../../syntax/nodes.ts';
-import { isThisOrAlias } from '../../syntax/origins.ts';
-import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { homeOf, type Value } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
+} from '../../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../../syntax/origins.ts';
+import { thisOwnerOf } from '../../../syntax/receivers.ts';
+import { sourceOf, textOf, type SourceFile } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import { homeOf, type Value } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { assuming, noRepair, safe, type Repair } from '../../repair.ts';
 import {
   freezersIn,
   hasInstancesItNeverSees,

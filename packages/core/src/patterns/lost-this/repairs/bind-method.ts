@@ -1,34 +1,34 @@
-import { takesOneArgument } from '../../models/receivers.ts';
-import { insertAfter, insertAt, insertBefore, replace, type Edit } from '../../edits/edit.ts';
-import { freshName } from '../../edits/names.ts';
+import { takesOneArgument } from '../../../models/receivers.ts';
+import { insertAfter, insertAt, insertBefore, replace, type Edit } from '../../../edits/edit.ts';
+import { freshName } from '../../../edits/names.ts';
 import {
   argumentTextOf,
   findToken,
   groupedRangeOf,
   hasCommentIn,
   nextTokenAt,
-} from '../../edits/tokens.ts';
-import { isEs5 } from '../../syntax/dialect.ts';
-import { carrierOf } from '../../syntax/reads.ts';
-import { parametersOf } from '../../syntax/functions.ts';
-import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { enclosingFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { isThisOrAlias } from '../../syntax/origins.ts';
-import { argumentsUsesOf } from '../../syntax/receivers.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { assuming, noRepair, safe, unsafe, type Repair } from '../repair.ts';
+} from '../../../edits/tokens.ts';
+import { isEs5 } from '../../../syntax/dialect.ts';
+import { carrierOf } from '../../../syntax/reads.ts';
+import { parametersOf } from '../../../syntax/functions.ts';
+import { accessOn, callOf, dottedNameOf, keyOf } from '../../../syntax/keys.ts';
+import { enclosingFunction, type Node, type TSESTree } from '../../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../../syntax/origins.ts';
+import { argumentsUsesOf } from '../../../syntax/receivers.ts';
+import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { rewrap, unwrap } from '../../../syntax/wrappers.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { assuming, noRepair, safe, unsafe, type Repair } from '../../repair.ts';
 import { bindDestructured } from './bind-destructured.ts';
 import { assumptionOnBinding } from './bound-copies.ts';
 import { isBeforeSuper } from './constructor-start.ts';
-import type { LostMethod, Settings } from './detached-method.ts';
-import type { Fate } from './fate.ts';
+import type { LostMethod, Settings } from '../detached-method.ts';
+import type { Fate } from '../fate.ts';
 import { placeOfHiddenRemoval } from './hidden-removals.ts';
 import { isAddedAgain } from './repeats.ts';
 import { isFixed, isRepeatable, kinshipOf, twinsOf } from './same-function.ts';
 import { shareBoundFunction } from './stable-function.ts';
-import type { StrayUse } from './stray-function.ts';
+import type { StrayUse } from '../stray-function.ts';
 
 /** Gives a detached method its receiver back. */
 export function bindMethod(lost: LostMethod, values: Values, settings: Settings): Repair {

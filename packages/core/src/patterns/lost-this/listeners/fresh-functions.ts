@@ -1,6 +1,6 @@
 // Listeners that are made for one removal alone, so that no addition can have had the same function.
-import { nameOf, resultsOf } from '../../syntax/functions.ts';
-import { calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { nameOf, resultsOf } from '../../../syntax/functions.ts';
+import { calledNameOf, keyOf } from '../../../syntax/keys.ts';
 import {
   decoratorsOf,
   enclosingFunction,
@@ -8,12 +8,12 @@ import {
   isFunction,
   type FunctionNode,
   type Node,
-} from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
-import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
+} from '../../../syntax/nodes.ts';
+import { initialValueOf } from '../../../syntax/origins.ts';
+import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
+import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 import { isOnSameTarget, matchBind, matchDelayed } from './added-copies.ts';
 import { callsForEventOf, type ListenerCall } from './listener-calls.ts';
 

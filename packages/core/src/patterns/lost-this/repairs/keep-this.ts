@@ -1,16 +1,16 @@
-import { insertAfter, insertAt, replace, type Edit } from '../../edits/edit.ts';
-import { styleOf } from '../../edits/layout.ts';
-import { freshName } from '../../edits/names.ts';
-import { findToken, hasCommentIn, isGrouped, previousTokenEnd } from '../../edits/tokens.ts';
-import { isEs5 } from '../../syntax/dialect.ts';
-import { thisParameterOf } from '../../syntax/functions.ts';
-import { contains, isFunction, type Node } from '../../syntax/nodes.ts';
-import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableNamed, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
-import { noRepair, safe, type Repair } from '../repair.ts';
+import { insertAfter, insertAt, replace, type Edit } from '../../../edits/edit.ts';
+import { styleOf } from '../../../edits/layout.ts';
+import { freshName } from '../../../edits/names.ts';
+import { findToken, hasCommentIn, isGrouped, previousTokenEnd } from '../../../edits/tokens.ts';
+import { isEs5 } from '../../../syntax/dialect.ts';
+import { thisParameterOf } from '../../../syntax/functions.ts';
+import { contains, isFunction, type Node } from '../../../syntax/nodes.ts';
+import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
+import { isConstant, readsOf, variableNamed, variableOf } from '../../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { noRepair, safe, type Repair } from '../../repair.ts';
 import { insertOnceThisExists, isBeforeSuper } from './constructor-start.ts';
-import type { PlainFunction } from './stray-function.ts';
+import type { PlainFunction } from '../stray-function.ts';
 
 /** Gives a function the `this` around it. */
 export function keepEnclosingThis(fn: PlainFunction): Repair {

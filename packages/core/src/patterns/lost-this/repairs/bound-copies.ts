@@ -1,14 +1,14 @@
 // The ways in which a bound copy differs from its method, apart from the receiver.
-import { isAssigned, readsOfKey } from '../../syntax/reads.ts';
-import { accessOn, calledNameOf } from '../../syntax/keys.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
-import { becomesText } from '../../syntax/stringified.ts';
-import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import type { Value } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import type { LostMethod, Settings } from './detached-method.ts';
-import { isNameRead } from './fate.ts';
+import { isAssigned, readsOfKey } from '../../../syntax/reads.ts';
+import { accessOn, calledNameOf } from '../../../syntax/keys.ts';
+import { isCall, type Node } from '../../../syntax/nodes.ts';
+import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { becomesText } from '../../../syntax/stringified.ts';
+import { parentOf, rewrap } from '../../../syntax/wrappers.ts';
+import type { Value } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import type { LostMethod, Settings } from '../detached-method.ts';
+import { isNameRead } from '../fate.ts';
 import { placesOf } from './same-function.ts';
 
 /** What putting a bound copy in the place of the method takes for granted. */

@@ -1,16 +1,16 @@
-import { carrierOf, mayTravel, readsOfKey } from '../../syntax/reads.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { originOf } from '../../syntax/origins.ts';
-import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { areRelated } from '../../flow/backward/inheritance.ts';
-import { UNKNOWN } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { trailFor, type Settings } from './detached-method.ts';
-import { fatesOf } from './follow.ts';
+import { carrierOf, mayTravel, readsOfKey } from '../../../syntax/reads.ts';
+import { dottedNameOf, keyOf } from '../../../syntax/keys.ts';
+import type { Node } from '../../../syntax/nodes.ts';
+import { originOf } from '../../../syntax/origins.ts';
+import { isKey, thisOwnerOf } from '../../../syntax/receivers.ts';
+import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
+import { sourceOf } from '../../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import { areRelated } from '../../../flow/backward/inheritance.ts';
+import { UNKNOWN } from '../../../flow/value.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import { trailFor, type Settings } from '../detached-method.ts';
+import { fatesOf } from '../follow.ts';
 
 /** True when evaluating `node` twice in a row gives the same object and does nothing else. */
 export function isRepeatable(node: Node, values: Values): boolean {
