@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
+import { configSchema } from '../packages/core/src/engine/config/schema.ts';
 import { noticesFor } from './notices.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -48,6 +49,10 @@ export async function buildPackage(
   );
   const texts = new Map(
     results.flatMap(({ outputFiles = [] }) => outputFiles.map(({ path, text }) => [path, text])),
+  );
+  texts.set(
+    join(folder, 'dist/pattern-hygiene.schema.json'),
+    `${JSON.stringify(configSchema(), null, 2)}\n`,
   );
   texts.set(join(folder, 'LICENSE'), readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
   texts.set(join(folder, 'THIRD-PARTY-NOTICES.md'), noticesFor(inputs));

@@ -10,17 +10,29 @@ await Promise.all([buildPlugin(), buildCodemod()]);
 // pnpm runs a script at the root, and tells it where the user typed the command.
 const cwd = process.env.INIT_CWD ?? process.cwd();
 const typed = process.argv.slice(2).filter((argument, index) => index > 0 || argument !== '--');
-const TAKES_VALUE = ['-t', '--transform', '--format', '--ignore-pattern', '--option'];
+const TAKES_VALUE = [
+  '-t',
+  '--transform',
+  '--format',
+  '--ignore-pattern',
+  '--option',
+  '--rule',
+  '--since',
+  '--fail-on',
+  '--baseline',
+];
 const paths = typed.filter(
   (argument, index) => !argument.startsWith('-') && !TAKES_VALUE.includes(typed[index - 1] ?? ''),
 );
 
-if (paths.length === 0 && typed.includes('--write')) {
+const needsFixture = paths.length === 0 && !typed.includes('--stdin-filename');
+if (needsFixture && typed.includes('--write')) {
   console.error('error: name a path to --write to. The fixture application keeps its bugs.');
   process.exit(2);
 }
-const fixture =
-  paths.length === 0 ? [fileURLToPath(new URL('../fixtures/legacy-app', import.meta.url))] : [];
+const fixture = needsFixture
+  ? [fileURLToPath(new URL('../fixtures/legacy-app', import.meta.url))]
+  : [];
 const { status } = spawnSync(
   process.execPath,
   [`${folderOf('codemod')}dist/cli.js`, ...typed, ...fixture],

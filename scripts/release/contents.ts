@@ -5,7 +5,7 @@ import { ROOT } from '../bundle.ts';
 import type { Check, Project, Tarballs } from './project.ts';
 
 const PAPERS = ['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json'];
-const BUILD_OR_PAGE = /^(?:dist\/[\w/-]+\.(?:c?js|d\.c?ts)|docs\/rules\/[\w-]+\.md)$/;
+const BUILD_OR_PAGE = /^(?:dist\/[\w/-]+\.(?:c?js|d\.c?ts|schema\.json)|docs\/rules\/[\w-]+\.md)$/;
 /** esbuild writes its specifiers in double quotes. */
 const LOADED_PACKAGE = /(?:^(?:import|\}).* from |\brequire\d*\()"([^".][^"]*)"/gm;
 /** esbuild names each bundled file in a comment. */

@@ -1,31 +1,76 @@
 // What the user chose to run, in a form that can be sent to another thread.
 import {
   FAMILIES,
+  patternNamed,
   PATTERNS,
+  type Config,
   type Family,
+  type Level,
   type Options,
   type OptionValue,
   type Settings,
 } from '@pattern-hygiene/core';
+import { describe } from './failure.ts';
+import { hiderOf, type Known } from './gate/fingerprint.ts';
 
 export type TransformName = Family | 'all';
 
 export const TRANSFORMS = [...Object.keys(FAMILIES), 'all'] as readonly TransformName[];
 
 export interface Choices {
-  readonly transforms: readonly TransformName[];
+  /** Those that are `off` too: a comment in a file may turn one on. */
+  readonly rules: readonly string[];
+  readonly levels: Readonly<Record<string, Level>>;
   readonly options: Readonly<Record<string, Options>>;
+  readonly allowsUnsafe: boolean;
+  /** The findings to hide. */
+  readonly known?: Known | undefined;
+}
+
+/** What the flags say of the rules. With no transform and no rule, all run. */
+export interface Wishes {
+  readonly transforms: readonly TransformName[];
+  readonly rules: readonly string[];
+  readonly options: Choices['options'];
   readonly allowsUnsafe: boolean;
 }
 
 /** A mistake in what the user typed. Its message is all that they need to see. */
 export class UsageError extends Error {}
 
-export function settingsFor({ transforms, options, allowsUnsafe }: Choices): Settings {
-  const chosen = new Set(
-    transforms.flatMap((name) => (name === 'all' ? PATTERNS : FAMILIES[name])),
-  );
-  return { patterns: PATTERNS.filter((pattern) => chosen.has(pattern)), options, allowsUnsafe };
+/** The flags win over the file. */
+export function choicesFrom(wishes: Wishes, config: Config): Choices {
+  const { transforms, allowsUnsafe } = wishes;
+  const isOpen = transforms.includes('all') || transforms.length + wishes.rules.length === 0;
+  const inFamilies = transforms.flatMap((name) => (name === 'all' ? [] : FAMILIES[name]));
+  const rules = PATTERNS.filter(
+    (pattern) => isOpen || inFamilies.includes(pattern) || wishes.rules.includes(pattern.name),
+  ).map(({ name }) => name);
+  const levels: Record<string, Level> = {};
+  const options = { ...wishes.options };
+  for (const [rule, setting] of Object.entries(config.rules)) {
+    if (setting.level !== 'off' || !wishes.rules.includes(rule)) levels[rule] = setting.level;
+    options[rule] = { ...setting.options, ...options[rule] };
+  }
+  return { rules, levels, options, allowsUnsafe };
+}
+
+export function settingsFor({ rules, known, ...rest }: Choices): Settings {
+  return {
+    ...rest,
+    patterns: PATTERNS.filter(({ name }) => rules.includes(name)),
+    hiderFor: known && ((path) => hiderOf(known, path)),
+  };
+}
+
+export function ruleNamed(name: string): string {
+  if (Object.hasOwn(FAMILIES, name))
+    throw new UsageError(`${name} is a family of rules: use --transform ${name}`);
+  try {
+    return patternNamed(name).name;
+  } catch (error) {
+    throw new UsageError(describe(error));
+  }
 }
 
 export function transformNamed(name: string): TransformName {

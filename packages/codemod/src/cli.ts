@@ -3,9 +3,10 @@ import { constants } from 'node:os';
 import { printable } from '@pattern-hygiene/core';
 import { CommanderError } from 'commander';
 import { UsageError } from './choices.ts';
-import { EXIT, runCommand } from './command.ts';
+import { runCommand } from './command.ts';
 import { describe } from './failure.ts';
 import { readFlags } from './flags.ts';
+import { EXIT } from './gate/verdict.ts';
 import { tuneEngine } from './run/engine-flags.ts';
 
 function complain(message: string): void {

@@ -1,82 +1,89 @@
-import { pathFrom, printable } from '@pattern-hygiene/core';
-import { nameOf } from './files/paths.ts';
+import { buffer } from 'node:stream/consumers';
+import { configAround, decode } from '@pattern-hygiene/core';
+import { choicesFrom, type Choices } from './choices.ts';
+import { changedSince } from './files/changed.ts';
+import { recover, type Recovery } from './files/recovery.ts';
 import { Selection } from './files/selection.ts';
 import type { Flags } from './flags.ts';
-import { paintFor } from './output/paint.ts';
-import { baseOfPatch, exactPatch, shownPatch } from './output/patch.ts';
+import { Baseline } from './gate/baseline.ts';
+import { coverageOf } from './gate/coverage.ts';
+import { verdictOn } from './gate/verdict.ts';
+import { print } from './output/print.ts';
 import { Progress } from './output/progress.ts';
-import { byPath, reportOf, type Report } from './output/report.ts';
-import { errorLines, findingLines, skipLine, summaryLines } from './output/text.ts';
+import { byPath, reportOf } from './output/report.ts';
 import { Plan } from './run/plan.ts';
 import { examineAll } from './run/threads.ts';
-import { checkEncodings, writeAll, type Writing } from './run/write.ts';
-
-export const EXIT = { ran: 0, wouldChange: 1, trouble: 2 } as const;
+import { checkEncodings, writeAll, writeToStdout, type Writing } from './run/write.ts';
 
 /** Runs the command, and gives its exit code, or the signal that it should now die of. */
-export async function runCommand({
-  paths,
-  ignorePatterns,
-  choices,
-  writes,
-  checks,
-  format,
-}: Flags): Promise<number | NodeJS.Signals> {
-  const selection = new Selection(paths, ignorePatterns);
-  const targets = [...selection.targets.values()].sort(byPath);
+export async function runCommand(flags: Flags): Promise<number | NodeJS.Signals> {
+  const { paths, ignorePatterns, since, writes, updatesBaseline } = flags;
+  const config = configAround(process.cwd());
+  const baseline =
+    flags.baseline === undefined ? undefined : new Baseline(flags.baseline, updatesBaseline);
+  // To record the files as they are, every finding is hidden: then no repair is tried.
+  const choices = {
+    ...choicesFrom(flags.wishes, config),
+    known: updatesBaseline ? ('all' as const) : baseline?.known,
+  };
+
+  const input = flags.stdinFilename === undefined ? undefined : await buffer(process.stdin);
+  const selection = new Selection({ paths, ignorePatterns, config, given: input && decode(input) });
+  const recovery: Recovery = input
+    ? { notes: [], failures: new Map() }
+    : recover(selection, writes);
+  if (since !== undefined)
+    selection.narrowTo(
+      changedSince(
+        since,
+        selection.roots.map(({ gitignore }) => gitignore.root),
+      ),
+    );
+
   const progress = new Progress();
+  const plan = await planFor(selection, choices, progress);
+  for (const [path, failure] of recovery.failures) plan.fail(path, failure);
+  // A half-made repair hides findings, and more repairs would bury it.
+  const isSound = recovery.failures.size === 0;
+  let writing: Writing = { written: new Set() };
+  if (writes && input) writing = writeToStdout(plan, input);
+  else if (writes && isSound)
+    writing = await writeAll(plan, progress.show.bind(progress, 'Writing'));
+  progress.clear();
+
+  const coverage = coverageOf(plan, selection, choices);
+  const tally = updatesBaseline && !isSound ? undefined : baseline?.tally(coverage);
+  if (updatesBaseline && isSound) baseline?.update(coverage);
+  const { written, signal } = writing;
+  const report = reportOf(plan, written, {
+    allowsUnsafe: choices.allowsUnsafe,
+    diffs: flags.format === 'json',
+    baseline: tally,
+  });
+  const verdict = verdictOn(report, flags, selection.unchanged.size);
+  print({
+    flags,
+    rules: choices.rules,
+    selection,
+    plan,
+    written,
+    report,
+    verdict,
+    notes: recovery.notes,
+  });
+  return signal ?? verdict.code;
+}
+
+async function planFor(selection: Selection, choices: Choices, progress: Progress): Promise<Plan> {
+  const targets = [...selection.targets.values()].sort(byPath);
   const plan = new Plan(selection, choices);
   plan.settle(
     targets,
-    await examineAll(targets, choices, progress.show.bind(progress, 'Checking')),
+    await examineAll(
+      { targets, everyFile: selection.everyFile, choices },
+      progress.show.bind(progress, 'Checking'),
+    ),
   );
   checkEncodings(plan);
-  const { written, signal }: Writing = writes
-    ? await writeAll(plan, progress.show.bind(progress, 'Writing'))
-    : { written: new Set() };
-  progress.clear();
-
-  const report = reportOf(plan, written, {
-    allowsUnsafe: choices.allowsUnsafe,
-    diffs: format === 'json',
-  });
-  if (format === 'json') {
-    process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
-    tell(errorLines(report, paintFor(process.stderr)));
-  } else {
-    printText(report, plan, writes ? [] : printPatch(plan, selection));
-  }
-  if (signal) return signal;
-  if (report.errors.length > 0) return EXIT.trouble;
-  return checks && report.summary.files.changed > 0 ? EXIT.wouldChange : EXIT.ran;
-}
-
-function tell(lines: readonly string[]): void {
-  if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`);
-}
-
-/** Gives what the user has to know in order to apply the patch. */
-function printPatch(plan: Plan, { roots }: Selection): string[] {
-  const drafts = plan.groups.flat().sort(byPath);
-  const base = baseOfPatch(
-    drafts.map(({ path }) => path),
-    roots.map(({ path }) => path),
-  );
-  const paint = paintFor(process.stdout);
-  for (const draft of drafts) {
-    const name = pathFrom(base, draft.path);
-    process.stdout.write(
-      process.stdout.isTTY ? shownPatch(name, draft, paint) : exactPatch(name, draft),
-    );
-  }
-  return base === process.cwd() ? [] : [`The names in the patch start from ${printable(base)}.`];
-}
-
-function printText(report: Report, plan: Plan, notes: readonly string[]): void {
-  const paint = paintFor(process.stderr);
-  const passedOver = [...plan.skipped]
-    .filter(([, { isNamed }]) => isNamed)
-    .map(([path, { reason }]) => skipLine(nameOf(path), reason));
-  const details = [...findingLines(report, paint), ...passedOver, ...errorLines(report, paint)];
-  tell([...details, ...(details.length > 0 ? [''] : []), ...notes, ...summaryLines(report, paint)]);
+  return plan;
 }

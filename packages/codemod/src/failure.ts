@@ -3,7 +3,7 @@ import { TooLargeError, type Refusal } from '@pattern-hygiene/core';
 
 /** Why a file was left as it is. */
 export interface Failure {
-  readonly cause: Refusal['cause'] | 'read' | 'write' | 'modified' | 'internal';
+  readonly cause: Refusal['cause'] | 'read' | 'write' | 'modified' | 'interrupted' | 'internal';
   readonly reason: string;
   readonly line?: number | undefined;
 }

@@ -57,7 +57,9 @@ no-native-prototype-mutation
 require-proxy-reflect
   needs --unsafe: 1
     1 × assumes that …
-Checked 4 files: 4 findings. Changed 2 files.
+Checked 4 files: 4 findings (3 errors, 1 warning). Changed 2 files.
+Next, to preview the unsafe repairs:
+  pattern-hygiene-codemod --unsafe
 `);
 });
 
@@ -70,7 +72,18 @@ test('--format json', () => {
     'bad.js': '\nlet = = 1',
     'a.min.js': BUGGY,
   });
-  const finding = { message: text, repair: null, assumption: null, reason: null };
+  const finding = {
+    severity: 'error',
+    basis: expect.stringMatching(/^(?:code|model)$/),
+    message: text,
+    endLine: expect.any(Number),
+    endColumn: expect.any(Number),
+    related: expect.any(Array),
+    fingerprint: expect.stringMatching(/^[\da-f]{16}$/),
+    repair: null,
+    assumption: null,
+    reason: null,
+  };
   const file = { changed: false, written: false, diff: null };
   const none = { fixed: 0, fixable: 0, unsafe: 0, manual: 0 };
   expect(report(folder)).toEqual({
@@ -114,6 +127,7 @@ test('--format json', () => {
           {
             ...finding,
             rule: 'require-proxy-reflect',
+            severity: 'warning',
             line: 1,
             column: 75,
             status: 'unsafe',
@@ -124,7 +138,7 @@ test('--format json', () => {
       },
     ],
     errors: [{ path: 'bad.js', line: 2, cause: 'syntax', message: text }],
-    skipped: [{ path: 'a.min.js', type: 'file', reason: 'minified' }],
+    skipped: [{ path: 'a.min.js', type: 'file', reason: 'minified', evidence: text }],
     summary: {
       files: { checked: 4, changed: 1, written: 0, skipped: 1, failed: 1 },
       findings: { fixed: 0, fixable: 1, unsafe: 1, manual: 1 },
@@ -133,6 +147,7 @@ test('--format json', () => {
         'no-native-prototype-mutation': { ...none, manual: 1 },
         'require-proxy-reflect': { ...none, unsafe: 1 },
       },
+      baseline: null,
     },
   });
 });
@@ -246,7 +261,7 @@ test('a reader that leaves early causes no error', () => {
     cwd: folder,
     encoding: 'utf8',
   });
-  expect(stderr).toMatch(/would change 1 file\.\n$/);
+  expect(stderr).toMatch(/would change 1 file\.\nNext, .*\n.* --write long\.js\n$/);
 });
 
 test('`start` takes its path from where the user typed it', () => {

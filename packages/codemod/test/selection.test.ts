@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isMinified } from '../src/files/kinds.ts';
+import { isMinified } from '../../core/src/engine/third-party/minified.ts';
 import { BUGGY, codemod, contentsOf, layOut, report } from './command.ts';
 
 const buggy = (...names) => Object.fromEntries(names.map((name) => [name, BUGGY]));
@@ -77,15 +77,15 @@ test('.gitignore files count at every level, as in git', () => {
 
 test('--ignore-pattern also covers named files', () => {
   const folder = layOut(
-    buggy('a.js', 'a.test.js', 'vendor/b.js', 'src/vendor/c.js', 'src/old/d.js'),
+    buggy('a.js', 'a.test.js', 'copied/b.js', 'src/copied/c.js', 'src/old/d.js'),
   );
-  const patterns = ['./vendor', '*.test.js', 'src/old/**'].flatMap((pattern) => [
+  const patterns = ['./copied', '*.test.js', 'src/old/**'].flatMap((pattern) => [
     '--ignore-pattern',
     pattern,
   ]);
-  expect(changedIn(folder, [...patterns, '.', 'a.test.js', 'vendor/b.js'])).toEqual([
+  expect(changedIn(folder, [...patterns, '.', 'a.test.js', 'copied/b.js'])).toEqual([
     'a.js',
-    'src/vendor/c.js',
+    'src/copied/c.js',
   ]);
 });
 

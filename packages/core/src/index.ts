@@ -1,17 +1,42 @@
 export { applyEdits, mergeEdits, type Edit } from './edits/edit.ts';
-export { Analysis, mayOccur, type Finding } from './engine/analysis.ts';
+export { Analysis, mayOccur, type Finding, type RelatedPlace } from './engine/analysis.ts';
+export {
+  CONFIG_NAME,
+  configAround,
+  patternNamed,
+  withoutDotSlash,
+  type Config,
+} from './engine/config/config.ts';
+export { parseJsonc } from './engine/config/jsonc.ts';
+export { optionsSchemaOf } from './engine/config/schema.ts';
 export { FAMILIES, PATTERNS, type Family } from './engine/families.ts';
-export { printable } from './engine/printable.ts';
-export { settle, type Outcome, type Settings, type Settlement } from './engine/settle.ts';
-export type { OptionDefinition, Options, OptionValue, Pattern } from './patterns/pattern.ts';
+export { excerpt, printable } from './engine/printable.ts';
+export { defaultSeverityOf, type Level, type Severity } from './engine/rule-setting.ts';
+export {
+  settle,
+  type Outcome,
+  type Settings,
+  type Settlement,
+  type Sighting,
+} from './engine/settle.ts';
+export {
+  evidenceAgainst,
+  evidenceInPath,
+  evidenceOfMinifier,
+  isForeignFolder,
+  type Evidence,
+} from './engine/third-party/recognise.ts';
+export type { TypeOracle, TypePart } from './flow/backward/type-oracle.ts';
+export type { Options, OptionValue, Pattern } from './patterns/pattern.ts';
+export { beginRun } from './project/catalog.ts';
+export { isEmbedding, kindOf } from './project/file-kinds.ts';
 export { foldersUpFrom, isWithin, nearestWith, pathFrom } from './project/folders.ts';
 export { GitIgnore, rulesOf } from './project/gitignore.ts';
-export { walk, type Entry } from './project/walk.ts';
-export { beginRun } from './project/catalog.ts';
-export { isEmbedding } from './project/file-kinds.ts';
+export { isRecord } from './project/manifest.ts';
 export { SOURCE_EXTENSIONS, sourceFor, type Refusal } from './project/parse.ts';
+export { decode, encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
+export { rootOf } from './project/roots.ts';
 export type { ScriptNote } from './project/trees.ts';
-export { encode, readDecoded, TooLargeError, type Decoded } from './project/read.ts';
-export { groupBy, slot } from './syntax/memo.ts';
+export { isScratch, walk, type Entry } from './project/walk.ts';
+export { cached, groupBy, slot } from './syntax/memo.ts';
 export { addByType, lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
-export type { TypeOracle, TypePart } from './flow/backward/type-oracle.ts';

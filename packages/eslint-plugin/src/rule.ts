@@ -1,14 +1,15 @@
 import {
   mayOccur,
   mergeEdits,
+  optionsSchemaOf,
   type Finding,
-  type OptionDefinition,
   type Options,
   type Pattern,
 } from '@pattern-hygiene/core';
-import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { analysisOf, type Context } from './analysis.ts';
+import { isLeftAlone } from './left-alone.ts';
 
 const SUGGESTIONS = {
   safeRepair: '{{title}}',
@@ -18,16 +19,9 @@ const SUGGESTIONS = {
 // The project has no site, so an editor links to the page that ships beside `dist`.
 const createRule = RuleCreator((name) => new URL(`../docs/rules/${name}.md`, import.meta.url).href);
 
-function schemaOf({ description, default: value }: OptionDefinition): JSONSchema.JSONSchema4 {
-  return typeof value === 'boolean'
-    ? { type: 'boolean', description }
-    : { type: 'array', items: { type: 'string' }, uniqueItems: true, description };
-}
-
 /** The ESLint rule for a pattern. It knows nothing of the bug. */
 export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]> {
   const options = Object.entries(pattern.options);
-  const properties = Object.fromEntries(options.map(([name, option]) => [name, schemaOf(option)]));
   const defaults = Object.fromEntries(options.map(([name, option]) => [name, option.default]));
   const suggests = pattern.offers.includes('suggestion');
   const create = (context: Context & { options: readonly Options[] }): TSESLint.RuleListener => {
@@ -35,8 +29,9 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
     return {
       // One listener for an exit would make ESLint look up the listeners at the exit of every node.
       Program() {
-        for (const finding of analysisOf(context).find(pattern, context.options[0]))
-          report(context, pattern, finding);
+        const findings = analysisOf(context).find(pattern, context.options[0]);
+        if (findings.length === 0 || isLeftAlone(context)) return;
+        for (const finding of findings) report(context, pattern, finding);
       },
     };
   };
@@ -48,8 +43,7 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
       ...(pattern.offers.includes('fix') && { fixable: 'code' }),
       ...(suggests && { hasSuggestions: true }),
       messages: { ...pattern.messages, ...(suggests && SUGGESTIONS) },
-      schema:
-        options.length > 0 ? [{ type: 'object', properties, additionalProperties: false }] : [],
+      schema: options.length > 0 ? [optionsSchemaOf(pattern)] : [],
       defaultOptions: options.length > 0 ? [defaults] : [],
     },
     create,

@@ -1,9 +1,15 @@
 // Which files are somebody's own source code.
 import { basename, extname } from 'node:path';
-import { isEmbedding, SOURCE_EXTENSIONS } from '@pattern-hygiene/core';
+import {
+  isEmbedding,
+  kindOf,
+  parseJsonc,
+  SOURCE_EXTENSIONS,
+  type Evidence,
+} from '@pattern-hygiene/core';
 
 export type SkipReason =
-  'dependencies' | 'ignored' | 'minified' | 'declarations' | 'link' | 'unsupported';
+  'dependencies' | 'ignored' | Evidence['kind'] | 'data' | 'declarations' | 'link' | 'unsupported';
 
 const DEPENDENCIES = new Set([
   'node_modules',
@@ -28,32 +34,28 @@ export function isResourceFork(name: string): boolean {
   return name.startsWith('._');
 }
 
+/** A file of a kind that may hold code. Whether the command can read it is `isSource`'s question. */
+export function mayHoldCode(path: string): boolean {
+  const kind = kindOf(path);
+  return isSource(path) || (kind !== undefined && kind !== 'executable');
+}
+
 export function isDeclaration(path: string): boolean {
   return /\.d\.(?:[cm]?ts|\w+\.ts)$/i.test(basename(path));
 }
 
-export function hasMinifiedName(path: string): boolean {
-  return /[.-]min\.[cm]?js$/i.test(path);
-}
+/** A failed download saves the server's error page under the script's name. */
+const MARKUP =
+  /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*<(?:!doctype|\?xml|\?php|(?:html|head|body|title|meta|link|script|h1)\b)/i;
 
-const LONG_LINE = 500;
-
-/** True when most of the text is in long lines of code. A long string, such as an inlined image, or a long regular expression is not code. */
-export function isMinified(text: string): boolean {
-  let [packed, data] = [0, 0];
-  for (let start = 0, end; start < text.length; start = end + 1) {
-    end = text.indexOf('\n', start);
-    if (end < 0) end = text.length;
-    if (end - start < LONG_LINE) continue;
-    // Old Macs end a line with CR alone.
-    for (const line of text.slice(start, end).split('\r')) {
-      if (line.length < LONG_LINE) continue;
-      const code = line.startsWith('//') ? '' : line.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '');
-      const statements =
-        code.length - code.replace(/;(?=[\w\s}(!])|(?<=\)|=>)\{(?!\d)/g, '').length;
-      if (statements >= 5 && statements * 300 > code.length) packed += line.length;
-      else data += line.length;
-    }
+/** What a script that does not parse holds instead of code, if that is why. */
+export function signOfData(path: string, text: string): string | undefined {
+  if (kindOf(path) !== 'script') return undefined;
+  if (MARKUP.test(text)) return 'it holds HTML or other markup, not JavaScript';
+  try {
+    parseJsonc(text);
+    return 'it holds JSON data, not JavaScript';
+  } catch {
+    return undefined;
   }
-  return packed * 2 > text.length - data;
 }

@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
 import { describe, type Failure } from '../failure.ts';
+import { digestOf, writeJournal } from './journal.ts';
+import { scratchBeside } from './scratch.ts';
 
 export interface Replacement {
   readonly path: string;
@@ -16,49 +16,65 @@ export interface Fault {
 
 /**
  * Replaces all of the files or none. Everything that can run out of space is done before the first file is touched, the
- * copies to go back to included. It is synchronous, so that no signal handler can run in the middle of it.
+ * copies to go back to included. It is synchronous, so that no signal handler can run in the middle of it. One file needs
+ * only its rename; for more, a journal lets the next run recover from a kill.
  */
 export function replaceTogether(replacements: readonly Replacement[]): Fault | undefined {
-  const drafts: string[] = [];
-  const stage = (path: string, bytes: Buffer): string => {
-    const draft = join(dirname(path), `.pattern-hygiene-${randomBytes(6).toString('hex')}.tmp`);
-    drafts.push(draft);
-    writeLike(path, draft, bytes);
-    return draft;
-  };
-
-  const undo: (() => void)[] = [];
-  let current = '';
+  const staged = replacements.map((each) => ({
+    ...each,
+    fresh: scratchBeside(each.path),
+    spare: scratchBeside(each.path),
+  }));
+  const renamed: typeof staged = [];
+  let journal: string | undefined;
+  let fault: Fault | undefined;
+  let current = staged[0]?.path ?? '';
   try {
-    const staged = replacements.map(({ path, before, after }, index) => {
+    if (staged.length > 1)
+      journal = writeJournal(
+        staged.map((each) => ({
+          ...each,
+          before: digestOf(each.before),
+          after: digestOf(each.after),
+        })),
+      );
+    for (const { path, before, after, fresh, spare } of staged) {
       current = path;
-      return {
-        path,
-        before,
-        fresh: stage(path, after),
-        spare: index < replacements.length - 1 ? stage(path, before) : undefined,
+      writeLike(path, fresh, after);
+      if (journal !== undefined) writeLike(path, spare, before);
+    }
+    const modified = staged.find(
+      ({ path, before }) => !fs.readFileSync((current = path)).equals(before),
+    );
+    if (modified)
+      fault = {
+        path: modified.path,
+        failure: { cause: 'modified', reason: 'it changed after it was read' },
       };
-    });
-    for (const { path, before } of staged) {
-      current = path;
-      if (!fs.readFileSync(path).equals(before))
-        return { path, failure: { cause: 'modified', reason: 'it changed after it was read' } };
+    for (const each of fault ? [] : staged) {
+      current = each.path;
+      fs.renameSync(each.fresh, each.path);
+      renamed.push(each);
     }
-    for (const { path, fresh, spare } of staged) {
-      current = path;
-      fs.renameSync(fresh, path);
-      if (spare !== undefined) undo.push(fs.renameSync.bind(fs, spare, path));
-    }
-    return undefined;
   } catch (error) {
-    for (const restore of undo) restore();
-    return {
+    // Should this fail too, the journal and the copies stay for the next run.
+    for (const { path, spare } of renamed) fs.renameSync(spare, path);
+    fault = {
       path: current,
       failure: { cause: 'write', reason: `cannot write it: ${describe(error)}` },
     };
-  } finally {
-    for (const draft of drafts) if (fs.existsSync(draft)) fs.unlinkSync(draft);
   }
+  removeCopies(staged, journal);
+  return fault;
+}
+
+/** In this order: a spare copy without its fresh one says that the file was replaced. */
+export function removeCopies(
+  steps: readonly { fresh: string; spare: string }[],
+  journal?: string,
+): void {
+  const paths = [...steps.map(({ spare }) => spare), ...steps.map(({ fresh }) => fresh), journal];
+  for (const path of paths) if (path !== undefined && fs.existsSync(path)) fs.unlinkSync(path);
 }
 
 /** Writes a new file with the mode and the owner of `model`. */

@@ -1,9 +1,16 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
-import { printable, type Settings, type Settlement } from '@pattern-hygiene/core';
-import { optionsFrom, settingsFor } from '../choices.ts';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import {
+  configAround,
+  evidenceAgainst,
+  printable,
+  type Settings,
+  type Settlement,
+} from '@pattern-hygiene/core';
+import { choicesFrom, optionsFrom, settingsFor } from '../choices.ts';
 import type { Failure } from '../failure.ts';
-import { hasMinifiedName, isDeclaration, isDependency, isMinified } from '../files/kinds.ts';
+import { isDeclaration, isDependency } from '../files/kinds.ts';
+import { realPathAllowingNew } from '../files/paths.ts';
 import { Draft } from '../run/draft.ts';
 import { settleOrFail } from '../run/examine.ts';
 import type { Answer, Request } from './protocol.ts';
@@ -31,7 +38,7 @@ function settleNamed(
   text: string,
   settings: Settings,
 ): [string, Settlement | Failure] {
-  const real = existsSync(path) ? realpathSync.native(path) : resolve(path);
+  const real = realPathAllowingNew(path);
   return [real, settleOrFail(real, text, settings)];
 }
 
@@ -47,10 +54,9 @@ function settleNameless(text: string, settings: Settings): [string, Settlement |
 
 export function answer({ transform, path, source, flags }: Request): Answer {
   const options = optionsFrom([flags.option ?? []].flat().map(String), isOn(flags.strict));
-  const settings = {
-    ...settingsFor({ transforms: [transform], options, allowsUnsafe: isOn(flags.unsafe) }),
-    obstacleTo: () => SPANS_FILES,
-  };
+  const config = configAround(process.cwd());
+  const wishes = { transforms: [transform], rules: [], options, allowsUnsafe: isOn(flags.unsafe) };
+  const settings = { ...settingsFor(choicesFrom(wishes, config)), obstacleTo: () => SPANS_FILES };
   // The runner's own walk leaves nothing out.
   if (
     path !== undefined &&
@@ -58,8 +64,18 @@ export function answer({ transform, path, source, flags }: Request): Answer {
   )
     return { kind: 'skipped', notes: [] };
   if (isLossy(path, source)) return { kind: 'skipped', notes: [LOSSY] };
-  if (path !== undefined && (hasMinifiedName(path) || isMinified(source)))
-    return { kind: 'skipped', notes: ['left alone: it is minified'] };
+  if (path !== undefined) {
+    const real = realPathAllowingNew(path);
+    if (config.ignore.has(real)) return { kind: 'skipped', notes: [] };
+    const evidence = config.own.has(real)
+      ? undefined
+      : evidenceAgainst(real, source, process.cwd());
+    if (evidence)
+      return {
+        kind: 'skipped',
+        notes: [printable(`left alone: it is ${evidence.kind} (${evidence.sign})`)],
+      };
+  }
 
   const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const text = source.slice(bom.length);

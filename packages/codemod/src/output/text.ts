@@ -1,10 +1,11 @@
-// The report for people, line by line.
+// The summary for people, and what stands beside the findings.
+import { extname } from 'node:path';
 import { groupBy, printable } from '@pattern-hygiene/core';
-import type { SkipReason } from '../files/kinds.ts';
+import { mayHoldCode, type SkipReason } from '../files/kinds.ts';
 import type { Paint, Style } from './paint.ts';
 import type { FindingReport, Report, Status } from './report.ts';
 
-const STATUSES: Record<Status, { label: string; style: Style }> = {
+export const STATUSES: Record<Status, { label: string; style: Style }> = {
   fixed: { label: 'fixed', style: 'green' },
   fixable: { label: 'would fix', style: 'green' },
   unsafe: { label: 'needs --unsafe', style: 'yellow' },
@@ -14,7 +15,10 @@ const STATUSES: Record<Status, { label: string; style: Style }> = {
 const SKIPS: Record<SkipReason, string> = {
   dependencies: 'installed dependencies',
   ignored: 'ignored',
+  'third-party': 'third-party',
+  generated: 'generated',
   minified: 'minified',
+  data: 'not code',
   declarations: 'type declarations',
   link: 'linked from outside',
   unsupported: 'not JavaScript or TypeScript',
@@ -23,27 +27,8 @@ const SKIPS: Record<SkipReason, string> = {
 /** Every finding is listed above the summary with its own reason, so the summary keeps to the commonest. */
 const MOST_REASONS = 5;
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${String(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** What is done about a finding, or what stands in the way. */
-function verdictOf({ status, repair, assumption, reason }: FindingReport): string {
-  if (status === 'manual') return `no repair, because ${reason ?? ''}`;
-  return `${repair ?? 'another repair takes it away'}${assumption === null ? '' : ` (assumes that ${assumption})`}`;
-}
-
-export function findingLines({ files }: Report, paint: Paint): string[] {
-  return files.flatMap(({ path, findings }) =>
-    findings.flatMap((finding) => {
-      const { label, style } = STATUSES[finding.status];
-      const place = [printable(path), finding.line, finding.column].join(':');
-      return [
-        `${paint('bold', place)} ${paint('cyan', finding.rule)} ${finding.message}`,
-        `  ${paint(style, `${label}:`)} ${verdictOf(finding)}`,
-      ];
-    }),
-  );
 }
 
 export function errorLines({ errors }: Report, paint: Paint): string[] {
@@ -53,8 +38,11 @@ export function errorLines({ errors }: Report, paint: Paint): string[] {
   });
 }
 
-export function skipLine(name: string, reason: SkipReason): string {
-  return `${printable(name)} skipped: ${SKIPS[reason]}`;
+export function skipLine({ path, type, reason, evidence }: Report['skipped'][number]): string {
+  const name = type === 'folder' ? `${path}/` : path;
+  return printable(
+    `${name} skipped: ${SKIPS[reason]}${evidence === null ? '' : `, because ${evidence}`}`,
+  );
 }
 
 function reasonLines(findings: readonly FindingReport[]): string[] {
@@ -89,38 +77,64 @@ function ruleLines({ files, summary }: Report, paint: Paint): string[] {
   });
 }
 
-function skippedLines({ skipped }: Report): string[] {
-  const parts = (['file', 'folder'] as const).flatMap((type) => {
-    const entries = skipped.filter((entry) => entry.type === type);
-    const reasons = [...groupBy(entries, ({ reason }) => reason)].map(
-      ([reason, { length }]) => `${SKIPS[reason]}: ${String(length)}`,
-    );
-    return entries.length > 0 ? [`${counted(entries.length, type)} (${reasons.join(', ')})`] : [];
-  });
-  return parts.length > 0 ? [`Skipped ${parts.join(' and ')}.`] : [];
+function tallied<Item>(items: readonly Item[], nameOf: (item: Item) => string): string {
+  return [...groupBy(items, nameOf)]
+    .map(([name, { length }]) => `${name}: ${String(length)}`)
+    .join(', ');
 }
 
-function unreadLines({ unreadScripts }: Report): string[] {
+function skippedLines({ skipped }: Report, isListed: boolean): string[] {
+  const parts = (['file', 'folder'] as const).flatMap((type) => {
+    const entries = skipped.filter((entry) => entry.type === type);
+    return entries.length > 0
+      ? `${counted(entries.length, type)} (${tallied(entries, ({ reason }) => SKIPS[reason])})`
+      : [];
+  });
+  const hasEvidence = skipped.some(({ evidence }) => evidence !== null);
+  const hint = hasEvidence && !isListed ? ' --list-skipped says why.' : '';
+  return parts.length > 0 ? [`Skipped ${parts.join(' and ')}.${hint}`] : [];
+}
+
+/** So that "no findings" is no false comfort. */
+function unreadLines({ skipped }: Report): string[] {
+  const unread = skipped.filter(
+    ({ path, reason }) => reason === 'unsupported' && mayHoldCode(path),
+  );
+  const kinds = tallied(unread, ({ path }) => extname(path).toLowerCase());
+  return unread.length > 0
+    ? [
+        `Not checked: ${counted(unread.length, 'file')} of kinds that the command cannot read (${kinds}).`,
+      ]
+    : [];
+}
+
+function unreadScriptLines({ unreadScripts }: Report): string[] {
   if (unreadScripts.length === 0) return [];
   const pages = counted(new Set(unreadScripts.map(({ path }) => path)).size, 'file');
   const scripts = counted(unreadScripts.length, 'script');
   return [`Could not read ${scripts} in ${pages}; --format json lists them.`];
 }
 
-export function summaryLines(report: Report, paint: Paint): string[] {
+export function summaryLines(report: Report, listsSkipped: boolean, paint: Paint): string[] {
   const { checked, changed, written, failed } = report.summary.files;
   const { fixed, fixable, unsafe, manual } = report.summary.findings;
   const total = fixed + fixable + unsafe + manual;
+  const errors = report.files.flatMap(({ findings }) =>
+    findings.filter(({ severity }) => severity === 'error'),
+  ).length;
+  const split =
+    errors < total ? ` (${counted(errors, 'error')}, ${counted(total - errors, 'warning')})` : '';
   const sentences = [
-    `Checked ${counted(checked, 'file')}: ${total === 0 ? 'no findings' : counted(total, 'finding')}.`,
+    `Checked ${counted(checked, 'file')}: ${total === 0 ? 'no findings' : counted(total, 'finding')}${split}.`,
     ...(written > 0 ? [`Changed ${counted(written, 'file')}.`] : []),
     ...(changed > written ? [`--write would change ${counted(changed - written, 'file')}.`] : []),
     ...(failed > 0 ? [`Could not handle ${counted(failed, 'file')}.`] : []),
   ];
   return [
     ...ruleLines(report, paint),
-    ...skippedLines(report),
+    ...skippedLines(report, listsSkipped),
     ...unreadLines(report),
+    ...unreadScriptLines(report),
     paint('bold', sentences.join(' ')),
   ];
 }

@@ -1,10 +1,23 @@
-import { applyEdits, groupBy, type Decoded, type Edit, type Outcome } from '@pattern-hygiene/core';
+import {
+  applyEdits,
+  groupBy,
+  type Decoded,
+  type Edit,
+  type Outcome,
+  type RelatedPlace,
+} from '@pattern-hygiene/core';
 import { History, type Position } from './history.ts';
+
+export interface Span extends Position {
+  readonly end: Position;
+}
 
 /** One finding, followed through the passes. */
 export interface Tracked {
   /** Its place in the file as it was read. */
-  readonly origin: Position;
+  readonly origin: Span;
+  /** As the first pass that had it saw it, but with its related places in the files as they were read. */
+  readonly first: Outcome;
   /** As the last pass that had it saw it. */
   readonly outcome: Outcome;
 }
@@ -50,10 +63,18 @@ export class Draft {
   }
 
   /** Takes the findings of the current text. Each is an earlier one at the same place, or one that a repair moved, or new. */
-  see(outcomes: readonly Outcome[]): void {
+  see(outcomes: readonly Outcome[], draftSeen?: (path: string) => Draft | undefined): void {
+    const asRead = (place: RelatedPlace): RelatedPlace => {
+      const draft = place.path === this.path ? this : draftSeen?.(place.path);
+      return draft ? { ...place, ...draft.#history.originOf(place.range[0]) } : place;
+    };
     const earlier = new Set(this.left);
     let fresh = outcomes.map((outcome): Tracked => ({
-      origin: this.#history.originOf(outcome.offset),
+      origin: {
+        ...this.#history.originOf(outcome.offset),
+        end: this.#history.originOf(outcome.range[1]),
+      },
+      first: { ...outcome, related: outcome.related.map(asRead) },
       outcome,
     }));
     this.left = [];
@@ -63,7 +84,7 @@ export class Draft {
         const known = byKey.get(keyOf(seen))?.shift();
         if (!known) return true;
         earlier.delete(known);
-        this.left.push({ origin: known.origin, outcome: seen.outcome });
+        this.left.push({ ...known, outcome: seen.outcome });
         return false;
       });
     }

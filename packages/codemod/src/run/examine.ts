@@ -4,16 +4,22 @@ import {
   type Decoded,
   type Settings,
   type Settlement,
+  type Sighting,
 } from '@pattern-hygiene/core';
 import { internalFailure, readFailure, type Failure } from '../failure.ts';
-import { isMinified } from '../files/kinds.ts';
-import type { Target } from '../files/selection.ts';
+import { signOfData } from '../files/kinds.ts';
+import type { Skip, Target } from '../files/selection.ts';
+import { evidenceFor } from '../files/standing.ts';
 
 /** What came of one file by itself, in a form that can be sent from another thread. */
 export type Examined =
-  | { readonly kind: 'minified' }
+  | { readonly kind: 'skipped'; readonly skip: Skip }
   | { readonly kind: 'failed'; readonly failure: Failure }
-  | { readonly kind: 'clean'; readonly consulted: ReadonlySet<string> }
+  | {
+      readonly kind: 'clean';
+      readonly consulted: ReadonlySet<string>;
+      readonly hidden: readonly Sighting[];
+    }
   | {
       readonly kind: 'found';
       readonly original: Decoded;
@@ -34,14 +40,15 @@ export function settleOrFail(path: string, text: string, settings: Settings): Se
 }
 
 /** Makes the repairs that stay within the file. It reads other files as they are on disk, so the order of files does not show. */
-export function examine({ path, isNamed }: Target, settings: Settings): Examined {
+export function examine({ path, standing, given }: Target, settings: Settings): Examined {
   let original: Decoded;
   try {
-    original = readDecoded(path);
+    original = given ?? readDecoded(path);
   } catch (error) {
     return { kind: 'failed', failure: readFailure(error) };
   }
-  if (!isNamed && isMinified(original.text)) return { kind: 'minified' };
+  const evidence = evidenceFor(path, standing, original.text);
+  if (evidence) return skipped(evidence.kind, evidence.sign);
 
   let spansFiles = false;
   const obstacleTo = (): string => {
@@ -49,8 +56,18 @@ export function examine({ path, isNamed }: Target, settings: Settings): Examined
     return 'it waits for the other files';
   };
   const settlement = settleOrFail(path, original.text, { ...settings, obstacleTo });
-  if ('cause' in settlement) return { kind: 'failed', failure: settlement };
-  if (settlement.outcomes.length + settlement.unreadScripts.length === 0)
-    return { kind: 'clean', consulted: settlement.consulted };
+  if ('cause' in settlement) {
+    const sign =
+      settlement.cause === 'syntax' || settlement.cause === 'flow'
+        ? signOfData(path, original.text)
+        : undefined;
+    return sign === undefined ? { kind: 'failed', failure: settlement } : skipped('data', sign);
+  }
+  const { outcomes, consulted, hidden, unreadScripts } = settlement;
+  if (outcomes.length + unreadScripts.length === 0) return { kind: 'clean', consulted, hidden };
   return { kind: 'found', original, settlement, spansFiles };
+}
+
+function skipped(reason: Skip['reason'], evidence: string): Examined {
+  return { kind: 'skipped', skip: { reason, isFolder: false, evidence } };
 }

@@ -1,15 +1,15 @@
-import { sep } from 'node:path';
 import {
   readDecoded,
   type ScriptNote,
   type Settings,
   type Settlement,
+  type Sighting,
 } from '@pattern-hygiene/core';
 import { settingsFor, type Choices } from '../choices.ts';
 import { describe, readFailure, type Failure } from '../failure.ts';
-import { hasMinifiedName, isDependency, isMinified } from '../files/kinds.ts';
 import { nameOf } from '../files/paths.ts';
 import type { Selection, Skip, Target } from '../files/selection.ts';
+import { evidenceFor } from '../files/standing.ts';
 import { Draft } from './draft.ts';
 import { settleOrFail, type Examined } from './examine.ts';
 
@@ -22,6 +22,8 @@ export class Plan {
   readonly failures: Map<string, Failure>;
   readonly skipped: Map<string, Skip>;
   readonly unreadScripts = new Map<string, readonly ScriptNote[]>();
+  /** The findings that the baseline hid, in the files as they were read. */
+  readonly hidden = new Map<string, readonly Sighting[]>();
   readonly #selection: Selection;
   readonly #settings: Settings;
   /** For each file, the targets whose findings rest on it. */
@@ -45,6 +47,10 @@ export class Plan {
     return [...this.#selection.targets.keys()].filter((path) => !this.skipped.has(path)).length;
   }
 
+  get #isFromStdin(): boolean {
+    return this.#selection.targets.values().next().value?.given !== undefined;
+  }
+
   /** The changed files, in the sets that are written together. */
   get groups(): Draft[][] {
     const changed = [...this.drafts.values()].filter(
@@ -59,13 +65,15 @@ export class Plan {
   settle(targets: readonly Target[], results: readonly Examined[]): void {
     for (const [index, { path }] of targets.entries()) {
       const result = results[index];
-      if (result?.kind === 'minified')
-        this.skipped.set(path, { reason: 'minified', isFolder: false });
+      if (result?.kind === 'skipped') this.skipped.set(path, result.skip);
       else if (result?.kind === 'failed') this.fail(path, result.failure);
-      else if (result?.kind === 'clean') this.#depend(path, result.consulted);
-      else if (result) {
+      else if (result?.kind === 'clean') {
+        this.hidden.set(path, result.hidden);
+        this.#depend(path, result.consulted);
+      } else if (result) {
+        this.hidden.set(path, result.settlement.hidden);
         this.drafts.set(path, new Draft(path, result.original));
-        this.#take(path, result.settlement);
+        this.#take(path, result.settlement, () => undefined);
         this.unreadScripts.set(path, result.settlement.unreadScripts);
         if (result.spansFiles) this.#stale.add(path);
       }
@@ -98,7 +106,7 @@ export class Plan {
       const settlement = this.#settleDraft(path);
       if ('cause' in settlement) this.fail(path, settlement);
       else {
-        this.#take(path, settlement);
+        this.#take(path, settlement, (other) => this.drafts.get(other));
         for (const changed of settlement.changed.keys()) {
           this.#stale.add(changed);
           this.#expireDependentsOf(changed);
@@ -125,10 +133,15 @@ export class Plan {
     }
   }
 
-  #take(path: string, { passes, consulted }: Settlement): void {
+  /** `draftSeen` gives the draft of another file, where the analysis saw that and not the disk. */
+  #take(
+    path: string,
+    { passes, consulted }: Settlement,
+    draftSeen: (path: string) => Draft | undefined,
+  ): void {
     const draft = this.#draftOf(path);
     for (const { outcomes, edits } of passes) {
-      draft.see(outcomes);
+      draft.see(outcomes, draftSeen);
       for (const [file, each] of edits) {
         const edited = this.#draftOf(file);
         edited.edit(each);
@@ -150,7 +163,9 @@ export class Plan {
   }
 
   #draftOf(path: string): Draft {
-    const draft = this.drafts.get(path) ?? new Draft(path, readDecoded(path));
+    const draft =
+      this.drafts.get(path) ??
+      new Draft(path, this.#selection.targets.get(path)?.given ?? readDecoded(path));
     this.drafts.set(path, draft);
     return draft;
   }
@@ -161,13 +176,12 @@ export class Plan {
       `it would have to change ${nameOf(path)}, which ${what}`;
     if (this.#selection.isIgnored(path)) return because('is ignored');
     if (this.failures.has(path)) return because('could not be handled');
-    const target = this.#selection.targets.get(path);
-    if (!target && path.split(sep).some(isDependency)) return because('is installed code');
+    if (this.#selection.isInstalled(path)) return because('is installed code');
     try {
       const { text } = this.#draftOf(path).original;
-      return !target?.isNamed && (hasMinifiedName(path) || isMinified(text))
-        ? because('is minified')
-        : undefined;
+      const evidence = evidenceFor(path, this.#selection.standingOf(path), text);
+      if (evidence) return because(`is ${evidence.kind} (${evidence.sign})`);
+      return this.#isFromStdin ? because('is not the text from stdin') : undefined;
     } catch (error) {
       return because(`cannot be read (${describe(error)})`);
     }

@@ -5,6 +5,8 @@ import { examine, type Examined } from './examine.ts';
 
 export interface Queue {
   readonly targets: readonly Target[];
+  /** The targets, and the files that are only read. */
+  readonly everyFile: readonly string[];
   readonly choices: Choices;
   /** In memory that all threads share: a flag for each target that has been taken, and last, how many those are. */
   readonly taken: Int32Array;
@@ -15,8 +17,8 @@ export interface Queue {
 export type Done = readonly [index: number, examined: Examined];
 
 /** Takes one file after another, until no thread has any left to take. */
-export function* drain({ targets, choices, taken, start }: Queue): Generator<Done> {
-  beginRun(targets.map(({ path }) => path));
+export function* drain({ targets, everyFile, choices, taken, start }: Queue): Generator<Done> {
+  beginRun(everyFile);
   const settings = settingsFor(choices);
   for (let step = 0; step < targets.length; step += 1) {
     const index = (start + step) % targets.length;

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Choices } from '../choices.ts';
 import { internalFailure } from '../failure.ts';
 import type { Target } from '../files/selection.ts';
 import type { Examined } from './examine.ts';
@@ -23,13 +22,12 @@ function threadsFor(targets: readonly Target[]): number {
 
 /** Examines every target, on this thread and on as many more as pay. The results are in the order of the targets. */
 export async function examineAll(
-  targets: readonly Target[],
-  choices: Choices,
+  work: Pick<Queue, 'targets' | 'everyFile' | 'choices'>,
   onProgress: (done: number, total: number) => void,
 ): Promise<Examined[]> {
+  const { targets } = work;
   const queue: Queue = {
-    targets,
-    choices,
+    ...work,
     taken: new Int32Array(new SharedArrayBuffer(4 * (targets.length + 1))),
     start: 0,
   };

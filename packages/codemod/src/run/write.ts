@@ -53,3 +53,10 @@ export async function writeAll(
   for (const name of SIGNALS) process.off(name, hold);
   return { written, signal };
 }
+
+/** For the text from stdin. An editor replaces its buffer with the output, so what has no repair goes back as it came. */
+export function writeToStdout(plan: Plan, input: Buffer): Writing {
+  const [draft] = plan.groups.flat();
+  process.stdout.write(draft ? replacementFor(draft).after : input);
+  return { written: new Set(draft ? [draft.path] : []) };
+}

@@ -20,7 +20,7 @@ export interface Visitor {
 }
 
 /** The command keeps copies of source files under such names while it writes. A killed run leaves them behind. */
-function isScratch(name: string): boolean {
+export function isScratch(name: string): boolean {
   return name.startsWith('.pattern-hygiene-') && /\.(?:tmp|journal)$/.test(name);
 }
 
