@@ -47,6 +47,13 @@ export class Models {
     return path;
   }
 
+  /** True for a global or a package that has rows, and for whatever lies in it. */
+  isLibrary(path: string): boolean {
+    for (let end = path.length; end > 0; end = lastSeparatorIn(path.slice(0, end)))
+      if (this.#roots.has(path.slice(0, end))) return true;
+    return false;
+  }
+
   #add(row: Row, library: string): void {
     for (const path of namesIn(row.callee ?? '')) {
       // `.` is the library itself, called as a function.

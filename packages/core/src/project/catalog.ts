@@ -10,6 +10,7 @@ import { isSameFile, readText, type Stamp } from './read.ts';
 import { rootOf } from './roots.ts';
 import { fileFor, isRemote, scriptListsIn, type ScriptList } from './script-lists.ts';
 import { loadedFoldersIn, specifiersIn } from './specifiers.ts';
+import { currentTextOf } from './trees.ts';
 import { WordIndex } from './word-index.ts';
 
 /** What is kept of one state of one file. */
@@ -17,6 +18,8 @@ interface Entry extends Importer {
   readonly stamp: Stamp;
   /** Found when they are first wanted. */
   lists?: readonly ScriptList[];
+  /** Whether its text matches, by pattern. */
+  matches?: Map<string, boolean>;
 }
 
 /** Every file of a project that may hold code, with its words and what it loads. It keeps no text. */
@@ -29,7 +32,9 @@ export class Catalog {
   #words = new WordIndex<Entry>();
   #importers: Importers | undefined;
   #byName: ReadonlyMap<string, readonly string[]> | undefined;
-  #pages = new Map<string, readonly ListedScripts[]>();
+  readonly #pages = new Map<string, readonly ListedScripts[]>();
+  readonly #byWord = new Map<string, ReadonlySet<string>>();
+  readonly #listings = new Map<string, readonly ListedScripts[]>();
   #period: number | undefined;
 
   constructor(root: string, list = (): readonly string[] | undefined => listingOf(root)?.files) {
@@ -44,6 +49,42 @@ export class Catalog {
       .find(word)
       .filter((entry) => this.#entries.get(entry.path) === entry)
       .map(({ path }) => path);
+  }
+
+  /** All that have each of `words`, are wanted, and match `pattern`. A file is read once for each pattern. */
+  pathsMatching(
+    words: readonly string[],
+    pattern: RegExp,
+    isWanted: (path: string) => boolean,
+  ): string[] {
+    const [fewest = [], ...others] = words
+      .map((word) => this.#pathsByWord(word))
+      .sort((a, b) => a.size - b.size);
+    return [...fewest].filter(
+      (path) =>
+        others.every((each) => each.has(path)) && isWanted(path) && this.#matches(path, pattern),
+    );
+  }
+
+  #pathsByWord(word: string): ReadonlySet<string> {
+    this.#refresh();
+    const paths = this.#byWord.get(word) ?? new Set(this.pathsWith(word));
+    this.#byWord.set(word, paths);
+    return paths;
+  }
+
+  #matches(path: string, pattern: RegExp): boolean {
+    const entry = this.#entries.get(path);
+    if (!entry) return false;
+    const matches = (entry.matches ??= new Map<string, boolean>());
+    try {
+      const result = matches.get(pattern.source) ?? pattern.test(currentTextOf(path).text);
+      matches.set(pattern.source, result);
+      return result;
+    } catch {
+      // It has gone since it was listed.
+      return false;
+    }
   }
 
   get importers(): Importers {
@@ -71,13 +112,18 @@ export class Catalog {
   }
 
   /** The pages and manifests that list the script at `path`. */
-  pagesListing(path: string): ListedScripts[] {
+  pagesListing(path: string): readonly ListedScripts[] {
+    this.#refresh();
+    const known = this.#listings.get(path);
+    if (known) return known;
     // A URL may spell the other characters of a name otherwise.
-    return this.pathsWith(/[\w$]+/.exec(basename(path))?.[0] ?? '')
+    const pages = this.pathsWith(/[\w$]+/.exec(basename(path))?.[0] ?? '')
       .filter((each) => kindOf(each) === 'page' || kindOf(each) === 'extension')
       .sort()
       .flatMap((each) => this.scriptsOf(each))
       .filter(({ listed }) => listed.some((each) => each?.path === path));
+    this.#listings.set(path, pages);
+    return pages;
   }
 
   /** Catches up with the disk, and reads only what has changed. */
@@ -85,7 +131,7 @@ export class Catalog {
     if (this.#period === currentPeriod()) return;
     this.#period = currentPeriod();
     this.#importers = this.#byName = undefined;
-    this.#pages.clear();
+    for (const answers of [this.#pages, this.#byWord, this.#listings]) answers.clear();
     // The index cannot forget, so it is started afresh once most of it is out of date.
     if (this.#words.size > 2 * this.#entries.size + 100) {
       this.#words = new WordIndex();

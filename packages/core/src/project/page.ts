@@ -57,6 +57,11 @@ export class Page implements Files {
     return (this.#read ??= this.#readAll()).unread;
   }
 
+  /** It lists scripts, and no server adds more. A fragment that lists none is put into another page. */
+  get isWhole(): boolean {
+    return this.paths.size > 1 && !this.#own?.embedding?.tags.length;
+  }
+
   get #own(): SourceFile | undefined {
     return kindOf(this.path) === 'page' ? this.#load(this.path) : undefined;
   }

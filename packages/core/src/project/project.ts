@@ -100,6 +100,21 @@ export class Project {
     return this.#filesMentioning(word);
   }
 
+  /** Fewer files than that: those that have all of `words`, match `pattern` and are wanted. */
+  filesMatching(
+    words: readonly string[],
+    pattern: RegExp,
+    isWanted: (path: string) => boolean,
+  ): Files {
+    const paths = new Set(this.#catalog?.pathsMatching(words, pattern, isWanted));
+    const matches = (text: string): boolean =>
+      words.every((word) => text.includes(word)) && pattern.test(text);
+    return this.#filesAmong(
+      [...paths],
+      (path, text) => paths.has(path) || (matches(text) && isWanted(path)),
+    );
+  }
+
   /** The places in the whole project that load `source`. */
   loadsOf(source: SourceFile): Loads {
     return this.#loadsOf(source.path);
@@ -111,7 +126,7 @@ export class Project {
   }
 
   /** The pages that load `source` as a classic script. A page's own scripts run on that page. */
-  pagesOf({ path }: SourceFile): readonly Page[] {
+  pagesOf({ path }: Pick<SourceFile, 'path'>): readonly Page[] {
     return this.#pagesOf(path);
   }
 

@@ -6,6 +6,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { valuesAwaited, valuesOfCall, valuesOfNew } from './calls.ts';
 import { elementsOf } from './elements.ts';
 import { defaultExportOf } from './modules.ts';
+import { valuesOfSharedLiteral } from './shared-globals.ts';
 import { valuesOfTypedPart } from './typed-parts.ts';
 import {
   agreed,
@@ -50,7 +51,7 @@ export function evaluate(node: Node, values: Values): Possible {
     case 'ClassExpression':
       return [classValue(node)];
     case 'ObjectExpression':
-      return [objectValue(node)];
+      return valuesOfSharedLiteral(node, values) ?? [objectValue(node)];
     case 'ArrayExpression':
       return [native('Array', node)];
     case 'Literal':

@@ -14,6 +14,7 @@ import { declaredMembersOf } from './declared-members.ts';
 import { assignedPrototypesOf, derivesFrom } from './inheritance.ts';
 import { valuesOfExport } from './modules.ts';
 import { valuesInNamespace } from './namespaces.ts';
+import { scriptsAddingTo, valuesOfSharedGlobal } from './shared-globals.ts';
 import {
   ANYTHING,
   builtin,
@@ -74,8 +75,10 @@ export function viewsOf(holder: Value, values: Values): Possible {
   ]);
 }
 
-function filesFor(views: Possible, values: Values): SourceFile[] {
-  return [...new Set([...views.flatMap((view) => homeOf(view) ?? []), values.entry])];
+function filesFor(views: Possible, values: Values, name?: string): SourceFile[] {
+  const scripts =
+    name === undefined ? [] : views.flatMap((view) => scriptsAddingTo(view, name, values));
+  return [...new Set([...views.flatMap((view) => homeOf(view) ?? []), values.entry, ...scripts])];
 }
 
 /** The items of an index that land on `holder`. `this` in a class may be an instance of any class derived from it. */
@@ -94,7 +97,7 @@ function landingOn<Item>(
 
 /** The writes in view to `holder[name]`; without a name, those under a computed key. */
 export function writesTo(holder: Value, name: string | undefined, values: Values): PropertyWrite[] {
-  return filesFor(viewsOf(holder, values), values).flatMap((file) => {
+  return filesFor(viewsOf(holder, values), values, name).flatMap((file) => {
     const { byName, computed } = propertyWritesIn(file);
     const writes = name === undefined ? computed : byName.get(name);
     return writes ? landingOn(holder, values.byHolder(writes), values) : [];
@@ -182,6 +185,9 @@ export function valuesOfMember(holder: Value, name: string, values: Values): Pos
   if (name === 'prototype') return valuesOfPrototype(holder, values);
   if (name === '__proto__') return prototypesOfAny([holder], values);
   if (name === 'constructor') return valuesOfConstructor(holder);
+
+  const shared = holder === GLOBAL ? valuesOfSharedGlobal(name, values) : undefined;
+  if (shared) return shared;
 
   const members = values.members(holder, name);
   const type = members.find((member) => member.type)?.type;

@@ -1,13 +1,21 @@
+import { isGlobalName } from '../../syntax/globals.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { reachingWritesOf } from '../../syntax/reaching-writes.ts';
-import { definitionsOf, variableOf, type Definition } from '../../syntax/scopes.ts';
+import {
+  definitionsOf,
+  variableOf,
+  writesOf,
+  type Definition,
+  type Variable,
+} from '../../syntax/scopes.ts';
 import { rewrap } from '../../syntax/wrappers.ts';
 import { elementsOf } from './elements.ts';
 import { valuesOfGlobal } from './globals.ts';
 import { valuesOfState } from './hooks.ts';
 import { valuesOfImport } from './modules.ts';
 import { valuesOfParameter } from './parameters.ts';
+import { valuesOfSharedGlobal } from './shared-globals.ts';
 import { valuesOfTypedPart } from './typed-parts.ts';
 import {
   ANYTHING,
@@ -27,6 +35,9 @@ const MOST_WRITES = 40;
 export function valuesOfName(name: TSESTree.Identifier, values: Values): Possible {
   const variable = variableOf(name);
   if (!variable) return valuesOfGlobal(name, values);
+  // `var app;` leaves it to another script.
+  if (isOnlyDeclared(variable) && isGlobalName(name))
+    return valuesOfSharedGlobal(name.name, values) ?? ANYTHING;
   const definitions = definitionsOf(variable);
   const reaching = reachingWritesOf(variable, name, MOST_WRITES);
   const declared = reaching?.isOverwritten
@@ -38,6 +49,12 @@ export function valuesOfName(name: TSESTree.Identifier, values: Values): Possibl
   return orElse(held.length > 0 ? held : ANYTHING, () =>
     type ? values.annotated(type) : ANYTHING,
   );
+}
+
+function isOnlyDeclared(variable: Variable): boolean {
+  const isBare = ({ type, name }: Definition): boolean =>
+    type === 'Variable' && !('typeAnnotation' in name && name.typeAnnotation);
+  return variable.defs.every(isBare) && writesOf(variable).length === 0;
 }
 
 /** What a declaration gives by itself. An initialiser counts as a write. */

@@ -1,4 +1,5 @@
 // A followed value that is put into a variable or a global.
+import type { Project } from '../../project/project.ts';
 import { isClassicScript } from '../../syntax/dialect.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
@@ -64,11 +65,21 @@ export function followGlobal(walk: Walk, name: string, trace: Trace): void {
   if (!walk.isFirst(GLOBAL, name, trace)) return;
   const isWide = walk.reachAt(trace) === 'project';
   const others = isWide ? project.filesMentioning(name).sources : [];
-  for (const source of new Set([home, ...others])) {
+  for (const source of new Set([home, walk.values.entry, ...others])) {
+    if (areOnOtherPages(home, source, project)) continue;
     for (const read of globalReadsIn(source, name, source !== home)) walk.yields(read, trace);
   }
   followAccesses(walk, GLOBAL, name, trace);
   if (isWide && project.pagesOf(home).length === 0) walk.escape(trace, 'global');
+}
+
+/** Two pages may give one name two meanings. */
+function areOnOtherPages(a: SourceFile, b: SourceFile, project: Project): boolean {
+  if (a === b || !isClassicScript(a) || !isClassicScript(b)) return false;
+  const [ofA, ofB] = [project.pagesOf(a), project.pagesOf(b)];
+  const areKnown =
+    ofA.length > 0 && ofB.length > 0 && [...ofA, ...ofB].every(({ isWhole }) => isWhole);
+  return areKnown && !ofA.some(({ paths }) => paths.has(b.path));
 }
 
 const identifiersIn = memo((source: SourceFile) =>

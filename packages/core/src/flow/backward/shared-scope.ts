@@ -1,0 +1,57 @@
+// The classic scripts that share the global scope of the file under analysis.
+import type { Files, Project } from '../../project/project.ts';
+import { isClassicScript } from '../../syntax/dialect.ts';
+import { memo } from '../../syntax/memo.ts';
+import type { Values } from './values.ts';
+
+/** Text that a script must have to matter. It only chooses which ones to parse. */
+export interface Gate {
+  readonly words: readonly string[];
+  readonly pattern: RegExp;
+}
+
+const NO_FILES: Files = { sources: [], unread: [] };
+
+/** A module shares nothing, so a project of modules is never searched. */
+export function sharesGlobals({ reach, entry }: Values): boolean {
+  return reach !== 'file' && isClassicScript(entry);
+}
+
+function scriptsAmong(project: Project, gate: Gate, isWanted: (path: string) => boolean): Files {
+  // A minified copy would be a second definition of all that its source defines.
+  const { sources, unread } = project.filesMatching(
+    gate.words,
+    gate.pattern,
+    (path) => !/[.-]min\.js$/i.test(path) && isWanted(path),
+  );
+  return { sources: sources.filter(isClassicScript), unread };
+}
+
+const pathsOnPagesOf = memo(
+  ({ project, entry }: Values) =>
+    new Set(project.pagesOf(entry).flatMap(({ paths }) => [...paths])),
+);
+
+/** Those that a page lists beside the file under analysis. */
+export function scriptsOnPage(gate: Gate, values: Values): Files {
+  const paths = pathsOnPagesOf(values);
+  return paths.size > 0 ? scriptsAmong(values.project, gate, (path) => paths.has(path)) : NO_FILES;
+}
+
+const isOnWholePages = memo(({ project, entry }: Values): boolean => {
+  const pages = project.pagesOf(entry);
+  return pages.length > 0 && pages.every(({ isWhole }) => isWhole);
+});
+
+/** All but those that are known to run on other pages only. A loader or a server may add any of them. */
+export function scriptsThatMayShare(gate: Gate, values: Values): Files {
+  const { project } = values;
+  return scriptsAmong(
+    project,
+    gate,
+    (path) =>
+      pathsOnPagesOf(values).has(path) ||
+      !isOnWholePages(values) ||
+      project.pagesOf({ path }).length === 0,
+  );
+}
