@@ -34,6 +34,9 @@ export class Flow {
   readonly evaluation: Evaluation;
   /** Backward flow at one reach, as plain lists. */
   readonly at: (reach: Reach) => Values;
+  /** The source of installed packages is in view. */
+  readsInstalled = false;
+  #installed: Flow | undefined;
   readonly #rows: Models | undefined;
   readonly #variants = cached(
     (rows: readonly Row[]) => new Flow(this.entry, this.project, this.types, { base: this, rows }),
@@ -69,6 +72,16 @@ export class Flow {
   /** The same, where the user's `named` rows come before any code or model. */
   withRows(rows: readonly Row[]): Flow {
     return rows.length > 0 ? this.#variants(rows) : this;
+  }
+
+  /** The same, where a package that has no rows is read. It parses more, so it is for a candidate finding. */
+  withInstalled(): Flow {
+    if (this.readsInstalled) return this;
+    if (!this.#installed) {
+      this.#installed = new Flow(this.entry, this.project, this.types);
+      this.#installed.readsInstalled = true;
+    }
+    return this.#installed;
   }
 
   /** What an expression may hold. */

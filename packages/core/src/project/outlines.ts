@@ -1,8 +1,10 @@
 // Answers "could a file near this one define a function under that name?" from text alone, which costs a small part of
 // parsing. It errs towards yes.
+import { isClassicScript } from '../syntax/dialect.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { memo } from '../syntax/memo.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
+import { catalogFor } from './catalog.ts';
 import type { Yield } from './function-heads.ts';
 import { outlinesDefining, outlinesImportedBy, trimOutlines, type Outline } from './outline.ts';
 
@@ -48,13 +50,29 @@ function gather(neighbours: Neighbours, outlines: readonly Outline[], step: numb
   }
 }
 
-/** False when no file within a few imports of `source` spells out a function under `name`. */
+/** A classic script imports nothing, and may share its globals with any other. */
+function mayShareFunctionNamed(source: SourceFile, name: string): boolean {
+  if (!isClassicScript(source)) return false;
+  const word = `(?<![\\w$])${name.replaceAll('$', '\\$')}`;
+  const head = new RegExp(
+    String.raw`function\s+${word}\b|${word}(?:['"\]]*\s*[:=]\s*(?:async\s+)?function\b|\s*\([^()]*\)\s*\{)`,
+  );
+  const paths = catalogFor(source.path)?.pathsMatching(
+    [name],
+    head,
+    (path) => path !== source.path,
+  );
+  return paths !== undefined && paths.length > 0;
+}
+
+/** False when no file within a few imports of `source`, and no script beside it, spells out a function under `name`. */
 export function mayImportFunctionNamed(source: SourceFile, name: string): boolean {
   const neighbours = neighboursOf(source);
   return (
     !neighbours ||
     !/^\w[\w$]*$/.test(name) ||
-    outlinesDefining(name).some((outline) => neighbours.has(outline))
+    outlinesDefining(name).some((outline) => neighbours.has(outline)) ||
+    mayShareFunctionNamed(source, name)
   );
 }
 

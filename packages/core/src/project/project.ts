@@ -37,6 +37,10 @@ export interface Loads {
   readonly unread: readonly Unread[];
 }
 
+/** What one analysis may read of installed packages. A larger file is a bundle, which tells little. */
+const MOST_INSTALLED_FILES = 60;
+const LARGEST_INSTALLED_FILE = 300_000;
+
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
  * Trees are shared between analyses for as long as the file on disk stays the same.
@@ -44,6 +48,7 @@ export interface Loads {
 export class Project {
   readonly #entry: SourceFile;
   readonly #overlay: Overlay;
+  #installedFiles = 0;
   readonly #seen = new Map<string, SourceFile | undefined>();
 
   /** `entry` is the file under analysis, which may differ from its copy on disk. */
@@ -58,7 +63,8 @@ export class Project {
   load(path: string): SourceFile | undefined {
     if (!this.#seen.has(path)) {
       const content = this.#contentOf(path);
-      const parsed = content && parseAndKeep(path, content);
+      const parsed =
+        content && this.#affords(path, content.text) ? parseAndKeep(path, content) : undefined;
       this.#seen.set(path, parsed?.kind === 'parsed' ? parsed.source : undefined);
     }
     return this.#seen.get(path);
@@ -85,8 +91,12 @@ export class Project {
     return path === undefined ? undefined : this.load(path);
   }
 
+  get hasReadInstalled(): boolean {
+    return this.#installedFiles > 0;
+  }
+
   /** True for a file of an installed package, which is read but never reported on or edited. */
-  isInstalled({ path }: SourceFile): boolean {
+  isInstalled({ path }: Pick<SourceFile, 'path'>): boolean {
     return installedPackageOf(path) !== installedPackageOf(this.#entry.path);
   }
 
@@ -141,6 +151,11 @@ export class Project {
   placeOf(node: Node): string {
     const source = sourceOf(node);
     return `${this.nameOf(source.path)}:${String(source.positionOf(node.range[0]).line)}`;
+  }
+
+  #affords(path: string, text: string): boolean {
+    if (!this.isInstalled({ path })) return true;
+    return text.length <= LARGEST_INSTALLED_FILE && ++this.#installedFiles <= MOST_INSTALLED_FILES;
   }
 
   get #catalog(): Catalog | undefined {

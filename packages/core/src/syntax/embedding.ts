@@ -15,8 +15,9 @@ export type ScriptKind = 'classic' | 'module' | 'component';
  * - `property`: what another component is given.
  * - `binding`: a place that the framework writes to, as in `v-model="name"`.
  * - `value`: any other expression.
+ * - `unparsed`: the words of one that does not parse.
  */
-export type MarkupKind = 'handler' | 'listener' | 'property' | 'binding' | 'value';
+export type MarkupKind = 'handler' | 'listener' | 'property' | 'binding' | 'value' | 'unparsed';
 
 export interface Piece {
   readonly kind: ScriptKind | MarkupKind;

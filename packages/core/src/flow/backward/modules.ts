@@ -1,3 +1,4 @@
+import { models } from '../../models/lookup.ts';
 import { builtinModuleOf } from '../../models/platform.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
 import { exportsOf, moduleNameOf } from '../../syntax/exports.ts';
@@ -25,7 +26,12 @@ export type ImportNode = NodeOf<
 export function valuesOfModule(importer: SourceFile, specifier: string, values: Values): Possible {
   const path = builtinModuleOf(specifier);
   if (path !== undefined) return [builtin(path)];
-  const source = values.project.import(importer, specifier);
+  const isRead = values.flow.readsInstalled && !models().isLibrary(`module:${specifier}`);
+  const source =
+    values.project.import(importer, specifier) ??
+    (isRead && values.reach !== 'file'
+      ? values.project.importInstalled(importer, specifier)
+      : undefined);
   if (!source) return specifier.startsWith('.') ? ANYTHING : [external(`module:${specifier}`)];
   const [assignment] = source.nodes('TSExportAssignment');
   if (assignment) return values.possible(assignment.expression);

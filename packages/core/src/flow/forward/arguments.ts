@@ -9,6 +9,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import type { Found } from '../answer.ts';
 import { calleesOf, invocationAt, isBindCall, type Callees } from '../callees.ts';
 import { expressionBehind } from '../frames.ts';
+import { orInstalled } from '../installed.ts';
 import { isItemKey, isPropertyKey, pathIterated } from '../paths.ts';
 import type { Position, Trace } from '../use.ts';
 import { assembledValue, prototypeFor } from '../value.ts';
@@ -90,7 +91,8 @@ function pass(walk: Walk, invocation: Invocation, position: Position, trace: Tra
   const callee = expressionBehind(invocation.callee, trace.frames);
   // A callback that the caller left out is not called.
   if (!callee) return;
-  const found = calleesOf(invocation, callee, walk.values, walk.rows);
+  const known = calleesOf(invocation, callee, walk.values, walk.rows);
+  const found = position === 'this' ? known : orInstalled(known, invocation, callee, walk.values);
   const { bodies, rows, isOpen } =
     position === 'this' ? ofContainer(found, invocation, trace) : found;
   walk.use(trace, { kind: 'pass', site: invocation.call, invocation, position, rows });

@@ -1,8 +1,10 @@
 // A followed value that is given to an element or a component.
+import { markup } from '../../syntax/embedding.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import type { Trace } from '../use.ts';
 import { ANYTHING, instanceOf, type Possible } from '../value.ts';
+import { followPiece } from './markup.ts';
 import { enter } from './parameters.ts';
 import { storeOn } from './slots.ts';
 import { resting, type Walk } from './walk.ts';
@@ -12,6 +14,11 @@ export function followMarkup(
   container: TSESTree.JSXExpressionContainer | TSESTree.JSXSpreadAttribute,
   trace: Trace,
 ): void {
+  const piece = markup.get(container);
+  if (piece) {
+    followPiece(walk, container, piece, trace);
+    return;
+  }
   const site =
     container.type === 'JSXSpreadAttribute' || container.parent.type !== 'JSXAttribute'
       ? container

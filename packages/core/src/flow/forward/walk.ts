@@ -1,5 +1,6 @@
 import type { Models } from '../../models/lookup.ts';
 import type { Node } from '../../syntax/nodes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { weakest, type Basis, type Found, type Gap, type Reach, type Why } from '../answer.ts';
 import type { Values } from '../backward/values.ts';
 import type { Action, Escape, Trace, Use, Uses } from '../use.ts';
@@ -11,6 +12,8 @@ const MOST_STEPS: Readonly<Record<Reach, number>> = {
   callers: 600,
   project: 8000,
 };
+/** Those in installed packages are counted apart, so that a package cannot use up the project's. */
+const MOST_INSTALLED_STEPS = 200;
 /** A value that lies deeper in objects than this is lost. */
 const LONGEST_PATH = 5;
 
@@ -45,6 +48,7 @@ export class Walk {
   readonly #numbers = new Map<object, number>();
   readonly #found: Found<Use>[] = [];
   readonly #gaps: Escape[] = [];
+  #installedSteps = 0;
 
   constructor(values: Values, reach: Reach, rows: Models | undefined) {
     this.values = values;
@@ -55,18 +59,23 @@ export class Walk {
   /** Takes the visits in turn, those that they add included, until none or no budget is left. */
   run(visit: (next: Visit) => void): Uses {
     for (const [steps, next] of this.#pending.entries()) {
-      if (steps === MOST_STEPS[this.#reach]) {
+      if (steps - this.#installedSteps >= MOST_STEPS[this.#reach]) {
         this.escape(next.trace, 'budget');
         break;
       }
-      visit(next);
+      const isInstalled = this.#isInstalled(next.trace);
+      this.#installedSteps += Number(isInstalled);
+      if (isInstalled && this.#installedSteps > MOST_INSTALLED_STEPS)
+        this.escape(next.trace, 'callee');
+      else visit(next);
     }
     return { found: this.#found, gaps: this.#gaps };
   }
 
   /** One guess may search the project. What follows from it may not, or guesses would multiply. */
-  reachAt({ basis }: Trace): Reach {
-    return this.#reach === 'project' && basis === 'guess' ? 'imports' : this.#reach;
+  reachAt(trace: Trace): Reach {
+    if (this.#reach !== 'project') return this.#reach;
+    return trace.basis === 'guess' || this.#isInstalled(trace) ? 'imports' : 'project';
   }
 
   /** The expression `at` has the value. */
@@ -90,6 +99,11 @@ export class Walk {
   }
 
   escape(trace: Trace, why: Why, details: Partial<Escape> = {}): void {
+    // What a package does out of sight is no worse than if it had not been read.
+    if (this.#isInstalled(trace)) {
+      this.#gaps.push({ ...trace, ...details, why: 'callee' });
+      return;
+    }
     const isOfGuess = why === 'reach' && this.#reach === 'project';
     this.#gaps.push({ ...trace, ...details, why: isOfGuess ? 'holder' : why });
   }
@@ -108,6 +122,10 @@ export class Walk {
     if (keys.has(key)) return false;
     this.#seen.set(subject, keys.add(key));
     return true;
+  }
+
+  #isInstalled({ at }: Trace): boolean {
+    return this.values.project.hasReadInstalled && this.values.project.isInstalled(sourceOf(at));
   }
 
   #add(visit: Visit): void {

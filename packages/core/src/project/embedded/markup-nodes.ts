@@ -51,6 +51,6 @@ export function unparsedNodeFor(text: string, piece: LaidPiece): RawNode {
   const elements = Array.from(text.slice(...range).matchAll(WORDS), ({ 0: word, index }) =>
     nameAt(word, [range[0] + index, range[0] + index + word.length]),
   );
-  const value = { ...piece, kind: 'value' } as const;
+  const value = { ...piece, kind: 'unparsed' } as const;
   return functionOf(text, value, containerOf({ type: 'ArrayExpression', elements, range }, value));
 }
