@@ -20,11 +20,16 @@ export const UNSAFE =
 export const MANUAL = 'delete Array.prototype.flat;\n';
 
 /** `preload` is code that runs first in the command's process. */
-export function codemod(cwd: string, args: string[] = [], { env = {}, preload = '' } = {}) {
+export function codemod(
+  cwd: string,
+  args: string[] = [],
+  { env = {}, preload = '', input = '' } = {},
+) {
   const before = preload ? ['--import', `data:text/javascript,${encodeURIComponent(preload)}`] : [];
   // The test runner's own time limit cannot interrupt a synchronous wait.
   const options = {
     cwd,
+    input,
     env: { ...process.env, ...env },
     maxBuffer: 2 ** 28,
     timeout: 60_000,
