@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { groupBy } from '../syntax/memo.ts';
 import { currentPeriod, setClock } from './clock.ts';
+import { definitionMarksIn, markOf, type Defined } from './definitions.ts';
 import { isNodeExecutable, kindOf } from './file-kinds.ts';
 import { Importers, type Importer } from './importers.ts';
 import { listingOf } from './listing.ts';
@@ -10,7 +11,6 @@ import { isSameFile, readText, type Stamp } from './read.ts';
 import { rootOf } from './roots.ts';
 import { fileFor, isRemote, scriptListsIn, type ScriptList } from './script-lists.ts';
 import { loadedFoldersIn, specifiersIn } from './specifiers.ts';
-import { currentTextOf } from './trees.ts';
 import { WordIndex } from './word-index.ts';
 
 /** What is kept of one state of one file. */
@@ -18,8 +18,8 @@ interface Entry extends Importer {
   readonly stamp: Stamp;
   /** Found when they are first wanted. */
   lists?: readonly ScriptList[];
-  /** Whether its text matches, by pattern. */
-  matches?: Map<string, boolean>;
+  /** Its definitions are in the index. */
+  isMarked?: boolean;
 }
 
 /** Every file of a project that may hold code, with its words and what it loads. It keeps no text. */
@@ -35,6 +35,7 @@ export class Catalog {
   readonly #pages = new Map<string, readonly ListedScripts[]>();
   readonly #byWord = new Map<string, ReadonlySet<string>>();
   readonly #listings = new Map<string, readonly ListedScripts[]>();
+  #isMarked = false;
   #period: number | undefined;
 
   constructor(root: string, list = (): readonly string[] | undefined => listingOf(root)?.files) {
@@ -51,19 +52,26 @@ export class Catalog {
       .map(({ path }) => path);
   }
 
-  /** All that have each of `words`, are wanted, and match `pattern`. A file is read once for each pattern. */
-  pathsMatching(
-    words: readonly string[],
-    pattern: RegExp,
-    isWanted: (path: string) => boolean,
-  ): string[] {
-    const [fewest = [], ...others] = words
+  /** All that seem to define `name`, and have each of `words`. The first call reads every file again. */
+  pathsDefining(kind: Defined, name: string, words: readonly string[] = []): string[] {
+    this.#refresh();
+    if (!this.#isMarked) for (const entry of this.#entries.values()) this.#mark(entry);
+    this.#isMarked = true;
+    const [fewest = [], ...others] = [markOf(kind, name), ...words]
       .map((word) => this.#pathsByWord(word))
       .sort((a, b) => a.size - b.size);
-    return [...fewest].filter(
-      (path) =>
-        others.every((each) => each.has(path)) && isWanted(path) && this.#matches(path, pattern),
-    );
+    return [...fewest].filter((path) => others.every((each) => each.has(path)));
+  }
+
+  #mark(entry: Entry): void {
+    const kind = kindOf(entry.path);
+    if (entry.isMarked || (kind !== 'script' && kind !== 'page')) return;
+    entry.isMarked = true;
+    try {
+      this.#words.add(entry, definitionMarksIn(readText(entry.path)));
+    } catch {
+      // It has gone since it was listed.
+    }
   }
 
   #pathsByWord(word: string): ReadonlySet<string> {
@@ -71,20 +79,6 @@ export class Catalog {
     const paths = this.#byWord.get(word) ?? new Set(this.pathsWith(word));
     this.#byWord.set(word, paths);
     return paths;
-  }
-
-  #matches(path: string, pattern: RegExp): boolean {
-    const entry = this.#entries.get(path);
-    if (!entry) return false;
-    const matches = (entry.matches ??= new Map<string, boolean>());
-    try {
-      const result = matches.get(pattern.source) ?? pattern.test(currentTextOf(path).text);
-      matches.set(pattern.source, result);
-      return result;
-    } catch {
-      // It has gone since it was listed.
-      return false;
-    }
   }
 
   get importers(): Importers {
@@ -131,9 +125,10 @@ export class Catalog {
     if (this.#period === currentPeriod()) return;
     this.#period = currentPeriod();
     this.#importers = this.#byName = undefined;
+    this.#isMarked = false;
     for (const answers of [this.#pages, this.#byWord, this.#listings]) answers.clear();
     // The index cannot forget, so it is started afresh once most of it is out of date.
-    if (this.#words.size > 2 * this.#entries.size + 100) {
+    if (this.#words.size > 4 * this.#entries.size + 100) {
       this.#words = new WordIndex();
       this.#entries.clear();
     }

@@ -52,17 +52,8 @@ function gather(neighbours: Neighbours, outlines: readonly Outline[], step: numb
 
 /** A classic script imports nothing, and may share its globals with any other. */
 function mayShareFunctionNamed(source: SourceFile, name: string): boolean {
-  if (!isClassicScript(source)) return false;
-  const word = `(?<![\\w$])${name.replaceAll('$', '\\$')}`;
-  const head = new RegExp(
-    String.raw`function\s+${word}\b|${word}(?:['"\]]*\s*[:=]\s*(?:async\s+)?function\b|\s*\([^()]*\)\s*\{)`,
-  );
-  const paths = catalogFor(source.path)?.pathsMatching(
-    [name],
-    head,
-    (path) => path !== source.path,
-  );
-  return paths !== undefined && paths.length > 0;
+  const catalog = isClassicScript(source) ? catalogFor(source.path) : undefined;
+  return catalog?.pathsDefining('function', name).some((path) => path !== source.path) ?? false;
 }
 
 /** False when no file within a few imports of `source`, and no script beside it, spells out a function under `name`. */

@@ -110,18 +110,18 @@ export class Project {
     return this.#filesMentioning(word);
   }
 
-  /** Fewer files than that: those that have all of `words`, match `pattern` and are wanted. */
-  filesMatching(
+  /** The scripts and pages that may give a value to a variable or a member of this name, have all of `words`, and are wanted. */
+  filesDefining(
+    name: string,
     words: readonly string[],
-    pattern: RegExp,
     isWanted: (path: string) => boolean,
   ): Files {
-    const paths = new Set(this.#catalog?.pathsMatching(words, pattern, isWanted));
-    const matches = (text: string): boolean =>
-      words.every((word) => text.includes(word)) && pattern.test(text);
+    const paths = new Set(this.#catalog?.pathsDefining('value', name, words).filter(isWanted));
+    const mentionsAll = (text: string): boolean =>
+      [name, ...words].every((word) => text.includes(word));
     return this.#filesAmong(
       [...paths],
-      (path, text) => paths.has(path) || (matches(text) && isWanted(path)),
+      (path, text) => paths.has(path) || (mentionsAll(text) && isWanted(path)),
     );
   }
 

@@ -23,22 +23,8 @@ import {
   type Possible,
   type Value,
 } from '../value.ts';
-import { scriptsOnPage, scriptsThatMayShare, sharesGlobals, type Gate } from './shared-scope.ts';
+import { scriptsOnPage, scriptsThatMayShare, sharesGlobals } from './shared-scope.ts';
 import type { Values } from './values.ts';
-
-const ASSIGNED = String.raw`['"\]]*\s*[|?&]*=(?![=>])`;
-
-function escaped(name: string): string {
-  return name.replace(/\W/g, '\\$&');
-}
-
-function gateForGlobal(name: string): Gate {
-  const word = String.raw`(?<![\w$])${escaped(name)}(?![\w$])`;
-  return {
-    words: [name],
-    pattern: new RegExp(`(?:function|class)[\\s*]+${word}|${word}${ASSIGNED}`),
-  };
-}
 
 /** The expressions and declarations that give the global `name` a value in one script. */
 function storedIn(source: SourceFile, name: string, values: Values): Node[] {
@@ -72,7 +58,7 @@ function findStored(name: string, values: Values): Stored | undefined {
   // What a row says of a library is worth more than its source.
   if (ownBuiltinMember('globalThis', name) || models().isLibrary(name)) return undefined;
   const { entry } = values;
-  const gate = gateForGlobal(name);
+  const gate = { name, words: [] };
   const own = storedIn(entry, name, values);
   const inOthers = (sources: readonly SourceFile[]): Node[] =>
     sources.flatMap((source) => (source === entry ? [] : storedIn(source, name, values)));
@@ -154,10 +140,9 @@ function namesOf(holder: Value): readonly string[] {
 /** The other scripts that may give `holder` a member named `key`. */
 export function scriptsAddingTo(holder: Value, key: string, values: Values): SourceFile[] {
   if (!sharesGlobals(values)) return [];
-  const pattern = new RegExp(`${escaped(key)}${ASSIGNED}|assign|extend|mixin|merge|definePropert`);
   // An instance gets its members in methods, which another script adds to the prototype.
   const more = holder.kind === 'instance' ? ['prototype'] : [];
   return namesOf(holder).flatMap(
-    (name) => scriptsThatMayShare({ words: [name, key, ...more], pattern }, values).sources,
+    (name) => scriptsThatMayShare({ name: key, words: [name, ...more] }, values).sources,
   );
 }

@@ -4,10 +4,10 @@ import { isClassicScript } from '../../syntax/dialect.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { Values } from './values.ts';
 
-/** Text that a script must have to matter. It only chooses which ones to parse. */
+/** What a script must define, and the words that it must have, to matter. It only chooses which ones to parse. */
 export interface Gate {
+  readonly name: string;
   readonly words: readonly string[];
-  readonly pattern: RegExp;
 }
 
 const NO_FILES: Files = { sources: [], unread: [] };
@@ -19,9 +19,9 @@ export function sharesGlobals({ reach, entry }: Values): boolean {
 
 function scriptsAmong(project: Project, gate: Gate, isWanted: (path: string) => boolean): Files {
   // A minified copy would be a second definition of all that its source defines.
-  const { sources, unread } = project.filesMatching(
+  const { sources, unread } = project.filesDefining(
+    gate.name,
     gate.words,
-    gate.pattern,
     (path) => !/[.-]min\.js$/i.test(path) && isWanted(path),
   );
   return { sources: sources.filter(isClassicScript), unread };
