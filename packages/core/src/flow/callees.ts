@@ -2,7 +2,7 @@
 import { models, type Models } from '../models/lookup.ts';
 import type { Argument, Row, Spot } from '../models/row.ts';
 import { constructorOf, invocationOf, type Invocation } from '../syntax/functions.ts';
-import { calleeOf, dottedNameOf, helperNameOf, keyOf, stringOf } from '../syntax/keys.ts';
+import { calleeOf, dottedNameOf, helperNameOf, keyOf } from '../syntax/keys.ts';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes.ts';
 import { unwrap } from '../syntax/wrappers.ts';
 import { weakest, type Basis, type Found } from './answer.ts';
@@ -19,7 +19,8 @@ export interface Callees {
 /** True for `f.bind(x)`. jQuery's `bind('click', f)` binds nothing. */
 export function isBindCall(call: CallNode): boolean {
   const [first] = call.arguments;
-  const isEvent = stringOf(first) !== undefined;
+  const isEvent =
+    first?.type === 'Literal' ? first.value !== null : first?.type === 'TemplateLiteral';
   return call.type === 'CallExpression' && keyOf(calleeOf(call)) === 'bind' && !isEvent;
 }
 
@@ -58,7 +59,7 @@ export function calleesOf(
   let isOpen = false;
   for (const value of possible.filter((each) => !isNullish(each))) {
     const inView = bodiesOf(value, values);
-    const modelled = inView ? [] : rowsOfValue(value, callee, values);
+    const modelled = inView ? [] : rowsOfValue(value, callee, values.throughCallers);
     bodies.push(...withBasis(inView ?? [], basis));
     rows.push(...withBasis(modelled, weakest(basis, 'model')));
     isOpen ||= !inView && modelled.length === 0;
@@ -112,7 +113,7 @@ export function rowsOfValue(value: Value, callee: Node, values: Values): readonl
   if (value.kind === 'external') return byPath.get(models().canonical(value.path));
   const key = value === UNKNOWN && callee.type === 'MemberExpression' ? keyOf(callee) : undefined;
   if (key === undefined || callee.type !== 'MemberExpression') return [];
-  return libraryTypesOf(values.passedTo(callee.object), values).flatMap((type) =>
+  return libraryTypesOf(values.possible(callee.object), values).flatMap((type) =>
     byPath.get(`${type}.prototype.${key}`),
   );
 }
@@ -128,7 +129,7 @@ export function libraryTypesOf(objects: Possible, values: Values): string[] {
     );
 }
 
-function rowsByName(invocation: Invocation): readonly Row[] {
+export function rowsByName(invocation: Invocation): readonly Row[] {
   const name = nameCalledBy(invocation);
   if (name === undefined) return [];
   const asMethod = invocation.callee.type === 'MemberExpression' ? models().byMethod.get(name) : [];

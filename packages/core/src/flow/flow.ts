@@ -7,9 +7,8 @@ import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { findAccesses, type Access } from './accesses.ts';
 import type { Answer, Reach } from './answer.ts';
-import { Evaluation } from './backward/evaluation.ts';
+import { EvidenceLog } from './backward/evidence.ts';
 import type { Member } from './backward/members.ts';
-import { PackageValues } from './backward/package-values.ts';
 import type { TypeOracle } from './backward/type-oracle.ts';
 import { Values } from './backward/values.ts';
 import { calleesOf, mayBeFunction, type Callees } from './callees.ts';
@@ -31,7 +30,7 @@ export class Flow {
   readonly entry: SourceFile;
   readonly project: Project;
   readonly types: TypeOracle | undefined;
-  readonly evaluation: Evaluation;
+  readonly evidence: EvidenceLog;
   /** Backward flow at one reach, as plain lists. */
   readonly at: (reach: Reach) => Values;
   /** The source of installed packages is in view. */
@@ -57,10 +56,8 @@ export class Flow {
     this.entry = entry;
     this.project = project;
     this.types = types;
-    this.evaluation = variant?.base.evaluation ?? new Evaluation();
-    this.at =
-      variant?.base.at ??
-      cached((reach) => (reach === 'project' ? new PackageValues(this) : new Values(this, reach)));
+    this.evidence = variant?.base.evidence ?? new EvidenceLog();
+    this.at = variant?.base.at ?? cached((reach) => new Values(this, reach));
     this.#rows = variant && new Models([{ name: '', rows: variant.rows }]);
   }
 
@@ -141,7 +138,7 @@ export class Flow {
   #follow(start: Node | Value, reach: Reach, isTarget = false): Uses {
     const values = this.#near(reach);
     // What the walk looks up is no evidence for a backward question that may be waiting for it.
-    return this.evaluation.explained(() => {
+    return this.evidence.explained(() => {
       const walk = new Walk(values, reach, this.#rows);
       if (!('range' in start)) {
         walk.mayBeFunction = mayBeFunction(start);

@@ -15,7 +15,7 @@ export function findMembersOf(
   flow: Flow,
 ): Answer<Member> {
   const values = flow.at(reach === 'project' ? 'imports' : reach);
-  const { result: near, basis } = flow.evaluation.explained(() => values.members(holder, key));
+  const { result: near, basis } = flow.evidence.explained(() => values.members(holder, key));
   const found = near.map((item) => ({ item, basis }));
   const at = nodeOf(holder) ?? flow.entry.program;
   const gaps = values.chainOf(holder).flatMap((link) => gapsOfLink(link, at, values));

@@ -1,6 +1,13 @@
 import { isBuiltinConstructor } from '../models/platform.ts';
 import { memo } from '../syntax/memo.ts';
-import type { CallNode, ClassNode, FunctionNode, Node, TSESTree } from '../syntax/nodes.ts';
+import {
+  isCall,
+  type CallNode,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 
 export type PrimitiveType =
@@ -24,8 +31,16 @@ export type Value =
   | { readonly kind: 'prototype'; readonly of: Value }
   /** A part of the platform, by its path in the table: `Array`, `Array.prototype`, `Array.prototype.map`, `setTimeout`. */
   | { readonly kind: 'builtin'; readonly path: string }
-  /** An instance of a built-in constructor. `origin` is the expression or annotation that it comes from. */
-  | { readonly kind: 'native'; readonly type: string; readonly origin?: Node }
+  /**
+   * An instance of a built-in constructor. `origin` is the expression or annotation that it comes
+   * from, and `within` leads to it where it is only a part of that: a pair of `Object.entries`.
+   */
+  | {
+      readonly kind: 'native';
+      readonly type: string;
+      readonly origin?: Node;
+      readonly within?: readonly string[];
+    }
   | { readonly kind: 'proxy'; readonly node: TSESTree.NewExpression }
   /** CommonJS's `module`, its first `exports`, and an ES module's namespace. */
   | { readonly kind: 'module' | 'exports' | 'namespace'; readonly source: SourceFile }
@@ -72,11 +87,14 @@ export const GLOBAL = builtin('globalThis');
 
 const anyNative = internedBy((type: string) => ({ kind: 'native', type }));
 const nativesFrom = memo((origin: Node) =>
-  internedBy((type: string) => ({ kind: 'native', type, origin })),
+  internedBy((name: string) => {
+    const [type = '', ...within] = name.split(' ');
+    return { kind: 'native', type, origin, within };
+  }),
 );
 
-export function native(type: string, origin?: Node): Value {
-  return origin ? nativesFrom(origin)(type) : anyNative(type);
+export function native(type: string, origin?: Node, within: readonly string[] = []): Value {
+  return origin ? nativesFrom(origin)([type, ...within].join(' ')) : anyNative(type);
 }
 
 function isConstructorLike({ kind }: Value): boolean {
@@ -170,8 +188,7 @@ export function orElse(possible: Possible, fallback: () => Possible): Possible {
 export function allocationOf(value: Value): Node | undefined {
   if (value.kind === 'scope') return undefined;
   if (value.kind !== 'native') return 'node' in value ? value.node : undefined;
-  const { origin } = value;
-  return origin?.type === 'ArrayExpression' || origin?.type === 'NewExpression'
-    ? origin
-    : undefined;
+  const { origin, within = [] } = value;
+  const isMade = origin?.type === 'ArrayExpression' || isCall(origin);
+  return isMade && within.length === 0 ? origin : undefined;
 }

@@ -104,6 +104,10 @@ export interface Row {
   readonly binds?: readonly { readonly at: Spot; readonly to: Spot | 'chosen' }[];
   /** The types of what it returns, or passes to a callback: `string`, `Array`, `jQuery`. */
   readonly gives?: readonly (readonly [to: Spot, type: string])[];
+  /** It returns an instance of the class at this spot. */
+  readonly instantiates?: Spot;
+  /** What it moves is only the first value of some state. */
+  readonly isState?: boolean;
   /** It may do more than the row says, so what it is given escapes all the same. */
   readonly isPartial?: boolean;
 }

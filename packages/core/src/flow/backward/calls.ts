@@ -1,5 +1,8 @@
+import { models } from '../../models/lookup.ts';
+import { resultTypeByName } from '../../models/member-names.ts';
 import { builtinAt, isBuiltinConstructor } from '../../models/platform.ts';
-import { matchClassHelper, withoutAssertion } from '../../syntax/class-helpers.ts';
+import { ITEM } from '../../models/row.ts';
+import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import {
@@ -10,20 +13,20 @@ import {
   returnsOf,
   type Invocation,
 } from '../../syntax/functions.ts';
-import { calleeOf, helperNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
+import { calleeOf, helperNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import {
   isCall,
-  isFunction,
   isNamed,
   type FunctionNode,
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { isCopyingCall } from '../../syntax/property-writes.ts';
+import { isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts';
 import { isConstant, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { valuesOfHook } from './hooks.ts';
+import { isBindCall, rowsOfValue } from '../callees.ts';
+import { valuesOfResult } from './rows.ts';
 import { valuesOfModule } from './modules.ts';
 import {
   ANYTHING,
@@ -46,15 +49,6 @@ import {
 } from '../value.ts';
 import type { Values } from './values.ts';
 
-/** Compilers' helpers that return their first argument, or the module that it is. */
-const PASSING_HELPERS =
-  /^(?:createClass|possibleConstructorReturn|callSuper|importStar|interopRequireWildcard|toESM)$/;
-const PASSING_BUILTINS =
-  /^Object\.(?:freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf|assign)$/;
-/** What the promises of built-in functions are fulfilled with. */
-const PROMISED_TYPES = new Map(
-  Object.entries({ fetch: 'Response', 'Promise.all': 'Array', 'Promise.allSettled': 'Array' }),
-);
 const CONVERSIONS: Readonly<Record<string, Value>> = {
   String: primitive('string'),
   Number: primitive('number'),
@@ -71,16 +65,27 @@ export function valuesOfCall(call: TSESTree.CallExpression, values: Values): Pos
   if (specifier !== undefined) return valuesOfModule(sourceOf(call), specifier, values);
   if (matchClassHelper(call)) return [assembledValue(call)];
   if (returnsGlobal(unwrap(call.callee))) return [GLOBAL];
-  const method = matchMethodCall(call);
-  if (method?.name === 'bind' && !bindsEvent(call)) return [boundValue(call)];
+  if (isBindCall(call)) return [boundValue(call)];
   const passed = argumentPassedThrough(call, values);
   if (passed) return values.possible(passed);
 
   const invocation = invocationOf(call);
-  const callees = values.possible(invocation.callee).filter((value) => !isNullish(value));
-  return callees.length > 0
-    ? union(callees.map((callee) => valuesReturnedBy(callee, invocation, values)))
-    : ANYTHING;
+  const ofHelper = valuesOfResult(
+    models().byHelper.get(helperNameOf(call) ?? ''),
+    invocation,
+    values,
+  );
+  return ofHelper ?? valuesReturnedByAny(values.possible(invocation.callee), invocation, values);
+}
+
+export function valuesReturnedByAny(
+  callees: Possible,
+  invocation: Invocation,
+  values: Values,
+): Possible {
+  const present = callees.filter((value) => !isNullish(value));
+  const all = union(present.map((callee) => valuesReturnedBy(callee, invocation, values)));
+  return all.length > 0 ? all : ANYTHING;
 }
 
 /** `Function('return this')` */
@@ -92,15 +97,9 @@ function returnsGlobal(fn: Node): boolean {
   );
 }
 
-/** jQuery's `$(el).bind('click', f)` binds nothing. */
-function bindsEvent({ arguments: [first] }: TSESTree.CallExpression): boolean {
-  return first?.type === 'Literal' && first.value !== null;
-}
-
 function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): Node | undefined {
   const [first, second] = call.arguments;
   const helper = helperNameOf(call) ?? '';
-  if (PASSING_HELPERS.test(helper) || withoutAssertion(call) !== call) return first;
   if (helper === 'decorate' && call.arguments.length === 2 && first?.type === 'ArrayExpression')
     return second;
   // jQuery's `extend(true, a, b)` starts with a flag.
@@ -116,9 +115,33 @@ function argumentPassedThrough(call: TSESTree.CallExpression, values: Values): N
 }
 
 function valuesReturnedBy(callee: Value, invocation: Invocation, values: Values): Possible {
-  if (callee.kind === 'builtin') return valuesOfBuiltinCall(callee.path, invocation, values);
-  if (callee.kind === 'external') return valuesOfHook(callee, invocation.call, values);
-  return callee.kind === 'function' ? valuesOfResults(callee.node, values, invocation) : ANYTHING;
+  if (callee.kind === 'function') return valuesOfResults(callee.node, values, invocation);
+  const own =
+    callee.kind === 'builtin' ? valuesBeyondRows(callee.path, invocation, values) : undefined;
+  const modelled =
+    own ?? valuesOfResult(rowsOfValue(callee, invocation.callee, values), invocation, values);
+  if (modelled) return modelled;
+  if (callee.kind === 'builtin') return valuesByTable(callee.path, invocation, values);
+  return callee === UNKNOWN && values.reach === 'project'
+    ? valuesByName(invocation.callee, values)
+    : ANYTHING;
+}
+
+/** `x.split()` gives an array whatever `x` is, unless the project has a `split` of its own. */
+function valuesByName(callee: Node, values: Values): Possible {
+  const name = keyOf(callee);
+  const type = name === undefined ? undefined : resultTypeByName(name);
+  if (name === undefined || type === undefined) return ANYTHING;
+  const defines = (source: SourceFile): boolean =>
+    propertyWritesIn(source).byName.has(name) ||
+    [...source.nodes('MethodDefinition'), ...source.nodes('Property')].some(
+      (each) => keyOf(each) === name,
+    );
+  // Whatever has a `toString` gives a string.
+  if (name === 'toString') return values.restingOn('model', [valueOfType(type)]);
+  return values.project.filesMentioning(name).sources.some(defines)
+    ? ANYTHING
+    : values.restingOn('guess', [valueOfType(type)]);
 }
 
 /** What `fn` returns: to one call, or else to any. */
@@ -131,40 +154,13 @@ export function valuesOfResults(
   return fn.async ? [native('Promise', fn)] : valuesReturnedIn(fn, values, invocation);
 }
 
-/** What `await` gives for `value`. */
-export function valuesAwaited(value: Value, values: Values): Possible {
-  if (value.kind !== 'native' || value.type !== 'Promise') return [value];
-  const { origin } = value;
-  const specifier = origin?.type === 'ImportExpression' ? stringOf(origin.source) : undefined;
-  if (origin && specifier !== undefined) return valuesOfModule(sourceOf(origin), specifier, values);
-  const maker = origin?.type === 'CallExpression' ? values.of(origin.callee) : UNKNOWN;
-  const result = maker.kind === 'builtin' ? PROMISED_TYPES.get(maker.path) : undefined;
-  if (result !== undefined) return [native(result)];
-  const [type] = origin?.type === 'TSTypeReference' ? (origin.typeArguments?.params ?? []) : [];
-  const inner = isFunction(origin)
-    ? valuesReturnedIn(origin, values)
-    : type
-      ? values.annotated(type)
-      : ANYTHING;
-  // A promise of a promise is followed no further than its annotation.
-  return union(
-    inner.map((each) =>
-      each.kind !== 'native' || each.type !== 'Promise'
-        ? [each]
-        : isFunction(each.origin)
-          ? ANYTHING
-          : valuesAwaited(each, values),
-    ),
-  );
-}
-
-function valuesReturnedIn(
+export function valuesReturnedIn(
   fn: FunctionNode,
   values: Values,
   invocation?: Partial<Invocation>,
 ): Possible {
   const results = resultsOf(fn).map((result) =>
-    invocation ? valuesOfResult(result, fn, invocation, values) : values.possible(result),
+    invocation ? valuesOfReturned(result, fn, invocation, values) : values.possible(result),
   );
   const mayReturnNothing = canFallOffEnd(fn) || returnsOf(fn).some((each) => !each.argument);
   const all = union(mayReturnNothing ? [...results, [primitive('undefined')]] : results);
@@ -174,14 +170,14 @@ function valuesReturnedIn(
 }
 
 /** In `return flag ? a : b` and `return a || b`, a parameter stands for the argument of this call, and not of all. */
-function valuesOfResult(
+function valuesOfReturned(
   result: Node,
   fn: FunctionNode,
   invocation: Partial<Invocation>,
   values: Values,
 ): Possible {
   const inner = unwrap(result);
-  const valuesOf = (part: Node): Possible => valuesOfResult(part, fn, invocation, values);
+  const valuesOf = (part: Node): Possible => valuesOfReturned(part, fn, invocation, values);
   if (inner.type === 'ConditionalExpression')
     return union([valuesOf(inner.consequent), valuesOf(inner.alternate)]);
   if (
@@ -193,6 +189,19 @@ function valuesOfResult(
       valuesOf(inner.left).filter((value) => !isNullish(value)),
       valuesOf(inner.right),
     ]);
+  // `return list[list.length - 1]`
+  const list =
+    inner.type === 'MemberExpression' && inner.computed
+      ? givenAs(inner.object, fn, invocation)
+      : undefined;
+  if (
+    list &&
+    inner.type === 'MemberExpression' &&
+    values.of(inner.property) === primitive('number')
+  ) {
+    const items = values.member(values.possible(list), ITEM);
+    return items.length > 0 ? items : ANYTHING;
+  }
   return values.possible(givenAs(inner, fn, invocation) ?? result);
 }
 
@@ -211,44 +220,30 @@ function givenAs(
   return args?.[parametersOf(fn).findIndex((parameter) => parameter === variable.defs[0]?.name)];
 }
 
-function valuesOfBuiltinCall(
+/** The built-ins whose result no row can describe. */
+function valuesBeyondRows(
   path: string,
-  { call, receiver, args }: Invocation,
+  { call, receiver }: Invocation,
   values: Values,
-): Possible {
-  const [first] = args;
+): Possible | undefined {
   if (path === 'Object.create' && call.type === 'CallExpression') return [objectValue(call)];
-  if (first && PASSING_BUILTINS.test(path)) return values.possible(first);
-  if (first && /^(?:Object|Reflect)\.getPrototypeOf$/.test(path))
-    return prototypesOfAny(values.possible(first), values);
-  if (PROMISED_TYPES.has(path)) return [native('Promise', call)];
-  if (receiver && /^(?:Weak)?Map\.prototype\.get$/.test(path))
-    return union(values.possible(receiver).map((map) => entriesOf(map, values)));
+  // On a subclass, `filter` and `from` make another instance of that subclass.
+  const mayBeOfSubclass =
+    receiver && path.startsWith('Array.') && builtinAt(path)?.type === 'Array';
+  const isOfSubclass =
+    mayBeOfSubclass &&
+    values.possible(receiver).some(({ kind }) => kind === 'instance' || kind === 'class');
   const conversion = CONVERSIONS[path];
-  if (conversion) return [conversion];
+  return isOfSubclass ? ANYTHING : conversion && [conversion];
+}
+
+function valuesByTable(path: string, { receiver }: Invocation, values: Values): Possible {
   const type = builtinAt(path)?.type ?? '';
   // The table gives a method that returns `this` the type of its own class.
   const returnsThis =
     type === 'this' || (type.startsWith('node:') && path.startsWith(`${type}.prototype.`));
   if (returnsThis) return receiver ? values.possible(receiver) : ANYTHING;
-  // On a subclass, `filter` and `from` make another instance of that subclass.
-  const mayBeOfSubclass = type === 'Array' && path.startsWith('Array.') && receiver;
-  if (
-    mayBeOfSubclass &&
-    values.possible(receiver).some(({ kind }) => kind === 'instance' || kind === 'class')
-  )
-    return ANYTHING;
   return [builtinAt(path)?.kind === 'method' ? valueOfType(type) : UNKNOWN];
-}
-
-/** The `V` of a `Map<K, V>`. */
-function entriesOf(map: Value, values: Values): Possible {
-  const origin = map.kind === 'native' ? map.origin : undefined;
-  const type =
-    origin?.type === 'TSTypeReference' || origin?.type === 'NewExpression'
-      ? origin.typeArguments?.params[1]
-      : undefined;
-  return type ? values.annotated(type) : ANYTHING;
 }
 
 /** What `Object.getPrototypeOf` gives for any of `objects`. */

@@ -1,121 +1,167 @@
-import { weakest, type Basis, type Gap } from '../answer.ts';
+import type { Gap } from '../answer.ts';
+import { PLAIN, type Evidence, type EvidenceLog } from './evidence.ts';
 
 /** Deep enough for any real chain of aliases, and far from the end of the engine's stack. */
 const DEEPEST = 150;
 /** In a compiler's bundle most values lead to each other, and working them out anew for each question takes minutes. */
 const MOST_FORGOTTEN = 20_000;
 
-/** What an answer rests on, and one gap for each reason that it has to be incomplete. */
-export interface Evidence {
-  readonly basis: Basis;
-  readonly gaps: readonly Gap[];
-}
-
-const PLAIN: Evidence = { basis: 'code', gaps: [] };
-
-interface Entry<Answer> {
-  readonly answer: Answer;
-  readonly evidence: Evidence;
-}
-
 export interface Question<Key, Answer> {
   /** The answer to a question that is already being asked. */
-  readonly fallback: Answer;
+  readonly fallback: (key: Key) => Answer;
   readonly compute: (key: Key) => Answer;
   /** The gaps of an answer, given those that were met on the way. */
   readonly gapsOf: (answer: Answer, key: Key, met: readonly Gap[]) => readonly Gap[];
+  /** True for an answer that does not claim to be complete. */
+  readonly isOpen: (answer: Answer) => boolean;
 }
 
-function joined(a: Evidence, b: Evidence): Evidence {
-  if (a === PLAIN || a === b) return b;
-  if (b === PLAIN) return a;
-  const added = b.gaps.filter(({ why }) => !a.gaps.some((gap) => gap.why === why));
-  const basis = weakest(a.basis, b.basis);
-  return added.length === 0 && basis === a.basis ? a : { basis, gaps: [...a.gaps, ...added] };
+/** Questions that lead to each other. */
+interface Cycle {
+  /** The first of them that is being asked now. */
+  entered: Asking | undefined;
+}
+
+/** One question, from its start until its answer is kept or forgotten. */
+interface Asking {
+  readonly depth: number;
+  /** Once it has an answer: the question further out whose fallback that rests on. */
+  restsOn: Asking | undefined;
+}
+
+interface Entry<Answer> {
+  answer: Answer;
+  evidence: Evidence;
+  readonly cycle?: Cycle | undefined;
 }
 
 /**
- * Keeps the answers of one analysis, and ends the questions that lead back to themselves. An answer
- * takes over the evidence of those that it was worked out from, so no step has to pass it along.
+ * Keeps the answers of one analysis, and ends the questions that lead back to themselves.
+ *
+ * Within a cycle, an answer depends on where the cycle was entered. So only the answer at the entry
+ * is kept, and only for questions outside that cycle: the order of questions does not show.
  */
 export class Evaluation {
-  #depth = 0;
-  #cutShort = 0;
+  readonly #log: EvidenceLog;
+  readonly #onTooDeep: () => void;
+  readonly #stack: Asking[] = [];
+  /** The outermost question whose fallback the current one has met. */
+  #restsOn: Asking | undefined;
+  /** Each forgets an answer that rests on a fallback, and notes the cycle that it is a part of. */
+  readonly #provisional: ((cycle: Cycle) => void)[] = [];
   #forgotten = 0;
-  #provisional: (() => void)[] = [];
-  #evidence = PLAIN;
 
-  /**
-   * `compute`, asked once for each key. An answer that rests on a fallback is forgotten when the
-   * outermost question ends, so that the order of questions does not show. Once very many have
-   * been, an answer is kept if it is still open to what the fallback holds.
-   */
-  remembered<Key, Answer extends readonly unknown[]>({
-    fallback,
-    compute,
-    gapsOf,
-  }: Question<Key, Answer>): (key: Key) => Answer {
-    const settled = new Map<Key, Entry<Answer>>();
-    const unsettled = new Map<Key, Entry<Answer>>();
-    const pending: Entry<Answer> = { answer: fallback, evidence: PLAIN };
-    const work = (key: Key): Entry<Answer> => {
-      const cutShort = this.#cutShort;
-      unsettled.set(key, pending);
-      this.#depth += 1;
-      try {
-        const { result: answer, basis, gaps: met } = this.explained(() => compute(key));
-        const gaps = gapsOf(answer, key, met);
-        const entry = {
-          answer,
-          evidence: gaps.length === 0 && basis === 'code' ? PLAIN : { basis, gaps },
-        };
-        const isKept =
-          this.#forgotten > MOST_FORGOTTEN && answer.some((each) => fallback.includes(each));
-        if (this.#cutShort === cutShort || this.#depth === 1 || isKept) {
-          settled.set(key, entry);
-          unsettled.delete(key);
-        } else {
-          unsettled.set(key, entry);
-          this.#forgotten += 1;
-          this.#provisional.push(() => unsettled.delete(key));
-        }
-        return entry;
-      } finally {
-        this.#depth -= 1;
-        if (this.#depth === 0) for (const forget of this.#provisional.splice(0)) forget();
-      }
+  constructor(log: EvidenceLog, onTooDeep: () => void) {
+    this.#log = log;
+    this.#onTooDeep = onTooDeep;
+  }
+
+  /** `compute`, asked once for each key. */
+  remembered<Key, Answer>(question: Question<Key, Answer>): (key: Key) => Answer {
+    const answers: Answers<Key, Answer> = {
+      question,
+      kept: new Map(),
+      open: new Map(),
+      cycles: undefined,
     };
     return (key) => {
-      let entry = settled.get(key);
-      if (!entry && (unsettled.has(key) || this.#depth > DEEPEST)) {
-        this.#cutShort += 1;
-        entry = unsettled.get(key) ?? pending;
-      }
-      entry ??= work(key);
-      this.note(entry.evidence);
-      return entry.answer;
+      const { answer, evidence } = this.#entryFor(key, answers);
+      this.#log.note(evidence);
+      return answer;
     };
   }
 
-  /** Adds to the evidence of the answer that is being worked out. */
-  note(evidence: Evidence): void {
-    this.#evidence = joined(this.#evidence, evidence);
+  get #isFrugal(): boolean {
+    return this.#forgotten > MOST_FORGOTTEN;
   }
 
-  /** Runs `compute` apart: its evidence is returned, and does not count for the answer around it. */
-  explained<Result>(compute: () => Result): Evidence & { readonly result: Result } {
-    const outer = this.#evidence;
-    this.#evidence = PLAIN;
+  #entryFor<Key, Answer>(key: Key, answers: Answers<Key, Answer>): Entry<Answer> {
+    const kept = answers.kept.get(key);
+    const entered = this.#isFrugal ? undefined : kept?.cycle?.entered;
+    if (kept && !entered) return kept;
+    const open = answers.open.get(key);
+    if (open) {
+      this.#restOn(open);
+      return open;
+    }
+    if (this.#stack.length <= DEEPEST) return this.#work(key, answers, entered);
+    this.#onTooDeep();
+    this.#restOn(this.#stack[0]);
+    return { answer: answers.question.fallback(key), evidence: PLAIN };
+  }
+
+  #restOn(asking: Asking | undefined): void {
+    let outer = asking;
+    while (outer?.restsOn) outer = outer.restsOn;
+    if (outer && (!this.#restsOn || outer.depth < this.#restsOn.depth)) this.#restsOn = outer;
+  }
+
+  #work<Key, Answer>(
+    key: Key,
+    answers: Answers<Key, Answer>,
+    entered: Asking | undefined,
+  ): Entry<Answer> {
+    const { question, open } = answers;
+    const asking: Asking & Entry<Answer> = {
+      depth: this.#stack.length,
+      restsOn: undefined,
+      answer: question.fallback(key),
+      evidence: PLAIN,
+    };
+    const cycles = answers.cycles?.get(key) ?? [];
+    const [outer, mark] = [this.#restsOn, this.#provisional.length];
+    for (const cycle of cycles) cycle.entered ??= asking;
+    open.set(key, asking);
+    this.#stack.push(asking);
+    this.#restsOn = entered;
     try {
-      const result = compute();
-      return { result, basis: this.#evidence.basis, gaps: this.#evidence.gaps };
+      const { result, basis, gaps: met } = this.#log.explained(() => question.compute(key));
+      const gaps = question.gapsOf(result, key, met);
+      asking.answer = result;
+      if (gaps.length > 0 || basis !== 'code') asking.evidence = { basis, gaps };
+      return asking;
     } finally {
-      this.#evidence = outer;
+      this.#stack.pop();
+      for (const cycle of cycles) if (cycle.entered === asking) cycle.entered = undefined;
+      if (this.#restsOn !== asking) asking.restsOn = this.#restsOn;
+      this.#restsOn = outer;
+      this.#restOn(asking.restsOn);
+      this.#file(key, asking, answers, mark);
     }
   }
 
-  /** Marks the answers that are being computed as resting on something unfinished. */
-  markUnfinished(): void {
-    this.#cutShort += 1;
+  /** Keeps an answer, or marks it to be forgotten when the question that it rests on ends. */
+  #file<Key, Answer>(
+    key: Key,
+    asking: Asking & Entry<Answer>,
+    answers: Answers<Key, Answer>,
+    mark: number,
+  ): void {
+    const { answer, evidence, restsOn } = asking;
+    const leave = (cycle: Cycle): void => {
+      answers.open.delete(key);
+      const known = (answers.cycles ??= new Map<Key, Cycle[]>()).get(key) ?? [];
+      if (!known.includes(cycle)) answers.cycles.set(key, [...known, cycle]);
+    };
+    if (restsOn && !(this.#isFrugal && answers.question.isOpen(answer))) {
+      this.#forgotten += 1;
+      this.#provisional.push(leave);
+    } else if (restsOn || this.#provisional.length === mark) {
+      answers.open.delete(key);
+      answers.kept.set(key, { answer, evidence });
+    } else {
+      const cycle = answers.cycles?.get(key)?.[0] ?? { entered: undefined };
+      for (const forget of [leave, ...this.#provisional.splice(mark)]) forget(cycle);
+      answers.kept.set(key, { answer, evidence, cycle });
+    }
   }
+}
+
+/** All that is known of one kind of question. */
+interface Answers<Key, Answer> {
+  readonly question: Question<Key, Answer>;
+  readonly kept: Map<Key, Entry<Answer>>;
+  /** Those that are being asked, and those whose answer rests on one that is. */
+  readonly open: Map<Key, Asking & Entry<Answer>>;
+  cycles: Map<Key, Cycle[]> | undefined;
 }

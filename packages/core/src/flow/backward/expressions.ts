@@ -3,24 +3,23 @@ import { closest, isClass, isField, type Node, type TSESTree } from '../../synta
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { valuesAwaited, valuesOfCall, valuesOfNew } from './calls.ts';
-import { elementsOf } from './elements.ts';
+import { valuesOfCall, valuesOfNew } from './calls.ts';
+import { edgesInto } from '../edges.ts';
+import { valuesOfDeclaredType } from './declared-types.ts';
 import { defaultExportOf } from './modules.ts';
+import { narrowed } from './narrowing.ts';
 import { valuesOfSharedLiteral } from './shared-globals.ts';
-import { valuesOfTypedPart } from './typed-parts.ts';
+import { valuesAcross } from './steps.ts';
 import {
-  agreed,
   ANYTHING,
   classValue,
   functionValue,
-  isNullish,
   native,
   objectValue,
   orElse,
   primitive,
   prototypeFor,
   union,
-  UNKNOWN,
   type Possible,
 } from '../value.ts';
 import type { Values } from './values.ts';
@@ -29,18 +28,16 @@ import { valuesOfName } from './variables.ts';
 /** Everything that `node` may hold. Callers go through `Values.possible`, which remembers the answer. */
 export function evaluate(node: Node, values: Values): Possible {
   switch (node.type) {
-    case 'Identifier':
-      return valuesOfName(node, values);
+    case 'Identifier': {
+      const held = valuesOfName(node, values);
+      return values.reach === 'project' ? narrowed(held, node, values) : held;
+    }
     case 'ThisExpression':
       return values.receiverIn(thisOwnerOf(node));
     case 'Super':
       return valuesOfSuper(node, values);
-    case 'MemberExpression':
-      return orElse(valuesOfAccess(node, values), () =>
-        valuesOfTypedPart(node.object, keyOf(node), values),
-      );
     case 'CallExpression':
-      return valuesOfCall(node, values);
+      return orElse(valuesOfCall(node, values), () => valuesOfDeclaredType(node, values));
     case 'NewExpression':
       return valuesOfNew(node, values);
     case 'FunctionDeclaration':
@@ -54,37 +51,44 @@ export function evaluate(node: Node, values: Values): Possible {
       return valuesOfSharedLiteral(node, values) ?? [objectValue(node)];
     case 'ArrayExpression':
       return [native('Array', node)];
+    case 'ImportExpression':
+      return [native('Promise', node)];
     case 'Literal':
     case 'TemplateLiteral':
       return valuesOfLiteral(node);
-    case 'ChainExpression':
-    case 'TSNonNullExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSInstantiationExpression':
-      return values.possible(node.expression);
-    case 'TSAsExpression':
-    case 'TSTypeAssertion':
-      return orElse(values.possible(node.expression), () => values.annotated(node.typeAnnotation));
-    case 'SequenceExpression':
-      return values.possible(node.expressions.at(-1) ?? node);
-    case 'ConditionalExpression':
-      return union([values.possible(node.consequent), values.possible(node.alternate)]);
-    case 'LogicalExpression':
-      return valuesOfLogical(node, values);
-    case 'AssignmentExpression':
-      return valuesOfAssignment(node, values);
     case 'BinaryExpression':
       return valuesOfOperation(node.operator, node, values);
     case 'UnaryExpression':
       return valuesOfUnary(node);
     case 'UpdateExpression':
       return [primitive('number')];
-    case 'ImportExpression':
-      return [native('Promise', node)];
-    case 'AwaitExpression':
-      return union(values.possible(node.argument).map((value) => valuesAwaited(value, values)));
+    default: {
+      const held = valuesOfIdiom(node, values) ?? valuesAcross(edgesInto(node), values);
+      return orElse(held, () => valuesOfDeclaredType(node, values));
+    }
+  }
+}
+
+/** Where an expression means something more exact than its edges say. */
+function valuesOfIdiom(node: Node, values: Values): Possible | undefined {
+  switch (node.type) {
+    case 'MemberExpression': {
+      const wrapped = keyOf(node) === 'default' ? moduleWrappedBy(node.object) : undefined;
+      return wrapped && defaultExportOf(values.possible(wrapped), values);
+    }
+    case 'LogicalExpression':
+      return isCompiledSuperCall(node) || isDefaultingItself(node)
+        ? values.possible(node.right)
+        : undefined;
+    case 'AssignmentExpression':
+      if (edgesInto(node).length === 0)
+        return valuesOfOperation(node.operator.slice(0, -1), node, values);
+      // In `var proto = F.prototype = {}`, `proto` is the prototype.
+      return node.operator === '=' && keyOf(unwrap(node.left)) === 'prototype'
+        ? values.possible(node.left)
+        : undefined;
     default:
-      return ANYTHING;
+      return undefined;
   }
 }
 
@@ -97,20 +101,6 @@ function valuesOfLiteral(node: TSESTree.Literal | TSESTree.TemplateLiteral): Pos
   return [
     primitive(node.value === null ? 'null' : typeof node.value === 'number' ? 'number' : 'boolean'),
   ];
-}
-
-function valuesOfAccess(node: TSESTree.MemberExpression, values: Values): Possible {
-  const wrapped = keyOf(node) === 'default' ? moduleWrappedBy(node.object) : undefined;
-  if (wrapped) return defaultExportOf(values.possible(wrapped), values);
-  const present = values.possible(node.object).filter((value) => !isNullish(value));
-  if (present.every((value) => value === UNKNOWN)) return ANYTHING;
-  const key = keyOf(node);
-  if (key !== undefined && !/^\d/.test(key)) return values.member(present, key);
-  const keys = key === undefined ? values.stringsOf(node.property) : undefined;
-  if (keys) return union(keys.map((each) => values.member(present, each)));
-  return agreed(values.possible(node.property)) === primitive('number')
-    ? elementsOf(node.object, values)
-    : ANYTHING;
 }
 
 /** The `require('x')` of `var x = __importDefault(require('x'))`. */
@@ -135,48 +125,22 @@ function valuesOfSuper(node: TSESTree.Super, values: Values): Possible {
   return values.parentsOf(isCalled || isStatic ? classValue(home) : prototypeFor(classValue(home)));
 }
 
-function valuesOfLogical(node: TSESTree.LogicalExpression, values: Values): Possible {
-  if (node.operator === '&&') {
-    // The left side comes through only when it is falsy, which no object is.
-    const left = values
-      .possible(node.left)
-      .filter((value) => value.kind === 'primitive' && value.type !== 'boolean');
-    return union([left, values.possible(node.right)]);
-  }
-  // `_super.call(this) || this` is how TypeScript compiles a call of `super`.
-  if (node.right.type === 'ThisExpression' && node.left.type !== 'Identifier') {
-    const call = node.left.type === 'LogicalExpression' ? node.left.right : node.left;
-    if (call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression')
-      return values.possible(node.right);
-  }
-  if (isDefaultingItself(node)) return values.possible(node.right);
-  return union([
-    values.possible(node.left).filter((value) => !isNullish(value)),
-    values.possible(node.right),
-  ]);
+/** `_super.call(this) || this` is how TypeScript compiles a call of `super`. */
+function isCompiledSuperCall({ left, operator, right }: TSESTree.LogicalExpression): boolean {
+  const call = left.type === 'LogicalExpression' ? left.right : left;
+  const passesThis = call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression';
+  return operator === '||' && right.type === 'ThisExpression' && passesThis;
 }
 
 /** `App = App || {}`: whatever `App` held before comes from its other writes, which count by themselves. */
-function isDefaultingItself({ parent, left }: TSESTree.LogicalExpression): boolean {
+function isDefaultingItself({ parent, left, operator }: TSESTree.LogicalExpression): boolean {
+  if (operator === '&&') return false;
   if (parent.type === 'VariableDeclarator')
     return parent.id.type === 'Identifier' && parent.id.name === dottedNameOf(left);
   if (parent.type !== 'AssignmentExpression' || unwrap(left).type !== 'MemberExpression')
     return false;
   const name = dottedNameOf(parent.left);
   return name !== undefined && name === dottedNameOf(left);
-}
-
-function valuesOfAssignment(node: TSESTree.AssignmentExpression, values: Values): Possible {
-  // In `var proto = F.prototype = {}`, `proto` is the prototype.
-  if (node.operator === '=')
-    return values.possible(keyOf(unwrap(node.left)) === 'prototype' ? node.left : node.right);
-  if (node.operator === '||=' || node.operator === '??=' || node.operator === '&&=') {
-    return union([
-      values.possible(node.left).filter((value) => !isNullish(value)),
-      values.possible(node.right),
-    ]);
-  }
-  return valuesOfOperation(node.operator.slice(0, -1), node, values);
 }
 
 function valuesOfOperation(

@@ -10,6 +10,7 @@ import {
 } from '../../syntax/property-writes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { prototypesOfAny, valuesOfResults } from './calls.ts';
+import { contentsOf, isContentKey } from './contents.ts';
 import { declaredMembersOf } from './declared-members.ts';
 import { assignedPrototypesOf, derivesFrom } from './inheritance.ts';
 import { valuesOfExport } from './modules.ts';
@@ -182,6 +183,7 @@ const LONGEST_EXTERNAL_PATH = 4;
 
 export function valuesOfMember(holder: Value, name: string, values: Values): Possible {
   if (holder === UNKNOWN) return ANYTHING;
+  if (isContentKey(name)) return contentsOf(holder, name, values);
   if (name === 'prototype') return valuesOfPrototype(holder, values);
   if (name === '__proto__') return prototypesOfAny([holder], values);
   if (name === 'constructor') return valuesOfConstructor(holder);
@@ -193,10 +195,25 @@ export function valuesOfMember(holder: Value, name: string, values: Values): Pos
   const type = members.find((member) => member.type)?.type;
   // A field that is only declared holds what is written to it.
   const filled = members.filter((member) => member.content ?? member.held);
-  const held = union(filled.map((member) => valuesHeldBy(member, values)));
+  const near = union(filled.map((member) => valuesHeldBy(member, values)));
+  const held =
+    values.reach === 'project' && !type ? withFarWrites(near, holder, name, values) : near;
   // `this.timer = null` is filled in somewhere that we do not see.
   const complete = held.every(isNullish) ? union([held, valuesOfMissing(holder, name)]) : held;
   return orElse(complete, () => (type ? values.annotated(type) : ANYTHING));
+}
+
+/** Data also holds what any other file stores there, and a built-in has the methods that any file adds. */
+function withFarWrites(near: Possible, holder: Value, name: string, values: Values): Possible {
+  const isNative = nativeTypeOf(holder) !== undefined;
+  if (isNative ? near.length > 0 : !near.some(nativeTypeOf)) return near;
+  const { found, gaps } = values.flow.membersOf(holder, name, 'project');
+  // A write to an object that cannot be told may add to what is known, but is no evidence by itself.
+  const counted = isNative ? found.filter(({ basis }) => basis !== 'guess') : found;
+  const far = counted
+    .filter(({ item }) => item.content)
+    .map(({ item }) => valuesHeldBy(item, values));
+  return union([near, ...far, values.beyond(gaps.filter(({ file }) => file !== undefined))]);
 }
 
 function valuesOfMissing(holder: Value, name: string): Possible {

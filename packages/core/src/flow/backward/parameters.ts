@@ -1,44 +1,89 @@
-import { callersOf } from '../../syntax/callers.ts';
 import { invocationThrough, parametersOf, type Invocation } from '../../syntax/functions.ts';
-import { dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { tagsOf } from '../../syntax/jsdoc.ts';
+import { dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
-import { parentOf } from '../../syntax/wrappers.ts';
-import { valuesAwaited } from './calls.ts';
-import { elementsOf } from './elements.ts';
-import { ANYTHING, external, native, primitive, union, UNKNOWN, type Possible } from '../value.ts';
+import type { CallSite } from '../callers.ts';
+import {
+  ANYTHING,
+  external,
+  native,
+  orElse,
+  primitive,
+  union,
+  UNKNOWN,
+  valueOfType,
+  type Possible,
+} from '../value.ts';
+import { valuesPassedBy, valuesPassedByModel } from './rows.ts';
 import type { Values } from './values.ts';
-
-const ITEM_VISITORS = /^(?:forEach|map|flatMap|filter|some|every|find(?:Last)?(?:Index)?)$/;
 
 /** What the callers of `fn` pass for one of its parameters. */
 export function valuesOfParameter(fn: FunctionNode, parameter: Node, values: Values): Possible {
   const index = parametersOf(fn).findIndex((each) => each === parameter);
   if (index < 0) return ANYTHING;
-  const passedBy = ({ args, isOpenEnded }: Invocation): Possible => {
-    const argument = args[index];
-    if (argument) return values.possible(argument);
-    return isOpenEnded ? ANYTHING : [primitive('undefined')];
-  };
+  const inPlace = fn.type !== 'FunctionDeclaration' && !fn.id ? invocationThrough(fn) : undefined;
+  const passed = inPlace
+    ? valuesOfArgument(inPlace, index, values)
+    : (valuesPassedByModel(fn, index, values) ?? valuesFromCallers(fn, index, values));
+  if (!passed.includes(UNKNOWN)) return passed;
+  return (
+    namespaceIn(fn, parameter) ?? orElse(passed, () => documentedTypeOf(parameter, fn, values))
+  );
+}
 
-  const visit = matchMethodCall(parentOf(fn));
-  if (visit && index === 0 && visit.call.arguments[0] === fn) {
-    if (ITEM_VISITORS.test(visit.name)) return elementsOf(visit.object, values);
-    const promise = visit.name === 'then' ? values.of(visit.object) : undefined;
-    if (promise?.kind === 'native' && promise.type === 'Promise')
-      return valuesAwaited(promise, values);
+function valuesOfArgument(
+  { args, isOpenEnded }: Invocation,
+  index: number,
+  values: Values,
+): Possible {
+  const argument = args[index];
+  if (argument) return values.possible(argument);
+  return isOpenEnded ? ANYTHING : [primitive('undefined')];
+}
+
+function valuesFromCallers(fn: FunctionNode, index: number, values: Values): Possible {
+  if (!values.followsCallers) {
+    // A function that is run in place may call itself too, but only by its own name.
+    const inPlace = invocationThrough(fn);
+    const isCalledAgain = inPlace && fn.id && readsOfName(fn.id).length > 0;
+    return inPlace
+      ? union([valuesOfArgument(inPlace, index, values), isCalledAgain ? ANYTHING : []])
+      : ANYTHING;
   }
-  if (visit?.name === 'addEventListener' && index === 0 && parameter.type === 'ObjectPattern')
-    return [native('Event')];
-  if (!values.followsCallers && !invocationThrough(fn))
-    return namespaceIn(fn, parameter) ?? ANYTHING;
-  const { invocations, isComplete } = callersOf(fn);
-  const passed = union([
-    ...invocations.map(passedBy),
-    isComplete && invocations.length > 0 ? [] : ANYTHING,
+  const { found, gaps } = values.flow.callersOf(fn, values.forwardReach);
+  const passedAt = ({ invocation, use }: CallSite): Possible => {
+    if (invocation) return valuesOfArgument(invocation, index, values);
+    return use.kind === 'call' ? valuesPassedBy(use, index, values) : ANYTHING;
+  };
+  // A call that may be of another function still says what this one may get.
+  const passed = found.map(({ item, basis }) =>
+    values.restingOn(basis === 'guess' ? 'code' : basis, passedAt(item)),
+  );
+  const isGuessed = found.every(({ basis }) => basis === 'guess');
+  return union([...passed, values.beyond(gaps), isGuessed ? ANYTHING : []]);
+}
+
+function readsOfName(name: TSESTree.Identifier): Node[] {
+  const variable = variableOf(name);
+  return variable ? readsOf(variable) : [];
+}
+
+/** What `@param {string[]} name` says. A comment is weak evidence, so only a proof that has nothing else asks. */
+function documentedTypeOf(parameter: Node, fn: FunctionNode, values: Values): Possible {
+  if (values.reach !== 'project' || parameter.type !== 'Identifier') return ANYTHING;
+  const type =
+    tagsOf(fn, 'param')
+      .find(({ name }) => name === parameter.name)
+      ?.type.trim() ?? '';
+  const name = type.replace(/\.?<.*>$/, '');
+  if (name === 'Object' || type.includes('|')) return ANYTHING;
+  const isWrapper = name === 'String' || name === 'Number' || name === 'Boolean';
+  return values.restingOn('type', [
+    type.endsWith('[]') ? native('Array') : valueOfType(isWrapper ? name.toLowerCase() : name),
   ]);
-  return (passed.includes(UNKNOWN) ? namespaceIn(fn, parameter) : undefined) ?? passed;
 }
 
 /** The names on which a function's own body declares a class, as in `Lib.Socket = function () {}`. */

@@ -6,10 +6,11 @@ import { isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import type { PropertyWrite } from '../../syntax/property-writes.ts';
 import type { ThisOwner } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
-import type { Basis, Reach, Why } from '../answer.ts';
+import type { Basis, Gap, Reach, Why } from '../answer.ts';
 import type { Flow } from '../flow.ts';
 import { valuesOfAnnotation } from './annotations.ts';
-import type { Evidence } from './evaluation.ts';
+import { Evaluation } from './evaluation.ts';
+import type { Evidence } from './evidence.ts';
 import { evaluate } from './expressions.ts';
 import { HolderIndex, type ByHolder } from './holder-index.ts';
 import { chainFrom, parentsOf } from './inheritance.ts';
@@ -44,6 +45,7 @@ export class Values {
   readonly entry: SourceFile;
   readonly project: Project;
   readonly holders: HolderIndex;
+  readonly #evaluation: Evaluation;
   #package: Package | undefined;
 
   /** Everything that an expression may hold. */
@@ -60,8 +62,9 @@ export class Values {
   readonly chainOf: (value: Value) => Possible;
 
   readonly #members = cached((holder: Value) =>
-    this.flow.evaluation.remembered<string, readonly Member[]>({
-      fallback: [],
+    this.#evaluation.remembered<string, readonly Member[]>({
+      fallback: () => [],
+      isOpen: () => false,
       compute: (name) => findMembers(holder, name, this),
       gapsOf: () => [],
     }),
@@ -76,7 +79,10 @@ export class Values {
     this.reach = reach;
     this.entry = flow.entry;
     this.project = reach === 'file' ? new LoneFile(flow.entry) : flow.project;
-    this.holders = new HolderIndex(flow.evaluation);
+    this.#evaluation = new Evaluation(flow.evidence, () =>
+      this.unseen(flow.entry.program, 'budget'),
+    );
+    this.holders = new HolderIndex(this.#evaluation, flow.evidence);
     this.possible = this.#aboutNode((node) => evaluate(node, this));
     this.written = this.#aboutNode((target) => valuesOfWrite(target, this));
     this.annotated = this.#aboutNode((type) =>
@@ -90,6 +96,11 @@ export class Values {
   /** True where a parameter holds what its callers pass. Elsewhere it is unknown, but for an IIFE's. */
   get followsCallers(): boolean {
     return this.reach === 'callers' || this.reach === 'project';
+  }
+
+  /** How far a value is followed forward, to find the callers of a function or the writes to a list. */
+  get forwardReach(): Reach {
+    return this.reach === 'project' ? 'project' : 'file';
   }
 
   get throughCallers(): Values {
@@ -130,19 +141,26 @@ export class Values {
 
   /** Asks some questions, and gives their answer with its evidence. */
   explained(ask: () => Possible): Explained {
-    const { result, basis, gaps } = this.flow.evaluation.explained(ask);
+    const { result, basis, gaps } = this.flow.evidence.explained(ask);
     return { possible: result, basis, gaps: result.includes(UNKNOWN) ? gaps : [] };
   }
 
   /** An unknown value, and the reason for it. */
   unseen(at: Node, why: Why): Possible {
-    this.flow.evaluation.note({ basis: 'code', gaps: [{ at, why }] });
+    this.flow.evidence.note({ basis: 'code', gaps: [{ at, why }] });
     return ANYTHING;
+  }
+
+  /** What may lie beyond the gaps of a forward answer. A script that is not in the project is taken not to exist. */
+  beyond(gaps: readonly Gap[]): Possible {
+    return union(
+      gaps.filter(({ why }) => why !== 'global').map(({ at, why }) => this.unseen(at, why)),
+    );
   }
 
   /** `possible`, marked as resting on something weaker than code. */
   restingOn(basis: Basis, possible: Possible): Possible {
-    if (possible.some((value) => value !== UNKNOWN)) this.flow.evaluation.note({ basis, gaps: [] });
+    if (possible.some((value) => value !== UNKNOWN)) this.flow.evidence.note({ basis, gaps: [] });
     return possible;
   }
 
@@ -154,21 +172,6 @@ export class Values {
   /** Everything that `holder[name]` may hold, for any of `holders`. */
   member(holders: Possible, name: string): Possible {
     return union(holders.map((holder) => this.#memberValues(holder)(name)));
-  }
-
-  /** What any property of some literals may hold. */
-  memberOfAnyKey(holders: Possible): Possible {
-    const heldBy = (holder: Value): Possible =>
-      holder.kind === 'object' && holder.node.type === 'ObjectExpression'
-        ? union(
-            holder.node.properties.map((each) =>
-              each.type === 'Property' && each.kind === 'init'
-                ? this.possible(each.value)
-                : ANYTHING,
-            ),
-          )
-        : ANYTHING;
-    return union(holders.map(heldBy));
   }
 
   /** Some writes of `propertyWritesIn`, by the object that they land on. */
@@ -191,8 +194,9 @@ export class Values {
 
   /** A node that is unknown for no reason that a step has named is a gap itself. */
   #aboutNode<Key extends Node>(compute: (node: Key) => Possible): (node: Key) => Possible {
-    return this.flow.evaluation.remembered<Key, Possible>({
-      fallback: ANYTHING,
+    return this.#evaluation.remembered<Key, Possible>({
+      fallback: () => ANYTHING,
+      isOpen,
       compute,
       gapsOf(answer, at, met) {
         if (!answer.includes(UNKNOWN)) return [];
@@ -202,12 +206,17 @@ export class Values {
   }
 
   #aboutValue<Key>(compute: (key: Key) => Possible): (key: Key) => Possible {
-    return this.flow.evaluation.remembered<Key, Possible>({
-      fallback: ANYTHING,
+    return this.#evaluation.remembered<Key, Possible>({
+      fallback: () => ANYTHING,
+      isOpen,
       compute,
       gapsOf: (answer, _, met) => (answer.includes(UNKNOWN) ? met : []),
     });
   }
+}
+
+function isOpen(answer: Possible): boolean {
+  return answer.includes(UNKNOWN);
 }
 
 function whyUnknown(node: Node): Why {

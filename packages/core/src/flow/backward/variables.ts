@@ -1,5 +1,4 @@
 import { isGlobalName } from '../../syntax/globals.ts';
-import { keyOf } from '../../syntax/keys.ts';
 import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { reachingWritesOf } from '../../syntax/reaching-writes.ts';
 import {
@@ -10,23 +9,15 @@ import {
   type Variable,
 } from '../../syntax/scopes.ts';
 import { rewrap } from '../../syntax/wrappers.ts';
-import { elementsOf } from './elements.ts';
+import { edgesOnto } from '../edges.ts';
+import { valuesOfDeclaredType } from './declared-types.ts';
 import { valuesOfGlobal } from './globals.ts';
-import { valuesOfState } from './hooks.ts';
 import { valuesOfImport } from './modules.ts';
 import { valuesOfParameter } from './parameters.ts';
+import { valuesOfReplacement } from './narrowing.ts';
 import { valuesOfSharedGlobal } from './shared-globals.ts';
-import { valuesOfTypedPart } from './typed-parts.ts';
-import {
-  ANYTHING,
-  isNullish,
-  native,
-  orElse,
-  primitive,
-  scopeValue,
-  union,
-  type Possible,
-} from '../value.ts';
+import { valuesAcross } from './steps.ts';
+import { ANYTHING, native, orElse, primitive, scopeValue, union, type Possible } from '../value.ts';
 import type { Values } from './values.ts';
 
 /** A variable that is written more often than this holds anything. */
@@ -80,64 +71,23 @@ function valuesOfDefinition(definition: Definition, index: number, values: Value
 
 /** What lands in `target`, a name or a pattern that is being declared or assigned. */
 export function valuesOfWrite(target: Node, values: Values): Possible {
-  const type =
-    'typeAnnotation' in target && !target.type.startsWith('TS') ? target.typeAnnotation : undefined;
-  return orElse(valuesGivenTo(rewrap(target), values), () =>
-    type ? values.annotated(type) : ANYTHING,
+  const given = orElse(valuesGivenTo(rewrap(target), values), () =>
+    valuesOfDeclaredType(target, values),
   );
+  return values.reach === 'project'
+    ? orElse(given, () => valuesOfReplacement(target, values))
+    : given;
 }
 
 function valuesGivenTo(target: Node, values: Values): Possible {
   const { parent } = target;
   if (isFunction(parent)) return valuesOfParameter(parent, target, values);
-  switch (parent?.type) {
-    case 'VariableDeclarator':
-      return parent.init
-        ? values.possible(parent.init)
-        : valuesOfLoopVariable(parent.parent.parent, values);
-    case 'AssignmentExpression':
-      return values.possible(/^(?:\|\||\?\?|&&)?=$/.test(parent.operator) ? parent.right : parent);
-    case 'UpdateExpression':
-      return [primitive('number')];
-    case 'AssignmentPattern':
-      return union([
-        values.written(parent).filter((value) => value !== primitive('undefined')),
-        values.possible(parent.right),
-      ]);
-    case 'TSParameterProperty':
-      return values.written(parent);
-    case 'Property': {
-      const key = keyOf(parent);
-      const holders = values.written(parent.parent).filter((value) => !isNullish(value));
-      if (key === undefined) return ANYTHING;
-      return orElse(holders.length > 0 ? values.member(holders, key) : ANYTHING, () =>
-        valuesOfTypedPart(parent.parent, key, values),
-      );
-    }
-    case 'ArrayPattern':
-      return valuesOfItem(parent, target, values);
-    case 'RestElement':
-      return parent.parent.type === 'ObjectPattern' ? ANYTHING : [native('Array')];
-    default:
-      return valuesOfLoopVariable(parent, values);
-  }
-}
-
-/** `const [a, b] = [x, y]` */
-function valuesOfItem(pattern: TSESTree.ArrayPattern, target: Node, values: Values): Possible {
-  const list = pattern.parent.type === 'VariableDeclarator' ? pattern.parent.init : undefined;
-  if (list?.type === 'CallExpression' && pattern.elements[0] === target)
-    return valuesOfState(list, values);
-  if (
-    list?.type !== 'ArrayExpression' ||
-    list.elements.some((item) => item?.type === 'SpreadElement')
-  )
-    return ANYTHING;
-  const item = list.elements[pattern.elements.findIndex((each) => each === target)];
-  return item ? values.possible(item) : ANYTHING;
-}
-
-function valuesOfLoopVariable(loop: Node | undefined, values: Values): Possible {
+  if (parent?.type === 'RestElement' && isFunction(parent.parent)) return [native('Array')];
+  if (parent?.type === 'UpdateExpression') return [primitive('number')];
+  const loop =
+    parent?.type === 'VariableDeclarator' && !parent.init ? parent.parent.parent : parent;
   if (loop?.type === 'ForInStatement') return [primitive('string')];
-  return loop?.type === 'ForOfStatement' && !loop.await ? elementsOf(loop.right, values) : ANYTHING;
+  return loop?.type === 'ForOfStatement' && loop.await
+    ? ANYTHING
+    : valuesAcross(edgesOnto(target), values);
 }

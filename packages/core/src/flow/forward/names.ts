@@ -70,7 +70,7 @@ export function followGlobal(walk: Walk, name: string, trace: Trace): void {
     for (const read of globalReadsIn(source, name, source !== home)) walk.yields(read, trace);
   }
   followAccesses(walk, GLOBAL, name, trace);
-  if (isWide && project.pagesOf(home).length === 0) walk.escape(trace, 'global');
+  if (!isWide || project.pagesOf(home).length === 0) walk.escape(trace, 'global');
 }
 
 /** Two pages may give one name two meanings. */

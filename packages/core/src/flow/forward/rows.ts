@@ -158,10 +158,7 @@ function giveTo(
   const holder = expressionBehind(node, trace.frames);
   if (!holder) return;
   const { possible, basis } = values.explained(() =>
-    keys.reduce(
-      (held, key) => (key === ANY ? values.memberOfAnyKey(held) : values.member(held, key)),
-      values.passedTo(holder),
-    ),
+    keys.reduce((held, key) => values.member(held, key), values.passedTo(holder)),
   );
   for (const callback of possible) {
     if (callback.kind === 'function') enter(walk, callback.node, position, resting(trace, basis));

@@ -227,7 +227,8 @@ function followSetters(walk: Walk, holder: Value, key: string, trace: Trace): vo
 export function followAccesses(walk: Walk, holder: Value, key: string, trace: Trace): void {
   const { found, gaps } = findAccesses(holder, key, trace.at, walk.reachAt(trace), walk.values);
   load(walk, found, trace);
-  walk.escapeAll(trace, gaps);
+  // A global has a gap of its own for the scripts that were not read.
+  walk.escapeAll(trace, holder === GLOBAL ? gaps.filter(({ why }) => why !== 'reach') : gaps);
 }
 
 /** The object is not known, but the same words name it again. */

@@ -12,7 +12,8 @@ export const compilers: Library = {
       helper: 'assertThisInitialized assert_this_initialized importStar interopRequireWildcard',
       moves: [RETURNS_FIRST],
     },
-    { helper: 'possibleConstructorReturn', moves: [RETURNS_FIRST] },
+    { helper: 'possibleConstructorReturn createClass', moves: [RETURNS_FIRST] },
+    { helper: 'callSuper', moves: [RETURNS_FIRST], isPartial: true },
     {
       helper: 'importDefault interopRequireDefault toESM',
       moves: [RETURNS_FIRST, [[0], ['result', 'default']]],
