@@ -192,3 +192,33 @@ test('a member that is copied along many ways is found once', () => {
   const values = new Flow(source, new Project(source)).values;
   expect(values.members(values.of(source.program.body.at(-1).expression), 'list')).toHaveLength(1);
 });
+
+test('the default import of compiled CommonJS is the whole of it where Node runs the importer', () => {
+  const compiled = 'exports.__esModule = true; exports.default = class A {}';
+  const main = 'import A from "./a.cjs"; probe(A)';
+  expect(probe({ 'a.cjs': compiled, 'main.js': main })).toBe('class A');
+  expect(probe({ 'a.cjs': compiled, 'main.mjs': main })).toBe('exports');
+  expect(
+    probe({ 'package.json': '{ "type": "module" }', 'a.cjs': compiled, 'main.js': main }),
+  ).toBe('exports');
+});
+
+test.each([
+  ['function f(a) { probe(a); } f([]); export {};', 'imports', '', 'caller'],
+  ['function f(a) { probe(a); } f([]); export {};', 'callers', 'native code', ''],
+  ['export function f(a) { probe(a); } f([]);', 'project', 'native code', 'unimported'],
+  ['probe(c ? [] : unseen())', 'imports', 'native code', 'callee'],
+  ['const o = {}; probe(o[key])', 'imports', '', 'computed'],
+  ['function* f() { probe(yield); }', 'imports', '', 'syntax'],
+  ['probe(Object.freeze([]))', 'imports', 'native model', ''],
+  ['function f(a: string[]) { probe(a[0]); }', 'imports', 'primitive type', ''],
+  ['probe(unseen().trim())', 'project', 'primitive guess', ''],
+  ['const all = []; all.push(new Map()); probe(all[0]); export {};', 'imports', '', 'holder'],
+  ['const all = []; all.push(new Map()); probe(all[0]); export {};', 'callers', 'native code', ''],
+])('the evidence of %s at %s reach', (text, reach, found, gaps) => {
+  const { source } = parse(join(layOut({ 'main.ts': text }), 'main.ts'), text);
+  const call = source.nodes('CallExpression').find(({ callee }) => callee.name === 'probe');
+  const answer = new Flow(source, new Project(source)).valuesOf(call.arguments[0], reach);
+  expect(answer.found.map(({ item, basis }) => `${item.kind} ${basis}`).join()).toBe(found);
+  expect(answer.gaps.map(({ why }) => why).join()).toBe(gaps);
+});

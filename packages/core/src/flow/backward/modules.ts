@@ -1,5 +1,6 @@
 import { models } from '../../models/lookup.ts';
 import { builtinModuleOf } from '../../models/platform.ts';
+import { manifestFor } from '../../project/manifest.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
 import { exportsOf, moduleNameOf } from '../../syntax/exports.ts';
 import type { NodeOf } from '../../syntax/nodes.ts';
@@ -62,7 +63,14 @@ export function valuesOfImport(node: ImportNode, values: Values): Possible {
 function imported(importer: SourceFile, specifier: string, name: string, values: Values): Possible {
   const modules = valuesOfModule(importer, specifier, values);
   if (name === '*') return modules;
-  return name === 'default' ? defaultExportOf(modules, values) : values.member(modules, name);
+  if (name !== 'default') return values.member(modules, name);
+  // Node takes no notice of `__esModule`, and for such an importer neither do the bundlers.
+  const isCommonJs = modules.every(({ kind }) => kind === 'exports');
+  return isCommonJs && isModuleToNode(importer) ? modules : defaultExportOf(modules, values);
+}
+
+function isModuleToNode({ path }: SourceFile): boolean {
+  return /\.m[jt]s$/i.test(path) || manifestFor(path)?.isModule === true;
 }
 
 /** A CommonJS module is its own default export, unless it was compiled from an ES module. */
