@@ -6,7 +6,7 @@ import globals from 'globals';
 import ts from 'typescript';
 
 const NODE_MODULES =
-  `assert buffer child_process crypto dgram events fs fs/promises http http2 https net os path perf_hooks
+  `assert async_hooks buffer child_process crypto dgram events fs fs/promises http http2 https net os path perf_hooks
   readline stream string_decoder timers tls url util worker_threads zlib`.split(/\s+/);
 
 const root = fileURLToPath(new URL('..', import.meta.url));

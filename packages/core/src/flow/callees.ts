@@ -132,6 +132,11 @@ export function libraryTypesOf(objects: Possible, values: Values): string[] {
 export function rowsByName(invocation: Invocation): readonly Row[] {
   const name = nameCalledBy(invocation);
   if (name === undefined) return [];
+  // A parameter that is called `$` or `_` is most likely the library of that name.
+  const spelled = dottedNameOf(invocation.callee) ?? '';
+  const path = models().canonical(spelled);
+  const ofLibrary = models().isLibrary(spelled) ? models().byPath.get(path) : [];
+  if (ofLibrary.length > 0) return ofLibrary;
   const asMethod = invocation.callee.type === 'MemberExpression' ? models().byMethod.get(name) : [];
   return asMethod.length > 0 ? asMethod : models().byName.get(name);
 }

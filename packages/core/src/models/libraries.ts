@@ -1,10 +1,22 @@
 import { angular } from './libraries/angular.ts';
+import { angularJs } from './libraries/angularjs.ts';
+import { backbone } from './libraries/backbone.ts';
+import { binders } from './libraries/binders.ts';
 import { compilers } from './libraries/compilers.ts';
 import { conventions } from './libraries/conventions.ts';
 import { ecmascript } from './libraries/ecmascript.ts';
+import { eventEmitters } from './libraries/event-emitters.ts';
+import { express } from './libraries/express.ts';
+import { jquery } from './libraries/jquery.ts';
+import { lit } from './libraries/lit.ts';
 import { lodash } from './libraries/lodash.ts';
+import { mobx } from './libraries/mobx.ts';
 import { node } from './libraries/node.ts';
 import { react } from './libraries/react.ts';
+import { reduxSaga } from './libraries/redux-saga.ts';
+import { rxjs } from './libraries/rxjs.ts';
+import { testRunners } from './libraries/test-runners.ts';
+import { vue } from './libraries/vue.ts';
 import { web } from './libraries/web.ts';
 import type { Library } from './row.ts';
 
@@ -16,5 +28,17 @@ export const LIBRARIES: readonly Library[] = [
   lodash,
   react,
   angular,
+  angularJs,
+  backbone,
+  binders,
+  eventEmitters,
+  express,
+  jquery,
+  lit,
+  mobx,
+  reduxSaga,
+  rxjs,
+  testRunners,
+  vue,
   conventions,
 ];

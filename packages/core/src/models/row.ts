@@ -102,6 +102,8 @@ export interface Row {
   readonly wraps?: Spot;
   /** It binds the functions at a spot for good: to what another spot holds, or to an object of its own. */
   readonly binds?: readonly { readonly at: Spot; readonly to: Spot | 'chosen' }[];
+  /** It binds the methods of its first argument only on request: all for `{ option: true }`, one for `{ name: x.mark }`. */
+  readonly bindsIf?: { readonly option: string; readonly mark: string };
   /** The types of what it returns, or passes to a callback: `string`, `Array`, `jQuery`. */
   readonly gives?: readonly (readonly [to: Spot, type: string])[];
   /** It returns an instance of the class at this spot. */
@@ -122,6 +124,8 @@ export interface Library {
   /** The globals that are. */
   readonly globals?: readonly string[];
   readonly rows: readonly Row[];
+  /** The paths of its methods that fail without their object: `Subject.prototype.next`. */
+  readonly needReceiver?: string;
 }
 
 /** `prefix.a prefix.b` for the names `a b`. */

@@ -29,6 +29,11 @@ export const compilers: Library = {
         ],
       ],
     },
+    {
+      helper: 'generator',
+      calls: [{ at: [1], this: [0], when: 'either', passes: 1, keepsResult: true }],
+      isPartial: true,
+    },
     { helper: 'asyncToGenerator', wraps: [0] },
     {
       helper: 'objectSpread',
@@ -44,3 +49,8 @@ export const compilers: Library = {
     { callee: 'regeneratorRuntime.mark', moves: [RETURNS_FIRST] },
   ],
 };
+
+/** True for a helper that reads or writes a compiled `#private` member of its first argument. */
+export function isPrivateAccessHelper(name: string): boolean {
+  return /^(?:classPrivate\w+|private(?:Get|Set|Method)|assertClassBrand)$/.test(name);
+}

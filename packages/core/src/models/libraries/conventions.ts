@@ -9,6 +9,14 @@ export const conventions: Library = {
       named: 'promisify callbackify denodeify pify deprecate debounce throttle memoize',
       wraps: [0],
     },
+    {
+      // What is no list gives each item, or a command its program, as `this`.
+      method: 'each action',
+      calls: [
+        { at: [0], this: 'chosen', when: 'either' },
+        { at: [1], this: 'chosen', when: 'either' },
+      ],
+    },
     { named: 'inherits inherit', uses: [{ kind: 'inherit', at: [1], other: [0] }] },
     {
       named: 'extend assign mixin merge',

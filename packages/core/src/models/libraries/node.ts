@@ -1,6 +1,9 @@
 import { ALL, parameter, within, type Library } from '../row.ts';
 
 const EMITTERS = 'node:events.EventEmitter.prototype process';
+const NETWORKS = 'node:net node:tls node:http node:https node:http2';
+const FILE_TASKS = `access appendFile chmod chown close copyFile cp exists fstat link lstat mkdir mkdtemp
+  open read readdir readFile readlink realpath rename rm rmdir stat symlink truncate unlink utimes write writeFile`;
 
 export const node: Library = {
   name: '',
@@ -26,6 +29,26 @@ export const node: Library = {
       alsoByName: true,
       uses: [{ kind: 'compare', at: [{ from: 1 }] }],
       moves: [[['this'], ['result']]],
+    },
+    {
+      callee: [
+        within('node:fs', FILE_TASKS),
+        within('node:zlib', 'gzip gunzip deflate inflate unzip brotliCompress brotliDecompress'),
+        within('node:child_process', 'exec execFile'),
+        within('node:crypto', 'randomBytes randomFill pbkdf2 scrypt generateKeyPair'),
+      ].join(' '),
+      calls: [{ at: ['last'], this: 'none', when: 'later' }],
+      isPartial: true,
+    },
+    {
+      // Each adds its callback as a listener, to what it makes or to its own object.
+      callee: [
+        within(NETWORKS, 'createServer createConnection connect get request'),
+        within('node:net.Server.prototype', 'listen close'),
+        within('node:fs', 'watch watchFile'),
+      ].join(' '),
+      calls: [{ at: ['last'], this: 'chosen', when: 'later' }],
+      isPartial: true,
     },
     { callee: within('node:util', 'promisify callbackify deprecate'), wraps: [0] },
     { callee: 'node:util.inherits', uses: [{ kind: 'inherit', at: [1], other: [0] }] },

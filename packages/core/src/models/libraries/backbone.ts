@@ -1,0 +1,19 @@
+import { within, type Library } from '../row.ts';
+
+const CLASSES = within('Model Collection View Router', 'prototype');
+
+export const backbone: Library = {
+  name: 'Backbone',
+  title: 'Backbone',
+  packages: ['backbone'],
+  globals: ['Backbone'],
+  rows: [
+    {
+      callee: within(CLASSES, 'listenTo listenToOnce'),
+      alsoByName: true,
+      calls: [{ at: [2], this: 'receiver', when: 'later' }],
+      moves: [[['this'], ['result']]],
+      isPartial: true,
+    },
+  ],
+};

@@ -1,0 +1,102 @@
+// What the names in people's code suggest, where the code behind them is not in view. Each is a guess.
+
+function matching(...patterns: RegExp[]): (name: string | undefined) => boolean {
+  return (name) => name !== undefined && patterns.some((pattern) => pattern.test(name));
+}
+
+/** It adds a listener to its own object. */
+export const addsListener = matching(
+  /^(?:add\w*Listener|on|once|one|prependListener|prependOnceListener)$/,
+);
+
+/** It keeps what it is given, to call it later. */
+export const keepsArgument = matching(/^(?:push|unshift|add|set|subscribe)$/);
+
+/** It never calls a function without being told on what. An error takes the one at which its stack is to start. */
+export const inspectsArgument = matching(
+  /^_*(?:is|has|assert|expect|verify|ensure|should|type[oO]f|toBe|toEqual|toHave|toStrict|toThrow)(?![a-z])/,
+  /^(?:ok|equals?|strictEqual|deepEqual|notEqual|same|type|inspect|when|invariant|defined|toString)$/,
+  /^(?:extend|assign|mixin|defineProperty|indexOf)$/,
+  /[sS]py|[sS]tub|[mM]ock|[mM]etadata|[uU]ncurry|[dD]ecorate|[fF]unctionName|[pP]aram(?:eter)?Names/,
+  /^[A-Z]\w*(?:Error|Exception)$|[sS]tackTrace/,
+);
+
+/** It gives a function a receiver. */
+export const givesReceiver = matching(
+  /bind|proxy|hitch|scope|invoke|^(?:call|apply)(?!async|back)/i,
+);
+
+/** It binds the methods of an object. `addKeyBindings` does not. */
+export const bindsMethods = matching(
+  /^_*(?:auto_?[bB]|re[bB]|b|B)(?:ind|ound)(?![a-z])/,
+  /^(?:proxyAll|[a-z]+Bind|\w*Bind(?:All|Methods))$/,
+);
+
+/** A decorator, a mixin or a base class that may bind every method. */
+export const bindsClass = matching(/bind(?!ing)|bound(?!ar)|\bvue\b/i);
+
+/** It makes methods of the functions in a literal: `Base.extend({ … })`, `defineThing({ … })`. */
+export const adoptsLiteral = matching(
+  /^_*(?:create|define|make|register|include|implement|declare|setPrototype)/i,
+  /extend|inherit|mixin|merge|bind|proxy|hitch|scope|class$/i,
+);
+
+/** A literal with this key defines a kind of object. */
+export const isInitialiserKey = matching(/^(?:constructor|init|initialize)$/);
+
+/** Under this key an options object holds a callback. */
+export const isCallbackKey = matching(
+  /^(?:on[A-Z]\w*|success|error|fail|failure|complete|done|callback|next|handler|\w+(?:Fn|Callback|Handler))$/,
+);
+
+/** `onclick`, `onMessage`: the object that has it calls it. */
+export const isHandlerSlot = matching(/^on[a-z]+$/i);
+
+/** Under this key an options object holds the receiver of its callbacks. */
+export const isContextKey = matching(
+  /^(?:\w*(?:[cC]ontext|[sS]cope)|ctx|this\w*|bind|self|owner|target)$/,
+);
+
+/** An argument of this name is a receiver. */
+export const isContextName = matching(/^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/);
+
+/** A method of an iterator or a subscription, which is called on the object that has it. */
+export const isProtocolKey = matching(/^(?:next|dispose|unsubscribe|remove)$/);
+
+/** Under this key lies what a subscription or a timer gives back. */
+export const isReceiptKey = matching(
+  /^_*(?:un[a-z]|stop|dispos|remove|cancel|off)/,
+  /(?:[tT]imer|[tT]imeout|[iI]nterval|[sS]ubscription|[lL]istener|[tT]oken|Key|Id)_?$/,
+);
+
+/** An object whose `get` takes a function as a key, and not as a route's handler. */
+export const isLookupTable = matching(/(?:cache|map|registry|reflector)$/i);
+
+export const isEventConstant = matching(/(?:^|\.)[A-Z][A-Z\d_]+$/);
+
+export const isScheduler = matching(
+  /^(?:set(?:Timeout|Interval|Immediate)|requestAnimationFrame)$/,
+);
+
+export const isNameOfWindow = matching(/win|global|view/i);
+
+export const isNameOfElement = matching(/^\$?(?:el|elm|elem|element|target)$/);
+
+/** `$(this)` */
+export const wrapsElement = matching(/^(?:\$+|jQuery|Zepto|select|element)$/);
+
+/** What a function compares its `this` with, to see how it was called. */
+export const isNameOfFixedObject = matching(
+  /^(?:undefined|window|global|globalThis|self|root|[A-Z]\w*)$/,
+);
+
+/** A name of several words, which two objects hardly share by chance: `_count`, `rowCount`. */
+export const isCompoundName = matching(/_|[a-z][A-Z]/);
+
+/** A member that shows its object to be a function. */
+export const isMemberOfFunctions = matching(
+  /^(?:call|apply|bind|name|length|prototype|toString|mock\w*|restore|calls?\w*|displayName)$/,
+);
+
+/** An index or a constant. */
+export const isNameOfConstant = matching(/^[\dA-Z_]+$/);
