@@ -225,3 +225,23 @@ test('a second analysis reads only what has changed', () => {
     .filter((name) => name.endsWith('.js'));
   expect(read).toEqual(['main.js', 'c.js']);
 });
+
+test('through a large barrel, only the files that can have a name are parsed', () => {
+  const files = { 'all.js': "import * as all from './index.js';" };
+  const stars = [];
+  for (let index = 0; index < 320; index += 1) {
+    files[`m${index}.js`] = `export const value${index} = 1;`;
+    files[`u${index}.js`] = `import { value${index} } from './index.js';`;
+    stars.push(`export * from './m${index}.js';`);
+  }
+  const folder = layOut({ ...files, 'index.js': stars.join('\n') });
+  const overlay = new Map([[join(folder, 'm2.js'), 'export const value300 = 2;']]);
+  const { project, source } = projectAt(folder, 'index.js', overlay);
+  expect(project.starsExporting(source, 'value300')).toEqual(['./m2.js', './m300.js']);
+  const { loads, unread } = project.loadsOf(source, 'value300');
+  expect([loads.map(({ node }) => project.placeOf(node)), unread]).toEqual([
+    ['all.js:1', 'u300.js:1'],
+    [],
+  ]);
+  expect(project.loadsOf(source).unread).toHaveLength(21);
+});

@@ -1,9 +1,12 @@
 // The one clock by which all that has been seen of the disk expires. An editor's process lives for days.
 
 const TRUST_MILLISECONDS = 2000;
+const LONGEST_TRUST_MILLISECONDS = 20_000;
 
 let now = (): number => Date.now();
 let period = 0;
+/** What it has taken to look at the disk in this period. */
+let spent = 0;
 let startedAt: number | undefined;
 
 /** Replaces the clock, and expires all. One that stands still suits a run in which no file changes. */
@@ -16,9 +19,20 @@ export function setClock(clock: () => number = () => Date.now()): void {
 /** Called between analyses only, so that nothing expires while one is under way. */
 export function tick(): void {
   const time = now();
-  if (startedAt !== undefined && Math.abs(time - startedAt) <= TRUST_MILLISECONDS) return;
+  // A very large project would else spend most of a run on looking again.
+  const trust = Math.max(TRUST_MILLISECONDS, Math.min(10 * spent, LONGEST_TRUST_MILLISECONDS));
+  if (startedAt !== undefined && Math.abs(time - startedAt) <= trust) return;
   startedAt = time;
+  spent = 0;
   period += 1;
+}
+
+/** Runs `look`, whose work has to be done again in each period. */
+export function timed<Result>(look: () => Result): Result {
+  const start = now();
+  const result = look();
+  spent += now() - start;
+  return result;
 }
 
 /** Changes each time that the disk has to be looked at again. */

@@ -1,6 +1,7 @@
 // Who seems to load whom, by the specifiers in each file's text.
 import { isBuiltin } from 'node:module';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { cached } from '../syntax/memo.ts';
 import { isRecord, packageOf } from './manifest.ts';
 import { resolveAny, resolveImports, withoutUrlSyntax } from './resolve.ts';
 import { foldersAbove } from './roots.ts';
@@ -10,6 +11,8 @@ import { configAround } from './tsconfig.ts';
 export interface Importer {
   readonly path: string;
   readonly specifiers: readonly string[];
+  /** Those of them whose module it takes as a whole. */
+  readonly wholeSpecifiers: readonly string[];
   /** The folders from which it loads files whose names it works out. */
   readonly folders: readonly string[];
 }
@@ -49,6 +52,8 @@ function isUnknownAlias(importer: string, specifier: string): boolean {
 export class Importers {
   /** By the path that a specifier spells, without its ending. */
   readonly #byTarget: Index<Importer> = new Map();
+  /** Those of them that take the module as a whole. */
+  readonly #wholeByTarget: Index<Importer> = new Map();
   readonly #byFolder: Index<string> = new Map();
   /** By the last part of an alias that leads nowhere. */
   readonly #byAlias: Index<string> = new Map();
@@ -57,12 +62,17 @@ export class Importers {
     const meanings = new Map<string, readonly string[] | 'unknown'>();
     for (const importer of importers) {
       const { path, specifiers, folders } = importer;
+      const whole = new Set(importer.wholeSpecifiers);
       const scope = specifiers.every(isRelative) ? '' : scopeOf(path);
       for (const folder of folders) add(this.#byFolder, resolve(dirname(path), folder), path);
       for (const specifier of specifiers) {
         const plain = withoutEnding(withoutUrlSyntax(specifier) ?? specifier);
+        const addTarget = (target: string): void => {
+          add(this.#byTarget, target, importer);
+          if (whole.has(specifier)) add(this.#wholeByTarget, target, importer);
+        };
         if (isRelative(specifier)) {
-          add(this.#byTarget, resolve(dirname(path), plain), importer);
+          addTarget(resolve(dirname(path), plain));
           continue;
         }
         const meaning =
@@ -70,21 +80,16 @@ export class Importers {
           (isUnknownAlias(path, specifier) ? 'unknown' : resolveImports(path, [specifier]));
         meanings.set(scope + specifier, meaning);
         if (meaning === 'unknown') add(this.#byAlias, basename(plain), path);
-        else for (const target of meaning) add(this.#byTarget, withoutEnding(target), importer);
+        else for (const target of meaning) addTarget(withoutEnding(target));
       }
     }
   }
 
   /** All that name the file at `path`, and a few that name one beside it. */
-  of(path: string): string[] {
-    // `require('..')` names a folder, which has an index or a `package.json`.
-    const ofFolders = foldersAbove(path)
-      .filter((folder) => folder === packageOf(path)?.root || isIndexOf(folder, path))
-      .flatMap((folder) => [...(this.#byTarget.get(withoutEnding(folder)) ?? [])])
-      .filter((each) => resolveImports(each.path, each.specifiers).includes(path));
-    const named = this.#byTarget.get(withoutEnding(path)) ?? [];
-    return [...named, ...ofFolders].map((importer) => importer.path);
-  }
+  readonly of = cached((path: string) => pathsIn(this.#byTarget, path));
+
+  /** Those of them that may get an export without naming it. */
+  readonly wholeOf = cached((path: string) => pathsIn(this.#wholeByTarget, path));
 
   /** Those that may load the file at `path` in a way that cannot be followed. */
   unfollowedOf(path: string): string[] {
@@ -94,6 +99,16 @@ export class Importers {
     all.delete(path);
     return [...all].sort();
   }
+}
+
+function pathsIn(index: Index<Importer>, path: string): ReadonlySet<string> {
+  // `require('..')` names a folder, which has an index or a `package.json`.
+  const ofFolders = foldersAbove(path)
+    .filter((folder) => folder === packageOf(path)?.root || isIndexOf(folder, path))
+    .flatMap((folder) => [...(index.get(withoutEnding(folder)) ?? [])])
+    .filter((each) => resolveImports(each.path, each.specifiers).includes(path));
+  const named = index.get(withoutEnding(path)) ?? [];
+  return new Set([...named, ...ofFolders].map((importer) => importer.path));
 }
 
 function isIndexOf(folder: string, path: string): boolean {

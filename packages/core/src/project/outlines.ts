@@ -4,7 +4,7 @@ import { isClassicScript } from '../syntax/dialect.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
 import { memo } from '../syntax/memo.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
-import { catalogFor } from './catalog.ts';
+import { snapshotFor } from './catalog.ts';
 import type { Yield } from './function-heads.ts';
 import { outlinesDefining, outlinesImportedBy, trimOutlines, type Outline } from './outline.ts';
 
@@ -52,8 +52,8 @@ function gather(neighbours: Neighbours, outlines: readonly Outline[], step: numb
 
 /** A classic script imports nothing, and may share its globals with any other. */
 function mayShareFunctionNamed(source: SourceFile, name: string): boolean {
-  const catalog = isClassicScript(source) ? catalogFor(source.path) : undefined;
-  return catalog?.pathsDefining('function', name).some((path) => path !== source.path) ?? false;
+  const files = isClassicScript(source) ? snapshotFor(source.path) : undefined;
+  return files?.pathsDefining('function', name).some((path) => path !== source.path) ?? false;
 }
 
 /** False when no file within a few imports of `source`, and no script beside it, spells out a function under `name`. */

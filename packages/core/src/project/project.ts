@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
+import { isEsModule } from '../syntax/dialect.ts';
 import { inlineTemplatesIn } from '../syntax/inline-templates.ts';
 import type { Load } from '../syntax/loads.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
-import { catalogFor, type Catalog } from './catalog.ts';
+import { mayExport, starsNear } from './barrels.ts';
+import { snapshotFor, type Snapshot } from './catalog.ts';
 import { tick } from './clock.ts';
 import { kindOf } from './file-kinds.ts';
 import { MOST_FILES, type Files, type Unread } from './files.ts';
@@ -35,6 +38,8 @@ export type { Files, Page, Unread };
 export interface Loads {
   readonly loads: readonly Load[];
   readonly unread: readonly Unread[];
+  /** False when nothing in the project loads the file, for any export. */
+  readonly isLoaded: boolean;
 }
 
 /** What one analysis may read of installed packages. A larger file is a bundle, which tells little. */
@@ -116,18 +121,29 @@ export class Project {
     words: readonly string[],
     isWanted: (path: string) => boolean,
   ): Files {
-    const paths = new Set(this.#catalog?.pathsDefining('value', name, words).filter(isWanted));
+    const paths = new Set(this.#snapshot?.pathsDefining('value', name, words).filter(isWanted));
     const mentionsAll = (text: string): boolean =>
       [name, ...words].every((word) => text.includes(word));
     return this.#filesAmong(
-      [...paths],
+      paths,
       (path, text) => paths.has(path) || (mentionsAll(text) && isWanted(path)),
     );
   }
 
-  /** The places in the whole project that load `source`. */
-  loadsOf(source: SourceFile): Loads {
-    return this.#loadsOf(source.path);
+  /** The places in the whole project that load `source`. With a `name`, those that cannot get that export may be left out. */
+  loadsOf(source: SourceFile, name?: string): Loads {
+    const isNamed = name !== undefined && name !== 'default' && /^[\w$]+$/.test(name);
+    return this.#loadsOf(source.path)(isNamed && isEsModule(source) ? name : undefined);
+  }
+
+  /** The specifiers of those `export *` of `source` that may give `name`. */
+  starsExporting(source: SourceFile, name: string): string[] {
+    return starsNear(source, name, [this.#entry.path, ...this.#overlay.keys()]).filter(
+      (specifier) => {
+        const path = this.resolve(source, specifier);
+        return path !== undefined && mayExport(this.textOf(path) ?? '', name);
+      },
+    );
   }
 
   /** True when code outside the project may load `source`. */
@@ -158,8 +174,8 @@ export class Project {
     return text.length <= LARGEST_INSTALLED_FILE && ++this.#installedFiles <= MOST_INSTALLED_FILES;
   }
 
-  get #catalog(): Catalog | undefined {
-    return catalogFor(this.#entry.path);
+  get #snapshot(): Snapshot | undefined {
+    return snapshotFor(this.#entry.path);
   }
 
   readonly #contentOf = cached((path: string) => {
@@ -174,7 +190,7 @@ export class Project {
 
   readonly #filesMentioning = cached((word: string): Files => {
     const pattern = wordPattern(word);
-    const { sources, unread } = this.#filesAmong(this.#catalog?.pathsWith(word) ?? [], (_, text) =>
+    const { sources, unread } = this.#filesAmong(this.#snapshot?.pathsWith(word) ?? [], (_, text) =>
       pattern.test(text),
     );
     const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
@@ -187,28 +203,39 @@ export class Project {
   readonly #pageFor = cached((list: ListedScripts) => new Page(list, (path) => this.load(path)));
 
   readonly #pagesOf = cached((path: string): Page[] => {
-    if (kindOf(path) !== 'page') return this.#catalog?.pagesListing(path).map(this.#pageFor) ?? [];
-    return [this.#pageFor(this.#catalog?.scriptsOf(path)[0] ?? { path, listed: [] })];
+    if (kindOf(path) !== 'page')
+      return this.#snapshot?.pages.listing(path).map(this.#pageFor) ?? [];
+    return [this.#pageFor(this.#snapshot?.pages.scriptsOf(path)[0] ?? { path, listed: [] })];
   });
 
-  readonly #loadsOf = cached((target: string): Loads => {
-    const importers = this.#catalog?.importers;
-    const named = new Set(importers?.of(target));
+  readonly #loadsOf = cached((target: string) =>
+    cached((name: string | undefined) => this.#findLoads(target, name)),
+  );
+
+  #findLoads(target: string, name: string | undefined): Loads {
+    const snapshot = this.#snapshot;
+    const all = snapshot?.importers.of(target) ?? new Set<string>();
+    const wanted =
+      snapshot && name !== undefined
+        ? new Set([...snapshot.importers.wholeOf(target), ...common(all, snapshot.pathsWith(name))])
+        : all;
     const { sources, unread } = this.#filesAmong(
-      [...named],
-      (path, text) => named.has(path) || resolveImports(path, specifiersIn(text)).includes(target),
+      wanted,
+      (path, text) => wanted.has(path) || resolveImports(path, specifiersIn(text)).includes(target),
     );
-    const unfollowed = importers?.unfollowedOf(target) ?? [];
+    const loads = sources.flatMap((importer) => loadsByTargetIn(importer).get(target) ?? []);
+    const unfollowed = snapshot?.importers.unfollowedOf(target) ?? [];
     return {
-      loads: sources.flatMap((importer) => loadsByTargetIn(importer).get(target) ?? []),
+      loads,
       unread: [...unread, ...unfollowed.map((path): Unread => ({ path, why: 'unparsed' }))],
+      isLoaded: loads.length + unread.length + unfollowed.length > 0 || all.size > wanted.size,
     };
-  });
+  }
 
   /** Of `candidates` and the files that differ from the disk, those whose text passes `test`. */
-  #filesAmong(candidates: readonly string[], test: (path: string, text: string) => boolean): Files {
+  #filesAmong(candidates: Iterable<string>, test: (path: string, text: string) => boolean): Files {
     const sources: SourceFile[] = [];
-    const unread = (this.#catalog?.unread ?? []).map((path): Unread => ({ path, why: 'budget' }));
+    const unread = (this.#snapshot?.unread ?? []).map((path): Unread => ({ path, why: 'budget' }));
     let budget = MOST_FILES;
     const paths = new Set([this.#entry.path, ...this.#overlay.keys(), ...candidates]);
     for (const path of [...paths].sort()) {
@@ -219,7 +246,7 @@ export class Project {
         continue;
       }
       const text = this.textOf(path);
-      if (text === undefined || !test(path, text)) continue;
+      if (text === undefined ? !existsSync(path) : !test(path, text)) continue;
       if (!isEntry) budget -= 1;
       const source = isEntry || kind !== 'foreign' ? this.load(path) : undefined;
       if (source) sources.push(source);
@@ -227,6 +254,10 @@ export class Project {
     }
     return { sources, unread };
   }
+}
+
+function common(a: ReadonlySet<string>, b: ReadonlySet<string>): string[] {
+  return a.size > b.size ? common(b, a) : [...a].filter((each) => b.has(each));
 }
 
 /** True when a part of the file that may be code, and is not in its tree, matches `pattern`. */

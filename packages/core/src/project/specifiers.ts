@@ -7,6 +7,15 @@ export function specifiersIn(text: string): string[] {
   return Array.from(text.matchAll(SPECIFIERS), (match) => match[1] ?? '');
 }
 
+/** Those that are loaded otherwise than by a list of names, as in `import { a } from`. */
+export function wholeSpecifiersIn(text: string): string[] {
+  const isListed = ({ 0: load, index }: RegExpExecArray): boolean =>
+    load.startsWith('from') && /\}\s*$/.test(text.slice(Math.max(0, index - 20), index));
+  return [...text.matchAll(SPECIFIERS)].flatMap((match) =>
+    isListed(match) ? [] : (match[1] ?? []),
+  );
+}
+
 /** `require('./plugins/' + name)`, `` import(`./pages/${id}.js`) ``, and the bundlers' globs. */
 const COMPUTED = [
   /\b(?:require|import)\s*\(\s*['"`](\.\.?\/(?:[\w.-]+\/)*)[\w.-]*(?:['"]\s*\+|\$\{)/g,

@@ -4,7 +4,8 @@ import { parse, type Parsed } from './parse.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
 
 /** A tree with its scopes takes some 50 times the memory of its text, so the cache is bounded by characters. */
-const CACHE_CHARACTERS = 2_000_000;
+const FEWEST_CHARACTERS = 600_000;
+const MOST_CHARACTERS = 8_000_000;
 
 interface Cached {
   readonly text: string;
@@ -14,11 +15,17 @@ interface Cached {
 }
 
 const cache = new Map<string, Cached>();
+/** How often each file's tree has been dropped. */
+const drops = new Map<string, number>();
+let capacity = FEWEST_CHARACTERS;
 let cachedCharacters = 0;
 let largest = { path: '', length: 0 };
 
 /** Stores `entry` as the most recently used, and drops the least recently used ones that no longer fit. */
 function remember(path: string, entry: Cached): void {
+  // A tree that is wanted again and again shows that there is too little room.
+  if (!cache.has(path) && (drops.get(path) ?? 0) > 1)
+    capacity = Math.min(capacity + entry.text.length, MOST_CHARACTERS);
   cachedCharacters += entry.text.length - (cache.get(path)?.text.length ?? 0);
   cache.delete(path);
   cache.set(path, entry);
@@ -26,9 +33,10 @@ function remember(path: string, entry: Cached): void {
     largest = { path, length: entry.text.length };
   for (const [oldest, { text }] of cache) {
     // A huge module is often imported by every other, so the largest one does not count.
-    if (cachedCharacters - largest.length <= CACHE_CHARACTERS) break;
+    if (cachedCharacters - largest.length <= capacity) break;
     if (oldest === largest.path) largest = { path, length: entry.text.length };
     cache.delete(oldest);
+    drops.set(oldest, (drops.get(oldest) ?? 0) + 1);
     cachedCharacters -= text.length;
   }
 }
@@ -47,7 +55,8 @@ export interface ScriptNote {
 /** The scripts of a page that cannot be made sense of. It keeps the tree for the analysis that follows. */
 export function unreadScriptsIn(path: string, text: string): ScriptNote[] {
   if (!isEmbedding(path)) return [];
-  const parsed = parseAndKeep(path, { text, stamp: undefined });
+  const known = cache.get(path);
+  const parsed = parseAndKeep(path, known?.text === text ? known : { text, stamp: undefined });
   if (parsed.kind === 'refused') return [];
   const { source } = parsed;
   return (source.embedding?.unreadScripts ?? []).map(({ offset, reason }) => ({

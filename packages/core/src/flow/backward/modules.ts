@@ -91,17 +91,12 @@ export function valuesOfExport(
   name: string,
   values: Values,
 ): Possible | undefined {
-  const { named, stars } = exportsOf(source);
-  const found = named.get(name);
+  const found = exportsOf(source).named.get(name);
   if (found)
     return found.kind === 'local'
       ? values.possible(found.node)
       : imported(source, found.specifier, found.name, values);
-  for (const specifier of name === 'default' ? [] : stars) {
-    const path = values.project.resolve(source, specifier);
-    const text = path === undefined ? '' : (values.project.textOf(path) ?? '');
-    // An index file forwards hundreds of others; parse only those that can hold the name.
-    if (!text.includes(name) && !/export\s*\*|__exportStar/.test(text)) continue;
+  for (const specifier of name === 'default' ? [] : values.project.starsExporting(source, name)) {
     const holder = valuesOfModule(source, specifier, values).find(
       (each) => values.members(each, name).length > 0,
     );

@@ -24,10 +24,10 @@ function loadsOf(walk: Walk, source: SourceFile, trace: Trace): readonly Load[] 
     const near = source === entry ? [] : loadsIn(entry);
     return near.filter(({ specifier }) => project.resolve(entry, specifier) === source.path);
   }
-  const { loads, unread } = project.loadsOf(source);
+  const { loads, unread, isLoaded } = project.loadsOf(source, trace.path[0]);
   walk.escapeAll(trace, gapsOfUnread(trace.at, unread));
   if (project.isPublic(source)) walk.escape(trace, 'public');
-  else if (loads.length + unread.length === 0) walk.escape(trace, 'unimported');
+  else if (!isLoaded) walk.escape(trace, 'unimported');
   return loads;
 }
 
