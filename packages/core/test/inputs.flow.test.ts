@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { templateInputsOf } from '../src/flow/template-inputs.ts';
 import { usesOfKind } from '../src/flow/use.ts';
 import { nodeOf } from '../src/flow/value.ts';
 import { sourceOf } from '../src/syntax/source-file.ts';
@@ -145,4 +146,40 @@ describe('an installed package', () => {
     expect(valuesOf('kit')).toEqual(['external', 'function in index.js']);
     expect(valuesOf('lodash')).toEqual(['external', 'external']);
   });
+});
+
+test.each([
+  ['render(TEMPLATE, box)', 'chosen'],
+  ['const view = () => TEMPLATE; render(view(), box, { creationScope })', 'chosen'],
+  ['render(TEMPLATE, box, { host: owner })', 'given'],
+  ['render(TEMPLATE, box, options)', 'unknown'],
+  ['export const view = () => TEMPLATE', 'unknown'],
+  ['class A extends LitElement { render() { this.a; return TEMPLATE; } }', 'given'],
+])('a listener in a template of Lit, with %s, gets a receiver that is %s', (code, receiver) => {
+  const main = `import { html, render, LitElement } from 'lit'; /*!*/function f() {} ${code}`;
+  const callsWith = (template) => callsIn({ 'a.js': main.replace('TEMPLATE', () => template) });
+  expect(callsWith('html`<p a=${1} @click="${f}">`')).toBe(`${receiver} in a.js`);
+  expect(callsWith('html`<p .format=${f}>`')).toBe('?callee');
+});
+
+test.each([
+  ['<li *ngFor="let row of rows; trackBy: same"></li>', ['ngForTrackBy same a.html:1']],
+  ['@if (a) {\r\n<select [compareWith]="this.same"></select> }', ['compareWith same a.html:2']],
+  ['<x-y [onSave]="store?.save" [label]="label" [f]="arrow" />', ['onSave store,save a.html:1']],
+  ['<p (click)="same()" [a]="same()"></p> <!-- [a]="same" -->', []],
+  ['<ng-template let-same><p [a]="same"></p></ng-template>', []],
+])('the Angular template %j hands on %j', (template, expected) => {
+  const inputsWith = (options) => {
+    const { flow, source } = ask({
+      'a.ts': `import { Component } from '@angular/core'; class Store { save() {} } @Component({ ${options} }) class A { label = ''; arrow = () => {}; constructor(public store: Store) {} same() {} }`,
+      'a.html': template,
+    });
+    return templateInputsOf(source.nodes('ClassDeclaration')[1], flow.values).map(
+      ({ input, path, place }) => `${input} ${path} ${place}`,
+    );
+  };
+  expect(inputsWith("templateUrl: './a.html'")).toEqual(expected);
+  expect(inputsWith(`template: \`${template}\``)).toEqual(
+    expected.map((each) => each.replace('html', 'ts')),
+  );
 });

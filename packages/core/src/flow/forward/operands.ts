@@ -9,6 +9,7 @@ import { followSpread } from './arguments.ts';
 import { followExport } from './exports.ts';
 import { receiverOfCallee } from './invocations.ts';
 import { followMarkup } from './jsx.ts';
+import { followListenerBinding } from './tagged-templates.ts';
 import type { Walk } from './walk.ts';
 
 const EQUALITIES = new Set(['==', '!=', '===', '!==']);
@@ -47,8 +48,10 @@ export function followOperand(walk: Walk, trace: Trace): void {
       if (path.length > 0) walk.escape(trace, 'syntax');
       return;
     case 'Decorator':
+      walk.escape(trace, 'callee');
+      return;
     case 'TemplateLiteral':
-      if (!action) walk.escape(trace, 'callee');
+      if (!action && !followListenerBinding(walk, site, trace)) walk.escape(trace, 'callee');
       return;
     default:
       if (!action) walk.escape(trace, 'syntax');

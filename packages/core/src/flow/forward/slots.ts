@@ -22,6 +22,7 @@ import { accessesIn, findAccesses, isLoad, type Access } from '../accesses.ts';
 import type { Found } from '../answer.ts';
 import { expressionBehind, receiverFrom } from '../frames.ts';
 import { isItemKey, isPropertyKey } from '../paths.ts';
+import { templateInputsOf } from '../template-inputs.ts';
 import type { Trace } from '../use.ts';
 import {
   allocationOf,
@@ -34,6 +35,7 @@ import {
   type Value,
 } from '../value.ts';
 import { followExport } from './exports.ts';
+import { callByFramework } from './markup.ts';
 import { followGlobal } from './names.ts';
 import { enter } from './parameters.ts';
 import { resting, type Walk } from './walk.ts';
@@ -112,6 +114,8 @@ function followClassMember(
   if (!held) return;
   const key = keyOf(site) ?? ANY;
   const made = classValue(holder);
+  for (const { at, path } of site.static ? [] : templateInputsOf(holder, walk.values))
+    if (path.join() === key) callByFramework(walk, at, { kind: 'chosen' }, held);
   walk.use(held, { kind: 'store', site, holder, key });
   storeOn(
     walk,
