@@ -76,6 +76,11 @@ describe('third-party code', () => {
     ]);
   });
 
+  test('so is the folder of a build', async () => {
+    const folder = layOut({ 'dist/a.js': `// @generated\n${BUGGY}` });
+    expect([await reported(folder), await reported(folder, 'dist')]).toEqual([[], ['dist/a.js']]);
+  });
+
   test('is read to understand the code that uses it', async () => {
     const folder = layOut({
       'vendor/clock.js': 'export class Clock {\n  tick() { this.ticks += 1; }\n}\n',

@@ -109,6 +109,17 @@ describe('is generated', () => {
     expect(evidenceIn(files)).toEqual({ kind: 'generated', sign: expect.stringContaining(sign) });
   });
 
+  test('but not in a published package that lacks its source', () => {
+    const published = {
+      'package.json': manifest({ main: './dist/index.js' }),
+      'dist/x/a.map': '{}',
+    };
+    const kindIn = (folder) =>
+      evidenceAgainst(join(folder, 'dist/x/a.js'), '//# sourceMappingURL=a.map', folder)?.kind;
+    expect(kindIn(layOut(published))).toBeUndefined();
+    expect(kindIn(layOut({ ...published, 'src/a.ts': '' }))).toBe('generated');
+  });
+
   test('by a source map that is there', () => {
     const folder = layOut({ 'a.js.map': '{}' });
     const kindOf = (url) =>

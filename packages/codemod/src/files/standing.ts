@@ -9,6 +9,7 @@ import {
   nearestWith,
   type Evidence,
 } from '@pattern-hygiene/core';
+import { nameOf } from './paths.ts';
 
 /** How far a file is doubted to be the project's own, in a form that can be sent to another thread. */
 export type Standing =
@@ -16,8 +17,11 @@ export type Standing =
   | { readonly doubt: 'none' }
   /** It is in a third-party folder that the user named. */
   | { readonly doubt: 'minifier' }
-  /** It is in another project that the user named, which may have vendored folders of its own. */
+  /** With `folders`, it is in another project or in a build that the user named, which may have vendored folders of its own. */
   | { readonly doubt: 'folders' | 'all'; readonly start: string };
+
+/** Whoever names one of these knows that a tool wrote it. */
+const BUILDS = new Set(['dist', 'build', 'out', 'generated']);
 
 /** The standing of the files in a folder that the user named. */
 export function standingIn(folder: string): Standing {
@@ -26,6 +30,13 @@ export function standingIn(folder: string): Standing {
     return existsSync(join(folder, 'package.json'))
       ? { doubt: 'folders', start: folder }
       : { doubt: 'minifier' };
+  if (
+    nameOf(folder)
+      .split('/')
+      .some((name) => BUILDS.has(name)) &&
+    isWithin(cwd, folder)
+  )
+    return { doubt: 'folders', start: cwd };
   const hasProject = ['.git', 'package.json'].some(
     (name) => nearestWith(name, folder) !== undefined,
   );
