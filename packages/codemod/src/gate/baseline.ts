@@ -52,7 +52,7 @@ function entriesIn(text: string): Entry[] {
   if (/^<{7} /m.test(text)) throw new SyntaxError('it holds the marks of a merge conflict');
   const fields = parseJsonc(text);
   if (!isRecord(fields) || typeof fields.version !== 'number')
-    throw new SyntaxError('it has no "version"');
+    throw new SyntaxError('it has no number as its "version"');
   if (fields.version > VERSION)
     throw new Error(
       `it has version ${String(fields.version)}, which needs a newer pattern-hygiene: this one reads version ${String(VERSION)}`,
