@@ -59,11 +59,13 @@ export type Action =
   | { readonly kind: 'inherit'; readonly site: Node; readonly heir: Node | undefined }
   | {
       /**
+       * `await`: its `then` is looked for.
        * `compare`: its identity matters. `convert`: to a primitive. `copy`: its properties are.
        * `enumerate`: its keys are listed. `lock`: frozen or sealed. `proxy`: it becomes a target.
        * `serialize`: JSON or a structured clone. `test`: `typeof`, `in`, a condition.
        */
       readonly kind:
+        | 'await'
         | 'compare'
         | 'convert'
         | 'copy'

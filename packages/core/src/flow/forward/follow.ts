@@ -73,6 +73,7 @@ function cross(walk: Walk, edge: Edge, trace: Trace): void {
       arrive(step.only === 'falsy' ? undefined : path);
       break;
     case 'await':
+      walk.useOfWhole(trace, { kind: 'await', site: to });
       arrive(path[0] === AWAITED ? path.slice(1) : path);
       break;
     case 'iterate':
