@@ -1,11 +1,12 @@
 import { isKindOf } from './platform.ts';
 
 /** Built-ins whose instances keep all their state in properties, or whose methods work on any object. */
-const GENERIC = ['Array', 'Error', 'Function', 'node:events.EventEmitter'];
+const GENERIC = ['Array', 'Function', 'node:events.EventEmitter'];
 
 /** True when the members of a built-in type work only on the real object, not on a proxy of it. */
 export function hasInternalSlots(type: string): boolean {
-  if (type === 'DOMException') return true;
+  // From Node 21 on, `stack` is an accessor that gives `undefined` for a proxy.
+  if (type === 'DOMException' || isKindOf(type, 'Error')) return true;
   // Node writes its other emitters in JavaScript, over handles that we cannot see.
   if (type.startsWith('node:')) return type !== 'node:events.EventEmitter';
   return type !== 'Object' && !GENERIC.some((base) => isKindOf(type, base));
@@ -57,11 +58,20 @@ const CHECKED_METHODS = [
   'Promise',
   'DataView',
   'URLSearchParams',
+  'Storage',
+  'Node',
+  'Element',
+  'Document',
 ];
 
 /** True when the method at `path` throws for any `this` but the real object. */
 export function isCheckedMethod(path: string): boolean {
-  return CHECKED_METHODS.some((type) => path.startsWith(`${type}.prototype.`));
+  const [type = '', name] = path.split('.prototype.');
+  return (
+    name !== 'constructor' &&
+    name !== 'toJSON' &&
+    (CHECKED_METHODS.includes(type) || TYPED_ARRAY.test(type))
+  );
 }
 
 /** True for a method whose name alone says that it returns a part of the page. */

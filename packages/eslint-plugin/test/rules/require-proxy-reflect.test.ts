@@ -5,6 +5,7 @@ import { testsOf } from '../kit.ts';
 const { reports, silent } = testsOf('require-proxy-reflect');
 
 const CART = '{ net: 10, get gross() { return this.net * 2; } }';
+const BOX = '{ n: 1, get size() { return this.n; }, set size(n) { this.n = n; } }';
 const READ = 'get(t, k) { return t[k]; }';
 const proxyOf = (target, traps) => `const p = new Proxy(${target}, { ${traps} });`;
 
@@ -69,21 +70,19 @@ describe('the table of traps', () => {
 
 describe('finding the handler', () => {
   for (const [title, program] of Object.entries({
-    variable: `const h = { ${READ} }; new Proxy({}, h);`,
-    IIFE: `new Proxy({}, (function () { return { ${READ} }; })());`,
-    'base class': `class A { ${READ} } class B extends A {} new Proxy({}, new B());`,
-    prototype:
-      'function H() {} H.prototype.get = function (t, k) { return t[k]; }; new Proxy({}, new H());',
+    variable: `const h = { ${READ} }; new Proxy(${BOX}, h);`,
+    IIFE: `new Proxy(${BOX}, (function () { return { ${READ} }; })());`,
+    'base class': `class A { ${READ} } class B extends A {} new Proxy(${BOX}, new B());`,
+    prototype: `function H() {} H.prototype.get = function (t, k) { return t[k]; }; new Proxy(${BOX}, new H());`,
     'this in a constructor': `class A { constructor(o) { return new Proxy(o, this); } ${READ} }`,
-    revocable: `Proxy.revocable({}, { ${READ} });`,
-    'alias of Proxy': `const P = globalThis.Proxy; new P({}, { ${READ} });`,
-    spread: `const base = { ${READ} }; new Proxy({}, { ...base });`,
-    'later assignment': 'const h = {}; h.get = (t, k) => t[k]; new Proxy({}, h);',
-    'bound function':
-      'function read(t, k) { return t[k]; } new Proxy({}, { get: read.bind(null) });',
-    argument: `function make(o, h) { return new Proxy(o, h); } make({}, { ${READ} });`,
+    revocable: `Proxy.revocable(${BOX}, { ${READ} });`,
+    'alias of Proxy': `const P = globalThis.Proxy; new P(${BOX}, { ${READ} });`,
+    spread: `const base = { ${READ} }; new Proxy(${BOX}, { ...base });`,
+    'later assignment': `const h = {}; h.get = (t, k) => t[k]; new Proxy(${BOX}, h);`,
+    'bound function': `function read(t, k) { return t[k]; } new Proxy(${BOX}, { get: read.bind(null) });`,
+    argument: `function make(o, h) { return new Proxy(o, h); } make(${BOX}, { ${READ} });`,
     JSDoc: `/** @type {ProxyHandler<object>} */\nexport const h = { ${READ} };`,
-    'destructured rest': 'new Proxy({}, { get(...all) { const [t, k] = all; return t[k]; } });',
+    'destructured rest': `new Proxy(${BOX}, { get(...all) { const [t, k] = all; return t[k]; } });`,
   })) {
     reports(title, program, { at: 't[k]' });
   }
@@ -107,20 +106,24 @@ describe('finding the handler', () => {
   );
   reports(
     'exported by a published package',
-    { 'package.json': '{}', 'h.mjs': exported, 'main.mjs': user(CART) },
+    {
+      'package.json': '{ "name": "h", "main": "h.mjs" }',
+      'h.mjs': exported,
+      'main.mjs': user(CART),
+    },
     { at: 't[k]', assumes: 'slots' },
   );
   reports(
     'passed to an imported method',
     {
       'maker.mjs': 'export class Maker { wrap(o, h) { return new Proxy(o, h); } }',
-      'main.mjs': `import { Maker } from './maker.mjs';\nnew Maker().wrap({}, { ${READ} });`,
+      'main.mjs': `import { Maker } from './maker.mjs';\nnew Maker().wrap(${BOX}, { ${READ} });`,
     },
     { at: 't[k]', assumes: 'slots' },
   );
   silent('imported for a Map', { 'h.mjs': exported, 'main.mjs': user('new Map()') });
   silent('never given to a proxy', `export const store = { ${READ} };`);
-  silent('a local Proxy', `function Proxy() {} new Proxy({}, { ${READ} });`);
+  silent('a local Proxy', `function Proxy() {} new Proxy(${BOX}, { ${READ} });`);
   silent('a local ProxyHandler', {
     'main.ts': `interface ProxyHandler<T> { get(t: T, k: string): T } const h: ProxyHandler<any> = { ${READ} };`,
   });
@@ -143,35 +146,28 @@ describe('the repair', () => {
   );
   repairs(
     'captures no name',
-    '{}',
+    BOX,
     'get(t, k) { log(receiver); return Reflect.get(t, k,); }',
     'Reflect.get(t, k,)',
     'get(t, k, receiver2) { log(receiver); return Reflect.get(t, k, receiver2,); }',
   );
   repairs(
     'keeps comments',
-    '{}',
+    BOX,
     'get(t, k, r) { return(t)[/* why */ k]; }',
     '(t)[/* why */ k]',
     'get(t, k, r) { return Reflect.get(t, /* why */ k, r); }',
   );
   repairs(
     'rewrites tests too',
-    '{}',
+    '{ list: [], get all() { return this.list; } }',
     'get(t, k) { return t[k] ? t[k] : 0; }',
     't[k]',
     'get(t, k, receiver) { return Reflect.get(t, k, receiver) ? Reflect.get(t, k, receiver) : 0; }',
   );
   repairs(
-    'parsed data',
-    'JSON.parse(text)',
-    'get: (t, k, r) => t[k]',
-    't[k]',
-    'get: (t, k, r) => Reflect.get(t, k, r)',
-  );
-  repairs(
     'the handler as the receiver',
-    '{}',
+    BOX,
     'get(t, k, r) { return Reflect.get(t, k, this); }',
     'Reflect.get(t, k, this)',
     'get(t, k, r) { return Reflect.get(t, k, r); }',
@@ -184,35 +180,35 @@ describe('the repair', () => {
   );
   repairs(
     'rest',
-    '{}',
+    BOX,
     'get: (t, ...a) => t[a[0]]',
     't[a[0]]',
     'get: (t, ...a) => Reflect.get(t, a[0], a[1])',
   );
   repairs(
     'arguments',
-    '{}',
+    BOX,
     'get: function () { return arguments[0][arguments[1]]; }',
     'arguments[0][arguments[1]]',
     'get: function (target, key, receiver) { return Reflect.get(arguments[0], arguments[1], receiver); }',
   );
   repairs(
     'set',
-    '{}',
+    BOX,
     'set(t, k, v) { t[k] = v; return true; }',
     't[k]',
     'set(t, k, v, receiver) { return Reflect.set(t, k, v, receiver); }',
   );
   repairs(
     'set in a sequence',
-    '{}',
+    BOX,
     'set: (t, k, v) => (t[k] = v, true)',
     't[k]',
     'set: (t, k, v, receiver) => (Reflect.set(t, k, v, receiver))',
   );
   reports(
     'a refused write still skips what follows it',
-    `'use strict'; ${proxyOf('Object.freeze({})', "set(t, k, v) { if (v) t[k] = v; else return true; console.log('wrote'); return true; }")} p.a = 1;`,
+    `'use strict'; ${proxyOf('Object.freeze({})', "set(t, k, v) { if (v) t[k] = v; else return true; console.log('wrote'); return true; }")} Object.create(p); p.a = 1;`,
     { at: 't[k]', before: 'throws TypeError', after: 'throws TypeError' },
   );
   reports(
@@ -236,7 +232,7 @@ describe('the repair', () => {
   );
   repairs(
     'a bare parameter',
-    'class {}',
+    'class Base { static derive() { return class extends p {}; } }',
     'construct: C => new C',
     'new C',
     'construct: (C, args, newTarget) => Reflect.construct(C, [], newTarget)',
@@ -249,13 +245,11 @@ describe('the repair', () => {
   reports(
     'types',
     {
-      'main.ts':
-        'class H { set(t: object, k: string, v: number): boolean { (t as any)[k] = v; return true; } }\nnew Proxy({}, new H());',
+      'main.ts': `class H { set(t: object, k: string, v: number): boolean { (t as any)[k] = v; return true; } }\nnew Proxy(${BOX}, new H());`,
     },
     {
       at: '(t as any)[k]',
-      fixed:
-        'class H { set(t: object, k: string, v: number, receiver: unknown): boolean { return Reflect.set(t as any, k, v, receiver); } }\nnew Proxy({}, new H());',
+      fixed: `class H { set(t: object, k: string, v: number, receiver: unknown): boolean { return Reflect.set(t as any, k, v, receiver); } }\nnew Proxy(${BOX}, new H());`,
     },
   );
 });
@@ -351,7 +345,7 @@ describe('the tier', () => {
   );
   reports(
     'a sloppy write that the target may refuse',
-    `${proxyOf(CART, 'set(t, k, v) { t[k] = v; return true; }')} Object.assign(p, { gross: 1 }); console.log(p.gross);`,
+    `${proxyOf(CART, 'set(t, k, v) { t[k] = v; return true; }')} Object.create(p); Object.assign(p, { gross: 1 }); console.log(p.gross);`,
     { at: 't[k]', before: '20', after: '20' },
   );
   for (const store of ['t[k] = v * 2;', 'v = clean(v); t[k] = v;', 'const w = v + 1; t[k] = w;']) {
@@ -378,7 +372,7 @@ describe('the tier', () => {
   );
   reports(
     'new.target',
-    proxyOf('class A { constructor() { log(new.target === A); } }', 'construct: (C) => new C()'),
+    `${proxyOf('class A { constructor() { log(new.target === A); } }', 'construct: (C) => new C()')} class B extends p {}`,
     { at: 'new C()', assumes: 'new.target' },
   );
   const refuses = (title, program, reason) =>
@@ -388,10 +382,10 @@ describe('the tier', () => {
     `function f(o) { ${proxyOf('o', READ)} } f(new Map());`,
     'a caller passes',
   );
-  refuses('a local Reflect', `const Reflect = {}; ${proxyOf('{}', READ)}`, 'local name');
+  refuses('a local Reflect', `const Reflect = {}; ${proxyOf(CART, READ)}`, 'local name');
   refuses(
     'a short call',
-    `class A { ${READ} } class B extends A { get(a, b) { return super.get(a, b); } } new Proxy({}, new A());`,
+    `class A { ${READ} } class B extends A { get(a, b) { return super.get(a, b); } } new Proxy(${CART}, new A());`,
     'fewer arguments',
   );
 });
@@ -501,7 +495,8 @@ reports(
   },
 );
 
-const onPlain = (trap) => `export const view = new Proxy({ inner: {} }, { ${trap} });`;
+const onPlain = (trap) =>
+  `export const view = new Proxy({ inner: {}, get pin() { return this.inner; } }, { ${trap} });`;
 
 for (const [title, trap, at] of [
   [
@@ -541,7 +536,7 @@ reports(
   onPlain("get(t, k) { let v; if (k !== 'pin') v = t[k]; return v; }"),
   {
     at: 't[k]',
-    assumes: 'refuses or hides',
+    assumes: 'has changed',
     fixed: onPlain(
       "get(t, k, receiver) { let v; if (k !== 'pin') v = Reflect.get(t, k, receiver); return v; }",
     ),
@@ -556,3 +551,105 @@ reports(
   },
   { at: 't[k]' },
 );
+
+describe('only where something is lost', () => {
+  const WRITE = 'set(t, k, v) { t[k] = v; return true; }';
+  for (const target of ['{ n: 1 }', '[]', 'JSON.parse(text)', 'new (class { run() {} })()'])
+    silent(`no accessor in ${target}`, proxyOf(target, `${READ}, ${WRITE}`));
+  silent('no subclass', proxyOf('class {}', 'construct: (C, a) => new C(...a)'));
+  reports('but always on request', proxyOf('{}', READ), {
+    at: 't[k]',
+    options: { everyTrap: true },
+  });
+  reports(
+    'an heir in another file',
+    {
+      'base.mjs': `export ${proxyOf('{ n: 1 }', WRITE)}`,
+      'main.mjs':
+        "import { p } from './base.mjs';\nconst own = Object.create(p); own.n = 2; console.log(p.n);",
+    },
+    { at: 't[k]', before: '2', after: '1' },
+  );
+  reports(
+    'a getter that another file adds',
+    {
+      'base.mjs': `export const raw = {}; export ${proxyOf('raw', READ)}`,
+      'main.mjs':
+        "import { raw } from './base.mjs';\nObject.defineProperty(raw, 'n', { get() { return states.get(this); } });",
+    },
+    { at: 't[k]', assumes: 'no other accessors' },
+  );
+  for (const [title, program] of Object.entries({
+    'a handler property': `request.onblocked = function (e) { ${proxyOf('e', READ)} };`,
+    'a listener': `node.addEventListener('click', (e) => { ${proxyOf('e.detail', READ)} });`,
+    "a library's callback": `require('http').createServer((request) => { ${proxyOf('request', READ)} });`,
+    "a library's object": `import { connect } from 'db'; const db = connect(); ${proxyOf('db', READ)}`,
+    'an error': `class Failure extends Error { get text() { return this.message; } } ${proxyOf('new Failure()', READ)}`,
+  }))
+    silent(title, program);
+});
+
+describe('obligations', () => {
+  const unsafe = (title, program, assumes, at = 't[k]') => reports(title, program, { at, assumes });
+  const WORDS = '{ words: [], get count() { return this.words.length; } }';
+  for (const result of [
+    'Array.isArray(v) ? v.join() : v',
+    "typeof v === 'object' ? show(v) : v",
+    'v && [v]',
+  ])
+    unsafe(
+      result,
+      proxyOf(WORDS, `get(t, k) { const v = t[k]; return ${result}; }`),
+      'has changed',
+    );
+  reports(
+    'a change that no getter meets',
+    `${proxyOf(WORDS, "get(t, k) { const v = t[k]; return typeof v === 'string' ? v.trim() : v; }")} console.log(p.count);`,
+    { at: 't[k]', after: '0' },
+  );
+  unsafe(
+    'a fallback for what another file stores',
+    {
+      'cart.mjs': `export ${proxyOf(CART, "get: (t, k) => t[k] ?? 'none'")}`,
+      'main.mjs': "import { p } from './cart.mjs';\np.net = null;",
+    },
+    'fallback',
+  );
+  unsafe(
+    'a subclass in another file',
+    {
+      'base.mjs': `export class A { constructor() { this.view = new Proxy(this, { ${READ} }); } }`,
+      'main.mjs':
+        "import { A } from './base.mjs';\nclass B extends A { #n; get n() { return this.#n; } }",
+    },
+    'no subclass',
+  );
+  unsafe(
+    'a captured stack',
+    `const e = ${CART}; Error.captureStackTrace(e); ${proxyOf('e', READ)}`,
+    'no other accessors',
+  );
+  unsafe('a proxy of the proxy', `${proxyOf(CART, READ)} new Proxy(p, guard);`, 'around this one');
+  unsafe(
+    'a getter that lists its keys',
+    proxyOf('{ get size() { return Object.keys(this).length; } }', READ),
+    'accepts a proxy',
+  );
+  unsafe(
+    'a list that may be missing',
+    proxyOf('function () { return this.n; }', 'apply: (f, _, [a]) => f.apply(null, a)'),
+    'always a list',
+    'f.apply(null, a)',
+  );
+  unsafe(
+    'a function that tests its `this`',
+    proxyOf('function () { return this ? 1 : 2; }', 'apply: (f, _, a) => f(...a)'),
+    'without a `this`',
+    'f(...a)',
+  );
+  unsafe(
+    'an expected type error',
+    { 'main.ts': proxyOf(CART, 'get(t, k) {\n// @ts-expect-error\nreturn t[k]; }') },
+    '@ts-expect-error',
+  );
+});

@@ -2,7 +2,7 @@ import { canComplete } from '../../syntax/completion.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { stringOf } from '../../syntax/keys.ts';
 import { ancestorsOf, closest, contains, isLoop, type Node } from '../../syntax/nodes.ts';
-import { textOf } from '../../syntax/source-file.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
 import { mentions, ownNodes, resolved, roleOf } from './roles.ts';
@@ -51,6 +51,8 @@ export function conditionsOf(node: Node, trap: Trap): Condition[] {
   return [...guards, ...inSwitches, ...earlier];
 }
 
+export const EQUALITIES: ReadonlySet<string> = new Set(['==', '!=', '===', '!==']);
+
 export interface KeyComparison {
   /** What the key is compared with. */
   readonly others: readonly Node[];
@@ -73,7 +75,7 @@ export function matchKeyComparison(
       ? { others: [...left.others, ...right.others], isEqual: true }
       : undefined;
   }
-  if (inner.type !== 'BinaryExpression' || !/^[=!]==?$/.test(inner.operator)) return undefined;
+  if (inner.type !== 'BinaryExpression' || !EQUALITIES.has(inner.operator)) return undefined;
   const other =
     roleOf(inner.left, trap) === 'key'
       ? inner.right
@@ -101,7 +103,10 @@ export function keyChecksOf(trap: Trap): Node[] {
       mentions('key', call, trap) &&
       trap.values
         .possible(call.callee)
-        .some((callee) => callee.kind === 'function' && /\bthrow\b/.test(textOf(callee.node))),
+        .some(
+          (callee) =>
+            callee.kind === 'function' && nodesWithin(callee.node, 'ThrowStatement').length > 0,
+        ),
   );
 }
 

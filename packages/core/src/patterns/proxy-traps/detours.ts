@@ -74,7 +74,7 @@ export function delegateOf(trap: Trap): Trap | undefined {
       helper.node.params.length === operands.length ||
       roleOf(call.arguments[operands.length], trap) === 'receiver';
     if (isAligned && siblingsOf(trap).every(({ fn }) => fn !== helper.node))
-      return { ...trap, fn: helper.node };
+      return { ...trap, fn: helper.node, caller: { trap, call } };
   }
   return undefined;
 }

@@ -1,3 +1,11 @@
+import type { Values } from '../../flow/backward/values.ts';
+import { isBuiltin, primitive } from '../../flow/value.ts';
+import {
+  givesNothing,
+  isAssertingName,
+  isLoggingName,
+  isThrowingName,
+} from '../../models/call-names.ts';
 import { canComplete, canFallOffEnd, type Halts } from '../../syntax/completion.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { resultsOf, returnsOf } from '../../syntax/functions.ts';
@@ -8,12 +16,11 @@ import {
   isLoop,
   type FunctionNode,
   type Node,
+  type NodeType,
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { isBuiltin, primitive } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
 import { forwardsOf, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { mentions, ownNodes } from './roles.ts';
@@ -28,10 +35,6 @@ export interface EmptyExit {
   readonly node?: Node;
   readonly pasts: ReadonlySet<Past>;
 }
-
-const THROWING_NAME =
-  /^_*(?:throw|fail|die|panic|abort|raise|unreachable|fatal|bail|assertNever)(?![a-z])/;
-const ASSERTING_NAME = /^(?:assert|invariant|ok)$/;
 
 function neverReturns(fn: FunctionNode, values: Values, seen: ReadonlySet<Node>): boolean {
   if (fn.returnType?.typeAnnotation.type === 'TSNeverKeyword') return true;
@@ -51,7 +54,7 @@ const DEEPEST_HELPER = 3;
 function halts(call: TSESTree.CallExpression, values: Values, seen: ReadonlySet<Node>): boolean {
   const name = calledNameOf(call) ?? '';
   const [first] = call.arguments;
-  if (ASSERTING_NAME.test(name) && first?.type === 'Literal' && !first.value)
+  if (isAssertingName(name) && first?.type === 'Literal' && !first.value)
     return dottedNameOf(call.callee) !== 'console.assert';
   if (seen.size >= DEEPEST_HELPER) return false;
   const callees = values.possible(call.callee);
@@ -59,7 +62,7 @@ function halts(call: TSESTree.CallExpression, values: Values, seen: ReadonlySet<
     if (callee.kind === 'function') return neverReturns(callee.node, values, seen);
     return callee.kind === 'builtin'
       ? isBuiltin(callee, 'process.exit', 'process.abort', 'node:assert.fail')
-      : THROWING_NAME.test(name);
+      : isThrowingName(name);
   });
 }
 
@@ -68,14 +71,11 @@ export function haltsFor({ values }: Trap): Halts {
   return (call) => halts(call, values, new Set());
 }
 
-const RETURNS_NOTHING =
-  /^console\.|\.(?:setItem|removeItem|forEach|setAttribute|removeAttribute|setProperty)$/;
-
 /** True for `undefined`, `void x`, and a call that gives nothing. */
 export function isNothing(node: Node, trap: Trap): boolean {
   if (node.type === 'CallExpression' && haltsFor(trap)(node)) return false;
   const callee = node.type === 'CallExpression' ? trap.values.of(node.callee) : undefined;
-  if (callee?.kind === 'builtin') return RETURNS_NOTHING.test(callee.path);
+  if (callee?.kind === 'builtin') return givesNothing(callee.path);
   const isPlain =
     node.type === 'CallExpression' ||
     node.type === 'UnaryExpression' ||
@@ -92,7 +92,11 @@ const PAYLOADS: Partial<Record<TrapName, Role>> = {
   preventExtensions: 'target',
 };
 
-const LOGGING = /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/;
+const ACTIONS: ReadonlySet<NodeType> = new Set([
+  'CallExpression',
+  'AssignmentExpression',
+  'UnaryExpression',
+] as const);
 
 /** The expression that a statement, or an arrow's short body, runs for its effect. */
 function actionOf(node: Node, trap: Trap): Node | undefined {
@@ -108,9 +112,9 @@ function actsElsewhere(statement: Node, trap: Trap): boolean {
   const role = PAYLOADS[trap.name];
   const action = actionOf(statement, trap);
   if (role === undefined || !action) return false;
-  if (action.type === 'CallExpression' && LOGGING.test(dottedNameOf(action.callee) ?? ''))
+  if (action.type === 'CallExpression' && isLoggingName(dottedNameOf(action.callee) ?? ''))
     return false;
-  return /^(?:Call|Assignment|Unary)Expression$/.test(action.type) && mentions(role, action, trap);
+  return ACTIONS.has(action.type) && mentions(role, action, trap);
 }
 
 /** True for a call of a function out of view that is given nothing to store: it may be there to throw. */

@@ -1,13 +1,18 @@
 import { insertAfter, insertAt, insertBefore, type Edit } from '../../edits/edit.ts';
 import { groupedRangeOf } from '../../edits/tokens.ts';
+import { nativeTypeOf, type Value } from '../../flow/value.ts';
+import { everyValue, nothingAt, type Obligation } from '../../proof/obligation.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { resultsOf } from '../../syntax/functions.ts';
+import { matchMethodCall } from '../../syntax/keys.ts';
 import { isLoop, statementsIn, type Node } from '../../syntax/nodes.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
 import { isCaught, outcomesOf } from './conditions.ts';
 import { throwsOnFailure, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
+import { failureIsKept, proposeFor } from './obligations.ts';
 import { argumentFor, callReflect, ifReflectIsGlobal, removeFollower } from './reflect-calls.ts';
+import { isReassigned, roleOf } from './roles.ts';
 import { mayTargetRefuse } from './targets.ts';
 import { TRAPS, type Role } from './traps.ts';
 
@@ -76,7 +81,7 @@ export function forwardWithReflect(
   operations: readonly [Operation, ...Operation[]],
   trap: Trap,
   role?: Role,
-): Repair {
+): Offer {
   return ifReflectIsGlobal(operations[0].node, () => {
     const argument =
       role &&
@@ -99,12 +104,31 @@ export function forwardWithReflect(
     const title = argument
       ? `Pass \`${argument.text}\` to \`Reflect.${trap.name}\``
       : `Forward with \`Reflect.${trap.name}\``;
-    const reachesCatch = operations.some(
-      (each) => changesFailure(each) && throwsOnFailure(each) && isCaught(each.node, trap),
-    );
-    return assuming(
-      reachesCatch ? 'the `catch` need not run when the target refuses' : undefined,
-      safe(title, [...(argument?.edits ?? []), ...rewrites.flatMap((edits) => edits ?? [])]),
+    const failing = operations.filter(changesFailure);
+    const findCaught = (): Node | undefined =>
+      failing.find((each) => throwsOnFailure(each) && isCaught(each.node, trap))?.node;
+    // Where the target is seen to refuse, sloppy code keeps its own result.
+    const passed = failing.filter((each) => throwsOnFailure(each) || !mayTargetRefuse(trap));
+    return proposeFor(
+      trap,
+      title,
+      [...(argument?.edits ?? []), ...rewrites.flatMap((edits) => edits ?? [])],
+      nothingAt(findCaught, { claim: 'the `catch` need not run when the target refuses' }),
+      ...operations.flatMap((each) => listIsGiven(each, trap)),
+      ...passed.flatMap((each) => failureIsKept(each, trap)),
     );
   });
+}
+
+/** `f.apply(x, list)` takes `undefined` for no arguments, and `Reflect.apply` throws. */
+function listIsGiven({ node, form }: Operation, trap: Trap): Obligation[] {
+  const method = trap.name === 'apply' && form === 'syntax' ? matchMethodCall(node) : undefined;
+  const list = method?.name === 'apply' ? method.call.arguments[1] : undefined;
+  if (!list || (roleOf(list, trap) === 'args' && !isReassigned(list, trap))) return [];
+  const isList = (value: Value): boolean => nativeTypeOf(value) === 'Array';
+  return [
+    everyValue(list, isList, {
+      claim: 'the arguments are always a list, as `Reflect.apply` needs',
+    }),
+  ];
 }

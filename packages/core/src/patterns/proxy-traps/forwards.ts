@@ -1,4 +1,4 @@
-import { manifestFor } from '../../project/package.ts';
+import { manifestFor } from '../../project/manifest.ts';
 import { isStrict, isTypeScript } from '../../syntax/dialect.ts';
 import { invocationOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
@@ -8,7 +8,7 @@ import { sourceOf } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
-import { offsetOfList, ownNodes, roleOf } from './roles.ts';
+import { isTargetMember, offsetOfList, ownNodes, resolved, roleOf } from './roles.ts';
 import { TRAPS } from './traps.ts';
 
 /** The trapped operation, done again on some object. */
@@ -64,7 +64,7 @@ function callOperation(call: CallNode): Operation {
   if (isIndirect) return { node: call, form: 'syntax', object: callee, context: receiver };
   // `target.call(...list)` takes its `this` from the list.
   const isOpen =
-    callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(keyOf(callee) ?? '') && spread;
+    callee.type === 'MemberExpression' && ['call', 'apply'].includes(keyOf(callee) ?? '') && spread;
   return isOpen
     ? { node: call, form: 'syntax', object: callee.object, context: spread }
     : { node: call, form: 'syntax', object: call.callee };
@@ -129,9 +129,7 @@ export const forwardsOf = memo((trap: Trap): readonly Operation[] =>
   operationsOf(trap).filter(({ object }) => isArgumentAt(0, object, trap)),
 );
 
-/** True when a failure throws, so that getting past the operation means success. */
-export function throwsOnFailure({ node, form }: Operation): boolean {
-  if (form !== 'syntax') return form === 'object';
+export function runsStrictly(node: Node): boolean {
   const source = sourceOf(node);
   return (
     isStrict(node) ||
@@ -140,8 +138,19 @@ export function throwsOnFailure({ node, form }: Operation): boolean {
   );
 }
 
+/** True when a failure throws, so that getting past the operation means success. */
+export function throwsOnFailure({ node, form }: Operation): boolean {
+  return form === 'syntax' ? runsStrictly(node) : form === 'object';
+}
+
 /** The expression that gives the operation's answer: itself, or its `await`. */
 export function answerOf({ node }: Operation): Node {
   const parent = parentOf(node);
   return parent?.type === 'AwaitExpression' ? parent : node;
+}
+
+/** True for `target[key]` and `Reflect.get(target, key)`, in the trap or in a function that it makes. */
+export function isForwarded(node: Node, trap: Trap): boolean {
+  const inner = resolved(node, trap);
+  return isTargetMember(inner, trap) || forwardsOf(trap).some((forward) => forward.node === inner);
 }

@@ -1,13 +1,12 @@
+import type { Values } from '../../flow/backward/values.ts';
+import type { Value } from '../../flow/value.ts';
 import { keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { nodeOf, type Value } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
 import type { FileContext } from '../pattern.ts';
-import { isExported, isPublished, mayExportHandler, otherFilesMatching } from './other-files.ts';
-import { passedSitesIn, proxySitesIn, typedSitesIn, type Site } from './sites.ts';
+import { distantSitesOf, proxySitesIn, typedSitesIn, type Site } from './sites.ts';
 import { TRAP_NAMES, type TrapName } from './traps.ts';
 
 export interface Handler {
@@ -22,33 +21,28 @@ export interface Trap {
   readonly fn: FunctionNode;
   readonly handlers: Handler[];
   readonly values: Values;
+  /** Where `fn` is a helper: the trap that leaves its work to it, and the call that does so. */
+  readonly caller?: { readonly trap: Trap; readonly call: Node };
 }
 
-const MAKES_PROXY = /\bnew\s+(?:\w+\.)?Proxy\b|\bProxy\.revocable\b/;
-
 /** The traps whose code is in the file under analysis. */
-export const trapsIn = memo(({ source, values }: FileContext): readonly Trap[] => {
+export const trapsIn = memo((file: FileContext): readonly Trap[] => {
+  const { source, values } = file;
   const handlers = new Map<Value, Handler>();
-  const users = mayExportHandler(source) ? otherFilesMatching(MAKES_PROXY, values) : [];
-  const made = [source, ...users].flatMap((each) => proxySitesIn(each, values));
-  const placed = new Set(made.flatMap((site) => site.handlers));
-  const passed = passedSitesIn(source, values).filter(
-    (site) => !site.handlers.some((each) => placed.has(each)),
-  );
-  for (const site of [...made, ...passed, ...typedSitesIn(source, values)]) {
+  for (const site of [
+    ...proxySitesIn(file),
+    ...distantSitesOf(file),
+    ...typedSitesIn(source, values),
+  ]) {
     for (const value of site.handlers) {
       const handler = handlers.get(value) ?? { value, sites: [], traps: [] };
       handlers.set(value, handler);
       // A type adds nothing to a call that shows the target itself.
-      if (site.call || handler.sites.length === 0) handler.sites.push(site);
+      if (!site.isOnlyTyped || handler.sites.length === 0) handler.sites.push(site);
     }
   }
   if (handlers.size === 0) return [];
-  for (const { value, sites } of handlers.values()) {
-    const node = nodeOf(value);
-    // The users of a published package bring targets of their own.
-    if (node && isExported(node) && isPublished(values)) sites.push({ handlers: [value] });
-  }
+
   const traps = TRAP_NAMES.flatMap((name) => {
     const byFunction = new Map<FunctionNode, Trap>();
     for (const handler of handlers.values()) {

@@ -1,15 +1,22 @@
-import { variableHolding } from '../../syntax/functions.ts';
-import { accessOn, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { cached, groupBy, memo } from '../../syntax/memo.ts';
-import { isCall, isClass, type Node } from '../../syntax/nodes.ts';
-import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
-import { readsOf } from '../../syntax/scopes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
-import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { parameterTaking } from '../../flow/backward/handovers.ts';
+import { itemsOf } from '../../flow/answer.ts';
 import { viewsOf } from '../../flow/backward/members.ts';
-import { homeOf, isBuiltin, nodeOf, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
+import { routeOf, usesOfKind, type Trace, type Use, type Uses } from '../../flow/use.ts';
+import { homeOf, nativeTypeOf, nodeOf, type Value } from '../../flow/value.ts';
+import { isPrivateHelper } from '../../models/call-names.ts';
+import { checkedAccessorOf } from '../../models/internal-slots.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { cached, groupBy, memo } from '../../syntax/memo.ts';
+import { closest, isCall, isClass, type Node } from '../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../syntax/origins.ts';
+import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
+import type { SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { outcomesOf } from './conditions.ts';
+import { usesOfProxy } from './proxy-uses.ts';
+import type { Site } from './sites.ts';
+import { builtinTypeOf } from './targets.ts';
 
 /** A getter or setter of a target. */
 export interface Accessor {
@@ -18,31 +25,39 @@ export interface Accessor {
   readonly fn: ThisOwner;
 }
 
-/** What compilers turn `this.#x` into. */
-const PRIVATE_HELPER =
-  /^(?:classPrivate\w+|private(?:Get|Set|Add|Method|Wrapper)|assertClassBrand)$/;
+/** True for `this.#x`, as it is written or compiled. */
+function isPrivateAccess(use: Use): boolean {
+  if (use.kind === 'pass')
+    return use.path.length === 0 && isPrivateHelper(helperNameOf(use.site) ?? '');
+  return use.site.type === 'MemberExpression' && use.site.property.type === 'PrivateIdentifier';
+}
 
-/** `this` is followed through this many aliases and helpers. */
-const MOST_STEPS = 2;
+/** True for `states.get(this)`. `_.get(this, path)` takes a second argument; a table's `get` does not. */
+function isLookUp(use: Use): boolean {
+  return (
+    use.kind === 'pass' &&
+    use.position === 0 &&
+    use.path.length === 0 &&
+    matchMethodCall(use.site)?.name === 'get' &&
+    use.site.arguments.length === 1
+  );
+}
 
-/** True for a `this` that only the object itself will do for: `this.#x`, or the key of a `WeakMap`. */
-function needsRealObject(use: Node, values: Values, steps = 0): boolean {
-  const parent = parentOf(use);
-  if (parent?.type === 'MemberExpression') return parent.property.type === 'PrivateIdentifier';
-  if (parent?.type === 'BinaryExpression') return parent.left.type === 'PrivateIdentifier';
-  const holder =
-    steps < MOST_STEPS ? (variableHolding(use) ?? parameterTaking(use, values)) : undefined;
-  if (holder && readsOf(holder).some((read) => needsRealObject(read, values, steps + 1)))
-    return true;
-  if (!isCall(parent)) return false;
-  if (PRIVATE_HELPER.test(helperNameOf(parent) ?? '')) return true;
-  const method = matchMethodCall(parent);
-  if (parent.arguments[0] !== rewrap(use) || !method || !/^(?:get|set|has)$/.test(method.name))
-    return false;
-  const table = values.of(method.object);
-  if (table.kind === 'native') return /^(?:Weak)?(?:Map|Set)$/.test(table.type);
-  // `_.get(this, path)` takes a second argument; a table's `get` does not.
-  return method.name === 'get' && parent.arguments.length === 1 && !isBuiltin(table, 'Reflect');
+function isBrandCheck({ site }: Pick<Use, 'site'>): boolean {
+  return site.type === 'BinaryExpression' && site.left.type === 'PrivateIdentifier';
+}
+
+function isTableKey(use: Use): boolean {
+  return (
+    use.kind === 'compare' &&
+    use.basis !== 'guess' &&
+    ['set', 'has'].includes(matchMethodCall(use.site)?.name ?? '')
+  );
+}
+
+/** True for a use that only the object itself will do for. */
+function needsRealObject(use: Use): boolean {
+  return isPrivateAccess(use) || isLookUp(use) || isBrandCheck(use) || isTableKey(use);
 }
 
 function matchAccessor(fn: ThisOwner): Accessor | undefined {
@@ -66,16 +81,12 @@ function matchAccessor(fn: ThisOwner): Accessor | undefined {
   };
 }
 
-/** The functions of a file that may depend on which object `this` is, by the object that they belong to. */
+/** The functions of a file that use `this`, by the object that they belong to. */
 const ownersIn = memo((values: Values) =>
   cached((source: SourceFile) => {
-    const owners = new Set(source.nodes('ThisExpression').map(thisOwnerOf));
-    const telling = [...owners].filter(
-      (owner) =>
-        matchAccessor(owner) ?? receiverUsesOf(owner).some((use) => needsRealObject(use, values)),
-    );
+    const owners = [...new Set(source.nodes('ThisExpression').map(thisOwnerOf))];
     return groupBy(
-      telling.flatMap((owner) => values.receiverIn(owner).map((holder) => ({ holder, owner }))),
+      owners.flatMap((owner) => values.receiverIn(owner).map((holder) => ({ holder, owner }))),
       ({ holder }) => holder,
     );
   }),
@@ -98,7 +109,7 @@ export function hasHiddenState(target: Value, values: Values): boolean {
     isClass(node) && node.body.body.some(({ type }) => type === 'AccessorProperty');
   if (values.chainOf(target).map(nodeOf).some(hasAutoAccessor)) return true;
   return ownersOf(target, values).some((owner) =>
-    receiverUsesOf(owner).some((use) => needsRealObject(use, values)),
+    receiverUsesOf(owner).some((node) => itemsOf(values.flow.usesOf(node)).some(needsRealObject)),
   );
 }
 
@@ -107,30 +118,62 @@ export function accessorsOf(target: Value, values: Values): Accessor[] {
   return ownersOf(target, values).flatMap((owner) => matchAccessor(owner) ?? []);
 }
 
-/** Each `this` of `fn`, and of the methods and accessors of `target` that it reaches through `this`. */
-function receiverUsesFrom(fn: Node, target: Value, values: Values): Node[] {
+/** What `fn` does with its `this`: itself, in what it calls, and in the accessors of `target` that it runs. */
+export function usesOfReceiver(fn: Node, target: Value, values: Values): Uses {
+  const accessors = accessorsOf(target, values);
+  const parts: Uses[] = [];
   const reached = new Set([fn]);
   for (const owner of reached) {
-    for (const access of receiverUsesOf(owner).map(accessOn)) {
-      const name = access && keyOf(access);
-      for (const { content } of name === undefined ? [] : values.members(target, name))
-        if (content?.node) reached.add(content.node);
+    for (const uses of receiverUsesOf(owner).map((node) => values.flow.usesOf(node))) {
+      parts.push(uses);
+      for (const { kind, key } of usesOfKind(uses, 'read', 'write')) {
+        const run = accessors.filter(
+          (each) => each.name === key && (each.kind === 'set') === (kind === 'write'),
+        );
+        for (const each of run) reached.add(each.fn);
+      }
     }
   }
-  return [...reached].flatMap(receiverUsesOf);
+  return { found: parts.flatMap(({ found }) => found), gaps: parts.flatMap(({ gaps }) => gaps) };
 }
 
-/** True when the accessor fails for a proxy: it reads hidden state, itself or in the methods that it calls. */
-export function readsHiddenState({ fn }: Accessor, target: Value, values: Values): boolean {
-  return receiverUsesFrom(fn, target, values).some((use) => needsRealObject(use, values));
+/** `(this.raw ?? this).#x`, `toRaw(this).#x` and `if (#x in this)` are ready for a proxy. */
+function isUnconditional(use: Use): boolean {
+  const isChoice = ({ at }: Trace): boolean => isCall(at) || outcomesOf(at).length > 1;
+  return (
+    use.basis !== 'guess' &&
+    !routeOf(use).some(isChoice) &&
+    !guardsOf(use.site).some(({ test }) => isBrandCheck({ site: test }))
+  );
 }
 
-/** True when the accessor hands `this` to other code or compares it, so that a proxy may not do in its place. */
-export function letsThisGo({ fn }: Accessor, target: Value, values: Values): boolean {
-  const throughAlias = (use: Node): Node[] => {
-    const alias = variableHolding(use);
-    return alias ? readsOf(alias) : [use];
-  };
-  const parents = receiverUsesFrom(fn, target, values).flatMap(throughAlias).map(parentOf);
-  return parents.some((parent) => isCall(parent) || parent?.type === 'BinaryExpression');
+/** True when a method or an accessor of `target` is sure to miss its state with the proxy of `site` as its `this`. */
+export function failsOnProxy(fn: Node, target: Value, site: Site, values: Values): boolean {
+  const uses = itemsOf(usesOfReceiver(fn, target, values)).filter(isUnconditional);
+  // Where a constructor returns the proxy, a subclass puts its fields on that.
+  const home = closest(fn, isClass);
+  const isOfThis = !!site.target && isThisOrAlias(unwrap(site.target));
+  if (isOfThis && home && !values.chainOf(target).some((link) => nodeOf(link) === home))
+    return false;
+  if (uses.some(isPrivateAccess)) return true;
+  // A table may have the state under the proxy as well.
+  const isInTable = (use: Use): boolean =>
+    isLookUp(use) &&
+    nativeTypeOf(values.of(matchMethodCall(use.site)?.object ?? use.site)) === 'WeakMap';
+  return uses.some(isInTable) && !itemsOf(usesOfProxy(site, values.flow)).some(isTableKey);
+}
+
+/** The getters, or the setters, of `target` that fail with a proxy as their receiver. */
+export function failingAccessorsOf(
+  target: Value,
+  kind: 'get' | 'set',
+  site: Site,
+  values: Values,
+): string[] {
+  const own = accessorsOf(target, values).filter(
+    (each) => each.kind === kind && failsOnProxy(each.fn, target, site, values),
+  );
+  const type = target.kind === 'object' ? undefined : builtinTypeOf(target, values);
+  const checked = type === undefined ? undefined : checkedAccessorOf(type, kind);
+  return [...own.map(({ name }) => name), ...(checked === undefined ? [] : [checked])];
 }

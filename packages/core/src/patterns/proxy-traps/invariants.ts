@@ -1,189 +1,30 @@
-import { isAssigned } from '../../syntax/reads.ts';
+import { isNullish, primitive, type Value } from '../../flow/value.ts';
+import { unprovable } from '../../proof/obligation.ts';
+import { obliged } from '../../proof/repair.ts';
 import { resultsOf } from '../../syntax/functions.ts';
-import {
-  accessOn,
-  calledNameOf,
-  dottedNameOf,
-  keyOf,
-  matchMethodCall,
-  propertyOf,
-  stringOf,
-} from '../../syntax/keys.ts';
-import { isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, textOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { primitive, type Value } from '../../flow/value.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
+import { keyOf } from '../../syntax/keys.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { textOf } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { conditionsOf, outcomesOf, type Condition } from './conditions.ts';
+import { borrowsDescriptor, inventsFixedProperty, mindsLocks } from './descriptors.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
 import { headOf, siblingsOf, sitesOf, type Trap } from './handlers.ts';
-import { argumentFor, ifReflectIsGlobal, rewrite } from './reflect-calls.ts';
-import { initialiserOf, isTargetMember, mentions, ownNodes, resolved, roleOf } from './roles.ts';
 import {
-  builtinTypeOf,
-  isLocked,
-  lockedPropertiesOf,
-  passedTargetsOf,
-  targetsOf,
-} from './targets.ts';
+  givesIterator,
+  listsNumber,
+  misreportsLockedKeys,
+  omitsFixedKey,
+  repeatsKey,
+} from './key-lists.ts';
+import { proposeFor, targetNeverRefuses } from './obligations.ts';
+import { rewrite } from './reflect-calls.ts';
+import { initialiserOf, isTargetMember, mentions, ownNodes, roleOf } from './roles.ts';
+import { isLocked, lockedPropertiesOf, passedTargetsOf } from './targets.ts';
 import { TRAPS, type TrapName } from './traps.ts';
+import { askTarget, booleanOf, BY_HAND, type Invariant, type Violation } from './violation.ts';
 
-/** A result that the engine will reject, or misread. */
-export interface Violation {
-  readonly at: Node;
-  /** It completes "This trap …". */
-  readonly fault: string;
-  readonly effect: string;
-  readonly repair: () => Repair;
-}
-
-type Check = (result: Node, trap: Trap) => Omit<Violation, 'at'> | undefined;
-
-const BY_HAND = (): Repair => noRepair('only the author knows what the trap should answer');
-
-/** Puts the target's own answer in the place of `result`. */
-function askTarget(result: Node, trap: Trap): Repair {
-  return ifReflectIsGlobal(result, () => {
-    const target = argumentFor('target', [result], trap);
-    if (!target) return noRepair("the trap's target cannot be named here");
-    const call = `Reflect.${trap.name}(${target.text})`;
-    return safe(`Return \`${call}\``, [...target.edits, ...rewrite(result, [call])]);
-  });
-}
-
-/** The key that `value` has for good and that `Object.keys` leaves out. */
-function fixedHiddenKeyOf(value: Value, trap: Trap): string | undefined {
-  if (value.kind === 'class') return 'prototype';
-  if (value.kind === 'function')
-    return value.node.type === 'ArrowFunctionExpression' || value.node.async
-      ? undefined
-      : 'prototype';
-  return value.kind !== 'object' && builtinTypeOf(value, trap.values) === 'Array'
-    ? 'length'
-    : undefined;
-}
-
-/** The list that a chain such as `list.filter(…).sort()` only takes from. */
-function sourceListOf(list: Node, trap: Trap): Node {
-  const method = matchMethodCall(list);
-  return method && /^(?:filter|sort|toSorted|reverse|slice)$/.test(method.name)
-    ? sourceListOf(resolved(method.object, trap), trap)
-    : list;
-}
-
-/** A list in a variable may be filled in any way, and the `[]` of `keys || []` only stands in for a list that is missing. */
-function mayGetMoreKeys(result: Node, trap: Trap): boolean {
-  if (result.type === 'ArrayExpression')
-    return result.elements.length === 0 && result.parent.type === 'LogicalExpression';
-  const isPush = (call: CallNode): boolean =>
-    /^(?:push|unshift|splice)$/.test(calledNameOf(call) ?? '');
-  const isFilled = (read: Node): boolean => {
-    const [access, parent] = [accessOn(read), parentOf(read)];
-    return access
-      ? isAssigned(access)
-      : isCall(parent) && !dottedNameOf(parent.callee)?.startsWith('console.');
-  };
-  const variable = result.type === 'Identifier' ? variableOf(result) : undefined;
-  return (
-    nodesWithin(trap.fn, 'CallExpression').some(isPush) ||
-    (!!variable && readsOf(variable).some(isFilled))
-  );
-}
-
-const omitsFixedKey: Check = (result, trap) => {
-  const list = sourceListOf(resolved(result, trap), trap);
-  const isEnumerated =
-    list.type === 'CallExpression' && builtinCalledBy(list, trap) === 'Object.keys';
-  const isSpreadKeys = (item: Node | null): boolean =>
-    item?.type === 'SpreadElement' &&
-    builtinCalledBy(resolved(item.argument, trap), trap) === 'Object.keys';
-  const names =
-    list.type === 'ArrayExpression'
-      ? list.elements.filter((item) => !isSpreadKeys(item)).map(stringOf)
-      : undefined;
-  if (!isEnumerated && (!names || names.includes(undefined))) return undefined;
-  if (mayGetMoreKeys(result, trap)) return undefined;
-  const key = passedTargetsOf(trap)
-    .map((value) => fixedHiddenKeyOf(value, trap))
-    .find(Boolean);
-  if (key === undefined || names?.includes(key)) return undefined;
-  const isOfTarget =
-    isEnumerated && list === result && roleOf(list.arguments[0], trap) === 'target';
-  const failsAlways = targetsOf(trap).every((value) => fixedHiddenKeyOf(value, trap));
-  return {
-    fault: `leaves out the target's non-configurable \`${key}\``,
-    effect: TRAPS.ownKeys.withoutResult,
-    repair: isOfTarget
-      ? () =>
-          assuming(
-            failsAlways ? undefined : 'other targets may show their symbols too',
-            askTarget(result, trap),
-          )
-      : BY_HAND,
-  };
-};
-
-const repeatsKey: Check = (result, trap) => {
-  const list = resolved(result, trap);
-  const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : [];
-  const name = names.find((each, index) => each !== undefined && names.indexOf(each) < index);
-  return name === undefined
-    ? undefined
-    : { fault: `lists \`${name}\` twice`, effect: TRAPS.ownKeys.withoutResult, repair: BY_HAND };
-};
-
-const listsNumber: Check = (result, trap) => {
-  const list = resolved(result, trap);
-  const items = list.type === 'ArrayExpression' ? list.elements : [];
-  const hasNumber = items.some((each) => each && trap.values.of(each) === primitive('number'));
-  return hasNumber
-    ? {
-        fault: 'lists a number, which is no key',
-        effect: TRAPS.ownKeys.withoutResult,
-        repair: BY_HAND,
-      }
-    : undefined;
-};
-
-/** The keys of a target that is locked must be listed as they are. */
-const misreportsLockedKeys: Check = (result, trap) => {
-  const list = resolved(result, trap);
-  const names = list.type === 'ArrayExpression' ? list.elements.map(stringOf) : [undefined];
-  if (names.includes(undefined) || mayGetMoreKeys(result, trap)) return undefined;
-  const keys = lockedPropertiesOf(trap).flatMap((each) => keyOf(each) ?? []);
-  const missing = keys.find((key) => !names.includes(key));
-  if (missing === undefined) return undefined;
-  return {
-    fault: `leaves out \`${missing}\` of a target that is not extensible`,
-    effect: TRAPS.ownKeys.withoutResult,
-    repair: BY_HAND,
-  };
-};
-
-const givesIterator: Check = (result, trap) => {
-  const list = resolved(result, trap);
-  const value = trap.values.of(list);
-  const isIterable =
-    (value.kind === 'native' && value.type === 'Set') ||
-    /^(?:Map|Set)\.prototype\.keys$/.test(builtinCalledBy(list, trap) ?? '');
-  if (!isIterable) return undefined;
-  return {
-    fault: 'returns an iterable that has no `length`',
-    effect: 'the proxy will seem to have no keys',
-    repair: () =>
-      assuming(
-        'every key is a string or a symbol',
-        safe('Turn the keys into an array', rewrite(result, ['Array.from(', result, ')'])),
-      ),
-  };
-};
-
-function booleanOf(node: Node): boolean | undefined {
-  return node.type === 'Literal' && typeof node.value === 'boolean' ? node.value : undefined;
-}
-
-const isConstantlyExtensible: Check = (result, trap) => {
+const isConstantlyExtensible: Invariant = (result, trap) => {
   const answer = booleanOf(result);
   if (
     answer === undefined ||
@@ -192,7 +33,7 @@ const isConstantlyExtensible: Check = (result, trap) => {
   ) {
     return undefined;
   }
-  const locked = sitesOf(trap).map((site) => isLocked(site));
+  const locked = sitesOf(trap).map((site) => isLocked(site, trap));
   // A handler that never lets its target be locked may rightly say `true` for good.
   const staysOpen =
     !locked.includes(true) &&
@@ -207,11 +48,11 @@ const isConstantlyExtensible: Check = (result, trap) => {
   };
 };
 
-const claimsLock: Check = (result, trap) => {
+const claimsLock: Invariant = (result, trap) => {
   if (
     booleanOf(result) !== true ||
     mentions('target', trap.fn.body, trap) ||
-    sitesOf(trap).some((site) => isLocked(site))
+    sitesOf(trap).some((site) => isLocked(site, trap))
   )
     return undefined;
   if (
@@ -224,11 +65,14 @@ const claimsLock: Check = (result, trap) => {
     fault: 'answers `true` but leaves the target extensible',
     effect: TRAPS.preventExtensions.withoutResult,
     repair: () =>
-      assuming('the target may be locked; to refuse, return `false`', askTarget(result, trap)),
+      obliged(
+        askTarget(result, trap),
+        unprovable(result, 'the target may be locked; to refuse, return `false`'),
+      ),
   };
 };
 
-const readsProtoAccessor: Check = (result, trap) => {
+const readsProtoAccessor: Invariant = (result, trap) => {
   if (
     result.type !== 'MemberExpression' ||
     keyOf(result) !== '__proto__' ||
@@ -246,41 +90,7 @@ const readsProtoAccessor: Check = (result, trap) => {
   };
 };
 
-function isEmptyLiteral(value: Value): boolean {
-  return (
-    value.kind === 'object' &&
-    value.node.type === 'ObjectExpression' &&
-    value.node.properties.length === 0
-  );
-}
-
-const inventsFixedProperty: Check = (result, trap) => {
-  const descriptor = resolved(result, trap);
-  if (
-    descriptor.type !== 'ObjectExpression' ||
-    descriptor.properties.some((each) => keyOf(each) === undefined)
-  )
-    return undefined;
-  const flag = propertyOf(descriptor, 'configurable');
-  if ((flag && booleanOf(flag.value) !== false) || descriptor !== result) return undefined;
-  // The property may be put on the target first.
-  const isInline = sitesOf(trap).every(({ target }) => target?.type === 'ObjectExpression');
-  if (
-    !isInline ||
-    !targetsOf(trap).every(isEmptyLiteral) ||
-    mentions('target', trap.fn.body, trap) ||
-    forwardsOf(trap).length > 0
-  )
-    return undefined;
-  return {
-    fault: 'describes a property that the target lacks as non-configurable',
-    effect: '`Object.keys` and `Object.getOwnPropertyDescriptor` will throw',
-    repair: () =>
-      noRepair('the descriptor needs `configurable: true`, or the target needs the property'),
-  };
-};
-
-const givesPrimitive: Check = (result, trap) => {
+const givesPrimitive: Invariant = (result, trap) => {
   const value = trap.values.of(result);
   const allowed = TRAPS[trap.name].result === 'objectOrNull' ? primitive('null') : undefined;
   // `undefined` is the business of the empty exits, and the left of `||` may be dropped.
@@ -305,7 +115,7 @@ const givesPrimitive: Check = (result, trap) => {
 };
 
 /** A frozen target's properties must be reported as they are. */
-const misreportsFrozen: Check = (result, trap) => {
+const misreportsFrozen: Invariant = (result, trap) => {
   const isFixedAnswer =
     trap.name === 'get'
       ? result.type === 'Literal' || result.type === 'TemplateLiteral'
@@ -326,7 +136,7 @@ const misreportsFrozen: Check = (result, trap) => {
   };
 };
 
-const givesOldValue: Check = (result, trap) => {
+const givesOldValue: Invariant = (result, trap) => {
   const read = initialiserOf(result, trap);
   const isOld =
     read &&
@@ -337,7 +147,13 @@ const givesOldValue: Check = (result, trap) => {
     fault: 'returns the old value, which may be falsy',
     effect: TRAPS[trap.name].withoutResult,
     repair: () =>
-      assuming('the target never refuses', safe('Return `true`', rewrite(result, ['true']))),
+      proposeFor(
+        trap,
+        'Return `true`',
+        rewrite(result, ['true']),
+        unprovable(result, 'the result is not meant to say whether the key was there'),
+        ...targetNeverRefuses(trap),
+      ),
   };
 };
 
@@ -345,18 +161,17 @@ const givesOldValue: Check = (result, trap) => {
 function matchWrappedFrozen(at: Node, trap: Trap): Violation | undefined {
   const isWrapped =
     (at.type === 'NewExpression' || at.type === 'CallExpression') && mentions('target', at, trap);
-  if (
-    trap.name !== 'get' ||
-    !isWrapped ||
-    /isFrozen|isExtensible|configurable|writable/.test(textOf(trap.fn))
-  )
-    return undefined;
-  const property = lockedPropertiesOf(trap, 'freeze').find(({ value }) =>
-    /^(?:Object|Array)Expression$/.test(value.type),
+  if (trap.name !== 'get' || !isWrapped || mindsLocks(trap)) return undefined;
+  const property = lockedPropertiesOf(trap, 'freeze').find(
+    ({ value }) => value.type === 'ObjectExpression' || value.type === 'ArrayExpression',
   );
   if (!property || trap.values.of(at).kind !== 'proxy') return undefined;
   const isOfKind = ({ test }: Condition): boolean =>
-    /^typeof |null/.test(textOf(test)) || unwrap(test).type === 'Identifier';
+    test.type === 'BinaryExpression'
+      ? [test.left, test.right].some(
+          (side) => side.type === 'UnaryExpression' || isNullish(trap.values.of(side)),
+        )
+      : unwrap(test).type === 'Identifier';
   if (!conditionsOf(at, trap).every(isOfKind)) return undefined;
   const effect = `the engine will throw for \`${keyOf(property) ?? '…'}\``;
   return {
@@ -375,7 +190,7 @@ const WITH_PROMISE: Partial<Record<TrapName, string>> = {
   getPrototypeOf: '`instanceof` will take the promise for the prototype',
 };
 
-const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
+const CHECKS: Partial<Record<TrapName, readonly Invariant[]>> = {
   ownKeys: [
     givesPrimitive,
     omitsFixedKey,
@@ -387,7 +202,7 @@ const CHECKS: Partial<Record<TrapName, readonly Check[]>> = {
   isExtensible: [isConstantlyExtensible],
   preventExtensions: [claimsLock],
   getPrototypeOf: [givesPrimitive, readsProtoAccessor],
-  getOwnPropertyDescriptor: [givesPrimitive, inventsFixedProperty],
+  getOwnPropertyDescriptor: [givesPrimitive, inventsFixedProperty, borrowsDescriptor],
   construct: [givesPrimitive],
   get: [misreportsFrozen],
   has: [misreportsFrozen],
@@ -415,7 +230,7 @@ export function violationsOf(trap: Trap): Violation[] {
     .flatMap(outcomesOf)
     .flatMap((at) => {
       const [violation] = checks.flatMap((check) => check(at, trap) ?? []);
-      return violation && isForAnyTarget(at)
+      return violation && (isForAnyTarget(at) || borrowsDescriptor(at, trap))
         ? { at, ...violation }
         : (matchWrappedFrozen(at, trap) ?? []);
     });

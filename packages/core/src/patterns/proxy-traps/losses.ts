@@ -1,18 +1,32 @@
+import { isNullish, nodeOf, type Value } from '../../flow/value.ts';
 import { invocationOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { contains, isCall, type Node } from '../../syntax/nodes.ts';
+import { originOf } from '../../syntax/origins.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { isNullish, nodeOf, type Value } from '../../flow/value.ts';
 import { conditionsOf, matchKeyComparison, type Condition } from './conditions.ts';
+import { addsUnseenAccessor, checkHeirs } from './context-obligations.ts';
 import { builtinCalledBy, forwardsOf, type Operation } from './forwards.ts';
-import { hasSibling, siblingsOf, type Trap } from './handlers.ts';
+import { hasSibling, siblingsOf, sitesOf, type Trap } from './handlers.ts';
+import { accessorsOf } from './hidden-state.ts';
+import { findUse } from './proxy-uses.ts';
 import { isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
-import { isTargetKnown, rejectsReceiver, targetsOf } from './targets.ts';
+import type { Site } from './sites.ts';
+import {
+  gapsOfTarget,
+  initialiserBehind,
+  isGivenByHost,
+  isTargetKnown,
+  passedTargetsOf,
+  rejectsReceiver,
+  targetsOf,
+  usesAround,
+} from './targets.ts';
 import { TRAPS } from './traps.ts';
 
 /** Those of `forwards` that leave out a receiver, `this` or `newTarget` which would help. */
@@ -127,7 +141,7 @@ const worksOnRawTarget = memo((trap: Trap): boolean => {
     const [first, second] = call.arguments;
     if (builtinCalledBy(call, trap) === 'Reflect.apply') return roleOf(second, trap) === 'target';
     const { callee } = invocationOf(call);
-    if (/^(?:bind|call|apply)$/.test(matchMethodCall(call)?.name ?? '')) {
+    if (['bind', 'call', 'apply'].includes(matchMethodCall(call)?.name ?? '')) {
       // `hasOwnProperty.call(target, key)` runs no method of the target.
       return (
         roleOf(first, trap) === 'target' &&
@@ -191,4 +205,32 @@ export function isOnlyLookedAt(read: Node, trap: Trap): boolean {
       return inner.type !== 'AssignmentExpression' || !contains(inner.right, read);
   }
   return false;
+}
+
+/** False where nothing could tell: no target has an accessor, and nothing inherits from the proxy. */
+export function mayLoseSomething(trap: Trap): boolean {
+  const { name, values } = trap;
+  if (name === 'apply') return true;
+  const hasAccessor = (target: Value): boolean =>
+    accessorsOf(target, values).some(({ kind }) => kind === name);
+  if (passedTargetsOf(trap).some(hasAccessor)) return true;
+  if (name !== 'get' && findUse(trap, ({ kind }) => kind === 'inherit')) return true;
+  // A wrapper for other people's objects will meet an accessor. A host's object would reject the receiver.
+  if (!isTargetKnown(trap)) return sitesOf(trap).some((site) => wrapsAnyObject(site, trap));
+  const { found, gaps } = usesAround(trap);
+  if (name === 'construct') return gaps.some(({ why }) => why === 'public');
+  return (
+    found.some(({ item }) => addsUnseenAccessor(item, trap)) ||
+    checkHeirs(trap, values.flow).kind === 'fails'
+  );
+}
+
+function wrapsAnyObject(site: Site, trap: Trap): boolean {
+  const { target } = site;
+  if (!target) return true;
+  if (gapsOfTarget(site, trap).length === 0 || isGivenByHost(target, trap.values)) return false;
+  // `new Proxy(createClient(), …)` wraps one object of a library, whose accessors are not ours to redirect.
+  const origin = initialiserBehind(target);
+  const maker = originOf(isCall(origin) ? origin.callee : origin).root;
+  return !trap.values.possible(maker).every(({ kind }) => kind === 'external');
 }

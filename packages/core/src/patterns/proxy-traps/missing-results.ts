@@ -1,9 +1,9 @@
+import { nativeTypeOf, primitive } from '../../flow/value.ts';
 import { canComplete } from '../../syntax/completion.ts';
 import { invocationThrough, resultsOf, returnsOf, targetOf } from '../../syntax/functions.ts';
 import { matchMethodCall } from '../../syntax/keys.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { nativeTypeOf, primitive } from '../../flow/value.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
 import { emptyExitsOf, isNothing, type EmptyExit } from './exits.ts';
 import { answerOf, builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';
@@ -42,7 +42,9 @@ export function unreturnedAnswerOf(trap: Trap): Node | undefined {
   const isAnswer =
     (name === 'get' && builtinCalledBy(answer, trap) === 'Map.prototype.get') ||
     (name === 'has' &&
-      /^(?:has|hasOwn|hasOwnProperty|includes)$/.test(matchMethodCall(answer)?.name ?? '')) ||
+      ['has', 'hasOwn', 'hasOwnProperty', 'includes'].includes(
+        matchMethodCall(answer)?.name ?? '',
+      )) ||
     (name === 'ownKeys' && nativeTypeOf(values.of(answer)) === 'Array');
   return isAnswer ? last : undefined;
 }

@@ -1,14 +1,16 @@
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { isFunction, type Node } from '../../syntax/nodes.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { definePattern, type Report } from '../pattern.ts';
-import { noRepair, type Repair } from '../repair.ts';
 import { answerForThen, matchBlindWrapper, stepAsideForThen } from './catch-all.ts';
+import { delegateOf } from './detours.ts';
+import { matchFailingUse, matchMissingTrap, type FailingUse } from './failing-uses.ts';
 import { headOf, trapsIn, type Trap } from './handlers.ts';
 import { violationsOf } from './invariants.ts';
 import { assignedResultsOf, brokenExitsOf, discardedBefore } from './missing-results.ts';
-import { matchFailingUse } from './proxy-uses.ts';
 import { recursionsOf, rejectionsOf, useTarget } from './receiver-faults.ts';
 import { returnResult, returnSuccess } from './return-result.ts';
+import { proxySitesIn } from './sites.ts';
 import { convertToString, stringUsesOfKey } from './symbol-keys.ts';
 import { MAY_HOLD_TRAP, TRAPS } from './traps.ts';
 
@@ -32,6 +34,8 @@ const MESSAGES = {
     'This `get` trap wraps every property in a function, so `{{property}}` will read as a function. Wrap only functions.',
   unboundMethod:
     'This `get` trap hands on `{{name}}` unbound, so calling it on the proxy will throw. Bind methods to the target.',
+  missingTrap:
+    'This proxy has no trap that gives `{{name}}` its real object, so using it on the proxy will fail. Add one that reads from the target and binds methods to it.',
   boundData:
     'This `get` trap binds every property, so reading `{{name}}` will throw. Bind only functions.',
 };
@@ -78,22 +82,32 @@ function reportReceivers(trap: Trap): Finding[] {
     };
   });
   const action = trap.name === 'get' ? 'reading' : 'writing to';
-  const rejections = rejectionsOf(trap).map(({ at, accessor, repair }): Finding => ({
-    at,
-    message: 'rejectedReceiver',
-    data: { action, accessor },
-    repair,
-  }));
-  const use = matchFailingUse(trap);
-  const repair = (): Repair =>
-    noRepair(
-      'the trap must tell methods from data, and a method that is bound to the target bypasses it',
-    );
+  const delegate = delegateOf(trap);
+  const forwarders = delegate ? [trap, delegate] : [trap];
+  const rejections = forwarders
+    .flatMap(rejectionsOf)
+    .map(({ at, accessor, repair }): Finding => ({
+      at,
+      message: 'rejectedReceiver',
+      data: { action, accessor },
+      repair,
+    }));
   return [
     ...recursions,
     ...rejections,
-    ...(use ? [{ at: use.at, message: use.fault, data: { name: use.name }, repair }] : []),
+    ...forwarders.flatMap((each) => reportUse(matchFailingUse(each))),
   ];
+}
+
+function reportUse(failing: FailingUse | undefined): Finding[] {
+  if (!failing) return [];
+  const { at, fault, name, use } = failing;
+  const related = [{ at: use.site, label: `\`${name}\` is used on the proxy here` }];
+  const repair = (): Offer =>
+    noRepair(
+      'a trap must tell methods from data, and a method that is bound to the target bypasses it',
+    );
+  return [{ at, message: fault, data: { name }, basis: use.basis, related, repair }];
 }
 
 /** A function is marked up to its body. */
@@ -149,11 +163,20 @@ export const noBrokenProxyTrap = definePattern({
     },
   },
   visitors: {
-    Program: (_, file, options: Options) =>
-      trapsIn(file).flatMap((trap) => [
-        ...reportResults(trap),
-        ...reportReceivers(trap),
-        ...reportKeys(trap, options),
-      ]),
+    Program(_, file, options: Options) {
+      const findings = [
+        ...trapsIn(file).flatMap((trap) => [
+          ...reportResults(trap),
+          ...reportReceivers(trap),
+          ...reportKeys(trap, options),
+        ]),
+        ...proxySitesIn(file).flatMap((site) => reportUse(matchMissingTrap(site, file.values))),
+      ];
+      // Several traps may share a helper.
+      return findings.filter(
+        ({ at, message }, index) =>
+          findings.findIndex((each) => each.at === at && each.message === message) === index,
+      );
+    },
   },
 });

@@ -1,89 +1,91 @@
-import { isCheckedMethod } from '../../models/internal-slots.ts';
-import { resultsOf, variableHolding } from '../../syntax/functions.ts';
-import { accessOn, callOf, dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
-import type { Node, TSESTree } from '../../syntax/nodes.ts';
-import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf } from '../../syntax/scopes.ts';
-import { isWriteTarget } from '../../syntax/targets.ts';
-import { parentOf } from '../../syntax/wrappers.ts';
-import type { Value } from '../../flow/value.ts';
-import { conditionsOf, outcomesOf } from './conditions.ts';
-import { forwardsOf } from './forwards.ts';
+// What the project does with a proxy.
+import { itemsOf } from '../../flow/answer.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { routeOf, usesOfKind, type Use, type Uses } from '../../flow/use.ts';
+import type { Possible } from '../../flow/value.ts';
+import { isResolvingName } from '../../models/call-names.ts';
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
+import { invocationOf } from '../../syntax/functions.ts';
+import { calledNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { isCall, isFunction, type CallNode, type FunctionNode } from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { sitesOf, type Trap } from './handlers.ts';
-import { resolved } from './roles.ts';
 import type { Site } from './sites.ts';
 import { targetsAt } from './targets.ts';
 
-/** The expressions that are plainly the proxy of `site`: the `new` itself, and the constant that holds it. */
-function usesAt({ call }: Site): Node[] {
-  if (call?.type !== 'NewExpression') return [];
-  const variable = variableHolding(call);
-  return variable && isConstant(variable) ? readsOf(variable) : [call];
-}
-
-/** True when code in view makes the engine ask the proxy for a symbol: it iterates it, or turns it into a string. */
-export const meetsSymbols = memo((trap: Trap): boolean =>
-  sitesOf(trap)
-    .flatMap(usesAt)
-    .some((use) => {
-      const parent = parentOf(use);
-      if (parent?.type === 'SpreadElement') return parent.parent.type !== 'ObjectExpression';
-      if (parent?.type === 'VariableDeclarator') return parent.id.type === 'ArrayPattern';
-      if (parent?.type === 'CallExpression')
-        return /^(?:String|Array\.from)$/.test(dottedNameOf(parent.callee) ?? '');
-      return parent?.type === 'ForOfStatement' || parent?.type === 'TemplateLiteral';
-    }),
-);
-
-/** A result of a `get` trap that fails for a member which code in view uses. */
-export interface FailingUse {
-  readonly at: Node;
-  readonly fault: 'unboundMethod' | 'boundData';
-  readonly name: string;
-}
-
-function needsRealThis(method: Value): boolean {
-  if (method.kind === 'builtin') return isCheckedMethod(method.path);
-  return (
-    method.kind === 'function' &&
-    receiverUsesOf(method.node).some((use) => accessOn(use)?.property.type === 'PrivateIdentifier')
-  );
-}
-
-/** The first member that is read from a proxy of the trap, and all of whose values pass `test`. */
-function findUsedMember(
-  trap: Trap,
-  test: (held: Value, access: TSESTree.MemberExpression) => boolean,
-): string | undefined {
-  for (const site of sitesOf(trap)) {
-    for (const access of usesAt(site).flatMap((use) => accessOn(use) ?? [])) {
-      const name = isWriteTarget(access) ? undefined : keyOf(access);
-      const held = name === undefined ? [] : trap.values.member(targetsAt(site, trap.values), name);
-      if (held.length > 0 && held.every((each) => test(each, access))) return name;
-    }
-  }
-  return undefined;
-}
-
-/** Looks at a trap that treats all keys alike: it hands a method on as it is, or binds what is no method. */
-export function matchFailingUse(trap: Trap): FailingUse | undefined {
-  const [at, ...others] = trap.name === 'get' ? resultsOf(trap.fn).flatMap(outcomesOf) : [];
-  if (!at || others.length > 0 || conditionsOf(at, trap).length > 0) return undefined;
-  const isRead = (node: Node): boolean =>
-    forwardsOf(trap).some((forward) => forward.node === resolved(node, trap));
-  if (isRead(at)) {
-    const name = findUsedMember(
-      trap,
-      (held, access) => callOf(access) !== undefined && needsRealThis(held),
+/** The uses of the proxy that `site` makes, in every file. */
+export function usesOfProxy({ call }: Site, flow: Flow): Uses {
+  if (!call) return { found: [], gaps: [] };
+  const uses = flow.usesOf(call, 'project');
+  if (call.type === 'NewExpression') return uses;
+  // `Proxy.revocable(…).proxy`
+  const parts = usesOfKind(uses, 'read')
+    .filter(({ key }) => key === 'proxy')
+    .map(({ site }) =>
+      site.type === 'Property'
+        ? flow.usesOfTarget(site.value, 'project')
+        : flow.usesOf(site, 'project'),
     );
-    return name === undefined ? undefined : { at, fault: 'unboundMethod', name };
-  }
-  const bind = matchMethodCall(at);
-  if (bind?.name !== 'bind' || bind.call.optional || !isRead(bind.object)) return undefined;
-  const name = findUsedMember(
-    trap,
-    ({ kind }) => kind === 'primitive' || kind === 'object' || kind === 'native',
+  return {
+    found: parts.flatMap(({ found }) => found),
+    gaps: [uses, ...parts].flatMap(({ gaps }) => gaps),
+  };
+}
+
+/** Those that are evidence of a bug: no guess leads to them, and no test expects them to throw. */
+export function certainUsesOf(site: Site, flow: Flow): Use[] {
+  return itemsOf(usesOfProxy(site, flow)).filter(
+    (use) => use.basis !== 'guess' && !isExpectedToThrow(use.site),
   );
-  return name === undefined ? undefined : { at, fault: 'boundData', name };
+}
+
+/** The first use of a proxy of the trap that passes `test`. */
+export function findUse(trap: Trap, test: (use: Use) => boolean): Use | undefined {
+  return sitesOf(trap)
+    .flatMap((site) => certainUsesOf(site, trap.values.flow))
+    .find(test);
+}
+
+/** True where the engine asks for a symbol: the proxy is iterated, or turned into a string. */
+export function asksForSymbol({ kind }: Use): boolean {
+  return kind === 'iterate' || kind === 'convert';
+}
+
+/** True where a promise is resolved with the proxy, so that the engine calls its `then`. */
+export function resolvesPromise(use: Use): boolean {
+  if (use.kind === 'pass') {
+    const name = calledNameOf(use.site) ?? '';
+    return (
+      use.position === 0 &&
+      isResolvingName(name) &&
+      use.path.length === (name === 'resolve' ? 0 : 1)
+    );
+  }
+  if (use.kind !== 'return' || use.path.length > 0 || !isFunction(use.site))
+    return use.kind === 'await';
+  return (
+    (use.site.async && !use.site.generator) || matchMethodCall(use.site.parent)?.name === 'then'
+  );
+}
+
+/** What the target of `site` is at one use. Out of a factory, it is what that call was given. */
+export function targetsBehind(use: Use, site: Site, values: Values): Possible {
+  const parameter = site.target && matchParameter(unwrap(site.target));
+  const call =
+    parameter &&
+    routeOf(use)
+      .slice(1)
+      .map(({ at }) => at)
+      .filter(isCall)
+      .find((each) => bodiesRunBy(each, values).includes(parameter.fn));
+  const argument = call && invocationOf(call).args[parameter.index];
+  return argument
+    ? values.throughCallers.possible(argument)
+    : targetsAt(site, values.throughCallers);
+}
+
+function bodiesRunBy(call: CallNode, { flow }: Values): FunctionNode[] {
+  return flow.calleesOf(invocationOf(call)).bodies.map(({ item }) => item);
 }

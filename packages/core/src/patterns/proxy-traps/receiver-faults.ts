@@ -1,17 +1,23 @@
-import { checkedAccessorOf } from '../../models/internal-slots.ts';
+import type { Use, UseOf } from '../../flow/use.ts';
+import { ANYTHING, type Value } from '../../flow/value.ts';
+import { nothingAt } from '../../proof/obligation.ts';
+import { noRepair, obliged, type Offer } from '../../proof/repair.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { contains, type Node } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
-import type { Value } from '../../flow/value.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { conditionsOf, isCaught, isExceptionForNames } from './conditions.ts';
+import { conditionsOf, isCaught } from './conditions.ts';
+import { addsUnseenAccessor } from './context-obligations.ts';
 import { builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';
 import { hasSibling, sitesOf, type Trap } from './handlers.ts';
-import { accessorsOf, readsHiddenState } from './hidden-state.ts';
+import { failingAccessorsOf } from './hidden-state.ts';
+import { isDefinition, noUseAround, noUseOfProxy, proposeFor } from './obligations.ts';
+import { isReachedFor, probeOf, type Probe } from './probes.ts';
+import { certainUsesOf, targetsBehind } from './proxy-uses.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { isReassigned, mentions, ownNodes, roleOf } from './roles.ts';
-import { builtinTypeOf, isEnvironment, isTargetKnown, targetsAt, targetsOf } from './targets.ts';
+import type { Site } from './sites.ts';
+import { isEnvironment, isTargetKnown, targetsAt, targetsOf } from './targets.ts';
 import { TRAPS, type TrapName } from './traps.ts';
 
 /** True for the receiver, and for the variable that holds the proxy. */
@@ -70,9 +76,15 @@ export function recursionsOf(trap: Trap): Pick<Operation, 'node' | 'object'>[] {
 }
 
 /** The built-ins that run a trap of the object that they are given. */
-const RUNS_TRAP: Partial<Record<TrapName, RegExp>> = {
-  get: /^(?:JSON\.stringify|String)$/,
-  ownKeys: /^(?:JSON\.stringify|Object\.(?:keys|values|entries|getOwnPropertyNames))$/,
+const RUNS_TRAP: Partial<Record<TrapName, readonly string[]>> = {
+  get: ['JSON.stringify', 'String'],
+  ownKeys: [
+    'JSON.stringify',
+    'Object.keys',
+    'Object.values',
+    'Object.entries',
+    'Object.getOwnPropertyNames',
+  ],
 };
 
 /** What would run a trap of this kind, under keys of its own choice, if its object were a proxy. */
@@ -87,7 +99,7 @@ function reentriesOf(trap: Trap): Pick<Operation, 'node' | 'object'>[] {
     .map((node) => ({ node, object: node.object }));
   const calls = ownNodes(trap, 'CallExpression').flatMap((node) => {
     const [object] = node.arguments;
-    return object && RUNS_TRAP[trap.name]?.test(builtinCalledBy(node, trap) ?? '')
+    return object && RUNS_TRAP[trap.name]?.includes(builtinCalledBy(node, trap) ?? '')
       ? { node, object }
       : [];
   });
@@ -98,14 +110,22 @@ function reentriesOf(trap: Trap): Pick<Operation, 'node' | 'object'>[] {
 }
 
 /** Puts the target in the place of `operand`. */
-export function useTarget(operand: Node, trap: Trap): Repair {
+export function useTarget(operand: Node, trap: Trap): Offer {
   const target = argumentFor('target', [operand], trap);
   if (!target || operand.type === 'SpreadElement')
     return noRepair("the trap's target cannot be named here");
-  return safe(`Use \`${target.text}\` in the place of \`${textOf(operand)}\``, [
-    ...target.edits,
-    ...rewrite(operand, [target.text]),
-  ]);
+  const givesReceiver = (use: Use): boolean =>
+    use.kind === 'pass' &&
+    builtinCalledBy(use.site, trap) === `Reflect.${trap.name}` &&
+    use.position === 0 &&
+    use.site.arguments.length === TRAPS[trap.name].roles.length &&
+    !contains(trap.fn, use.site);
+  return proposeFor(
+    trap,
+    `Use \`${target.text}\` in the place of \`${textOf(operand)}\``,
+    [...target.edits, ...rewrite(operand, [target.text])],
+    noUseOfProxy(trap, givesReceiver, 'no code gives the proxy a receiver of its own choice'),
+  );
 }
 
 export interface Rejection {
@@ -113,57 +133,60 @@ export interface Rejection {
   readonly at: Node;
   /** An accessor that will fail. */
   readonly accessor: string;
-  readonly repair: () => Repair;
+  readonly repair: () => Offer;
 }
 
-function failingAccessorOf(
-  target: Value,
-  kind: 'get' | 'set',
-  { values }: Trap,
-): string | undefined {
-  const type = target.kind === 'object' ? undefined : builtinTypeOf(target, values);
-  const own = accessorsOf(target, values).find(
-    (accessor) => accessor.kind === kind && readsHiddenState(accessor, target, values),
-  );
-  return own?.name ?? (type === undefined ? undefined : checkedAccessorOf(type, kind));
+/** The accessors that fail behind the proxy of `site`, each with its key. */
+function failingProbesAt(site: Site, kind: 'get' | 'set', trap: Trap): Probe[] {
+  const { values } = trap;
+  // Node's `process.env` refuses the partial descriptor that a write through a receiver ends in.
+  if (kind === 'set' && isEnvironment(site.target, values))
+    return hasSibling(trap, 'defineProperty')
+      ? []
+      : [{ name: 'process.env', held: ANYTHING, isPresent: undefined }];
+  // What a caller passes counts only where no test can have turned it away.
+  const isUnfiltered = site.call && guardsOf(site.call).length === 0 && site.handlers.length === 1;
+  const isLocal = sitesOf(trap).every(({ call }) => !call || sourceOf(call) === sourceOf(trap.fn));
+  const near = targetsAt(site, isUnfiltered && isLocal ? values.throughCallers : values);
+  const probesFor = (target: Value): Probe[] =>
+    failingAccessorsOf(target, kind, site, values).map((name) => probeOf(name, [target], values));
+  const used = certainUsesOf(site, values.flow)
+    .filter(
+      (use): use is UseOf<'read' | 'write'> => use.kind === (kind === 'get' ? 'read' : 'write'),
+    )
+    .flatMap((use) =>
+      targetsBehind(use, site, values)
+        .flatMap(probesFor)
+        .filter(({ name }) => name === use.key),
+    );
+  return [...(isUnfiltered ? used : []), ...near.flatMap(probesFor)];
 }
 
 /** The forwards that give the receiver to a target whose accessors reject it. */
 export function rejectionsOf(trap: Trap): Rejection[] {
   const kind = trap.name;
   if (kind !== 'get' && kind !== 'set') return [];
-  const passing = forwardsOf(trap).filter(
-    ({ context }) => context?.type === 'SpreadElement' || roleOf(context, trap) === 'receiver',
-  );
-  if (passing.length === 0) return [];
-  const [accessor] = sitesOf(trap).flatMap((site) => {
-    // Node's `process.env` refuses the partial descriptor that a write through a receiver ends in.
-    if (kind === 'set' && isEnvironment(site.target, trap.values))
-      return hasSibling(trap, 'defineProperty') ? [] : 'process.env';
-    // A class that returns its proxy from the constructor may keep its state under the proxy.
-    if (site.target?.type === 'ThisExpression' && !/#\w/.test(trap.values.entry.text)) return [];
-    // What a caller passes counts only where no test can have turned it away.
-    const isUnfiltered =
-      site.call &&
-      guardsOf(site.call).length === 0 &&
-      site.handlers.length === 1 &&
-      sitesOf(trap).every(({ call }) => !call || sourceOf(call) === sourceOf(trap.fn));
-    return targetsAt(site, isUnfiltered ? trap.values.throughCallers : trap.values).flatMap(
-      (each) => failingAccessorOf(each, kind, trap) ?? [],
-    );
-  });
-  if (accessor === undefined) return [];
-  const isExposed = ({ node, context }: Operation): boolean =>
-    !isCaught(node, trap) &&
-    !(context && isReassigned(context, trap)) &&
-    // Any other test may be what keeps the accessors away.
-    conditionsOf(node, trap).every(
-      (each) =>
-        isExceptionForNames(each, trap) && !textOf(each.test).includes(accessor) && !each.cases,
-    );
-  const allFail = isTargetKnown(trap) && targetsOf(trap).every((each) => each.kind === 'native');
-  return passing.filter(isExposed).flatMap(({ context: at }) => {
-    const assumption = allFail ? undefined : 'no accessor of the target needs to see the proxy';
-    return at ? [{ at, accessor, repair: () => assuming(assumption, useTarget(at, trap)) }] : [];
+  const findOther = (): Node | undefined => {
+    const isNative = targetsOf(trap).every((each) => each.kind === 'native');
+    return isNative && isTargetKnown(trap) ? undefined : trap.fn;
+  };
+  const claim = 'no accessor of the target needs to see the proxy';
+  const needsReceiver = (use: Use): boolean =>
+    addsUnseenAccessor(use, trap) || isDefinition(use) || use.kind === 'inherit';
+  return forwardsOf(trap).flatMap(({ node, context: at }) => {
+    const isPassed = at && (at.type === 'SpreadElement' || roleOf(at, trap) === 'receiver');
+    if (!isPassed || isCaught(node, trap) || isReassigned(at, trap)) return [];
+    const accessor = sitesOf(trap)
+      .flatMap((site) => failingProbesAt(site, kind, trap))
+      .find((probe) => isReachedFor(node, probe, trap))?.name;
+    const repair = (): Offer =>
+      trap.caller
+        ? noRepair('the call is in a helper, which other code may use')
+        : obliged(
+            useTarget(at, trap),
+            nothingAt(findOther, { claim }),
+            noUseAround(trap, needsReceiver, claim),
+          );
+    return accessor === undefined ? [] : { at, accessor, repair };
   });
 }

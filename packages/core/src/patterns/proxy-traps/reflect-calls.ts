@@ -1,13 +1,14 @@
 import { insertAfter, insertAt, insertBefore, type Edit } from '../../edits/edit.ts';
 import { lineEndAt, separatorAt } from '../../edits/layout.ts';
-import { freshName } from '../../edits/names.ts';
+import { freshName, isIdentifierName } from '../../edits/names.ts';
 import { findToken, groupedRangeOf, hasCommentIn, nextTokenAt } from '../../edits/tokens.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { invocationOf, parametersOf } from '../../syntax/functions.ts';
+import { calleeOf, keyOf } from '../../syntax/keys.ts';
 import type { CallNode, Node, Range } from '../../syntax/nodes.ts';
 import { variableNamed } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { noRepair, type Repair } from '../repair.ts';
 import type { Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { roleOf } from './roles.ts';
@@ -22,7 +23,7 @@ export function rewrite(node: Node, pieces: readonly Piece[]): Edit[] {
   const edits: Edit[] = [];
   let [start] = node.range;
   // `return(a)[b]` needs a space once its parenthesis is gone.
-  let text = /[\w$]/.test(source.text.charAt(start - 1)) ? ' ' : '';
+  let text = isIdentifierName(source.text.charAt(start - 1)) ? ' ' : '';
   const close = ([end, next]: Range): void => {
     const comments = source.comments.filter(({ range }) => start <= range[0] && range[1] <= end);
     const kept = comments
@@ -63,7 +64,7 @@ function operandsOfCall(
   if (call.type === 'NewExpression')
     return [object, ', ', ...listOf(call.arguments, trap), ...(context ? [', ', context] : [])];
   const isDirect = invocationOf(call).callee === unwrap(call.callee);
-  const isApply = !isDirect && /\bapply\W*$/.test(textOf(call.callee));
+  const isApply = !isDirect && keyOf(calleeOf(call)) === 'apply';
   const list = isApply
     ? [call.arguments[1] ?? '[]']
     : listOf(call.arguments.slice(isDirect ? 0 : 1), trap);
@@ -98,7 +99,7 @@ export function callReflect(operation: Operation, trap: Trap, context?: string):
 }
 
 /** `repair`, unless the name `Reflect` means something else at `node`. */
-export function ifReflectIsGlobal(node: Node, repair: () => Repair): Repair {
+export function ifReflectIsGlobal(node: Node, repair: () => Offer): Offer {
   return variableNamed('Reflect', node) ? noRepair('`Reflect` is a local name here') : repair();
 }
 

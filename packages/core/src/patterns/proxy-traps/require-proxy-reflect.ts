@@ -1,13 +1,14 @@
+import { unprovable } from '../../proof/obligation.ts';
+import { noRepair, obliged, type Offer } from '../../proof/repair.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import { textOf } from '../../syntax/source-file.ts';
 import { definePattern, type Report } from '../pattern.ts';
-import { assuming, noRepair, type Repair } from '../repair.ts';
-import { weighed } from './assumptions.ts';
+import { obligationsOfContext } from './context-obligations.ts';
 import { delegateOf, detoursOf } from './detours.ts';
 import { forwardWithReflect } from './forward-with-reflect.ts';
 import { forwardsOf, type Operation } from './forwards.ts';
 import { trapsIn, type Trap } from './handlers.ts';
-import { isOnlyLookedAt, lossyForwardsOf } from './losses.ts';
+import { isOnlyLookedAt, lossyForwardsOf, mayLoseSomething } from './losses.ts';
 import { roleOf } from './roles.ts';
 import { MAY_HOLD_TRAP, TRAPS } from './traps.ts';
 
@@ -30,33 +31,38 @@ type Finding = Report<keyof typeof MESSAGES>;
 function reportLoss(
   trap: Trap,
   forwards: readonly Operation[],
-  weigh: (repair: Repair, trap: Trap) => Repair,
+  weigh: (repair: Offer) => Offer = (repair) => repair,
 ): Finding[] {
   const { name } = trap;
   if (name !== 'get' && name !== 'set' && name !== 'apply' && name !== 'construct') return [];
   const [first, ...rest] = lossyForwardsOf(trap, forwards);
   if (!first) return [];
-  let shared: Repair | undefined;
-  const repair = (): Repair =>
-    (shared ??= weigh(forwardWithReflect([first, ...rest], trap, TRAPS[name].context), trap));
+  const repair = (): Offer =>
+    weigh(
+      obliged(
+        forwardWithReflect([first, ...rest], trap, TRAPS[name].context),
+        ...obligationsOfContext(trap),
+      ),
+    );
   return [first, ...rest]
     .filter(({ node }) => name !== 'get' || !isOnlyLookedAt(node, trap))
     .map(({ node }) => (node.type === 'AssignmentExpression' ? node.left : node))
     .map((at) => ({ at, message: name, data: { code: textOf(at) }, repair }));
 }
 
-function reportLosses(trap: Trap): Finding[] {
+function reportLosses(trap: Trap, everyTrap: boolean): Finding[] {
   const detours = detoursOf(trap);
   const delegate = detours.length === 0 ? delegateOf(trap) : undefined;
-  const doubted = (repair: Repair): Repair =>
-    assuming('the accessors that this call reaches accept the proxy', weighed(repair, trap));
-  const refused = (): Repair =>
+  const doubted = (repair: Offer): Offer =>
+    obliged(repair, unprovable(trap.fn, 'the accessors that this call reaches accept the proxy'));
+  const refused = (): Offer =>
     noRepair('the call is in a helper, and each of its callers must pass the receiver on');
-  return [
-    ...reportLoss(trap, forwardsOf(trap), weighed),
-    ...reportLoss(trap, detours, doubted),
+  const direct = [
+    ...reportLoss(trap, forwardsOf(trap)),
     ...(delegate ? reportLoss(delegate, forwardsOf(delegate), refused) : []),
   ];
+  const matters = direct.length > 0 && (everyTrap || mayLoseSomething(trap));
+  return [...(matters ? direct : []), ...reportLoss(trap, detours, doubted)];
 }
 
 function reportPlainForms(trap: Trap): Finding[] {
@@ -91,7 +97,7 @@ export const requireProxyReflect = definePattern({
   visitors: {
     Program(_, file, { everyTrap }: { everyTrap: boolean }) {
       const findings = trapsIn(file).flatMap((trap) => [
-        ...reportLosses(trap),
+        ...reportLosses(trap, everyTrap),
         ...(everyTrap ? reportPlainForms(trap) : []),
       ]);
       // Several traps may share a helper.

@@ -1,23 +1,34 @@
 import { insertAt, insertBefore, type Edit } from '../../edits/edit.ts';
 import { styleOf } from '../../edits/layout.ts';
 import { freshName } from '../../edits/names.ts';
-import { appendStatement, insertStatementBefore } from '../../edits/statements.ts';
-import { groupedRangeOf } from '../../edits/tokens.ts';
+import {
+  appendStatement,
+  insertStatementBefore,
+  needsLeadingSemicolon,
+} from '../../edits/statements.ts';
+import { groupedRangeOf, hasCommentIn } from '../../edits/tokens.ts';
+import { nothingAt } from '../../proof/obligation.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { canComplete } from '../../syntax/completion.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
 import { variableNamed, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { conditionsOf, isCaught } from './conditions.ts';
+import { conditionsOf, EQUALITIES, isCaught } from './conditions.ts';
 import type { EmptyExit } from './exits.ts';
 import { isLast, statementAfter } from './forward-with-reflect.ts';
 import { answerOf, forwardsOf, throwsOnFailure, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { unreturnedAnswerOf } from './missing-results.ts';
+import {
+  failureIsKept,
+  proposeFor,
+  refusalStillThrows,
+  targetNeverRefuses,
+} from './obligations.ts';
 import { callReflect, ifReflectIsGlobal, removeFollower, rewrite } from './reflect-calls.ts';
-import { mentions, ownNodes, resolved } from './roles.ts';
+import { mentions, ownNodes, resolved, roleOf } from './roles.ts';
 import { TRAPS } from './traps.ts';
 
 function statementFor(forward: Operation): Node | undefined {
@@ -163,7 +174,7 @@ function skipsOnlyNoOps(exit: EmptyExit, trap: Trap): boolean {
         (test.type === 'BinaryExpression' && test.operator === 'in')
       );
     const sides =
-      test.type === 'BinaryExpression' && /^[=!]==?$/.test(test.operator)
+      test.type === 'BinaryExpression' && EQUALITIES.has(test.operator)
         ? [test.left, test.right]
         : test.type === 'CallExpression'
           ? test.arguments
@@ -187,9 +198,9 @@ function mayBeRefusal(exit: EmptyExit, trap: Trap): boolean {
 }
 
 /** Makes the trap return, at `exit`, the result of what it did on the way there. It adds no receiver. */
-export function returnResult(exit: EmptyExit, trap: Trap): Repair {
+export function returnResult(exit: EmptyExit, trap: Trap): Offer {
   const answer = unreturnedAnswerOf(trap);
-  if (answer) return safe('Return the result', [insertBefore(answer, 'return ')]);
+  if (answer) return proposeFor(trap, 'Return the result', [insertBefore(answer, 'return ')]);
   return ifReflectIsGlobal(exit.node ?? trap.fn.body, () => {
     const isSuccess = TRAPS[trap.name].result === 'success';
     const forwards = [...exit.pasts].filter((past) => typeof past !== 'string');
@@ -213,28 +224,59 @@ export function returnResult(exit: EmptyExit, trap: Trap): Repair {
       ...(later ?? []),
       ...(claimsSuccess ? returnAt(exit, 'true', trap) : []),
     ];
-    const repair = safe(
-      claimsSuccess && forwards.length === waiting.length ? 'Return `true`' : 'Return the result',
+    const title =
+      claimsSuccess && forwards.length === waiting.length ? 'Return `true`' : 'Return the result';
+    // The engine checks a claim of success against the target, and throws even in sloppy code.
+    const isUnchecked = claimsSuccess && (kept.length > 0 || exit.pasts.has('elsewhere'));
+    const findRefusal = (): Node | undefined =>
+      isSuccess && mayBeRefusal(exit, trap) ? (exit.node ?? trap.fn) : undefined;
+    return proposeFor(
+      trap,
+      title,
       edits,
+      nothingAt(findRefusal, { claim: 'this path is meant to succeed; to refuse, return `false`' }),
+      ...(isUnchecked ? targetNeverRefuses(trap) : []),
+      ...(isSuccess && forwards.some((each) => throwsOnFailure(each) && inPlace.get(each))
+        ? [refusalStillThrows(trap)]
+        : []),
     );
-    if (claimsSuccess && kept.some(({ form }) => form === 'reflect'))
-      return assuming('the target never refuses', repair);
-    return isSuccess && mayBeRefusal(exit, trap)
-      ? assuming('this path is meant to succeed; to refuse, return `false`', repair)
-      : repair;
   });
 }
 
 /** Makes a `set` trap answer whether it wrote, in the place of the assigned value that `result` yields. */
-export function returnSuccess(result: Node, trap: Trap): Repair {
+export function returnSuccess(result: Node, trap: Trap): Offer {
   const forward = forwardsOf(trap).find(({ node }) => node === result);
-  if (forward && !isCaught(result, trap))
+  // `if (value) target[key] = value; return value;`
+  const findTest = (): Node | undefined =>
+    forwardsOf(trap)
+      .flatMap(({ node }) => conditionsOf(node, trap))
+      .find(({ test }) => roleOf(test, trap) === 'value')?.test;
+  const isMeant = nothingAt(findTest, { claim: 'a falsy value is not meant to be refused' });
+  if (forward && !isCaught(result, trap)) {
     return ifReflectIsGlobal(result, () =>
-      safe('Return the result of `Reflect.set`', callReflect(forward, trap)),
+      proposeFor(
+        trap,
+        'Return the result of `Reflect.set`',
+        callReflect(forward, trap),
+        isMeant,
+        ...failureIsKept(forward, trap),
+      ),
     );
-  if (result.type !== 'AssignmentExpression')
-    return safe('Return `true`', rewrite(rewrap(result), ['true']));
+  }
+  const isChecked = forwardsOf(trap).some(throwsOnFailure);
+  return proposeFor(
+    trap,
+    'Return `true`',
+    yieldTrue(result),
+    isMeant,
+    ...(isChecked ? [] : targetNeverRefuses(trap)),
+  );
+}
+
+function yieldTrue(result: Node): Edit[] {
   const whole = rewrap(result);
+  if (result.type !== 'AssignmentExpression') return rewrite(whole, ['true']);
+  const source = sourceOf(result);
   const statement = parentOf(result);
   const [start, end] = groupedRangeOf(whole);
   const block = statement?.parent;
@@ -243,19 +285,12 @@ export function returnSuccess(result: Node, trap: Trap): Repair {
     block?.type === 'BlockStatement' &&
     !statementAfter(statement);
   // A statement that starts with a bracket would run on from a line without a semicolon.
-  if (
-    isOwnStatement &&
-    whole === result &&
-    /^[\w$]/.test(textOf(result)) &&
-    !/\/[/*]/.test(textOf(statement))
-  ) {
-    const tail = sourceOf(result).text.slice(end, statement.range[1]);
-    return safe('Return `true`', [
-      ...rewrite(statement, [result, tail]),
-      appendStatement(block, 'return true'),
-    ]);
+  const standsAlone = whole === result && !needsLeadingSemicolon(textOf(result));
+  if (isOwnStatement && standsAlone && !hasCommentIn(source, statement.range)) {
+    const tail = source.text.slice(end, statement.range[1]);
+    return [...rewrite(statement, [result, tail]), appendStatement(block, 'return true')];
   }
   if (start !== whole.range[0] || statement?.type === 'SequenceExpression')
-    return safe('Return `true`', [insertAt(whole.range[1], ', true')]);
-  return safe('Return `true`', [insertBefore(whole, '('), insertAt(end, ', true)')]);
+    return [insertAt(whole.range[1], ', true')];
+  return [insertBefore(whole, '('), insertAt(end, ', true)')];
 }

@@ -1,107 +1,140 @@
+import { valuesOfResults } from '../../flow/backward/calls.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import { usesOfKind } from '../../flow/use.ts';
 import {
-  constructorOf,
-  invocationOf,
-  parameterAt,
-  variableHolding,
-} from '../../syntax/functions.ts';
-import { calleeOf, keyOf } from '../../syntax/keys.ts';
+  classValue,
+  functionValue,
+  instanceOf,
+  isBuiltin,
+  nodeOf,
+  objectValue,
+  UNKNOWN,
+  type Possible,
+  type Value,
+} from '../../flow/value.ts';
+import { functionsIn, nameOf, parametersOf } from '../../syntax/functions.ts';
+import { tagsIn, tagsOf } from '../../syntax/jsdoc.ts';
+import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
 import {
-  isCall,
   isClass,
   isField,
   isFunction,
   type CallNode,
+  type FunctionNode,
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { readsOf, typeNamed } from '../../syntax/scopes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
-import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { valuesOfResults } from '../../flow/backward/calls.ts';
-import { classValue, instanceOf, isBuiltin, objectValue, type Possible } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { isTrapName } from './traps.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { typeNamed } from '../../syntax/scopes.ts';
+import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import type { FileContext } from '../pattern.ts';
+import { isTrapName, TRAPS } from './traps.ts';
 
 /** A place that shows some objects to be handlers. */
 export interface Site {
   readonly handlers: Possible;
-  /** `new Proxy(…)` or `Proxy.revocable(…)`. Absent where only a type says so. */
+  /** `new Proxy(…)` or `Proxy.revocable(…)`. Absent where it is not in view. */
   readonly call?: CallNode;
   readonly target?: Node | undefined;
+  readonly isOnlyTyped?: boolean;
   /** The `T` of `ProxyHandler<T>`. */
   readonly targetType?: Node | undefined;
 }
 
-/** The calls in `source` that make a proxy. */
-export function proxySitesIn(source: SourceFile, values: Values): Site[] {
-  if (!source.text.includes('Proxy')) return [];
-  const isRevocable = (call: CallNode): boolean => {
-    const callee = calleeOf(call);
-    return /revocable/i.test(callee.type === 'Identifier' ? callee.name : (keyOf(callee) ?? ''));
-  };
-  const revocable = /revocable/i.test(source.text)
-    ? source.nodes('CallExpression').filter(isRevocable)
-    : [];
-  return [...source.nodes('NewExpression'), ...revocable].flatMap((call): Site[] => {
-    const [target, handler] = call.arguments;
-    if (!target || !handler || call.arguments.length > 2) return [];
-    // An import that stands for `Proxy` says so in its name, and no other is worth reading.
-    const near =
-      /proxy|revocable/i.test(source.textOf(call.callee)) || source !== values.entry
-        ? values
-        : values.withinFile;
-    if (!near.possible(call.callee).some((callee) => isBuiltin(callee, 'Proxy', 'Proxy.revocable')))
-      return [];
-    return [{ call, target, handlers: values.throughCallers.possible(handler) }];
-  });
+function makesProxy(call: CallNode, values: Values): boolean {
+  return values
+    .possible(call.callee)
+    .some((callee) => isBuiltin(callee, 'Proxy', 'Proxy.revocable'));
 }
 
-/** The literals in `source` that are handed to a method, or to another file's function, which makes a proxy with them. */
-export function passedSitesIn(source: SourceFile, values: Values): Site[] {
-  const literals = source
-    .nodes('ObjectExpression')
+function siteAt(call: CallNode, values: Values): Site {
+  const [target, handler] = call.arguments;
+  return { call, target, handlers: handler ? values.throughCallers.possible(handler) : [] };
+}
+
+/** The calls in the file that make a proxy. */
+export const proxySitesIn = memo(({ source, values }: FileContext): Site[] => {
+  // An import that stands for `Proxy` says so in its name, and no other is worth reading.
+  const isNamedSo = (call: CallNode): boolean => /proxy|revocable/i.test(calledNameOf(call) ?? '');
+  return [...source.nodes('NewExpression'), ...source.nodes('CallExpression').filter(isNamedSo)]
     .filter(
-      ({ properties }) =>
-        properties.length > 0 && properties.every((each) => isTrapName(keyOf(each))),
-    );
-  return literals.flatMap((literal) => {
-    const variable = variableHolding(literal);
-    const calls = (variable ? readsOf(variable) : [literal]).flatMap((use) =>
-      proxiesMadeWith(use, values, new Set()),
-    );
-    return calls.map((call) => ({
-      call,
-      target: call.arguments[0],
-      handlers: [objectValue(literal)],
-    }));
-  });
+      (call) =>
+        call.arguments.length === 2 &&
+        makesProxy(call, isNamedSo(call) ? values : values.withinFile),
+    )
+    .map((call) => siteAt(call, values));
+});
+
+/** A cheap test that spares a file of `set(x, y, z)` methods the search of its project. */
+function looksLikeTrap(fn: FunctionNode): boolean {
+  const name = nameOf(fn);
+  if (!isTrapName(name)) return !!name?.endsWith('Trap') && parametersOf(fn).length > 1;
+  const { roles, context } = TRAPS[name];
+  const holder = fn.parent.parent;
+  const isAmongTraps =
+    holder?.type === 'ObjectExpression' &&
+    holder.properties.every((each) => each.type === 'SpreadElement' || isTrapName(keyOf(each)));
+  if (isAmongTraps && parametersOf(fn).length >= roles.length - (context ? 1 : 0)) return true;
+  const isIndexedByKey = ({ object, property, computed }: TSESTree.MemberExpression): boolean =>
+    computed &&
+    matchParameter(unwrap(object))?.index === 0 &&
+    matchParameter(unwrap(property))?.index === 1;
+  return nodesWithin(fn, 'MemberExpression').some(
+    (access) => isIndexedByKey(access) || dottedNameOf(access) === `Reflect.${name}`,
+  );
 }
 
-/** The calls that get `use` as their handler, through the parameters that it is passed to. */
-function proxiesMadeWith(use: Node, values: Values, seen: Set<Node>): CallNode[] {
-  const call = parentOf(use);
-  if (!isCall(call) || seen.has(use)) return [];
-  seen.add(use);
-  const { callee, args } = invocationOf(call);
-  const position = args.indexOf(rewrap(use));
-  return (position < 0 ? [] : values.possible(callee)).flatMap((value) => {
-    if (isBuiltin(value, 'Proxy', 'Proxy.revocable')) return position === 1 ? call : [];
-    const fn =
-      value.kind === 'class'
-        ? constructorOf(value.node)
-        : value.kind === 'function'
-          ? value.node
-          : undefined;
-    const parameter = fn && parameterAt(fn, position);
-    return parameter
-      ? readsOf(parameter).flatMap((read) => proxiesMadeWith(read, values, seen))
-      : [];
-  });
+/** The literal or the instance that has `fn` as a method; else the function itself. */
+function carrierOf(fn: FunctionNode, values: Values): Value {
+  const { parent } = fn;
+  if (parent.type === 'Property' && parent.parent.type === 'ObjectExpression')
+    return objectValue(parent.parent);
+  const receivers =
+    fn.type === 'ArrowFunctionExpression'
+      ? values.receiverIn(thisOwnerOf(fn))
+      : values.receiverIn(fn);
+  const owner = receivers.find(({ kind }) => kind === 'instance' || kind === 'object');
+  return owner ?? functionValue(fn);
+}
+
+/** The calls, in any file, that make a proxy with a handler that is written in this one. */
+export function distantSitesOf(file: FileContext): Site[] {
+  const { source, flow, values } = file;
+  const near = proxySitesIn(file);
+  const isInline = (carrier: Value): boolean =>
+    near.some(({ call }) => call?.arguments[1] === nodeOf(carrier));
+  const carriers = new Set(
+    functionsIn(source)
+      .filter(looksLikeTrap)
+      .map((fn) => carrierOf(fn, values)),
+  );
+  return [...carriers]
+    .filter((carrier) => !isInline(carrier))
+    .flatMap((carrier) => {
+      const uses = flow.usesOf(carrier, 'project');
+      const sites = usesOfKind(uses, 'pass')
+        .filter(
+          ({ site, position, basis }) =>
+            position === 1 && basis !== 'guess' && makesProxy(site, values),
+        )
+        .flatMap(({ site: call, path }): Site[] => {
+          const site = near.find((each) => each.call === call) ?? siteAt(call, values);
+          const isFound = site.handlers.includes(carrier) || !site.handlers.includes(UNKNOWN);
+          if (!isFound && path.length === 0) return [{ ...site, handlers: [carrier] }];
+          return near.includes(site) ? [] : [site];
+        });
+      // The users of a published package bring targets of their own.
+      const isUsed = sites.length > 0 || near.some(({ handlers }) => handlers.includes(carrier));
+      const isPublic = isUsed && uses.gaps.some(({ why }) => why === 'public');
+      return isPublic ? [...sites, { handlers: [carrier] }] : sites;
+    });
 }
 
 /** The objects in `source` that a type or a JSDoc comment calls a `ProxyHandler`. */
 export function typedSitesIn(source: SourceFile, values: Values): Site[] {
-  if (!source.text.includes('ProxyHandler')) return [];
   const annotated = [
     ...source.nodes('TSTypeReference'),
     ...source.nodes('TSClassImplements'),
@@ -111,6 +144,7 @@ export function typedSitesIn(source: SourceFile, values: Values): Site[] {
       ? [
           {
             handlers: valuesTypedBy(type, values.throughCallers),
+            isOnlyTyped: true,
             targetType: named.typeArguments?.params[0],
           },
         ]
@@ -120,9 +154,12 @@ export function typedSitesIn(source: SourceFile, values: Values): Site[] {
     ...annotated,
     ...documentedIn(source).map((node) => ({
       handlers: valuesDescribedAt(node, values.throughCallers),
+      isOnlyTyped: true,
     })),
   ];
 }
+
+const TYPE_MODIFIERS = new Set(['Required', 'Readonly', 'Partial', 'Pick', 'Omit']);
 
 type TypeName =
   TSESTree.TSTypeReference | TSESTree.TSClassImplements | TSESTree.TSInterfaceHeritage;
@@ -144,8 +181,7 @@ function matchHandlerType(type: Node | undefined, seen: Set<Node>): TypeName | u
   if (definition?.type === 'TSInterfaceDeclaration')
     return definition.extends.map((base) => matchHandlerType(base, seen)).find(Boolean);
   if (definition) return undefined;
-  if (/^(?:Required|Readonly|Partial|Pick|Omit)$/.test(name.name))
-    return matchHandlerType(type.typeArguments?.params[0], seen);
+  if (TYPE_MODIFIERS.has(name.name)) return matchHandlerType(type.typeArguments?.params[0], seen);
   return name.name === 'ProxyHandler' ? type : undefined;
 }
 
@@ -164,38 +200,19 @@ function valuesTypedBy({ parent }: Node, values: Values): Possible {
   return typed?.type === 'Identifier' ? values.written(typed) : [];
 }
 
-const HANDLER_TAG = /^\*[^]*@(?:type|satisfies|returns?|implements)\s*\{\s*ProxyHandler\b/;
-
-const DESCRIBABLE = [
-  'ObjectExpression',
-  'ClassDeclaration',
-  'FunctionDeclaration',
-  'FunctionExpression',
-  'ArrowFunctionExpression',
-] as const;
-
-/** What may stand between a comment and its subject: `export const handler =`, `return`, or the parenthesis of a cast. */
-const DECLARATION_HEAD = /^\s*[\w$. ]*[=:]?\s*\(?\s*/;
-const LONGEST_HEAD = 200;
+const TYPING_TAGS = ['type', 'satisfies', 'return', 'returns', 'implements'];
 
 /** The nodes that a JSDoc comment calls a `ProxyHandler`, or a maker of one. */
 function documentedIn(source: SourceFile): Node[] {
-  const comments = source.comments.filter(({ value }) => HANDLER_TAG.test(value));
-  if (comments.length === 0) return [];
-  const byStart = new Map(
-    DESCRIBABLE.flatMap((type): readonly Node[] => source.nodes(type)).map((node) => [
-      node.range[0],
-      node,
-    ]),
-  );
-  return comments.flatMap(({ range: [, end] }) => {
-    const head = DECLARATION_HEAD.exec(source.text.slice(end, end + LONGEST_HEAD))?.[0] ?? '';
-    return (
-      Array.from({ length: head.length + 1 }, (_, offset) => byStart.get(end + offset)).find(
-        Boolean,
-      ) ?? []
-    );
-  });
+  const namesHandler = ({ type }: { type: string }): boolean =>
+    type.split('<')[0]?.trim() === 'ProxyHandler';
+  const names = TYPING_TAGS.filter((name) => tagsIn(source, name).some(namesHandler));
+  if (names.length === 0) return [];
+  return [
+    ...source.nodes('ObjectExpression'),
+    ...source.nodes('ClassDeclaration'),
+    ...functionsIn(source),
+  ].filter((node) => names.some((name) => tagsOf(node, name).some(namesHandler)));
 }
 
 function valuesDescribedAt(node: Node, values: Values): Possible {

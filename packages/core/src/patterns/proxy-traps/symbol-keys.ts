@@ -1,11 +1,19 @@
+import { builtinMember } from '../../models/platform.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { accessOn, callOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
-import { closest, contains, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  isFunction,
+  isNamed,
+  type Node,
+} from '../../syntax/nodes.ts';
+import { originOf } from '../../syntax/origins.ts';
 import { variableNamed } from '../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { builtinMember } from '../../models/platform.ts';
-import { noRepair, safe, type Repair } from '../repair.ts';
 import {
   conditionsOf,
   isCaught,
@@ -15,7 +23,8 @@ import {
 } from './conditions.ts';
 import { builtinCalledBy } from './forwards.ts';
 import type { Trap } from './handlers.ts';
-import { meetsSymbols } from './proxy-uses.ts';
+import { noDirectCall, proposeFor } from './obligations.ts';
+import { asksForSymbol, findUse } from './proxy-uses.ts';
 import { rewrite } from './reflect-calls.ts';
 import { isReassigned, mentions, mentionsOf, resolved } from './roles.ts';
 import { builtinTypeOf, targetsOf } from './targets.ts';
@@ -33,7 +42,9 @@ function isUsedAsString(key: Node, trap: Trap): boolean {
     case 'ArrayExpression':
       return methodCallOn(parent)?.name === 'join';
     case 'CallExpression':
-      return /^RegExp\.prototype\.(?:test|exec)$/.test(builtinCalledBy(parent, trap) ?? '');
+      return ['RegExp.prototype.test', 'RegExp.prototype.exec'].includes(
+        builtinCalledBy(parent, trap) ?? '',
+      );
     default: {
       const access = accessOn(key);
       const name = (access && keyOf(access)) ?? '';
@@ -45,16 +56,28 @@ function isUsedAsString(key: Node, trap: Trap): boolean {
   }
 }
 
+const ARITHMETIC = new Set(['-', '+', '*', '/', '%', '<', '<=', '>', '>=']);
+/** TypeScript lets these take a string. */
+const PARSERS = ['Number', 'parseInt', 'parseFloat', 'Number.parseInt', 'Number.parseFloat'];
+
 /** True where a symbol throws because a number is wanted: `Number(key)`, `+key`, `key < 0`. */
 function isUsedAsNumber(key: Node, trap: Trap): boolean {
   const parent = parentOf(key);
   if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression')
-    return /^(?:[-+*/%]|[<>]=?)$/.test(parent.operator);
+    return ARITHMETIC.has(parent.operator);
   return (
-    !!parent &&
-    /^(?:Number|isNaN|isFinite|(?:Number\.)?parse(?:Int|Float))$/.test(
-      builtinCalledBy(parent, trap) ?? '',
-    )
+    !!parent && [...PARSERS, 'isNaN', 'isFinite'].includes(builtinCalledBy(parent, trap) ?? '')
+  );
+}
+
+/** `Symbol()`, `Symbol.for(…)` and `Symbol.iterator in x` */
+function hasSymbolKeys(source: SourceFile): boolean {
+  const isOfSymbol = (node: Node): boolean => isNamed(originOf(node).root, 'Symbol');
+  return (
+    source.nodes('CallExpression').some(({ callee }) => isOfSymbol(callee)) ||
+    source
+      .nodes('BinaryExpression')
+      .some(({ operator, left }) => operator === 'in' && isOfSymbol(left))
   );
 }
 
@@ -72,23 +95,19 @@ function mayStopSymbols(condition: Condition, trap: Trap): boolean {
  * the other traps do only in a program that has symbol keys.
  */
 export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
-  if (
-    trap.name !== 'get' &&
-    !assumesSymbols &&
-    !/\bSymbol(?:(?:\.for)?\(|\.\w+ in\b)/.test(sourceOf(trap.fn).text)
-  )
-    return [];
+  if (trap.name !== 'get' && !assumesSymbols && !hasSymbolKeys(sourceOf(trap.fn))) return [];
   // A proxy that takes its keys for indexes is often used for nothing else.
   const isConverted = (key: Node): boolean =>
     isUsedAsString(key, trap) ||
-    (isUsedAsNumber(key, trap) && (assumesSymbols || (trap.name === 'get' && meetsSymbols(trap))));
+    (isUsedAsNumber(key, trap) &&
+      (assumesSymbols || (trap.name === 'get' && !!findUse(trap, asksForSymbol))));
   const uses = mentionsOf('key', trap.fn.body, trap).filter(
     (key) => isConverted(key) && !isReassigned(key, trap),
   );
   // A function that the trap returns is called under a symbol when the target is iterable.
   const isIterable = (): boolean =>
     targetsOf(trap).some((each) =>
-      /^(?:Array|Map|Set)$/.test(builtinTypeOf(each, trap.values) ?? ''),
+      ['Array', 'Map', 'Set'].includes(builtinTypeOf(each, trap.values) ?? ''),
     );
   return uses.filter((key) => {
     const around = closest(key, (each) => each.type === 'ThrowStatement' || isFunction(each));
@@ -102,11 +121,20 @@ export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
   });
 }
 
-export function convertToString(key: Node, trap: Trap): Repair {
+export function convertToString(key: Node, trap: Trap): Offer {
   const needsCast =
     isTypeScript(sourceOf(key)) && rewrap(key) === key && !isUsedAsString(key, trap);
-  if (needsCast && !/^(?:Number|parse\w+|\+)/.test(textOf(key.parent ?? key)))
-    return noRepair('a string would be a type error here');
+  const { parent = key } = key;
+  const takesString =
+    parent.type === 'UnaryExpression' || PARSERS.includes(builtinCalledBy(parent, trap) ?? '');
+  if (needsCast && !takesString) return noRepair('a string would be a type error here');
   if (variableNamed('String', key)) return noRepair('`String` is a local name here');
-  return safe(`Convert \`${textOf(key)}\` with \`String\``, rewrite(key, ['String(', key, ')']));
+  return proposeFor(
+    trap,
+    `Convert \`${textOf(key)}\` with \`String\``,
+    rewrite(key, ['String(', key, ')']),
+    noDirectCall(trap, () => true, {
+      claim: 'the key is a string or a symbol, as the engine passes it',
+    }),
+  );
 }

@@ -1,27 +1,32 @@
-import { givesHostObject, hasInternalSlots } from '../../models/internal-slots.ts';
-import { isKindOf } from '../../models/platform.ts';
-import { parametersOf } from '../../syntax/functions.ts';
-import { guardsOf } from '../../syntax/guards.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
-import { closest, isClass, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
-import { definitionsOf, readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
-import { nodesWithin, textOf } from '../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import type { Found, Gap } from '../../flow/answer.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import { usesOfKind, type Use, type Uses } from '../../flow/use.ts';
 import {
+  allocationOf,
   ANYTHING,
   GLOBAL,
   instanceOf,
   isBuiltin,
   isNullish,
+  nodeOf,
   union,
   type Possible,
   type Value,
 } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { sitesOf, type Trap } from './handlers.ts';
+import { givesHostObject, hasInternalSlots } from '../../models/internal-slots.ts';
+import { builtinModuleOf, isKindOf } from '../../models/platform.ts';
+import { parametersOf } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { forwardsOf } from './forwards.ts';
+import { siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { accessorsOf, hasHiddenState } from './hidden-state.ts';
+import { usesOfProxy } from './proxy-uses.ts';
 import type { Site } from './sites.ts';
 
 /** What the target at one site may be. */
@@ -47,13 +52,8 @@ export const passedTargetsOf = memo((trap: Trap): Possible =>
   union(sitesOf(trap).map((site) => targetsAt(site, trap.values.throughCallers))),
 );
 
-/** The expression that a constant was given, or else `node`. */
-function originOf(node: Node): Node {
-  return unwrap(initialValueOf(unwrap(node)) ?? node);
-}
-
 export function isEnvironment(target: Node | undefined, values: Values): boolean {
-  const origin = target && originOf(target);
+  const origin = target && initialiserBehind(target);
   if (origin?.type === 'MemberExpression')
     return keyOf(origin) === 'env' && isBuiltin(values.of(origin.object), 'process');
   // `const { env } = process` and `import { env } from 'node:process'`
@@ -69,7 +69,7 @@ export function isEnvironment(target: Node | undefined, values: Values): boolean
   return (
     !!specifier &&
     dottedNameOf(specifier.imported) === 'env' &&
-    /^(?:node:)?process$/.test(specifier.parent.source?.value ?? '')
+    builtinModuleOf(specifier.parent.source?.value ?? '') === 'process'
   );
 }
 
@@ -101,12 +101,12 @@ export function needsItselfAsReceiver(
 
 /** True for what is taken from the page or from `fetch`, whose exact type the table leaves open. */
 function isHostObject(node: Node, values: Values, steps = 0): boolean {
-  const origin = originOf(node);
+  const origin = initialiserBehind(node);
   const value = values.of(origin);
   if (value.kind !== 'unknown')
     return steps > 0 && value.kind === 'native' && isKindOf(value.type, 'Node');
   if (origin.type === 'AwaitExpression') {
-    const awaited = originOf(origin.argument);
+    const awaited = initialiserBehind(origin.argument);
     return awaited.type === 'CallExpression' && isBuiltin(values.of(awaited.callee), 'fetch');
   }
   const access = origin.type === 'CallExpression' ? unwrap(origin.callee) : origin;
@@ -127,7 +127,7 @@ function statedTargetsOf(trap: Trap): Possible {
     (call && target ? guardsOf(call) : []).flatMap(({ test, isTrue }) => {
       const isOfTarget =
         isTrue && test.type === 'BinaryExpression' && test.operator === 'instanceof';
-      return isOfTarget && target && textOf(test.left) === textOf(target)
+      return isOfTarget && target && dottedNameOf(test.left) === dottedNameOf(target)
         ? trap.values.possible(test.right).map(instanceOf)
         : [];
     }),
@@ -147,93 +147,66 @@ export const rejectsReceiver = memo(
     ),
 );
 
-/** True when `node` may yield something that a caller chose. A type does not rule out a subclass with private state. */
-function comesFromCaller(node: Node, seen: Set<Node>): boolean {
-  const inner = unwrap(node);
-  if (seen.has(inner)) return false;
-  seen.add(inner);
-  const from = (each: Node): boolean => comesFromCaller(each, seen);
-  switch (inner.type) {
-    case 'Identifier': {
-      const variable = variableOf(inner);
-      if (!variable) return false;
-      if (definitionsOf(variable).some(({ type }) => type === 'Parameter')) return true;
-      return writesOf(variable).some(({ parent }) => {
-        const given =
-          parent.type === 'VariableDeclarator'
-            ? parent.init
-            : parent.type === 'AssignmentExpression'
-              ? parent.right
-              : undefined;
-        return !given || from(given);
-      });
-    }
-    case 'ConditionalExpression':
-      return from(inner.consequent) || from(inner.alternate);
-    case 'LogicalExpression':
-      return from(inner.left) || from(inner.right);
-    case 'MemberExpression':
-      return from(inner.object);
-    case 'CallExpression':
-      return inner.arguments.slice(0, 1).some(from);
-    case 'ThisExpression':
-      return mayBeSubclassed(inner);
-    default:
-      return false;
-  }
-}
-
-/** False only where the class around `use` stays in its file and nothing there extends it. */
-function mayBeSubclassed(use: Node): boolean {
-  const home = closest(use, isClass);
-  const variable = home?.type === 'ClassDeclaration' && home.id ? variableOf(home.id) : undefined;
-  if (!variable || home?.parent.type.startsWith('Export')) return true;
-  return readsOf(variable).some(
-    (read) =>
-      !/^(?:New|Member|Binary)Expression$|^TSTypeReference$/.test(parentOf(read)?.type ?? ''),
-  );
-}
-
 /** A reviver could give anything. */
 function makesPlainData(callee: Value, call: TSESTree.CallExpression): boolean {
   return isBuiltin(callee, 'JSON.parse', 'Object.fromEntries') && call.arguments.length === 1;
 }
 
+const UNSEEN_KINDS: ReadonlySet<Value['kind']> = new Set([
+  'unknown',
+  'external',
+  'proxy',
+  'assembled',
+] as const);
+
+/** Why the target of `site` may be something that is not in view. A type does not rule out a subclass. */
+export function gapsOfTarget({ target }: Site, { fn, values }: Trap): readonly Gap[] {
+  if (!target) return [{ at: fn, why: 'caller' }];
+  const origin = initialiserBehind(target);
+  if (origin.type === 'CallExpression' && makesPlainData(values.of(origin.callee), origin))
+    return [];
+  const { found, gaps } = values.flow.valuesOf(target);
+  const isUnseen = ({ item, basis }: Found<Value>): boolean =>
+    basis === 'type' ||
+    basis === 'guess' ||
+    (nodeOf(item) !== parentOf(target) &&
+      values.chainOf(item).some(({ kind }) => UNSEEN_KINDS.has(kind)));
+  return found.some(isUnseen) ? [{ at: target, why: 'callee' }] : gaps;
+}
+
 /** True when every target is made by code in view, with all that it inherits. */
-export const isTargetKnown = memo((trap: Trap): boolean => {
-  const isInView = (link: Value): boolean =>
-    !/^(?:unknown|external|proxy|assembled)$/.test(link.kind);
-  const isOnlyTyped = (value: Value): boolean =>
-    value.kind === 'native' && !!value.origin?.type.startsWith('TS');
-  return sitesOf(trap).every((site) => {
-    const origin = site.target && originOf(site.target);
-    if (origin?.type === 'CallExpression' && makesPlainData(trap.values.of(origin.callee), origin))
-      return true;
-    if (!site.target || comesFromCaller(site.target, new Set())) return false;
-    return targetsAt(site, trap.values).every(
-      (value) => !isOnlyTyped(value) && trap.values.chainOf(value).every(isInView),
-    );
-  });
+export const isTargetKnown = memo((trap: Trap): boolean =>
+  sitesOf(trap).every((site) => gapsOfTarget(site, trap).length === 0),
+);
+
+/** The uses of the targets that code in view makes, and of their proxies, in every file. */
+export const usesAround = memo((trap: Trap): Uses => {
+  const { flow } = trap.values;
+  const made = targetsOf(trap).filter(
+    (target) => allocationOf(target) ?? target.kind === 'instance',
+  );
+  const parts = [
+    ...made.map((target) => flow.usesOf(target, 'project')),
+    ...sitesOf(trap).map((site) => usesOfProxy(site, flow)),
+  ];
+  const isOutside = ({ item }: Found<Use>): boolean =>
+    !siblingsOf(trap).some((each) => forwardsOf(each).some(({ node }) => node === item.site));
+  return {
+    found: parts.flatMap(({ found }) => found).filter(isOutside),
+    gaps: parts.flatMap(({ gaps }) => gaps),
+  };
 });
 
-const LOCKING = /^(?:Object|Reflect)\.(freeze|seal|preventExtensions)$/;
-
 /** True when the code shows the target of `site` being frozen, sealed or made non-extensible. */
-export function isLocked({ target }: Site, only?: 'freeze'): boolean {
-  if (!target) return false;
-  const isLocking = (node: Node | undefined): boolean => {
-    const how =
-      node?.type === 'CallExpression'
-        ? LOCKING.exec(dottedNameOf(node.callee) ?? '')?.[1]
-        : undefined;
-    return how !== undefined && how === (only ?? how);
-  };
-  const name = unwrap(target);
-  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
-  return (
-    isLocking(originOf(target)) ||
-    (!!variable && readsOf(variable).some((read) => isLocking(parentOf(read))))
-  );
+export function isLocked(site: Site, trap: Trap, only?: 'freeze'): boolean {
+  const { values } = trap;
+  return targetsAt(site, values)
+    .filter(allocationOf)
+    .flatMap((target) => usesOfKind(values.flow.usesOf(target), 'lock'))
+    .some(({ site: call, basis }) => {
+      const isForward = siblingsOf(trap).some(({ fn }) => contains(fn, call));
+      return basis !== 'guess' && !isForward && (!only || matchMethodCall(call)?.name === only);
+    });
 }
 
 /** True when the code shows a target that is locked, or has a getter without a setter. */
@@ -244,13 +217,13 @@ export function mayTargetRefuse(trap: Trap): boolean {
       ({ name }) => !accessors.some((each) => each.kind === 'set' && each.name === name),
     );
   };
-  return sitesOf(trap).some((site) => isLocked(site)) || targetsOf(trap).some(lacksSetter);
+  return sitesOf(trap).some((site) => isLocked(site, trap)) || targetsOf(trap).some(lacksSetter);
 }
 
 /** The data properties of the literals that are locked and used as the trap's target. */
 export function lockedPropertiesOf(trap: Trap, only?: 'freeze'): TSESTree.Property[] {
   return sitesOf(trap)
-    .flatMap((site) => (isLocked(site, only) ? targetsAt(site, trap.values) : []))
+    .flatMap((site) => (isLocked(site, trap, only) ? targetsAt(site, trap.values) : []))
     .flatMap((value) =>
       value.kind === 'object' && value.node.type === 'ObjectExpression'
         ? value.node.properties
@@ -259,7 +232,24 @@ export function lockedPropertiesOf(trap: Trap, only?: 'freeze'): TSESTree.Proper
     .flatMap((each) => (each.type === 'Property' && each.kind === 'init' ? each : []));
 }
 
-/** True when the code of a function or class looks at `new.target`. */
-export function usesNewTarget(node: Node): boolean {
-  return nodesWithin(node, 'MetaProperty').some(({ meta }) => meta.name === 'new');
+/** The expression that a constant was given, or else `node`. */
+export function initialiserBehind(node: Node): Node {
+  return unwrap(initialValueOf(unwrap(node)) ?? node);
+}
+
+/** True for a parameter that the platform or a library fills, such as an event. */
+export function isGivenByHost(target: Node, { flow }: Values): boolean {
+  const parameter = matchParameter(originOf(target).root);
+  if (!parameter) return false;
+  const { found, gaps } = flow.callersOf(parameter.fn, 'file');
+  return (
+    found.some(
+      ({ item: { use } }) =>
+        use.kind === 'call' &&
+        use.when === 'later' &&
+        !use.invocation &&
+        use.row?.callee !== 'Proxy',
+    ) ||
+    (found.length === 0 && gaps.some(({ why, path }) => why === 'callee' && path.length === 0))
+  );
 }

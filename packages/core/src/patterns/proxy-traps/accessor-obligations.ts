@@ -1,0 +1,188 @@
+// With a receiver, what a target's accessors read and write passes through the traps too.
+import { usesOfKind, type Use } from '../../flow/use.ts';
+import { ANYTHING, isNullish, union, type Value } from '../../flow/value.ts';
+import { HOLDS, noneIn, worstOf, type Obligation } from '../../proof/obligation.ts';
+import { canFallOffEnd } from '../../syntax/completion.ts';
+import { resultsOf } from '../../syntax/functions.ts';
+import { accessOn } from '../../syntax/keys.ts';
+import { contains, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
+import { conditionsOf, keyChecksOf, matchKeyComparison, outcomesOf } from './conditions.ts';
+import { emptyExitsOf, haltsFor } from './exits.ts';
+import { forwardsOf, isForwarded } from './forwards.ts';
+import { hasSibling, siblingsOf, type Trap } from './handlers.ts';
+import { accessorsOf, usesOfReceiver } from './hidden-state.ts';
+import { isReachedFor, probeOf, type Probe } from './probes.ts';
+import { isReassigned, isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
+import { targetsOf, usesAround } from './targets.ts';
+import type { TrapName } from './traps.ts';
+
+/** What is shown in the place of a secret. */
+const MASK = /^\W{3,}$|^x{3,}$|redacted|hidden|masked|denied/i;
+
+export function trapsNamed(name: TrapName, trap: Trap): Trap[] {
+  return siblingsOf(trap).filter((each) => each.name === name);
+}
+
+function resultsFor(probe: Probe, trap: Trap): Node[] {
+  return resultsOf(trap.fn)
+    .flatMap(outcomesOf)
+    .filter((result) => isReachedFor(result, probe, trap) !== false);
+}
+
+/** A place where the trap may throw for the key, say no, or give something in the place of the member. */
+export function refusalFor(probe: Probe, trap: Trap): Node | undefined {
+  const mayRun = (node: Node): boolean => isReachedFor(node, probe, trap) !== false;
+  const isBlank = (result: Node): boolean => {
+    const value = trap.values.of(result);
+    if (isForwarded(result, trap) || value.kind !== 'primitive') return false;
+    if (trap.name === 'set') return !(result.type === 'Literal' && result.value === true);
+    return isNullish(value) || MASK.test(value.text ?? '');
+  };
+  const exits = [
+    ...ownNodes(trap, 'ThrowStatement'),
+    ...ownNodes(trap, 'CallExpression').filter(haltsFor(trap)),
+    ...keyChecksOf(trap),
+    ...emptyExitsOf(trap).flatMap(({ node }) => node ?? []),
+  ];
+  const refusal = exits.find(mayRun) ?? resultsFor(probe, trap).find(isBlank);
+  const isAnswered =
+    forwardsOf(trap).some(({ node }) => isReachedFor(node, probe, trap) === true) ||
+    (trap.name === 'get' &&
+      !canFallOffEnd(trap.fn) &&
+      resultsFor(probe, trap).every(
+        (result) =>
+          parentOf(result)?.type !== 'LogicalExpression' ||
+          isReachedFor(result, probe, trap) === true,
+      ));
+  return refusal ?? (isAnswered ? undefined : trap.fn);
+}
+
+/** A place where a `get` trap may make something else of the member, which a getter's result would then get twice. */
+export function changeFor(probe: Probe, trap: Trap): Node | undefined {
+  // `key === 'side' ? 5 : target[key]` is what the getter is meant to see.
+  const isOverride = (result: Node): boolean =>
+    !mentions('target', result, trap) &&
+    isReachedFor(result, probe, trap) === true &&
+    conditionsOf(result, trap).some((each) => matchKeyComparison(each, trap)?.isEqual);
+  const changesTarget = (access: TSESTree.MemberExpression): boolean =>
+    roleOf(access.object, trap) === 'target' && (isWriteTarget(access) || isDeleted(access));
+  return (
+    mentionsOf('key', trap.fn.body, trap).find((key) => isReassigned(key, trap)) ??
+    ownNodes(trap, 'MemberExpression').find(changesTarget) ??
+    resultsFor(probe, trap).find((result) => !isForwarded(result, trap) && !isOverride(result))
+  );
+}
+
+/** `target[key] = value * 2` would be done twice to a setter: to what it gets, and to what it stores. */
+function findChangedValue(trap: Trap): Node | undefined {
+  return forwardsOf(trap)
+    .flatMap(({ node }) =>
+      node.type === 'AssignmentExpression'
+        ? node.right
+        : isCall(node)
+          ? (node.arguments[2] ?? [])
+          : [],
+    )
+    .find((value) => roleOf(value, trap) !== 'value' || isReassigned(value, trap));
+}
+
+/** `target[key] = value; show(target.first, target.last);` */
+function findLookAtTarget(trap: Trap): Node | undefined {
+  return mentionsOf('target', trap.fn.body, trap).find(
+    (use) =>
+      !isTargetMember(accessOn(use) ?? use, trap) &&
+      !forwardsOf(trap).some(({ node }) => contains(node, use)),
+  );
+}
+
+/** True for a use of `this` that a proxy passes on to its target: an access, or a call of code in view. */
+function isOrdinary(use: Use): boolean {
+  return use.kind === 'pass' ? use.rows.length === 0 : use.kind === 'read' || use.kind === 'write';
+}
+
+/** The key, with what code anywhere writes under it. */
+function probeAfterWrites(name: string | undefined, target: Value, trap: Trap): Probe {
+  const probe = probeOf(name, [target], trap.values);
+  const changes = usesOfKind(usesAround(trap), 'write', 'delete').filter(
+    ({ key = name }) => key === name,
+  );
+  const written = changes.map(({ content, row }) =>
+    content && !row ? trap.values.possible(content) : ANYTHING,
+  );
+  const isSettled = probe.isPresent
+    ? changes.every(({ kind }) => kind === 'write')
+    : changes.length === 0;
+  return {
+    name,
+    held: union([probe.held, ...written]),
+    isPresent: isSettled ? probe.isPresent : undefined,
+  };
+}
+
+export function obligationsOfAccessors(trap: Trap): Obligation[] {
+  const { values } = trap;
+  const runs = targetsOf(trap).flatMap((target) =>
+    accessorsOf(target, values)
+      .filter(({ kind }) => kind === trap.name)
+      .map(({ fn }) => ({ target, uses: usesOfReceiver(fn, target, values) })),
+  );
+  const probesOf = (kind: 'read' | 'write'): Probe[] =>
+    runs.flatMap(({ target, uses }) =>
+      usesOfKind(uses, kind).map(({ key }) => probeAfterWrites(key, target, trap)),
+    );
+  const none = (
+    name: 'get' | 'set',
+    find: (probe: Probe, trap: Trap) => Node | undefined,
+    claim: string,
+  ): Obligation => ({
+    claim,
+    check() {
+      const probes = probesOf(name === 'get' ? 'read' : 'write');
+      const traps = trapsNamed(name, trap);
+      const isUnseen = probes.length > 0 && traps.length === 0 && hasSibling(trap, name);
+      const at = isUnseen
+        ? trap.fn
+        : probes.flatMap((probe) => traps.map((each) => find(probe, each))).find(Boolean);
+      return at ? { kind: 'fails', at } : HOLDS;
+    },
+  });
+  const unrefused = "the target's own accessors use no key that the handler refuses or hides";
+  return [
+    {
+      claim: "the code that the target's accessors give `this` to accepts a proxy",
+      check: () =>
+        worstOf(
+          runs.map(({ uses }) => noneIn(uses, (use) => (isOrdinary(use) ? undefined : use.site))),
+        ),
+    },
+    none('get', refusalFor, unrefused),
+    none(
+      'get',
+      changeFor,
+      "the target's accessors can work with the trap's fallback, and with values that it has changed",
+    ),
+    none('set', refusalFor, unrefused),
+    ...(trap.name === 'get'
+      ? [
+          none(
+            'set',
+            (_, { fn }) => fn,
+            'the `set` trap may run whenever a getter stores something',
+          ),
+        ]
+      : [
+          none(
+            'set',
+            (_, each) => findChangedValue(each),
+            "what the target's setters store may be changed by the trap again",
+          ),
+          none(
+            'set',
+            (_, each) => findLookAtTarget(each),
+            'the trap may run while a setter is halfway through its writes',
+          ),
+        ]),
+  ];
+}
