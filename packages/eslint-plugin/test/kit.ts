@@ -37,7 +37,7 @@ function filesOf(program: Program): Files {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, dedent(text)]));
 }
 
-const isSource = (name) => /\.[cm]?[jt]sx?$/.test(name) && !name.endsWith('.d.ts');
+const isSource = (name) => /\.[cm]?[jt]sx?$/.test(name) && !/\.d\.ts$|^node_modules/.test(name);
 
 function configFor(rule, options) {
   return [

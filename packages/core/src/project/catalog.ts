@@ -6,6 +6,7 @@ import { definitionMarksIn, markOf, type Defined } from './definitions.ts';
 import { kindOf } from './file-kinds.ts';
 import { Importers, type Importer } from './importers.ts';
 import { PageIndex } from './page-index.ts';
+import { readIfThere } from './read-if-there.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
 import { rootOf } from './roots.ts';
 import { loadedFoldersIn, specifiersIn, wholeSpecifiersIn } from './specifiers.ts';
@@ -16,6 +17,7 @@ interface Entry extends Importer {
   readonly stamp: Stamp;
   /** Its definitions are in the index too. */
   isMarked: boolean;
+  matches?: Map<RegExp, boolean>;
 }
 
 /** The project as it is in one period. Each part is worked out when it is first wanted. */
@@ -23,6 +25,7 @@ export class Snapshot {
   /** The files that could not be read, and the folders that could not be listed. */
   readonly unread: readonly string[];
   readonly pages: PageIndex;
+  readonly leftOut: CodeFiles['leftOut'];
   readonly #entries: ReadonlyMap<string, Entry>;
   readonly #words: WordIndex<Entry>;
   #importers: Importers | undefined;
@@ -32,7 +35,9 @@ export class Snapshot {
     entries: ReadonlyMap<string, Entry>,
     words: WordIndex<Entry>,
     unread: readonly string[],
+    leftOut: CodeFiles['leftOut'],
   ) {
+    this.leftOut = leftOut;
     this.unread = unread;
     this.pages = new PageIndex(entries, this.pathsWith);
     this.#entries = entries;
@@ -55,6 +60,21 @@ export class Snapshot {
     return [...fewest].filter((path) => others.every((each) => each.has(path)));
   }
 
+  /** Those whose text matches. Each state of a file is read once for each pattern. */
+  readonly pathsMatching = cached((pattern: RegExp): string[] => {
+    const isMatch = (entry: Entry): boolean => {
+      const matches = (entry.matches ??= new Map<RegExp, boolean>());
+      const found = matches.get(pattern) ?? pattern.test(readIfThere(entry.path) ?? '');
+      matches.set(pattern, found);
+      return found;
+    };
+    return [...this.#entries.values()].filter(isMatch).map(({ path }) => path);
+  });
+
+  get files(): Importer[] {
+    return [...this.#entries.values()];
+  }
+
   get importers(): Importers {
     return (this.#importers ??= timed(() => new Importers(this.#entries.values())));
   }
@@ -73,7 +93,7 @@ export class Snapshot {
 }
 
 /** Every file of a project that may hold code, with its words and what it loads. It keeps no text. */
-class Catalog {
+export class Catalog {
   readonly #list: () => CodeFiles;
   #entries = new Map<string, Entry>();
   #words = new WordIndex<Entry>();
@@ -96,7 +116,7 @@ class Catalog {
       this.#words = new WordIndex();
       this.#entries = new Map();
     }
-    const { paths, unlisted } = this.#list();
+    const { paths, unlisted, leftOut } = this.#list();
     const entries = new Map<string, Entry>();
     const unread = [...unlisted];
     for (const path of paths) {
@@ -107,7 +127,7 @@ class Catalog {
       }
     }
     this.#entries = entries;
-    return new Snapshot(entries, this.#words, unread);
+    return new Snapshot(entries, this.#words, unread, leftOut);
   }
 
   #entryFor(path: string): Entry {
@@ -146,7 +166,10 @@ export function beginRun(paths: readonly string[]): void {
 /** The project that the file at `path` is in. Nothing when the file stands alone. */
 export function snapshotFor(path: string): Snapshot | undefined {
   const root = rootOf(path);
-  if (root === undefined) return ofRun?.snapshot;
+  return root === undefined ? ofRun?.snapshot : snapshotAt(root);
+}
+
+export function snapshotAt(root: string): Snapshot {
   const catalog = catalogs.get(root) ?? new Catalog(() => codeFilesIn(root));
   catalogs.delete(root);
   catalogs.set(root, catalog);

@@ -1,6 +1,6 @@
 // Lists and reads the files of a project that may hold code.
 import { closeSync, openSync, readFileSync, readSync, type Stats } from 'node:fs';
-import { isNodeExecutable, kindOf } from './file-kinds.ts';
+import { isData, isDeclarationFile, isNodeExecutable, kindOf } from './file-kinds.ts';
 import { GitIgnore } from './gitignore.ts';
 import { LIMITS } from './limits.ts';
 import { readText } from './read.ts';
@@ -10,6 +10,16 @@ export interface CodeFiles {
   readonly paths: readonly string[];
   /** The folders that could not be listed, or not to their end. */
   readonly unlisted: readonly string[];
+  readonly leftOut?: LeftOut;
+}
+
+/** What the same walk passed by. */
+interface LeftOut {
+  /** Data and declarations of types. */
+  readonly codeless: string[];
+  /** The outermost files and folders that git ignores. */
+  readonly ignored: string[];
+  readonly links: string[];
 }
 
 /** A home folder with a `package.json` in it is not a project. */
@@ -20,20 +30,24 @@ const INSTALLED = /^(?:node_modules|\.yarn|\.pnp\..*)$/;
 export function codeFilesIn(root: string): CodeFiles {
   const paths: string[] = [];
   const unlisted: string[] = [];
+  const leftOut: LeftOut = { codeless: [], ignored: [], links: [] };
   let entries = 0;
   const isTooMuch = (): boolean => entries > MOST_ENTRIES || paths.length > MOST_PATHS;
   walk(new GitIgnore(root), {
     visit({ path, name, kind, isIgnored }) {
       entries += 1;
+      if (isIgnored && kind !== 'link' && !INSTALLED.test(name)) leftOut.ignored.push(path);
       if (isIgnored || INSTALLED.test(name) || isTooMuch()) return false;
       if (kind === 'file' && kindOf(name)) paths.push(path);
+      if (kind === 'file' && (isData(name) || isDeclarationFile(name))) leftOut.codeless.push(path);
+      if (kind === 'link') leftOut.links.push(path);
       return true;
     },
     onError(path, error) {
       if (!isGone(error)) unlisted.push(path);
     },
   });
-  return isTooMuch() ? { paths: [], unlisted: [root] } : { paths, unlisted };
+  return isTooMuch() ? { paths: [], unlisted: [root] } : { paths, unlisted, leftOut };
 }
 
 export function isGone(error: unknown): boolean {

@@ -32,9 +32,22 @@ export const SOURCE_EXTENSIONS: readonly string[] = ENDINGS.script
 export function kindOf(path: string): FileKind | undefined {
   const name = basename(path);
   // macOS keeps the attributes of `a.js` in a binary `._a.js`.
-  if (name.startsWith('._') || /\.d\.(?:[cm]?ts|\w+\.ts)$/i.test(name)) return undefined;
+  if (name.startsWith('._') || isDeclarationFile(name)) return undefined;
   if (/^manifest(?:[.-]\w+)?\.json$/.test(name)) return 'extension';
   return name.includes('.') ? KINDS.get(extname(name).toLowerCase()) : 'executable';
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.(?:[cm]?ts|\w+\.ts)$/i.test(path);
+}
+
+/** A file that a program may read at run time. The tools' own settings are none. */
+export function isData(path: string): boolean {
+  const name = basename(path);
+  return (
+    /\.(?:json[5c]?|ya?ml|toml|ini|csv|xml|xul|svg|properties)$/i.test(name) &&
+    !/^(?:\.|(?:package|bower|composer|[jt]sconfig|pattern-hygiene)\b)/.test(name)
+  );
 }
 
 export function isNodeExecutable(text: string): boolean {

@@ -1,14 +1,14 @@
 import { basename, dirname } from 'node:path';
 import { loadsIn, type Load } from '../syntax/loads.ts';
 import { cached, memo } from '../syntax/memo.ts';
-import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
+import type { SourceFile } from '../syntax/source-file.ts';
 import { isSourcePath, type Package } from './package.ts';
 
 /** No question about the graph parses more files than this. */
 const MOST_FILES = 300;
 
 /** The places in `importer` that load the file at `path`. */
-export function loadsBetween(importer: SourceFile, path: string, { project }: Package): Load[] {
+function loadsBetween(importer: SourceFile, path: string, { project }: Package): Load[] {
   return loadsIn(importer).filter(({ specifier }) => project.resolve(importer, specifier) === path);
 }
 
@@ -53,31 +53,4 @@ export function filesReachedFrom(
     }
   }
   return reached;
-}
-
-/** True when, from every entry of the package, `first` has begun to load by the time that `later` does. */
-export function isLoadedAfter(later: SourceFile, first: SourceFile, pkg: Package): boolean {
-  const startsFirst = (importer: SourceFile, load: Load): boolean =>
-    loadsIn(importer).some((earlier) => {
-      if (!earlier.isCertain || earlier.node.range[0] >= load.node.range[0]) return false;
-      if (pkg.project.resolve(importer, earlier.specifier) === first.path) return true;
-      // `import './setup'`, where that imports the file.
-      const setup = pkg.project.import(importer, earlier.specifier);
-      return (
-        !!setup &&
-        loadsBetween(setup, first.path, pkg).some(({ isCertain }) => isCertain) &&
-        !filesReachedFrom(setup, pkg)?.has(later)
-      );
-    });
-  const waiting = new Set([later]);
-  for (const source of waiting) {
-    const loads = loadsOf(source, pkg);
-    // What nothing imports is an entry.
-    if (!loads?.length || waiting.size > MOST_FILES) return false;
-    for (const load of loads) {
-      const importer = sourceOf(load.node);
-      if (importer !== first && !startsFirst(importer, load)) waiting.add(importer);
-    }
-  }
-  return true;
 }

@@ -10,7 +10,7 @@ import { mayExport, starsNear } from './barrels.ts';
 import { snapshotFor, type Snapshot } from './catalog.ts';
 import { tick } from './clock.ts';
 import { kindOf } from './file-kinds.ts';
-import { MOST_FILES, type Files, type Unread } from './files.ts';
+import { MOST_EDITED_FILES, MOST_FILES, type Files, type Unread } from './files.ts';
 import { packageOf } from './manifest.ts';
 import { Page, type ListedScripts } from './page.ts';
 import { isPublicPath } from './public-files.ts';
@@ -112,7 +112,17 @@ export class Project {
 
   /** Every file of the whole project that holds code and has `word` as a whole word, by path. */
   filesMentioning(word: string): Files {
-    return this.#filesMentioning(word);
+    return this.#filesMentioning(MOST_FILES)(word);
+  }
+
+  /** The same with a larger budget, for a repair that has to edit them all. */
+  allFilesMentioning(word: string): Files {
+    return this.#filesMentioning(MOST_EDITED_FILES)(word);
+  }
+
+  /** Every file of the whole project that holds code and matches `gate`, which must be a constant. */
+  filesMatching(gate: RegExp): Files {
+    return this.#filesMatching(gate);
   }
 
   /** The scripts and pages that may give a value to a variable or a member of this name, have all of `words`, and are wanted. */
@@ -188,17 +198,25 @@ export class Project {
     }
   });
 
-  readonly #filesMentioning = cached((word: string): Files => {
-    const pattern = wordPattern(word);
-    const { sources, unread } = this.#filesAmong(this.#snapshot?.pathsWith(word) ?? [], (_, text) =>
-      pattern.test(text),
-    );
-    const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
-    return {
-      sources,
-      unread: [...unread, ...hiding.map(({ path }): Unread => ({ path, why: 'template' }))],
-    };
-  });
+  readonly #filesMentioning = cached((budget: number) =>
+    cached((word: string): Files => {
+      const pattern = wordPattern(word);
+      const { sources, unread } = this.#filesAmong(
+        this.#snapshot?.pathsWith(word) ?? [],
+        (_, text) => pattern.test(text),
+        budget,
+      );
+      const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
+      return {
+        sources,
+        unread: [...unread, ...hiding.map(({ path }): Unread => ({ path, why: 'template' }))],
+      };
+    }),
+  );
+
+  readonly #filesMatching = cached((gate: RegExp) =>
+    this.#filesAmong(this.#snapshot?.pathsMatching(gate) ?? [], (_, text) => gate.test(text)),
+  );
 
   readonly #pageFor = cached((list: ListedScripts) => new Page(list, (path) => this.load(path)));
 
@@ -233,10 +251,14 @@ export class Project {
   }
 
   /** Of `candidates` and the files that differ from the disk, those whose text passes `test`. */
-  #filesAmong(candidates: Iterable<string>, test: (path: string, text: string) => boolean): Files {
+  #filesAmong(
+    candidates: Iterable<string>,
+    test: (path: string, text: string) => boolean,
+    most = MOST_FILES,
+  ): Files {
     const sources: SourceFile[] = [];
     const unread = (this.#snapshot?.unread ?? []).map((path): Unread => ({ path, why: 'budget' }));
-    let budget = MOST_FILES;
+    let budget = most;
     const paths = new Set([this.#entry.path, ...this.#overlay.keys(), ...candidates]);
     for (const path of [...paths].sort()) {
       const [isEntry, kind] = [path === this.#entry.path, kindOf(path)];

@@ -21,6 +21,10 @@ export const ASSUMPTIONS = {
     text: 'A private package is loaded only by its own files, and its globals are shared only with scripts that are in the project.',
     gaps: ['unimported', 'global'],
   },
+  standardMembers: {
+    text: 'Code that is not in view, such as a package that is not installed or a script from another host, uses only the standard members of built-in objects.',
+    gaps: [],
+  },
 } as const satisfies Record<string, { readonly text: string; readonly gaps: readonly Why[] }>;
 
 export type Assumption = keyof typeof ASSUMPTIONS;

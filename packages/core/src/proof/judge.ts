@@ -1,7 +1,7 @@
 import type { Gap, Why } from '../flow/answer.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Check, Obligation } from './obligation.ts';
-import { noRepair, type Offer, type Repair } from './repair.ts';
+import { noRepair, type NoRepair, type Offer, type Repair } from './repair.ts';
 
 const UNSEEN: Readonly<Record<Why, string>> = {
   callee: 'involves code that is not in view',
@@ -16,6 +16,10 @@ const UNSEEN: Readonly<Record<Why, string>> = {
   syntax: 'cannot be followed',
   template: 'is a template that cannot be read',
   unparsed: 'cannot be parsed',
+  data: 'is data that code may take a name from',
+  ignored: 'is ignored by git',
+  installed: 'is installed code',
+  outside: 'lies outside the project',
   budget: 'leads to more code than one proof may read',
 };
 
@@ -38,6 +42,16 @@ export function judge(offer: Offer, flow: Flow): Repair {
   const change = { title, edits, ...(otherFiles && { otherFiles }) };
   if (doubts.size === 0) return { ...change, kind: 'safe' };
   return { ...change, kind: 'unsafe', assumption: [...doubts].join(', and that ') };
+}
+
+/** Why no repair can be offered, where one of `obligations` says so. It spares working out the edits. */
+export function refusalAmong(obligations: readonly Obligation[], flow: Flow): NoRepair | undefined {
+  for (const { check, refusal } of obligations) {
+    const result = refusal === undefined ? undefined : check(flow);
+    if (result?.kind === 'fails')
+      return noRepair(`${refusal ?? ''} (${flow.project.placeOf(result.at)})`);
+  }
+  return undefined;
 }
 
 function doubtAbout(

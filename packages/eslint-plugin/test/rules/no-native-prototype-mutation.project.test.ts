@@ -76,8 +76,13 @@ describe('across files', () => {
   );
 
   reports(
-    'what git ignores is no part of the package',
-    { '.gitignore': 'dist/\n', 'dist/page.html': '[].last()', 'main.js': `${LAST}\n[1].last();\n` },
+    'an ignored build has a copy of its own',
+    {
+      '.gitignore': 'dist/\n',
+      'dist/page.html': '<script>[].last()</script>',
+      'dist/index.html': `<script>${LAST}</script>`,
+      'main.js': `${LAST}\n[1].last();\n`,
+    },
     { at, fixed: `${PLAIN}\nlast([1]);\n` },
   );
 });
@@ -88,22 +93,34 @@ describe('unsafe', () => {
     [
       'an unknown receiver',
       `${LAST}\nexports.end = (rows) => rows.last();`,
-      '`rows` at main.js:2 is an Array',
+      '`rows` is an Array (see main.js:2)',
     ],
     ["a library's function", `${LAST}\nrequire('lodash').last([1]);`, 'has a `last` of its own'],
-    ['a string', `${LAST}\ninvoke([1], 'last');`, 'the string with `last` at main.js:2'],
-    ['a template', { 'row.hbs': '<p>\n{{rows.last}}', 'main.js': USED }, '`last` at row.hbs:2'],
+    [
+      'a string',
+      `${LAST}\ninvoke([1], 'last');`,
+      'the string with `last` never reaches the extension (see main.js:2)',
+    ],
+    [
+      'a template',
+      { 'row.hbs': '<p>\n{{rows.last}}', 'main.js': USED },
+      'nothing at row.hbs:2 reaches `last`',
+    ],
     [
       'a computed call',
       { 'run.js': 'exports.run = (list, op) => list[op]();', 'main.js': USED },
-      '`list[op]` at run.js:1',
+      '`list[op]` is never `last` (see run.js:1)',
     ],
     [
       'a copy of the prototype',
       `${USED}names.forEach((k) => { mine[k] = Array.prototype[k]; });`,
-      '`Array.prototype[k]` at main.js:3',
+      '`Array.prototype[k]` is never `last` (see main.js:3)',
     ],
-    ['destructuring', `${LAST}\nconst { last: end } = [];`, 'the destructured `last` at main.js:2'],
+    [
+      'destructuring',
+      `${LAST}\nconst { last: end } = [];`,
+      'the destructured `last` never reaches the extension (see main.js:2)',
+    ],
     ['a public package', { 'package.json': '{}', 'main.js': USED }, 'lacks `"private": true`'],
     ['a guard', `if (!Array.prototype.last) ${USED}`, 'no library adds a `last`'],
     [
@@ -130,7 +147,7 @@ describe('unsafe', () => {
     'String.prototype.kind = function () { return typeof this; };\nconsole.log("a".kind());\n',
     {
       at: 'String.prototype.kind',
-      assumes: '`this` at main.js:1 to be an object',
+      assumes: '`this` to be an object',
       before: 'object',
       after: 'string',
     },
@@ -161,22 +178,22 @@ describe('refused', () => {
     [
       'an overriding subclass',
       `${LAST}\nclass Stack extends Array { last() {} }`,
-      'also written at main.js:2',
+      'also written for some of the same objects (main.js:2)',
     ],
     [
       'a read that is no call',
       `${LAST}\nrows.map([].last);`,
-      'read at main.js:2 without being called',
+      'read without being called (main.js:2)',
     ],
     [
-      'a call in a page',
-      { 'page.html': '<p onclick="rows.last()">', 'main.js': LAST },
-      'page.html:1 calls `last`',
+      'a call in the markup of a framework',
+      { 'page.html': '<p ng-click="rows.last()">', 'main.js': LAST },
+      'page.html:1 uses `last` where no edit can reach it',
     ],
     [
       'a file that does not parse',
       { 'flow.d.ts': 'rows.last(', 'main.js': LAST },
-      'flow.d.ts holds the name, and does not parse',
+      'flow.d.ts:1 uses `last` where no edit can reach it',
     ],
     [
       'a write that may not run',

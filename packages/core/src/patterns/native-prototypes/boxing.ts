@@ -1,82 +1,68 @@
-import { targetOf } from '../../syntax/functions.ts';
-import { accessOn, keyOf } from '../../syntax/keys.ts';
-import { isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import type { Use } from '../../flow/use.ts';
+import { BOXED_TYPES, convertsArguments } from '../../models/natives.ts';
+import { manifestFor } from '../../project/manifest.ts';
+import { noneIn, worstOf, type Check, type Obligation } from '../../proof/obligation.ts';
+import { isStrict } from '../../syntax/dialect.ts';
+import { isCall, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { readsOf, variableOf, type Variable } from '../../syntax/scopes.ts';
-import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { parameterTaking } from '../../flow/backward/handovers.ts';
-import type { Values } from '../../flow/backward/values.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
+import type { Move } from './move.ts';
 
-/** The types whose methods can be called on a primitive. */
-export const BOXED_TYPES: ReadonlySet<string> = new Set([
-  'String',
-  'Number',
-  'Boolean',
-  'BigInt',
-  'Symbol',
-  'Object',
-]);
-
-/** Built-ins that convert their arguments, and so treat `new String('a')` as `'a'`. */
-const CONVERTS = [
-  /^(?:String|Number|BigInt|RegExp|parse(?:Int|Float)|isNaN|isFinite|(?:en|de)codeURI(?:Component)?|btoa|atob)$/,
-  /^(?:JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.from|Math\.\w+|String\.\w+)$/,
-  /^(?:(?:String|RegExp|Number)\.prototype\.\w+|Array\.prototype\.join)$/,
-];
-
-/** In sloppy code `this` is a box around the primitive, and a parameter is not. Finds a place that can tell them apart. */
-export function findSeenBox(fn: FunctionNode, values: Values): Node | undefined {
-  const followed = new Set<Variable>();
-  const isSeen = (use: Node): boolean => {
-    const target = targetOf(use);
-    // `reversed(this)` is what `this.reversed()` has become, when that extension was moved first.
-    const alias =
-      target?.type === 'Identifier' && !isUsedOnward(use)
-        ? variableOf(target)
-        : parameterTaking(use, values);
-    if (!alias) return !isBlindToBox(use, values);
-    if (followed.has(alias)) return false;
-    followed.add(alias);
-    return readsOf(alias).some(isSeen);
+/** In sloppy code `this` is a box around the primitive, and a parameter is not. Nothing may tell them apart. */
+export function boxIsUnseen(move: Move): Obligation[] {
+  const { extension, source, flow } = move;
+  const isModule =
+    manifestFor(source.path)?.isModule === true &&
+    !source.embedding &&
+    !source.path.endsWith('.cjs');
+  if (!BOXED_TYPES.has(extension.type) || isStrict(extension.fn) || isModule) return [];
+  const checkOf = (receiver: Node): Check => {
+    const { found, gaps } = flow.usesOf(receiver);
+    // A call of one of its methods, or of a built-in that converts it, leads out of sight.
+    const open = gaps.filter(
+      ({ at, invocation }) => invocation?.receiver !== at && !isConverted(at, move),
+    );
+    return noneIn({ found, gaps: open }, (use) => (isBlindToBox(use, move) ? undefined : use.at));
   };
-  return receiverUsesOf(fn).find(isSeen);
+  return [
+    {
+      claim: 'nothing needs `this` to be an object, as sloppy mode makes it, and not a primitive',
+      check: () => worstOf(receiverUsesOf(extension.fn).map(checkOf)),
+    },
+  ];
 }
 
-function isUsedOnward(value: Node): boolean {
-  const parent = parentOf(value);
-  return parent?.type === 'AssignmentExpression' && parent.parent.type !== 'ExpressionStatement';
+function isConverted(argument: Node, { values }: Move): boolean {
+  const call = parentOf(argument);
+  const callee = isCall(call) ? values.of(call.callee) : undefined;
+  return callee?.kind === 'builtin' && convertsArguments(callee.path);
 }
 
-function isBlindToBox(use: Node, values: Values): boolean {
-  const access = accessOn(use);
-  if (access) return !isWriteTarget(access) && !isDeleted(access) && keyOf(access) !== '__proto__';
-  const parent = parentOf(use);
-  if (isCall(parent)) {
-    const callee = values.of(parent.callee);
-    return callee.kind === 'builtin' && CONVERTS.some((paths) => paths.test(callee.path));
-  }
-  switch (parent?.type) {
-    case 'BinaryExpression': {
-      if (!/^[=!]=$/.test(parent.operator))
-        return !/^(?:[=!]==|instanceof|in)$/.test(parent.operator);
-      return (
-        values.of(parent.left === rewrap(use) ? parent.right : parent.left).kind === 'primitive'
-      );
-    }
-    case 'UnaryExpression':
-      return /^[-+~]$/.test(parent.operator);
-    case 'AssignmentExpression':
-      return !/^(?:\|\||&&|\?\?)?=$/.test(parent.operator);
-    case 'TemplateLiteral':
-      return parent.parent.type !== 'TaggedTemplateExpression';
-    case 'MemberExpression':
-    case 'SpreadElement':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-    case 'UpdateExpression':
+function isBlindToBox(use: Use, move: Move): boolean {
+  if (isConverted(use.at, move)) return true;
+  switch (use.kind) {
+    case 'convert':
+    case 'enumerate':
+    case 'iterate':
       return true;
+    case 'read':
+      return use.key !== '__proto__';
+    case 'pass':
+      // `reversed(this)` is what `this.reversed()` has become, when that extension was moved first.
+      return use.position === 'this' || move.values.of(use.invocation.callee).kind === 'function';
+    case 'compare':
+    case 'test':
+      return isLooseComparison(use.site, move);
     default:
       return false;
   }
+}
+
+/** `this == 'a'` converts the box. */
+function isLooseComparison(site: Node, { values }: Move): boolean {
+  if (site.type !== 'BinaryExpression' || (site.operator !== '==' && site.operator !== '!='))
+    return false;
+  return [site.left, site.right].some(
+    (side) => side.type !== 'ThisExpression' && values.of(side).kind === 'primitive',
+  );
 }

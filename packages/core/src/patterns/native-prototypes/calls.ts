@@ -8,48 +8,69 @@ import {
   previousTokenEnd,
 } from '../../edits/tokens.ts';
 import { freshName } from '../../edits/names.ts';
+import type { Obligation } from '../../proof/obligation.ts';
 import { callOf } from '../../syntax/keys.ts';
-import { closest, statementOf, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  closest,
+  statementOf,
+  type Node,
+  type NodeType,
+  type Range,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted } from '../../syntax/targets.ts';
 import { rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Move } from './move.ts';
+import { refusedAt, type Move } from './move.ts';
 import type { Use } from './uses.ts';
 
 type Link = TSESTree.MemberExpression | TSESTree.CallExpression;
 
+const HOLDERS: ReadonlySet<NodeType> = new Set([
+  'VariableDeclarator',
+  'AssignmentExpression',
+  'ArrowFunctionExpression',
+  'ArrayExpression',
+  'Property',
+  'TemplateLiteral',
+  'JSXExpressionContainer',
+] as const);
+
 /** Turns each `list.last(n)` of one file into `last(list, n)`. */
-export function rewriteUses(uses: readonly Use[], name: string, move: Move): Rewrite[] {
-  const links = new Set(uses.flatMap(({ access }) => optionalLinkAt(access) ?? []));
-  const accesses = new Set<Node>(uses.map(({ access }) => access));
-  // `list.last?.()` needs no test: the function is always there.
-  const tested = new Set(
-    [...links].map((link) => skippingOwnCalls(link, accesses)).filter((link) => link !== undefined),
-  );
-  for (const use of uses) weighShape(use, move);
+export function rewriteUses(uses: readonly Use[], name: string): Rewrite[] {
+  const chains = chainsOf(uses);
   return [
-    ...[...tested].map((link) => testBefore(link, { tested, accesses, name }, move)),
+    ...[...chains.tested].map((link) => testBefore(link, chains, name)),
     ...uses.map((use) => plainCall(use, name)),
   ];
 }
 
-function weighShape({ access, call, isBorrowed }: Use, { extension, pkg, obstacles }: Move): void {
-  const isConstructed =
-    !call && closest(access, ({ type }) => type !== 'MemberExpression')?.type === 'NewExpression';
-  const callee = isBorrowed ? undefined : call?.callee;
-  const isDressed =
-    callee && (isGrouped(callee) || (callee !== access && callee.type !== 'TSNonNullExpression'));
-  const isGetterCalled = !call && callOf(access) !== undefined;
-  const isOddlyBorrowed =
-    isBorrowed &&
-    (call?.arguments.length === 0 ||
-      nodesWithin(call?.callee ?? access, 'CallExpression').length > 0 ||
-      call?.parent.type === 'ChainExpression');
-  if (isConstructed || isDressed || isGetterCalled || isOddlyBorrowed)
-    obstacles.refuse(
-      `the use of \`${extension.name}\` at ${pkg.placeOf(access.property)} is no plain call`,
-    );
+/** Each use is a plain call, and each `?.` before one can be written as a test. */
+export function callsAreRewritable(uses: readonly Use[], { extension }: Move): Obligation[] {
+  const chains = chainsOf(uses);
+  return [
+    refusedAt(uses.find(isOdd)?.access, `a use of \`${extension.name}\` is no plain call`),
+    refusedAt(
+      [...chains.tested].find((link) => !isTestable(link, chains)),
+      `the \`?.\` before \`${extension.name}\` cannot be written as a test`,
+    ),
+  ];
+}
+
+function isOdd({ access, call, isBorrowed }: Use): boolean {
+  if (!call) {
+    const user = closest(access, ({ type }) => type !== 'MemberExpression');
+    return user?.type === 'NewExpression' || callOf(access) !== undefined;
+  }
+  const { callee } = call;
+  if (!isBorrowed)
+    return isGrouped(callee) || (callee !== access && callee.type !== 'TSNonNullExpression');
+  return (
+    call.arguments.length === 0 ||
+    nodesWithin(callee, 'CallExpression').length > 0 ||
+    call.parent.type === 'ChainExpression'
+  );
 }
 
 function plainCall({ access, call, isBorrowed }: Use, name: string): Rewrite {
@@ -117,45 +138,60 @@ function skippingOwnCalls(link: Link | undefined, accesses: ReadonlySet<Node>): 
 
 interface Chains {
   /** The optional links that become tests. */
-  readonly tested: ReadonlySet<Node>;
-  /** The accesses that become calls of the function `name`. */
+  readonly tested: ReadonlySet<Link>;
+  /** The accesses that become calls of the function. */
   readonly accesses: ReadonlySet<Node>;
-  readonly name: string;
 }
 
-/** `list?.take(n).join()` becomes `list == null ? undefined : take(list, n).join()`, which skips the same things. */
-function testBefore(
+function chainsOf(uses: readonly Use[]): Chains {
+  const accesses = new Set<Node>(uses.map(({ access }) => access));
+  // `list.last?.()` needs no test: the function is always there.
+  const links = uses.flatMap(
+    ({ access }) => skippingOwnCalls(optionalLinkAt(access), accesses) ?? [],
+  );
+  return { tested: new Set(links), accesses };
+}
+
+/** What `link` skips reaches to the end of its `chain`, or to the next link that gets a test. */
+function stretchOf(
   link: Link,
-  { tested, accesses, name }: Chains,
-  { extension, pkg, obstacles }: Move,
-): Rewrite {
-  const source = sourceOf(link);
-  const subject = subjectOf(link);
-  // What is skipped reaches to the end of the chain, or to the next link that gets a test.
+  tested: ReadonlySet<Node>,
+): { skipped: Node; chain?: Node | undefined } {
   let skipped: Node = link;
   while (skipped.parent && skipped.parent.type !== 'ChainExpression' && !tested.has(skipped.parent))
     skipped = skipped.parent;
-  const chain =
-    skipped.parent?.type === 'ChainExpression' && skipped.type !== 'TSNonNullExpression'
-      ? skipped.parent
-      : undefined;
-  if (skipped.type === 'TSNonNullExpression') skipped = skipped.expression;
+  if (skipped.type === 'TSNonNullExpression') return { skipped: skipped.expression };
+  return {
+    skipped,
+    chain: skipped.parent?.type === 'ChainExpression' ? skipped.parent : undefined,
+  };
+}
 
-  const isRepeatable =
-    subject.type === 'ThisExpression' ||
-    (subject.type === 'Identifier' && variableOf(subject) !== undefined);
+function isRepeatableNode(node: Node): boolean {
+  return node.type === 'ThisExpression' || (node.type === 'Identifier' && !!variableOf(node));
+}
+
+function isTestable(link: Link, { tested }: Chains): boolean {
+  const subject = subjectOf(link);
+  const { skipped, chain } = stretchOf(link, tested);
   const suspends = [
     ...nodesWithin(skipped, 'AwaitExpression'),
     ...nodesWithin(skipped, 'YieldExpression'),
   ].some((each) => each.range[0] >= subject.range[1]);
-  const needsReference =
-    (link.type === 'CallExpression' && unwrap(subject).type === 'MemberExpression') ||
-    (chain && (isDeleted(chain) || callOf(chain)));
-  if (needsReference || (suspends && !isRepeatable))
-    obstacles.refuse(
-      `the \`?.\` before \`${extension.name}\` at ${pkg.placeOf(link)} cannot be written as a test`,
-    );
+  const isMethodCall =
+    link.type === 'CallExpression' && unwrap(subject).type === 'MemberExpression';
+  const needsReference = isMethodCall || (chain && (isDeleted(chain) || callOf(chain)));
+  return !needsReference && (!suspends || isRepeatableNode(subject));
+}
 
+/** `list?.take(n).join()` becomes `list == null ? undefined : take(list, n).join()`, which skips the same things. */
+function testBefore(link: Link, chains: Chains, name: string): Rewrite {
+  const { accesses } = chains;
+  const tested: ReadonlySet<Node> = chains.tested;
+  const source = sourceOf(link);
+  const subject = subjectOf(link);
+  const { skipped, chain } = stretchOf(link, tested);
+  const isRepeatable = isRepeatableNode(subject);
   const grouped = groupedRangeOf(subject);
   const mark = nextTokenAt(source, grouped[1]);
   const { range } = skipped;
@@ -204,12 +240,8 @@ function standsFree(chain: Node): boolean {
   if (isGrouped(chain)) return true;
   if (parent?.type === 'CallExpression' || parent?.type === 'NewExpression')
     return parent.callee !== chain;
-  const holders =
-    /^(?:VariableDeclarator|(?:Assignment|ArrowFunction|Array)Expression|Property|TemplateLiteral|\w+Statement)$/;
-  return (
-    rewrap(chain) === chain &&
-    (holders.test(parent?.type ?? '') || parent?.type === 'JSXExpressionContainer')
-  );
+  const isHeld = !!parent && (HOLDERS.has(parent.type) || parent.type.endsWith('Statement'));
+  return rewrap(chain) === chain && isHeld;
 }
 
 /** A parenthesis at the start of a statement would continue the one before it, if that has no semicolon. */

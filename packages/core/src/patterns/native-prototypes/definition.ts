@@ -3,7 +3,6 @@ import { removeItem, removeRange, startWithComments } from '../../edits/removal.
 import type { Render, Rewrite } from '../../edits/rewrites.ts';
 import { previousTokenEnd } from '../../edits/tokens.ts';
 import { moduleStyleOf } from '../../project/module-style.ts';
-import { wordPattern } from '../../project/package.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
 import { statementOf, type FunctionNode, type Node, type Range } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
@@ -91,8 +90,13 @@ function ownRangeOf(statement: Node): Range {
 /** `text`, written at the depth of `from`, at the depth of `to`. A literal of several lines would change, and holds it back. */
 function reindented(text: string, from: Node, to: Node): string {
   const literals = [...nodesWithin(from, 'TemplateElement'), ...nodesWithin(from, 'Literal')];
-  if (literals.some((each) => /[\r\n]/.test(sourceOf(from).textOf(each)))) return text;
+  if (literals.some((each) => spansLines(each))) return text;
   return text.replaceAll(`\n${indentOf(from)}`, `\n${indentOf(to)}`);
+}
+
+function spansLines(node: Node): boolean {
+  const source = sourceOf(node);
+  return source.positionOf(node.range[0]).line < source.positionOf(node.range[1]).line;
 }
 
 /** Removes the `const proto = Array.prototype` that only the write used, and so on up the aliases. */
@@ -104,7 +108,7 @@ export function removeSpentAliases(move: Move): Rewrite[] {
 
 /** The declarations that `way` leads through, and that nothing but the statement `gone` reads. */
 function aliasesSpentWith(gone: Node, way: Node, move: Move): Node[] {
-  const { extension, source, pkg } = move;
+  const { extension, source, project } = move;
   const [name] = nodesWithin(way, 'Identifier');
   const [variable, value] = name ? [variableOf(name), initialValueOf(name)] : [];
   if (!variable || !value || dottedNameOf(value) === undefined) return [];
@@ -117,9 +121,13 @@ function aliasesSpentWith(gone: Node, way: Node, move: Move): Node[] {
     declaration.declarations.length === 1 &&
     declaration !== gone;
   // In a script it is a global, which another file may use.
-  const isGlobal = declaration.parent === source.program && moduleStyleOf(source, pkg) === 'script';
-  const mayBeShared = isGlobal && pkg.pathsMatching(wordPattern(variable.name)).length > 1;
-  return isSpent && isOwn && !mayBeShared
+  const isGlobal =
+    declaration.parent === source.program && moduleStyleOf(source, project) === 'script';
+  const mayBeShared = (): boolean => {
+    const { sources, unread } = project.filesMentioning(variable.name);
+    return sources.length + unread.length > 1;
+  };
+  return isSpent && isOwn && !(isGlobal && mayBeShared())
     ? [declaration, ...aliasesSpentWith(declaration, value, move)]
     : [];
 }

@@ -1,4 +1,5 @@
 import { hiddenCallerOf } from '../../models/member-names.ts';
+import { isStandard } from '../../models/natives.ts';
 import { isIdentifierName } from '../../edits/names.ts';
 import { invocationThrough, variableHolding } from '../../syntax/functions.ts';
 import { keyOf, propertyOf, stringOf } from '../../syntax/keys.ts';
@@ -15,9 +16,11 @@ import { initialValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { isStandard, type Mutation } from './mutations.ts';
+import type { Mutation } from './mutations.ts';
 import { isPresenceTestOf } from './polyfills.ts';
 import type { Write } from './writes.ts';
+
+const FLAGS = new Set<string | undefined>(['configurable', 'enumerable', 'writable']);
 
 /** A method or a getter that one statement adds to one prototype. */
 export interface Extension {
@@ -43,7 +46,7 @@ export function matchExtension({ type, names, write, frames }: Mutation): Extens
   const [name] = names;
   if (write.action === 'delete' || write.action === 'relink')
     return 'no plain function can stand in for this change';
-  if (frames.size > 0) return 'a helper does the write, and may do more';
+  if (frames.length > 0) return 'a helper does the write, and may do more';
   const { key } = write;
   if (
     name === undefined ||
@@ -102,7 +105,7 @@ function storedBy(
     const content = method ?? getter;
     const isPlain =
       given.type === 'ObjectExpression' &&
-      given.properties.every((each) => each === content || /ble$/.test(keyOf(each) ?? ''));
+      given.properties.every((each) => each === content || FLAGS.has(keyOf(each)));
     return content?.kind === 'init' && isPlain
       ? { node: content.value, isGetter: !method, isGuarded: false }
       : undefined;
@@ -176,12 +179,9 @@ function runsWithFile(statement: Node): boolean {
   const mayLeaveFirst = nodesWithin(block, 'ReturnStatement').some((each) =>
     runsBefore(each, statement),
   );
-  return (
-    !!outer &&
-    /^(?:ExpressionStatement|VariableDeclaration)$/.test(outer.type) &&
-    !mayLeaveFirst &&
-    runsWithFile(outer)
-  );
+  const isStatement =
+    outer?.type === 'ExpressionStatement' || outer?.type === 'VariableDeclaration';
+  return isStatement && !mayLeaveFirst && runsWithFile(outer);
 }
 
 function isFreeOfEffects(object: Node): boolean {

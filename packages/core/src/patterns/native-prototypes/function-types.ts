@@ -1,11 +1,9 @@
 import { applyEdits, replace } from '../../edits/edit.ts';
-import { isEsModule } from '../../syntax/dialect.ts';
+import { BOXED_TYPES } from '../../models/natives.ts';
 import { parametersOf, thisParameterOf } from '../../syntax/functions.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
-import { closest, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { isKey } from '../../syntax/receivers.ts';
-import { typeNamed } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { nodesWithin, textOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import type { Move } from './move.ts';
 import type { Signature } from './signatures.ts';
@@ -54,7 +52,6 @@ export function typesFor(
       result: staysAny ? 'any' : undefined,
     };
 
-  for (const signature of signatures) weighScope(signature, move);
   const needsOverloads =
     isGeneric ||
     signatures.length > 1 ||
@@ -118,7 +115,7 @@ function instanceTypeOf({ owner }: Signature, type: string, isErased: boolean): 
   );
   if (type === 'Array')
     return `${owner.id.name === type || isErased ? '' : 'readonly '}${names[0] ?? 'any'}[]`;
-  if (/^(?:String|Number|Boolean|Symbol|BigInt)$/.test(type)) return type.toLowerCase();
+  if (BOXED_TYPES.has(type) && type !== 'Object') return type.toLowerCase();
   return names.length > 0 ? `${owner.id.name}<${names.join(', ')}>` : owner.id.name;
 }
 
@@ -157,11 +154,14 @@ function overloadFor(signature: Signature, receiverName: string, type: string): 
   ];
   const head = `(${list.join(', ')}): ${result ? write(result) : 'any'}`;
   const own = signature.typeParameters;
+  const parts = [...params, ...own, ...(thisType ? [thisType] : []), ...(result ? [result] : [])];
   const isUsed = (each: string): boolean =>
-    [head, ...own.map(textOf)]
-      .join()
-      .split(/[^\w$]+/)
-      .includes(each);
+    !thisType ||
+    parts.some(
+      (part) =>
+        nodesWithin(part, 'TSThisType').length > 0 ||
+        nodesWithin(part, 'TSTypeReference').some(({ typeName }) => isNamed(typeName, each)),
+    );
   const inherited = (owner.typeParameters?.params ?? []).filter(
     ({ name }) => isUsed(name.name) && !own.some((each) => each.name.name === name.name),
   );
@@ -172,29 +172,4 @@ function overloadFor(signature: Signature, receiverName: string, type: string): 
     ...own.map(write),
   ];
   return (all.length > 0 ? `<${all.join(', ')}>` : '') + head;
-}
-
-/** A signature from another file may name types that the function's file does not have. */
-function weighScope(
-  { member, params, result }: Signature,
-  { extension, source, pkg, obstacles }: Move,
-): void {
-  if (!result && params.length === 0)
-    obstacles.refuse(`the type of \`${extension.name}\` at ${pkg.placeOf(member)} is no signature`);
-  if (result?.type === 'TSTypePredicate')
-    obstacles.refuse(`the signature at ${pkg.placeOf(member)} narrows a type`);
-  if (sourceOf(member) === source || !isEsModule(sourceOf(member))) return;
-  const isLocal = (name: Node): boolean =>
-    name.type === 'Identifier' &&
-    !!typeNamed(name)?.defs.some(
-      ({ node }) =>
-        node.type !== 'TSTypeParameter' && !closest(node, ({ type }) => type === 'TSModuleBlock'),
-    );
-  const local = nodesWithin(member, 'Identifier').find(
-    (name) => name.parent.type.startsWith('TS') && !isKey(name) && isLocal(name),
-  );
-  if (local)
-    obstacles.refuse(
-      `the signature at ${pkg.placeOf(member)} needs the type \`${local.name}\`, which ${pkg.nameOf(source.path)} does not import`,
-    );
 }

@@ -1,18 +1,28 @@
+import { INERT_CALLS } from '../../models/natives.ts';
 import { isDescribed } from '../../models/platform.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { invocationThrough } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { loadsIn } from '../../syntax/loads.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, isFunction, type CallNode, type Node } from '../../syntax/nodes.ts';
+import {
+  closest,
+  isFunction,
+  type CallNode,
+  type Node,
+  type NodeType,
+} from '../../syntax/nodes.ts';
 import { originOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 
-const DEFINES =
-  /^(?:Object\.(?:assign|definePropert(?:y|ies)|freeze|create|keys)|Reflect\.(?:set|defineProperty))$/;
-const CREATES = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp)$/;
+const GLOBAL_OBJECTS = new Set(['globalThis', 'window', 'self', 'global']);
+const HOISTED = new Set<NodeType>([
+  'ImportDeclaration',
+  'FunctionDeclaration',
+  'ExportNamedDeclaration',
+]);
 
 /** True when loading `source` only declares things and fills in prototypes, so that it does not matter when it loads. */
 export const isInert = memo((source: SourceFile): boolean => {
@@ -48,8 +58,7 @@ export function holdsOnlyFunctions(source: SourceFile): boolean {
       statement.type === 'ExportNamedDeclaration'
         ? (statement.declaration ?? statement)
         : statement;
-    if (inner.type !== 'ExpressionStatement')
-      return /^(?:Import|Function|ExportNamed)Declaration$/.test(inner.type);
+    if (inner.type !== 'ExpressionStatement') return HOISTED.has(inner.type);
     const { expression } = inner;
     if (expression.type !== 'AssignmentExpression' || !isFunction(expression.right)) return false;
     const { root, path } = originOf(expression.left);
@@ -64,9 +73,7 @@ function readsOthersState(access: Node): boolean {
   if (root.type !== 'Identifier' || path.includes('prototype')) return false;
   const definition = variableOf(root)?.defs[0];
   if (definition) return definition.type === 'ImportBinding';
-  const [global = ''] = [root.name, ...path].filter(
-    (name) => !/^(?:globalThis|window|self|global)$/.test(name),
-  );
+  const [global = ''] = [root.name, ...path].filter((name) => !GLOBAL_OBJECTS.has(name));
   return (
     global !== 'module' && global !== 'exports' && !(/^[A-Z]/.test(global) && isDescribed(global))
   );
@@ -86,7 +93,7 @@ function onlyDefines(call: CallNode): boolean {
     isIife ||
     specifierOfRequire(call) !== undefined ||
     keyOf(callee) === '__defineGetter__' ||
-    [DEFINES, CREATES].some((names) => names.test(dottedNameOf(callee) ?? ''))
+    INERT_CALLS.has(dottedNameOf(callee))
   );
 }
 

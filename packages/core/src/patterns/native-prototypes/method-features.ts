@@ -1,83 +1,84 @@
+import { noneIn, worstOf, type Check, type Obligation } from '../../proof/obligation.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { parameterAt, parametersOf, variableHolding } from '../../syntax/functions.ts';
+import { parameterAt, parametersOf } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
-import { contains, isCall, isNamed, type Node } from '../../syntax/nodes.ts';
+import { contains, isCall, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import type { Move } from './move.ts';
+import { refusedAt, type Move } from './move.ts';
 
-/** What a function can do as a method and not as a plain function. */
-export function weighBody({ extension: { fn, name }, pkg, obstacles }: Move): void {
-  const refuse = (node: Node | undefined, what: string): void => {
-    if (node) obstacles.refuse(`\`${name}\` uses ${what} at ${pkg.placeOf(node)}`);
-  };
-  const ownName = fn.type === 'FunctionExpression' && fn.id ? variableOf(fn.id) : undefined;
-  refuse(ownName && readsOf(ownName)[0], 'its own name');
-  refuse(
-    receiverUsesOf(fn).find(({ type }) => type === 'Super'),
-    '`super`',
+/** The function does nothing that only a method can. */
+export function bodyFitsFunction({ extension: { fn, name }, flow }: Move): Obligation[] {
+  const refusals = [...featuresOf(fn), ...featuresOfArguments(fn)].map(([what, at]) =>
+    refusedAt(at, `\`${name}\` uses ${what}`),
   );
-  refuse(
-    nodesWithin(fn, 'CallExpression').find(({ callee }) => isNamed(callee, 'eval')),
-    '`eval`',
-  );
-  refuse(nodesWithin(fn, 'WithStatement')[0], '`with`');
-  refuse(
-    nodesWithin(fn, 'MetaProperty').find(({ meta }) => meta.name === 'new'),
-    '`new.target`',
-  );
-  const typeUses = [
-    ...nodesWithin(fn, 'TSThisType'),
-    ...nodesWithin(fn, 'ThisExpression').filter(({ parent }) =>
-      /^TS(?:TypeQuery|QualifiedName)$/.test(parent.type),
-    ),
-  ];
-  refuse(
-    typeUses.find((each) => thisOwnerOf(each) === fn),
-    '`this` in a type',
-  );
-  if (fn.type === 'ArrowFunctionExpression') {
-    const outer = thisOwnerOf(fn);
-    refuse(
-      [...receiverUsesOf(outer), ...argumentsUsesOf(outer)].find((use) => contains(fn, use)),
-      'the `this` or `arguments` around it',
+  const checkOf = (start: Node): Check => {
+    const { found, gaps } = flow.usesOf(start, 'file');
+    // The walk also follows what is copied out of the list.
+    const isWhole = ({ at }: { at: Node }): boolean => at.type === 'Identifier' && !isListed(at);
+    return noneIn({ found, gaps: gaps.filter(isWhole) }, (use) =>
+      isWhole(use) ? use.at : undefined,
     );
-  }
-
-  const isParameterWritten = parametersOf(fn)
-    .flatMap((_, index) => parameterAt(fn, index) ?? [])
-    .some((each) => !isConstant(each));
-  for (const use of argumentsUsesOf(fn)) {
-    const access = accessOn(use);
-    if (!contains(fn.body, use) || isWriteTarget(use) || (access && keyOf(access) === 'callee'))
-      refuse(use, '`arguments` in a way that an array cannot stand in for');
-    // In sloppy code a parameter and its argument are one variable.
-    const isAliased =
-      !isStrict(fn) &&
-      parametersOf(fn).length > 0 &&
-      (isParameterWritten || (access && isWriteTarget(access)));
-    if (isAliased) refuse(use, '`arguments` as a view of its parameters');
-    if (!access && !isOnlyListed(use))
-      obstacles.assume(`\`arguments\` at ${pkg.placeOf(use)} may as well be an array`);
-  }
+  };
+  return [
+    ...refusals,
+    {
+      claim: '`arguments` may as well be an array',
+      check: () => worstOf(argumentsUsesOf(fn).map(checkOf)),
+    },
+  ];
 }
 
-function isOnlyListed(use: Node): boolean {
-  // `var args = arguments`, for a callback that has `arguments` of its own.
-  const alias =
-    isNamed(use, 'arguments') && parentOf(use)?.type === 'VariableDeclarator'
-      ? variableHolding(use)
-      : undefined;
-  const isItem = (access: Node | undefined): boolean =>
-    !!access && !isWriteTarget(access) && keyOf(access) !== 'callee';
-  if (alias) return readsOf(alias).every((read) => isItem(accessOn(read)) || isOnlyListed(read));
-  const parent = parentOf(use);
+type Feature = readonly [what: string, at: Node | undefined];
+
+function featuresOf(fn: FunctionNode): Feature[] {
+  const ownName = fn.type === 'FunctionExpression' && fn.id ? variableOf(fn.id) : undefined;
+  const typeUses = [
+    ...nodesWithin(fn, 'TSThisType'),
+    ...nodesWithin(fn, 'ThisExpression').filter(
+      ({ parent }) => parent.type === 'TSTypeQuery' || parent.type === 'TSQualifiedName',
+    ),
+  ];
+  const outer = fn.type === 'ArrowFunctionExpression' ? thisOwnerOf(fn) : undefined;
+  const captured = outer ? [...receiverUsesOf(outer), ...argumentsUsesOf(outer)] : [];
+  return [
+    ['its own name', ownName && readsOf(ownName)[0]],
+    ['`super`', receiverUsesOf(fn).find(({ type }) => type === 'Super')],
+    ['`eval`', nodesWithin(fn, 'CallExpression').find(({ callee }) => isNamed(callee, 'eval'))],
+    ['`with`', nodesWithin(fn, 'WithStatement')[0]],
+    ['`new.target`', nodesWithin(fn, 'MetaProperty').find(({ meta }) => meta.name === 'new')],
+    ['`this` in a type', typeUses.find((each) => thisOwnerOf(each) === fn)],
+    ['the `this` or `arguments` around it', captured.find((use) => contains(fn, use))],
+  ];
+}
+
+function featuresOfArguments(fn: FunctionNode): Feature[] {
+  const uses = argumentsUsesOf(fn);
+  const isUnlikeArray = (use: Node): boolean =>
+    !contains(fn.body, use) || isWriteTarget(use) || keyOf(accessOn(use) ?? use) === 'callee';
+  const parameters = parametersOf(fn).flatMap((_, index) => parameterAt(fn, index) ?? []);
+  // In sloppy code a parameter and its argument are one variable.
+  const isAliased = (use: Node): boolean =>
+    !isStrict(fn) &&
+    parameters.length > 0 &&
+    (!parameters.every(isConstant) || isWriteTarget(accessOn(use) ?? use));
+  return [
+    ['`arguments` in a way that an array cannot stand in for', uses.find(isUnlikeArray)],
+    ['`arguments` as a view of its parameters', uses.find(isAliased)],
+  ];
+}
+
+/** True where only the items of a list are taken. */
+function isListed(list: Node): boolean {
+  const [access, parent] = [accessOn(list), parentOf(list)];
+  if (access)
+    return keyOf(access) !== 'callee' && !(keyOf(access) === 'length' && isWriteTarget(access));
   if (!isCall(parent)) return parent?.type === 'SpreadElement' || parent?.type === 'ForOfStatement';
   const called = calledNameOf(parent);
   return (
-    called === 'apply' || called === 'from' || (called === 'call' && parent.arguments[0] === use)
+    called === 'apply' || called === 'from' || (called === 'call' && parent.arguments[0] === list)
   );
 }

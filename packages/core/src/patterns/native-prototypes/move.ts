@@ -1,19 +1,32 @@
-import type { Package } from '../../project/package.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import type { Flow } from '../../flow/flow.ts';
+import type { Project } from '../../project/project.ts';
+import { nothingAt, type Obligation } from '../../proof/obligation.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import type { Values } from '../../flow/backward/values.ts';
 import type { Extension } from './extension.ts';
-import type { Obstacles } from './obstacles.ts';
 
 /** The moving of one extension, as each step of it sees it. */
 export interface Move {
   readonly extension: Extension;
   /** The file that adds it. */
   readonly source: SourceFile;
-  readonly pkg: Package;
-  /** With the whole package in view. */
+  readonly flow: Flow;
+  readonly project: Project;
+  /** With the whole project in view. */
   readonly values: Values;
-  readonly obstacles: Obstacles;
+}
+
+type Fault = Node | false | undefined;
+
+/** It fails at `fault`, if there is one, and the repair is then unsafe. */
+export function unsafeAt(fault: Fault, claim: string): Obligation {
+  return nothingAt(() => (fault === false ? undefined : fault), { claim });
+}
+
+/** It fails at `fault`, if there is one, and then there is no repair. */
+export function refusedAt(fault: Fault, refusal: string): Obligation {
+  return { ...unsafeAt(fault, `it is not so that ${refusal}`), refusal };
 }
 
 /** `contains`, for nodes that may come from different files. */
@@ -26,9 +39,4 @@ const LONGEST_EXCERPT = 40;
 export function excerptOf(node: Node): string {
   const text = textOf(node).replace(/\s+/g, ' ');
   return text.length > LONGEST_EXCERPT ? `…${text.slice(-LONGEST_EXCERPT)}` : text;
-}
-
-/** `an Array` */
-export function aType(type: string): string {
-  return `${/^(?:[AEIO]|HTML|SVG)/.test(type) ? 'an' : 'a'} ${type}`;
 }

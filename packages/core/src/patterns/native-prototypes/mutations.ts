@@ -1,31 +1,22 @@
-import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
+import { writesTo } from '../../flow/backward/members.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { expressionBehind, type Frames } from '../../flow/frames.ts';
+import type { KeyNames } from '../../flow/key-names.ts';
+import { routeOf, type Trace, type Uses } from '../../flow/use.ts';
+import { GLOBAL, isNullish, prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
+import { namesPrototype } from '../../models/natives.ts';
+import { isBuiltinConstructor } from '../../models/platform.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
-import { invocationOf, invocationThrough, type Invocation } from '../../syntax/functions.ts';
+import { invocationThrough } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import {
-  contains,
-  enclosingFunction,
-  type FunctionNode,
-  type Node,
-  type TSESTree,
-} from '../../syntax/nodes.ts';
+import { enclosingFunction, type Node, type NodeType, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
-import { variableOf } from '../../syntax/scopes.ts';
+import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { argumentBehind, type Frames, type KeyNames } from '../../flow/backward/key-names.ts';
-import { writesTo } from '../../flow/backward/members.ts';
-import {
-  GLOBAL,
-  isNullish,
-  prototypeFor,
-  UNKNOWN,
-  type Possible,
-  type Value,
-} from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
 import type { FileContext } from '../pattern.ts';
 import { isAccessorDefiner, namesWrittenBy, writesIn, type Write } from './writes.ts';
 
@@ -38,108 +29,115 @@ export interface Mutation {
   /** The calls of helpers that bring the prototype to the write, outermost first. */
   readonly frames: Frames;
   readonly at: Node;
+  /** The call of `if (!Array.prototype.at) install();`, where the function around the write has no other. */
+  readonly onlyCall: () => readonly Node[];
 }
-
-const NO_FRAMES: Frames = new Map();
-const DEEPEST_HELPER = 3;
 
 /** The global constructor whose prototype `value` is. The classes of Node's modules are imported, as a library's are. */
 export function typeOfPrototype(value: Value): string | undefined {
-  const type =
-    value.kind === 'builtin' ? /^(?!node:)(.*)\.prototype$/.exec(value.path)?.[1] : undefined;
-  return type !== undefined && isBuiltinConstructor(type) ? type : undefined;
+  if (value.kind !== 'builtin' || !value.path.endsWith('.prototype')) return undefined;
+  const type = value.path.slice(0, -'.prototype'.length);
+  return isBuiltinConstructor(type) && !type.startsWith('node:') ? type : undefined;
 }
 
-/** The table has no symbols. These are the types that one might want to iterate, and that the standard does not let. */
-const NOT_ITERABLE = /^(?:Object|Number|BigInt|Boolean|Function|Date|Promise|RegExp|Error)$/;
-
-export function isStandard(type: string, name: string): boolean {
-  if (!name.startsWith('Symbol.')) return builtinMember(`${type}.prototype`, name) !== undefined;
-  return type !== 'Object' && !(/iterator$/i.test(name) && NOT_ITERABLE.test(type));
-}
-
-/** `extend(Array, …)` may reach a prototype from a file that does not name one. */
-export const PASSES_CONSTRUCTOR =
-  /\w\((?:Array|String|Number|Date|Function|Object|Map|Set|Promise),/;
-
-export function mutationsIn({ source, values }: FileContext): Mutation[] {
-  if (!mayHoldNativePrototype(source, values)) return [];
+export function mutationsIn({ source, values, flow }: FileContext): Mutation[] {
+  const imported = importedPrototypesIn(source);
   // Every write and every argument is asked about, which would otherwise read all that the file imports.
-  const near = importedPrototypesIn(source).length > 0 ? values : values.withinFile;
-  const direct = writesIn(source, values).flatMap((write) =>
-    nativeTypesHeldBy(write.object, near).map((type) => mutationOf(type, write, NO_FRAMES, values)),
+  const near = imported.length > 0 ? values : values.withinFile;
+  const prototypes = [...prototypesNamedIn(source), ...imported].filter((node) =>
+    values.possible(node).some(typeOfPrototype),
   );
-  const invocations = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')]
-    .map(invocationOf)
-    .flatMap(withVisits);
-  const indirect = invocations.flatMap((invocation) =>
-    invocation.args.flatMap((argument, index) => {
-      const given = builtinsHeldBy(argument, near);
-      return given.length > 0 ? throughHelper(invocation, index, given, NO_FRAMES, values) : [];
-    }),
+  const isInView = prototypes.length > 0 || destructuresPrototype(source);
+  const direct = (isInView ? writesIn(source, values) : []).flatMap((write) =>
+    nativeTypesHeldBy(write.object, near).map((type) => mutationOf(type, write, [], values)),
   );
-  const found = new Set([...direct, ...indirect].map(({ write }) => write));
-  // The rest of the ways into a helper: a pattern, a literal around the prototype, a field that keeps it.
-  const entered = new Set(
-    invocations.flatMap((invocation) => localCalleeGivenBuiltin(invocation, near) ?? []),
-  );
-  const isFollowed = ({ object }: Write): boolean =>
-    entered.has(matchParameter(originOf(object).root)?.fn ?? object);
-  const unpacked = writesIn(source, values)
-    .filter(
-      (write) =>
-        !found.has(write) &&
-        !isFollowed(write) &&
-        [...entered].some((callee) => contains(callee, write.site)),
-    )
-    .flatMap((write) =>
-      nativeTypesHeldBy(write.object, values.throughCallers).map((type) =>
-        mutationOf(type, write, NO_FRAMES, values),
-      ),
-    );
-  return [...direct, ...indirect, ...unpacked];
-}
-
-function builtinsHeldBy(argument: Node, values: Values): Possible {
-  const given = /Identifier|Member|This|Call|TS/.test(argument.type)
-    ? values.possible(argument)
-    : [];
-  return given.every(({ kind }) => kind === 'builtin') && isStillShared(argument, values)
-    ? given
-    : [];
-}
-
-/** `[Array, String].forEach(extend)` calls `extend` with each. */
-function withVisits(invocation: Invocation): Invocation[] {
-  const { call, callee, receiver, args } = invocation;
-  const [visitor] = args;
-  const isVisit = receiver && visitor?.type === 'Identifier' && keyOf(callee) === 'forEach';
-  const list = isVisit ? (initialValueOf(receiver) ?? receiver) : undefined;
-  if (!visitor || list?.type !== 'ArrayExpression') return [invocation];
-  return list.elements.flatMap((item) =>
-    item ? { call, callee: visitor, receiver: undefined, args: [item], isOpenEnded: true } : [],
-  );
-}
-
-function localCalleeGivenBuiltin({ callee, args }: Invocation, values: Values): Node | undefined {
-  const parts = args.flatMap((argument): readonly (Node | null)[] => {
-    if (argument.type === 'ObjectExpression')
-      return argument.properties.map((each) => (each.type === 'Property' ? each.value : null));
-    return argument.type === 'ArrayExpression' ? argument.elements : [argument];
+  const known = new Set(direct.map(({ write }) => write));
+  const indirect = argumentsIn(source, isInView).flatMap((argument) => {
+    const given = near.possible(argument);
+    const isNative = given.every(({ kind }) => kind === 'builtin') && isStillShared(argument, near);
+    return (isNative ? given : []).flatMap((each) => mutationsOfGiven(argument, each, flow));
   });
-  const isNative = (value: Value): boolean =>
-    typeOfPrototype(value) !== undefined || typeOfPrototype(prototypeFor(value)) !== undefined;
-  const called = parts.some((part) => part && builtinsHeldBy(part, values).some(isNative))
-    ? values.of(callee)
-    : UNKNOWN;
-  return (called.kind === 'function' || called.kind === 'class') &&
-    sourceOf(called.node) === values.entry
-    ? called.node
-    : undefined;
+  return [...direct, ...indirect.filter(({ write }) => !known.has(write))];
+}
+
+const NAMING: ReadonlySet<NodeType> = new Set([
+  'Identifier',
+  'MemberExpression',
+  'ThisExpression',
+  'CallExpression',
+] as const);
+
+/** What calls are given, also inside a literal or as the items of a list that is visited. */
+function argumentsIn(source: SourceFile, isPrototypeInView: boolean): Node[] {
+  const partsOf = (node: Node | null): Node[] => {
+    const inner = node && unwrap(node);
+    if (inner?.type === 'ObjectExpression')
+      return inner.properties.flatMap((each) =>
+        each.type === 'Property' ? unwrap(each.value) : [],
+      );
+    return inner ? [inner] : [];
+  };
+  const all = [
+    ...[...source.nodes('CallExpression'), ...source.nodes('NewExpression')].flatMap((call) =>
+      call.arguments.flatMap(partsOf),
+    ),
+    ...source.nodes('ArrayExpression').flatMap(({ elements }) => elements.flatMap(partsOf)),
+  ];
+  return all.filter((node) =>
+    isPrototypeInView
+      ? NAMING.has(node.type)
+      : isBuiltinConstructor(node.type === 'Identifier' ? node.name : (keyOf(node) ?? '')),
+  );
+}
+
+const writesByObject = memo((writes: readonly Write[]) =>
+  groupBy(writes, ({ object }) => unwrap(object)),
+);
+
+/** What helpers do to a native prototype, or to that of a constructor, that `argument` holds. */
+function mutationsOfGiven(argument: Node, given: Value, flow: Flow): Mutation[] {
+  const isPrototype = typeOfPrototype(given) !== undefined;
+  const type = typeOfPrototype(isPrototype ? given : prototypeFor(given));
+  if (type === undefined) return [];
+  const mutationsAmong = (uses: Uses, outer: Frames): Mutation[] =>
+    placesOf(uses).flatMap(({ at, frames }) =>
+      (writesByObject(writesIn(sourceOf(at), flow.values)).get(unwrap(at)) ?? [])
+        .filter(() => outer.length + frames.length > 0 || sourceOf(at) === flow.entry)
+        .map((write) => mutationOf(type, write, [...outer, ...frames], flow.values)),
+    );
+  const uses = flow.usesOf(argument);
+  if (isPrototype) return mutationsAmong(uses, []);
+  return uses.found.flatMap(({ item: use }) => {
+    if (use.kind !== 'read' || use.key !== 'prototype' || !isCertain(use)) return [];
+    const { site } = use;
+    const onward = site.type === 'Property' ? flow.usesOfTarget(site.value) : flow.usesOf(site);
+    return mutationsAmong(onward, use.frames);
+  });
+}
+
+/** The expressions that hold a followed value, each once for each call that brings it there. */
+function placesOf({ found, gaps }: Uses): Trace[] {
+  const traces = [...found.map(({ item }) => item), ...gaps].filter(isCertain);
+  return [...groupBy(traces, ({ at }) => at).values()].flatMap((here) =>
+    [...groupBy(here, ({ at, frames }) => frames.at(-1)?.invocation.call ?? at).values()].flatMap(
+      (same) => same.slice(0, 1),
+    ),
+  );
+}
+
+/** A variable or a `prototype` that is assigned may be given another value before the write. */
+function isCertain(trace: Trace): boolean {
+  const isReplaceable = ({ at }: Trace): boolean => {
+    if (at.type === 'MemberExpression')
+      return isWriteTarget(at) && namesPrototype(keyOf(at) ?? 'prototype');
+    const variable = at.type === 'Identifier' ? variableOf(at) : undefined;
+    return !!variable && !isConstant(variable) && variable.defs[0]?.type !== 'Parameter';
+  };
+  return trace.path.length === 0 && trace.basis !== 'guess' && !routeOf(trace).some(isReplaceable);
 }
 
 /** Most files name only their own prototypes, or borrow a method. They need no closer look. */
-function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
+function prototypesNamedIn(source: SourceFile): Node[] {
   const isOnlyRead = (prototype: Node): boolean => {
     const access = accessOn(prototype);
     if (!access) return isWriteTarget(prototype);
@@ -150,32 +148,16 @@ function mayHoldNativePrototype(source: SourceFile, values: Values): boolean {
       node.computed && node.object.type === 'Identifier' && isBuiltinConstructor(node.object.name);
     return isHeld || keyOf(node) === 'prototype' || keyOf(node) === '__proto__';
   };
-  const mentions = [
+  return [
     ...source.nodes('MemberExpression').filter(isPrototypeKey),
-    ...source.nodes('CallExpression').filter((call) => /proto/i.test(calledNameOf(call) ?? '')),
-    ...importedPrototypesIn(source),
-  ];
-  const mayBeNative = (node: Node): boolean => {
-    const parameter = matchParameter(originOf(node).root);
-    return (
-      (parameter !== undefined && mayBeCalledHere(parameter.fn)) ||
-      values.possible(node).some(typeOfPrototype)
-    );
-  };
-  return (
-    PASSES_CONSTRUCTOR.test(source.text) ||
-    source
-      .nodes('ObjectPattern')
-      .some(({ properties }) => properties.some((each) => /proto/i.test(keyOf(each) ?? ''))) ||
-    mentions.some((node) => !isOnlyRead(node) && mayBeNative(node))
-  );
+    ...source.nodes('CallExpression').filter((call) => namesPrototype(calledNameOf(call))),
+  ].filter((node) => !isOnlyRead(node));
 }
 
-/** A method that its own file never names gets its arguments elsewhere, and is judged there. */
-function mayBeCalledHere({ parent }: FunctionNode): boolean {
-  const name =
-    parent.type === 'MethodDefinition' && parent.kind === 'method' ? keyOf(parent) : undefined;
-  return name === undefined || sourceOf(parent).text.split(name).length > 2;
+function destructuresPrototype(source: SourceFile): boolean {
+  return source
+    .nodes('ObjectPattern')
+    .some(({ properties }) => properties.some((each) => namesPrototype(keyOf(each))));
 }
 
 function nativeTypesHeldBy(object: Node, values: Values): string[] {
@@ -232,78 +214,37 @@ function isVisitedInTurn(root: Node): boolean {
 function mutationOf(type: string, write: Write, frames: Frames, values: Values): Mutation {
   const { key } = write;
   const names = namesWrittenBy(write, frames, values);
-  const [outermost] = frames.values();
+  const outermost = frames[0]?.invocation;
   // The place to show is the one that chooses the name.
   const isChosenInHelper =
     sourceOf(write.at) === values.entry && (key.kind === 'fixed' || key.node.type === 'Literal');
-  if (!outermost || isChosenInHelper) return { type, names, write, frames, at: write.at };
-  const given = key.kind === 'fixed' ? undefined : argumentBehind(key.node, frames);
-  const at = given?.type === 'Literal' && outermost.args.includes(given) ? given : outermost.callee;
-  return { type, names, write, frames, at };
-}
-
-const writesByOwner = memo((writes: readonly Write[]) =>
-  groupBy(writes, (write) => matchParameter(originOf(write.object).root)?.fn),
-);
-
-/** The arguments in `fn` that start at one of its parameters. */
-const handoversIn = memo((fn: FunctionNode) =>
-  nodesWithin(fn, 'CallExpression')
-    .map(invocationOf)
-    .flatMap((invocation) =>
-      invocation.args.map((argument, index) => ({ invocation, index, argument })),
-    )
-    .filter(({ argument }) => matchParameter(originOf(argument).root)?.fn === fn),
-);
-
-/** What the function that `invocation` calls does to `given`, its argument at `index`. */
-function throughHelper(
-  invocation: Invocation,
-  index: number,
-  given: Possible,
-  outer: Frames,
-  values: Values,
-): Mutation[] {
-  const helper = values.of(invocation.callee);
-  // An IIFE's parameters hold its arguments in any case.
-  if (
-    helper.kind !== 'function' ||
-    invocationThrough(helper.node) ||
-    outer.has(helper.node) ||
-    outer.size >= DEEPEST_HELPER
-  )
-    return [];
-  const frames = new Map([...outer, [helper.node, invocation]]);
-  const heldBy = (node: Node): Possible => {
-    const { root, path } = originOf(node);
-    return matchParameter(root)?.index === index
-      ? path.reduce((holders, key) => values.member(holders, key), given)
-      : [];
+  const onlyCall = (): Node[] => {
+    const installer = enclosingFunction(outermost?.call ?? write.site);
+    const { found = [], gaps = [] } = installer ? values.flow.callersOf(installer, 'file') : {};
+    // A script's function is a global, which its own file is taken to be alone in calling.
+    const isOnly =
+      found.length === 1 && gaps.every(({ why }) => why === 'global' || why === 'reach');
+    return isOnly ? found.map(({ item }) => item.use.site) : [];
   };
-  const writes = writesByOwner(writesIn(sourceOf(helper.node), values)).get(helper.node) ?? [];
-  const own = writes.flatMap((write) =>
-    heldBy(write.object)
-      .flatMap((value) => typeOfPrototype(value) ?? [])
-      .map((type) => mutationOf(type, write, frames, values)),
-  );
-  const deeper = handoversIn(helper.node).flatMap((handover) => {
-    const passed = heldBy(handover.argument).filter(({ kind }) => kind === 'builtin');
-    return passed.length > 0
-      ? throughHelper(handover.invocation, handover.index, passed, frames, values)
-      : [];
-  });
-  return [...own, ...deeper];
+  if (!outermost || isChosenInHelper) return { type, names, write, frames, at: write.at, onlyCall };
+  const given = key.kind === 'fixed' ? undefined : expressionBehind(key.node, frames);
+  const at = given?.type === 'Literal' && outermost.args.includes(given) ? given : outermost.callee;
+  return { type, names, write, frames, at, onlyCall };
 }
 
 /** The names that say that they are a prototype, and that the file imports or requires. */
 function importedPrototypesIn(source: SourceFile): Node[] {
-  const declarators = source.text.includes('require') ? source.nodes('VariableDeclarator') : [];
-  const required = declarators.filter(
-    ({ init }) => init && specifierOfRequire(originOf(init).root) !== undefined,
-  );
+  const required = source
+    .nodes('VariableDeclarator')
+    .filter(
+      ({ id, init }) =>
+        init &&
+        (id.type !== 'Identifier' || namesPrototype(id.name)) &&
+        specifierOfRequire(originOf(init).root) !== undefined,
+    );
   const names = [
     ...source.nodes('ImportSpecifier').map(({ local }) => local),
     ...required.flatMap(({ id }) => nodesWithin(id, 'Identifier')),
   ];
-  return names.filter(({ name }) => /proto/i.test(name));
+  return names.filter(({ name }) => namesPrototype(name));
 }

@@ -1,22 +1,27 @@
+import { isStandard } from '../../models/natives.ts';
+import { noRepair } from '../../proof/repair.ts';
+import { tagsIn } from '../../syntax/jsdoc.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import { definePattern } from '../pattern.ts';
-import { noRepair } from '../repair.ts';
 import { moveOut } from './move-out.ts';
-import { isStandard, mutationsIn, PASSES_CONSTRUCTOR, type Mutation } from './mutations.ts';
+import { mutationsIn, type Mutation } from './mutations.ts';
 import { isPolyfill } from './polyfills.ts';
 import { isRedeclared } from './redeclared.ts';
 import { isPreludeToWrite, restoredAmong } from './stubs.ts';
 import { isEnumerable } from './writes.ts';
 
+const OR_ALLOW = ', or list it in the `allow` option if it is deliberate.';
+
 const messages = {
   adds:
     'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program, where it can clash with a library ' +
-    'or a later standard. Use a plain function.',
+    `or a later standard. Use a plain function${OR_ALLOW}`,
   addsEnumerable:
     'Adding `{{name}}` to `{{prototype}}` gives it to every such object in the program: it leaks into `for…in`, and can clash ' +
-    'with a library or a later standard. Use a plain function.',
+    `with a library or a later standard. Use a plain function${OR_ALLOW}`,
   overrides:
-    'Overriding the standard `{{name}}` of `{{prototype}}` changes it for every library in the program too. Use a function of your own.',
+    'Overriding the standard `{{name}}` of `{{prototype}}` changes it for every library in the program too. ' +
+    `Use a function of your own${OR_ALLOW}`,
   polyfills:
     'This polyfill puts `{{name}}` on `{{prototype}}`, where other code will take it for the real one. Use a function of your own.',
   deletes:
@@ -25,7 +30,7 @@ const messages = {
     'Giving `{{prototype}}` another prototype changes what every such object in the program inherits. Use a subclass.',
   writes:
     'Writing computed names to `{{prototype}}` changes every such object in the program, and may replace standard members. ' +
-    'Use plain functions.',
+    `Use plain functions${OR_ALLOW}`,
 };
 
 const MOST_NAMES_SHOWN = 3;
@@ -36,7 +41,8 @@ export const noNativePrototypeMutation = definePattern({
   description: 'Disallow changing the prototypes of built-in objects',
   recommended: 'error',
   offers: ['suggestion'],
-  mayOccurIn: new RegExp(`[pP]roto|PROTO|${PASSES_CONSTRUCTOR.source}`),
+  // `extend(Array, …)` may reach a prototype from a file that does not name one.
+  mayOccurIn: /[pP]roto|PROTO|\w\((?:Array|String|Number|Date|Function|Object|Map|Set|Promise)[,)]/,
   messages,
   options: {
     allow: {
@@ -57,14 +63,14 @@ export const noNativePrototypeMutation = definePattern({
       { allow, reportPolyfills }: { allow: readonly string[]; reportPolyfills: boolean },
     ) {
       // The Closure Compiler reads such a file for its types. It never runs.
-      if (file.source.comments.some(({ value }) => /^\*[^]*@externs\b/.test(value))) return [];
+      if (tagsIn(file.source, 'externs').length > 0) return [];
       const all = mutationsIn(file);
       const restored = restoredAmong(all, file.values);
       const faults = all.flatMap((mutation) => {
         if (
           restored.has(mutation) ||
           isPreludeToWrite(mutation, all) ||
-          isRedeclared(mutation, file)
+          isRedeclared(mutation, file.project)
         )
           return [];
         const forbidden = mutation.names.filter((name) => !isAllowed(mutation.type, name, allow));

@@ -2,6 +2,7 @@ import { separatorAt, styleOf } from '../../edits/layout.ts';
 import { freshName } from '../../edits/names.ts';
 import type { Render, Rewrite } from '../../edits/rewrites.ts';
 import { findToken, groupedRangeOf, nextTokenAt } from '../../edits/tokens.ts';
+import { instanceNameFor } from '../../models/natives.ts';
 import { isEs5, isTypeScript } from '../../syntax/dialect.ts';
 import { parametersOf, thisParameterOf } from '../../syntax/functions.ts';
 import type { FunctionNode, Node, Range } from '../../syntax/nodes.ts';
@@ -25,20 +26,6 @@ export interface PlainFunction {
   readonly text: (render: Render) => string;
 }
 
-const RECEIVER_NAMES: readonly (readonly [RegExp, string])[] = [
-  [/Array$|List$|Collection$/, 'list'],
-  [/^String$/, 'text'],
-  [/^Function$/, 'fn'],
-  [/^RegExp$/, 'pattern'],
-  [/Element$/, 'element'],
-  [/^(?:Number|Date|Map|Set|Promise|Error|Node|Object|Buffer|Event|Storage)$/, '$&'],
-];
-
-function receiverNameFor(type: string): string {
-  const [, name = 'self'] = RECEIVER_NAMES.find(([pattern]) => pattern.test(type)) ?? [];
-  return name.replace('$&', type.toLowerCase());
-}
-
 /** `taken` is the name that the function gets, which its parameters must not hide. */
 export function plainFunction(
   signatures: readonly Signature[],
@@ -55,7 +42,7 @@ export function plainFunction(
   };
   // TypeScript asks for the underscore before a parameter that nothing reads.
   const receiver = fresh(
-    `${receivers.length === 0 && isTypeScript(source) ? '_' : ''}${receiverNameFor(extension.type)}`,
+    `${receivers.length === 0 && isTypeScript(source) ? '_' : ''}${instanceNameFor(extension.type)}`,
     'self',
     'receiver',
   );

@@ -1,17 +1,22 @@
 import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
 import { isWithdrawn } from '../../models/withdrawn-members.ts';
-import { callersOf } from '../../syntax/callers.ts';
-import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
+import { isStandard, isVerdictOn } from '../../models/natives.ts';
+import { accessesOfKey, isAssigned, isNothing } from '../../syntax/reads.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
-import { calledNameOf, keyOf, matchMethodCall, propertyOf, stringOf } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
+import {
+  calledNameOf,
+  dottedNameOf,
+  keyOf,
+  matchMethodCall,
+  propertyOf,
+  stringOf,
+} from '../../syntax/keys.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
 import {
   closest,
   contains,
-  enclosingFunction,
   isFunction,
-  isNamed,
   statementOf,
   statementsIn,
   type Node,
@@ -21,11 +26,14 @@ import { isKey } from '../../syntax/receivers.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { argumentBehind } from '../../flow/backward/key-names.ts';
-import { isStandard, type Mutation } from './mutations.ts';
+import { expressionBehind } from '../../flow/frames.ts';
+import type { Mutation } from './mutations.ts';
 
 /** How many variables may stand between a condition and the feature test: `if (!works)`, `works = check(native)`. */
 const DEEPEST_FLAG = 3;
+
+const OWNERSHIP_TESTS = new Set<string | undefined>(['has', 'hasOwn', 'hasOwnProperty']);
+const EQUALITIES = new Set(['==', '!=', '===', '!==']);
 
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
 export function isPolyfill(
@@ -43,20 +51,27 @@ export function isPolyfill(
     );
   }
   // `(window.Node || window.Element).prototype.children`
+  const namesakes =
+    mutationsByName(all)
+      .get(name ?? '')
+      ?.map((each) => each.mutation) ?? [];
   const isStandardHere =
     name === undefined ||
-    all.some((other) => other.at === mutation.at && isStandard(other.type, name));
+    namesakes.some((other) => other.at === mutation.at && isStandard(other.type, name));
   if (isStandardHere)
     return (
       isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, name, all))
     );
   // A polyfill of `JSON` that gives dates their `toJSON` gives strings and numbers one too.
-  return ridesOnPolyfill(
-    mutation,
-    name,
-    all.filter(({ names }) => names.includes(name)),
-  );
+  return ridesOnPolyfill(mutation, name, namesakes);
 }
+
+const mutationsByName = memo((all: readonly Mutation[]) =>
+  groupBy(
+    all.flatMap((mutation) => mutation.names.map((name) => ({ mutation, name }))),
+    ({ name }) => name,
+  ),
+);
 
 /** True for a condition that holds exactly when the member `name` is missing. */
 export function isPresenceTestOf(condition: Node, name: string): boolean {
@@ -95,17 +110,10 @@ function failedProbeOf({ write }: Mutation): Node | undefined {
   return closest(write.site, (around) => around.type === 'CatchClause')?.parent.block;
 }
 
-const guardsAround = memo(({ write, frames }: Mutation): Guard[] => {
-  const sites = [...[...frames.values()].map(({ call }) => call), write.site];
-  // `if (!Array.prototype.at) install();`
-  const installer = enclosingFunction(sites[0] ?? write.site);
-  const callers = installer && callersOf(installer);
-  const onlyCall =
-    callers?.isComplete && callers.invocations.length === 1
-      ? callers.invocations.map(({ call }) => call)
-      : [];
+const guardsAround = memo(({ write, frames, onlyCall }: Mutation): Guard[] => {
+  const sites = [...frames.map(({ invocation }) => invocation.call), write.site];
   return [
-    ...[...sites, ...onlyCall].flatMap((site) => guardsOf(site)),
+    ...[...sites, ...onlyCall()].flatMap((site) => guardsOf(site)),
     ...(write.key.kind === 'computed' ? filtersOf(write.key.node) : []),
   ];
 });
@@ -143,7 +151,10 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const { site, key, value } = write;
   if (site.type === 'AssignmentExpression' && (site.operator === '||=' || site.operator === '??='))
     return true;
-  const keys = key.kind === 'computed' ? [unwrap(key.node), argumentBehind(key.node, frames)] : [];
+  const keys =
+    key.kind === 'computed'
+      ? [unwrap(key.node), expressionBehind(key.node, frames) ?? key.node]
+      : [];
   const spellings = [
     ...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]),
     ...keys.map(spellingOf),
@@ -169,13 +180,8 @@ function findsBroken({ test, isTrue }: Guard, type: string, name: string | undef
     name === 'toString' &&
     words.includes('String') &&
     words.some((word) => word.endsWith(type) || (type === 'RegExp' && word.startsWith('/')));
-  const saysSo = (word: string): boolean =>
-    (/support|bug|broken|works|correct/.test(word) || (!isTrue && word.startsWith('has'))) &&
-    word.includes(name.toLowerCase());
   return (
-    isTried ||
-    followsProbe(test, name) ||
-    words.some((word) => saysSo(word.toLowerCase().replaceAll('_', '')))
+    isTried || followsProbe(test, name) || words.some((word) => isVerdictOn(name, word, isTrue))
   );
 }
 
@@ -186,7 +192,7 @@ function followsProbe(test: Node, name: string): boolean {
   const before = siblings[siblings.findIndex((each) => each === statement) - 1];
   const probe =
     before?.type === 'ExpressionStatement' ? matchMethodCall(before.expression) : undefined;
-  return probe?.name === name && textOf(test).includes(textOf(probe.object));
+  return probe?.name === name && namesIn(test).includes(dottedNameOf(probe.object) ?? '');
 }
 
 /** The `a` of `a || b || c`, `a ?? b` and `a ? a : b`. */
@@ -205,16 +211,23 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
   return spellings.some((each) => wordsOf(guard.test).has(each)) && !presence?.isPresent;
 }
 
+/** Every `a` and `a.b` in a condition. */
+function namesIn(test: Node): string[] {
+  const names = [...nodesWithin(test, 'Identifier'), ...nodesWithin(test, 'MemberExpression')];
+  return names.flatMap((each) => dottedNameOf(each) ?? []);
+}
+
 /** `if (!window.WeakMap)` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
-  if (/\bprocess\.version/.test(textOf(guard.test))) return true;
-  if (missesStyle(guard) && /Element$/.test(type)) return true;
+  const names = namesIn(guard.test);
+  if (names.includes('process.version') || names.includes('process.versions')) return true;
+  if (missesStyle(guard) && type.endsWith('Element')) return true;
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
-  if (!isPresent && /\bdocument\b/.test(textOf(guard.test)))
+  if (!isPresent && names.includes('document'))
     return builtinMember('Document.prototype', key)?.kind === 'method';
   if (!isPresent)
     return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
-  const isOfPrototype = textOf(guard.test).includes(`${textOf(write.object)}.${key}`);
+  const isOfPrototype = names.includes(`${dottedNameOf(write.object) ?? ''}.${key}`);
   return (
     isOfPrototype &&
     !isStandard(type, key) &&
@@ -224,10 +237,12 @@ function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
 
 /** Elements gain a method together with its CSS: past `if ('scrollBehavior' in root.style && !isForced) return;` they lack both. */
 function missesStyle({ test, isTrue }: Guard): boolean {
-  return (
-    !isTrue &&
-    /^['"]\w+['"]\s+in\s+[\w$.]+\.style\b|^(?:window\.)?CSS\.supports\(/.test(textOf(test))
-  );
+  let first = test;
+  while (first.type === 'LogicalExpression') first = unwrap(first.left);
+  if (first.type === 'BinaryExpression')
+    return !isTrue && first.operator === 'in' && keyOf(first.right) === 'style';
+  const called = first.type === 'CallExpression' ? dottedNameOf(first.callee) : undefined;
+  return !isTrue && (called === 'CSS.supports' || called === 'window.CSS.supports');
 }
 
 function testedKeyOf(node: Node): string | undefined {
@@ -241,7 +256,7 @@ function testedKeyOf(node: Node): string | undefined {
 }
 
 function spellingOf(key: Node): string {
-  return stringOf(key) ?? textOf(key).replace(/^Symbol\./, '');
+  return stringOf(key) ?? (dottedNameOf(key) ?? textOf(key)).replace(/^Symbol\./, '');
 }
 
 /** A condition that says no more than whether something is there. */
@@ -254,14 +269,12 @@ function matchPresenceTest({
     isPresent: boolean,
   ): ReturnType<typeof matchPresenceTest> => (key === undefined ? key : { key, isPresent });
   if (test.type === 'CallExpression') {
-    const key = /^has(?:Own(?:Property)?)?$/.test(calledNameOf(test) ?? '')
-      ? test.arguments.at(-1)
-      : undefined;
+    const key = OWNERSHIP_TESTS.has(calledNameOf(test)) ? test.arguments.at(-1) : undefined;
     return found(key && spellingOf(key), isTrue);
   }
   if (test.type !== 'BinaryExpression') return found(testedKeyOf(test), isTrue);
   if (test.operator === 'in') return found(spellingOf(test.left), isTrue);
-  if (!/^[=!]==?$/.test(test.operator)) return undefined;
+  if (!EQUALITIES.has(test.operator)) return undefined;
   const isEqual = test.operator.startsWith('=') === isTrue;
   for (const [subject, other] of [
     [test.left, test.right],
@@ -270,8 +283,7 @@ function matchPresenceTest({
     if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
       return found(testedKeyOf(subject.argument), isEqual !== (stringOf(other) === 'undefined'));
     }
-    if (isNamed(other, 'undefined') || /^(?:null|void 0)$/.test(textOf(other)))
-      return found(testedKeyOf(subject), !isEqual);
+    if (isNothing(other)) return found(testedKeyOf(subject), !isEqual);
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { isLibraryPath } from '../../models/natives.ts';
 import { builtinMember, isKindOf } from '../../models/platform.ts';
 import { isFullyKnown } from '../../flow/backward/members.ts';
 import { builtin, isNullish, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
@@ -15,16 +16,13 @@ export function kindOfReceiver(possible: Possible, move: Move): ReceiverKind {
   const [only = 'unknown'] = kinds;
   if (kinds.size <= 1) return only;
   // `a + b` is a string or a number, for all we know.
-  if (present.every(({ kind }) => kind === 'primitive' || kind === 'unknown')) return 'unknown';
-  return kinds.has('other') ? (kinds.has('native') ? 'mixed' : 'foreign') : 'unknown';
+  const arePrimitives = present.every(({ kind }) => kind === 'primitive' || kind === 'unknown');
+  return kinds.has('other') && kinds.has('native') && !arePrimitives ? 'mixed' : 'unknown';
 }
 
 function kindOf(value: Value, { extension: { type, name }, values }: Move): ReceiverKind {
   if (value === UNKNOWN || value.kind === 'proxy') return 'unknown';
-  if (value.kind === 'external')
-    return value.path.startsWith('module:') || /^(?:[_$]|jQuery)\b/.test(value.path)
-      ? 'foreign'
-      : 'unknown';
+  if (value.kind === 'external') return isLibraryPath(value.path) ? 'foreign' : 'unknown';
   const prototype = builtin(`${type}.prototype`);
   const members = values.members(value, name);
   if (members.some(({ holder }) => holder.kind !== 'builtin')) return 'other';

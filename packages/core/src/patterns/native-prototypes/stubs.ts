@@ -2,6 +2,7 @@ import { isAssigned } from '../../syntax/reads.ts';
 import {
   accessOn,
   calledNameOf,
+  dottedNameOf,
   keyOf,
   matchMethodCall,
   methodCallOn,
@@ -12,11 +13,12 @@ import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, type Node } from '../../syntax/nodes.ts';
 import { listGiving } from '../../syntax/origins.ts';
 import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { argumentBehind } from '../../flow/backward/key-names.ts';
+import { expressionBehind } from '../../flow/frames.ts';
+import { CLEAN_UP_HOOKS, isStandard, isThinInTests, namesPrototype } from '../../models/natives.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import { isStandard, typeOfPrototype, type Mutation } from './mutations.ts';
+import { typeOfPrototype, type Mutation } from './mutations.ts';
 import type { Write } from './writes.ts';
 
 /** The mutations that are undone again, and those that undo them. */
@@ -48,19 +50,14 @@ function undoesAddition(removal: Mutation, group: readonly Mutation[]): boolean 
   if (!names.some((name) => name && isStandard(type, name))) return true;
   const isStandIn = (other: Mutation): boolean =>
     other.write.action !== 'delete' && other.names.join() === names.join();
-  return (
-    /Element$|^(?:Document|Range|Navigator)$/.test(type) &&
-    isInCleanUp(removal) &&
-    group.some(isStandIn)
-  );
+  return isThinInTests(type) && isInCleanUp(removal) && group.some(isStandIn);
 }
 
 /** A test of prototype pollution removes what the code under test may have added. */
 function isInCleanUp({ at }: Mutation): boolean {
   const isCleanUp = (around: Node): boolean =>
     (around.parent?.type === 'TryStatement' && around.parent.finalizer === around) ||
-    (around.type === 'CallExpression' &&
-      /^(?:(?:after|before)(?:Each|All)?|tear[dD]own)$/.test(calledNameOf(around) ?? ''));
+    (around.type === 'CallExpression' && CLEAN_UP_HOOKS.has(calledNameOf(around)));
   return closest(at, isCleanUp) !== undefined;
 }
 
@@ -78,7 +75,7 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
   const given = write.key.kind === 'copied' ? write.key.node : write.value;
   if (!given || (write.site.type === 'AssignmentExpression' && write.site.operator !== '='))
     return false;
-  const behind = argumentBehind(given, frames);
+  const behind = expressionBehind(given, frames) ?? given;
   const stored = unwrap(
     write.action === 'define'
       ? (propertyOf(behind, 'value')?.value ?? spreadIn(behind) ?? behind)
@@ -90,11 +87,12 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
     const held =
       holder.type === 'ObjectPattern'
         ? values.written(holder)
-        : values.possible(argumentBehind(holder, frames));
+        : values.possible(expressionBehind(holder, frames) ?? holder);
     const types = held.flatMap((value) => typeOfPrototype(value) ?? []);
     return types.length > 0
       ? types.includes(type)
-      : /proto/i.test(textOf(holder)) || textOf(holder) === textOf(write.object);
+      : nodesWithin(holder, 'Identifier').some(({ name }) => namesPrototype(name)) ||
+          isSameCode(holder, write.object);
   };
   const isSameName = (name: string | undefined): boolean =>
     name === undefined || names.includes(name) || names.includes(undefined);
@@ -111,7 +109,7 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
     if (write.action === 'relink')
       return calledNameOf(source) === 'getPrototypeOf' && isSamePrototype(holder);
     return (
-      /^getOwnPropertyDescriptors?$/.test(calledNameOf(source) ?? '') &&
+      !!calledNameOf(source)?.startsWith('getOwnPropertyDescriptor') &&
       isSamePrototype(holder) &&
       isSameName(stringOf(key))
     );
@@ -120,6 +118,11 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
   return [...sourcesOf(stored), ...(store ? contentsOf(store) : [])].some(
     (source) => source !== stored && readsOriginal(source),
   );
+}
+
+function isSameCode(a: Node | undefined, b: Node): boolean {
+  const spellingOf = (node: Node): string | undefined => dottedNameOf(node) ?? stringOf(node);
+  return !!a && spellingOf(a) !== undefined && spellingOf(a) === spellingOf(b);
 }
 
 /** The `saved` of `{ ...saved }`. */
@@ -143,7 +146,7 @@ function contentsOf(store: Node): Node[] {
   const variable = store.type === 'Identifier' ? variableOf(store) : undefined;
   const added = (variable ? readsOf(variable) : []).flatMap((read): readonly Node[] => {
     const [method, access] = [methodCallOn(read), accessOn(read)];
-    if (method) return /^(?:set|push)$/.test(method.name) ? method.call.arguments : [];
+    if (method) return method.name === 'set' || method.name === 'push' ? method.call.arguments : [];
     return access && isAssigned(access) && access.parent.type === 'AssignmentExpression'
       ? [access.parent.right]
       : [];
@@ -164,7 +167,10 @@ function slotOf(node: Node): string | undefined {
     node.type !== 'PropertyDefinition'
   )
     return undefined;
-  return keyOf(node) ?? (node.type === 'MemberExpression' ? `${textOf(node.object)}[]` : undefined);
+  return (
+    keyOf(node) ??
+    (node.type === 'MemberExpression' ? `${dottedNameOf(node.object) ?? ''}[]` : undefined)
+  );
 }
 
 const storesBySlot = memo((source: SourceFile) => {
@@ -206,12 +212,10 @@ export function isPreludeToWrite(
   { write, type, names, at }: Mutation,
   all: readonly Mutation[],
 ): boolean {
+  if (write.action !== 'delete') return false;
   const writesAnew = (other: Mutation): boolean =>
     other.write.action !== 'delete' && other.type === type && other.names.join() === names.join();
-  return (
-    write.action === 'delete' &&
-    (all.some((other) => other.at === at && writesAnew(other)) || isHandedBack(write))
-  );
+  return all.some((other) => other.at === at && writesAnew(other)) || isHandedBack(write);
 }
 
 /** `saved = describe(proto, key); delete proto[key]; …; define(proto, key, saved)`, whatever the two helpers are. */
@@ -220,7 +224,8 @@ function isHandedBack({ object, key, site }: Write): boolean {
   if (!fn || key.kind !== 'computed') return false;
   const isOnMember = (call: Node | undefined): boolean =>
     call?.type === 'CallExpression' &&
-    call.arguments.slice(0, 2).map(textOf).join() === [object, key.node].map(textOf).join();
+    isSameCode(call.arguments[0], object) &&
+    isSameCode(call.arguments[1], key.node);
   return nodesWithin(fn, 'CallExpression').some((call) => {
     const saved = call.arguments[2];
     return (

@@ -7,12 +7,9 @@ import { isCopyingCall } from '../../syntax/property-writes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import {
-  namesOfKey,
-  namesOfProperties,
-  type Frames,
-  type KeyNames,
-} from '../../flow/backward/key-names.ts';
+import type { Frames } from '../../flow/frames.ts';
+import { namesOfKey, namesOfProperties, type KeyNames } from '../../flow/key-names.ts';
+import { mayNameWriter } from '../../models/natives.ts';
 import type { Values } from '../../flow/backward/values.ts';
 
 type Key =
@@ -81,11 +78,7 @@ function writerCalledBy(
   values: Values,
 ): Writer | undefined {
   // Of a method, only the name says whether it is worth a look; a variable may be an alias of any name.
-  if (
-    callee.type !== 'Identifier' &&
-    !/^(?:assign|define|delete|set|extend|mixin|merge)/.test(keyOf(callee) ?? '')
-  )
-    return undefined;
+  if (callee.type !== 'Identifier' && !mayNameWriter(keyOf(callee))) return undefined;
   const called = values.of(callee);
   if (called.kind === 'builtin') return WRITERS.get(called.path);
   // A library's `merge(a, b)` may return a copy, but then its result is used.
