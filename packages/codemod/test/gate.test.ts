@@ -84,6 +84,8 @@ describe('the baseline', () => {
     write(folder, { 'c.js': BUGGY });
     await command(folder, `${GATE} --write`);
     expect(contentsOf(folder)).toMatchObject({ 'src/a.js': CLOCK, 'c.js': FIXED });
+    const onThreads = codemod(folder, GATE.split(' '), { env: { PATTERN_HYGIENE_THREADS: '2' } });
+    expect(onThreads.status).toBe(0);
     expect(await statusOf(join(folder, 'src'), GATE.replace('known', '../known'))).toBe(0);
   });
 

@@ -39,4 +39,4 @@ export { rootOf } from './project/roots.ts';
 export type { ScriptNote } from './project/trees.ts';
 export { isScratch, walk, type Entry } from './project/walk.ts';
 export { cached, groupBy, slot } from './syntax/memo.ts';
-export { addByType, lineStartsOf, SourceFile, type Tree } from './syntax/source-file.ts';
+export { addByType, lineStartsOf, type Tree } from './syntax/source-file.ts';

@@ -42,9 +42,13 @@ export function recover(selection: Selection, writes: boolean): Recovery {
         `a --write was interrupted, and its repair of ${String(steps.length)} files is pending. The next --write finishes or undoes it`,
       );
     else {
-      const { note, stuck = [] } = settleJournal(journal, steps);
-      if (note !== undefined) notes.push(note);
-      for (const step of stuck) fail(step.path, adviceOn(step, journal));
+      try {
+        const { note, stuck = [] } = settleJournal(journal, steps);
+        if (note !== undefined) notes.push(note);
+        for (const step of stuck) fail(step.path, adviceOn(step, journal));
+      } catch (error) {
+        fail(journal, `cannot settle this interrupted repair: ${describe(error)}`);
+      }
     }
   }
   if (failures.size > 0) return { notes, failures };
@@ -53,10 +57,16 @@ export function recover(selection: Selection, writes: boolean): Recovery {
     const stats = fs.lstatSync(path, { throwIfNoEntry: false });
     return stats?.isFile() && !isInUse(path, stats.mtimeMs);
   });
-  if (writes) for (const path of abandoned) fs.unlinkSync(path);
+  for (const path of writes ? abandoned : []) {
+    try {
+      fs.unlinkSync(path);
+    } catch (error) {
+      fail(path, `cannot remove this leftover of an interrupted run: ${describe(error)}`);
+    }
+  }
   const files =
     abandoned.length === 1 ? '1 temporary file' : `${String(abandoned.length)} temporary files`;
-  if (abandoned.length > 0)
+  if (abandoned.length > 0 && failures.size === 0)
     notes.push(
       writes
         ? `Removed ${files} of an interrupted run.`

@@ -36,7 +36,7 @@ export interface FindingReport {
   readonly reason: string | null;
 }
 
-export interface FileReport {
+interface FileReport {
   readonly path: string;
   readonly changed: boolean;
   readonly written: boolean;

@@ -116,7 +116,8 @@ function unreadScriptLines({ unreadScripts }: Report): string[] {
 }
 
 export function summaryLines(report: Report, listsSkipped: boolean, paint: Paint): string[] {
-  const { checked, changed, written, failed } = report.summary.files;
+  const { checked, changed, written } = report.summary.files;
+  const failed = report.errors.filter(({ cause }) => cause !== 'interrupted').length;
   const { fixed, fixable, unsafe, manual } = report.summary.findings;
   const total = fixed + fixable + unsafe + manual;
   const errors = report.files.flatMap(({ findings }) =>
@@ -128,6 +129,7 @@ export function summaryLines(report: Report, listsSkipped: boolean, paint: Paint
     `Checked ${counted(checked, 'file')}: ${total === 0 ? 'no findings' : counted(total, 'finding')}${split}.`,
     ...(written > 0 ? [`Changed ${counted(written, 'file')}.`] : []),
     ...(changed > written ? [`--write would change ${counted(changed - written, 'file')}.`] : []),
+    ...(failed < report.errors.length ? ['A repair is half made, and may hide findings.'] : []),
     ...(failed > 0 ? [`Could not handle ${counted(failed, 'file')}.`] : []),
   ];
   return [
