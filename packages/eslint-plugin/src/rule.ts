@@ -1,7 +1,9 @@
 import {
   mayOccur,
+  memo,
   mergeEdits,
   optionsSchemaOf,
+  type Edit,
   type Finding,
   type Options,
   type Pattern,
@@ -10,6 +12,8 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { analysisOf, type Context } from './analysis.ts';
 import { isLeftAlone } from './left-alone.ts';
+
+type FixOf = (repair: Exclude<ReturnType<Finding['repair']>, { kind: 'none' }>) => TSESLint.RuleFix;
 
 const SUGGESTIONS = {
   safeRepair: '{{title}}',
@@ -31,7 +35,10 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
       Program() {
         const findings = analysisOf(context).find(pattern, context.options[0]);
         if (findings.length === 0 || isLeftAlone(context)) return;
-        for (const finding of findings) report(context, pattern, finding);
+        const joined = analysisOf(context).join(pattern.name, findings);
+        const merged = memo((edits: readonly Edit[]) => mergeEdits(context.sourceCode.text, edits));
+        const fixOf: FixOf = (repair) => merged(joined.get(repair) ?? repair.edits);
+        for (const finding of findings) report(context, pattern, finding, fixOf);
       },
     };
   };
@@ -52,26 +59,26 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
   return { ...rule, create };
 }
 
-function report(context: Context, pattern: Pattern, finding: Finding): void {
+function report(context: Context, pattern: Pattern, finding: Finding, fixOf: FixOf): void {
   const { sourceCode } = context;
   const [start, end] = finding.range;
   context.report({
     loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
     messageId: finding.messageId,
     data: finding.data,
-    ...offerFor(finding, pattern, sourceCode.text),
+    ...offerFor(finding, pattern, fixOf),
   });
 }
 
 function offerFor(
   finding: Finding,
   pattern: Pattern,
-  text: string,
+  fixOf: FixOf,
 ): Pick<TSESLint.ReportDescriptor<string>, 'fix' | 'suggest'> {
   const repair = finding.repair();
   // ESLint edits one file at a time, and half of a repair breaks the program.
   if (repair.kind === 'none' || repair.otherFiles?.size) return {};
-  const fix = (): TSESLint.RuleFix => mergeEdits(text, repair.edits);
+  const fix = (): TSESLint.RuleFix => fixOf(repair);
   if (repair.kind === 'safe' && pattern.offers.includes('fix')) return { fix };
   const { title } = repair;
   return repair.kind === 'safe'

@@ -1,9 +1,11 @@
+import type { Edit } from '../edits/edit.ts';
 import { obstacleInMarkup } from '../edits/embedded.ts';
 import type { Basis } from '../flow/answer.ts';
 import { judge } from '../proof/judge.ts';
 import type { FileContext, Options, Pattern, Related, Report } from '../patterns/pattern.ts';
-import { noRepair, type Repair } from '../proof/repair.ts';
+import { noRepair, type Change, type Repair } from '../proof/repair.ts';
 import { Project, type Overlay } from '../project/project.ts';
+import { withoutDisabled } from '../syntax/disabled.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Range } from '../syntax/nodes.ts';
 import { isInsideWith } from '../syntax/scopes.ts';
@@ -11,6 +13,7 @@ import { sourceOf, type Position, type SourceFile } from '../syntax/source-file.
 import type { TypeOracle } from '../flow/backward/type-oracle.ts';
 import { Flow } from '../flow/flow.ts';
 import { identityOf, type Identity } from './identity.ts';
+import { joinRepairs } from './join.ts';
 import { excerpt, printable } from './printable.ts';
 
 /** Another place that takes part in a finding, in the text that the analysis saw. */
@@ -56,6 +59,14 @@ export class Analysis {
     return reports
       .map((report) => findingOf(pattern, report, this.#file.flow))
       .sort((a, b) => a.range[0] - b.range[0]);
+  }
+
+  /** The edits for each safe repair of a rule's findings, joined as the command joins them. What a comment disables joins nothing. */
+  join(rule: string, findings: readonly Finding[]): Map<Change, readonly Edit[]> {
+    const repairs = withoutDisabled(findings, rule, this.#file.source).map(({ repair }) =>
+      repair(),
+    );
+    return joinRepairs(repairs.filter((repair) => repair.kind === 'safe'));
   }
 }
 

@@ -11,6 +11,7 @@ import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
 import type { Identity } from './identity.ts';
 import { inlineSettingOf, mayConfigure } from './inline-settings.ts';
+import { joinRepairs } from './join.ts';
 import { defaultSeverityOf, type Level, type Severity } from './rule-setting.ts';
 
 export interface Settings {
@@ -226,7 +227,8 @@ function chooseEdits(
 
 /** As ESLint does it: of two repairs whose spans touch, the first wins, and the other waits for the next pass. */
 function withoutOverlaps(text: string, repairs: readonly Change[]): Edit[] {
-  const spans = repairs.map(({ edits }) => ({ edits, range: mergeEdits(text, edits).range }));
+  const lists = new Set(joinRepairs(repairs).values());
+  const spans = Array.from(lists, (edits) => ({ edits, range: mergeEdits(text, edits).range }));
   const kept: (readonly Edit[])[] = [];
   let end = -1;
   for (const { edits, range } of spans.sort(

@@ -59,6 +59,8 @@ const ONE_ARGUMENT =
 
 /** True for a built-in method that ignores all but its first argument. */
 export function takesOneArgument(path: string): boolean {
+  // It also asks for a value.
+  if (path === 'URLSearchParams.prototype.has') return false;
   return (
     ONE_ARGUMENT.includes(path.slice(path.lastIndexOf('.') + 1)) ||
     /^(?:Weak)?(?:Set|Map)\.prototype\.(?:add|delete)$/.test(path)

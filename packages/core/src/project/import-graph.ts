@@ -39,7 +39,7 @@ export function loadsOf(target: SourceFile, pkg: Package): readonly Load[] | und
 /** `start` and every file of the project that it loads, directly or not. Nothing when they cannot all be read. */
 export function filesReachedFrom(
   start: SourceFile,
-  { project }: Package,
+  { project }: Pick<Package, 'project'>,
 ): Set<SourceFile> | undefined {
   const reached = new Set([start]);
   // A set visits what is added to it while it is walked.

@@ -17,6 +17,10 @@ export const ASSUMPTIONS = {
     text: 'Code that is not in view reads an object that it is given and calls its methods. It does not clone, freeze, proxy or inherit from it, and neither replaces nor deletes a member.',
     gaps: ['callee', 'holder', 'member', 'computed'],
   },
+  usualReceivers: {
+    text: 'Code that is not in view does not give a method a receiver that has all the members which the method uses. A function with a well-known name, such as `then` or `on`, gives its callback the usual receiver.',
+    gaps: ['callee'],
+  },
   noOtherLoaders: {
     text: 'A private package is loaded only by its own files, and its globals are shared only with scripts that are in the project.',
     gaps: ['unimported', 'global'],

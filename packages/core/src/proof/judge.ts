@@ -29,7 +29,7 @@ const MOST_DOUBTS = 2;
 /** The only maker of a safe repair: every obligation holds. */
 export function judge(offer: Offer, flow: Flow): Repair {
   if (offer.kind === 'none') return offer;
-  const { title, edits, otherFiles, obligations } = offer;
+  const { title, edits, otherFiles, joining, obligations } = offer;
   const doubts = new Set<string>();
   for (const obligation of obligations) {
     if (doubts.size === MOST_DOUBTS && obligation.refusal === undefined) continue;
@@ -39,7 +39,7 @@ export function judge(offer: Offer, flow: Flow): Repair {
     if (check.kind !== 'holds' && doubts.size < MOST_DOUBTS)
       doubts.add(doubtAbout(obligation, check, flow));
   }
-  const change = { title, edits, ...(otherFiles && { otherFiles }) };
+  const change = { title, edits, ...(otherFiles && { otherFiles }), ...(joining && { joining }) };
   if (doubts.size === 0) return { ...change, kind: 'safe' };
   return { ...change, kind: 'unsafe', assumption: [...doubts].join(', and that ') };
 }
@@ -52,6 +52,19 @@ export function refusalAmong(obligations: readonly Obligation[], flow: Flow): No
       return noRepair(`${refusal ?? ''} (${flow.project.placeOf(result.at)})`);
   }
   return undefined;
+}
+
+/** Of several ways to repair one bug, best first: the first safe one, or else the first that is a repair at all. */
+export function firstSafe(ways: readonly (() => Offer)[], flow: Flow): Offer {
+  let [unsafe, refused]: (Offer | undefined)[] = [];
+  for (const way of ways) {
+    const offer = way();
+    const repair = judge(offer, flow);
+    if (repair.kind === 'safe') return offer;
+    if (repair.kind === 'unsafe') unsafe ??= offer;
+    else refused ??= repair;
+  }
+  return unsafe ?? refused ?? noRepair('no edit is known to cure it');
 }
 
 function doubtAbout(

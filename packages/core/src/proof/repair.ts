@@ -8,6 +8,14 @@ export interface Change {
   readonly edits: readonly Edit[];
   /** Edits to other files, by absolute path. Only the command applies such a repair, whole or not at all. */
   readonly otherFiles?: ReadonlyMap<string, readonly Edit[]> | undefined;
+  readonly joining?: Joining | undefined;
+}
+
+/** Safe repairs of one scope can be made in one pass, unless two of them declare one name with different code. */
+export interface Joining {
+  readonly scope: object;
+  readonly name: string;
+  readonly code: string;
 }
 
 /** A change that a pattern would make, and all that must be true for it to be right. */
@@ -40,6 +48,10 @@ export function propose(
   obligations: Proposal['obligations'],
 ): Proposal {
   return { kind: 'proposal', title, edits, obligations };
+}
+
+export function together(proposal: Proposal, joining: Joining): Proposal {
+  return { ...proposal, joining };
 }
 
 export function noRepair(reason: string): NoRepair {

@@ -282,7 +282,7 @@ silent(
 
 describe('a bound copy is another function', () => {
   const view = (body) => ({
-    'main.jsx': `class View { rows = []; load() { this.setState(this.rows); } ${body} }`,
+    'main.jsx': `class View extends React.Component { rows = []; load() { this.setState(this.rows); } ${body} }`,
   });
   const assumes = 'on each render';
   reports(
@@ -292,7 +292,10 @@ describe('a bound copy is another function', () => {
   );
   reports('for a ref that sets state', view('render() { return <div ref={this.load} />; }'), {
     at: 'this.load',
-    assumes,
+    fixed: view('render() { return <div ref={this.load} />; }')['main.jsx'].replace(
+      'rows =',
+      'constructor(...args) { super(...args); this.load = this.load.bind(this); } rows =',
+    ),
   });
   const ADD = "on() { const { load } = this; bus.on('x', load); }";
   const refuses = 'would not find a bound copy';

@@ -222,7 +222,7 @@ describe('a function on `this`', () => {
 
 reports(
   'a bound copy lacks the properties of its method',
-  'function Job() { this.id = 1; }\nJob.prototype.run = function () { return this.id; };\nJob.prototype.run.label = "run";\nsetTimeout(new Job().run);',
+  'function Job() { this.id = 1; }\nJob.prototype.run = function () { return this.id; };\nJob.prototype.run.label = "run";\nqueue.subscribe(new Job().run);',
   { at: 'run', assumes: 'nothing reads a property of `run`' },
 );
 

@@ -42,6 +42,10 @@ describe('the function is not there when the constructor starts', () => {
       'this.bell.hit.bind(this.bell)',
     ],
     [
+      'an object is made without the constructor',
+      `class Door { ${pair()}\nhit() { console.log('hit', this.id); } }\nvar door = Object.create(Door.prototype);\ndoor.id = 1;`,
+    ],
+    [
       'the constructor runs only for a prototype',
       `function Door() {}\nDoor.prototype.hit = ${HIT};\n${prototypePair()}\nfunction Gate() { this.id = 1; }\nGate.prototype = new Door();\nvar door = new Gate();`,
     ],
@@ -110,7 +114,6 @@ describe('the instance is copied, listed, filled or wrapped', () => {
     ['structuredClone(new Door());', 'lists or copies'],
     ['for (const key in new Door()) log(key);', 'lists or copies'],
     ['new Proxy(new Door(), spy);', 'proxy'],
-    ['Object.create(Door.prototype).start();', 'comes from the constructor'],
   ]) {
     reports(use, `class Door { hit() { this.id; }\n${pair()} }\n${use}`, { at: BOUND, assumes });
   }

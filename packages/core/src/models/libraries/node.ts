@@ -64,6 +64,11 @@ export const node: Library = {
         { kind: 'enumerate', at: [ALL], isDeep: true },
       ],
     },
+    {
+      callee: within('node:util.types', 'isAsyncFunction isGeneratorFunction'),
+      alsoByName: true,
+      uses: [{ kind: 'read', at: [0] }],
+    },
     { callee: 'node:v8.serialize', uses: [{ kind: 'serialize', at: [0], isDeep: true }] },
   ],
 };

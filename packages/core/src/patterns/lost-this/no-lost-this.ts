@@ -6,7 +6,8 @@ import type { Node, Range, TSESTree } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { valuesOfModule } from '../../flow/backward/modules.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { assuming, noRepair, type Repair } from '../repair.ts';
+import { unprovable } from '../../proof/obligation.ts';
+import { noRepair, obliged, type Offer } from '../../proof/repair.ts';
 import { bindGlobal, bindMethod, bindUse } from './repairs/bind-method.ts';
 import { choiceAt } from './computed-keys.ts';
 import { describeFate } from './describe-fate.ts';
@@ -87,7 +88,7 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
 
 function checkMethod(
   detachment: Detachment,
-  { values }: FileContext,
+  { values, flow }: FileContext,
   settings: Settings,
 ): LostThis | undefined {
   const lost = matchLostMethod(detachment, values, settings);
@@ -103,7 +104,7 @@ function checkMethod(
       owner: ownerName === undefined ? 'its own object' : `\`${ownerName}\``,
       fate: describeFate(lost.fate),
     },
-    repair: () => assuming(lost.assumption, bindMethod(lost, values, settings)),
+    repair: () => repairOf(lost, () => bindMethod(lost, flow)),
   };
 }
 
@@ -195,13 +196,13 @@ function checkGlobal(
 
 function checkFunction(
   fn: PlainFunction,
-  { values }: FileContext,
+  { values, flow }: FileContext,
   settings: Settings,
 ): LostThis | LostThis[] {
   const stray = matchStrayFunction(fn, values, settings);
   if (stray) {
     const data = { need: describeNeeds(stray.needs, stray.member), fate: describeFate(stray.fate) };
-    const repair = (): Repair => repairOf(stray, () => keepEnclosingThis(fn));
+    const repair = (): Offer => repairOf(stray, () => keepEnclosingThis(fn, flow));
     return { at: fn, range: headOf(fn), message: 'stray', data, repair };
   }
   const nested = matchNamespaceMethod(fn, values);
@@ -222,14 +223,17 @@ function checkFunction(
       need: describeNeeds(found.needs, found.member),
       fate: describeFate(found.fate),
     },
-    repair: () => repairOf(found, () => bindUse(found, values, settings)),
+    repair: () => repairOf(found, () => bindUse(found.use, flow)),
   }));
 }
 
-function repairOf({ usesBoth, assumption }: Loss, giveOwner: () => Repair): Repair {
+function repairOf({ usesBoth, assumption, fate }: Loss, giveOwner: () => Offer): Offer {
   return usesBoth
     ? noRepair('it may also use the receiver that it is given')
-    : assuming(assumption, giveOwner());
+    : obliged(
+        giveOwner(),
+        ...(assumption === undefined ? [] : [unprovable(fate.site, assumption)]),
+      );
 }
 
 /** The keyword and the name of a function, or the key of a method. */

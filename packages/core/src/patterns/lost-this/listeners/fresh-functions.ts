@@ -11,11 +11,14 @@ import {
 } from '../../../syntax/nodes.ts';
 import { initialValueOf } from '../../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { isSameCode } from '../../../syntax/same-code.ts';
+import { isCachingName, isTestCase } from '../../../models/listeners.ts';
+import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
-import { isOnSameTarget, matchBind, matchDelayed } from './added-copies.ts';
+import { matchBind, matchDelayed } from './added-copies.ts';
 import { callsForEventOf, type ListenerCall } from './listener-calls.ts';
+import { isOnSameTarget } from './targets.ts';
 
 function makesFunction(node: Node): boolean {
   return isFunction(node) || matchBind(node) !== undefined || matchDelayed(node) !== undefined;
@@ -24,6 +27,8 @@ function makesFunction(node: Node): boolean {
 /** The expression that makes a new function for `removal` alone. */
 export function freshFunctionIn(removal: ListenerCall, values: Values): Node | undefined {
   const { listener } = removal;
+  // `client.disconnect(() => {})` takes a callback.
+  if (removal.form === 'signal' && !isMeantToMatch(removal, values)) return undefined;
   if (makesFunction(listener)) return isEmpty(listener) && isInTest(removal) ? undefined : listener;
   const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
   const declarator =
@@ -47,12 +52,11 @@ export function freshFunctionIn(removal: ListenerCall, values: Values): Node | u
 
 /** A function may be removed on purpose without having been added, unless an addition is spelled the same. */
 function isMeantToMatch(removal: ListenerCall, values: Values): boolean {
-  const codeOf = ({ listener }: ListenerCall): string =>
-    textOf(initialValueOf(listener) ?? listener);
+  const codeOf = ({ listener }: ListenerCall): Node => initialValueOf(listener) ?? listener;
   const code = codeOf(removal);
   const isTwin = (each: ListenerCall): boolean =>
-    codeOf(each) === code && isOnSameTarget(each, removal, values);
-  return !isInTest(removal) && callsForEventOf(removal).additions.some(isTwin);
+    isSameCode(codeOf(each), code) && isOnSameTarget(each, removal, values);
+  return !isInTest(removal) && callsForEventOf(removal, 'addition').some(isTwin);
 }
 
 /** The function that runs when `listener` is evaluated: its callee, or its getter. */
@@ -78,7 +82,9 @@ function mayBeCached(fn: FunctionNode): boolean {
   return (
     namesakes.length > 1 ||
     decoratorsOf(fn.parent).length > 0 ||
-    /decorate|memoi[sz]e|cache|observable/i.test(sourceOf(fn).text)
+    sourceOf(fn)
+      .nodes('CallExpression')
+      .some((call) => isCachingName(calledNameOf(call) ?? ''))
   );
 }
 
@@ -91,7 +97,7 @@ function isEmpty(listener: Node): boolean {
 }
 
 /** `it('ignores a stranger', () => { bus.off('x', () => {}); … })` may be meant to remove nothing. */
-function isInTest({ call }: ListenerCall): boolean {
+export function isInTest({ call }: ListenerCall): boolean {
   const test = parentOf(enclosingFunction(call) ?? call);
-  return isCall(test) && /^(?:it|test|specify)$/.test(calledNameOf(test) ?? '');
+  return isCall(test) && isTestCase(calledNameOf(test) ?? '');
 }

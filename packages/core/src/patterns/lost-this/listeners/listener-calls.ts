@@ -1,68 +1,73 @@
-import { ADDING_LISTENERS, REMOVING_LISTENERS } from '../../../models/callbacks.ts';
+import { listenerMethodNamed, type ListenerMethod } from '../../../models/listeners.ts';
 import { calledNameOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
 import { groupBy, memo } from '../../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../../syntax/nodes.ts';
+import { initialValueOf } from '../../../syntax/origins.ts';
 import { sourceOf, textOf, type SourceFile } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 
 /** A call that adds or removes a listener. */
-export interface ListenerCall {
+export interface ListenerCall extends ListenerMethod {
   readonly call: TSESTree.CallExpression;
   readonly name: string;
   /** Absent for the global `addEventListener`. */
   readonly target: Node | undefined;
-  /** The event's name as written, without its quotes; empty where the target has only one. */
-  readonly event: string;
+  /** The events as written, without quotes. jQuery takes several. Empty text where the target has only one. */
+  readonly events: readonly string[];
+  /** The `'a'` of jQuery's `on('click', 'a', f)`. */
+  readonly selector?: Node;
   readonly listener: Node;
+  /** What follows the listener: the DOM's options, or a context. */
+  readonly extra: Node | undefined;
 }
 
-function matchListenerCall(call: TSESTree.CallExpression, names: RegExp): ListenerCall | undefined {
+export function matchListenerCall(call: Node | undefined): ListenerCall | undefined {
+  return call?.type === 'CallExpression' ? readCall(call) : undefined;
+}
+
+const readCall = memo((call: TSESTree.CallExpression): ListenerCall | undefined => {
   const name = calledNameOf(call) ?? '';
+  const method = listenerMethodNamed(name);
+  if (!method) return undefined;
   const target = matchMethodCall(call)?.object;
-  if (!names.test(name) || (!target && !name.endsWith('EventListener'))) return undefined;
-  const [first, second, third] = call.arguments.map(unwrap);
-  // `lamp.off(done)` switches something off; `query.removeListener(f)` has no event, and `removeChangeListener(f)` has it in its name.
-  const topic = /^(?:add|remove)(?!Event)(\w*)Listener$/.exec(name)?.[1];
-  if (!second)
-    return first && topic !== undefined
-      ? { call, name, target, event: topic, listener: first }
-      : undefined;
-  // Only jQuery's `bind` and `unbind` start with an event's name and end with the listener.
-  if (name.endsWith('bind') && (stringOf(first) === undefined || third)) return undefined;
+  const [first, second, third, fourth] = call.arguments.map(unwrap);
+  if (!first || (!target && !name.endsWith('EventListener'))) return undefined;
+  const common = { ...method, call, name, target };
+  const { form, topic = '' } = method;
+  if (form === 'signal') return { ...common, events: [''], listener: first, extra: second };
+  // `lamp.off(done)` switches something off, and `query.removeListener(f)` has only one event.
+  if (!second) {
+    const isAlone = form === 'topic' || form === 'either';
+    return isAlone ? { ...common, events: [topic], listener: first, extra: undefined } : undefined;
+  }
   // `lamp.off(500, done)` fades it out.
-  if (topic || (name === 'off' && first?.type === 'Literal' && typeof first.value === 'number'))
-    return undefined;
-  // jQuery's `off('click', 'a', f)`
-  const listener = second.type === 'Literal' ? third : second;
-  return (
-    first &&
-    listener && { call, name, target, event: textOf(first).replace(/["'`]/g, ''), listener }
-  );
-}
-
-export function matchRemoval(call: TSESTree.CallExpression): ListenerCall | undefined {
-  return matchListenerCall(call, REMOVING_LISTENERS);
-}
-
-const ADDING = new RegExp(`${ADDING_LISTENERS.source}|^bind$`);
-
-const listenerCallsIn = memo((source: SourceFile) => {
-  const byEvent = (names: RegExp): Map<string, ListenerCall[]> =>
-    groupBy(
-      source.nodes('CallExpression').flatMap((call) => matchListenerCall(call, names) ?? []),
-      ({ event }) => event,
-    );
-  return { additions: byEvent(ADDING), removals: byEvent(REMOVING_LISTENERS) };
+  const isNumber = first.type === 'Literal' && typeof first.value === 'number';
+  if (form === 'topic' || (name === 'off' && isNumber)) return undefined;
+  if (form === 'jQuery' && (stringOf(first) === undefined || third)) return undefined;
+  const events = eventsIn(first);
+  if (second.type !== 'Literal') return { ...common, events, listener: second, extra: third };
+  return third && { ...common, events, selector: second, listener: third, extra: fourth };
 });
 
-/** The calls in the file that add, and that remove, listeners for the event of `removal`. */
-export function callsForEventOf(removal: ListenerCall): {
-  additions: readonly ListenerCall[];
-  removals: readonly ListenerCall[];
-} {
-  const { additions, removals } = listenerCallsIn(sourceOf(removal.call));
-  return {
-    additions: additions.get(removal.event) ?? [],
-    removals: removals.get(removal.event) ?? [],
-  };
+function eventsIn(node: Node): string[] {
+  const names = stringOf(node) ?? stringOf(initialValueOf(node));
+  return names === undefined ? [textOf(node)] : [...new Set(names.trim().split(' '))];
+}
+
+export const listenerCallsIn = memo((source: SourceFile): ListenerCall[] =>
+  source.nodes('CallExpression').flatMap((call) => readCall(call) ?? []),
+);
+
+const callsByEvent = memo((source: SourceFile) =>
+  groupBy(
+    listenerCallsIn(source).flatMap((call) => call.events.map((event) => ({ call, event }))),
+    ({ call, event }) => `${call.kind} ${event}`,
+  ),
+);
+
+/** The calls in the file that add, or that remove, listeners for an event of `sample`. */
+export function callsForEventOf(sample: ListenerCall, kind: ListenerCall['kind']): ListenerCall[] {
+  const byEvent = callsByEvent(sourceOf(sample.call));
+  const found = sample.events.flatMap((event) => byEvent.get(`${kind} ${event}`) ?? []);
+  return [...new Set(found.map(({ call }) => call))];
 }

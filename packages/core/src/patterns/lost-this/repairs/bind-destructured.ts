@@ -4,11 +4,12 @@ import type { Node, Range } from '../../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
-import { noRepair, safe, type Repair } from '../../repair.ts';
+import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { isRepeatable } from './same-function.ts';
+import { curesNoExpectedError } from './types.ts';
 
 /** `const { size, clear } = box` becomes `const { size } = box, clear = box.clear.bind(box)`. */
-export function bindDestructured(key: Node, owner: Node, values: Values): Repair {
+export function bindDestructured(key: Node, owner: Node, values: Values): Offer {
   const property = key.parent;
   const declarator = owner.parent;
   if (
@@ -43,5 +44,5 @@ export function bindDestructured(key: Node, owner: Node, values: Values): Repair
     (previous ?? next)
       ? [{ range: removed, text: '' }, insertAfter(declarator, `, ${bound}`)]
       : [replace(declarator, bound)];
-  return safe(`Bind \`${key.name}\` to \`${object}\``, edits);
+  return propose(`Bind \`${key.name}\` to \`${object}\``, edits, [curesNoExpectedError(key)]);
 }

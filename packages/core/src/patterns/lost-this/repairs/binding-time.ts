@@ -1,43 +1,58 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
 import { filesReachedFrom } from '../../../project/import-graph.ts';
-import { isNothing, readsOfKey } from '../../../syntax/reads.ts';
-import { nameOf, targetOf, variableHolding } from '../../../syntax/functions.ts';
+import { isNothing } from '../../../syntax/reads.ts';
+import { nameOf, variableHolding } from '../../../syntax/functions.ts';
 import { guardsOf } from '../../../syntax/guards.ts';
-import {
-  accessOn,
-  calledNameOf,
-  keyOf,
-  matchMethodCall,
-  methodCallOn,
-} from '../../../syntax/keys.ts';
+import { keyOf, matchMethodCall } from '../../../syntax/keys.ts';
 import { loadsIn } from '../../../syntax/loads.ts';
 import {
   contains,
   enclosingFunction,
-  isCall,
-  isFunction,
+  isField,
   runsBefore,
   statementOf,
   type FunctionNode,
   type Node,
 } from '../../../syntax/nodes.ts';
 import { originOf } from '../../../syntax/origins.ts';
-import { receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
+import { thisOwnerOf } from '../../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
 import { sourceOf, textOf, type SourceFile } from '../../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import { unwrap } from '../../../syntax/wrappers.ts';
 import type { Member } from '../../../flow/backward/members.ts';
 import { isConstructorFunction } from '../../../flow/backward/this-values.ts';
-import { homeOf, isNullish } from '../../../flow/value.ts';
+import type { Answer } from '../../../flow/answer.ts';
+import type { Flow } from '../../../flow/flow.ts';
+import { isInitialiserName } from '../../../models/listeners.ts';
+import { noneIn, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
+import { homeOf, instanceOf, isNullish, UNKNOWN, type Value } from '../../../flow/value.ts';
 import type { Values } from '../../../flow/backward/values.ts';
+
+/** `this.m = this.m.bind(this)` */
+export function isRebinding({ site }: Pick<Member, 'site'>): boolean {
+  if (site?.type !== 'AssignmentExpression') return false;
+  const binding = matchMethodCall(site.right);
+  return binding?.name === 'bind' && textOf(binding.object) === textOf(site.left);
+}
+
+/** The places in the whole project that give `holder[key]` a value, those of its heirs included. */
+export function everyMemberOf(holder: Value, key: string, flow: Flow): Answer<Member> {
+  const { found, gaps } = flow.membersOf(holder, key, 'project');
+  const heirs = flow.heirsOf(holder.kind === 'instance' ? holder.of : holder, 'project');
+  const overrides = heirs.found.flatMap(({ item: heir, basis }) =>
+    flow.values
+      .members(holder.kind === 'instance' && heir.kind !== 'object' ? instanceOf(heir) : heir, key)
+      .map((item) => ({ item, basis })),
+  );
+  const overridden = new Set(overrides.map(({ item }) => item.site));
+  return {
+    found: [...found.filter(({ item }) => !overridden.has(item.site)), ...overrides],
+    gaps: [...gaps, ...heirs.gaps.filter(({ why }) => why === 'budget')],
+  };
+}
 
 /** The places that give `access` its value, but for `this.m = this.m.bind(this)`. */
 function membersAt(access: Node, values: Values): Member[] {
-  const isRebinding = ({ site }: Member): boolean => {
-    if (site?.type !== 'AssignmentExpression') return false;
-    const binding = matchMethodCall(site.right);
-    return binding?.name === 'bind' && textOf(binding.object) === textOf(site.left);
-  };
   const holders = access.type === 'MemberExpression' ? values.possible(access.object) : [];
   return holders
     .flatMap((holder) => values.members(holder, keyOf(access) ?? ''))
@@ -54,7 +69,7 @@ export function isConstructor(fn: FunctionNode): boolean {
 }
 
 function isInitialiser(fn: FunctionNode): boolean {
-  return isConstructor(fn) || /^_?init(?:ialize)?$/.test(nameOf(fn) ?? '');
+  return isConstructor(fn) || isInitialiserName(nameOf(fn) ?? '');
 }
 
 /** True when the member that `access` reads is a method, or every run of the constructor sets it, and nothing clears it. */
@@ -89,8 +104,7 @@ export function isThereOnLoad(owner: Node, values: Values): boolean {
     ...importedFor(inner, values),
   ];
   return homes.every(
-    (home) =>
-      home === values.entry || filesReachedFrom(home, values.package)?.has(values.entry) === false,
+    (home) => home === values.entry || filesReachedFrom(home, values)?.has(values.entry) === false,
   );
 }
 
@@ -149,60 +163,45 @@ export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   return members.length > 0 && members.every(isDeclared) && isReadyFor(maker, inner.object, values);
 }
 
-/** The `Parent` of `Child.prototype = new Parent()`, `Object.create(Parent.prototype)` and their kin. */
-function isInherited(use: Node): boolean {
-  const parent = parentOf(use);
-  if (parent?.type === 'NewExpression') return keyOf(targetOf(parent) ?? parent) === 'prototype';
-  const call =
-    keyOf(accessOn(use) ?? use) === 'prototype' ? parentOf(accessOn(use) ?? use) : parent;
-  return isCall(call) && /create|inherit|setPrototypeOf/.test(calledNameOf(call) ?? '');
+/** When a kept copy is made: as the program or the object starts, or by the first use that needs it. */
+export type Moment = 'ahead' | 'first use';
+
+/** No other code of the project gives one of `parts` another value, which a kept copy would miss. */
+export function isNeverReplaced(parts: readonly Node[], moment: Moment): Obligation {
+  return {
+    claim: 'the function and its object are not replaced after the copy is made',
+    assuming: ['gentleCallees'],
+    check: (flow) => worstOf(parts.flatMap((part) => replacementsOf(unwrap(part), moment, flow))),
+  };
 }
 
-/** True for a constructor that is inherited from, in a file where nothing runs it on a child. */
-export function hasInstancesItNeverSees(constructor: Node): boolean {
-  const uses = usesOf(constructor);
-  return (
-    uses.some(isInherited) &&
-    !uses.some((use) => /^(?:call|apply)$/.test(methodCallOn(use)?.name ?? ''))
-  );
-}
-
-/** True when an object runs its methods and is also a prototype, so that its heirs would find the copy that is bound to it. */
-export function isWorkingPrototype(maker: Node): boolean {
-  const uses = usesOf(maker);
-  if (!isFunction(maker)) return uses.some(isInherited) && uses.some(methodCallOn);
-  return (
-    uses.some((use) => parentOf(use)?.type === 'NewExpression' && isInherited(use)) &&
-    receiverUsesOf(maker).some(methodCallOn)
-  );
-}
-
-/** `this.m.call(other)`, which a bound copy under the name `m` would defeat. */
-export function isLent(method: string, source: SourceFile): boolean {
-  return readsOfKey(source, method).some((read) => {
-    const lending =
-      keyOf(read.object) === 'prototype' || read.object.type === 'Super'
-        ? undefined
-        : methodCallOn(read);
-    const receiver =
-      lending && /^(?:call|apply|bind)$/.test(lending.name) ? lending.call.arguments[0] : undefined;
-    return (
-      receiver !== undefined &&
-      textOf(receiver) !== textOf(read.object) &&
-      receiver.type !== 'ThisExpression'
-    );
+function replacementsOf(access: Node, moment: Moment, flow: Flow): Check[] {
+  if (access.type !== 'MemberExpression') return [];
+  const { values } = flow;
+  const holders = values.possible(access.object).filter((each) => each !== UNKNOWN);
+  const [original] = membersAt(access, values).filter(({ holder }) => holder.kind !== 'instance');
+  const checks = holders.map((holder) => {
+    const isHarmless = (member: Member): boolean => {
+      const { site, content } = member;
+      if (!site || site === original?.site || isRebinding(member)) return true;
+      if (content?.kind !== 'value') return content === undefined && moment === 'first use';
+      const isOverride =
+        member.holder.kind === 'prototype' && !values.chainOf(holder).includes(member.holder);
+      if (isOverride || site.type === 'MethodDefinition') return true;
+      // It comes before any use, though not before a base's constructor.
+      const writer = writerOf(member);
+      const isSetUp = isField(site) || (!!writer && isInitialiser(writer) && isOnThis(site));
+      return isSetUp && moment === 'first use';
+    };
+    const members = everyMemberOf(holder, keyOf(access) ?? '', flow);
+    const sole = members.found.length === 1 ? members.found[0]?.item : undefined;
+    const blame = (each: Member): Node | undefined =>
+      each === sole || isHarmless(each) ? undefined : each.site;
+    return noneIn(members, blame, ['gentleCallees']);
   });
+  return [...checks, ...replacementsOf(unwrap(access.object), moment, flow)];
 }
 
-/** The functions of the file that close their `this` to new properties. */
-export function freezersIn(source: SourceFile): Node[] {
-  return source
-    .nodes('CallExpression')
-    .filter((call) => call.arguments[0]?.type === 'ThisExpression' && isFreezing(call))
-    .map(thisOwnerOf)
-    .filter(isFunction);
-}
-
-export function isFreezing(call: Node | undefined): boolean {
-  return isCall(call) && /^(?:freeze|seal|preventExtensions)$/.test(calledNameOf(call) ?? '');
+function isOnThis(site: Node): boolean {
+  return site.type === 'AssignmentExpression' && originOf(site.left).root.type === 'ThisExpression';
 }

@@ -1,68 +1,80 @@
-// The ways in which a bound copy differs from its method, apart from the receiver.
-import { isAssigned, readsOfKey } from '../../../syntax/reads.ts';
-import { accessOn, calledNameOf } from '../../../syntax/keys.ts';
-import { isCall, type Node } from '../../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../../syntax/source-file.ts';
-import { becomesText } from '../../../syntax/stringified.ts';
-import { parentOf, rewrap } from '../../../syntax/wrappers.ts';
-import type { Value } from '../../../flow/value.ts';
-import type { Values } from '../../../flow/backward/values.ts';
-import type { LostMethod, Settings } from '../detached-method.ts';
-import { isNameRead } from '../fate.ts';
-import { placesOf } from './same-function.ts';
+// The ways in which a bound copy differs from its function, apart from the receiver.
+import type { Answer } from '../../../flow/answer.ts';
+import { valuesHeldBy, type Member } from '../../../flow/backward/members.ts';
+import type { Flow } from '../../../flow/flow.ts';
+import { usesOfKind, type Use, type Uses } from '../../../flow/use.ts';
+import { isNullish, UNKNOWN, type Possible } from '../../../flow/value.ts';
+import type { Assumption } from '../../../proof/assumptions.ts';
+import { noneIn, worstOf, type Obligation } from '../../../proof/obligation.ts';
+import { guardsOf } from '../../../syntax/guards.ts';
+import { keyOf } from '../../../syntax/keys.ts';
+import type { Node } from '../../../syntax/nodes.ts';
+import { everyMemberOf } from './binding-time.ts';
+import { kinshipOf, type Mention } from './same-function.ts';
 
-/** What putting a bound copy in the place of the method takes for granted. */
-export function assumptionOnBinding(
-  lost: LostMethod,
-  values: Values,
-  settings: Settings,
-): string | undefined {
-  const { at, name, method, fates, mayBeMissing } = lost;
-  // `a.m || fallback` asks whether it exists, and `bind` throws where it does not.
-  const parent = parentOf(at);
-  const isProbed =
-    fates.some(({ kind }) => kind === 'tested') ||
-    (parent?.type === 'LogicalExpression' && parent.left === rewrap(at));
-  if (mayBeMissing || (method.kind === 'builtin' && isProbed))
-    return `\`${name}\` exists whenever this runs`;
-  const hasProperties = readsOfKey(sourceOf(at), name).some((read) =>
-    isAssigned(accessOn(read) ?? read),
-  );
-  if (hasProperties) return `nothing reads a property of \`${name}\` from the bound copy`;
-  if (fates.some(isNameRead))
-    return `nothing depends on the \`name\` of the function, which becomes "bound ${name}"`;
-  if (placesOf(at, values, settings).some(isExamined))
-    return `nothing depends on the text of \`${name}\`, or on its being async`;
-  if (fates.some(({ site }) => isDependency(site) || isRefThatRenders(site, method)))
-    return 'React may get a new function on each render';
-  // A function that is kept in a property may be compared in another file.
-  const isComparedThroughAlias = fates.some(
-    ({ kind, site }) => kind === 'compared' && site.parent?.type === 'BinaryExpression',
-  );
-  return isComparedThroughAlias
-    ? 'the bound copy is never compared with the method itself'
-    : undefined;
+const PLAIN_USERS: readonly Assumption[] = ['plainCallees', 'plainConsumers', 'noOtherLoaders'];
+
+/** What a bound copy has just as its function does. */
+const KEPT_PROPERTIES = new Set(['length', 'call', 'apply', 'bind']);
+
+function looksIntoFunction(use: Use): boolean {
+  if (use.kind === 'read') return !KEPT_PROPERTIES.has(use.key ?? '');
+  return use.kind === 'convert' || use.kind === 'construct' || use.kind === 'inherit';
 }
 
-/** A bound copy has no source text, and Node's `util.types` takes it for a plain function. */
-function isExamined(place: Node): boolean {
-  const parent = parentOf(place);
-  const isAsked =
-    isCall(parent) && /^is(?:Async|Generator)Function$/.test(calledNameOf(parent) ?? '');
-  return isAsked || becomesText(place);
+export function isOnlyCalled(name: string, usesOf: (flow: Flow) => Uses): Obligation {
+  return {
+    claim: `nothing depends on the text of \`${name}\`, on its being async or a constructor, or on a property such as \`name\`, which becomes "bound ${name}"`,
+    assuming: PLAIN_USERS,
+    check(flow) {
+      const uses = usesOf(flow);
+      // What is under a computed key is seldom this function.
+      const found = uses.found.filter(({ item, basis }) => basis !== 'guess' || 'row' in item);
+      const faultIn = (use: Use): Node | undefined =>
+        looksIntoFunction(use) ? use.site : undefined;
+      return noneIn({ found, gaps: uses.gaps }, faultIn, PLAIN_USERS);
+    },
+  };
 }
 
-/** The `load` of `useEffect(…, [load])`. */
-function isDependency(site: Node): boolean {
-  const list = site.type === 'ArrayExpression' ? site : site.parent;
-  const hook = list?.type === 'ArrayExpression' ? list.parent : undefined;
-  return isCall(hook) && /^use[A-Z]/.test(calledNameOf(hook) ?? '') && hook.arguments[0] !== list;
+/** `Job.prototype.run.label = 'run'`, which code out of view may look for. */
+export function hasNoProperties(name: string, mentions: Answer<Mention>): Obligation {
+  return {
+    claim: `nothing reads a property of \`${name}\` from the bound copy`,
+    check: () =>
+      noneIn(
+        { found: mentions.found.filter(({ basis }) => basis !== 'guess'), gaps: mentions.gaps },
+        ({ uses }) => usesOfKind(uses, 'write').find(({ frames }) => frames.length === 0)?.site,
+      ),
+  };
 }
 
-/** React calls a `ref` that has changed, so one that sets state would render for ever. */
-function isRefThatRenders(site: Node, method: Value): boolean {
-  const isRef = site.type === 'JSXAttribute' && site.name.name === 'ref';
-  return (
-    isRef && method.kind === 'function' && /\b(?:setState|forceUpdate)\(/.test(textOf(method.node))
+/** `bind` throws where the function is missing, and passing it on did not. */
+export function isAlwaysThere(at: Node, holders: Possible, name: string): Obligation {
+  const isTested = guardsOf(at).some(
+    ({ test, isTrue }) => isTrue && keyOf(test) === name && kinshipOf(test, at) === 'same',
   );
+  return {
+    claim: `\`${name}\` exists whenever this runs`,
+    check(flow) {
+      if (isTested) return { kind: 'holds' };
+      const mayBeEmpty = (member: Member): boolean =>
+        (member.site !== undefined && 'optional' in member.site && member.site.optional === true) ||
+        (member.content?.kind === 'value' && valuesHeldBy(member, flow.values).some(isNullish));
+      const checks = holders
+        .filter((holder) => !isNullish(holder))
+        .flatMap((holder) => {
+          if (holder === UNKNOWN) return { kind: 'doubted', at } as const;
+          const members = everyMemberOf(holder, name, flow);
+          const accesses = flow.accessesOf(holder, name, 'project');
+          return [
+            noneIn(members, (each) => (mayBeEmpty(each) ? each.site : undefined), [
+              'gentleCallees',
+            ]),
+            noneIn(accesses, (each) => (each.kind === 'delete' ? each.at : undefined)),
+          ];
+        });
+      return worstOf(checks);
+    },
+  };
 }

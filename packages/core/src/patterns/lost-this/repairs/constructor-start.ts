@@ -14,8 +14,9 @@ import {
   type TSESTree,
 } from '../../../syntax/nodes.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
-import { textOf } from '../../../syntax/source-file.ts';
+import { nodesWithin } from '../../../syntax/source-file.ts';
 import { classValue, instanceOf, type Value } from '../../../flow/value.ts';
+import { isInitialiserName } from '../../../models/listeners.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -47,9 +48,19 @@ export function insertOnceThisExists(fn: Body, code: string): Edit | undefined {
   const isDirective = (each: Node): boolean =>
     each.type === 'ExpressionStatement' && typeof each.directive === 'string';
   const isNewGuard = (each: Node): boolean =>
-    each.type === 'IfStatement' && /\bthis instanceof\b|\bnew\.target\b/.test(textOf(each.test));
+    each.type === 'IfStatement' && asksHowItWasCalled(each.test);
   const first = statements.find((each) => !isDirective(each) && !isNewGuard(each));
   return first ? insertStatementBefore(first, code) : appendStatement(fn.body, code);
+}
+
+/** `this instanceof Point` and `new.target` */
+function asksHowItWasCalled(test: Node): boolean {
+  return (
+    nodesWithin(test, 'MetaProperty').length > 0 ||
+    nodesWithin(test, 'BinaryExpression').some(
+      ({ operator, left }) => operator === 'instanceof' && left.type === 'ThisExpression',
+    )
+  );
 }
 
 /** The names of the methods that `starts` call on `this`, directly or through each other, on an instance of `made`. */
@@ -76,8 +87,7 @@ export function mayRunInBaseConstructor(use: Node, made: Value, values: Values):
   const name = methodNameAround(use);
   return values.chainOf(made).some((base) => {
     if (base === made || base.kind === 'builtin') return false;
-    if (base.kind !== 'class' && base.kind !== 'function')
-      return /^_?(?:pre)?init(?:ialize)?$/.test(name);
+    if (base.kind !== 'class' && base.kind !== 'function') return isInitialiserName(name);
     const starts =
       base.kind === 'class'
         ? [constructorOf(base.node) ?? [], base.node.body.body.filter(isField)].flat()

@@ -1,65 +1,116 @@
-// A function that is kept on an instance is one more own property, and is bound to the object that the constructor made.
-import { calledNameOf, dottedNameOf, keyOf } from '../../../syntax/keys.ts';
-import { isCall, type Node } from '../../../syntax/nodes.ts';
-import { isCopyingCall } from '../../../syntax/property-writes.ts';
-import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
-import { prototypeFor, type Value } from '../../../flow/value.ts';
-import type { Values } from '../../../flow/backward/values.ts';
+// A function that is kept on an object is one more own property, and is bound to the object that was there first.
+import type { Flow } from '../../../flow/flow.ts';
+import { usesOfKind, type Use } from '../../../flow/use.ts';
+import { nodeOf, prototypeFor, type Value } from '../../../flow/value.ts';
+import type { Assumption } from '../../../proof/assumptions.ts';
+import { noneIn, noUse, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
+import { calledNameOf, methodCallOn } from '../../../syntax/keys.ts';
+import { cached, memo } from '../../../syntax/memo.ts';
+import { contains, isCall, isFunction, type Node } from '../../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../../syntax/origins.ts';
+import { mayTravel } from '../../../syntax/reads.ts';
+import { receiverUsesOf } from '../../../syntax/receivers.ts';
+import { sourceOf } from '../../../syntax/source-file.ts';
+import type { Moment } from './binding-time.ts';
 
-const TAKES_WHOLE =
-  /^(?:keys|values|entries|structuredClone|clone|cloneDeep|deepStrictEqual|deepEqual)$/;
-const WRAPS = /^(?:Proxy|reactive)$/;
-const COPIED =
-  "the code that lists or copies the object's properties can do with one more, a bound function";
+const GENTLE: readonly Assumption[] = ['gentleCallees', 'noOtherLoaders'];
 
-/** What keeping a function on `holder` takes for granted. `method` is the one of its own that is bound, if any. */
-export function assumptionOnKeeping(
-  holder: Value,
-  method: string | undefined,
-  values: Values,
-): string | undefined {
-  const { entry } = values;
-  const isHolder = (node: Node): boolean => values.possible(node).includes(holder);
-  // A method of the class is bound as the constructor starts. Any other function is looked up when it is first needed.
-  const isBoundEarly =
-    method !== undefined &&
-    values.members(holder, method).some((member) => member.holder.kind === 'prototype');
-  const prototype = holder.kind === 'instance' ? prototypeFor(holder.of) : undefined;
-  for (const call of [...entry.nodes('CallExpression'), ...entry.nodes('NewExpression')]) {
-    const [first, ...others] = call.arguments;
-    const name = calledNameOf(call) ?? '';
-    if (!first) continue;
-    if (WRAPS.test(name) && isHolder(first))
-      return 'the function need not run on the proxy of its object';
-    if (TAKES_WHOLE.test(name) && isHolder(first)) return COPIED;
-    if (
-      dottedNameOf(call.callee) === 'Object.create' &&
-      prototype &&
-      values.of(first) === prototype &&
-      !isInheritance(call)
-    )
-      return 'every instance comes from the constructor';
-    if (call.type !== 'CallExpression' || !isCopyingCall(call)) continue;
-    if (others.some(isHolder)) return COPIED;
-    if (
-      isBoundEarly &&
-      isHolder(first) &&
-      others.some((each) => unwrap(each).type !== 'ObjectExpression')
-    )
-      return 'what is copied onto the object does not replace the method';
-  }
-  const spread = entry
-    .nodes('SpreadElement')
-    .flatMap(({ parent, argument }) => (parent.type === 'ObjectExpression' ? argument : []));
-  return [...spread, ...entry.nodes('ForInStatement').map(({ right }) => right)].some(isHolder)
-    ? COPIED
-    : undefined;
+/** Every listener of a class asks the same. */
+export const obligationsToKeepOn = memo((holder: Value) =>
+  cached((moment: Moment): Obligation[] =>
+    obligationsOf(holder, moment).map((each) => ({ ...each, check: memo(each.check) })),
+  ),
+);
+
+function obligationsOf(holder: Value, moment: Moment): Obligation[] {
+  const maker = nodeOf(holder);
+  const isInMaker = (node: Node): boolean =>
+    !!maker && sourceOf(node) === sourceOf(maker) && contains(maker, node);
+  // What is frozen once its constructor has started has the function by then.
+  const locksTooSoon = ({ kind, at, site }: Use): boolean =>
+    kind === 'lock' && (moment === 'first use' || (isThisOrAlias(at) && !isInMaker(site)));
+  // `Gate.prototype = new Door()` has no copy yet, unless the constructor starts something.
+  const isIdle = isFunction(maker) && !receiverUsesOf(maker).some(methodCallOn);
+  const passesCopyOn = ({ kind, site }: Use): boolean =>
+    kind === 'inherit' && !(moment === 'first use' && isIdle && isNewPrototype(site));
+  const never = (isBad: (use: Use) => boolean, claim: string, refusal?: string): Obligation =>
+    noUse(holder, isBad, { claim, refusal, assuming: GENTLE });
+  return [
+    never(
+      locksTooSoon,
+      'the object is not frozen',
+      'there is no one place to keep it on a frozen object',
+    ),
+    never(
+      passesCopyOn,
+      'the object is no prototype',
+      'there is no one place to keep it on a prototype, whose heirs would share it',
+    ),
+    never(
+      takesAllProperties,
+      "the code that lists or copies the object's properties can do with one more, a bound function",
+    ),
+    never(({ kind }) => kind === 'proxy', 'the function need not run on the proxy of its object'),
+    never(
+      (use) => isFilling(use) && !(moment === 'first use' && isInMaker(use.site)),
+      'what is copied onto the object does not replace the method',
+    ),
+    ...(moment === 'ahead' && holder.kind === 'instance' ? [runsOnEveryInstance(holder.of)] : []),
+  ];
 }
 
-/** `Child.prototype = Object.create(Parent.prototype)`, also through `Object.assign`. */
-function isInheritance(call: Node): boolean {
-  const parent = parentOf(call);
-  return isCall(parent)
-    ? isInheritance(parent)
-    : parent?.type === 'AssignmentExpression' && keyOf(parent.left) === 'prototype';
+function isNewPrototype(site: Node): boolean {
+  return site.type === 'AssignmentExpression' && site.right.type === 'NewExpression';
+}
+
+function takesAllProperties(use: Use): boolean {
+  // JSON leaves functions out.
+  if (use.kind === 'serialize') return !isCall(use.site) || calledNameOf(use.site) !== 'stringify';
+  return use.kind === 'enumerate' || (use.kind === 'copy' && use.key === undefined);
+}
+
+/** `Object.assign(door, options)`. The keys of a literal are members like any other. */
+function isFilling(use: Use): boolean {
+  return use.kind === 'write' && use.key === undefined && use.content?.type !== 'ObjectExpression';
+}
+
+/** The methods never run on an object that the constructor has not seen. */
+function runsOnEveryInstance(made: Value): Obligation {
+  return {
+    claim: 'every instance comes from the constructor',
+    assuming: GENTLE,
+    check: (flow) =>
+      worstOf([
+        noneIn(
+          flow.usesOf(prototypeFor(made), 'project'),
+          (use) => (lendsMethods(use) ? use.site : undefined),
+          GENTLE,
+        ),
+        checkHeirs(made, flow),
+      ]),
+  };
+}
+
+/** A mixin copies them, or one is taken to be run on another object. */
+function lendsMethods(use: Use): boolean {
+  if (use.kind !== 'read') return use.kind === 'copy' || use.kind === 'enumerate';
+  const [receiver] = methodCallOn(use.site)?.call.arguments ?? [];
+  return receiver ? !isThisOrAlias(receiver) : mayTravel(use.site);
+}
+
+function checkHeirs(made: Value, flow: Flow): Check {
+  const heirs = flow.heirsOf(made, 'project');
+  const starts = [made, ...heirs.found.map(({ item }) => item)]
+    .flatMap((each) => usesOfKind(flow.usesOf(each, 'project'), 'call'))
+    .map(({ site }) => site);
+  const skipsConstructor = (heir: Value): boolean => {
+    // `Child.prototype = Object.create(Parent.prototype)` is only a link to the next heir.
+    if (heir.kind === 'object')
+      return usesOfKind(flow.usesOf(heir, 'file'), 'inherit').length === 0;
+    if (heir.kind !== 'function') return false;
+    return !starts.some(
+      (site) => sourceOf(site) === sourceOf(heir.node) && contains(heir.node, site),
+    );
+  };
+  return noneIn(heirs, (heir) => (skipsConstructor(heir) ? nodeOf(heir) : undefined), GENTLE);
 }

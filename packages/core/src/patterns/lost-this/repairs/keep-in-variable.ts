@@ -11,18 +11,28 @@ import {
   statementOf,
   statementsIn,
   type Node,
+  type NodeType,
 } from '../../../syntax/nodes.ts';
 import { variableOf } from '../../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
-import { assuming, safe, type Repair } from '../../repair.ts';
-import { isThereOnLoad } from './binding-time.ts';
-import { matchRemoval } from '../listeners/listener-calls.ts';
+import { closed, nothingAt, type Obligation } from '../../../proof/obligation.ts';
+import { propose, type Offer } from '../../../proof/repair.ts';
+import { isClassicScript } from '../../../syntax/dialect.ts';
+import { gapsOfUnread } from '../../../flow/answer.ts';
+import { isNeverReplaced, isThereOnLoad } from './binding-time.ts';
+import { listenerCallsIn, matchListenerCall } from '../listeners/listener-calls.ts';
 import { canMoveTo, isRemovedByCallback, TITLE, type Shared } from './shared-function.ts';
 
+const HOISTED: ReadonlySet<NodeType> = new Set([
+  'FunctionDeclaration',
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+] as const);
+
 /** Declares the function in the nearest block that holds all of its uses. Nothing where there is no such place. */
-export function keepInVariable(shared: Shared, values: Values): Repair | undefined {
+export function keepInVariable(shared: Shared, values: Values): Offer | undefined {
   const { uses, sample, code, parts } = shared;
   const [first] = uses.toSorted((a, b) => a.range[0] - b.range[0]);
   if (!first) return undefined;
@@ -57,7 +67,7 @@ export function keepInVariable(shared: Shared, values: Values): Repair | undefin
     return undefined;
   // A declared function may be called from above, so the variable is made as early as it can be.
   const isHoisted = statements.some(
-    (each) => /Function|Export/.test(each.type) && uses.some((use) => contains(each, use)),
+    (each) => HOISTED.has(each.type) && uses.some((use) => contains(each, use)),
   );
   const isBeside = isRunInPlace && !isHoisted;
   const start = isBeside
@@ -70,10 +80,47 @@ export function keepInVariable(shared: Shared, values: Values): Repair | undefin
     guardsOf(first, anchor).length > 0;
   const [, receiver] = parts;
   const isInDoubt = receiver && isEarly && !isThereOnLoad(receiver, values);
-  const assumption = isInDoubt
-    ? `\`${textOf(receiver)}\` is set by the time it is bound`
-    : undefined;
-  return start && assuming(assumption, safe(TITLE, [start, ...references]));
+  return (
+    start &&
+    propose(
+      TITLE,
+      [start, ...references],
+      [
+        nothingAt(() => (isInDoubt ? receiver : undefined), {
+          claim: `\`${textOf(receiver ?? first)}\` is set by the time it is bound`,
+        }),
+        ...(isEarly ? [isNeverReplaced(parts, 'ahead')] : []),
+        ...(block.type === 'Program' && isClassicScript(sourceOf(block))
+          ? [isFreeGlobal(name, shared)]
+          : []),
+      ],
+    )
+  );
+}
+
+/** The scripts of a page share their top level, and another may be given the same name by its own repair. */
+function isFreeGlobal(name: string, { parts: [fn], uses: [use] }: Shared): Obligation {
+  const word =
+    (fn && (keyOf(fn) ?? dottedNameOf(fn))) ?? matchListenerCall(use?.parent)?.name ?? name;
+  return {
+    claim: `no other script declares a global \`${name}\``,
+    check({ project, entry }) {
+      const { sources, unread } = project.filesMentioning(name);
+      const rival =
+        sources.find((each) => each !== entry) ??
+        project
+          .filesMentioning(word)
+          .sources.find(
+            (each) =>
+              each !== entry &&
+              isClassicScript(each) &&
+              listenerCallsIn(each).some(({ kind }) => kind === 'removal'),
+          );
+      return rival
+        ? { kind: 'doubted', at: rival.program }
+        : closed(gapsOfUnread(entry.program, unread));
+    },
+  };
 }
 
 /** The declarations and writes in this file that must have run before `node` is evaluated. */
@@ -105,7 +152,7 @@ function isAddedFirst(first: Node, uses: readonly Node[]): boolean {
   return (
     uses.length > 1 &&
     !isBranch &&
-    !(call?.type === 'CallExpression' && matchRemoval(call)) &&
+    matchListenerCall(call)?.kind !== 'removal' &&
     uses.every((use) => block && contains(block, use))
   );
 }

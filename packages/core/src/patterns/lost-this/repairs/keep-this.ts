@@ -4,25 +4,61 @@ import { freshName } from '../../../edits/names.ts';
 import { findToken, hasCommentIn, isGrouped, previousTokenEnd } from '../../../edits/tokens.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
 import { thisParameterOf } from '../../../syntax/functions.ts';
-import { contains, isFunction, type Node } from '../../../syntax/nodes.ts';
+import {
+  contains,
+  isFunction,
+  type Node,
+  type NodeType,
+  type TSESTree,
+} from '../../../syntax/nodes.ts';
 import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
 import { isConstant, readsOf, variableNamed, variableOf } from '../../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
-import { noRepair, safe, type Repair } from '../../repair.ts';
+import type { Flow } from '../../../flow/flow.ts';
+import type { Uses } from '../../../flow/use.ts';
+import { nothingAt } from '../../../proof/obligation.ts';
+import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts';
+import { isOnlyCalled } from './bound-copies.ts';
 import { insertOnceThisExists, isBeforeSuper } from './constructor-start.ts';
-import type { PlainFunction } from '../stray-function.ts';
+import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
+import { curesNoExpectedError, hasContextualTypes } from './types.ts';
+
+type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
 /** Gives a function the `this` around it. */
-export function keepEnclosingThis(fn: PlainFunction): Repair {
+export function keepEnclosingThis(fn: PlainFunction, flow: Flow): Offer {
   if (isBeforeSuper(fn)) return noRepair('`this` does not exist before `super()` has returned');
-  if (fn.parent.type === 'Property' && fn.parent.method) return aliasThis(fn);
-  // A declaration is hoisted, and a function's own name would still mean the unbound one.
+  const owners = flow.values.receiverIn(thisOwnerOf(fn));
+  const usesOf = (): Uses => flow.usesOf(fn, 'project');
+  return obliged(
+    mustStayItself(fn)
+      ? aliasThis(fn)
+      : obliged(replaceFunction(fn), isOnlyCalled(fn.id?.name ?? 'function', usesOf)),
+    wantsNoOtherReceiver(fn, owners, usesOf, 'stray'),
+    hasItsMembers(fn, owners),
+  );
+}
+
+/** A method has its own syntax, a declaration is hoisted, and a function's own name would still mean the unbound one. */
+function mustStayItself(fn: PlainFunction): boolean {
   const ownName = fn.id && variableOf(fn.id);
-  if (fn.type === 'FunctionDeclaration' || (ownName && readsOf(ownName).length > 0))
-    return aliasThis(fn);
-  return canBeArrow(fn)
-    ? safe('Make it an arrow function', toArrow(fn))
-    : safe('Bind it to `this`', [insertAfter(fn, '.bind(this)')]);
+  const isMethod = fn.parent.type === 'Property' && (fn.parent.method || fn.parent.kind !== 'init');
+  return (
+    isMethod || fn.type === 'FunctionDeclaration' || (!!ownName && readsOf(ownName).length > 0)
+  );
+}
+
+function replaceFunction(fn: PlainFunction): Offer {
+  if (canBeArrow(fn))
+    return propose('Make it an arrow function', toArrow(fn), [curesNoExpectedError(fn)]);
+  const typed = nothingAt(() => (hasContextualTypes(fn) ? fn : undefined), {
+    claim: 'its parameters can do without the types that the call gives them',
+  });
+  return propose(
+    'Bind it to `this`',
+    [insertAfter(fn, '.bind(this)')],
+    [curesNoExpectedError(fn), typed],
+  );
 }
 
 function canBeArrow(fn: PlainFunction): boolean {
@@ -30,7 +66,7 @@ function canBeArrow(fn: PlainFunction): boolean {
   if (isEs5(source) || fn.generator || thisParameterOf(fn) || argumentsUsesOf(fn).length > 0)
     return false;
   // `<T>(…) =>` would start an element.
-  if (fn.typeParameters && !/\.ts$/.test(source.path)) return false;
+  if (fn.typeParameters && !source.path.endsWith('.ts')) return false;
   const names = fn.params.map(textOf);
   const usesNewTarget = nodesWithin(fn, 'MetaProperty').some(
     (each) => each.meta.name === 'new' && thisOwnerOf(each) === fn,
@@ -53,14 +89,21 @@ function parametersStartOf(fn: PlainFunction): number {
 }
 
 /** Where an arrow function may stand without parentheses. */
-const TAKES_ANY_EXPRESSION =
-  /^(?:VariableDeclarator|AssignmentExpression|AssignmentPattern|Property|ArrayExpression|JSXExpressionContainer|ConditionalExpression)$/;
+const TAKES_ANY_EXPRESSION: ReadonlySet<NodeType> = new Set([
+  'VariableDeclarator',
+  'AssignmentExpression',
+  'AssignmentPattern',
+  'Property',
+  'ArrayExpression',
+  'JSXExpressionContainer',
+  'ConditionalExpression',
+] as const);
 
 function toArrow(fn: PlainFunction): Edit[] {
   const { parent } = fn;
   const isArgument =
     (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee !== fn;
-  const needsGroup = !isArgument && !TAKES_ANY_EXPRESSION.test(parent.type) && !isGrouped(fn);
+  const needsGroup = !isArgument && !TAKES_ANY_EXPRESSION.has(parent.type) && !isGrouped(fn);
   const source = sourceOf(fn);
   const headEnd = previousTokenEnd(source, fn.body.range[0]);
   return [
@@ -74,7 +117,7 @@ function toArrow(fn: PlainFunction): Edit[] {
 }
 
 /** `var self = this;` in the enclosing function, and `self` for each `this`. */
-function aliasThis(fn: PlainFunction): Repair {
+function aliasThis(fn: PlainFunction): Offer {
   const around = thisOwnerOf(fn);
   const uses = receiverUsesOf(fn);
   if (!isFunction(around) || !contains(around.body, fn))
@@ -95,7 +138,9 @@ function aliasThis(fn: PlainFunction): Repair {
     ...declaration.filter((edit) => edit !== undefined),
     ...uses.map((use) => replace(use, name)),
   ];
-  return safe(`Reach the enclosing \`this\` through \`${name}\``, edits);
+  return propose(`Reach the enclosing \`this\` through \`${name}\``, edits, [
+    curesNoExpectedError(fn),
+  ]);
 }
 
 function aliasesIn(statement: Node): { name: string; node: Node }[] {

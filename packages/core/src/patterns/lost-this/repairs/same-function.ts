@@ -1,22 +1,27 @@
-import { carrierOf, mayTravel, readsOfKey } from '../../../syntax/reads.ts';
-import { dottedNameOf, keyOf } from '../../../syntax/keys.ts';
+// Which expressions name one and the same object, or function.
+import { accessesNamed, type Access } from '../../../flow/accesses.ts';
+import type { Answer, Basis, Found } from '../../../flow/answer.ts';
+import { areRelated } from '../../../flow/backward/inheritance.ts';
+import type { Values } from '../../../flow/backward/values.ts';
+import type { Flow } from '../../../flow/flow.ts';
+import type { Uses } from '../../../flow/use.ts';
+import { isNullish, UNKNOWN, type Possible } from '../../../flow/value.ts';
+import { callOf, dottedNameOf, keyOf } from '../../../syntax/keys.ts';
 import type { Node } from '../../../syntax/nodes.ts';
 import { originOf } from '../../../syntax/origins.ts';
 import { isKey, thisOwnerOf } from '../../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
-import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
-import { areRelated } from '../../../flow/backward/inheritance.ts';
-import { UNKNOWN } from '../../../flow/value.ts';
-import type { Values } from '../../../flow/backward/values.ts';
-import { trailFor, type Settings } from '../detached-method.ts';
-import { fatesOf } from '../follow.ts';
+import { unwrap } from '../../../syntax/wrappers.ts';
+
+function isSelf({ type }: Node): boolean {
+  return type === 'ThisExpression' || type === 'Super';
+}
 
 /** True when evaluating `node` twice in a row gives the same object and does nothing else. */
 export function isRepeatable(node: Node, values: Values): boolean {
   const inner = unwrap(node);
-  if (inner.type !== 'MemberExpression')
-    return /^(?:Identifier|ThisExpression|Super)$/.test(inner.type);
+  if (inner.type !== 'MemberExpression') return inner.type === 'Identifier' || isSelf(inner);
   const name = keyOf(inner);
   if (name === undefined && inner.property.type !== 'Identifier') return false;
   const holders = values.possible(inner.object);
@@ -40,18 +45,16 @@ export function isFixed(node: Node, values: Values): boolean {
 /** True when two expressions of one file may hold the same object. */
 export function isSameObject(a: Node, b: Node, values: Values): boolean {
   const [left, right] = [unwrap(a), unwrap(b)];
-  const known = values
-    .possible(left)
-    .filter((value) => value !== UNKNOWN && value.kind !== 'primitive');
   const others = values.possible(right);
-  if (
-    known.some((value) =>
+  const sharesValue = values
+    .possible(left)
+    .filter((value) => value !== UNKNOWN && value.kind !== 'primitive')
+    .some((value) =>
       others.some(
         (other) => values.chainOf(other).includes(value) || areRelated(value, other, values),
       ),
-    )
-  )
-    return true;
+    );
+  if (sharesValue) return true;
   if (left.type === 'MemberExpression' && right.type === 'MemberExpression') {
     return (
       keyOf(left) !== undefined &&
@@ -59,8 +62,7 @@ export function isSameObject(a: Node, b: Node, values: Values): boolean {
       isSameObject(left.object, right.object, values)
     );
   }
-  if (left.type === 'Identifier' && right.type === 'Identifier')
-    return left.name === right.name && variableOf(left) === variableOf(right);
+  if (left.type === 'Identifier' && right.type === 'Identifier') return isSameName(left, right);
   // Two methods side by side share their `this`, even where we cannot tell what it is.
   return (
     dottedNameOf(left) === 'this' &&
@@ -69,81 +71,93 @@ export function isSameObject(a: Node, b: Node, values: Values): boolean {
   );
 }
 
-/** The expressions of the file that yield the same function as `fn`, a name or a member access, itself included. */
-export function mentionsOf(fn: Node, values: Values): Node[] {
-  if (fn.type === 'Identifier') {
-    const variable = variableOf(fn);
-    return variable
-      ? readsOf(variable)
-      : sourceOf(fn)
-          .nodes('Identifier')
-          .filter((each) => each.name === fn.name && !isKey(each) && !variableOf(each));
-  }
-  if (fn.type !== 'MemberExpression') return [fn];
-  // An object that we cannot place may be this one.
-  const mayBeSame = (object: Node): boolean =>
-    isSameObject(object, fn.object, values) || values.of(object) === UNKNOWN;
-  return readsOfKey(sourceOf(fn), keyOf(fn) ?? '').filter(
-    (read) => read === fn || mayBeSame(read.object),
-  );
+function isSameName(a: Node, b: Node): boolean {
+  if (a.type !== 'Identifier' || b.type !== 'Identifier') return false;
+  return a.name === b.name && variableOf(a) === variableOf(b);
 }
 
 /** Whether `a.run` and `b.run` are taken from one object, as far as the names tell. All instances of a class are one value. */
 export function kinshipOf(a: Node, b: Node): 'same' | 'other' | undefined {
-  const [left, right] = [a, b].map((each) =>
-    originOf(each.type === 'MemberExpression' ? each.object : each),
-  );
-  if (!left || !right) return undefined;
+  const ownerOf = (node: Node): Node => (node.type === 'MemberExpression' ? node.object : node);
+  const [left, right] = [originOf(ownerOf(a)), originOf(ownerOf(b))];
   const [one, two] = [left.root, right.root];
-  const isSameName =
-    one.type === 'Identifier' &&
-    two.type === 'Identifier' &&
-    one.name === two.name &&
-    variableOf(one) === variableOf(two);
-  const isSelf = (root: Node): boolean => root.type === 'ThisExpression' || root.type === 'Super';
-  if (one === two || isSameName || (isSelf(one) && isSelf(two)))
-    return left.path.join('.') === right.path.join('.') ? 'same' : 'other';
+  const hasSameRoot = one === two || isSameName(one, two) || (isSelf(one) && isSelf(two));
+  if (hasSameRoot) return left.path.join('.') === right.path.join('.') ? 'same' : 'other';
   return [left, right].every(({ root, path }) => root.type === 'NewExpression' && path.length === 0)
     ? 'other'
     : undefined;
 }
 
-/** The expressions, here and in the callees in view, that the function which `mention` yields passes through. */
-export function placesOf(mention: Node, values: Values, settings: Settings): Node[] {
-  const trail = trailFor(undefined, [], values, settings);
-  fatesOf(mention, trail);
-  return [...trail.seen].map(carrierOf);
+/** `super.run` and `Base.prototype.run`, which pass over what an instance keeps under that name. */
+export function isTakenFromPrototype(at: Node): boolean {
+  if (at.type !== 'MemberExpression') return false;
+  return at.object.type === 'Super' || originOf(at.object).path.at(-1) === 'prototype';
 }
 
-/** The mentions of a function whose identity counts, and those that pass it to something. */
-export function twinsOf(
-  fn: Node,
-  values: Values,
-  settings: Settings,
-): { compared: Node[]; passed: Node[] } {
-  const compared: Node[] = [];
-  const passed: Node[] = [fn];
-  for (const mention of mentionsOf(fn, values)) {
-    if (
-      mention === fn ||
-      !(
-        mayTravel(mention) ||
-        /^(?:BinaryExpression|SwitchCase)$/.test(parentOf(mention)?.type ?? '')
-      )
-    )
-      continue;
-    const kinship = kinshipOf(fn, mention);
-    if (kinship === 'other') continue;
-    const kinds = fatesOf(mention, trailFor(undefined, [], values, settings)).map(
-      ({ kind }) => kind,
-    );
-    if (kinds.includes('compared')) compared.push(mention);
-    else if (
-      kinship === 'same' &&
-      !kinds.includes('supplied') &&
-      kinds.some((kind) => kind !== 'tested')
-    )
-      passed.push(mention);
+/** A place that gets hold of a function, other than to call it there and then. */
+export interface Mention {
+  /** A name, a member access, or the property of a pattern. */
+  readonly at: Node;
+  readonly uses: Uses;
+}
+
+/** The mentions, in the whole project, of the function that `fn` names. */
+export function mentionsOf(fn: Node, flow: Flow): Answer<Mention> {
+  if (fn.type === 'MemberExpression') {
+    const holders = flow.values.holdersAt(fn.object);
+    return mentionsOfMember(holders, keyOf(fn) ?? '', fn, flow);
   }
-  return { compared, passed };
+  const variable = fn.type === 'Identifier' ? variableOf(fn) : undefined;
+  const isGlobalRead = (name: Node): boolean =>
+    name.type === 'Identifier' && isSameName(name, fn) && !isKey(name);
+  const reads = variable
+    ? readsOf(variable)
+    : sourceOf(fn).nodes('Identifier').filter(isGlobalRead);
+  const found = reads.filter((read) => !callOf(read)).map((at) => mentionAt(at, 'code', flow));
+  return { found, gaps: [] };
+}
+
+/** The same for `key` of some objects. `sample` is one such mention. */
+export function mentionsOfMember(
+  holders: Possible,
+  key: string,
+  sample: Node,
+  flow: Flow,
+): Answer<Mention> {
+  const { values } = flow;
+  const known = holders.filter((holder) => holder !== UNKNOWN && !isNullish(holder));
+  // `Base.prototype.run` is the function that `this.run` is.
+  const homes = known.flatMap((holder) => values.members(holder, key).map((each) => each.holder));
+  const answers = [...new Set([...known, ...homes])].map((holder) =>
+    flow.accessesOf(holder, key, 'project'),
+  );
+  const bases = new Map<Node, Basis>();
+  for (const { item, basis } of answers.flatMap(({ found }) => found)) {
+    // Each file has a `this` of its own. One that cannot be told is not for that reason ours.
+    const isStranger = basis === 'guess' && isSelf(item.object) && keyOf(item.at) !== undefined;
+    if (isTaking(item) && !isStranger) bases.set(item.at, basis);
+  }
+  const owner = sample.type === 'MemberExpression' ? sample.object : undefined;
+  for (const access of accessesNamed(sourceOf(sample), key).filter(isTaking)) {
+    if (owner && isSameObject(access.object, owner, values)) bases.set(access.at, 'code');
+  }
+  return {
+    found: Array.from(bases, ([at, basis]) => mentionAt(at, basis, flow)),
+    gaps: answers.flatMap(({ gaps }) => gaps),
+  };
+}
+
+function isTaking({ at, kind }: Access): boolean {
+  return kind === 'read' && !callOf(at);
+}
+
+function mentionAt(at: Node, basis: Basis, flow: Flow): Found<Mention> {
+  const reach = basis === 'guess' ? 'imports' : 'project';
+  const item = {
+    at,
+    get uses() {
+      return at.type === 'Property' ? flow.usesOfTarget(at.value, reach) : flow.usesOf(at, reach);
+    },
+  };
+  return { item, basis };
 }

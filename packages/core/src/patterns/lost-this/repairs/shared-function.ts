@@ -3,6 +3,12 @@ import { isKey } from '../../../syntax/receivers.ts';
 import { variableNamed, variableOf } from '../../../syntax/scopes.ts';
 import { nodesWithin } from '../../../syntax/source-file.ts';
 
+/**
+ * Where a shared function may be kept. `own name`: in the place of its method, where other files
+ * find it too. `ahead`: anywhere, so long as it is made before its uses.
+ */
+export type Manner = 'own name' | 'ahead' | 'any';
+
 /** A function that is to be made in one place, for several uses. */
 export interface Shared {
   /** The expression that makes the function, and a use at which it means what it should. */
@@ -12,9 +18,15 @@ export interface Shared {
   readonly parts: readonly Node[];
   readonly name: string;
   readonly uses: readonly Node[];
+  readonly manner: Manner;
+  /** Its key, when it is a method of `this` that is bound to `this`. */
+  readonly method?: string | undefined;
 }
 
 export const TITLE = 'Add and remove one and the same function';
+
+export const NO_PLACE =
+  'there is no one place for a function that both adding and removing can reach';
 
 export function isRemovedByCallback(uses: readonly Node[]): boolean {
   return new Set(uses.map(enclosingFunction)).size > 1;

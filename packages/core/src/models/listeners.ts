@@ -1,0 +1,125 @@
+// What adds and removes listeners, and when. All of it goes by names.
+import { namesIn } from './row.ts';
+
+/** How a function of some name takes its listener. */
+export interface ListenerMethod {
+  readonly kind: 'addition' | 'removal';
+  /**
+   * `event`: behind the event's name. `topic`: alone, since the event is in the method's name.
+   * `either`: one or the other. `signal`: first, and then a context. `jQuery`: behind a string, and last.
+   */
+  readonly form: 'event' | 'topic' | 'either' | 'signal' | 'jQuery';
+  readonly topic?: string;
+  /** It removes the listener itself, after one event. */
+  readonly isOnce?: boolean;
+}
+
+const METHODS = new Map<string, ListenerMethod>(
+  (
+    [
+      ['addEventListener on prependListener', { kind: 'addition', form: 'event' }],
+      ['once one prependOnceListener', { kind: 'addition', form: 'event', isOnce: true }],
+      ['removeEventListener off', { kind: 'removal', form: 'event' }],
+      ['addListener', { kind: 'addition', form: 'either' }],
+      ['removeListener', { kind: 'removal', form: 'either' }],
+      ['$on', { kind: 'addition', form: 'event' }],
+      ['$off', { kind: 'removal', form: 'event' }],
+      ['bind', { kind: 'addition', form: 'jQuery' }],
+      ['unbind', { kind: 'removal', form: 'jQuery' }],
+      ['connect', { kind: 'addition', form: 'signal' }],
+      ['disconnect', { kind: 'removal', form: 'signal' }],
+    ] as const
+  ).flatMap(([names, method]) => namesIn(names).map((name) => [name, method] as const)),
+);
+
+/** Text without one of these words adds or removes no listener that could stay. */
+export const LISTENER_WORDS = /\wListener\b|\b(?:on|off|unbind|disconnect)\s*\(/;
+
+export function listenerMethodNamed(name: string): ListenerMethod | undefined {
+  const known = METHODS.get(name);
+  if (known || !name.endsWith('Listener')) return known;
+  // Flux's `addChangeListener(f)`
+  const [, verb, topic] = /^(add|remove)(\w+)Listener$/.exec(name) ?? [];
+  if (topic === undefined) return undefined;
+  return { kind: verb === 'add' ? 'addition' : 'removal', form: 'topic', topic };
+}
+
+/** The method that undoes one which adds a listener. */
+export function removerFor(adder: string): string | undefined {
+  if (adder.startsWith('add')) return `remove${adder.slice('add'.length)}`;
+  return new Map([
+    ['on', 'off'],
+    ['$on', '$off'],
+    ['bind', 'unbind'],
+    ['prependListener', 'removeListener'],
+  ]).get(adder);
+}
+
+function setOf(names: string): (name: string) => boolean {
+  const all = new Set(namesIn(names));
+  return (name) => all.has(name);
+}
+
+/** The DOM's two methods. A listener is added once for each phase, and `undefined` is ignored. */
+export const isOfDom = setOf('addEventListener removeEventListener');
+
+/** It ignores a listener that it has already. */
+export const dropsRepeats = setOf('addEventListener');
+
+/** What removes listeners without being given one. */
+export const removesMany = setOf('removeAllListeners off $off unbind stopListening');
+
+/** Each returns a new function that calls the one that it is given. */
+export const isDelayer = setOf('debounce throttle');
+
+/** It gives the same element on every call. */
+export const isLookup = setOf('querySelector getElementById');
+
+/** Targets of which no two are one object. */
+export const isWellKnownTarget = setOf('window document document.body document.documentElement');
+
+export const isJQuery = setOf('$ jQuery');
+
+/** After one of these, the object is not used again. */
+export const isFinalHook = setOf(
+  `componentWillUnmount ngOnDestroy beforeDestroy destroyed beforeUnmount unmounted onBeforeUnmount
+  onUnmounted onDestroy disconnectedCallback willDestroy destroy dispose`,
+);
+
+/** The names of functions that undo a set-up. */
+export function isCleanUpName(name: string): boolean {
+  return (
+    isFinalHook(name) ||
+    /^[_#]*(?:destroy|dispose|clean[uU]p|tear[dD]own|detach|unmount|deactivate|un(?:bind|register|subscribe|listen)|remove\w*(?:Listener|Event|Handler)s?)(?![a-z])/.test(
+      name,
+    )
+  );
+}
+
+/** The function that one of these is given returns its clean-up. */
+export const isEffect = setOf('useEffect useLayoutEffect onMount');
+
+/** React compares what a hook is given from one render to the next. */
+export function isHook(name: string): boolean {
+  return /^use[A-Z]/.test(name);
+}
+
+/** Options that mark a literal as a component of Vue's, which binds its `methods`. */
+export const isVueHook = setOf('mounted beforeMount beforeDestroy beforeUnmount unmounted');
+
+/** A method that a constructor runs to set the object up. */
+export function isInitialiserName(name: string): boolean {
+  return /^_?(?:pre)?init(?:ialize)?$/.test(name);
+}
+
+/** In `Fn.bind(a, f)`, `bind` is a library's own, and may mark its copies as equal. */
+export function isToolboxName(name: string): boolean {
+  return /^(?:_|goog|angular|lodash|[A-Z]\w*|\w*(?:[uU]til|[hH]elper)s?)$/.test(name);
+}
+
+/** A function that may make a getter or a method remember its result. */
+export function isCachingName(name: string): boolean {
+  return /decorate|memoi[sz]e|observable/i.test(name);
+}
+
+export const isTestCase = setOf('it test specify');
