@@ -183,3 +183,17 @@ test.each([
     expected.map((each) => each.replace('html', 'ts')),
   );
 });
+
+test('a namespace that more scripts start with than the budget holds is still one object', () => {
+  const names = Array.from({ length: 320 }, (_, index) => `s${index}.js`);
+  const start = 'var App = App || {}; App.ui = App.ui || {};';
+  const files = Object.fromEntries(names.map((name) => [name, start]));
+  expect(
+    valuesIn({
+      'main.js': '/*!*/App.ui.ring',
+      ...files,
+      's99.js': `${start} App.ui.ring = function () {};`,
+      'index.html': page(...names, 'main.js'),
+    }),
+  ).toBe('function in s99.js');
+});

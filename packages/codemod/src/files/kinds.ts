@@ -36,8 +36,7 @@ export function isResourceFork(name: string): boolean {
 
 /** A file of a kind that may hold code. Whether the command can read it is `isSource`'s question. */
 export function mayHoldCode(path: string): boolean {
-  const kind = kindOf(path);
-  return isSource(path) || (kind !== undefined && kind !== 'executable');
+  return isSource(path) || kindOf(path) === 'foreign';
 }
 
 export function isDeclaration(path: string): boolean {

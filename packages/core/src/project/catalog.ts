@@ -51,14 +51,19 @@ export class Snapshot {
   });
 
   /** All that seem to define `name`, and have each of `words`. */
-  pathsDefining(kind: Defined, name: string, words: readonly string[] = []): string[] {
+  pathsDefining(kind: Defined, name: string, words: readonly string[] = []): readonly string[] {
     if (!this.#isMarked) for (const entry of this.#entries.values()) this.#mark(entry);
     this.#isMarked = true;
-    const [fewest = [], ...others] = [markOf(kind, name), ...words]
+    return this.#pathsWithAll([markOf(kind, name), ...words].join('\0'));
+  }
+
+  readonly #pathsWithAll = cached((words: string): readonly string[] => {
+    const [fewest = [], ...others] = words
+      .split('\0')
       .map(this.pathsWith)
       .sort((a, b) => a.size - b.size);
-    return [...fewest].filter((path) => others.every((each) => each.has(path)));
-  }
+    return [...fewest].filter((path) => others.every((each) => each.has(path))).sort();
+  });
 
   /** Those whose text matches. Each state of a file is read once for each pattern. */
   readonly pathsMatching = cached((pattern: RegExp): string[] => {

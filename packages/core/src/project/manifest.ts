@@ -49,7 +49,7 @@ export function manifestFor(path: string): Manifest | undefined {
   return manifestAround(dirname(path));
 }
 
-export function outerManifestOf({ root }: Manifest): Manifest | undefined {
+function outerManifestOf({ root }: Manifest): Manifest | undefined {
   return dirname(root) === root ? undefined : manifestAround(dirname(root));
 }
 

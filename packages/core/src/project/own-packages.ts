@@ -37,7 +37,7 @@ const workspacesIn = expiring((root): ReadonlyMap<unknown, Manifest> => {
 });
 
 /** The importer's own package, or another of its monorepo, when `specifier` names that. */
-export function ownPackageFor(importer: string, specifier: string): Manifest | undefined {
+function ownPackageFor(importer: string, specifier: string): Manifest | undefined {
   const own = packageOf(importer);
   const name = packageNameOf(specifier);
   if (specifier.startsWith('#') || (own?.fields.name === name && own.fields.exports)) return own;

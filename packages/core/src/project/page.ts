@@ -1,10 +1,11 @@
+import { memo } from '../syntax/memo.ts';
 import type { Range } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { kindOf } from './file-kinds.ts';
 import { MOST_FILES, type Files, type Unread } from './files.ts';
 
 /** A script that a page lists. Without a path, it is not among the project's files. */
-export interface Listed {
+interface Listed {
   readonly url: string;
   readonly path: string | undefined;
   readonly isDeferred: boolean;
@@ -22,6 +23,11 @@ export interface PageScript {
   readonly range: Range;
 }
 
+const pathsIn = memo(
+  ({ path, listed }: ListedScripts) =>
+    new Set([path, ...listed.flatMap((each) => each?.path ?? [])]),
+);
+
 /**
  * A page, or one list of an extension's manifest, with the classic scripts that share its global
  * scope. Only `scripts`, `sources` and `unread` parse them.
@@ -34,10 +40,10 @@ export class Page implements Files {
   readonly #load: (path: string) => SourceFile | undefined;
   #read: { scripts: PageScript[]; unread: Unread[] } | undefined;
 
-  constructor({ path, listed }: ListedScripts, load: (path: string) => SourceFile | undefined) {
-    this.path = path;
-    this.paths = new Set([path, ...listed.flatMap((each) => each?.path ?? [])]);
-    this.#listed = listed;
+  constructor(list: ListedScripts, load: (path: string) => SourceFile | undefined) {
+    this.path = list.path;
+    this.paths = pathsIn(list);
+    this.#listed = list.listed;
     this.#load = load;
   }
 

@@ -69,8 +69,9 @@ const FLOW_NODES = ['TypeAnnotation', 'TypeAlias', 'AsExpression', 'TypeParamete
 export function sourceFor(tree: Tree): SourceFile {
   const given = new SourceFile(tree);
   const isFlow = FLOW_NODES.some((type) => given.has(type));
+  // oxlint hands over a component's script alone.
   const isComponent =
-    /\.(?:vue|svelte|astro)$/i.test(tree.path) && /^\s*(?:<|---)|<script\b/.test(tree.text);
+    /\.(?:vue|svelte|astro)$/i.test(tree.path) && /^\s*(?:<|---)|\n<script\b/.test(tree.text);
   const parsed = isFlow || isComponent ? parse(tree.path, tree.text) : undefined;
   return parsed?.kind === 'parsed' ? parsed.source : given;
 }

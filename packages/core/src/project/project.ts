@@ -45,6 +45,8 @@ export interface Loads {
 /** What one analysis may read of installed packages. A larger file is a bundle, which tells little. */
 const MOST_INSTALLED_FILES = 60;
 const LARGEST_INSTALLED_FILE = 300_000;
+/** Of the scripts that start with `App = App || {}`, the first few stand for all. */
+const MOST_DEFAULTS = 5;
 
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
@@ -132,6 +134,9 @@ export class Project {
     isWanted: (path: string) => boolean,
   ): Files {
     const paths = new Set(this.#snapshot?.pathsDefining('value', name, words).filter(isWanted));
+    const most = paths.size + MOST_DEFAULTS;
+    for (const path of this.#snapshot?.pathsDefining('default', name, words) ?? [])
+      if (isWanted(path) && paths.add(path).size >= most) break;
     const mentionsAll = (text: string): boolean =>
       [name, ...words].every((word) => text.includes(word));
     return this.#filesAmong(

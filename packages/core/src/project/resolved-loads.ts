@@ -4,7 +4,7 @@ import type { SourceFile } from '../syntax/source-file.ts';
 import { expiring } from './clock.ts';
 import { resolveImport, type Way } from './resolve.ts';
 
-export function wayOf({ node }: Load): Way {
+function wayOf({ node }: Load): Way {
   const isRequire = node.type === 'CallExpression' || node.type === 'TSExternalModuleReference';
   return isRequire ? 'require' : 'import';
 }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
 import { expiring } from './clock.ts';
 import { manifestFor } from './manifest.ts';
+import { isWithin } from './folders.ts';
 
 interface Config {
   readonly path: string;
@@ -34,17 +35,13 @@ export function compilesToCommonJs(path: string): boolean {
   return format === 'commonjs' || (format.startsWith('node') && !manifestFor(path)?.isModule);
 }
 
-export function isInside(folder: string, path: string): boolean {
-  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
 /** For a path inside `outDir`, the paths that TypeScript may have built it from, with its own ending still. */
 export function originsOf(built: string): string[] {
   const config = configAround(dirname(built));
   const { outDir, rootDir } = config?.options ?? {};
   if (!config || outDir === undefined) return [];
   const [base, out] = [dirname(config.path), resolve(dirname(config.path), outDir)];
-  if (!isInside(out, built)) return [];
+  if (!isWithin(out, built)) return [];
   return (rootDir === undefined ? ['src', '.'] : [rootDir]).map((folder) =>
     resolve(base, folder, relative(out, built)),
   );

@@ -72,13 +72,17 @@ function hasUseStrict(statements: readonly Node[]): boolean {
   return false;
 }
 
+const strictDirectivesIn = memo(({ program }: SourceFile) =>
+  program.body.filter((statement) => hasUseStrict([statement])),
+);
+
 /** Each script of a page is strict or not by itself. */
 function isInStrictScript(node: Node, source: SourceFile): boolean {
   const piece = source.embedding && pieceAround(source.embedding, node.range);
   if (!piece) return !source.embedding && hasUseStrict(source.program.body);
+  if (piece.kind === 'module') return true;
   const [start, end] = piece.range;
-  const body = source.program.body.filter(({ range }) => start <= range[0] && range[1] <= end);
-  return piece.kind === 'module' || hasUseStrict(body);
+  return strictDirectivesIn(source).some(({ range }) => start <= range[0] && range[1] <= end);
 }
 
 /** True when the file itself shows that the code in `node` is strict. */

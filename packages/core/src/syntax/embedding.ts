@@ -1,13 +1,14 @@
 // The code of a page or a component lies in pieces, with markup between. Their trees make one program.
 import { slot } from './memo.ts';
 import type { Node, Range } from './nodes.ts';
+import { countWhile } from './source-file.ts';
 
 /**
  * - `classic`: a script of a page. Its top level is the page's global scope.
  * - `module`: a script with a scope of its own, which is a block of the program.
  * - `component`: a script of a component, whose top level the markup sees.
  */
-export type ScriptKind = 'classic' | 'module' | 'component';
+type ScriptKind = 'classic' | 'module' | 'component';
 
 /**
  * - `handler`: the statements of `onclick="…"`.
@@ -66,7 +67,8 @@ export function isScript({ kind }: Piece): boolean {
 }
 
 export function pieceAround({ pieces }: Embedding, [start, end]: Range): Piece | undefined {
-  return pieces.find(({ range }) => range[0] <= start && end <= range[1]);
+  const piece = pieces[countWhile(pieces, ({ range }) => range[0] <= start) - 1];
+  return piece && end <= piece.range[1] ? piece : undefined;
 }
 
 /**

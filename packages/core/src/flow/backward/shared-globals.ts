@@ -107,23 +107,21 @@ export function valuesOfSharedLiteral(
 ): Possible | undefined {
   if (literal.properties.length > 0 || !sharesGlobals(values)) return undefined;
   const place = isClassicScript(sourceOf(literal)) ? placeOfLiteral(literal) : undefined;
-  const isOneOf = (stored: readonly Node[]): boolean =>
-    fileCountOf(stored) > 1 && stored.some((node) => emptyLiteralIn(node) === literal);
-  const ofGlobal = (name: string): Possible | undefined => {
-    const stored = storedUnder(values)(name)?.nodes ?? [];
+  const among = (stored: readonly Node[]): Possible | undefined => {
     // `var rows = {}` beside another script's `var rows = load()` is no namespace.
     const isShared = literal.parent.type === 'LogicalExpression' || stored.every(isEmpty);
-    return isShared && isOneOf(stored) ? valuesOfNamespace(stored, values) : undefined;
+    const hasOthers = stored.some((node) => sourceOf(node) !== sourceOf(literal));
+    return isShared && hasOthers ? valuesOfNamespace(stored, values) : undefined;
   };
+  const ofGlobal = (name: string): Possible | undefined =>
+    among(storedUnder(values)(name)?.nodes ?? []);
   if (place?.type === 'Identifier') return isGlobalName(place) ? ofGlobal(place.name) : undefined;
   const key = place && keyOf(place);
   if (place?.type !== 'MemberExpression' || key === undefined) return undefined;
   const holder = values.of(place.object);
   if (holder === GLOBAL) return ofGlobal(key);
   if (holder.kind === 'instance') return undefined;
-  const stored = values.members(holder, key).flatMap(({ content }) => content?.node ?? []);
-  const isShared = literal.parent.type === 'LogicalExpression' || stored.every(isEmpty);
-  return isShared && isOneOf(stored) ? valuesOfNamespace(stored, values) : undefined;
+  return among(values.members(holder, key).flatMap(({ content }) => content?.node ?? []));
 }
 
 /** The words by which another script would name `holder`. */

@@ -10,8 +10,6 @@ export interface Gate {
   readonly words: readonly string[];
 }
 
-const NO_FILES: Files = { sources: [], unread: [] };
-
 /** A module shares nothing, so a project of modules is never searched. */
 export function sharesGlobals({ reach, entry }: Values): boolean {
   return reach !== 'file' && isClassicScript(entry);
@@ -27,15 +25,13 @@ function scriptsAmong(project: Project, gate: Gate, isWanted: (path: string) => 
   return { sources: sources.filter(isClassicScript), unread };
 }
 
-const pathsOnPagesOf = memo(
-  ({ project, entry }: Values) =>
-    new Set(project.pagesOf(entry).flatMap(({ paths }) => [...paths])),
-);
+function isOnPage(path: string, { project, entry }: Values): boolean {
+  return project.pagesOf(entry).some(({ paths }) => paths.has(path));
+}
 
 /** Those that a page lists beside the file under analysis. */
 export function scriptsOnPage(gate: Gate, values: Values): Files {
-  const paths = pathsOnPagesOf(values);
-  return paths.size > 0 ? scriptsAmong(values.project, gate, (path) => paths.has(path)) : NO_FILES;
+  return scriptsAmong(values.project, gate, (path) => isOnPage(path, values));
 }
 
 const isOnWholePages = memo(({ project, entry }: Values): boolean => {
@@ -50,8 +46,6 @@ export function scriptsThatMayShare(gate: Gate, values: Values): Files {
     project,
     gate,
     (path) =>
-      pathsOnPagesOf(values).has(path) ||
-      !isOnWholePages(values) ||
-      project.pagesOf({ path }).length === 0,
+      isOnPage(path, values) || !isOnWholePages(values) || project.pagesOf({ path }).length === 0,
   );
 }
