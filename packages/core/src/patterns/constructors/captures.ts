@@ -1,3 +1,4 @@
+import { isPureFunction, isReadingMethod, isWrapperName } from '../../models/construction.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import {
@@ -23,16 +24,13 @@ import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 
-const WRAPPING = /^(?:bind|proxy|debounce|throttle|memoize|once)$/;
-
 /** True for a function in place, a bound or wrapped one, or a name for either. */
 export function isMethodValue(value: Node): boolean {
   const inner = unwrap(initialValueOf(unwrap(value)) ?? value);
   if (inner.type === 'Identifier') return variableOf(inner)?.defs[0]?.type === 'FunctionName';
   if (inner.type === 'LogicalExpression') return isFunction(unwrap(inner.right));
   return (
-    isFunction(inner) ||
-    (inner.type === 'CallExpression' && WRAPPING.test(calledNameOf(inner) ?? ''))
+    isFunction(inner) || (inner.type === 'CallExpression' && isWrapperName(calledNameOf(inner)))
   );
 }
 
@@ -122,13 +120,8 @@ function isMadeOnce(variable: Variable, constructor: FunctionNode, seen: Set<Var
   return isAboutClass && stateCapturedBy(declarator.init, constructor, seen) === undefined;
 }
 
-const PURE =
-  /^(?:RegExp|String|Number|parseInt|parseFloat|Symbol\.for|Object\.(?:freeze|keys)|Math\.(?!random)\w+|Intl\.\w+)$/;
-const READING =
-  /^(?:indexOf|includes|hasOwnProperty|join|slice|concat|map|filter|forEach|some|every|reduce|find(?:Index)?)$/;
-
 function isPure(call: CallNode): boolean {
-  return specifierOfRequire(call) !== undefined || PURE.test(dottedNameOf(call.callee) ?? '');
+  return specifierOfRequire(call) !== undefined || isPureFunction(dottedNameOf(call.callee));
 }
 
 /** `var LIMIT = 60 * 60`, `var slice = [].slice`, and a table that is only looked into. */
@@ -158,5 +151,5 @@ function isLookUp(read: Node): boolean {
   const access = accessOn(read);
   if (!access || isWriteTarget(access)) return false;
   if (accessOn(access)) return isLookUp(access);
-  return !callOf(access) || READING.test(matchMethodCall(callOf(access))?.name ?? '');
+  return !callOf(access) || isReadingMethod(matchMethodCall(callOf(access))?.name);
 }

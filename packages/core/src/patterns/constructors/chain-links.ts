@@ -1,3 +1,4 @@
+import { isMistakenForChainable } from '../../models/construction.ts';
 import { builtinMember } from '../../models/platform.ts';
 import { isVoidMethodName } from '../../models/void-methods.ts';
 import { leastOf, type Yield } from '../../project/function-heads.ts';
@@ -14,7 +15,7 @@ import {
   type MethodCall,
 } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node, NodeType, TSESTree } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { keyFilledBy, storesOf } from '../../syntax/stores.ts';
@@ -38,7 +39,14 @@ export function matchChainLink(call: TSESTree.CallExpression): ChainLink | undef
 }
 
 const DEEPEST_DELEGATE = 2;
-const OBJECT = /^(?:This|New|Object|Array|Function|ArrowFunction)Expression$/;
+const OBJECTS: ReadonlySet<NodeType> = new Set([
+  'ArrayExpression',
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'NewExpression',
+  'ObjectExpression',
+  'ThisExpression',
+] as const);
 
 /** What we could not tell from an object counts as one. */
 function yieldOf(method: FunctionNode, depth = 0): Yield {
@@ -56,7 +64,7 @@ function yieldOfResult(result: Node, depth: number): Yield {
   // A method that may return `null` is never reported.
   if (isNothing(result)) return result.type === 'Literal' ? 'object' : 'nothing';
   if (result.type !== 'CallExpression')
-    return OBJECT.test(result.type) || matchParameter(result) ? 'object' : 'value';
+    return OBJECTS.has(result.type) || matchParameter(result) ? 'object' : 'value';
   const name = calledNameOf(result) ?? '';
   const delegates =
     depth < DEEPEST_DELEGATE ? methodsByName(sourceOf(result)).get(name) : undefined;
@@ -76,12 +84,9 @@ const renamedMethodsIn = memo(
     ),
 );
 
-/** The built-in methods that are often taken for chainable. */
-const MISTAKEN = /^(?:push|unshift|forEach|clear|delete|setAttribute|addEventListener)$/;
-
 /** Tells from the names alone that most links are not worth resolving: those of promises, strings, arrays and libraries. */
 export function mayBreak({ name, next, access }: ChainLink, source: SourceFile): boolean {
-  if (MISTAKEN.test(name) || renamedMethodsIn(source).has(name)) return true;
+  if (isMistakenForChainable(name) || renamedMethodsIn(source).has(name)) return true;
   // A primitive fails only when `next` is called, and we say so only when that is a method of the object or of a built-in.
   const isCalled = callOf(access) !== undefined;
   const methods = methodsByName(source);

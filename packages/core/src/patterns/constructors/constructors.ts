@@ -1,6 +1,9 @@
+import { sourceOf } from '../../syntax/source-file.ts';
+import { isInitialiserName, isSetUpName } from '../../models/construction.ts';
 import { constructorOf, nameOf, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, methodCallOn } from '../../syntax/keys.ts';
 import {
+  contains,
   enclosingFunction,
   isFunction,
   type CallNode,
@@ -36,10 +39,6 @@ export function matchConstructor(fn: Node | undefined): Constructor | undefined 
     : undefined;
 }
 
-const INITIALISER = /^_*(?:init|initiali[sz]e|constructor)$/;
-/** A constructor may also call a method, such as `draw`, that is meant to run again and again. */
-const SET_UP = /^_*(?:init|set[uU]p|create|build|construct)/;
-
 /** A constructor, or a method that sets up each instance: one that the constructor calls, or the `initialize` of a class helper. */
 export function matchInitialiser(
   fn: FunctionNode | undefined,
@@ -48,13 +47,13 @@ export function matchInitialiser(
   const constructor = matchConstructor(fn);
   if (constructor || !fn || fn.type === 'ArrowFunctionExpression') return constructor;
   const method = nameOf(fn);
-  if (method === undefined || !SET_UP.test(method)) return undefined;
+  if (method === undefined || !isSetUpName(method)) return undefined;
   const [receiver, ...others] = values.receiverIn(fn);
   if (receiver?.kind !== 'instance' || others.length > 0) return undefined;
   const value = receiver.of;
   if (value.kind === 'assembled') {
     const name = dottedNameOf(targetOf(value.node) ?? value.node) ?? 'the class';
-    return INITIALISER.test(method)
+    return isInitialiserName(method)
       ? { fn, node: value.node, value, name, isDelegated: true }
       : undefined;
   }
@@ -71,4 +70,9 @@ export function matchInitialiser(
       (use) => methodCallOn(use)?.name === method && enclosingFunction(use) === own.fn,
     );
   return isCalled ? { ...own, fn, isDelegated: true } : undefined;
+}
+
+/** `contains`, for nodes that may come from different files. */
+export function isWithin(outer: Node, inner: Node): boolean {
+  return contains(outer, inner) && sourceOf(outer) === sourceOf(inner);
 }

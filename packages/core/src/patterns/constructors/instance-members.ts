@@ -1,3 +1,4 @@
+import { isFillingMethod } from '../../models/construction.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
@@ -85,8 +86,7 @@ function isFilledFurther(access: Node): boolean {
   if (!next) return false;
   return (
     isWriteTarget(next) ||
-    (/^(?:push|add|set)$/.test(keyOf(next) ?? '') &&
-      callOf(next)?.parent.type === 'ExpressionStatement')
+    (isFillingMethod(keyOf(next)) && callOf(next)?.parent.type === 'ExpressionStatement')
   );
 }
 

@@ -1,3 +1,4 @@
+import { isJQuery, isJQueryPlugin, leavesSelection } from '../../models/construction.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
@@ -7,29 +8,22 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import type { ChainLink } from './chain-links.ts';
 import { methodsByName } from './overrides.ts';
 
-const PLUGIN = /^(?:window\.)?(?:\$|jQuery)\.fn\.[^.]+$/;
-
 /** The function of `$.fn.name = function () {}`, when the link calls it on a selection. */
 export function pluginCalledBy(
   { object, name }: ChainLink,
   source: SourceFile,
 ): FunctionNode | undefined {
   const [plugin, ...others] = (methodsByName(source).get(name) ?? []).filter((fn) =>
-    PLUGIN.test(dottedNameOf(targetOf(fn) ?? fn) ?? ''),
+    isJQueryPlugin(dottedNameOf(targetOf(fn) ?? fn)),
   );
   return plugin && others.length === 0 && isSelection(initialValueOf(unwrap(object)) ?? object)
     ? plugin
     : undefined;
 }
 
-/** The methods of a selection that yield something else. */
-const LEAVING = /^(?:data|get|prop|attr|val|text|html|toArray|promise)$/;
-
 function isSelection(node: Node): boolean {
   const inner = unwrap(node);
   const method = matchMethodCall(inner);
-  if (method) return !LEAVING.test(method.name) && isSelection(method.object);
-  return (
-    inner.type === 'CallExpression' && /^(?:\$|jQuery)$/.test(dottedNameOf(inner.callee) ?? '')
-  );
+  if (method) return !leavesSelection(method.name) && isSelection(method.object);
+  return inner.type === 'CallExpression' && isJQuery(dottedNameOf(inner.callee));
 }

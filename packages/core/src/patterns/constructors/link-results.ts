@@ -79,7 +79,7 @@ function outcomeOf(
 
   const { left, right, operator } = test;
   const isNegated = operator.startsWith('!');
-  const isEquality = /^[=!]==?$/.test(operator);
+  const isEquality = ['==', '!=', '===', '!=='].includes(operator);
   if (isCount(left) && right.type === 'Literal' && typeof right.value === 'number') {
     if (isEquality) return (count === right.value) !== isNegated;
     return operator === '<'

@@ -1,25 +1,25 @@
 import { insertBefore, replace } from '../../edits/edit.ts';
 import { styleOf } from '../../edits/layout.ts';
-import { isEsModule, isTypeScript } from '../../syntax/dialect.ts';
-import { accessesOfKey } from '../../syntax/reads.ts';
-import { contains, enclosingFunction, type Node } from '../../syntax/nodes.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import { instanceOf } from '../../flow/value.ts';
+import { HOLDS, noneIn, nothingAt, type Obligation } from '../../proof/obligation.ts';
+import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { isClassicScript, isTypeScript } from '../../syntax/dialect.ts';
+import { contains, runsBefore, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { writesOf } from '../../syntax/scopes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
-import { instanceOf } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { noRepair, safe, unsafe, type Repair } from '../repair.ts';
-import { mayBeUsedElsewhere } from './other-files.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { mentionsOfGlobal } from './globals.ts';
 import type { SharedAlias } from './shared-aliases.ts';
 
 /** Declares the alias in the constructor, and has the methods outside it use their own `this`. */
-export function localiseAlias(
-  { constructor, site, name, variable, reads, misreads }: SharedAlias,
-  values: Values,
-): Repair {
+export function localiseAlias(alias: SharedAlias, values: Values): Offer {
+  const { constructor, site, name, variable, reads, misreads } = alias;
   const { fn, value } = constructor;
   if (site.parent.type !== 'ExpressionStatement' || site.parent.parent !== fn.body)
     return noRepair('the assignment is no statement of its own');
+  if (reads.some((read) => fn.params.some((parameter) => contains(parameter, read))))
+    return noRepair(`a parameter reads \`${name}\`, and cannot see a variable of the body`);
   const outside = reads.filter((read) => !contains(fn, read));
   if (outside.some((read) => !misreads.includes(read)))
     return noRepair(`code outside the instance reads \`${name}\` too`);
@@ -30,30 +30,50 @@ export function localiseAlias(
     return noRepair(
       `a callback in a method reads \`${name}\`, and has no \`this\` to use in its place`,
     );
-  if (
-    (variable ? writesOf(variable) : []).some((write) => write !== site.left && contains(fn, write))
-  )
+  const writes = variable ? writesOf(variable) : [];
+  if (writes.some((write) => write !== site.left && contains(fn, write)))
     return noRepair(`the constructor assigns \`${name}\` twice`);
 
   const source = sourceOf(site);
-  const edits = [
-    insertBefore(site.parent, `${styleOf(source).constant} `),
-    ...outside.map((read) => replace(read, 'this')),
-  ];
-  const title = `Declare \`${name}\` in the constructor${outside.length > 0 ? ', and use `this` in the methods' : ''}`;
-  if (outside.length > 0)
-    return unsafe(title, 'the methods are always called on their instance', edits);
-  const declaration = variable?.defs[0]?.node;
-  const isPrivate =
-    declaration &&
-    (enclosingFunction(declaration) ??
-      (isEsModule(source) && !declaration.parent.parent?.type.startsWith('Export')));
-  // `window.me` is the same variable.
-  if (!isPrivate && accessesOfKey(source, name).length > 0)
-    return unsafe(title, `nothing reads \`${name}\` on the global object`, edits);
-  if (!isPrivate && mayBeUsedElsewhere(name, values))
-    return unsafe(title, `no other file reads \`${name}\``, edits);
-  return isTypeScript(source)
-    ? unsafe(title, `the outer \`${name}\` may be left unused`, edits)
-    : safe(title, edits);
+  const earlierCall = nodesWithin(fn.body, 'CallExpression').find(
+    (call) => runsBefore(call, site) && call.callee.type !== 'Super',
+  );
+  // A function declaration is there from the start.
+  const mayReadEarly = (read: Node): boolean =>
+    read.range[0] < site.range[0] ||
+    nodesWithin(fn.body, 'FunctionDeclaration').some((each) => contains(each, read));
+  return propose(
+    `Declare \`${name}\` in the constructor${outside.length > 0 ? ', and use `this` in the methods' : ''}`,
+    [
+      insertBefore(site.parent, `${styleOf(source).constant} `),
+      ...outside.map((read) => replace(read, 'this')),
+    ],
+    [
+      nothingAt(() => outside[0], { claim: 'the methods are always called on their instance' }),
+      nothingAt(() => (isTypeScript(source) ? site.left : undefined), {
+        claim: `the outer \`${name}\` may be left unused`,
+      }),
+      nothingAt(() => (reads.some(mayReadEarly) ? earlierCall : undefined), {
+        claim: `nothing reads \`${name}\` before the constructor sets it`,
+      }),
+      isReadOnlyHere(alias),
+    ],
+  );
+}
+
+function isReadOnlyHere({ site, name, variable }: SharedAlias): Obligation {
+  const source = sourceOf(site);
+  const statement = variable?.defs[0]?.node.parent?.parent;
+  const isGlobal =
+    !variable || (variable.scope.block.type === 'Program' && isClassicScript(source));
+  const isElsewhere = (at: Node): boolean => at.type !== 'Identifier' || sourceOf(at) !== source;
+  return {
+    claim: `no other file reads \`${name}\``,
+    check(flow) {
+      if (statement?.type === 'ExportNamedDeclaration') return { kind: 'fails', at: statement };
+      if (!isGlobal) return HOLDS;
+      if (flow.project.isPublic(source)) return { kind: 'open', gap: { at: site, why: 'global' } };
+      return noneIn(mentionsOfGlobal(name, flow), ({ at }) => (isElsewhere(at) ? at : undefined));
+    },
+  };
 }

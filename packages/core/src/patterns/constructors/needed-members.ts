@@ -1,5 +1,5 @@
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
-import { isNothing } from '../../syntax/reads.ts';
+import { isTested } from './conditions.ts';
 import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
@@ -43,11 +43,6 @@ export function keysReadByMethodsOf(results: Possible, fn: FunctionNode, values:
   return accesses.flatMap((access) =>
     isWriteTarget(access) || tested.has(keyOf(access)) ? [] : (keyOf(access) ?? []),
   );
-}
-
-function isTested({ parent }: Node): boolean {
-  if (parent?.type === 'BinaryExpression') return isNothing(parent.right);
-  return /^(?:(?:Unary|Logical|Conditional)Expression|IfStatement)$/.test(parent?.type ?? '');
 }
 
 const constructionsIn = memo((values: Values) =>

@@ -12,7 +12,7 @@ import {
 } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { noRepair, type Repair } from '../repair.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { isStandardMethod, matchChainLink, mayBreak, type ChainLink } from './chain-links.ts';
 import { pluginCalledBy } from './jquery-plugins.ts';
 import { resultsOfLink } from './link-results.ts';
@@ -89,10 +89,10 @@ function matchBrokenLink(
     const type = [
       ...new Set(present.map((result) => (result.kind === 'primitive' ? result.type : 'promise'))),
     ].join(' or ');
-    const repair = (): Repair => noRepair(`callers may need the ${type} that \`${name}\` returns`);
+    const repair = (): Offer => noRepair(`callers may need the ${type} that \`${name}\` returns`);
     return { at, message: 'primitiveLink', data: { name, next, type }, repair };
   }
-  const repair = (): Repair => {
+  const repair = (): Offer => {
     if (method.kind !== 'function') return noRepair(`\`${name}\` is built in`);
     return isFluent
       ? returnThis(method.node, name, values)

@@ -1,8 +1,10 @@
-import { callersOf } from '../../syntax/callers.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import { itemsOf } from '../../flow/answer.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { nameOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { accessOn, calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   contains,
@@ -15,14 +17,14 @@ import {
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { hasWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { hasWithin, nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { assignedPrototypesOf } from '../../flow/backward/inheritance.ts';
 import { isFullyKnown } from '../../flow/backward/members.ts';
 import { instanceOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { noRepair } from '../repair.ts';
+import { noRepair } from '../../proof/repair.ts';
 import { matchConstructor, type Constructor } from './constructors.ts';
 import { keysFilledBy, methodsOf } from './instance-members.ts';
 import { keysReadByMethodsOf, methodsCalledOn } from './needed-members.ts';
@@ -42,14 +44,6 @@ export const noDiscardedInstance = definePattern({
   visitors: { FunctionDeclaration: matchDiscard, FunctionExpression: matchDiscard },
 });
 
-/** A constructor that works on prototypes may well link its result to its own. */
-const LINKING = /[pP]rototype|__proto__|new\.target|\bconstructor\b|\barguments\.callee/;
-/** `Array.prototype.slice`, the definition of a method, and a guard for a forgotten `new` link nothing. */
-const NOT_LINKING =
-  /\b(?:Array|Object|String|Function)\.prototype\.\w|\bprototype\.[\w$]+\s*=(?!=)|!new\.target/g;
-
-const mentionsPrototype = memo((source: SourceFile): boolean => source.text.includes('prototype'));
-
 function matchDiscard(
   fn: FunctionNode,
   { source, values }: FileContext,
@@ -61,7 +55,7 @@ function matchDiscard(
   if (!isNamedLikeOne || !hasWithin(fn, source.nodes('ReturnStatement'))) return undefined;
   if (
     fn.parent.type !== 'MethodDefinition' &&
-    !mentionsPrototype(source) &&
+    accessesOfKey(source, 'prototype').length === 0 &&
     receiverUsesOf(fn).length === 0
   )
     return undefined;
@@ -76,10 +70,7 @@ function matchDiscard(
   const last = returns.at(-1);
   // A constructor that ends by keeping its instance chooses between the two on purpose.
   if (!last?.argument || !given.includes(last.argument) || canFallOffEnd(fn)) return undefined;
-  if (
-    LINKING.test(codeOf(fn, source).replace(NOT_LINKING, '')) ||
-    given.some((result) => isHandedOn(result, values))
-  )
+  if (worksOnPrototypes(fn, values) || given.some((result) => isHandedOn(result, values)))
     return undefined;
 
   const results = given.flatMap((result) => values.possible(result));
@@ -125,7 +116,7 @@ function isInstanceItself(node: Node): boolean {
 function unreachableMembersOf(constructor: Constructor, values: Values): string[] {
   const methods = methodsOf(constructor, values);
   const filled = keysFilledBy(constructor, methods);
-  return !filled || (methods.length === 0 && isOnlyBorrowed(constructor.fn))
+  return !filled || (methods.length === 0 && isOnlyBorrowed(constructor.fn, values))
     ? []
     : [...filled, ...methods];
 }
@@ -142,12 +133,23 @@ function isHandedOn(result: Node, values: Values): boolean {
   });
 }
 
-/** The body of `fn` without its comments. */
-function codeOf({ body }: FunctionNode, { comments }: SourceFile): string {
-  const inside = comments.filter(
-    ({ range }) => range[0] >= body.range[0] && range[1] <= body.range[1],
+/** A constructor that works on prototypes may well link its result to its own. */
+function worksOnPrototypes({ body }: FunctionNode, values: Values): boolean {
+  const mayLink = (access: TSESTree.MemberExpression): boolean => {
+    const key = keyOf(access) ?? '';
+    const member = accessOn(access);
+    // `Array.prototype.slice` and the definition of a method link nothing.
+    if (key === 'prototype')
+      return !member || !(isWriteTarget(member) || values.of(access).kind === 'builtin');
+    return (
+      ['__proto__', 'constructor', 'getPrototypeOf', 'setPrototypeOf'].includes(key) ||
+      dottedNameOf(access) === 'arguments.callee'
+    );
+  };
+  return (
+    nodesWithin(body, 'MemberExpression').some(mayLink) ||
+    nodesWithin(body, 'MetaProperty').some(({ parent }) => parent.type !== 'UnaryExpression')
   );
-  return inside.reduce((code, { value }) => code.replace(value, ''), textOf(body));
 }
 
 /** `if (!(this instanceof Point)) return new Point(x);` */
@@ -161,9 +163,9 @@ function isGuardForNew(statement: TSESTree.ReturnStatement, fn: FunctionNode): b
 }
 
 /** `Mixin.call(target)` fills an object that its caller keeps. */
-function isOnlyBorrowed(fn: FunctionNode): boolean {
-  const { invocations } = callersOf(fn);
-  return invocations.length > 0 && invocations.every(({ receiver }) => receiver);
+function isOnlyBorrowed(fn: FunctionNode, { flow }: Values): boolean {
+  const callers = itemsOf(flow.callersOf(fn, 'project'));
+  return callers.length > 0 && callers.every(({ receiver }) => receiver.kind === 'given');
 }
 
 /** All that the file makes the prototype of an existing object. */

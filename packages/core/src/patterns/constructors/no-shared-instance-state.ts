@@ -4,7 +4,7 @@ import { localiseAlias } from './localise-alias.ts';
 import { moveToInstance } from './move-to-instance.ts';
 import { matchSharedAlias } from './shared-aliases.ts';
 import { sharedMethodsIn } from './shared-methods.ts';
-import { isSingleton } from './singletons.ts';
+import { countInstances, isDeclaredSingle } from './instance-count.ts';
 
 /** A constructor that leaves the state of one instance where the methods of all of them find it. */
 export const noSharedInstanceState = definePattern({
@@ -22,7 +22,8 @@ export const noSharedInstanceState = definePattern({
   visitors: {
     Program: (_program, { source, values }) =>
       sharedMethodsIn(source, values)
-        .filter(({ constructor }) => !isSingleton(constructor))
+        .filter(({ constructor }) => !isDeclaredSingle(constructor))
+        .filter(({ constructor }) => countInstances(constructor.value, values.flow) !== 'one')
         .map((method) => ({
           at: headOf(method.site),
           message: 'sharedMethod',
@@ -31,7 +32,7 @@ export const noSharedInstanceState = definePattern({
             method: method.name === undefined ? 'this method' : `\`${method.name}\``,
             state: method.state,
           },
-          repair: () => moveToInstance(method, values),
+          repair: () => moveToInstance(method),
         })),
 
     AssignmentExpression(site, { values }) {

@@ -1,6 +1,7 @@
-import { previousTokenEnd } from '../../edits/tokens.ts';
+import { isChainHelperName, isComplaint, isModuleMock } from '../../models/construction.ts';
+import { tagsOf } from '../../syntax/jsdoc.ts';
 import { isNothing } from '../../syntax/reads.ts';
-import { calledNameOf, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, dottedNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { decoratorsOf, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { isCopyingCall, type PropertyWrite } from '../../syntax/property-writes.ts';
@@ -11,7 +12,6 @@ import type { Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { ChainLink } from './chain-links.ts';
 import { isOverridden, methodsByName } from './overrides.ts';
-import { mocksModules, objectsStubbedAt } from './test-doubles.ts';
 
 /** True when the method in view may not be the one that runs. */
 export function mayBeReplaced(
@@ -25,15 +25,17 @@ export function mayBeReplaced(
     owner.of.kind === 'class' &&
     decoratorsOf(owner.of.node).length > 0;
   if (isDecorated || decoratorsOf(method.parent).length > 0) return true;
-  if (sourceOf(method) !== values.entry && mocksModules(values.entry)) return true;
+  const calls = values.entry.nodes('CallExpression');
+  const isMocked = calls.some(({ callee }) => isModuleMock(dottedNameOf(callee)));
+  if (isMocked && sourceOf(method) !== values.entry) return true;
   const holders = [owner, ...values.members(owner, name).map(({ holder }) => holder)];
   const isHolder = (node: Node): boolean =>
     values.possible(node).some((each) => holders.includes(each));
-  if (
-    objectsStubbedAt(name, values.entry).some(isHolder) ||
-    objectsGivenToWrappers(values).some(isHolder)
-  )
-    return true;
+  // `stub(object, 'name')`, whatever the library calls it.
+  const stubbed = calls.flatMap(({ arguments: [first, key] }) =>
+    first && stringOf(key) === name ? first : [],
+  );
+  if ([...stubbed, ...objectsGivenToWrappers(values)].some(isHolder)) return true;
 
   // A chain that goes on with a member of the same object expects no hook to supply another.
   const isFluent = values.members(owner, next).length > 0;
@@ -73,13 +75,11 @@ function isRegistered(literal: Node): boolean {
   );
 }
 
-const WRAPPING = /chain|fluent|wrap|promisif|decorate/i;
-
 /** The `api` of `makeChainable(api);`, where the helper is out of view. */
 function objectsGivenToWrappers(values: Values): Node[] {
   return values.entry.nodes('ExpressionStatement').flatMap(({ expression }) => {
     const isWrapper =
-      expression.type === 'CallExpression' && WRAPPING.test(calledNameOf(expression) ?? '');
+      expression.type === 'CallExpression' && isChainHelperName(calledNameOf(expression));
     return isWrapper && values.of(expression.callee).kind !== 'function'
       ? expression.arguments
       : [];
@@ -118,14 +118,8 @@ function isExact(receiver: Node, owner: Value, steps = 0): boolean {
 }
 
 /** True for a body that is empty or only complains, and so waits for an override. */
-function isPlaceholder({ body, params }: FunctionNode): boolean {
-  const complains = (expression: Node): boolean => {
-    const method = matchMethodCall(expression);
-    const isNotice =
-      dottedNameOf(method?.object ?? expression) === 'console' && params.length === 0;
-    const text = isNotice ? sourceOf(expression).textOf(expression) : '';
-    return /^(?:warn|error|assert)$/.test(method?.name ?? '') || /todo|stub|implement/i.test(text);
-  };
+function isPlaceholder({ body }: FunctionNode): boolean {
+  const complains = (expression: Node): boolean => isComplaint(matchMethodCall(expression)?.name);
   const doesNothing = (statement: Node): boolean =>
     (statement.type === 'ReturnStatement' &&
       (!statement.argument || isNothing(statement.argument))) ||
@@ -134,13 +128,6 @@ function isPlaceholder({ body, params }: FunctionNode): boolean {
   return body.type === 'BlockStatement' && body.body.every(doesNothing);
 }
 
-const INVITATION = /abstract|virtual|overrid(?:e|den|able)\b|subclass|implement(?:ed)?\b/i;
-
-/** True when the method or the comment above it says that it is there to be overridden. */
 function isMeantForOverride(method: FunctionNode): boolean {
-  const source = sourceOf(method);
-  const [start] = (
-    method.parent.type === 'AssignmentExpression' || 'key' in method.parent ? method.parent : method
-  ).range;
-  return INVITATION.test(source.text.slice(previousTokenEnd(source, start), method.range[1]));
+  return ['abstract', 'virtual'].some((tag) => tagsOf(method, tag).length > 0);
 }

@@ -3,19 +3,20 @@ import { appendStatement } from '../../edits/statements.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { returnsOf, targetOf } from '../../syntax/functions.ts';
-import { isField, type FunctionNode } from '../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { isField, isNamed, type FunctionNode } from '../../syntax/nodes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import { noRepair, unsafe, type Repair } from '../repair.ts';
+import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { unprovable } from '../../proof/obligation.ts';
 
 /** Makes a method that returns nothing return its receiver, on every path. */
-export function returnThis(method: FunctionNode, name: string, { entry }: Values): Repair {
+export function returnThis(method: FunctionNode, name: string, { entry }: Values): Offer {
   if (method.body.type !== 'BlockStatement' || !hasObjectAsThis(method)) {
     return noRepair(`\`${name}\` is an arrow function that cannot return the object as \`this\``);
   }
   const source = sourceOf(method);
   const returns = returnsOf(method).filter(
-    ({ argument }) => !argument || textOf(argument) === 'undefined',
+    ({ argument }) => !argument || isNamed(argument, 'undefined'),
   );
   // The other results are those of a getter and setter in one.
   const hasOthers = returns.length < returnsOf(method).length;
@@ -38,16 +39,11 @@ export function returnThis(method: FunctionNode, name: string, { entry }: Values
     !method.parent.static;
   if (returnType)
     edits.push(isOnInstance ? replace(returnType.typeAnnotation, 'this') : replace(returnType, ''));
-  const assumption = `\`${name}\` is meant to be chained, and no caller relies on its \`undefined\``;
-  const title = `Return \`this\` from \`${name}\``;
-  if (source === entry) return unsafe(title, assumption, edits);
-  return {
-    kind: 'unsafe',
-    title,
-    assumption,
-    edits: [],
-    otherFiles: new Map([[source.path, edits]]),
-  };
+  const claim = `\`${name}\` is meant to be chained, and no caller relies on its \`undefined\``;
+  const offer = propose(`Return \`this\` from \`${name}\``, edits, [unprovable(method, claim)]);
+  return source === entry
+    ? offer
+    : { ...offer, edits: [], otherFiles: new Map([[source.path, edits]]) };
 }
 
 /** An arrow has it as a field, and in `this.down = () => {}`. */

@@ -1,8 +1,15 @@
+import { freeNamesIn } from '../../syntax/free-names.ts';
+import {
+  isIterationName,
+  isOwnAliasName,
+  isSingletonName,
+  isTrackerName,
+} from '../../models/construction.ts';
 import { isNothing } from '../../syntax/reads.ts';
 import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
+
 import {
   ancestorsOf,
   contains,
@@ -11,15 +18,16 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
+import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { instanceOf } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { matchInitialiser, type Constructor } from './constructors.ts';
-import { isMadeRepeatedly, isSingleton } from './singletons.ts';
+import { isTested } from './conditions.ts';
+import { countInstances, isDeclaredSingle } from './instance-count.ts';
 
 /** `me = this` in a constructor, where `me` lives outside it and its methods take `me` for their own instance. */
 export interface SharedAlias {
@@ -34,24 +42,12 @@ export interface SharedAlias {
   readonly misreads: readonly Node[];
 }
 
-const OWN_NAME = /^[_$]*(?:self|that|this|me|vm)_*$/;
-/** Names that pick one of many instances. */
-const TRACKER = /active|last|latest|newest|prev|focused|selected/i;
-/** Names that say so only as long as there is one instance. */
-const SINGLE = /instance|singleton|current|shared|global/i;
-
-const namesByText = memo((source: SourceFile) =>
-  groupBy(source.nodes('Identifier'), (name) => (isKey(name) ? undefined : name.name)),
-);
-
 function referencesTo(
   name: TSESTree.Identifier,
   variable: Variable | undefined,
 ): Record<'reads' | 'writes', readonly Node[]> {
   if (variable) return { reads: readsOf(variable), writes: writesOf(variable) };
-  const all = (namesByText(sourceOf(name)).get(name.name) ?? []).filter(
-    (each) => !variableOf(each),
-  );
+  const all = freeNamesIn(sourceOf(name), name.name);
   return { reads: all.filter((each) => !isWriteTarget(each)), writes: all.filter(isWriteTarget) };
 }
 
@@ -84,39 +80,43 @@ export function matchSharedAlias(
     guardsOf(site, constructor.fn).some(
       ({ test }) => test.type !== 'BinaryExpression' || test.operator !== 'instanceof',
     ) && site.parent.parent !== constructor.fn.body;
-  if (isConditional || TRACKER.test(name) || (SINGLE.test(name) && !isMadeRepeatedly(constructor)))
-    return undefined;
+  if (isConditional || isTrackerName(name)) return undefined;
 
   const references = referencesTo(site.left, variable);
   const writes = references.writes.filter((write) => write.parent?.type !== 'VariableDeclarator');
   const isReset = (write: Node): boolean =>
-    OWN_NAME.test(name) && isNothing(valueGivenTo(write) ?? write);
+    isOwnAliasName(name) && isNothing(valueGivenTo(write) ?? write);
   // Code that moves the variable on, tests it or compares it knows that there are other instances.
   if (writes.some((write) => !constructorStoring(write, values) && !isReset(write)))
     return undefined;
   const rivals = writes
     .flatMap((write) => constructorStoring(write, values) ?? [])
     .filter(({ value }) => value !== constructor.value);
-  // One instance of each of two classes is enough.
-  if ((rivals.length === 0 || !OWN_NAME.test(name)) && isSingleton(constructor)) return undefined;
   const isRivals = (read: Node): boolean =>
     rivals.some(({ fn }) => contains(fn, read) && !contains(fn, constructor.fn));
   const reads = references.reads.filter((read) => !isRivals(read));
-  const isTested = (read: Node): boolean =>
-    /^(?:(?:Binary|Unary|Logical|Conditional)Expression|IfStatement)$/.test(
-      parentOf(read)?.type ?? '',
-    );
+  const isCompared = (read: Node): boolean => parentOf(read)?.type === 'BinaryExpression';
   const isLinked = (read: Node): boolean =>
     enclosingFunction(read) === constructor.fn && read.range[0] < site.range[0];
-  if (reads.some((read) => isTested(read) || isLinked(read))) return undefined;
+  if (reads.some((read) => isTested(read) || isCompared(read) || isLinked(read))) return undefined;
 
   const isMisread = (read: Node): boolean =>
     isInMethodOf(read, constructor, values) ||
-    (OWN_NAME.test(name) && isInHelperOf(read, constructor, values));
+    (isOwnAliasName(name) && isInHelperOf(read, constructor, values));
   const misreads = reads.filter(isMisread);
   // `get() { return instance; }` offers the other instance knowingly.
-  const isTakenForOwn = misreads.some((read) => accessOn(read) ?? !SINGLE.test(name));
-  return isTakenForOwn ? { constructor, site, name, variable, reads, misreads } : undefined;
+  const isTakenForOwn = misreads.some((read) => accessOn(read) ?? !isSingletonName(name));
+  if (!isTakenForOwn) return undefined;
+  // One instance of each of two classes is enough.
+  const isContested = rivals.length > 0 && isOwnAliasName(name);
+  return isContested || mayHaveSeveral(constructor, name, values)
+    ? { constructor, site, name, variable, reads, misreads }
+    : undefined;
+}
+
+function mayHaveSeveral(constructor: Constructor, name: string, { flow }: Values): boolean {
+  const count = isDeclaredSingle(constructor) ? 'one' : countInstances(constructor.value, flow);
+  return count === 'many' || (count === 'unknown' && !isSingletonName(name));
 }
 
 function isInMethodOf(read: Node, { fn, value }: Constructor, values: Values): boolean {
@@ -152,8 +152,5 @@ function runsAfterConstruction(node: Node, constructor: Node): boolean {
 function isRunInPlace(callback: Node): boolean {
   const call = parentOf(callback);
   if (call?.type !== 'CallExpression') return false;
-  return (
-    unwrap(call.callee) === callback ||
-    /^(?:forEach|each|map|filter|some|every|reduce)$/.test(calledNameOf(call) ?? '')
-  );
+  return unwrap(call.callee) === callback || isIterationName(calledNameOf(call));
 }

@@ -1,9 +1,10 @@
+import { accessesOfKey } from '../../syntax/reads.ts';
 import { calledNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import { enclosingFunction, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { initialValueOf, originOf } from '../../syntax/origins.ts';
 import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
-import { textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { prototypeFor } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
@@ -22,7 +23,7 @@ export interface SharedMethod {
 function mayBePrototype(object: Node): boolean {
   const inner = unwrap(object);
   if (inner.type === 'CallExpression') return calledNameOf(inner) === 'getPrototypeOf';
-  return /^(?:prototype|__proto__)$/.test(keyOf(inner) ?? '');
+  return keyOf(inner) === 'prototype' || keyOf(inner) === '__proto__';
 }
 
 /** The constructor in whose own code `node` stands, or in a callback of that. */
@@ -35,7 +36,8 @@ function constructorAround(node: Node, values: Values): Constructor | undefined 
 }
 
 export function sharedMethodsIn(source: SourceFile, values: Values): SharedMethod[] {
-  if (!/prototype|__proto__/i.test(source.text)) return [];
+  const keys = ['prototype', '__proto__', 'getPrototypeOf'];
+  if (keys.every((key) => accessesOfKey(source, key).length === 0)) return [];
   const { byName, computed } = propertyWritesIn(source);
   const aliases = new Set(
     source
@@ -67,8 +69,8 @@ function sharedMethodsOf(
 ): SharedMethod[] {
   const isWhole = write.name === 'prototype';
   const holder = isWhole ? constructor.value : prototypeFor(constructor.value);
-  if (!values.holdersOf(write).includes(holder) && textOf(write.object) !== 'new.target.prototype')
-    return [];
+  const isOnNewTarget = originOf(write.object).root.type === 'MetaProperty';
+  if (!values.holdersOf(write).includes(holder) && !isOnNewTarget) return [];
   return membersGivenBy(write).flatMap(({ site, name, value }) => {
     const state = isMethodValue(value) ? stateCapturedBy(value, constructor.fn) : undefined;
     return state === undefined ? [] : { constructor, site, name, state };

@@ -1,0 +1,175 @@
+// How many instances a program makes. State that is shared does harm only where there are several.
+import type { CallSite } from '../../flow/callers.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { nodeOf, type Value } from '../../flow/value.ts';
+import {
+  isIterationName,
+  isServiceDecorator,
+  isSingletonName,
+  isStartUpCall,
+  isStartUpEvent,
+  isStartUpHandler,
+  isStartUpTarget,
+} from '../../models/construction.ts';
+import { canComplete } from '../../syntax/completion.ts';
+import { nameOf, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
+import {
+  closest,
+  decoratorsOf,
+  enclosingFunction,
+  isCall,
+  isClass,
+  isFunction,
+  isLoop,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import { namesTestedBy } from './conditions.ts';
+import type { Constructor } from './constructors.ts';
+
+/** `many` rests on evidence: two places, a loop, or a function that is run more than once. */
+export type Count = 'one' | 'many' | 'unknown';
+
+/** The constructor refuses a second instance, is private, or belongs to an injector. */
+export function isDeclaredSingle({ fn, node }: Constructor): boolean {
+  const { parent } = fn;
+  const isPrivate =
+    parent.type === 'MethodDefinition' &&
+    parent.kind === 'constructor' &&
+    parent.accessibility === 'private';
+  const decorators = decoratorsOf(node).map(({ expression }) =>
+    isCall(expression) ? calledNameOf(expression) : dottedNameOf(expression),
+  );
+  return isPrivate || decorators.some(isServiceDecorator) || refusesSecondInstance(fn);
+}
+
+export function countInstances(constructor: Value, flow: Flow): Count {
+  const near = countRuns(constructionsOf(constructor, flow, 'file'), nodeOf(constructor), flow);
+  if (near === 'many') return near;
+  const made = constructionsOf(constructor, flow, 'project');
+  const count = countRuns(made, nodeOf(constructor), flow);
+  // `export default new Store()` offers the one instance, even where the class is exported beside it.
+  const isOffered = made.some((site) => usesOfKind(flow.usesOf(site, 'file'), 'export').length > 0);
+  const isPublic = flow.usesOf(constructor, 'project').gaps.some(({ why }) => why === 'public');
+  return count === 'one' && isPublic && !isOffered && !made.some(isMadeOnDemand)
+    ? 'unknown'
+    : count;
+}
+
+/** Each `new`, each bare call and each heir. */
+function constructionsOf(constructor: Value, flow: Flow, reach: 'file' | 'project'): Node[] {
+  const node = nodeOf(constructor);
+  const uses = flow.usesOf(constructor, reach);
+  const followed = usesOfKind(uses, 'construct', 'call', 'inherit').flatMap((use) => {
+    // `Parent.call(this)` runs for an heir, which counts by itself.
+    if (use.kind === 'call') return use.receiver.kind === 'none' ? use.site : [];
+    return use.basis === 'guess' ? [] : use.site;
+  });
+  const named = reach === 'project' && uses.gaps.length > 0 && node ? namesakesOf(node, flow) : [];
+  // The `new` in a guard for a forgotten one stands in for its caller's.
+  return [...new Set([...followed, ...named])].filter((site) => enclosingFunction(site) !== node);
+}
+
+/** Where a loader or a global hides the way to a constructor, its name still shows who makes one. */
+function namesakesOf(node: Node, flow: Flow): Node[] {
+  const target = targetOf(node);
+  const name =
+    isFunction(node) || isClass(node)
+      ? nameOf(node)
+      : target && (keyOf(target) ?? dottedNameOf(target));
+  const { sources } = name === undefined ? { sources: [] } : flow.project.filesMentioning(name);
+  return sources
+    .flatMap((source) => source.nodes('NewExpression'))
+    .filter((site) => calledNameOf(site) === name && !nodeOf(flow.values.of(site.callee)));
+}
+
+/** How often some places run between them, for each run of the code that makes `maker`. */
+export function countRuns(
+  sites: readonly Node[],
+  maker: Node | undefined,
+  flow: Flow,
+  followed: readonly Node[] = [],
+): Count {
+  const [site, ...more] = sites.filter((each) => !isMadeOnDemand(each));
+  if (!site) return sites.length > 0 ? 'one' : 'unknown';
+  if (more.length > 0) return 'many';
+  const around = closest(site, (each) => isLoop(each) || isFunction(each));
+  if (!around || (maker && closest(maker, (each) => each === around))) return 'one';
+  if (!isFunction(around) || followed.includes(around)) return 'many';
+  const startUp = startUpAt(around);
+  if (startUp) return countRuns([startUp], maker, flow, [...followed, around]);
+  const handedTo = parentOf(around);
+  if (isCall(handedTo) && isIterationName(calledNameOf(handedTo))) return 'many';
+
+  const reach = sourceOf(around) === flow.entry ? 'project' : 'imports';
+  const { found } = flow.callersOf(around, reach);
+  const callers = found.flatMap(({ item, basis }) => (basis === 'guess' ? [] : item));
+  if (callers.some(isRepeated)) return 'many';
+  const next = callers.map(({ use }) => use.site);
+  return countRuns([...new Set(next)], maker, flow, [...followed, around]);
+}
+
+/** A listener, or the callback of a loop. */
+function isRepeated({ use }: CallSite): boolean {
+  return use.kind === 'call' && !use.invocation && !startUpAt(use.at);
+}
+
+/** The place that has `callback` run once, when the page or the application has loaded. */
+function startUpAt(callback: Node): Node | undefined {
+  const parent = parentOf(callback);
+  if (!isCall(parent))
+    return isStartUpHandler(dottedNameOf(targetOf(callback) ?? callback)) ? parent : undefined;
+  const isListener =
+    isStartUpTarget(dottedNameOf(matchMethodCall(parent)?.object ?? parent)) &&
+    isStartUpEvent(stringOf(parent.arguments[0]));
+  return isListener || isStartUpCall(calledNameOf(parent)) ? parent : undefined;
+}
+
+/** `if (!instance) instance = new Store()` and `instance ??= new Store()`. */
+function isMadeOnDemand(call: Node): boolean {
+  const parent = parentOf(call);
+  if (parent?.type === 'AssignmentExpression' && parent.operator !== '=') return true;
+  const target = targetOf(parent?.type === 'LogicalExpression' ? parent : call);
+  const name = target && dottedNameOf(target);
+  // Each object may have its own `this.store`, and each call its own local.
+  if (!target || name === undefined) return false;
+  if (name.startsWith('this.') && !isSingletonName(name)) return false;
+  const fn = enclosingFunction(call);
+  if (fn && isLocalTo(fn, target)) return false;
+  return guardsOf(call, fn).some(({ test }) => namesTestedBy(test).includes(name));
+}
+
+function isLocalTo(fn: FunctionNode, name: Node): boolean {
+  return name.type === 'Identifier' && variableOf(name)?.scope.variableScope.block === fn;
+}
+
+/** `if (instance) return instance;` or a `throw` there, where the constructor itself sets `instance`. */
+function refusesSecondInstance(fn: FunctionNode): boolean {
+  const isOutside = (target: Node): boolean => {
+    const root = target.type === 'MemberExpression' ? unwrap(target.object) : target;
+    if (root.type === 'MemberExpression')
+      return dottedNameOf(root) === 'this.constructor' || isOutside(root);
+    return root.type !== 'ThisExpression' && !isLocalTo(fn, root);
+  };
+  const marks = nodesWithin(fn, 'AssignmentExpression').filter(
+    (each) => enclosingFunction(each) === fn && isOutside(unwrap(each.left)),
+  );
+  return marks.some((mark) => {
+    const name = dottedNameOf(mark.left);
+    const isReturned = resultsOf(fn).some((result) => dottedNameOf(result) === name);
+    return nodesWithin(fn, 'IfStatement').some(({ test, consequent }) => {
+      const isChecked =
+        name !== undefined && test.range[1] <= mark.range[0] && namesTestedBy(test).includes(name);
+      // `if (Shape.ready) return;` only skips the set-up of the prototype.
+      const throws =
+        !canComplete(consequent) && nodesWithin(consequent, 'ThrowStatement').length > 0;
+      return isChecked && (throws || isReturned);
+    });
+  });
+}
