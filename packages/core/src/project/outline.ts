@@ -1,6 +1,7 @@
 // What is known of a file from its text alone, kept for as long as the file on disk stays the same.
 import { statSync } from 'node:fs';
 import { currentPeriod } from './clock.ts';
+import { constructorNamesIn, mayKeepPrivate } from './declared-words.ts';
 import { functionHeadsIn, leastOf, yieldAt, type Yield } from './function-heads.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
 import { resolveImports, specifiersIn } from './resolve.ts';
@@ -17,6 +18,7 @@ export class Outline {
   #imports: readonly Outline[] | undefined;
   #fields: ReadonlySet<string> | undefined;
   #yields: Map<string, Yield> | undefined;
+  #constructors: ReadonlySet<string> | undefined;
 
   constructor(readonly path: string) {
     outlines.set(path, this);
@@ -46,7 +48,7 @@ export class Outline {
     characters += text.length - this.#text.length;
     this.#text = text;
     this.#stamp = stamp;
-    this.#imports = this.#fields = this.#yields = undefined;
+    this.#imports = this.#fields = this.#yields = this.#constructors = undefined;
     for (const name of this.heads.keys())
       byFunctionName.set(
         name,
@@ -65,6 +67,14 @@ export class Outline {
   /** True when the file stores data under `name` on its instances, as in `this.max = max`. */
   hasField(name: string): boolean {
     return !this.heads.has(name) && (this.#fields ??= fieldsIn(this.#text)).has(name);
+  }
+
+  hasConstructor(name: string): boolean {
+    return (this.#constructors ??= constructorNamesIn(this.#text)).has(name);
+  }
+
+  mayKeepPrivate(name: string): boolean {
+    return mayKeepPrivate(this.#text, name);
   }
 
   /** The least that a function of this name may return. */

@@ -2,7 +2,7 @@
 // parsing. It errs towards yes.
 import { isClassicScript } from '../syntax/dialect.ts';
 import { specifierOfRequire } from '../syntax/exports.ts';
-import { memo } from '../syntax/memo.ts';
+import { cached, memo } from '../syntax/memo.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { snapshotFor } from './catalog.ts';
 import type { Yield } from './function-heads.ts';
@@ -93,4 +93,34 @@ export function namesakesNear(source: SourceFile, name: string): Namesakes[] {
       isDirect: neighbours.get(outline) === 1,
       defines: (other) => outline.heads.has(other),
     }));
+}
+
+/** For each specifier, its file and those that an index there passes on. */
+const outlinesBehind = memo((source: SourceFile) =>
+  cached((specifier: string): Outline[] => {
+    neighboursOf(source);
+    const behind = new Set(outlinesImportedBy(source.path, [specifier]));
+    // A set visits what is added to it while it is walked.
+    for (const outline of behind) {
+      if (outline.isStale) outline.refresh();
+      if (outline.isIndex) for (const next of outline.imports) behind.add(next);
+    }
+    return [...behind];
+  }),
+);
+
+/** False when the module spells out no constructor under `name`. */
+export function mayExportConstructor(source: SourceFile, specifier: string, name: string): boolean {
+  return outlinesBehind(source)(specifier).some((outline) => outline.hasConstructor(name));
+}
+
+/** False when no file within a few imports of `source` does. */
+export function mayImportConstructorNamed(source: SourceFile, name: string): boolean {
+  const neighbours = neighboursOf(source);
+  return !neighbours || [...neighbours.keys()].some((outline) => outline.hasConstructor(name));
+}
+
+/** False when the module declares no variable `name` that it keeps to itself. */
+export function mayHidePrivate(source: SourceFile, specifier: string, name: string): boolean {
+  return outlinesBehind(source)(specifier).some((outline) => outline.mayKeepPrivate(name));
 }

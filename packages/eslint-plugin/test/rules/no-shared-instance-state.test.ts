@@ -58,13 +58,13 @@ describe('a prototype method', () => {
   reports('of a constructor that stays in a private package', exported, { at, ...APART });
   reports(
     'of a published constructor',
-    { 'package.json': '{}', 'main.js': exported },
+    { 'package.json': '{ "main": "main.js" }', 'main.js': exported },
     { at, assumes, ...APART },
   );
   reports(
-    'that another file may override',
+    'that another file overrides',
     { 'bold.js': "class Bold extends require('./main') { text() {} }", 'main.js': exported },
-    { at, assumes },
+    { at, refuses: 'hide' },
   );
   reports('that is wrapped', tag('Tag.prototype.text = _.debounce(() => label);'), { at });
   reports(
@@ -216,3 +216,137 @@ reports(
   tag('var i; Tag.prototype.text = function () { log(i); for (i = 0; i < 2; i++); };'),
   { at: 'Tag.prototype.text' },
 );
+
+describe('a moved method is noticed', () => {
+  const at = 'Tag.prototype.text';
+  const uses = {
+    'Object.keys(a);': 'lists, copies or clones',
+    'for (var key in a);': 'lists, copies or clones',
+    'structuredClone({ a });': 'lists, copies or clones',
+    "a.hasOwnProperty('text');": 'lists, copies or clones',
+    'Object.assign(a, JSON.parse(text));': 'writes or deletes',
+    'delete a.text;': 'writes or deletes',
+    'Object.create(Object.getPrototypeOf(a));': 'comes from the constructor',
+    'Object.create(Tag.prototype);': 'comes from the constructor',
+    'database.insert(a);': 'not in view',
+  };
+  for (const [use, assumes] of Object.entries(uses))
+    reports(`by ${use}`, tag(METHOD) + use, { at, assumes });
+  reports(
+    'by another file',
+    {
+      'tag.js': `function Tag(label) { ${METHOD} }\nmodule.exports = Tag;`,
+      'main.js': `const Tag = require('./tag');\n${TWO}console.log({ ...a });`,
+    },
+    { at, assumes: 'lists, copies or clones' },
+  );
+});
+
+reports(
+  'an alias that a parameter reads',
+  `let me;\nfunction Tag(label, read = () => me.label) { me = this; this.text = () => me.label; }\n${TWO}`,
+  { at: 'me = this', refuses: 'a parameter reads' },
+);
+silent('an alias of a class that the project makes once', {
+  'app.js':
+    'let me;\nmodule.exports = class App { constructor() { me = this; } run() { me.go(); } };',
+  'main.js': "const App = require('./app');\nnew App().run();",
+});
+
+describe('a container', () => {
+  const TEAM = 'function Team() {}\n';
+  const LIST = 'Team.prototype.players = [];\n';
+  const join = (change = 'this.players.push(name);') =>
+    `Team.prototype.join = function (name) { ${change} };\n`;
+  const USE =
+    "var a = new Team(), b = new Team();\na.join('Mo');\nconsole.log(Object.keys(b.players).length);\n";
+  const at = 'Team.prototype.players';
+  const CURED = { assumes: 'no instance is meant', before: '1', after: '0' };
+  reports('on a prototype', TEAM + LIST + join() + USE, {
+    at,
+    fixed: `function Team() { this.players = []; }\n${join()}${USE}`,
+    ...CURED,
+  });
+  for (const change of [
+    'var all = this.players; all.push(name);',
+    'this.players[0] = name;',
+    'Object.assign(this.players, [name]);',
+    'add(this.players); function add(list) { list.unshift(name); }',
+  ])
+    reports(`that is changed by ${change}`, TEAM + LIST + join(change) + USE, { at, ...CURED });
+  reports(
+    'in a prototype literal',
+    `${TEAM}Team.prototype = { players: {}, join(name) { this.players[name] = 1; } };\n${USE}`,
+    { at: 'players', ...CURED },
+  );
+  reports('of a class', `class Team {}\n${LIST}${join()}${USE}`, { at, before: '1' });
+  reports(
+    'with a nested list',
+    `${TEAM}Team.prototype.players = { names: [] };\n${join('this.players.names.push(name);')}${USE}`,
+    { at },
+  );
+  reports(
+    'of a class helper',
+    `var Team = View.extend({ players: [], join(name) { this.players.push(name); } });\n${USE}`,
+    { at: 'players', refuses: 'no constructor' },
+  );
+  reports(
+    'that another file changes',
+    {
+      'team.js': `${TEAM}${LIST}module.exports = Team;`,
+      'main.js':
+        "const Team = require('./team');\nfor (const name of names) new Team().players.push(name);",
+    },
+    { at },
+  );
+  silent('that is only read', TEAM + LIST + join('return this.players.includes(name);') + USE);
+  silent('that is replaced', `function Team() { this.players = []; }\n${LIST}${join()}${USE}`);
+  silent('of the only instance', `${TEAM}${LIST}${join()}new Team().join('Mo');`);
+  silent('that lists the instances', TEAM + LIST + join('this.players.push(this);') + USE);
+  silent(
+    'that is a cache',
+    TEAM + LIST + join('if (!this.players[name]) this.players[name] = load(name);') + USE,
+  );
+});
+
+describe('inherited state', () => {
+  const log = (state, child = '') =>
+    `function Log() { ${state} }\nfunction Job() {${child}}\nJob.prototype = new Log();\nvar a = new Job(), b = new Job();\na.add(1);\nconsole.log(b.size());\n`;
+  const LINES =
+    'this.lines = []; this.add = function (line) { this.lines.push(line); }; this.size = function () { return this.lines.length; };';
+  const COUNT =
+    'var n = 0; this.add = function () { n++; }; this.size = function () { return n; };';
+  const CURED = { at: 'new Log()', assumes: 'for each instance', before: '1', after: '0' };
+  reports('in a list of the parent', log(LINES), {
+    fixed: log(LINES, ' Log.call(this); '),
+    ...CURED,
+  });
+  reports('in a variable of the parent', log(COUNT), CURED);
+  silent('of a parent that each child runs', log(LINES, 'Log.apply(this, arguments);'));
+  silent('that each child replaces', log(LINES, 'this.lines = [];'));
+
+  const GAUGE =
+    'var gauge = (function () { var level = 0; return { fill(n) { level = n; }, read() { return level; } }; })();\n';
+  const HEIRS =
+    'var a = Object.create(gauge), b = Object.create(gauge);\na.fill(7);\nconsole.log(b.read());\n';
+  const SHARED = { at: 'Object.create(gauge)', refuses: 'factory', before: '7' };
+  reports('in a closure', GAUGE + HEIRS, SHARED);
+  reports(
+    'in a closure of another file',
+    {
+      'gauge.js': `${GAUGE}module.exports = gauge;`,
+      'main.js': `const gauge = require('./gauge');\n${HEIRS}`,
+    },
+    SHARED,
+  );
+  reports(
+    'in a list of a literal',
+    `var gauge = { levels: [], fill(n) { this.levels.push(n); }, read() { return this.levels[0]; } };\n${HEIRS}`,
+    SHARED,
+  );
+  silent('with one heir', `${GAUGE}Object.create(gauge).fill(7);`);
+  silent(
+    'that numbers the objects',
+    `var gauge = (function () { var next = 0; return { fill() { this.id = next++; } }; })();\n${HEIRS}`,
+  );
+});

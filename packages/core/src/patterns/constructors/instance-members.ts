@@ -1,7 +1,7 @@
 import { isFillingMethod } from '../../models/construction.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
+import { memo } from '../../syntax/memo.ts';
 import {
   closest,
   enclosingFunction,
@@ -10,20 +10,21 @@ import {
   isFunction,
   type FunctionNode,
   type Node,
+  type TSESTree,
 } from '../../syntax/nodes.ts';
-import { propertyWritesIn } from '../../syntax/property-writes.ts';
+
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { assignedPrototypesOf } from '../../flow/backward/inheritance.ts';
-import { prototypeFor } from '../../flow/value.ts';
+
+import { prototypeMembersOf } from './prototype-members.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { Constructor } from './constructors.ts';
 
 /** `this` in a constructor, and the reads of a local name for it. */
-const usesOfThis = memo((fn: FunctionNode): Node[] =>
+export const usesOfThis = memo((fn: FunctionNode): Node[] =>
   receiverUsesOf(fn).flatMap((use): Node[] => {
     const target = targetOf(use);
     const alias = target?.type === 'Identifier' ? variableOf(target) : undefined;
@@ -90,20 +91,6 @@ function isFilledFurther(access: Node): boolean {
   );
 }
 
-const writesToPrototypes = memo((source: SourceFile) => {
-  const writes = [...propertyWritesIn(source).byName.values()].flat();
-  const aliases = groupBy(source.nodes('MemberExpression'), (access) => {
-    const target = keyOf(access) === 'prototype' ? targetOf(access) : undefined;
-    return target?.type === 'Identifier' ? target.name : undefined;
-  });
-  return writes.filter(
-    ({ object, isOnPrototype }) =>
-      isOnPrototype ??
-      (keyOf(unwrap(object)) === 'prototype' ||
-        (object.type === 'Identifier' && aliases.has(object.name))),
-  );
-});
-
 /** The names of the methods that the file gives the prototype of a constructor. */
 export function methodsOf({ node, value }: Constructor, values: Values): string[] {
   const declared = isClass(node)
@@ -112,16 +99,20 @@ export function methodsOf({ node, value }: Constructor, values: Values): string[
           member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static,
       )
     : [];
-  const literals = assignedPrototypesOf(value, values).flatMap((each) =>
-    each.kind === 'object' && each.node.type === 'ObjectExpression' ? each.node.properties : [],
+  const written = prototypeMembersOf(value, values).filter(
+    ({ content }) => content && values.of(content).kind === 'function',
   );
-  const isMethod = (content: Node | undefined): boolean =>
-    !!content && (isFunction(unwrap(content)) || values.of(content).kind === 'function');
-  const written = values.byHolder(writesToPrototypes(values.entry)).get(prototypeFor(value)) ?? [];
-  const names = [
-    ...declared.map(keyOf),
-    ...literals.filter((each) => each.type === 'Property' && isMethod(each.value)).map(keyOf),
-    ...written.filter(({ content }) => isMethod(content.node)).map(({ name }) => name),
-  ];
+  const names = [...declared.map(keyOf), ...written.map(({ name }) => name)];
   return names.filter((name) => name !== undefined).filter((name) => name !== 'constructor');
+}
+
+/** The accesses on `this` that run with the constructor itself. */
+export function ownAccessesOf(fn: FunctionNode): TSESTree.MemberExpression[] {
+  return usesOfThis(fn).flatMap((use) => (enclosingFunction(use) === fn && accessOn(use)) || []);
+}
+
+export function keysSetBy(fn: FunctionNode): string[] {
+  return ownAccessesOf(fn).flatMap((access) =>
+    isWriteTarget(access) ? (keyOf(access) ?? []) : [],
+  );
 }

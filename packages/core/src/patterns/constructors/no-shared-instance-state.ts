@@ -1,5 +1,7 @@
-import type { Node } from '../../syntax/nodes.ts';
-import { definePattern } from '../pattern.ts';
+import { headOf } from './prototype-members.ts';
+import { definePattern, type Report } from '../pattern.ts';
+import { matchSharedBase, matchSharedParent } from './inherited-state.ts';
+import { sharedContainersIn } from './shared-containers.ts';
 import { localiseAlias } from './localise-alias.ts';
 import { moveToInstance } from './move-to-instance.ts';
 import { matchSharedAlias } from './shared-aliases.ts';
@@ -12,19 +14,27 @@ export const noSharedInstanceState = definePattern({
   description: 'Disallow constructors that make every instance see the state of one',
   recommended: 'error',
   offers: ['fix', 'suggestion'],
-  mayOccurIn: /[pP]rototype|__proto__|=[\s(]*this\b(?!\.)/,
+  mayOccurIn:
+    /[pP]rototype|__proto__|\.create\(|\.(?:extend|sub[cC]lass|inherit)\(|[cCkK]lass\(|Class\.create|declare\(|=[\s(]*this\b(?!\.)/,
   messages: {
     sharedMethod:
       'All instances of `{{constructor}}` share {{method}}, but it closes over the `{{state}}` of one of them. Put the method on `this`, or the state on the instance.',
     sharedAlias:
       'Each new `{{constructor}}` overwrites the outer `{{name}}`, so the methods of older instances work on the newest one. Declare `{{name}}` in the constructor, or use `this`.',
+    sharedContainer:
+      'All instances of `{{constructor}}` share one `{{name}}`, since it is on the prototype, and each sees what the others put into it. Create it for each instance.',
+    sharedParent:
+      '`{{parent}}` runs once, for the prototype, so all instances of `{{constructor}}` share its `{{state}}`. Call `{{parent}}.call(this)` in `{{constructor}}`.',
+    sharedBase:
+      'All objects that inherit from `{{base}}` share its `{{state}}`, and each sees what the others do to it. Give each object its own.',
   },
   visitors: {
-    Program: (_program, { source, values }) =>
-      sharedMethodsIn(source, values)
+    Program: (_program, { source, values }) => [
+      ...sharedContainersIn(source, values),
+      ...sharedMethodsIn(source, values)
         .filter(({ constructor }) => !isDeclaredSingle(constructor))
         .filter(({ constructor }) => countInstances(constructor.value, values.flow) !== 'one')
-        .map((method) => ({
+        .map((method): Report<'sharedMethod'> => ({
           at: headOf(method.site),
           message: 'sharedMethod',
           data: {
@@ -34,6 +44,10 @@ export const noSharedInstanceState = definePattern({
           },
           repair: () => moveToInstance(method),
         })),
+    ],
+
+    NewExpression: matchSharedParent,
+    CallExpression: matchSharedBase,
 
     AssignmentExpression(site, { values }) {
       const alias = matchSharedAlias(site, values);
@@ -43,10 +57,3 @@ export const noSharedInstanceState = definePattern({
     },
   },
 });
-
-/** The tokens that name the member. */
-function headOf(site: Node): Node {
-  if (site.type === 'AssignmentExpression') return site.left;
-  if (site.type === 'CallExpression') return site.arguments[1] ?? site.callee;
-  return site.type === 'Property' ? site.key : site;
-}

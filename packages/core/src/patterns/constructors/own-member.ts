@@ -1,33 +1,28 @@
 // What must hold for a member to move from a prototype to each instance.
+import type { Edit } from '../../edits/edit.ts';
+import { appendStatement, insertStatementBefore } from '../../edits/statements.ts';
+import { canComplete } from '../../syntax/completion.ts';
 import type { Flow } from '../../flow/flow.ts';
 import type { Use } from '../../flow/use.ts';
 import { instanceOf, nodeOf, prototypeFor } from '../../flow/value.ts';
 import { noneIn, nothingAt, noUse, worstOf, type Obligation } from '../../proof/obligation.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { calledNameOf } from '../../syntax/keys.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
+import { isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { isWithin, type Constructor } from './constructors.ts';
 
 const assuming = ['noOtherLoaders'] as const;
 
-/** The own keys of an instance are not looked at, and a new one replaces nothing. */
-export function gainsKeyUnnoticed({ value }: Constructor, name: string): Obligation[] {
+/** The own keys of an instance are not looked at. */
+export function gainsKeyUnnoticed({ value }: Constructor, name: string): Obligation {
   const notices = (use: Use): boolean => {
     if (use.kind === 'test') return use.key === name && use.row !== undefined;
     return ['copy', 'enumerate', 'proxy', 'serialize'].includes(use.kind);
   };
-  const changes = (use: Use): boolean =>
-    (use.kind === 'write' || use.kind === 'delete') && (use.key ?? name) === name;
-  return [
-    noUse(instanceOf(value), notices, {
-      claim: `nothing lists, copies or clones the keys of an instance, which gains \`${name}\``,
-      assuming,
-    }),
-    noUse(instanceOf(value), (use) => use.kind === 'lock' || changes(use), {
-      claim: `no other code locks an instance, or writes or deletes its \`${name}\``,
-      assuming,
-    }),
-  ];
+  return noUse(instanceOf(value), notices, {
+    claim: `nothing lists, copies or clones the keys of an instance, which gains \`${name}\``,
+    assuming,
+  });
 }
 
 /** `site` is the write that goes. */
@@ -46,6 +41,10 @@ export function leavesPrototype(constructor: Constructor, name: string, site: No
       );
   const isBareCall = (use: Use): boolean =>
     use.kind === 'call' && use.receiver.kind !== 'given' && resultsOf(fn).length === 0;
+  const changes = (use: Use): boolean =>
+    use.kind === 'write' || use.kind === 'delete'
+      ? (use.key ?? name) === name
+      : use.kind === 'lock';
   const claim = `every object that needs \`${name}\` comes from the constructor`;
   return [
     {
@@ -101,6 +100,21 @@ export function leavesPrototype(constructor: Constructor, name: string, site: No
           .find((member) => member.site)?.site,
       { claim: `nothing relies on the inherited \`${name}\`` },
     ),
-    ...gainsKeyUnnoticed(constructor, name),
+    gainsKeyUnnoticed(constructor, name),
+    noUse(instanceOf(value), changes, {
+      claim: `no other code locks an instance, or writes or deletes its \`${name}\``,
+      assuming,
+    }),
   ];
+}
+
+/** Puts a statement first in a constructor, behind its directives and a guard for a forgotten `new`. */
+export function insertFirst({ body }: FunctionNode, code: string): Edit {
+  if (body.type !== 'BlockStatement') throw new Error('A constructor has a block');
+  const isLeading = (statement: Node): boolean =>
+    statement.type === 'IfStatement'
+      ? !canComplete(statement.consequent) && !statement.alternate
+      : statement.type === 'ExpressionStatement' && typeof statement.directive === 'string';
+  const first = body.body.find((statement) => !isLeading(statement));
+  return first ? insertStatementBefore(first, code) : appendStatement(body, code);
 }

@@ -1,0 +1,183 @@
+// One object with state of its own, from which many inherit.
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { instanceOf, nodeOf, type Value } from '../../flow/value.ts';
+import { isSharedName } from '../../models/construction.ts';
+import { unprovable } from '../../proof/obligation.ts';
+import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { isReference } from '../../syntax/free-names.ts';
+import { targetOf } from '../../syntax/functions.ts';
+import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import {
+  enclosingFunction,
+  isCall,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { isWriteTarget } from '../../syntax/targets.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
+import type { FileContext, Report } from '../pattern.ts';
+import { isWithin, matchConstructor, type Constructor } from './constructors.ts';
+import { countInstances, countRuns } from './instance-count.ts';
+import { ownAccessesOf, usesOfThis } from './instance-members.ts';
+import { insertFirst } from './own-member.ts';
+import { changeOfMember, changeThrough, isContainer } from './shared-containers.ts';
+
+interface State {
+  readonly name: string;
+  readonly changedAt: Node;
+}
+
+/** A variable of `maker` that `method` changes. `this.id = next++` numbers the objects on purpose. */
+function variableChangedBy(
+  method: Node,
+  maker: FunctionNode | undefined,
+  flow: Flow,
+): State | undefined {
+  const isChanged = (name: TSESTree.Identifier): boolean => {
+    const variable = isReference(name) && !isSharedName(name.name) ? variableOf(name) : undefined;
+    if (!maker || variable?.scope.variableScope.block !== maker) return false;
+    if (isWriteTarget(name)) return targetOf(name.parent)?.type !== 'MemberExpression';
+    return isContainer(initialValueOf(name)) && !!changeThrough(name, flow);
+  };
+  const changedAt = isFunction(method)
+    ? nodesWithin(method, 'Identifier').find(isChanged)
+    : undefined;
+  return changedAt && { name: changedAt.name, changedAt };
+}
+
+/** What heirs change through the member `name`: a container, or the variable behind a method that they call. */
+function stateBehind(
+  {
+    name,
+    content,
+    maker,
+  }: { name: string | undefined; content: Node; maker: FunctionNode | undefined },
+  heirs: readonly Value[],
+  flow: Flow,
+): State | undefined {
+  if (name === undefined || isSharedName(name)) return undefined;
+  if (isContainer(content)) {
+    const origin =
+      maker && isWithin(maker, content) && content.parent?.type !== 'Property'
+        ? content.parent
+        : content;
+    const change = heirs
+      .map((heir) => changeOfMember(heir, name, origin ?? content, flow))
+      .find(Boolean);
+    return change && { name, changedAt: change.site };
+  }
+  const method = nodeOf(flow.values.of(content));
+  const state = method && variableChangedBy(method, maker, flow);
+  const isCalledOn = (heir: Value): boolean =>
+    usesOfKind(flow.usesOf(heir), 'read').some(({ key, site }) => key === name && callOf(site));
+  return state && heirs.some(isCalledOn) ? state : undefined;
+}
+
+function relatedTo({ name, changedAt }: State): Report['related'] {
+  return [{ at: changedAt, label: `\`${name}\` is changed here` }];
+}
+
+/** `JobLog.prototype = new Log()`, where `JobLog` never runs `Log` on its own instance. */
+export function matchSharedParent(
+  made: TSESTree.NewExpression,
+  { flow, values }: FileContext,
+): Report<'sharedParent'> | undefined {
+  const target = targetOf(made);
+  if (target?.type !== 'MemberExpression' || keyOf(target) !== 'prototype') return undefined;
+  const child = matchConstructor(nodeOf(values.of(target.object)));
+  const parent = matchConstructor(nodeOf(values.of(made.callee)));
+  if (!child || !parent || mayRunParent(child, flow)) return undefined;
+  const state = ownAccessesOf(parent.fn)
+    .flatMap((access) => {
+      const write = parentOf(access);
+      if (write?.type !== 'AssignmentExpression' || !isWriteTarget(access)) return [];
+      const member = { name: keyOf(access), content: write.right, maker: parent.fn };
+      return stateBehind(member, [instanceOf(child.value)], flow) ?? [];
+    })
+    .at(0);
+  if (!state || countInstances(child.value, flow) !== 'many') return undefined;
+  return {
+    at: made,
+    message: 'sharedParent',
+    data: { constructor: child.name, parent: parent.name, state: state.name },
+    related: relatedTo(state),
+    repair: () => runParent(made, child),
+  };
+}
+
+/** `Log.call(this)`, a helper that is given `this`, or a method of `this` that is not in view or is a constructor. */
+function mayRunParent({ fn }: Constructor, { values }: Flow): boolean {
+  return usesOfThis(fn).some((use) => {
+    const access = accessOn(use);
+    if (!access) return isCall(parentOf(use));
+    const method = callOf(access) && values.of(access);
+    return !!method && (method.kind !== 'function' || !!matchConstructor(method.node));
+  });
+}
+
+function runParent(made: TSESTree.NewExpression, child: Constructor): Offer {
+  const name = dottedNameOf(made.callee);
+  if (name === undefined || sourceOf(child.fn) !== sourceOf(made))
+    return noRepair('the child is defined in another file');
+  if (made.arguments.some(({ type }) => type !== 'Literal'))
+    return noRepair('only the author knows which arguments each instance needs');
+  const code = `${name}.call(${['this', ...made.arguments.map(textOf)].join(', ')})`;
+  return propose(
+    `Run \`${name}\` for each instance`,
+    [insertFirst(child.fn, code)],
+    [unprovable(made, `all that \`${name}\` does is meant for each instance, as its own`)],
+  );
+}
+
+function isObjectCreate(call: TSESTree.CallExpression): boolean {
+  return keyOf(call.callee) === 'create' && dottedNameOf(call.callee) === 'Object.create';
+}
+
+const creationsIn = memo((source: SourceFile) =>
+  source.nodes('CallExpression').filter(isObjectCreate),
+);
+
+/** `Object.create(gauge)`, several times. It is reported at the first. */
+export function matchSharedBase(
+  call: TSESTree.CallExpression,
+  { source, flow, values }: FileContext,
+): Report<'sharedBase'> | undefined {
+  const [given, descriptors] = call.arguments;
+  if (!given || descriptors || !isObjectCreate(call) || keyOf(given) === 'prototype')
+    return undefined;
+  const base = values.of(given);
+  if (base.kind !== 'object' || base.node.type !== 'ObjectExpression') return undefined;
+  const creations = creationsIn(source).filter(
+    ({ arguments: [first] }) => first && values.of(first) === base,
+  );
+  if (creations[0] !== call) return undefined;
+  const heirs = creations.map((each) => values.of(each));
+  const maker = enclosingFunction(base.node);
+  const state = base.node.properties
+    .flatMap((each) => {
+      if (each.type !== 'Property') return [];
+      const member = { name: keyOf(each), content: each.value, maker };
+      // An heir that is given its own hides the one of the base.
+      const isHidden = heirs.some((heir) =>
+        values.members(heir, member.name ?? '').some(({ holder }) => holder === heir),
+      );
+      const holders = isContainer(each.value) ? [base] : heirs;
+      return isHidden ? [] : (stateBehind(member, holders, flow) ?? []);
+    })
+    .at(0);
+  if (!state || countRuns(creations, base.node, flow) !== 'many') return undefined;
+  return {
+    at: call,
+    message: 'sharedBase',
+    data: { base: dottedNameOf(given) ?? 'this object', state: state.name },
+    related: relatedTo(state),
+    repair: () => noRepair('the objects need a factory or a constructor that makes their state'),
+  };
+}

@@ -1,0 +1,186 @@
+import { insertAfter, insertBefore } from '../../edits/edit.ts';
+import { gapsOfUnread } from '../../flow/answer.ts';
+import { accessesNamed } from '../../flow/accesses.ts';
+import { derivesFrom } from '../../flow/backward/inheritance.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { instanceOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
+import { hasInternalSlots } from '../../models/internal-slots.ts';
+import { closed, noUse, worstOf, type Obligation } from '../../proof/obligation.ts';
+import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
+import { resultsOf } from '../../syntax/functions.ts';
+import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { isFunction, runsBefore, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { definePattern, type FileContext, type Report } from '../pattern.ts';
+import { isWithin } from './constructors.ts';
+import { headOf, nameOfOwner, ownerOfPrototype, prototypeMembersOf } from './prototype-members.ts';
+import { matchReplacement, matchReplacingCall } from './replaced-prototypes.ts';
+
+/** A link between prototypes that loses members, changes the parent, or cannot work. */
+export const noBrokenPrototype = definePattern({
+  name: 'no-broken-prototype',
+  description: 'Disallow prototype links that lose members, change the parent or throw',
+  recommended: 'error',
+  offers: ['fix', 'suggestion'],
+  mayOccurIn: /[pP]rototype|__proto__|Object\.create/,
+  messages: {
+    lostMember:
+      'This replaces `{{constructor}}.prototype`, and the `{{name}}` that was put on it before is lost. Replace the prototype first, and add to it afterwards.',
+    lostParent:
+      'This replaces `{{constructor}}.prototype`, which then no longer inherits `{{name}}`. Add the members to the prototype that is there.',
+    staleInstance:
+      'This replaces `{{constructor}}.prototype`, but an instance that was made before keeps the old one, which has no `{{name}}`. Set up the prototype first.',
+    sharedPrototype:
+      '`{{constructor}}` takes the very prototype of `{{parent}}`, so its `{{name}}` changes every `{{parent}}` too. Use `Object.create({{parent}}.prototype)`.',
+    builtinParent:
+      'An object that only inherits from a `{{type}}` is not one, so its `{{name}}` throws a TypeError. Copy what is needed, or keep the `{{type}}` in a property.',
+  },
+  visitors: {
+    AssignmentExpression(site, file) {
+      const target = unwrap(site.left);
+      if (target.type !== 'MemberExpression' || site.operator !== '=') return undefined;
+      const key = keyOf(target);
+      if (key === '__proto__') return matchBuiltinParent(site.right, target.object, file);
+      if (key !== 'prototype') return undefined;
+      const owner = unwrap(target.object);
+      return (
+        matchReplacement(site, owner, file) ??
+        matchSharedPrototype(site, owner, file) ??
+        matchBuiltinParent(site.right, target, file)
+      );
+    },
+    CallExpression(call, file) {
+      const [first, second] = call.arguments;
+      const name = calledNameOf(call);
+      if (name === 'setPrototypeOf') return first && matchBuiltinParent(second, first, file);
+      return name === 'create' && dottedNameOf(call.callee) === 'Object.create'
+        ? matchBuiltinParent(first, call, file)
+        : matchReplacingCall(call, file);
+    },
+    Property: (site, file) =>
+      keyOf(site) === '__proto__' ? matchBuiltinParent(site.value, site.parent, file) : undefined,
+  },
+});
+
+/** `Crow.prototype = Bird.prototype`, and then `Crow.prototype.sound = …`. */
+function matchSharedPrototype(
+  site: TSESTree.AssignmentExpression,
+  owner: Node,
+  { values }: FileContext,
+): Report<'sharedPrototype'> | undefined {
+  const given =
+    site.right.type === 'AssignmentExpression' ? undefined : ownerOfPrototype(site.right);
+  if (!given) return undefined;
+  const [child, parent] = [values.of(owner), values.of(given)];
+  if (parent === child || parent.kind === 'builtin' || isFrontOf(parent, child, values.flow))
+    return undefined;
+  const changes = prototypeMembersOf(child, values).filter(
+    (member) => member.name !== 'constructor' && runsBefore(site, member.site),
+  );
+  const change =
+    changes.find(({ name }) => values.members(prototypeFor(parent), name).length > 0) ?? changes[0];
+  if (!change) return undefined;
+  const names = changes.map(({ name }) => name);
+  return {
+    at: site.right,
+    message: 'sharedPrototype',
+    data: { constructor: nameOfOwner(owner), parent: nameOfOwner(given), name: change.name },
+    related: [{ at: headOf(change.site), label: `\`${change.name}\` is written here` }],
+    repair: () => inheritInstead(site, child, parent, names),
+  };
+}
+
+/** As in jQuery, one constructor only hands out instances of the other. */
+function isFrontOf(front: Value, inner: Value, { values }: Flow): boolean {
+  const fn = nodeOf(front);
+  const results = isFunction(fn) ? resultsOf(fn) : [];
+  return results.some((result) => values.possible(result).includes(instanceOf(inner)));
+}
+
+function inheritInstead(
+  { right }: TSESTree.AssignmentExpression,
+  child: Value,
+  parent: Value,
+  names: readonly string[],
+): Offer {
+  const assuming = ['noOtherLoaders', 'gentleCallees'] as const;
+  const edits = [insertBefore(right, 'Object.create('), insertAfter(right, ')')];
+  return propose('Inherit from the prototype', edits, [
+    noUse(child, (use) => use.kind === 'test', {
+      claim: 'no `instanceof` takes a parent for a child',
+      assuming,
+    }),
+    noUse(
+      prototypeFor(child),
+      (use) => ['compare', 'copy', 'enumerate', 'test', 'delete'].includes(use.kind),
+      { claim: 'nothing compares or lists the prototype', assuming },
+    ),
+    noUse(prototypeFor(parent), (use) => ['compare', 'copy', 'enumerate'].includes(use.kind), {
+      claim: "nothing compares or lists the parent's prototype",
+      assuming,
+    }),
+    ...names.map((name) => isOnlyUsedOnChild(name, child, parent)),
+  ]);
+}
+
+/** A member that only the child defines leaves the parent, and all else that shares its prototype. */
+function isOnlyUsedOnChild(name: string, child: Value, parent: Value): Obligation {
+  return {
+    claim: `only the child needs its \`${name}\``,
+    check({ project, values, entry }) {
+      if (values.members(prototypeFor(parent), name).length > 0) return closed([]);
+      const isChild = (each: Value): boolean =>
+        (each.kind === 'instance' || each.kind === 'prototype') &&
+        derivesFrom(each.of, child, values);
+      const { sources, unread } = project.filesMentioning(name);
+      const other = sources
+        .flatMap((source) => accessesNamed(source, name))
+        .find(({ object }) => !values.passedTo(object).every(isChild));
+      return worstOf([
+        other ? { kind: 'doubted', at: other.at } : closed(gapsOfUnread(entry.program, unread)),
+      ]);
+    },
+  };
+}
+
+/** `Object.create(event).type`: the getters and methods of a built-in check their receiver. */
+function matchBuiltinParent(
+  parent: Node | undefined,
+  heir: Node,
+  { flow, values }: FileContext,
+): Report<'builtinParent'> | undefined {
+  if (!parent || ownerOfPrototype(parent)) return undefined;
+  const { possible, basis } = values.explained(() => values.passedTo(parent));
+  const [base] = possible;
+  if (base?.kind !== 'native' || possible.length > 1) return undefined;
+  if (!hasInternalSlots(base.type) || base.type.startsWith('node:')) return undefined;
+  const object = values.of(heir);
+  const start = object.kind === 'prototype' ? instanceOf(object.of) : object;
+  const isChecked = (key: string): boolean => {
+    const members = values.members(start, key);
+    const isConstant = key === key.toUpperCase();
+    return (
+      !isConstant &&
+      key !== 'lastIndex' &&
+      members.length > 0 &&
+      members.every(
+        ({ site, holder }) =>
+          !site && holder.kind === 'builtin' && holder.path !== 'Object.prototype',
+      )
+    );
+  };
+  const read = usesOfKind(flow.usesOf(start), 'read').find(
+    (use) => use.basis !== 'guess' && use.key !== undefined && isChecked(use.key),
+  );
+  if (!read || isExpectedToThrow(read.site) || isWithin(parent, read.site)) return undefined;
+  return {
+    at: parent,
+    message: 'builtinParent',
+    data: { type: base.type, name: read.key ?? '' },
+    basis,
+    related: [{ at: read.site, label: 'it throws here' }],
+    repair: () => noRepair('only the author knows which members are needed'),
+  };
+}

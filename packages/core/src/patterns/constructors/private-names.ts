@@ -1,0 +1,61 @@
+// The variables that a constructor or a module keeps to itself.
+import type { Values } from '../../flow/backward/values.ts';
+import { nodeOf, type Value } from '../../flow/value.ts';
+import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { memo } from '../../syntax/memo.ts';
+import {
+  enclosingFunction,
+  isFunction,
+  statementsIn,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
+import { dottedNameOf } from '../../syntax/keys.ts';
+
+export type Keeper = FunctionNode | TSESTree.Program;
+
+function namesBoundBy(node: Node | null): TSESTree.Identifier[] {
+  switch (node?.type) {
+    case 'Identifier':
+      return [node];
+    case 'AssignmentPattern':
+      return namesBoundBy(node.left);
+    case 'ObjectPattern':
+      return node.properties.flatMap((each) => namesBoundBy(each.value ?? null));
+    case 'VariableDeclaration':
+      return node.declarations.flatMap(({ id }) => namesBoundBy(id));
+    case 'FunctionDeclaration':
+      return namesBoundBy(node.id);
+    default:
+      return [];
+  }
+}
+
+/** The parameters, and what the body itself declares. */
+export const privatesOf = memo((keeper: Keeper): ReadonlyMap<string, TSESTree.Identifier> => {
+  const declarations = isFunction(keeper)
+    ? [...keeper.params, ...(statementsIn(keeper.body) ?? [])]
+    : keeper.body;
+  return new Map(declarations.flatMap(namesBoundBy).map((name) => [name.name, name]));
+});
+
+/** The code that makes `object`: its constructor, the function that returns it, or its module. */
+export function keeperOf(object: Value, values: Values): Keeper | undefined {
+  if (object.kind === 'exports' || object.kind === 'namespace') return object.source.program;
+  const node = nodeOf(object);
+  if (object.kind === 'instance')
+    return object.of.kind === 'class'
+      ? constructorOf(object.of.node)
+      : isFunction(node)
+        ? node
+        : undefined;
+  if (node?.type !== 'ObjectExpression') return undefined;
+  const fn = enclosingFunction(node);
+  if (fn) return resultsOf(fn).some((result) => values.of(result) === object) ? fn : undefined;
+  const isExported =
+    node.parent.type === 'ExportDefaultDeclaration' ||
+    dottedNameOf(targetOf(node) ?? node) === 'module.exports';
+  return isExported ? sourceOf(node).program : undefined;
+}

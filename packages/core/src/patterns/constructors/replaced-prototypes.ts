@@ -1,0 +1,213 @@
+// A prototype that is replaced when it has members, a parent or instances already.
+import { removeRange } from '../../edits/removal.ts';
+import { insertStatementBefore } from '../../edits/statements.ts';
+import { hasCommentIn } from '../../edits/tokens.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { homeOf, prototypeFor, type Value } from '../../flow/value.ts';
+import { unprovable } from '../../proof/obligation.ts';
+import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { variableHolding } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, dottedNameOf, propertyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import {
+  contains,
+  enclosingFunction,
+  isCall,
+  runsBefore,
+  statementOf,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
+import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
+import type { FileContext, Report } from '../pattern.ts';
+import {
+  headOf,
+  nameOfOwner,
+  prototypeMembersIn,
+  prototypeMembersOf,
+  type PrototypeMember,
+} from './prototype-members.ts';
+
+type Replacement = Report<'lostMember' | 'lostParent' | 'staleInstance'>;
+
+/** `first` has always run by the time that `site` does. An imported file has run whole. */
+function precedes(first: Node, site: Node): boolean {
+  if (sourceOf(first) !== sourceOf(site)) return !enclosingFunction(first);
+  const block = statementOf(first).parent;
+  return (
+    first.range[1] <= site.range[0] && runsBefore(first, site) && !!block && contains(block, site)
+  );
+}
+
+/** `Disc.prototype = …` */
+export function matchReplacement(
+  site: TSESTree.AssignmentExpression,
+  owner: Node,
+  file: FileContext,
+): Replacement | undefined {
+  const { values } = file;
+  const constructor = values.of(owner);
+  if (constructor.kind === 'unknown') return undefined;
+  const earlier = accessesOfKey(file.source, 'prototype').filter(
+    (access) =>
+      access.range[0] < site.range[1] &&
+      access !== unwrap(site.left) &&
+      values.of(access.object) === constructor,
+  );
+  // `Disc.prototype = Object.assign(Object.create(Shape.prototype), Disc.prototype)` keeps the old one.
+  const isKept = (access: Node): boolean =>
+    contains(site, access) || !(isAssigned(access) || isOnlyFilled(access));
+  if (earlier.some(isKept)) return undefined;
+  const has = (name: string): boolean => propertyOf(site.right, name) !== undefined;
+  const lost = lostMemberAt(site, constructor, values, has);
+  if (lost) return reportOfLoss(site, site.left, owner, lost);
+
+  const data = (name: string): Record<string, string> => ({
+    constructor: nameOfOwner(owner),
+    name,
+  });
+  const repair = (): Offer => noRepair('only the author knows which prototype is meant');
+  const isLiteral = unwrap(site.right).type === 'ObjectExpression' && !has('__proto__');
+  for (const link of isLiteral
+    ? earlier.filter((each) => isAssigned(each) && precedes(each, site))
+    : []) {
+    const name = inheritedNamesAt(parentOf(link), values).find((each) => !has(each));
+    const related = [{ at: link, label: 'the parent is linked here' }];
+    if (name !== undefined)
+      return { at: site.left, message: 'lostParent', data: data(name), related, repair };
+  }
+
+  const isNew = (name: string): boolean => {
+    const members = values.members(prototypeFor(constructor), name);
+    return members.length > 0 && members.every((each) => each.site && !precedes(each.site, site));
+  };
+  const made = file.source
+    .nodes('NewExpression')
+    .filter((each) => precedes(each, site) && values.of(each.callee) === constructor);
+  const read = made
+    .flatMap((each) =>
+      usesOfKind(file.flow.usesOf(each, 'file'), 'read').filter(({ site: at }) =>
+        precedes(site, at),
+      ),
+    )
+    .find(({ key }) => key !== undefined && key !== 'constructor' && isNew(key));
+  const related = read && [{ at: read.site, label: 'the older instance needs it here' }];
+  return (
+    read && { at: site.left, message: 'staleInstance', data: data(read.key ?? ''), related, repair }
+  );
+}
+
+/** It is only given members: directly, by a call such as `Object.assign`, or through an alias. */
+function isOnlyFilled(access: Node): boolean {
+  const alias = access.type === 'Identifier' ? undefined : variableHolding(access);
+  if (alias) return readsOf(alias).every(isOnlyFilled);
+  if (accessOn(access)) return true;
+  const call = parentOf(access);
+  return (
+    isCall(call) &&
+    call.arguments[0] === access &&
+    call.arguments.length > 1 &&
+    calledNameOf(call) !== 'create'
+  );
+}
+
+/** The members of the parent in `Disc.prototype = Object.create(Shape.prototype)` or `= new Shape()`. */
+function inheritedNamesAt(link: Node | undefined, values: Values): string[] {
+  const chain = link?.type === 'AssignmentExpression' ? values.chainOf(values.of(link.right)) : [];
+  return chain
+    .flatMap((each) => (each.kind === 'prototype' ? prototypeMembersOf(each.of, values) : []))
+    .map(({ name }) => name)
+    .filter((name) => name !== 'constructor');
+}
+
+const ownerNamesIn = memo(
+  (source: SourceFile) =>
+    new Set(prototypeMembersIn(source).map(({ owner }) => dottedNameOf(owner))),
+);
+
+/** `inherit(Disc, Shape)`, where the helper assigns `child.prototype`. */
+export function matchReplacingCall(
+  call: TSESTree.CallExpression,
+  { source, flow, values }: FileContext,
+): Replacement | undefined {
+  const [owner, parent] = call.arguments;
+  const name = parent && owner && dottedNameOf(owner);
+  if (!owner || name === undefined || !ownerNamesIn(source).has(name)) return undefined;
+  const lost = lostMemberAt(call, values.of(owner), values, () => false);
+  const uses = lost ? usesOfKind(flow.usesOf(owner), 'read', 'write') : [];
+  // A helper that reads the old prototype first may carry its members over.
+  const [first, ...rest] = uses
+    .filter(({ key, frames }) => key === 'prototype' && frames[0]?.invocation.call === call)
+    .sort((a, b) => a.site.range[0] - b.site.range[0]);
+  if (!lost || first?.kind !== 'write') return undefined;
+  const write = statementOf(first.site);
+  const isCertain = write.parent === enclosingFunction(write)?.body;
+  return isCertain && !rest.some(({ site }) => contains(write, site))
+    ? reportOfLoss(call, owner, owner, lost)
+    : undefined;
+}
+
+/** The first member that is written before `site`, and not again. */
+function lostMemberAt(
+  site: Node,
+  constructor: Value,
+  values: Values,
+  isSupplied: (name: string) => boolean,
+): PrototypeMember | undefined {
+  const members = prototypeMembersOf(constructor, values);
+  const isWrittenAgain = (name: string): boolean =>
+    members.some((each) => each.name === name && !precedes(each.site, site));
+  // A test or a sandbox may swap the prototype of an imported constructor for a while.
+  if (homeOf(constructor) !== values.entry && enclosingFunction(site) && homeOf(constructor))
+    return undefined;
+  return members.find(
+    ({ name }) => name !== 'constructor' && !isWrittenAgain(name) && !isSupplied(name),
+  );
+}
+
+function reportOfLoss(site: Node, at: Node, owner: Node, lost: PrototypeMember): Replacement {
+  return {
+    at,
+    message: 'lostMember',
+    data: { constructor: nameOfOwner(owner), name: lost.name },
+    related: [{ at: headOf(lost.site), label: `\`${lost.name}\` is written here` }],
+    repair: () => replaceFirst(site, lost),
+  };
+}
+
+/** Moves the replacement above the first member. */
+function replaceFirst(site: Node, lost: PrototypeMember): Offer {
+  const [statement, first] = [statementOf(site), statementOf(lost.site)];
+  const source = sourceOf(site);
+  if (site.parent !== statement || first.parent !== statement.parent)
+    return noRepair('the member is written in another block or file');
+  const isWhole =
+    first.type === 'ExpressionStatement' &&
+    first.expression.type === 'AssignmentExpression' &&
+    first.expression !== lost.site;
+  if (isWhole || first.type !== 'ExpressionStatement')
+    return noRepair('the member comes with a prototype of its own');
+  if (!contains(first, lost.owner)) return noRepair('the member is written through an alias');
+  if (hasCommentIn(source, [site.range[1], statement.range[1]]))
+    return noRepair('a comment stands inside the statement');
+  const early = source
+    .nodes('Identifier')
+    .filter((name) => contains(site, name))
+    .flatMap((name) => variableOf(name)?.defs ?? [])
+    .find(({ type, node }) => type !== 'FunctionName' && precedes(first, node));
+  if (early) return noRepair('the new prototype needs a variable that is declared later');
+  return propose(
+    'Replace the prototype before its members are added',
+    [insertStatementBefore(first, textOf(site)), removeRange(source.text, statement.range)],
+    [
+      unprovable(
+        site,
+        `\`${lost.name}\` is meant to stay, and the new prototype can be made earlier`,
+      ),
+    ],
+  );
+}
