@@ -162,6 +162,8 @@ function giveTo(
   );
   for (const callback of possible) {
     if (callback.kind === 'function') enter(walk, callback.node, position, resting(trace, basis));
+    else if (callback.kind === 'builtin' && callback.path === 'String' && position === 0)
+      walk.useOfWhole(trace, { kind: 'convert', site: invocation.call });
     else if (!isNullish(callback) && callback.kind !== 'primitive')
       walk.escape(trace, 'callee', { invocation });
   }
