@@ -221,7 +221,10 @@ function chooseEdits(
   const repairs = turns.find((turn) => turn.length > 0) ?? [];
   const [first] = repairs;
   if (!first) return new Map();
-  if (first.otherFiles?.size) return new Map([[path, first.edits], ...first.otherFiles]);
+  if (first.otherFiles?.size)
+    return new Map(
+      [[path, first.edits] as const, ...first.otherFiles].filter(([, each]) => each.length > 0),
+    );
   return new Map([[path, withoutOverlaps(text, repairs)]]);
 }
 
