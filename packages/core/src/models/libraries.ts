@@ -4,6 +4,7 @@ import { backbone } from './libraries/backbone.ts';
 import { binders } from './libraries/binders.ts';
 import { compilers } from './libraries/compilers.ts';
 import { conventions } from './libraries/conventions.ts';
+import { doubles } from './libraries/doubles.ts';
 import { ecmascript } from './libraries/ecmascript.ts';
 import { eventEmitters } from './libraries/event-emitters.ts';
 import { express } from './libraries/express.ts';
@@ -40,5 +41,6 @@ export const LIBRARIES: readonly Library[] = [
   rxjs,
   testRunners,
   vue,
+  doubles,
   conventions,
 ];

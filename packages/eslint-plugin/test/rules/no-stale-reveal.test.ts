@@ -363,8 +363,9 @@ describe('a parameter that a method normalises', () => {
     before: 'Go',
     assumes: 'first value',
   });
-  reports('is not one that it replaces', command("'Stop'.trim()"), {
+  reports('may be scratch space where it is replaced and read', command("'Stop'.trim()"), {
     at: 'name',
+    assumes: 'first value',
     before: 'Go',
     after: 'Stop',
   });
@@ -384,5 +385,66 @@ for (const heir of ['Object.setPrototypeOf({}, base)', '{ __proto__: base }']) {
     `an object that has heirs by ${heir}`,
     `function bag() { let size = 1; return { size, grow() { size += 1; } }; }\nconst base = bag();\nconst [a, b] = [${heir}, ${heir}];\na.size = 5; b.size = 7; console.log(a.size, b.size);`,
     { at: 'size', before: '5 7', assumes: 'of its own' },
+  );
+}
+
+describe('what another file does with the object', () => {
+  const project = (use, manifest = '{ "private": true }') => ({
+    'package.json': manifest,
+    'door.js':
+      'module.exports = () => { let open = false; return { open, unlock() { open = true; }, pass: () => open }; };',
+    'main.js': `const door = require('./door')();\n${use}\n`,
+  });
+  reports(
+    'reads it, and adds other members',
+    project("Object.assign(door, { name: 'front' }); door.unlock(); console.log(door.open);"),
+    { at: 'open', before: 'false', after: 'true' },
+  );
+  for (const [use, assumes] of [
+    ['door.open = true;', 'whatever else is stored'],
+    ['Object.assign(door, JSON.parse(process.argv[2]));', 'whatever else is stored'],
+    ['for (const key in saved) door[key] = saved[key];', 'whatever else is stored'],
+    ['const child = Object.create(door);', 'of its own'],
+    ['function Gate() {} Gate.prototype = door;', 'of its own'],
+    ['Object.create(null, Object.getOwnPropertyDescriptors(door));', 'of its own'],
+  ]) {
+    reports(use, project(use), { at: 'open', assumes });
+  }
+  reports('a published package', project('', '{ "name": "door", "main": "door.js" }'), {
+    at: 'open',
+    assumes: 'published package',
+  });
+});
+
+describe('a variable that has another job than the property', () => {
+  for (const [at, body] of [
+    ['head: node', 'return { head: node, add(next) { node = next; } };'],
+    ['node', 'return { node, step() { node = node.next; } };'],
+    ['node', 'return { node, add(next) { node.next = next; node = next; } };'],
+  ]) {
+    reports(body, `function list() { let node = {}; ${body} }`, { at, assumes: 'first value' });
+  }
+  const page = (body) => `function page(model) { const api = { model, ${body} }; return api; }`;
+  silent('scratch space', page('print() { model = draw(); model = model.trim(); return model; }'));
+  silent(
+    'beside a use of the property',
+    page('print() { model = api.model.draw(); send(model); }'),
+  );
+  reports('a setter', page('use(next) { model = next; draw(model); }'), { at: 'model' });
+});
+
+reports(
+  'a user that needs a value which the module drops',
+  'function pool() { let link = connect(); return { link, reset() { link = null; } }; }\nconst p = pool(); p.reset(); p.link.end();',
+  { at: 'link', assumes: 'without a value' },
+);
+
+for (const type of ['string | number', 'unknown', 'Field']) {
+  reports(
+    `a \`${type}\` that its first value narrows`,
+    {
+      'main.ts': `type Field = string | number;\nfunction field() { let text: ${type} = ''; return { text, clear() { text = 0; } }; }`,
+    },
+    { at: 'text', assumes: 'declared type' },
   );
 }

@@ -313,7 +313,7 @@ describe('members that the calls cannot rely on', () => {
   reports(
     'a module that empties itself',
     iife(`${PAIR}\nvar r = { unit, show, end() { for (var k in r) delete r[k]; } };\nreturn r;`),
-    { at: 'unit', assumes: 'whatever else' },
+    { at: 'unit', assumes: 'in place of `unit`' },
   );
   reports(
     'the name of a function',
@@ -325,7 +325,7 @@ describe('members that the calls cannot rely on', () => {
     iife(
       `${PAIR}\nvar bus = { on(type, f) { f(); } };\nbus.on('click', show);\nreturn { unit, show };`,
     ),
-    { at: 'unit', assumes: 'nothing runs' },
+    { at: 'unit', refuses: 'can also run before' },
   );
 });
 
@@ -485,7 +485,7 @@ reports(
 `,
   {
     at: 'stamp',
-    assumes: 'whatever else the module stores',
+    assumes: 'in place of `stamp`',
     fixed: `
     function logger(options) {
       function stamp() { return 1; }
@@ -507,7 +507,7 @@ describe('what the file does with the result of a factory', () => {
     "const made = make(); const inner = made.html; made.label = () => inner() + '!';",
     'function other() { function label() {} return { label }; } Object.assign(make(), other());',
   ]) {
-    reports(use, `${FACTORY}\n${use}`, { at: 'label', assumes: 'later puts in place' });
+    reports(use, `${FACTORY}\n${use}`, { at: 'label', assumes: 'is put in place' });
   }
   reports(
     'a plain patch',
@@ -521,7 +521,7 @@ reports(
   `var app = {};
   (function (app) { function init() {} app.init = init; app.cart = function () { init(); }; })(app);
   (function (app) { function init() {} app.init = init; })(app);`,
-  { at: 'app.init', assumes: 'later puts in place' },
+  { at: 'app.init', assumes: 'is put in place' },
 );
 
 reports(
@@ -553,13 +553,81 @@ describe('a user that wraps the members', () => {
     });
   }
   reports(
-    'to change their results is obeyed',
+    'to change their results would apply the wrapper twice',
     `${module}\n${wrapAll('sums', '() => inner() * 10')}\n${use}`,
-    { at: 'one', before: '20', after: '110' },
+    { at: 'one', assumes: 'in place of `one`', before: '20', after: '110' },
   );
   reports(
     'of another object does not count',
     `${module}\nconst rest = {};\n${wrapAll('rest', 'async () => inner()')}\n${use}`,
     { at: 'one', after: '2' },
   );
+});
+
+describe('what another file does with the object', () => {
+  const project = (use, manifest = '{ "private": true }') => ({
+    'package.json': manifest,
+    'ruler.js': `module.exports = function make() {\n${PAIR}\nreturn { unit, show };\n};`,
+    'main.js': `const Ruler = require('./ruler')();\n${use}\n`,
+  });
+  reports('a plain patch', project(PATCH), { at: 'unit', ...PATCHED });
+  for (const use of [
+    'delete Ruler.unit;',
+    "Reflect.deleteProperty(Ruler, 'unit');",
+    'const omit = (o, key) => { delete o[key]; }; omit(Ruler, process.argv[2]);',
+    'class Box { constructor(r) { this.r = r; } hide() { this.r.unit = null; } } new Box(Ruler).hide();',
+    'const { unit } = Ruler; Ruler.unit = () => `[${unit()}]`;',
+    "Ruler.unit = function () { throw new Error('gone'); };",
+    'Ruler.unit = () => 5;',
+    'Ruler.unit = (long) => long.name;',
+    'Ruler.unit = function () { return this.name; };',
+    'Object.assign(Ruler, JSON.parse(process.argv[2]));',
+    'new Proxy(Ruler, {}).unit = 1;',
+    "jest.spyOn(Ruler, 'unit');",
+  ]) {
+    reports(use, project(use), { at: 'unit', assumes: 'in place of `unit`' });
+  }
+  reports('its caller is sent to a worker', project('new Worker(`(${Ruler.show})()`);'), {
+    at: 'unit',
+    assumes: 'text of',
+  });
+  reports('a published package', project('', '{ "name": "ruler", "main": "ruler.js" }'), {
+    at: 'unit',
+    assumes: 'published package',
+  });
+
+  const money = (use) => ({
+    'money.js': `function Money(n) { this.n = n; }
+Money.prototype = (function () {
+  function format(n) { return n.toFixed(2); }
+  function text() { return format(this.n); }
+  return { format: format, text: text };
+})();
+module.exports = Money;`,
+    'main.js': `const Money = require('./money');\n${use}`,
+  });
+  const at = 'format: format';
+  reports('an instance', money('console.log(new Money(3).text());'), { at, after: '3.00' });
+  for (const heir of [
+    'class Euro extends Money { format() { return this.text(); } }',
+    'function Euro() {} Euro.prototype = Object.create(Money.prototype); Euro.prototype.format = 1;',
+    "const price = new Money(1); price.format = 'long';",
+  ]) {
+    reports(heir, money(heir), { at, assumes: 'in place of `format`' });
+  }
+  reports(
+    'a borrowed method',
+    money('const row = { n: 1, text: Money.prototype.text }; row.text();'),
+    { at, assumes: 'an instance as its `this`' },
+  );
+});
+
+describe('a call that asks whether the member has been replaced', () => {
+  const module = (test) =>
+    iife(
+      `function unit() {}\nfunction show() { ${test} unit(); }\nvar r = { unit, show };\nreturn r;`,
+    );
+  for (const test of ['if (r.unit !== unit)', 'unit != r.unit &&', 'if (r.unit === unit) return;'])
+    silent(test, module(test));
+  reports('asks something else', module('if (r.show !== show)'), { at: 'unit' });
 });

@@ -1,22 +1,26 @@
+import type { Flow } from '../../flow/flow.ts';
+import { models } from '../../models/lookup.ts';
 import { invocationThrough, type Invocation } from '../../syntax/functions.ts';
-import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
+import { guardsOf } from '../../syntax/guards.ts';
+import { accessOn, calledNameOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import {
   contains,
   isFunction,
+  isNamed,
   type FunctionNode,
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { readsOf } from '../../syntax/scopes.ts';
+import { readsOf, type Variable } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { functionWrappedBy } from './callbacks.ts';
-import { isFrozen, isPrototype, isTakenApart } from './consumers.ts';
 import { instanceAt } from './instances.ts';
-import { originOf } from './public-objects.ts';
+import { originOf } from './origins.ts';
+import { belongsTo, ownerOf } from './owners.ts';
 import { revealsIn, type Reveal } from './reveals.ts';
 import { isRewritten } from './rewrites.ts';
+import { isFrozen, isPrototype, isTakenApart } from './roles.ts';
 import { scheduleOf } from './schedule.ts';
 
 export interface DirectCall {
@@ -36,8 +40,9 @@ export interface Bypass {
 }
 
 /** In source order. `includesExports` counts what a file exports as a public object. */
-export function bypassesIn(source: SourceFile, includesExports: boolean): Bypass[] {
-  const reveals = revealsIn(source, functionNamesIn(source)).filter(
+export function bypassesIn(source: SourceFile, flow: Flow, includesExports: boolean): Bypass[] {
+  const isCandidate = (variable: Variable): boolean => directCallsOf(variable).length > 0;
+  const reveals = revealsIn(source, flow, functionNamesIn(source), isCandidate).filter(
     ({ object, isNested }) => !isNested && (includesExports || object.kind !== 'exports'),
   );
   return [...groupBy(reveals, ({ variable }) => variable).values()].flatMap(
@@ -48,10 +53,11 @@ export function bypassesIn(source: SourceFile, includesExports: boolean): Bypass
 function makesFunction(value: Node | null): boolean {
   const inner = value && unwrap(value);
   if (inner?.type === 'AssignmentExpression') return makesFunction(inner.right);
-  return (
-    isFunction(inner) ||
-    (inner?.type === 'CallExpression' && functionWrappedBy(inner) !== undefined)
-  );
+  if (inner?.type !== 'CallExpression') return isFunction(inner);
+  // `debounce(save, 100)`
+  return models()
+    .byName.get(calledNameOf(inner) ?? '')
+    .some(({ wraps }) => wraps);
 }
 
 function functionNamesIn(source: SourceFile): Set<string> {
@@ -73,20 +79,12 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   if (reveal.object.variable === reveal.variable || reveal.key.includes('/')) return undefined;
   // `var api = { run: run }; var run = function () {};` reveals `undefined`.
   if (made.type !== 'FunctionDeclaration' && made.range[0] > reveal.site.range[1]) return undefined;
-  const reads = readsOf(reveal.variable);
-  // `Base.call(this)` runs a constructor, which nobody patches.
-  if (reads.some(isUseAsConstructor)) return undefined;
-
   const { object } = reveal;
-  const direct = reads
-    .filter((name) => !contains(made, name))
-    .flatMap((name) => matchDirectCall(name) ?? []);
-  if (direct.length === 0 || isFrozen(object) || isTakenApart(object) || isRewritten(reveal))
-    return undefined;
-  const schedule = scheduleOf(object.owner);
-  const late = direct.filter(({ name }) => schedule.runsLater(name));
+  if (isFrozen(object) || isTakenApart(object) || isRewritten(reveal)) return undefined;
+  const schedule = scheduleOf(object);
+  const late = directCallsOf(reveal.variable).filter(({ name }) => schedule.runsLater(name));
   // Recursion through a private helper is still recursion.
-  if (!late.some(({ name }) => schedule.runsApartFrom(name, made))) return undefined;
+  if (!late.some(({ name }) => schedule.runsLater(name, made))) return undefined;
   // An override lives on an instance, so only a call that has one at hand can miss it.
   const [first, ...rest] = isPrototype(object)
     ? late.filter((call) => instanceAt(call, object))
@@ -94,6 +92,27 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   const hasRivals = reveals.some((other) => other.object !== object);
   return (
     first && { reveal, fn: isFunction(made) ? made : undefined, calls: [first, ...rest], hasRivals }
+  );
+}
+
+/** The calls of a function by its private name, in the other functions of its module. */
+function directCallsOf(variable: Variable): DirectCall[] {
+  const made = originOf(variable);
+  const reads = readsOf(variable);
+  // `Base.call(this)` runs a constructor, which nobody patches.
+  if (!made || reads.some(isUseAsConstructor)) return [];
+  return reads
+    .filter((name) => !contains(made, name) && !belongsTo(variable, ownerOf(name)))
+    .flatMap((name) => matchDirectCall(name) ?? [])
+    .filter(({ name }) => !knowsOfPatch(name));
+}
+
+/** `if (this.close !== close) close()` is meant for the original, whatever is in its place. */
+export function knowsOfPatch(name: TSESTree.Identifier): boolean {
+  return guardsOf(name).some(
+    ({ test }) =>
+      test.type === 'BinaryExpression' &&
+      [test.left, test.right].some((side) => isNamed(side, name.name)),
   );
 }
 
@@ -107,8 +126,8 @@ function isUseAsConstructor(name: Node): boolean {
 
 function matchDirectCall(name: TSESTree.Identifier): DirectCall | undefined {
   const invocation = invocationThrough(name);
-  const isCalled =
-    invocation !== undefined || /^(?:call|apply)$/.test(methodCallOn(name)?.name ?? '');
+  const method = methodCallOn(name)?.name;
+  const isCalled = invocation !== undefined || method === 'call' || method === 'apply';
   return isCalled || parentOf(name)?.type === 'TaggedTemplateExpression'
     ? { name, invocation }
     : undefined;

@@ -1,3 +1,5 @@
+import { CANCELLERS, isTeardownName } from '../../models/module-idioms.ts';
+import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { isNothing } from '../../syntax/reads.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
@@ -16,7 +18,7 @@ import {
 } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { writesOf, type Variable } from '../../syntax/scopes.ts';
-import { nodesWithin, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
 import { scheduleOf } from './schedule.ts';
@@ -25,15 +27,16 @@ type Write = TSESTree.Identifier;
 
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
 export function isHarmless(write: Write, reveal: Reveal): boolean {
-  if (
-    isSelfReplacement(write) ||
-    isFilledInPlace(write) ||
-    isRelease(write) ||
-    isMirrored(write, reveal)
-  )
-    return true;
-  if (isOnOtherBranch(write, reveal) || isBehindReturn(write, reveal)) return true;
-  return isMemoOfProperty(write, reveal) || isDoneInSetUp(write, reveal);
+  return [
+    isSelfReplacement,
+    isFilledInPlace,
+    isRelease,
+    isMirrored,
+    isOnOtherBranch,
+    isBehindReturn,
+    isMemoOfProperty,
+    isDoneInSetUp,
+  ].some((test) => test(write, reveal));
 }
 
 /** The assignments of `a = b = c` that `write` is a part of, outermost first. */
@@ -49,12 +52,11 @@ function chainAround({ parent }: Write): TSESTree.AssignmentExpression[] {
 /** `advice = handle.advice = null`, or a later `lib.state.advice = null`, keeps the two in step under whatever name the object goes. */
 function isMirrored(write: Write, { key }: Reveal): boolean {
   const chain = chainAround(write);
-  const value = chain.at(-1)?.right;
   const fn = enclosingFunction(write);
-  const isByPath = (left: Node): boolean =>
-    left.type === 'MemberExpression' && left.object.type === 'MemberExpression';
-  const isEcho = ({ left, right }: TSESTree.AssignmentExpression): boolean =>
-    keyOf(left) === key && isByPath(left) && !!value && textOf(right) === textOf(value);
+  const isEcho = ({ left }: TSESTree.AssignmentExpression): boolean =>
+    left.type === 'MemberExpression' &&
+    left.object.type === 'MemberExpression' &&
+    keyOf(left) === key;
   return (
     chain.some(({ left }) => keyOf(left) === key) ||
     (!!fn && nodesWithin(fn, 'AssignmentExpression').some(isEcho))
@@ -88,7 +90,9 @@ function isOnOtherBranch(write: Write, { at, object }: Reveal): boolean {
   if (choice?.type !== 'IfStatement' || contains(choice.test, write) || contains(choice.test, at))
     return false;
   // A loop, or a second call of an inner function, may take both branches.
-  return within.every(({ type }) => /^(?:If|Block|Try)Statement$/.test(type));
+  return within.every(
+    ({ type }) => type === 'IfStatement' || type === 'BlockStatement' || type === 'TryStatement',
+  );
 }
 
 /** Nor does one that is made behind the `return` which takes the object away. */
@@ -108,26 +112,22 @@ function isBehindReturn(write: Write, { at, object }: Reveal): boolean {
   return isLater && ![...ancestorsOf(exit)].some(mayRunBoth);
 }
 
-const TEARDOWN = /^_?(?:destroy|dispose|tear[dD]own|clean[uU]p|close|release|unmount|unsubscribe)$/;
-const CANCELLING =
-  /^(?:clear(?:Timeout|Interval|Immediate)|cancel(?:AnimationFrame|IdleCallback))$/;
-
 /** `destroy() { view = null; }` and `clearTimeout(timer); timer = null;` let go of something that nobody will ask for again. */
 function isRelease(write: Write): boolean {
   const fn = enclosingFunction(write);
   const value = chainAround(write).at(-1)?.right;
   if (!fn || !value) return false;
   // A listener goes by its event: `on('destroy', …)` and `attachEvent('onDestroy', …)`.
-  const event = isCall(fn.parent)
-    ? stringOf(fn.parent.arguments[0])
-        ?.replace(/^(?:on|\$)/, '')
-        .toLowerCase()
-    : undefined;
-  if ([event, nameOf(fn)].some((name) => TEARDOWN.test(name ?? '')))
-    return isNothing(value) || /^(?:\[\]|\{\})$/.test(textOf(value));
+  const event = isCall(fn.parent) ? stringOf(fn.parent.arguments[0]) : undefined;
+  if ([event, nameOf(fn)].some(isTeardownName)) return isNothing(value) || isEmptyLiteral(value);
   const cancels = (call: TSESTree.CallExpression): boolean =>
-    CANCELLING.test(calledNameOf(call) ?? '') && isNamed(call.arguments[0], write.name);
+    CANCELLERS.has(calledNameOf(call)) && isNamed(call.arguments[0], write.name);
   return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);
+}
+
+function isEmptyLiteral(node: Node): boolean {
+  if (node.type === 'ArrayExpression') return node.elements.length === 0;
+  return node.type === 'ObjectExpression' && node.properties.length === 0;
 }
 
 /** `x = Object.assign(x, more)`, `x = extend(x || {}, more)` and `x = step(x) || x` are written to change the object that is there. */
@@ -140,9 +140,7 @@ function isFilledInPlace(write: Write): boolean {
   )
     return nodesWithin(value.left, 'Identifier').some(({ name }) => name === write.name);
   const first =
-    value?.type === 'CallExpression' && /^(?:assign|extend)$/.test(calledNameOf(value) ?? '')
-      ? value.arguments[0]
-      : undefined;
+    value?.type === 'CallExpression' && isCopyingCall(value) ? value.arguments[0] : undefined;
   return isNamed(
     first?.type === 'LogicalExpression' && first.operator !== '&&' ? first.left : first,
     write.name,
@@ -186,13 +184,13 @@ function isDoneInSetUp(write: Write, { object, site }: Reveal): boolean {
   };
   // A flag such as `if (!isOpen) isOpen = true` has a writer that turns it back, which is judged by itself.
   const isOnce = guardsOf(write, enclosingFunction(write)).some(isUnmet);
-  return isOnce && scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'yes';
+  return isOnce && scheduleOf(object).runsBefore(write, site.range[0]) === 'yes';
 }
 
 /** True when the variable has no value but the one that unknown code lets `write` collect before the reveal. */
 export function isCollecting(write: Write, { object, site, variable }: Reveal): boolean {
   return (
     isUnsetByOwner(variable, object.owner) &&
-    scheduleOf(object.owner).runsBefore(write, site.range[0]) === 'perhaps'
+    scheduleOf(object).runsBefore(write, site.range[0]) === 'perhaps'
   );
 }

@@ -1,10 +1,15 @@
-import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { closed, noneIn, worstOf, type Check } from '../../proof/obligation.ts';
 import { isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { objectMadeBy, objectNamedBy, originOf, type PublicObject } from './public-objects.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import type { DirectCall } from './bypasses.ts';
+import { ASSUMING, constructorsOf } from './changes.ts';
+import { originOf } from './origins.ts';
+import type { PublicObject } from './public-objects.ts';
+import { isRevealedOn, type Reveal } from './reveals.ts';
 
 /** The instance that a call inside a revealed prototype works on. */
 export interface Instance {
@@ -14,20 +19,17 @@ export interface Instance {
   readonly method: FunctionNode;
 }
 
-interface Call {
-  readonly name: Node;
-  readonly invocation: { readonly receiver: Node | undefined } | undefined;
-}
-
 /** The `this` of `speed.call(this)`, or of the method in which `speed()` stands. */
 export function instanceAt(
-  { name, invocation }: Call,
+  { name, invocation }: DirectCall,
   prototype: PublicObject,
 ): Instance | undefined {
   if (!invocation) return undefined;
   if (invocation.receiver) return matchThis(invocation.receiver, prototype);
   const method = thisOwnerOf(name);
-  return isFunction(method) && isMethodOf(method, prototype) ? { text: 'this', method } : undefined;
+  return isFunction(method) && isRevealedOn(method, prototype)
+    ? { text: 'this', method }
+    : undefined;
 }
 
 function matchThis(receiver: Node, { owner }: PublicObject): Instance | undefined {
@@ -40,42 +42,35 @@ function matchThis(receiver: Node, { owner }: PublicObject): Instance | undefine
     : undefined;
 }
 
-function usesOf(fn: FunctionNode): Node[] {
-  const variable = variableHolding(fn);
-  return variable ? readsOf(variable) : [fn];
-}
-
-function isPutOn(use: Node, prototype: PublicObject): boolean {
-  const target = targetOf(use);
-  if (target?.type === 'MemberExpression')
-    return objectNamedBy(unwrap(target.object), prototype.owner) === prototype;
-  const property = parentOf(use);
-  if (property?.type !== 'Property') return false;
-  const call = parentOf(property.parent);
-  const [filled] = call?.type === 'CallExpression' && isCopyingCall(call) ? call.arguments : [];
-  const isCopied = filled && filled !== rewrap(property.parent);
-  return (
-    (isCopied ? objectNamedBy(unwrap(filled), prototype.owner) : objectMadeBy(property.parent)) ===
-    prototype
+/** Holds when the project only ever runs `method` on an object that has the prototype's members. */
+export function checkReceiversOf(method: FunctionNode, reveal: Reveal, flow: Flow): Check {
+  const { values } = flow;
+  const bases = constructorsOf(reveal);
+  const isInstance = (node: Node): boolean =>
+    values
+      .holdersAt(node)
+      .every((each) =>
+        values.chainOf(each).some((link) => link.kind === 'prototype' && bases.includes(link.of)),
+      );
+  const uses = flow.usesOf(method, 'project');
+  const calls = noneIn(
+    uses,
+    (use) => {
+      if (use.kind !== 'call' && use.kind !== 'bind') return undefined;
+      if (use.receiver.kind !== 'given') return use.site;
+      // What `object.method()` takes it from has its siblings too.
+      const isOwn = use.at.type === 'MemberExpression' && use.at.object === use.receiver.node;
+      return isOwn || isInstance(use.receiver.node) ? undefined : use.site;
+    },
+    ASSUMING,
   );
-}
-
-function isMethodOf(fn: FunctionNode, prototype: PublicObject): boolean {
-  return usesOf(fn).some((use) => isPutOn(use, prototype));
-}
-
-/** True when the module only ever runs `fn` as a method of the prototype, or with the `this` of one. */
-export function alwaysGetsInstance(
-  fn: FunctionNode,
-  prototype: PublicObject,
-  assumed = new Set<FunctionNode>(),
-): boolean {
-  if (assumed.has(fn)) return true;
-  assumed.add(fn);
-  return usesOf(fn).every((use) => {
-    if (isPutOn(use, prototype)) return true;
-    const receiver = invocationThrough(use)?.receiver;
-    const instance = receiver && matchThis(receiver, prototype);
-    return !!instance && alwaysGetsInstance(instance.method, prototype, assumed);
-  });
+  const [lent] = usesOfKind(uses, 'store').filter(
+    ({ previous, path }) => path.length === 0 && previous?.at.type === 'MemberExpression',
+  );
+  const detached = uses.gaps.filter(({ why, path }) => why === 'callee' && path.length === 0);
+  return worstOf([
+    calls,
+    closed(detached),
+    ...(lent ? [{ kind: 'fails', at: lent.site } as const] : []),
+  ]);
 }

@@ -10,12 +10,13 @@ import {
   statementOf,
   statementsIn,
   type Node,
+  type NodeType,
 } from '../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap } from '../../syntax/wrappers.ts';
-import { passageOf, passedOnBy } from './outlets.ts';
+import { assignmentsTo, passageOf, passedOnBy } from './origins.ts';
 import { ownerOf } from './owners.ts';
-import { assignmentsByPath, pathOf, type PublicObject } from './public-objects.ts';
+import type { PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
 
 /** When and where a revealed member can be reached through its object. */
@@ -44,12 +45,26 @@ export function readinessOf({ site, copy, holder, object }: Reveal): Readiness |
   return { moment: step.range[1], block };
 }
 
+const UNCONDITIONAL: ReadonlySet<string> = new Set<NodeType>([
+  'ExportDefaultDeclaration',
+  'ExportNamedDeclaration',
+  'ExpressionStatement',
+  'ReturnStatement',
+  'SequenceExpression',
+  'TSExportAssignment',
+  'VariableDeclaration',
+  'VariableDeclarator',
+]);
+
 function isUnconditionalIn(node: Node, parent: Node): boolean {
-  if (passedOnBy(node) === parent) return true;
-  return /^(?:SequenceExpression|VariableDeclarat(?:or|ion)|(?:Expression|Return)Statement|Export\w+|TSExportAssignment)$/.test(
-    parent.type,
-  );
+  return passedOnBy(node) === parent || UNCONDITIONAL.has(parent.type);
 }
+
+const KEYWORDS: Partial<Record<NodeType, string>> = {
+  ExportDefaultDeclaration: 'export default',
+  ReturnStatement: 'return',
+  TSExportAssignment: 'export =',
+};
 
 /** A way to give a public object the name `name`, or the reason why there is none. */
 export type Naming = ((name: string, annotation: string) => Edit[]) | string;
@@ -64,18 +79,25 @@ export function namingOfOrigin({ origin }: PublicObject): Naming {
   const { constant, semicolon } = styleOf(source);
   if (statement.type === 'ExpressionStatement')
     return (name) => [insertBefore(statement, `${constant} ${name} = `)];
-  const keyword = /^(?:return|export\s+default|export\s*=)\s*/.exec(source.textOf(statement))?.[0];
+  const keyword = KEYWORDS[statement.type];
   if (keyword === undefined) return 'the public object is made in the middle of an expression';
 
   const [start] = statement.range;
-  const isClosed = source.text[statement.range[1] - 1] === ';';
+  const [valueStart, valueEnd] = groupedRangeOf(value);
+  const comments = source.comments
+    .filter(({ range }) => range[0] >= start && range[1] <= valueStart)
+    .map(({ range }) => range[0]);
+  const isClosed = statement.range[1] > valueEnd;
   const closing = isClosed || !startsLine(statement) ? ';' : '';
-  const end = isClosed ? statement.range[1] : groupedRangeOf(value)[1];
+  const end = isClosed ? statement.range[1] : valueEnd;
   return (name, annotation) => [
-    { range: [start, start + keyword.length], text: `${constant} ${name}${annotation} = ` },
+    {
+      range: [start, Math.min(valueStart, ...comments)],
+      text: `${constant} ${name}${annotation} = `,
+    },
     insertAt(
       end,
-      `${isClosed ? '' : closing || semicolon}${separatorAt(statement)}${keyword.trim()} ${name}${isClosed ? ';' : semicolon}`,
+      `${isClosed ? '' : closing || semicolon}${separatorAt(statement)}${keyword} ${name}${isClosed ? ';' : semicolon}`,
     ),
   ];
 }
@@ -104,7 +126,8 @@ export function namingOfAlias({ holder, site, object }: Reveal): Naming {
   const { variable } = object;
   if (!holder && variable) {
     const value = object.origin && expressionAround(object.origin);
-    if (!value || !/^(?:VariableDeclarator|ExpressionStatement)$/.test(parentOf(value)?.type ?? ''))
+    const type = value && parentOf(value)?.type;
+    if (!value || (type !== 'VariableDeclarator' && type !== 'ExpressionStatement'))
       return `a caller hides the name \`${variable.name}\``;
     // A statement of its own would come too late for a call in the next declarator.
     if (value.parent?.type === 'VariableDeclarator')
@@ -112,9 +135,9 @@ export function namingOfAlias({ holder, site, object }: Reveal): Naming {
     return (name) => [insertBefore(statement, `${constant} ${name} = `)];
   }
   if (!holder || dottedNameOf(holder) === undefined) return 'the public object has no name';
-  const isReplaced = assignmentsByPath(source)
-    .get(pathOf(holder) ?? '')
-    ?.some((each) => ownerOf(each) === object.owner && each.range[1] > statement.range[0]);
+  const isReplaced = assignmentsTo(holder).some(
+    (each) => ownerOf(each) === object.owner && each.range[1] > statement.range[0],
+  );
   const isMadeThere = object.origin && contains(statement, object.origin);
   if (isReplaced || isMadeThere)
     return `the set-up assigns \`${textOf(holder)}\` after it has begun to fill it`;

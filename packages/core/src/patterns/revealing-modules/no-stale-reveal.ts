@@ -7,23 +7,21 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { writesOf } from '../../syntax/scopes.ts';
+import { writesOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
+import { isScratchName } from '../../models/module-idioms.ts';
 import { definePattern, type Report } from '../pattern.ts';
-import { assuming } from '../repair.ts';
 import { callerNameOf } from './caller-names.ts';
+import { tracesOf } from './exits.ts';
 import { isAwaitedByTest, isCollecting, isHarmless } from './harmless-writes.ts';
 import { ownerOf } from './owners.ts';
-import { pathOf } from './public-objects.ts';
 import { revealAccessors } from './reveal-accessors.ts';
-import { revealsIn, type Reveal } from './reveals.ts';
+import { isRevealedOn, revealsIn, type Reveal } from './reveals.ts';
 import { isAnnounced, isRewritten } from './rewrites.ts';
 import { scheduleOf } from './schedule.ts';
-import { isSnapshot, mayBeSnapshot } from './snapshots.ts';
-
-const SCRATCH = /^(?:_|_?te?mp\w*|_ref\d*|_[a-z])$/;
+import { isSnapshot } from './snapshots.ts';
+import { bearerOf } from './triggers.ts';
 
 /** `return { count, add }`, where `add` reassigns `count` and the property keeps the old value. */
 export const noStaleReveal = definePattern({
@@ -36,14 +34,14 @@ export const noStaleReveal = definePattern({
       '`{{key}}` copies `{{name}}` once, so it keeps the old value when {{writer}} reassigns the variable. Reveal it with a getter.',
   },
   visitors: {
-    Program: (_program, { source, values }) =>
-      revealsIn(source, namesWrittenInClosures(source)).flatMap(
-        (reveal) => matchStale(reveal, values) ?? [],
+    Program: (_program, { source, flow }) =>
+      revealsIn(source, flow, namesWrittenInClosures(source), isWrittenInClosure).flatMap(
+        (reveal) => matchStale(reveal) ?? [],
       ),
   },
 });
 
-function matchStale(reveal: Reveal, values: Values): Report<'stale'> | undefined {
+function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   const { at, key, variable, object } = reveal;
   // The variables of a file belong to no returning function.
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
@@ -53,26 +51,24 @@ function matchStale(reveal: Reveal, values: Values): Report<'stale'> | undefined
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal) || isAnnounced(reveal)) return undefined;
   if (isAwaitedByTest(reveal) || isSnapshot(reveal)) return undefined;
-  const schedule = scheduleOf(object.owner);
+  const schedule = scheduleOf(object);
   // What the function works out before it returns is its result at that moment, whatever a timer does afterwards.
   const isResult = writesOf(variable).some(
     (each) => ownerOf(each) === object.owner && !isStartingValue(each),
   );
   // `tmp = parse(); return { tree: tmp }` only passes its result through the variable.
-  if (isResult && SCRATCH.test(variable.name) && key !== variable.name) return undefined;
+  if (isResult && isScratchName(variable.name) && key !== variable.name) return undefined;
   const isPublic = (write: TSESTree.Identifier): boolean =>
-    schedule.leavesBy(write, (place) => isOutletOf(reveal, place)) && !isCollecting(write, reveal);
+    [...schedule.functionsLeadingTo(write)].some((fn) => isOffered(fn, reveal)) &&
+    !isCollecting(write, reveal);
   const write = writes.find((each) => isPublic(each) || (!isResult && schedule.isPending(each)));
   return (
     write && {
       at,
       message: 'stale',
       data: { key, name: variable.name, writer: callerNameOf(write) },
-      repair: () =>
-        assuming(
-          mayBeSnapshot(reveal) ? `\`${key}\` is not meant to keep its first value` : undefined,
-          revealAccessors(reveal, values),
-        ),
+      related: [{ at: write, label: `\`${variable.name}\` is reassigned here` }],
+      repair: () => revealAccessors(reveal),
     }
   );
 }
@@ -84,13 +80,15 @@ function isStartingValue({ parent }: TSESTree.Identifier): boolean {
   return parent.right.type === 'Literal' && home?.type !== 'CatchClause';
 }
 
-/** True when what goes into `place` leaves the module with the public object. */
-function isOutletOf({ object, holder }: Reveal, place: Node): boolean {
-  if (object.outlets.some(({ at }) => at === place)) return true;
-  const target = place.type === 'AssignmentExpression' ? unwrap(place.left) : undefined;
-  return (
-    !!holder && target?.type === 'MemberExpression' && pathOf(target.object) === pathOf(holder)
-  );
+/** True when `fn` leaves the module with the public object. */
+function isOffered(fn: Node, { object }: Reveal): boolean {
+  const bearer = bearerOf(fn);
+  const places = new Set(tracesOf(object.flow.usesOf(bearer, 'file')).map(({ at }) => at));
+  return object.exits.some(({ at }) => places.has(at)) || isRevealedOn(bearer, object);
+}
+
+function isWrittenInClosure(variable: Variable): boolean {
+  return writesOf(variable).some((write) => ownerOf(write) !== variable.scope.variableScope.block);
 }
 
 /** The names that a function inside another one assigns. */

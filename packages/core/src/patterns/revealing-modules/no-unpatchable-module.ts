@@ -3,7 +3,7 @@ import { groupBy } from '../../syntax/memo.ts';
 import { definePattern } from '../pattern.ts';
 import { bypassesIn } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';
-import { isPrototype } from './consumers.ts';
+import { isPrototype } from './roles.ts';
 import { routeCalls } from './route-calls.ts';
 
 const NAME = 'no-unpatchable-module';
@@ -29,8 +29,8 @@ export const noUnpatchableModule = definePattern({
     },
   },
   visitors: {
-    Program(_program, { source, values }, options: { exports: boolean }) {
-      const found = bypassesIn(source, options.exports).map((bypass) => ({
+    Program(_program, { source, flow }, options: { exports: boolean }) {
+      const found = bypassesIn(source, flow, options.exports).map((bypass) => ({
         bypass,
         range: bypass.reveal.at.range,
       }));
@@ -47,16 +47,16 @@ export const noUnpatchableModule = definePattern({
         ({ reveal }) => reveal.object.owner,
       );
       return [...byOwner.values()].flatMap((bypasses) => {
-        const repairOf = routeCalls(
-          bypasses.filter((bypass) => wanted.has(bypass)),
-          values,
-        );
+        const repairOf = routeCalls(bypasses.filter((bypass) => wanted.has(bypass)));
         return bypasses.map((bypass) => {
           const { at, key, variable, object } = bypass.reveal;
           return {
             at,
             message: isPrototype(object) ? ('bypassedMethod' as const) : ('bypassed' as const),
             data: { key, name: variable.name, caller: callerNameOf(bypass.calls[0].name) },
+            related: [
+              { at: bypass.calls[0].name, label: `\`${variable.name}\` is called directly here` },
+            ],
             repair: () => repairOf(bypass),
           };
         });

@@ -1,3 +1,4 @@
+import { LOADERS } from '../../models/module-idioms.ts';
 import { invocationThrough } from '../../syntax/functions.ts';
 import { calledNameOf } from '../../syntax/keys.ts';
 import {
@@ -23,11 +24,9 @@ export function belongsTo(variable: Variable, owner: Owner): boolean {
   return variable.scope.variableScope.block === owner;
 }
 
-const LOADERS = new Set(['define', 'require', 'requirejs', '$', 'jQuery', 'ready']);
-
 /** True for code that runs once: a file, an IIFE, and the factory of a UMD or AMD wrapper. */
 export function isWrapper(owner: Owner): boolean {
   if (owner.type === 'Program' || invocationThrough(owner)) return true;
   const call = parentOf(owner);
-  return isCall(call) && (isFunction(unwrap(call.callee)) || LOADERS.has(calledNameOf(call) ?? ''));
+  return isCall(call) && (isFunction(unwrap(call.callee)) || LOADERS.has(calledNameOf(call)));
 }

@@ -1,4 +1,4 @@
-import { replace } from '../../edits/edit.ts';
+import { replace, type Edit } from '../../edits/edit.ts';
 import {
   indentOf,
   lineEndAt,
@@ -10,17 +10,14 @@ import {
 import { firstFreeName } from '../../edits/names.ts';
 import { groupedRangeOf, hasCommentIn } from '../../edits/tokens.ts';
 import { isEs5, isTypeScript } from '../../syntax/dialect.ts';
-import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { readsOf, variableNamed, writesOf, type Variable } from '../../syntax/scopes.ts';
+import { isFunction, type TSESTree } from '../../syntax/nodes.ts';
+import { variableNamed } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
-import { isFrozen, isPrototype } from './consumers.ts';
-import { hasHeirs } from './outside-writes.ts';
-import { ownerOf } from './owners.ts';
+import { noRepair, propose, type NoRepair, type Offer } from '../../proof/repair.ts';
+import { accessorObligations } from './accessor-obligations.ts';
 import type { Reveal } from './reveals.ts';
-import { hasComputedWrites, takesInOptions } from './rewrites.ts';
+import { isFrozen } from './roles.ts';
 
 interface Accessors {
   /** The parameters and body of each. */
@@ -29,7 +26,7 @@ interface Accessors {
 }
 
 /** Turns a copied value into a getter and a setter. */
-export function revealAccessors(reveal: Reveal, values: Values): Repair {
+export function revealAccessors(reveal: Reveal): Offer {
   const { site, copy, key, variable, object } = reveal;
   if (copy) return noRepair(`\`${textOf(copy.callee)}\` would copy the getter's value once`);
   const source = sourceOf(site);
@@ -46,28 +43,12 @@ export function revealAccessors(reveal: Reveal, values: Values): Repair {
         : `(${parameter}) { ${variable.name} = ${stored}${semicolon} }`,
   };
   const title = `Reveal \`${key}\` with a getter${accessors.setter === undefined ? '' : ' and a setter'}`;
-  const repair =
-    site.type === 'Property'
-      ? inLiteral(title, site, accessors)
-      : byDefinition(title, site, reveal, accessors);
-  if (isPrototype(object) || hasHeirs(object, values))
-    return assuming(`no instance is meant to have a \`${key}\` of its own`, repair);
-  if (hasComputedWrites(object) || takesInOptions(object)) {
-    return assuming(
-      `whatever else the module stores under \`${key}\` is meant for \`${variable.name}\` too`,
-      repair,
-    );
-  }
-  if (object.isBorrowed) return assuming(`the object has no setter for \`${key}\``, repair);
-  return assuming(
-    isTypeScript(source) && mayBeNarrowed(variable, site)
-      ? `the users of \`${key}\` accept the declared type of \`${variable.name}\``
-      : undefined,
-    repair,
-  );
+  const edit =
+    site.type === 'Property' ? inLiteral(site, accessors) : byDefinition(site, reveal, accessors);
+  return 'reason' in edit ? edit : propose(title, [edit], accessorObligations(reveal));
 }
 
-function inLiteral(title: string, site: TSESTree.Property, { getter, setter }: Accessors): Repair {
+function inLiteral(site: TSESTree.Property, { getter, setter }: Accessors): Edit {
   const source = sourceOf(site);
   const key = site.computed ? `[${textOf(site.key)}]` : textOf(site.key);
   const between = source.comments.filter(
@@ -83,15 +64,14 @@ function inLiteral(title: string, site: TSESTree.Property, { getter, setter }: A
     )
     .join('');
   const members = [`get ${key}${getter}`, ...(setter === undefined ? [] : [`set ${key}${setter}`])];
-  return safe(title, [replace(site, comments + members.join(`,${separatorAt(site)}`))]);
+  return replace(site, comments + members.join(`,${separatorAt(site)}`));
 }
 
 function byDefinition(
-  title: string,
   site: TSESTree.AssignmentExpression,
   { holder, key, object }: Reveal,
   { getter, setter }: Accessors,
-): Repair {
+): Edit | NoRepair {
   const source = sourceOf(site);
   if (
     !holder ||
@@ -116,41 +96,8 @@ function byDefinition(
   const target = source.text.slice(
     ...groupedRangeOf(site.left.type === 'MemberExpression' ? site.left.object : holder),
   );
-  return safe(title, [
-    replace(
-      site,
-      `Object.defineProperty(${target}, ${quoted(key, source)}, {${inner}${entries.join(`,${inner}`)}${outer}})`,
-    ),
-  ]);
-}
-
-function isEmptyValue(node: Node | null | undefined): boolean {
-  return !node || /^(?:null|undefined|\[\s*\])$/.test(textOf(node));
-}
-
-/** True when TypeScript knows more about the variable at `site` than it does inside a getter. */
-function mayBeNarrowed(variable: Variable, site: Node): boolean {
-  const [definition] = variable.defs;
-  const type =
-    definition?.name.type === 'Identifier'
-      ? definition.name.typeAnnotation?.typeAnnotation
-      : undefined;
-  const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined;
-  // `let found;` has the type of what was last assigned.
-  if (!type && definition?.type === 'Variable' && isEmptyValue(init)) return true;
-  const isInSetUp = (node: Node): boolean =>
-    ownerOf(node) === ownerOf(site) && node.range[1] <= site.range[0];
-  const isTested = readsOf(variable).some(
-    (read) =>
-      isInSetUp(read) &&
-      /^(?:If|Switch)Statement$|^(?:Unary|Binary)Expression$/.test(read.parent.type),
+  return replace(
+    site,
+    `Object.defineProperty(${target}, ${quoted(key, source)}, {${inner}${entries.join(`,${inner}`)}${outer}})`,
   );
-  const mayBeMissing = type
-    ? /\b(?:null|undefined|unknown)\b/.test(textOf(type)) ||
-      ('optional' in (definition?.name ?? {}) && textOf(definition?.name ?? type).includes('?'))
-    : false;
-  const isFilled =
-    !isEmptyValue(init) ||
-    writesOf(variable).some((write) => write !== definition?.name && isInSetUp(write));
-  return isTested || (mayBeMissing && isFilled);
 }

@@ -1,6 +1,8 @@
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind } from '../../flow/use.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { keyOf } from '../../syntax/keys.ts';
-import { groupBy, memo } from '../../syntax/memo.ts';
+import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { variableOf, type Variable } from '../../syntax/scopes.ts';
@@ -25,16 +27,25 @@ export interface Reveal {
   readonly isNested?: boolean;
 }
 
-/** The reveals of the variables with one of `names`, in source order. */
-export function revealsIn(source: SourceFile, names: ReadonlySet<string>): Reveal[] {
+/** The reveals of the variables with one of `names` that are `isWanted`, in source order. */
+export function revealsIn(
+  source: SourceFile,
+  flow: Flow,
+  names: ReadonlySet<string>,
+  isWanted: (variable: Variable) => boolean,
+): Reveal[] {
   if (names.size === 0) return [];
-  const isWanted = (node: Node): node is TSESTree.Identifier =>
-    node.type === 'Identifier' && names.has(node.name);
+  const wants = cached(isWanted);
+  const wantedIn = (node: Node): Variable | undefined => {
+    const variable =
+      node.type === 'Identifier' && names.has(node.name) ? variableOf(node) : undefined;
+    return variable && belongsTo(variable, ownerOf(node)) && wants(variable) ? variable : undefined;
+  };
   const reveals: (Reveal | undefined)[] = [];
   for (const site of source.nodes('Property')) {
-    const name = unwrap(site.value);
-    if (isWanted(name) && site.parent.type === 'ObjectExpression')
-      reveals.push(matchProperty(site, site.parent, name));
+    const variable = wantedIn(unwrap(site.value));
+    if (variable && site.parent.type === 'ObjectExpression')
+      reveals.push(matchProperty(site, site.parent, variable, flow));
   }
   for (const site of source.nodes('AssignmentExpression')) {
     const { left } = site;
@@ -42,8 +53,8 @@ export function revealsIn(source: SourceFile, names: ReadonlySet<string>): Revea
     const right = unwrap(site.right);
     const isChain =
       right.type === 'AssignmentExpression' || site.parent.type !== 'ExpressionStatement';
-    const name = isChain ? namesInChain(site).find(isWanted) : right;
-    if (name && isWanted(name)) reveals.push(matchAssignment(site, left, name));
+    const variable = isChain ? namesInChain(site).map(wantedIn).find(Boolean) : wantedIn(right);
+    if (variable) reveals.push(matchAssignment(site, left, variable, flow));
   }
   return reveals
     .filter((reveal) => reveal !== undefined)
@@ -69,10 +80,19 @@ function namesInChain(site: TSESTree.AssignmentExpression): Node[] {
   return chain;
 }
 
-function ownVariableOf(name: TSESTree.Identifier): Variable | undefined {
-  const variable = variableOf(name);
-  return variable && belongsTo(variable, ownerOf(name)) ? variable : undefined;
+/** True when `fn` is a member of `object`. */
+export function isRevealedOn(fn: Node, object: PublicObject): boolean {
+  const { flow, owner } = object;
+  return usesOfKind(flow.usesOf(fn, 'file'), 'store').some(({ holder, path, site }) => {
+    if (path.length > 1 || ownerOf(site) !== owner) return false;
+    const inner = unwrap(holder);
+    const isLiteral = inner.type === 'ObjectExpression';
+    return (isLiteral ? objectMadeBy(inner, flow) : objectNamedBy(inner, owner, flow)) === object;
+  });
 }
+
+/** What is stored under these is no member. */
+const LINKS = new Set(['prototype', '__proto__', 'constructor']);
 
 const propertiesByKey = memo((literal: TSESTree.ObjectExpression) =>
   groupBy<Node, string>(literal.properties, keyOf),
@@ -81,17 +101,12 @@ const propertiesByKey = memo((literal: TSESTree.ObjectExpression) =>
 function matchProperty(
   site: TSESTree.Property,
   literal: TSESTree.ObjectExpression,
-  name: TSESTree.Identifier,
+  variable: Variable,
+  flow: Flow,
 ): Reveal | undefined {
   const key = keyOf(site);
-  const variable = ownVariableOf(name);
-  if (
-    key === undefined ||
-    key === '__proto__' ||
-    !variable ||
-    propertiesByKey(literal).get(key)?.at(-1) !== site
-  )
-    return undefined;
+  if (key === undefined || key === '__proto__') return undefined;
+  if (propertiesByKey(literal).get(key)?.at(-1) !== site) return undefined;
   const call = parentOf(literal);
   const copy =
     call?.type === 'CallExpression' && isCopyingCall(call) && call.arguments[0] !== rewrap(literal)
@@ -103,7 +118,9 @@ function matchProperty(
   // `Object.assign(this, { … })` fills an instance.
   if (target?.type === 'ThisExpression') return undefined;
   const outermost = outermostLiteralAround(literal);
-  const object = holder ? objectNamedBy(holder, ownerOf(site)) : objectMadeBy(target ?? outermost);
+  const object = holder
+    ? objectNamedBy(holder, ownerOf(site), flow)
+    : objectMadeBy(target ?? outermost, flow);
   return (
     object && {
       site,
@@ -128,14 +145,13 @@ function outermostLiteralAround(literal: Node): Node {
 function matchAssignment(
   site: TSESTree.AssignmentExpression,
   at: TSESTree.MemberExpression,
-  name: TSESTree.Identifier,
+  variable: Variable,
+  flow: Flow,
 ): Reveal | undefined {
   const key = keyOf(at);
-  const variable = ownVariableOf(name);
-  if (key === undefined || /^(?:prototype|__proto__|constructor|#.*)$/.test(key) || !variable)
-    return undefined;
+  if (key === undefined || LINKS.has(key) || key.startsWith('#')) return undefined;
   const holder = unwrap(at.object);
-  const object = objectNamedBy(holder, ownerOf(site));
+  const object = objectNamedBy(holder, ownerOf(site), flow);
   if (!object) return undefined;
   // `request.onload = done` sets up an object of another kind.
   const isForeign =

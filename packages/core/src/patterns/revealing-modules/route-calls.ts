@@ -1,22 +1,15 @@
 import { mergeEdits, type Edit } from '../../edits/edit.ts';
 import { firstFreeName, freshName } from '../../edits/names.ts';
-import { isEsModule } from '../../syntax/dialect.ts';
-import { nameOf } from '../../syntax/functions.ts';
+import { judge } from '../../proof/judge.ts';
+import { unprovable, type Obligation } from '../../proof/obligation.ts';
+import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { isClassicScript } from '../../syntax/dialect.ts';
 import { cached, groupBy, memo } from '../../syntax/memo.ts';
-import {
-  ancestorsOf,
-  contains,
-  enclosingFunction,
-  isFunction,
-  type Node,
-} from '../../syntax/nodes.ts';
+import { contains, isFunction, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableNamed } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import type { Values } from '../../flow/backward/values.ts';
-import { assuming, noRepair, safe, type Repair } from '../repair.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';
-import { isPrototype, isTakenAsText } from './consumers.ts';
 import {
   namingOfAlias,
   namingOfLiteral,
@@ -24,53 +17,56 @@ import {
   readinessOf,
   type Naming,
 } from './naming.ts';
-import { isMisusedOutside } from './outside-writes.ts';
-import { isWrapper } from './owners.ts';
+import { assignmentsTo } from './origins.ts';
 import type { PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
-import { hasComputedWrites, takesInOptions } from './rewrites.ts';
-import { routeThroughThis, verdictOnThis, type Verdict } from './route-through-this.ts';
+import { isPrototype } from './roles.ts';
+import { routeObligations } from './route-obligations.ts';
+import { obligationsOnThis, routeThroughThis } from './route-through-this.ts';
 import { feedsInferredType, needsCast, steersControlFlow, typingOf } from './route-types.ts';
 import { routeCall } from './routes.ts';
 import { scheduleOf } from './schedule.ts';
 
-/** The calls of one function that a repair routes, and what it assumes. */
+/** The calls of one function that a repair routes, and what must be true for that. */
 interface Plan {
   readonly bypass: Bypass;
   readonly calls: readonly DirectCall[];
-  readonly assumption: string | undefined;
+  readonly obligations: readonly Obligation[];
 }
 
 /**
  * The repair for each of the bypasses of one owner. Their calls are interleaved, so repairs of their own would overlap
  * and take a pass each. The safe ones therefore share one repair, which routes them all.
  */
-export function routeCalls(
-  bypasses: readonly Bypass[],
-  values: Values,
-): (bypass: Bypass) => Repair {
-  const members = new Set(bypasses);
-  const planOf = cached((bypass: Bypass) => planFor(bypass, values));
-  const shared = cached((all: readonly Bypass[]): Repair => {
-    const plans = all.map(planOf).filter((plan) => typeof plan !== 'string');
-    return carryOut(plans.filter(({ assumption }) => assumption === undefined));
-  });
+export function routeCalls(bypasses: readonly Bypass[]): (bypass: Bypass) => Offer {
+  const planOf = cached(planFor);
+  const isSafe = cached(
+    (plan: Plan) => judge(carryOut([plan]), plan.bypass.reveal.object.flow).kind === 'safe',
+  );
+  const shared = cached((all: readonly Bypass[]): Offer =>
+    carryOut(
+      all
+        .map(planOf)
+        .filter((plan) => typeof plan !== 'string')
+        .filter(isSafe),
+    ),
+  );
   return (bypass) => {
     const plan = planOf(bypass);
     if (typeof plan === 'string') return noRepair(plan);
-    return plan.assumption === undefined && members.has(bypass)
-      ? shared(bypasses)
-      : assuming(plan.assumption, carryOut([plan]));
+    return bypasses.includes(bypass) && isSafe(plan) ? shared(bypasses) : carryOut([plan]);
   };
 }
 
+const typingFor = memo(typingOf);
+
 /** A plan, or the reason why there is none. */
-function planFor(bypass: Bypass, values: Values): Plan | string {
+function planFor(bypass: Bypass): Plan | string {
   const { reveal } = bypass;
-  const { object, variable } = reveal;
+  const { at, key, object, variable } = reveal;
   if (bypass.hasRivals) return `\`${variable.name}\` is revealed on more than one object`;
-  if (isFunction(object.origin) && /^(?:name|length)$/.test(reveal.key))
-    return `the \`${reveal.key}\` of a function cannot be assigned`;
+  if (isFunction(object.origin) && (key === 'name' || key === 'length'))
+    return `the \`${key}\` of a function cannot be assigned`;
   if (steersControlFlow(bypass))
     return `TypeScript follows the return type of \`${variable.name}\` only in a direct call`;
   const naming = isPrototype(object) ? undefined : namingFor(reveal, bypass.calls);
@@ -79,71 +75,48 @@ function planFor(bypass: Bypass, values: Values): Plan | string {
   const inferred = typing.isChecked ? bypass.calls.find(feedsInferredType) : undefined;
   if (inferred)
     return `TypeScript could not infer the type of the object while ${callerNameOf(inferred.name)} has no written return type`;
-  const addsGlobal =
-    naming &&
-    object.owner.type === 'Program' &&
-    object.kind === 'module' &&
-    !isEsModule(sourceOf(reveal.at));
-  const doubt =
-    doubtAbout(bypass, values) ??
-    typing.assumption ??
-    (addsGlobal ? 'no other script uses the new top-level name' : undefined);
+  const addsGlobal = naming && object.owner.type === 'Program' && isClassicScript(sourceOf(at));
 
-  const verdicts = bypass.calls.map((call) => ({ call, ...verdictOn(call, bypass) }));
-  const possible = verdicts.filter((each) => each.reason === undefined);
-  if (possible.length === 0) return verdicts[0]?.reason ?? '';
-  const sure = possible.filter(({ assumption }) => assumption === undefined);
-  const calls = (sure.length > 0 ? sure : possible).map(({ call }) => call);
+  const all = bypass.calls.map((call) => ({ call, needs: obligationsOf(call, bypass) }));
+  const possible = all.flatMap(({ call, needs }) =>
+    typeof needs === 'string' ? [] : { call, needs },
+  );
+  const refusal = all.map(({ needs }) => needs).find((needs) => typeof needs === 'string');
+  if (possible.length === 0) return refusal ?? '';
+  // A call that is in doubt does not hold back the others.
+  const sure = possible.filter(({ needs }) =>
+    needs.every(({ check }) => check(object.flow).kind === 'holds'),
+  );
+  const chosen = sure.length > 0 ? sure : possible;
+  const obligations = [
+    ...(addsGlobal ? [unprovable(at, 'no other script uses the new top-level name')] : []),
+    ...(typing.assumption === undefined ? [] : [unprovable(at, typing.assumption)]),
+    ...chosen.flatMap(({ needs }) => needs),
+    ...routeObligations(bypass),
+  ];
   return {
     bypass,
-    calls,
-    assumption: doubt ?? (sure.length > 0 ? undefined : possible[0]?.assumption),
+    calls: chosen.map(({ call }) => call),
+    // The shared repair is judged again for each of its findings.
+    obligations: obligations.map((each) => ({ ...each, check: cached(each.check) })),
   };
 }
 
-function verdictOn(call: DirectCall, bypass: Bypass): Verdict {
-  const { reveal } = bypass;
-  const readiness = readinessOf(reveal);
+/** What must be true to route one call, or the reason why it cannot be. */
+function obligationsOf(call: DirectCall, bypass: Bypass): Obligation[] | string {
+  const { key, object } = bypass.reveal;
+  const readiness = readinessOf(bypass.reveal);
   if (!readiness || !contains(readiness.block, call.name))
-    return { reason: `\`${reveal.key}\` is not revealed on every path` };
+    return `\`${key}\` is not revealed on every path`;
   if (isInsideWith(call.name))
-    return { reason: 'a `with` statement can change what each name means at the call' };
-  const isEarly = scheduleOf(reveal.object.owner).runsBefore(call.name, readiness.moment);
-  if (isEarly === 'yes')
-    return {
-      reason: `${callerNameOf(call.name)} can also run before the public object has \`${reveal.key}\``,
-    };
-  const verdict = isPrototype(reveal.object) ? verdictOnThis(call, bypass) : {};
-  if (verdict.reason !== undefined || isEarly === 'no') return verdict;
-  return {
-    assumption: `nothing runs ${callerNameOf(call.name)} before the public object has \`${reveal.key}\``,
-  };
-}
-
-const typingFor = memo(typingOf);
-
-function doubtAbout({ reveal, calls }: Bypass, values: Values): string | undefined {
-  const { object, site, copy, key } = reveal;
-  const callers = calls.flatMap(({ name }) => enclosingFunction(name) ?? []).map(nameOf);
-  if (isMisusedOutside(reveal, new Set(callers), values))
-    return `the module can work with what this file later puts in place of \`${key}\``;
-  const isSentAway = ({ name }: DirectCall): boolean =>
-    [...ancestorsOf(name)]
-      .filter(isFunction)
-      .some((fn) => !contains(fn, object.owner) && isTakenAsText(fn));
-  if (calls.some(isSentAway))
-    return `the text of the function that calls \`${key}\` is not run anywhere else`;
-  if (object.isBorrowed && !isWrapper(object.owner))
-    return 'each call of the factory has an object of its own';
-  const later: readonly Node[] =
-    site.type === 'Property' ? [...site.parent.properties, ...(copy?.arguments ?? [])] : [];
-  const mayOverride = (node: Node): boolean =>
-    node.range[0] > site.range[0] &&
-    (node.type !== 'Property' || (node.computed && node.key.type === 'Identifier'));
-  const mayDiffer = hasComputedWrites(object) || takesInOptions(object) || later.some(mayOverride);
-  return mayDiffer
-    ? `whatever else the module stores under \`${key}\` is meant for its own calls too`
-    : undefined;
+    return 'a `with` statement can change what each name means at the call';
+  const caller = callerNameOf(call.name);
+  const isEarly = scheduleOf(object).runsBefore(call.name, readiness.moment);
+  if (isEarly === 'yes') return `${caller} can also run before the public object has \`${key}\``;
+  const needs = isPrototype(object) ? obligationsOnThis(call, bypass) : [];
+  if (typeof needs === 'string' || isEarly === 'no') return needs;
+  const claim = `nothing runs ${caller} before the public object has \`${key}\``;
+  return [unprovable(call.name, claim), ...needs];
 }
 
 /** The name that the object has at all of `calls`, if it has one. */
@@ -155,21 +128,9 @@ function nameAt({ object, holder }: Reveal, calls: readonly DirectCall[]): strin
     object.variable ?? (holder && name !== undefined ? variableNamed(name, holder) : undefined);
   if (name === undefined || calls.some((call) => variableNamed(name, call.name) !== variable))
     return undefined;
-  return object.variable || !holder || !isAssignedAfter(name, holder, object) ? name : undefined;
-}
-
-const assignmentsByName = memo((owner: Node) =>
-  groupBy(nodesWithin(owner, 'AssignmentExpression'), ({ left }) =>
-    left.type === 'Identifier' ? left.name : undefined,
-  ),
-);
-
-function isAssignedAfter(name: string, holder: Node, { owner }: PublicObject): boolean {
-  return (
-    assignmentsByName(owner)
-      .get(name)
-      ?.some((each) => each.range[1] > holder.range[0]) ?? false
-  );
+  const isReplaced =
+    holder && assignmentsTo(holder).some(({ range }) => range[1] > holder.range[0]);
+  return object.variable || !isReplaced ? name : undefined;
 }
 
 function namingFor(reveal: Reveal, calls: readonly DirectCall[]): Naming | undefined {
@@ -179,7 +140,7 @@ function namingFor(reveal: Reveal, calls: readonly DirectCall[]): Naming | undef
   return typingFor(object).standsAlone ? namingOfLiteral(object) : namingOfOrigin(object);
 }
 
-function carryOut(plans: readonly Plan[]): Repair {
+function carryOut(plans: readonly Plan[]): Offer {
   const edits: Edit[] = [];
   const taken = new Set<string>();
   const routes = new Set<string>();
@@ -212,16 +173,16 @@ function carryOut(plans: readonly Plan[]): Repair {
     }
   }
   const [first] = plans;
-  if (!first) return noRepair('no call can be routed');
+  const [obligation, ...more] = plans.flatMap(({ obligations }) => obligations);
+  if (!first || !obligation) return noRepair('no call can be routed');
   const others =
     plans.length > 1
       ? ` and ${String(plans.length - 1)} more revealed function${plans.length > 2 ? 's' : ''}`
       : '';
   const title = `Call \`${first.bypass.reveal.variable.name}\`${others} through ${[...routes].map((name) => `\`${name}\``).join(' and ')}`;
   // Merged once here, and not again for each of the findings that share it.
-  return safe(title, [
-    { ...mergeEdits(sourceOf(first.bypass.reveal.at).text, edits), parts: edits },
-  ]);
+  const edit = { ...mergeEdits(sourceOf(first.bypass.reveal.at).text, edits), parts: edits };
+  return propose(title, [edit], [obligation, ...more]);
 }
 
 function newNameFor({ owner }: PublicObject, taken: ReadonlySet<string>): string {

@@ -6,6 +6,7 @@ import {
   isFunction,
   type FunctionNode,
   type Node,
+  type NodeType,
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { typeNamed, variableOf } from '../../syntax/scopes.ts';
@@ -13,9 +14,9 @@ import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { expressionAround } from './naming.ts';
-import { passageOf } from './outlets.ts';
+import { originOf, passageOf } from './origins.ts';
 import type { Owner } from './owners.ts';
-import { originOf, type PublicObject } from './public-objects.ts';
+import type { PublicObject } from './public-objects.ts';
 
 /** What TypeScript takes the name of a public object to be. */
 export interface Typing {
@@ -89,6 +90,12 @@ function needsContext(literal: TSESTree.ObjectExpression): boolean {
   });
 }
 
+const EMPTY_TYPES: ReadonlySet<string> = new Set<NodeType>([
+  'TSNullKeyword',
+  'TSUndefinedKeyword',
+  'TSVoidKeyword',
+]);
+
 /** The type that is expected of what `owner` returns. */
 function contextOfResult(owner: Owner): Node | 'none' | 'unknown' {
   if (owner.type === 'Program') return 'none';
@@ -104,7 +111,7 @@ function contextOfResult(owner: Owner): Node | 'none' | 'unknown' {
     : expected;
   const [present, ...others] =
     awaited?.type === 'TSUnionType'
-      ? awaited.types.filter((each) => !/^TS(?:Null|Undefined|Void)Keyword$/.test(each.type))
+      ? awaited.types.filter((each) => !EMPTY_TYPES.has(each.type))
       : [awaited];
   return present && others.length === 0 ? present : 'unknown';
 }
@@ -177,6 +184,12 @@ function signatureIn(type: Node, key: string): Signature | undefined {
   return held?.type === 'TSFunctionType' ? held : undefined;
 }
 
+const PRIMITIVE_MAKERS: ReadonlySet<string | undefined> = new Set<NodeType>([
+  'BinaryExpression',
+  'Literal',
+  'TemplateLiteral',
+]);
+
 /** True when the declared type of the object may say less about the function than the function does. */
 export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): boolean {
   if (!declared) return false;
@@ -200,11 +213,8 @@ export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): 
   if (fn.returnType) return textOf(fn.returnType.typeAnnotation) !== promised;
   // Several results may make a union of literals, which is narrower than its primitive.
   const [result, ...more] = resultsOf(fn);
-  return (
-    !/^(?:string|number)$/.test(promised) ||
-    more.length > 0 ||
-    !/^(?:(?:Template)?Literal|BinaryExpression)$/.test(result?.type ?? '')
-  );
+  const isPrimitive = promised === 'string' || promised === 'number';
+  return !isPrimitive || more.length > 0 || !PRIMITIVE_MAKERS.has(result?.type);
 }
 
 /** True when the result of the call may decide what its caller is inferred to return. */

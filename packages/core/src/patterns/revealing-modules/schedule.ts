@@ -1,199 +1,142 @@
-import { groupBy, memo } from '../../syntax/memo.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { cached, memo } from '../../syntax/memo.ts';
 import { isCall, type Node, type NodeType } from '../../syntax/nodes.ts';
-import { nodesWithin } from '../../syntax/source-file.ts';
-import { isAnsweredLater, isQuiet } from './callbacks.ts';
+import { countWhile, nodesWithin } from '../../syntax/source-file.ts';
 import { ownerOf, type Owner } from './owners.ts';
-import { usesIn, type Carrier, type Use } from './uses.ts';
+import type { PublicObject } from './public-objects.ts';
+import { isQuiet, triggersOf, type Trigger } from './triggers.ts';
 
 const PAUSES: readonly NodeType[] = ['AwaitExpression', 'YieldExpression'];
 const EXITS: readonly NodeType[] = [...PAUSES, 'ReturnStatement'];
+const ENDS: readonly NodeType[] = [...EXITS, 'ThrowStatement'];
 const CALLS: readonly NodeType[] = ['CallExpression', 'NewExpression', 'TaggedTemplateExpression'];
+const OPENINGS: readonly NodeType[] = [...EXITS, ...CALLS];
 
 /** When the code inside a module can run. A moment is the offset that the set-up has reached. */
 class Schedule {
   readonly #owner: Owner;
-  readonly #outgoing: ReadonlyMap<Carrier, readonly Use[]>;
-  readonly #incoming: ReadonlyMap<Carrier, readonly Use[]>;
-  readonly #pauses: readonly number[];
-  readonly #exits: readonly number[];
-  /** Where a timer that has been set may get its turn. */
-  readonly #ends: readonly number[];
-  /** Where the set-up lets other code run. */
-  readonly #openings: readonly number[];
-  /** Those of its calls that may set off a listener. */
-  readonly #triggers: readonly number[];
-  readonly #earliest: ReadonlyMap<Carrier, number>;
-  readonly #earliestCalled: ReadonlyMap<Carrier, number>;
-  readonly #late: ReadonlySet<Carrier>;
+  readonly #flow: Flow;
+  readonly #triggersOf = cached((fn: Node) =>
+    triggersOf(fn, this.#owner, this.#flow).map((each) => ({ ...each, from: ownerOf(each.at) })),
+  );
+  /** The nodes of some types in the set-up, in the order in which it completes them. */
+  readonly #steps = cached((types: readonly NodeType[]) => stepsOf(types, this.#owner));
 
-  constructor(owner: Owner) {
-    const uses = usesIn(owner);
+  constructor(owner: Owner, flow: Flow) {
     this.#owner = owner;
-    this.#outgoing = groupBy(uses, (use) => use.from);
-    this.#incoming = groupBy(uses, (use) => use.to);
-    this.#pauses = momentsOf(PAUSES, owner);
-    this.#exits = momentsOf(EXITS, owner);
-    this.#ends = momentsOf([...EXITS, 'ThrowStatement'], owner);
-    this.#openings = momentsOf([...EXITS, ...CALLS], owner);
-    this.#triggers = momentsOf(CALLS, owner, (call) => !isCall(call) || !isQuiet(call, owner));
-    this.#earliest = this.#earliestThrough(() => true);
-    this.#earliestCalled = this.#earliestThrough(
-      ({ kind }) => kind === 'called' || kind === 'held',
-    );
+    this.#flow = flow;
+  }
 
-    const lasting = uses.filter(
-      ({ kind, from }) =>
-        /^(?:timed|stored|subscribed)$/.test(kind) && (from === owner || this.#earliest.has(from)),
-    );
-    const late = new Set(lasting.map((use) => use.to));
-    for (const carrier of late)
-      for (const { to } of this.#outgoing.get(carrier) ?? []) late.add(to);
-    this.#late = late;
+  /** The function around `node`, and all in the module that may lead to it, except by way of `avoided`. */
+  *functionsLeadingTo(node: Node, avoided?: Node): Generator<Node> {
+    const all = new Set<Node>([ownerOf(node)]);
+    for (const fn of all) {
+      if (fn === this.#owner || fn === avoided) continue;
+      yield fn;
+      for (const { from } of this.#triggersOf(fn)) all.add(from);
+    }
   }
 
   /** True when something keeps the code at `node` for after the set-up. */
-  runsLater(node: Node): boolean {
-    return this.#late.has(ownerOf(node));
+  runsLater(node: Node, avoided?: Node): boolean {
+    const isLasting = ({ when }: Trigger): boolean => when !== 'now' && when !== 'unknown';
+    return this.#hasTrigger(node, isLasting, avoided);
   }
 
-  /** Whether the code at `node` runs before `moment`: by the set-up's own calls, only if unknown code calls it, or not at all. */
+  /** Whether the code at `node` runs before `moment`: by the set-up's own calls, only if other code calls it, or not at all. */
   runsBefore(node: Node, moment: number): 'yes' | 'perhaps' | 'no' {
-    const fn = ownerOf(node);
-    if ((this.#earliestCalled.get(fn) ?? Infinity) < moment) return 'yes';
-    return (this.#earliest.get(fn) ?? Infinity) < moment ? 'perhaps' : 'no';
-  }
-
-  /** True when the code at `node` can be reached through something that the set-up puts into an outlet. */
-  leavesBy(node: Node, isOutlet: (at: Node) => boolean): boolean {
-    return this.#isReachedBy(node, ({ from, at }) => from === this.#owner && isOutlet(at));
+    if (this.#earliest(node, true) < moment) return 'yes';
+    return this.#earliest(node, false) < moment ? 'perhaps' : 'no';
   }
 
   /** True when the code at `node` waits for something that the set-up cannot have brought about. */
   isPending(node: Node): boolean {
-    return this.#isLeftAwaiting(node) || this.#isReachedBy(node, (use) => this.#staysPending(use));
+    return this.#isLeftAwaiting(node) || this.#hasTrigger(node, (each) => this.#staysPending(each));
+  }
+
+  #hasTrigger(node: Node, test: (trigger: Trigger) => boolean, avoided?: Node): boolean {
+    for (const fn of this.functionsLeadingTo(node, avoided))
+      if (this.#triggersOf(fn).some(test)) return true;
+    return false;
   }
 
   /** `load(); return …`, where `node` stands behind an `await` of `load`. */
   #isLeftAwaiting(node: Node): boolean {
-    const fn = ownerOf(node);
-    const moment = this.#earliestCalled.get(fn);
-    if (moment === undefined || firstFrom(this.#pauses, moment) < Infinity) return false;
-    return firstFrom(momentsOf(['AwaitExpression'], fn), 0) <= (node.parent ?? node).range[1];
+    const [pause] = stepsOf(['AwaitExpression'], ownerOf(node));
+    const isBehindPause = !!pause && pause.range[1] <= (node.parent ?? node).range[1];
+    return isBehindPause && this.#runsToEndFrom(this.#earliest(node, true));
   }
 
-  /** False when every way to the code at `node` leads through `fn`. */
-  runsApartFrom(node: Node, fn: Node): boolean {
-    const pending: Carrier[] = [ownerOf(node)];
-    const seen = new Set<Carrier | Node>([fn]);
-    for (let carrier = pending.pop(); carrier; carrier = pending.pop()) {
-      if (carrier === this.#owner) return true;
-      if (!seen.has(carrier))
-        for (const { from } of this.#incoming.get(carrier) ?? []) pending.push(from);
-      seen.add(carrier);
-    }
-    return false;
+  /** In `emitter.on('data', add); await end;` the listener has done its work. */
+  #runsToEndFrom(moment: number): boolean {
+    return moment < Infinity && this.#next(PAUSES, moment) === Infinity;
   }
 
-  #isReachedBy(node: Node, test: (use: Use & { readonly at: Node }) => boolean): boolean {
-    const carriers = new Set<Carrier>([ownerOf(node)]);
-    for (const carrier of carriers) {
-      for (const use of this.#incoming.get(carrier) ?? []) {
-        if (use.kind !== 'held' && test(use)) return true;
-        if (use.from !== this.#owner) carriers.add(use.from);
-      }
-    }
-    return false;
-  }
-
-  #staysPending({ kind, from, at }: Use & { readonly at: Node }): boolean {
-    const moment = from === this.#owner ? at.range[1] : this.#earliestCalled.get(from);
-    // In `emitter.on('data', add); await end;` the listener has done its work.
-    if (moment === undefined || firstFrom(this.#pauses, moment) < Infinity) return false;
-    if (kind === 'timed' || (kind === 'subscribed' && isCall(at) && isAnsweredLater(at)))
-      return true;
+  #staysPending({ at, when }: Trigger): boolean {
+    const moment = this.#earliest(at, true);
+    if (!this.#runsToEndFrom(moment)) return false;
+    if (when === 'afterwards' || when === 'onAnswer') return true;
+    const isListening = when === 'onEvent' || when === 'subscribed';
+    const isReturned = at.parent?.type === 'ReturnStatement' || at.parent === this.#owner;
+    if (!isListening || isReturned || ownerOf(at) !== this.#owner) return false;
     // And so it has in `parser.on('tag', add); parser.write(text);`.
-    const isLastOpening =
-      firstFrom(this.#triggers, moment + 1) >= firstFrom(this.#exits, moment + 1);
-    const isReturned =
-      at.parent?.type === 'ReturnStatement' || at.parent?.type === 'ArrowFunctionExpression';
-    return (
-      (kind === 'stored' || kind === 'subscribed') &&
-      from === this.#owner &&
-      !isReturned &&
-      isLastOpening
-    );
+    const exit = this.#next(EXITS, moment + 1);
+    return this.#steps(CALLS)
+      .filter(({ range }) => range[1] > moment && range[1] < exit)
+      .every((call) => isCall(call) && isQuiet(call, this.#flow));
   }
 
-  #earliestThrough(counts: (use: Use) => boolean): Map<Carrier, number> {
-    const earliest = new Map<Carrier, number>();
-    const seeds = (this.#outgoing.get(this.#owner) ?? [])
-      .filter(counts)
-      .map((use) => ({ to: use.to, moment: this.#momentOfSetUpUse(use) }));
-    // Taken in order of time, nearly every carrier is settled at its first visit.
-    const pending = seeds.sort((a, b) => (a.moment === b.moment ? 0 : b.moment - a.moment));
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const moment = Math.max(next.moment, this.#birthOf(next.to));
-      const known = earliest.get(next.to);
-      if (known !== undefined && known <= moment) continue;
-      earliest.set(next.to, moment);
-      for (const use of (this.#outgoing.get(next.to) ?? []).filter(counts)) {
-        pending.push({
-          to: use.to,
-          moment: use.kind === 'timed' ? firstFrom(this.#ends, moment) : moment,
-        });
+  /** The first moment at which the code at `node` may run; with `isSure`, by calls alone. */
+  #earliest(node: Node, isSure: boolean): number {
+    let earliest = ownerOf(node) === this.#owner ? node.range[1] : Infinity;
+    // For each function, whether a way from it to `node` is free of timers.
+    const isPrompt = new Map<Node, boolean>([[ownerOf(node), true]]);
+    const pending: Node[] = [ownerOf(node)];
+    for (let fn = pending.pop(); fn; fn = pending.pop()) {
+      for (const { at, when, from } of fn === this.#owner ? [] : this.#triggersOf(fn)) {
+        if (isSure && when !== 'now') continue;
+        const isAtOnce = isPrompt.get(fn) === true && when !== 'afterwards';
+        if (from === this.#owner) {
+          const start = when === 'onEvent' ? this.#nextOpening(at) : at.range[1];
+          const moment = Math.max(start, this.#birthOf(fn));
+          earliest = Math.min(earliest, isAtOnce ? moment : this.#next(ENDS, moment));
+        } else if (!isPrompt.has(from) || (isAtOnce && !isPrompt.get(from))) {
+          isPrompt.set(from, isAtOnce);
+          pending.push(from);
+        }
       }
     }
     return earliest;
   }
 
-  #momentOfSetUpUse(use: Use): number {
-    if (use.kind === 'held') return 0;
-    const end = use.at.range[1];
-    if (use.kind === 'timed') return firstFrom(this.#ends, end);
-    return use.kind === 'stored'
-      ? Math.min(firstFrom(this.#openings, end + 1), firstFrom(this.#exits, end))
-      : end;
+  #nextOpening({ range }: Node): number {
+    return Math.min(this.#next(OPENINGS, range[1] + 1), this.#next(EXITS, range[1]));
   }
 
-  /** A function expression cannot run before the set-up has made it and then lets code run. */
-  #birthOf(carrier: Carrier): number {
-    const isExpression =
-      carrier.type === 'FunctionExpression' || carrier.type === 'ArrowFunctionExpression';
-    if (
-      !isExpression ||
-      carrier.parent.type !== 'AssignmentExpression' ||
-      ownerOf(carrier) !== this.#owner
-    )
-      return 0;
-    return firstFrom(this.#openings, carrier.range[1]);
+  /** A function that is assigned cannot run before the set-up has made it and then lets code run. */
+  #birthOf(fn: Node): number {
+    const isAssigned = fn.parent?.type === 'AssignmentExpression' && ownerOf(fn) === this.#owner;
+    return isAssigned ? this.#next(OPENINGS, fn.range[1]) : 0;
+  }
+
+  #next(types: readonly NodeType[], least: number): number {
+    const steps = this.#steps(types);
+    return steps[countWhile(steps, ({ range }) => range[1] < least)]?.range[1] ?? Infinity;
   }
 }
 
-export const scheduleOf = memo((owner: Owner) => new Schedule(owner));
+const schedulesOf = memo((flow: Flow) => cached((owner: Owner) => new Schedule(owner, flow)));
 
-/** The moments at which the set-up completes a node of one of these types, in order. */
-function momentsOf(
-  types: readonly NodeType[],
-  owner: Owner,
-  counts: (node: Node) => boolean = () => true,
-): number[] {
-  const nodes = types
-    .flatMap((type): Node[] => nodesWithin(owner, type))
-    .filter((node) => ownerOf(node) === owner && counts(node));
-  const loops = nodesWithin(owner, 'ForOfStatement').filter(
-    (loop) => loop.await && ownerOf(loop) === owner,
+export function scheduleOf({ owner, flow }: PublicObject): Schedule {
+  return schedulesOf(flow)(owner);
+}
+
+/** `for await` pauses, and calls, behind its list. */
+function stepsOf(types: readonly NodeType[], owner: Owner): Node[] {
+  const lists = nodesWithin(owner, 'ForOfStatement').flatMap((loop) =>
+    loop.await ? loop.right : [],
   );
-  return [...nodes, ...loops.map((loop) => loop.right)]
-    .map((node) => node.range[1])
-    .sort((a, b) => a - b);
-}
-
-function firstFrom(moments: readonly number[], least: number): number {
-  let [low, high] = [0, moments.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((moments[middle] ?? Infinity) < least) low = middle + 1;
-    else high = middle;
-  }
-  return moments[low] ?? Infinity;
+  return [...types.flatMap((type): Node[] => nodesWithin(owner, type)), ...lists]
+    .filter((node) => ownerOf(node) === owner)
+    .sort((a, b) => a.range[1] - b.range[1]);
 }

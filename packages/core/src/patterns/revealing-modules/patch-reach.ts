@@ -1,0 +1,199 @@
+// Who takes a patched member from its object, and whether that is before or after the patch.
+import type { Flow } from '../../flow/flow.ts';
+import { callsWithin, functionsRunBy } from '../../flow/reachable.ts';
+import { routeOf, usesOfKind, type Escape, type UseOf } from '../../flow/use.ts';
+import { isDouble, isInspector, isModuleMocker } from '../../models/libraries/doubles.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
+import { invocationThrough } from '../../syntax/functions.ts';
+import { dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import {
+  ancestorsOf,
+  contains,
+  isCall,
+  isClass,
+  isFunction,
+  type Node,
+} from '../../syntax/nodes.ts';
+import { isAssigned } from '../../syntax/reads.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { knowsOfPatch } from './bypasses.ts';
+import { ownerOf } from './owners.ts';
+import type { Patch } from './patches.ts';
+
+/** A call of the original that the patch does not change. */
+export interface Miss {
+  /** The callee, or the argument that hands it to its caller. */
+  readonly at: Node;
+  /** The read that took the function from its object before the patch. Absent for a private name. */
+  readonly copy?: Node;
+}
+
+/** The call that goes round `patch`, when no other call gets the patch. */
+export function missOf(patch: Patch, flow: Flow): Miss | undefined {
+  const { holder, key } = patch;
+  const direct = directCallsOf(patch, flow);
+  // Imports are live, and methods are called on their object.
+  const mayBeCopied = ['object', 'exports', 'function'].includes(holder.kind);
+  if (direct.length === 0 && !mayBeCopied) return undefined;
+  const named = flow
+    .accessesOf(holder, key, 'project')
+    .found.filter(({ item }) => item.kind === 'read');
+  const mayMiss = ({ at }: { at: Node }): boolean => !invocationThrough(at);
+  if (direct.length === 0 && !named.some(({ item }) => mayMiss(item))) return undefined;
+
+  const reached = functionsRunBy(
+    callsWithin(patch.scope).filter((call) => runsAfter(call, patch)),
+    flow,
+  );
+  const isReached = (node: Node): boolean =>
+    (isInScope(node, patch) && runsAfter(node, patch)) ||
+    [...ancestorsOf(node)].some((around) => reached.has(around));
+  const takesPart = (node: Node): boolean =>
+    sourceOf(node) === flow.entry
+      ? isInScope(node, patch) || isReached(node) || ownerOf(node).type === 'Program'
+      : !patch.isInTest || loadsLeadingTo(sourceOf(node), flow).length > 0;
+
+  const uses = flow.usesOf(holder, 'project');
+  const gaps = uses.gaps.filter((gap) => gap.why === 'budget' || takesPart(gap.at));
+  if (gaps.some((gap) => mayServeUnseen(gap, patch, flow))) return undefined;
+  const isLost = gaps.some(({ why }) => why === 'holder' || why === 'member');
+  const reads = [
+    ...usesOfKind(uses, 'read')
+      .filter((use) => (use.key ?? key) === key)
+      .map(({ site }) => site),
+    ...usesOfKind(uses, 'copy', 'enumerate').map(({ site }) => site),
+    ...named.filter(({ basis }) => isLost || basis !== 'guess').map(({ item }) => item.at),
+  ].filter(takesPart);
+  const early = reads.filter((read) => isTakenBefore(read, patch, flow));
+  if (reads.some((read) => !early.includes(read) && !isOnlyInspected(read, flow))) return undefined;
+
+  const copies = early.flatMap((copy) => callsOfCopy(copy, patch, flow));
+  const misses = [...direct, ...copies].filter(({ at }) => !isMocked(sourceOf(at), flow));
+  // A copy that is handed over runs where we cannot see.
+  return misses.find(({ at, copy }) => isReached(at) || (copy && !invocationThrough(at)));
+}
+
+function isInScope(node: Node, { scope }: Patch): boolean {
+  return sourceOf(node) === sourceOf(scope) && contains(scope, node);
+}
+
+/** For a node in the file of the patch: false where it stands above it, or in its own function. */
+function runsAfter(node: Node, { site }: Patch): boolean {
+  const home = homeOfCode(node);
+  if (contains(site, node)) return false;
+  return home === homeOfCode(site) ? node.range[0] > site.range[0] : !contains(home, site);
+}
+
+/** The function or file whose run includes `node`. An IIFE is a part of the code around it. */
+function homeOfCode(node: Node): Node {
+  const runsApart = (around: Node): boolean =>
+    isClass(around) || (isFunction(around) && !invocationThrough(around));
+  return [...ancestorsOf(node)].find(runsApart) ?? sourceOf(node).program;
+}
+
+/** The calls of the original by its private name. */
+function directCallsOf({ original, key, site }: Patch, flow: Flow): Miss[] {
+  // TypeScript compiles each use of an `export const` to `exports.name`, which a spy does reach.
+  const isCompiledAway =
+    isTypeScript(sourceOf(original)) &&
+    original.parent.type === 'VariableDeclarator' &&
+    original.parent.parent.parent.type === 'ExportNamedDeclaration';
+  if (isCompiledAway && !(isCall(site) && dottedNameOf(site.callee) === 'vi.spyOn')) return [];
+  const isByObject = (at: Node): boolean =>
+    (keyOf(at) === key && at.type === 'MemberExpression' && !isAssigned(at)) ||
+    at.type === 'ObjectPattern';
+  return usesOfKind(flow.usesOf(original, 'file'), 'call')
+    .filter((use) => !routeOf(use).some(({ at }) => isByObject(at)))
+    .map(
+      (use) =>
+        use.frames[0]?.invocation.args.find((each) => routeOf(use).some(({ at }) => at === each)) ??
+        use.at,
+    )
+    .filter((at) => sourceOf(at) === sourceOf(original) && ownerOf(at) !== ownerOf(original))
+    .filter((at) => at.type === 'Identifier' && !contains(original, at) && !knowsOfPatch(at))
+    .filter((at) => sourceOf(at) !== sourceOf(site) || !contains(site, at))
+    .map((at) => ({ at }));
+}
+
+function callsOfCopy(copy: Node, patch: Patch, flow: Flow): Miss[] {
+  // `const original = prices.rate` is how a patch keeps the original.
+  const isSaved =
+    sourceOf(copy) === flow.entry &&
+    copy.type !== 'Property' &&
+    ownerOf(copy) === ownerOf(patch.site);
+  if (isSaved || keyOf(copy) !== patch.key) return [];
+  const uses = copy.type === 'Property' ? flow.usesOfTarget(copy.value) : flow.usesOf(copy);
+  const isLater = ({ at, when }: UseOf<'call'>): boolean =>
+    sourceOf(at) === flow.entry ? runsAfter(at, patch) : when !== 'now' || !isAtLoad(at);
+  const isHandedOver = ({ why, path, at, invocation }: Escape): boolean =>
+    why === 'callee' &&
+    path.length === 0 &&
+    sourceOf(at) !== flow.entry &&
+    invocation?.receiver !== at;
+  const calls = [...usesOfKind(uses, 'call').filter(isLater), ...uses.gaps.filter(isHandedOver)];
+  return calls.map(({ at }) => ({ at, copy }));
+}
+
+/** `expect(prices.rate)` and `prices.rate.restore()` do not run it. */
+function isOnlyInspected(read: Node, flow: Flow): boolean {
+  if (sourceOf(read) !== flow.entry || read.type !== 'MemberExpression') return false;
+  const uses = flow.usesOf(read, 'file');
+  return (
+    usesOfKind(uses, 'call', 'bind', 'construct').length === 0 &&
+    uses.gaps.every(
+      ({ at, invocation }) =>
+        invocation?.receiver === at || isInspector(invocation && dottedNameOf(invocation.callee)),
+    )
+  );
+}
+
+/** True when the object goes to code that is not in view, which may call the member. */
+function mayServeUnseen({ why, invocation, at }: Escape, patch: Patch, flow: Flow): boolean {
+  if (why === 'public') return !patch.isInTest;
+  if (why === 'unimported' || why === 'global' || why === 'holder' || why === 'member')
+    return false;
+  if (!invocation) return true;
+  // A member that a double stands in for is a callee that we cannot see.
+  if (invocation.receiver === at) return false;
+  const { rows } = flow.calleesOf(invocation);
+  return !isInspector(dottedNameOf(invocation.callee)) && !rows.some(({ item }) => isDouble(item));
+}
+
+/** The loads in the file under analysis that lead to `source`, and the loads inside functions on the way. */
+function loadsLeadingTo(source: SourceFile, flow: Flow): Node[] {
+  const own: Node[] = [];
+  const lazy: Node[] = [];
+  const files = new Set([source]);
+  for (const file of files) {
+    for (const { node } of flow.project.loadsOf(file).loads) {
+      if (sourceOf(node) === flow.entry) own.push(node);
+      else files.add(sourceOf(node));
+      if (sourceOf(node) !== flow.entry && !isAtLoad(node)) lazy.push(node);
+    }
+  }
+  return own.length > 0 ? [...own, ...lazy] : [];
+}
+
+function isAtLoad(node: Node): boolean {
+  return node.type !== 'ImportExpression' && homeOfCode(node).type === 'Program';
+}
+
+/** True when `read` has run by the time of the patch, and does not run again. */
+function isTakenBefore(read: Node, patch: Patch, flow: Flow): boolean {
+  // An import is a live binding, which a test runner lets a double change.
+  if (read.type === 'ImportSpecifier') return false;
+  if (sourceOf(read) === flow.entry) return !runsAfter(read, patch) && !contains(patch.site, read);
+  if (!isAtLoad(read)) return false;
+  const loads = loadsLeadingTo(sourceOf(read), flow);
+  const isEarly = (load: Node): boolean =>
+    sourceOf(load) === flow.entry && (load.type === 'ImportDeclaration' || !runsAfter(load, patch));
+  return loads.length > 0 && loads.every(isEarly);
+}
+
+/** `jest.mock('./prices')` keeps the code of that file from running. */
+function isMocked(source: SourceFile, { entry, project }: Flow): boolean {
+  return entry.nodes('CallExpression').some(({ callee, arguments: [name] }) => {
+    const specifier = isModuleMocker(dottedNameOf(callee)) ? stringOf(name) : undefined;
+    return specifier !== undefined && project.resolve(entry, specifier) === source.path;
+  });
+}
