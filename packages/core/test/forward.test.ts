@@ -57,7 +57,7 @@ describe('a function', () => {
     ['document.body.onclick = f', 'call on document.body (model), ?holder'],
     ['import debounce from "lodash/debounce"; debounce(f)()', 'call on none (model)'],
     ['thing.forEach(f)', 'call on none (guess), ?callee'],
-    ['[f].map(String)', 'convert (model)'],
+    ['[f].map(String)', '?callee, convert (model)'],
     ['unseen(f)', '?callee'],
     ['unseen({ options: [f] })', '?callee'],
     ['throw f', '?syntax'],

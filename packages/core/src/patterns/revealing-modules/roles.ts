@@ -29,7 +29,9 @@ export const isFrozen = memo(({ uses }: PublicObject): boolean =>
 export const isPrototype = memo(
   ({ kind, uses }: PublicObject): boolean =>
     kind === 'prototype' ||
-    usesOfKind(uses, 'store').some(({ key, path }) => key === 'prototype' && path.length === 0),
+    usesOfKind(uses, 'store').some(
+      ({ key, path, frames }) => key === 'prototype' && path.length + frames.length === 0,
+    ),
 );
 
 /** True when the object only carries its members to a framework or a pattern, so that nobody holds it to patch it. */
