@@ -1,0 +1,172 @@
+// Removals that name the right function and still fail, and clean-up that adds.
+import { describe } from 'vitest';
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-unremovable-listener');
+
+const pair = (add, remove, more = '') =>
+  `class Menu { ${more}hide = () => log(this); open() { ${add}; } close() { ${remove}; } }`;
+const dom = (added, removed, from = 'document') =>
+  pair(
+    `document.addEventListener('x', this.hide${added})`,
+    `${from}.removeEventListener('x', this.hide${removed})`,
+  );
+const at = 'this.hide';
+
+describe('the capture flag', () => {
+  for (const [added, removed, fixed] of [
+    [', true', '', ', true'],
+    [', { capture: true, passive: true }', ', false', ', { capture: true }'],
+    ['', ', true', ', false'],
+  ]) {
+    reports(`differs in (${added}) and (${removed})`, dom(added, removed), {
+      at,
+      message: 'another capture flag',
+      fixed: dom(added, fixed),
+    });
+  }
+  reports('is in a constant', `const EARLY = { capture: true };\n${dom(', EARLY', '')}`, { at });
+  reports(
+    'differs beside a fresh copy, and both are repaired',
+    `const page = new EventTarget();
+    class Spy {
+      seen = 0;
+      note() { this.seen += 1; }
+      start() { page.addEventListener('x', this.note.bind(this), { capture: true }); }
+      stop() { page.removeEventListener('x', this.note.bind(this)); }
+    }
+    const spy = new Spy(); spy.start(); spy.stop(); page.dispatchEvent(new Event('x')); console.log(spy.seen);`,
+    { at: 'this.note.bind(this)', before: '1', after: '0' },
+  );
+  reports(
+    'may be right for an addition in another file',
+    {
+      'menu.js': `export ${dom(', true', '')}`,
+      'main.js':
+        "import { Menu } from './menu.js'; document.addEventListener('x', new Menu().hide);",
+    },
+    { at, assumes: 'is not also added' },
+  );
+  silent('is spelled in two ways', dom(', true', ', { capture: true }'));
+  silent('is no other option', dom(', { passive: true }', ', false'));
+  silent('cannot be told', dom(', supportsPassive ? { passive: true } : false', ''));
+  silent('may be in a spread', dom(', { ...options }', ', true'));
+  silent(
+    'is tried both ways',
+    dom(', true', "); document.removeEventListener('x', this.hide, true"),
+  );
+});
+
+describe('the target', () => {
+  reports('is another one', dom('', '', 'window'), {
+    at,
+    message: 'another target',
+    fixed: dom('', ''),
+  });
+  silent('is the same under a longer name', dom('', '', 'window.document'));
+  silent('may be the same', dom('', '', 'this.root'));
+  for (const [one, two] of [
+    ['$(window)', 'jQuery( window )'],
+    ["document.querySelector('a')", 'document.querySelector("a")'],
+    ['this.bus', 'this.bus?'],
+  ]) {
+    const program = (added, removed, more) =>
+      `class A { ${more}run() { log(this); } a() { ${one}.on('x', ${added}); } b() { ${two}.off('x', ${removed}); } }`;
+    reports(`is spelled ${one} and ${two}`, program('this.run.bind(this)', 'this.run', 'n = 1; '), {
+      at: 'this.run',
+      fixed: program('this.boundRun', 'this.boundRun', 'boundRun = this.run.bind(this); n = 1; '),
+    });
+  }
+  reports(
+    'does not matter for a method that is only ever added as a copy',
+    "class A { run() {} a(hub) { hub.on('x', this.run.bind(this)); } b() { findHub().off('x', this.run); } }",
+    { at: 'this.run', refuses: 'another target' },
+  );
+  silent('does where another file adds the method itself', {
+    'a.js':
+      "export class A { run() {} a(hub) { hub.on('x', this.run.bind(this)); } b() { findHub().off('x', this.run); } }",
+    'main.js': "import { A } from './a.js'; findHub().on('x', new A().run);",
+  });
+});
+
+describe('the context', () => {
+  const signal = (removed) =>
+    pair('s.connect(this.hide, this)', `s.disconnect(this.hide${removed})`);
+  reports('is left out for a signal', signal(''), {
+    at,
+    assumes: 'compares contexts',
+    fixed: signal(', this'),
+  });
+  reports(
+    'is another object',
+    pair("m.on('x', this.hide, this)", "m.off('x', this.hide, this.m)"),
+    { at },
+  );
+  silent('is left out for an emitter', pair("m.on('x', this.hide, this)", "m.off('x', this.hide)"));
+  silent(
+    'is the output of an audio node',
+    pair('a.connect(this.hide, 0)', 'a.disconnect(this.hide)'),
+  );
+
+  const inView = (test, removed = '') => ({
+    'hub.js': `export const hub = { all: [], on(e, f, c) { this.all.push({ f, c }); }, off(e, f, c) { this.all = this.all.filter((x) => !(x.f === f && ${test})); } };`,
+    'main.js': `import { hub } from './hub.js';\n${pair("hub.on('x', this.hide, this)", `hub.off('x', this.hide${removed})`)}`,
+  });
+  reports('is compared by a remover in another file', inView('x.c === c'), {
+    at,
+    fixed: inView('x.c === c', ', this')['main.js'],
+  });
+  silent('is optional for that remover', inView('(!c || x.c === c)'));
+});
+
+describe('several events', () => {
+  const tip = (added, one, two, more = '') =>
+    `class Tip { ${more}n = 0; show() { this.n++; } a() { $(el).on('focus keyup', ${added}); } b() { $(el).off('focus', ${one}); $(el).off('keyup', ${two}); } }`;
+  reports('share one copy', tip('this.show.bind(this)', 'this.show', 'this.show'), {
+    at: ['this.show', 'this.show'],
+    fixed: tip(...Array(3).fill('this.boundShow'), 'boundShow = this.show.bind(this); '),
+  });
+});
+
+describe('a debounced function', () => {
+  const view = (removed) =>
+    `export default { mounted() { this.slow = debounce(this.fit, 9); window.addEventListener('resize', this.slow); }, beforeDestroy() { window.removeEventListener('resize', ${removed}); }, methods: { fit() {} } };`;
+  reports('is kept on a component, and the plain one is removed', view('this.fit'), {
+    at: 'this.fit',
+    fixed: view('this.slow'),
+  });
+  silent('is removed', view('this.slow'));
+});
+
+describe('clean-up that adds', () => {
+  const view = (name, verb, more = '') =>
+    `class View { run = () => log(this); start() { window.addEventListener('x', this.run); } ${name}() { window.${verb}EventListener('x', this.run); } ${more}}`;
+  reports('in a final hook', view('componentWillUnmount', 'add'), {
+    at: 'window.addEventListener',
+    fixed: view('componentWillUnmount', 'remove'),
+  });
+  reports('in a method that is named so', view('unbindEvents', 'add'), {
+    at: 'window.addEventListener',
+    assumes: 'meant to be removed',
+  });
+  const effect = (verb) =>
+    `useEffect(() => { const run = () => 1; bus.on('x', run); return () => { bus.${verb}('x', run); }; });`;
+  reports('in an effect', effect('on'), {
+    at: 'bus.on',
+    assumes: 'has a `off`',
+    fixed: effect('off'),
+  });
+  silent('is no clean-up', view('refresh', 'add'));
+  silent(
+    'puts back what was removed',
+    view('detach', 'add', "pause() { removeEventListener('x', this.run); }"),
+  );
+  silent(
+    'puts back what was cleared',
+    "class A { a() { bus.on('x', this.run); } destroy() { bus.removeAllListeners(); bus.on('x', this.run); } }",
+  );
+  silent(
+    'waits for one more event',
+    "class A { a() { bus.once('x', this.run); } destroy() { bus.once('x', this.run); } }",
+  );
+});
