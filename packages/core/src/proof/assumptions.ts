@@ -21,6 +21,10 @@ export const ASSUMPTIONS = {
     text: 'Code that is not in view does not give a method a receiver that has all the members which the method uses. A function with a well-known name, such as `then` or `on`, gives its callback the usual receiver.',
     gaps: ['callee'],
   },
+  renderedComponents: {
+    text: 'Code outside the project renders a component that it gets from an export. It does not copy its instances or replace their methods.',
+    gaps: ['public'],
+  },
   noOtherLoaders: {
     text: 'A private package is loaded only by its own files, and its globals are shared only with scripts that are in the project.',
     gaps: ['unimported', 'global'],

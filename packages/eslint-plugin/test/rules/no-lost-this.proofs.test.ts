@@ -72,12 +72,11 @@ describe('in a render, a class binds once', () => {
     fixed: view('a = () => 1; ', 'hit = () => { this.setState({}); };'),
   });
   const heir = '\nclass Wide extends View { hit() { super.hit(); } }';
-  reports('in a field, where an heir needs the method', view('a = () => 1; ') + heir, {
+  reports('in a constructor, where an heir needs the method', view('a = () => 1; ') + heir, {
     at: 'this.hit',
     fixed:
-      view('boundHit = this.hit.bind(this); a = () => 1; ').replace(
-        '{this.hit}',
-        '{this.boundHit}',
+      view(
+        'constructor(...args) { super(...args); this.hit = this.hit.bind(this); } a = () => 1; ',
       ) + heir,
   });
 });
@@ -107,4 +106,10 @@ describe('TypeScript', () => {
     at: 'function',
     assumes: 'types',
   });
+});
+
+describe('a function that has `self` at hand', () => {
+  const list = (receiver) =>
+    `function List() { this.n = 0; } List.prototype.sum = function (all) { log(all); var self = this; all.forEach(function (x) { ${receiver}.n += x; }); };`;
+  reports('uses it', list('this'), { at: 'function', fixed: list('self') });
 });

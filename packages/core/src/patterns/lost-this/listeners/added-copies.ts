@@ -100,10 +100,12 @@ export function copyAddedFor(removal: ListenerCall, values: Values): Copy | unde
   const isRemovedToo = callsForEventOf(removal, 'removal').some((each) =>
     isSameCode(each.listener, copy.listener),
   );
-  if (
-    copy.listener !== copy.maker &&
-    (isRemovedToo || values.possible(listener).includes(values.of(copy.listener)))
-  )
+  const added = values.of(copy.listener);
+  const isSameValue = added.kind !== 'unknown' && values.possible(listener).includes(added);
+  const isAssignedBoth = makersOf(listener, values).some(
+    (each) => each !== listener && isChainedWith(each, copy.maker),
+  );
+  if (copy.listener !== copy.maker && (isRemovedToo || isSameValue || isAssignedBoth))
     return undefined;
   // The function itself may be added too, here or by whatever it is handed to.
   const isAccountedFor = (mention: Node): boolean =>
@@ -116,6 +118,13 @@ export function copyAddedFor(removal: ListenerCall, values: Values): Copy | unde
     ({ item, basis }) => basis !== 'guess' || sourceOf(item.at) === values.entry,
   );
   return mentions.every(({ item }) => isAccountedFor(item.at)) ? copy : undefined;
+}
+
+/** `this.slow = this.run = debounce(this.run)` */
+function isChainedWith(a: Node, b: Node): boolean {
+  const endOf = (node: Node): Node =>
+    node.type === 'AssignmentExpression' ? endOf(unwrap(node.right)) : node;
+  return endOf(a) === endOf(b);
 }
 
 /** `off(name, f); on(name, wrapper)` puts a wrapper in the place of what other code has added. */

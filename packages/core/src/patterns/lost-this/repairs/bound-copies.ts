@@ -66,12 +66,16 @@ export function isAlwaysThere(at: Node, holders: Possible, name: string): Obliga
         .flatMap((holder) => {
           if (holder === UNKNOWN) return { kind: 'doubted', at } as const;
           const members = everyMemberOf(holder, name, flow);
-          const accesses = flow.accessesOf(holder, name, 'project');
+          const homes = new Set([holder, ...members.found.map(({ item }) => item.holder)]);
           return [
             noneIn(members, (each) => (mayBeEmpty(each) ? each.site : undefined), [
               'gentleCallees',
             ]),
-            noneIn(accesses, (each) => (each.kind === 'delete' ? each.at : undefined)),
+            ...[...homes].map((home) =>
+              noneIn(flow.accessesOf(home, name, 'project'), (each) =>
+                each.kind === 'delete' ? each.at : undefined,
+              ),
+            ),
           ];
         });
       return worstOf(checks);

@@ -1,4 +1,5 @@
 // A function that is kept on an object is one more own property, and is bound to the object that was there first.
+import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Use } from '../../../flow/use.ts';
 import { nodeOf, prototypeFor, type Value } from '../../../flow/value.ts';
@@ -16,13 +17,19 @@ import type { Moment } from './binding-time.ts';
 const GENTLE: readonly Assumption[] = ['gentleCallees', 'noOtherLoaders'];
 
 /** Every listener of a class asks the same. */
-export const obligationsToKeepOn = memo((holder: Value) =>
-  cached((moment: Moment): Obligation[] =>
-    obligationsOf(holder, moment).map((each) => ({ ...each, check: memo(each.check) })),
+const obligationsIn = memo(({ values }: Flow) =>
+  cached((holder: Value) =>
+    cached((moment: Moment): Obligation[] =>
+      obligationsOf(holder, moment, values).map((each) => ({ ...each, check: memo(each.check) })),
+    ),
   ),
 );
 
-function obligationsOf(holder: Value, moment: Moment): Obligation[] {
+export function obligationsToKeepOn(holder: Value, moment: Moment, flow: Flow): Obligation[] {
+  return obligationsIn(flow)(holder)(moment);
+}
+
+function obligationsOf(holder: Value, moment: Moment, values: Values): Obligation[] {
   const maker = nodeOf(holder);
   const isInMaker = (node: Node): boolean =>
     !!maker && sourceOf(node) === sourceOf(maker) && contains(maker, node);
@@ -33,9 +40,24 @@ function obligationsOf(holder: Value, moment: Moment): Obligation[] {
   const isIdle = isFunction(maker) && !receiverUsesOf(maker).some(methodCallOn);
   const passesCopyOn = ({ kind, site }: Use): boolean =>
     kind === 'inherit' && !(moment === 'first use' && isIdle && isNewPrototype(site));
-  const never = (isBad: (use: Use) => boolean, claim: string, refusal?: string): Obligation =>
-    noUse(holder, isBad, { claim, refusal, assuming: GENTLE });
+  const assuming: readonly Assumption[] = isComponent(holder, values)
+    ? [...GENTLE, 'renderedComponents']
+    : GENTLE;
+  // The first obligation answers for the gaps of all.
+  const never = (isBad: (use: Use) => boolean, claim: string, refusal?: string): Obligation => ({
+    claim,
+    refusal,
+    check: (flow) =>
+      noneIn({ ...flow.usesOf(holder, 'project'), gaps: [] }, (use) =>
+        isBad(use) ? use.site : undefined,
+      ),
+  });
   return [
+    noUse(holder, takesAllProperties, {
+      claim:
+        "the code that lists or copies the object's properties can do with one more, a bound function",
+      assuming,
+    }),
     never(
       locksTooSoon,
       'the object is not frozen',
@@ -46,10 +68,6 @@ function obligationsOf(holder: Value, moment: Moment): Obligation[] {
       'the object is no prototype',
       'there is no one place to keep it on a prototype, whose heirs would share it',
     ),
-    never(
-      takesAllProperties,
-      "the code that lists or copies the object's properties can do with one more, a bound function",
-    ),
     never(({ kind }) => kind === 'proxy', 'the function need not run on the proxy of its object'),
     never(
       (use) => isFilling(use) && !(moment === 'first use' && isInMaker(use.site)),
@@ -57,6 +75,13 @@ function obligationsOf(holder: Value, moment: Moment): Obligation[] {
     ),
     ...(moment === 'ahead' && holder.kind === 'instance' ? [runsOnEveryInstance(holder.of)] : []),
   ];
+}
+
+/** A class with a `render`, whose base is a framework's. */
+function isComponent(holder: Value, values: Values): boolean {
+  const isOfFramework = (link: Value): boolean =>
+    link.kind === 'prototype' && link.of.kind === 'external';
+  return values.chainOf(holder).some(isOfFramework) && values.members(holder, 'render').length > 0;
 }
 
 function isNewPrototype(site: Node): boolean {
@@ -74,17 +99,14 @@ function isFilling(use: Use): boolean {
   return use.kind === 'write' && use.key === undefined && use.content?.type !== 'ObjectExpression';
 }
 
-/** The methods never run on an object that the constructor has not seen. */
+/** The methods never run on an object that the constructor has not seen. Where the class escapes, so do its instances. */
 function runsOnEveryInstance(made: Value): Obligation {
   return {
     claim: 'every instance comes from the constructor',
-    assuming: GENTLE,
     check: (flow) =>
       worstOf([
-        noneIn(
-          flow.usesOf(prototypeFor(made), 'project'),
-          (use) => (lendsMethods(use) ? use.site : undefined),
-          GENTLE,
+        noneIn({ ...flow.usesOf(prototypeFor(made), 'project'), gaps: [] }, (use) =>
+          lendsMethods(use) ? use.site : undefined,
         ),
         checkHeirs(made, flow),
       ]),
@@ -112,5 +134,7 @@ function checkHeirs(made: Value, flow: Flow): Check {
       (site) => sourceOf(site) === sourceOf(heir.node) && contains(heir.node, site),
     );
   };
-  return noneIn(heirs, (heir) => (skipsConstructor(heir) ? nodeOf(heir) : undefined), GENTLE);
+  return noneIn({ ...heirs, gaps: [] }, (heir) =>
+    skipsConstructor(heir) ? nodeOf(heir) : undefined,
+  );
 }

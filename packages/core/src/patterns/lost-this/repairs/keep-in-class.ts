@@ -167,7 +167,7 @@ function toArrowField([member, ...overloads]: readonly TSESTree.ClassElement[]):
   const needsFunction = [
     overloads.length > 0,
     member.kind !== 'method' || member.static || member.optional || member.override,
-    fn.generator || fn.typeParameters !== undefined || thisParameterOf(fn) !== undefined,
+    fn.generator || Boolean(fn.typeParameters) || thisParameterOf(fn) !== undefined,
     [member, ...fn.params].some((each) => decoratorsOf(each).length > 0),
     argumentsUsesOf(fn).length + nodesWithin(fn, 'MetaProperty').length > 0,
     hasCommentIn(source, [member.range[0], key.range[0]]),

@@ -47,7 +47,7 @@ export function waysToKeepOnThis(shared: Shared, flow: Flow): (() => Offer)[] {
     obliged(
       way(),
       isNeverReplaced(parts, moment),
-      ...obligationsToKeepOn(holder)(moment),
+      ...obligationsToKeepOn(holder, moment, flow),
       isNewKey,
     );
 

@@ -3,16 +3,24 @@ import { styleOf } from '../../../edits/layout.ts';
 import { freshName } from '../../../edits/names.ts';
 import { findToken, hasCommentIn, isGrouped, previousTokenEnd } from '../../../edits/tokens.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
-import { thisParameterOf } from '../../../syntax/functions.ts';
+import { thisParameterOf, variableHolding } from '../../../syntax/functions.ts';
 import {
   contains,
   isFunction,
+  statementOf,
+  statementsIn,
   type Node,
   type NodeType,
   type TSESTree,
 } from '../../../syntax/nodes.ts';
 import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
-import { isConstant, readsOf, variableNamed, variableOf } from '../../../syntax/scopes.ts';
+import {
+  isConstant,
+  readsOf,
+  variableNamed,
+  variableOf,
+  type Variable,
+} from '../../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import type { Uses } from '../../../flow/use.ts';
@@ -31,7 +39,7 @@ export function keepEnclosingThis(fn: PlainFunction, flow: Flow): Offer {
   const owners = flow.values.receiverIn(thisOwnerOf(fn));
   const usesOf = (): Uses => flow.usesOf(fn, 'project');
   return obliged(
-    mustStayItself(fn)
+    mustStayItself(fn) || prefersAlias(fn)
       ? aliasThis(fn)
       : obliged(replaceFunction(fn), isOnlyCalled(fn.id?.name ?? 'function', usesOf)),
     wantsNoOtherReceiver(fn, owners, usesOf, 'stray'),
@@ -46,6 +54,12 @@ function mustStayItself(fn: PlainFunction): boolean {
   return (
     isMethod || fn.type === 'FunctionDeclaration' || (!!ownName && readsOf(ownName).length > 0)
   );
+}
+
+/** Code that reaches `this` through `self` goes on doing so. */
+function prefersAlias(fn: PlainFunction): boolean {
+  const alias = aliasVisibleIn(fn);
+  return !!alias && (isEs5(sourceOf(fn)) || readsOf(alias).some((read) => contains(fn, read)));
 }
 
 function replaceFunction(fn: PlainFunction): Offer {
@@ -124,10 +138,7 @@ function aliasThis(fn: PlainFunction): Offer {
     return noRepair('there is no place to keep `this` in a variable');
   if (uses.some((use) => use.type === 'Super'))
     return noRepair('`super` cannot be given another receiver');
-  const existing = around.body.body
-    .slice(0, 1)
-    .flatMap((statement) => aliasesIn(statement))
-    .find((name) => isVisibleAt(uses, name));
+  const existing = aliasVisibleIn(fn);
   const name = existing?.name ?? freshName(around, 'self', 'that');
   const declaration = existing
     ? []
@@ -143,19 +154,23 @@ function aliasThis(fn: PlainFunction): Offer {
   ]);
 }
 
-function aliasesIn(statement: Node): { name: string; node: Node }[] {
-  if (statement.type !== 'VariableDeclaration') return [];
-  const [{ id, init }] = statement.declarations;
-  return id.type === 'Identifier' && init?.type === 'ThisExpression'
-    ? [{ name: id.name, node: id }]
-    : [];
-}
-
-function isVisibleAt(uses: readonly Node[], { name, node }: { name: string; node: Node }): boolean {
-  const variable = variableNamed(name, node);
-  return (
-    variable !== undefined &&
-    isConstant(variable) &&
-    uses.every((use) => variableNamed(name, use) === variable)
-  );
+/** The `self` of a `var self = this` that has run before `fn` can. */
+function aliasVisibleIn(fn: PlainFunction): Variable | undefined {
+  const isSetBefore = (statement: Node): boolean => {
+    const block = statement.parent ?? statement;
+    // A declared function may be called from above.
+    const isEarlier =
+      fn.type === 'FunctionDeclaration'
+        ? statementsIn(block)?.[0] === statement
+        : statement.range[1] <= fn.range[0];
+    return isEarlier && contains(block, fn);
+  };
+  return receiverUsesOf(thisOwnerOf(fn))
+    .filter((self) => self.parent?.type === 'VariableDeclarator' && isSetBefore(statementOf(self)))
+    .flatMap((self) => variableHolding(self) ?? [])
+    .find(
+      (variable) =>
+        isConstant(variable) &&
+        receiverUsesOf(fn).every((use) => variableNamed(variable.name, use) === variable),
+    );
 }
