@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { configAround, decode } from '@pattern-hygiene/core';
+import { configAround, decode, endRun } from '@pattern-hygiene/core';
 import { choicesFrom, type Choices } from './choices.ts';
 import { changedSince } from './files/changed.ts';
 import { recover, type Recovery } from './files/recovery.ts';
@@ -41,7 +41,7 @@ export async function runCommand(flags: Flags): Promise<number | NodeJS.Signals>
     );
 
   const progress = new Progress();
-  const plan = await planFor(selection, choices, progress);
+  const plan = await planFor(selection, choices, progress).finally(endRun);
   for (const [path, failure] of recovery.failures) plan.fail(path, failure);
   // A half-made repair hides findings, and more repairs would bury it.
   const isSound = recovery.failures.size === 0;

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { cached } from '../syntax/memo.ts';
-import { currentPeriod, setClock, timed } from './clock.ts';
+import { currentPeriod, setClock, stopClock, timed } from './clock.ts';
 import { codeFilesIn, isGone, wordTextOf, type CodeFiles } from './code-files.ts';
 import { definitionMarksIn, markOf, type Defined } from './definitions.ts';
 import { kindOf } from './file-kinds.ts';
@@ -163,9 +163,14 @@ let ofRun: Catalog | undefined;
  * does not expire, and those of its files that are in no package or repository make one project.
  */
 export function beginRun(paths: readonly string[]): void {
-  setClock(() => 0);
+  stopClock();
   const isLoose = (path: string): boolean => rootOf(path) === undefined;
   ofRun = new Catalog(() => ({ paths: paths.filter(isLoose), unlisted: [] }));
+}
+
+export function endRun(): void {
+  setClock();
+  ofRun = undefined;
 }
 
 /** The project that the file at `path` is in. Nothing when the file stands alone. */

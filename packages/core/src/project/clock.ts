@@ -9,7 +9,18 @@ let period = 0;
 let spent = 0;
 let startedAt: number | undefined;
 
-/** Replaces the clock, and expires all. One that stands still suits a run in which no file changes. */
+const STILL = (): number => 0;
+
+/** For a run in which no file changes. It expires all, and then nothing more. */
+export function stopClock(): void {
+  setClock(STILL);
+}
+
+export function isClockStopped(): boolean {
+  return now === STILL;
+}
+
+/** Replaces the clock, and expires all. */
 export function setClock(clock: () => number = () => Date.now()): void {
   now = clock;
   startedAt = undefined;

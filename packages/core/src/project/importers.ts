@@ -2,9 +2,9 @@
 import { isBuiltin } from 'node:module';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { cached } from '../syntax/memo.ts';
+import { foldersUpFrom } from './folders.ts';
 import { isRecord, packageOf } from './manifest.ts';
 import { resolveAny, resolveImports, withoutUrlSyntax } from './resolve.ts';
-import { foldersAbove } from './roots.ts';
 import { isRelative, packageNameOf } from './specifiers.ts';
 import { configAround } from './tsconfig.ts';
 
@@ -94,7 +94,9 @@ export class Importers {
   /** Those that may load the file at `path` in a way that cannot be followed. */
   unfollowedOf(path: string): string[] {
     const name = basename(isIndexOf(dirname(path), path) ? dirname(path) : withoutEnding(path));
-    const computed = foldersAbove(path).flatMap((each) => [...(this.#byFolder.get(each) ?? [])]);
+    const computed = foldersUpFrom(dirname(path)).flatMap((each) => [
+      ...(this.#byFolder.get(each) ?? []),
+    ]);
     const all = new Set([...(this.#byAlias.get(name) ?? []), ...computed]);
     all.delete(path);
     return [...all].sort();
@@ -103,7 +105,7 @@ export class Importers {
 
 function pathsIn(index: Index<Importer>, path: string): ReadonlySet<string> {
   // `require('..')` names a folder, which has an index or a `package.json`.
-  const ofFolders = foldersAbove(path)
+  const ofFolders = foldersUpFrom(dirname(path))
     .filter((folder) => folder === packageOf(path)?.root || isIndexOf(folder, path))
     .flatMap((folder) => [...(index.get(withoutEnding(folder)) ?? [])])
     .filter((each) => resolveImports(each.path, each.specifiers).includes(path));

@@ -1,8 +1,9 @@
 // Where a project ends.
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import ignore from 'ignore';
 import { expiring } from './clock.ts';
+import { foldersUpFrom, nearestWith, pathFrom } from './folders.ts';
 import { fieldsOf, isRecord, packageOf, stringsIn } from './manifest.ts';
 import { readText } from './read.ts';
 
@@ -31,19 +32,14 @@ export const workspaceGlobsIn = expiring((folder): string[] => {
 
 function isWorkspaceOf(outer: string, folder: string): boolean {
   const globs = workspaceGlobsIn(outer).map((glob) => glob.replace(/^(!?)(?:\.\/)?/, '$1/'));
-  const path = relative(outer, folder).replaceAll(sep, '/');
+  const path = pathFrom(outer, folder);
   return globs.length > 0 && ignore().add(globs).ignores(`${path}/`);
 }
 
-export function foldersAbove(path: string): string[] {
-  return dirname(path) === path ? [] : [dirname(path), ...foldersAbove(dirname(path))];
-}
-
 const rootAround = expiring((folder): string | undefined => {
-  const path = join(folder, 'file');
-  let root = packageOf(path)?.root;
-  if (root === undefined) return foldersAbove(path).find((each) => existsSync(join(each, '.git')));
-  for (const outer of foldersAbove(root)) if (isWorkspaceOf(outer, root)) root = outer;
+  let root = packageOf(join(folder, 'file'))?.root;
+  if (root === undefined) return nearestWith('.git', folder);
+  for (const outer of foldersUpFrom(root).slice(1)) if (isWorkspaceOf(outer, root)) root = outer;
   return root;
 });
 

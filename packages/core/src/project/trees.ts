@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { currentPeriod, isClockStopped } from './clock.ts';
 import { isEmbedding } from './file-kinds.ts';
 import { parse, type Parsed } from './parse.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
@@ -12,6 +13,7 @@ interface Cached {
   /** The state of the file on disk, when the text came from there. */
   readonly stamp: Stamp | undefined;
   readonly parsed: Parsed;
+  readonly period: number;
 }
 
 const cache = new Map<string, Cached>();
@@ -56,7 +58,10 @@ export interface ScriptNote {
 export function unreadScriptsIn(path: string, text: string): ScriptNote[] {
   if (!isEmbedding(path)) return [];
   const known = cache.get(path);
-  const parsed = parseAndKeep(path, known?.text === text ? known : { text, stamp: undefined });
+  const parsed = parseAndKeep(
+    path,
+    known?.text === text && known.period === currentPeriod() ? known : { text, stamp: undefined },
+  );
   if (parsed.kind === 'refused') return [];
   const { source } = parsed;
   return (source.embedding?.unreadScripts ?? []).map(({ offset, reason }) => ({
@@ -67,8 +72,9 @@ export function unreadScriptsIn(path: string, text: string): ScriptNote[] {
 
 /** The text on disk. Throws when it cannot be read. */
 export function currentTextOf(path: string): Pick<Cached, 'text' | 'stamp'> {
-  const stamp = statSync(path);
   const known = cache.get(path);
+  if (known?.stamp && isClockStopped() && known.period === currentPeriod()) return known;
+  const stamp = statSync(path);
   const isSame = known?.stamp && isSameFile(known.stamp, stamp);
   return { text: isSame ? known.text : readText(path, stamp), stamp };
 }
@@ -79,6 +85,6 @@ export function parseAndKeep(
   { text, stamp }: Pick<Cached, 'text' | 'stamp'>,
 ): Parsed {
   const parsed = parseShared(path, text, true);
-  remember(path, { text, stamp, parsed });
+  remember(path, { text, stamp, parsed, period: currentPeriod() });
   return parsed;
 }
