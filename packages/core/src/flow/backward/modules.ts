@@ -14,6 +14,8 @@ import {
   union,
   type Possible,
 } from '../value.ts';
+import { freeNamesIn } from '../../syntax/free-names.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
 import type { Values } from './values.ts';
 
 export type ImportNode = NodeOf<
@@ -36,7 +38,18 @@ export function valuesOfModule(importer: SourceFile, specifier: string, values: 
   if (!source) return specifier.startsWith('.') ? ANYTHING : [external(`module:${specifier}`)];
   const [assignment] = source.nodes('TSExportAssignment');
   if (assignment) return values.possible(assignment.expression);
-  return isEsModule(source) ? [namespaceValue(source)] : exportsOfCommonJs(source, values);
+  return isEsModule(source) && !isHalfConverted(source)
+    ? [namespaceValue(source)]
+    : exportsOfCommonJs(source, values);
+}
+
+/** A compiler lets a file have `import` statements and still assign to `exports`. */
+function isHalfConverted(source: SourceFile): boolean {
+  const { named, stars } = exportsOf(source);
+  return (
+    named.size + stars.length === 0 &&
+    (accessesOfKey(source, 'exports').length > 0 || freeNamesIn(source, 'exports').length > 0)
+  );
 }
 
 export function exportsOfCommonJs(source: SourceFile, values: Values): Possible {
