@@ -62,6 +62,7 @@ export const isJQueryPlugin = like(/^(?:window\.)?(?:\$|jQuery)\.fn\.[^.]+$/);
 /** The methods of a jQuery selection that yield something else. */
 export const leavesSelection = oneOf('data get prop attr val text html toArray promise');
 
+export const isTestPath = like(/(?:^|\/)(?:tests?|specs?|__tests__)\/|[.-](?:test|spec)\.\w+$/);
 export const isComplaint = oneOf('warn error assert');
 export const isModuleMock = oneOf('jest.mock jest.doMock vi.mock vi.doMock mock.module');
 export const isAssertion = like(/^(?:expect|assert|should|t\.|test\.|ok$|equal|strictEqual)/);

@@ -2,6 +2,7 @@
 
 const CLASS = /\bclass\s+([\w$]+)|\bclass\b(?<=([\w$]+)\s*[:=]\s*class)/g;
 const FUNCTION = /\bfunction\s+([\w$]+)|\bfunction\b(?<=([\w$]+)\s*[:=]\s*function)/g;
+const WITH_PROTOTYPE = /\.prototype\b(?<=([\w$]+)\.prototype)/g;
 const PASSED_ON = /\bdefault as ([A-Z][\w$]*)|\brequire\((?<=([A-Z][\w$]*)\s*[:=]\s*require\()/g;
 const RENAMED = /\b([\w$]+) as ([\w$]+)|[:=](?<=([\w$]+)\s*.)\s*([\w$]+)\s*(?:[,;}\n]|$)/g;
 const DEFAULT = /(?:\bexport default|\bmodule\.exports\s*=|\bexport =)\s*([\w$]+)/g;
@@ -10,11 +11,19 @@ const DEFAULT = /(?:\bexport default|\bmodule\.exports\s*=|\bexport =)\s*([\w$]+
 export function constructorNamesIn(text: string): Set<string> {
   const namesBy = (pattern: RegExp): string[] =>
     Array.from(text.matchAll(pattern), (match) => match[1] ?? match[2] ?? '');
-  const functions = /\bthis\b|\.prototype\b/.test(text) ? namesBy(FUNCTION) : [];
+  const functions = [...text.matchAll(FUNCTION)].flatMap(({ 1: own, 2: key, index }) => {
+    const name = own ?? key ?? '';
+    // The body ends no later than the next brace that starts a line.
+    const end = text.indexOf('\n}', index);
+    const hasThis =
+      /^[_$]*[A-Z]/.test(name) && text.slice(index, end < 0 ? undefined : end).includes('this');
+    return hasThis ? name : [];
+  });
   const names = new Set([
     ...namesBy(CLASS),
     ...namesBy(PASSED_ON),
-    ...functions.filter((name) => /^[_$]*[A-Z]/.test(name) || text.includes(`${name}.prototype`)),
+    ...namesBy(WITH_PROTOTYPE),
+    ...functions,
   ]);
   for (const word of namesBy(DEFAULT))
     if (word === 'class' || (word === 'function' && /\bthis\./.test(text)) || names.has(word))
@@ -25,9 +34,14 @@ export function constructorNamesIn(text: string): Set<string> {
   return names;
 }
 
-/** True when `text` may declare a variable `name` that it does not export on the spot. */
-export function mayKeepPrivate(text: string, name: string): boolean {
-  const word = name.replaceAll('$', String.raw`\$`);
-  const declared = String.raw`(?<!export (?:async )?)\b(?:function\*?|var|let|const)\s+${word}(?![\w$])`;
-  return text.includes(name) && new RegExp(declared).test(text);
+const DECLARED = /\b(?:function\*?|var|let|const)\s+([\w$]+)/g;
+const REVEALED =
+  /\b(?:this|exports)\.([\w$]+) = |\bexport (?:(?:async )?(?:function\*?|var|let|const) ([\w$]+)|\{([^}]*))/g;
+
+/** The variables that `text` declares, but for those whose names it exports or gives to `this`. */
+export function privateNamesIn(text: string): Set<string> {
+  const names = new Set(Array.from(text.matchAll(DECLARED), (match) => match[1] ?? ''));
+  for (const { 1: key, 2: declared, 3: list } of text.matchAll(REVEALED))
+    for (const name of (key ?? declared ?? list ?? '').split(',')) names.delete(name.trim());
+  return names;
 }

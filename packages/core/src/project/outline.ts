@@ -1,7 +1,7 @@
 // What is known of a file from its text alone, kept for as long as the file on disk stays the same.
 import { statSync } from 'node:fs';
 import { currentPeriod } from './clock.ts';
-import { constructorNamesIn, mayKeepPrivate } from './declared-words.ts';
+import { constructorNamesIn, privateNamesIn } from './declared-words.ts';
 import { functionHeadsIn, leastOf, yieldAt, type Yield } from './function-heads.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
 import { resolveImports, specifiersIn } from './resolve.ts';
@@ -19,6 +19,7 @@ export class Outline {
   #fields: ReadonlySet<string> | undefined;
   #yields: Map<string, Yield> | undefined;
   #constructors: ReadonlySet<string> | undefined;
+  #privates: ReadonlySet<string> | undefined;
 
   constructor(readonly path: string) {
     outlines.set(path, this);
@@ -48,7 +49,7 @@ export class Outline {
     characters += text.length - this.#text.length;
     this.#text = text;
     this.#stamp = stamp;
-    this.#imports = this.#fields = this.#yields = this.#constructors = undefined;
+    this.#imports = this.#fields = this.#yields = this.#constructors = this.#privates = undefined;
     for (const name of this.heads.keys())
       byFunctionName.set(
         name,
@@ -74,7 +75,7 @@ export class Outline {
   }
 
   mayKeepPrivate(name: string): boolean {
-    return mayKeepPrivate(this.#text, name);
+    return (this.#privates ??= privateNamesIn(this.#text)).has(name);
   }
 
   /** The least that a function of this name may return. */

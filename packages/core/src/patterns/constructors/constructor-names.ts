@@ -1,12 +1,12 @@
 // The gate of no-missing-new, which meets every call. It rules out nearly all of them by name.
-import { isCapitalised } from '../../models/construction.ts';
+import { isCapitalised, worksWithoutNew } from '../../models/construction.ts';
 import { mayExportConstructor, mayImportConstructorNamed } from '../../project/outlines.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { importedNamesIn } from '../../syntax/imported-names.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { cached, memo } from '../../syntax/memo.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { isCall, isFunction, type Node } from '../../syntax/nodes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 
 import { hasWithin, type SourceFile } from '../../syntax/source-file.ts';
@@ -41,18 +41,28 @@ function ownNamesIn(source: SourceFile): Set<string | undefined> {
 export const constructorTestIn = memo((source: SourceFile): ((node: Node) => boolean) => {
   const own = ownNamesIn(source);
   const imports = importedNamesIn(source);
+  // Functions that are not among `own`, and what an imported function makes of one.
+  const plain = new Set([
+    ...source.nodes('FunctionDeclaration').map(nameOf),
+    ...source.nodes('VariableDeclarator').flatMap(({ id, init }) => {
+      const isWrapped =
+        isCall(init) && isFunction(init.arguments[0]) && imports.has(lastNameOf(init.callee) ?? '');
+      return isWrapped || isFunction(init) ? lastNameOf(id) : [];
+    }),
+  ]);
   const isImported = cached((local: string): boolean => {
     const imported = imports.get(local);
-    if (!imported) return isCapitalised(local);
+    if (!imported) return isCapitalised(local) && !plain.has(local) && !worksWithoutNew(local);
     return (
       mayExportConstructor(source, imported.specifier, imported.name) ||
       (isCapitalised(imported.name) && mayImportConstructorNamed(source, imported.name))
     );
   });
-  const isInNamespace = (object: Node, key: string): boolean =>
-    object.type !== 'Identifier' ||
-    !imports.has(object.name) ||
-    mayImportConstructorNamed(source, key);
+  const isInNamespace = (object: Node, key: string): boolean => {
+    if (object.type === 'CallExpression') return specifierOfRequire(object) !== undefined;
+    const isImport = object.type === 'Identifier' && imports.has(object.name);
+    return !isImport || mayImportConstructorNamed(source, key);
+  };
   return (node) => {
     if (node.type === 'Identifier') return own.has(node.name) || isImported(node.name);
     if (node.type !== 'MemberExpression') return specifierOfRequire(node) !== undefined;

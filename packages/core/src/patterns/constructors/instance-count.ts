@@ -11,9 +11,11 @@ import {
   isStartUpEvent,
   isStartUpHandler,
   isStartUpTarget,
+  isTestPath,
 } from '../../models/construction.ts';
+import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { canComplete } from '../../syntax/completion.ts';
-import { nameOf, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { functionsIn, nameOf, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import {
@@ -31,7 +33,7 @@ import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { namesTestedBy } from './conditions.ts';
-import type { Constructor } from './constructors.ts';
+import { isWithin, type Constructor } from './constructors.ts';
 
 /** `many` rests on evidence: two places, a loop, or a function that is run more than once. */
 export type Count = 'one' | 'many' | 'unknown';
@@ -76,17 +78,32 @@ function constructionsOf(constructor: Value, flow: Flow, reach: 'file' | 'projec
   return [...new Set([...followed, ...named])].filter((site) => enclosingFunction(site) !== node);
 }
 
-/** Where a loader or a global hides the way to a constructor, its name still shows who makes one. */
-function namesakesOf(node: Node, flow: Flow): Node[] {
-  const target = targetOf(node);
-  const name =
-    isFunction(node) || isClass(node)
-      ? nameOf(node)
-      : target && (keyOf(target) ?? dottedNameOf(target));
-  const { sources } = name === undefined ? { sources: [] } : flow.project.filesMentioning(name);
+/** Where a loader or a global hides the way to a constructor, a name that only it has still shows who makes one. */
+function namesakesOf(node: Node, { project, values }: Flow): Node[] {
+  const name = nameOfMaker(node);
+  const { sources } = name === undefined ? { sources: [] } : project.filesMentioning(name);
+  const makers = sources.flatMap((source): Node[] => [
+    ...functionsIn(source),
+    ...source.nodes('ClassDeclaration'),
+    ...source.nodes('CallExpression').filter(matchClassHelper),
+  ]);
+  if (makers.some((each) => each !== node && nameOfMaker(each) === name)) return [];
   return sources
     .flatMap((source) => source.nodes('NewExpression'))
-    .filter((site) => calledNameOf(site) === name && !nodeOf(flow.values.of(site.callee)));
+    .filter((site) => calledNameOf(site) === name && !nodeOf(values.of(site.callee)));
+}
+
+function nameOfMaker(node: Node): string | undefined {
+  if (isFunction(node) || isClass(node)) return nameOf(node);
+  const target = targetOf(node);
+  return target && (keyOf(target) ?? dottedNameOf(target));
+}
+
+/** One is in the `if`, and the other in its `else`. */
+function areAlternatives(first: Node, second: Node): boolean {
+  const fork = closest(first, (around) => isWithin(around, second));
+  const isFork = fork?.type === 'IfStatement' || fork?.type === 'ConditionalExpression';
+  return isFork && !isWithin(fork.test, first) && !isWithin(fork.test, second);
 }
 
 /** How often some places run between them, for each run of the code that makes `maker`. */
@@ -96,9 +113,13 @@ export function countRuns(
   flow: Flow,
   followed: readonly Node[] = [],
 ): Count {
-  const [site, ...more] = sites.filter((each) => !isMadeOnDemand(each));
-  if (!site) return sites.length > 0 ? 'one' : 'unknown';
-  if (more.length > 0) return 'many';
+  // The instances that tests make never meet those of the program.
+  const isOfTest = (node: Node): boolean =>
+    sourceOf(node) !== flow.entry && isTestPath(flow.project.nameOf(sourceOf(node).path));
+  const live = sites.filter((each) => !isOfTest(each));
+  const [site, ...more] = live.filter((each) => !isMadeOnDemand(each));
+  if (!site) return live.length > 0 ? 'one' : 'unknown';
+  if (more.some((other) => !areAlternatives(site, other))) return 'many';
   const around = closest(site, (each) => isLoop(each) || isFunction(each));
   if (!around || (maker && closest(maker, (each) => each === around))) return 'one';
   if (!isFunction(around) || followed.includes(around)) return 'many';

@@ -4,55 +4,85 @@ import { usesOfKind } from '../../flow/use.ts';
 import { instanceOf, prototypeFor, type Value } from '../../flow/value.ts';
 import { isFieldNear, mayHidePrivate, mayImportFunctionNamed } from '../../project/outlines.ts';
 import { isClassicScript } from '../../syntax/dialect.ts';
-import { functionsIn, returnsOf } from '../../syntax/functions.ts';
+import { functionsIn, resultsOf } from '../../syntax/functions.ts';
 import { importedNamesIn } from '../../syntax/imported-names.ts';
-import { callOf, keyOf } from '../../syntax/keys.ts';
-import { cached } from '../../syntax/memo.ts';
-import { isCall, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+
+import {
+  closest,
+  isCall,
+  isClass,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { matchConstructor } from './constructors.ts';
-import { privatesOf } from './private-names.ts';
+import { keeperOf, privatesOf } from './private-names.ts';
 
 function mayKeepPrivates(fn: FunctionNode): boolean {
   if (fn.parent.type === 'MethodDefinition') return fn.parent.kind === 'constructor';
-  const returnsObject = returnsOf(fn).some(
-    ({ argument }) => argument?.type === 'ObjectExpression' || argument?.type === 'Identifier',
-  );
+  const returnsObject = resultsOf(fn).some((result) => {
+    const literal = unwrap(
+      result.type === 'Identifier' ? (initialValueOf(result) ?? result) : result,
+    );
+    return (
+      literal.type === 'ObjectExpression' ||
+      (isCall(literal) && literal.arguments[0]?.type === 'ObjectExpression')
+    );
+  });
   return returnsObject || !!matchConstructor(fn);
 }
 
 /** The gate: accesses whose key is a private name of this file, or of the module that their object comes from. */
-export function accessesOfPrivateNames(source: SourceFile): Set<TSESTree.MemberExpression> {
-  const { byName } = propertyWritesIn(source);
+export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpression> {
+  const { entry: source } = flow;
+  const specifiers = specifiersByNameIn(source);
   const names = new Set(
     functionsIn(source)
       .filter(mayKeepPrivates)
       .flatMap((fn) => [...privatesOf(fn).keys()]),
   );
-  const isOfBase = (name: string): boolean =>
-    isFieldNear(source, name) || mayImportFunctionNamed(source, name);
+  const isOfKeeper = (object: Node, name: string): boolean => {
+    const values = flow.at('file');
+    const keeper = keeperOf(values.of(object), values);
+    return !!keeper && privatesOf(keeper).has(name);
+  };
   const own = [...names].flatMap((name) => {
-    const accesses = accessesOfKey(source, name).filter(({ object }) => mayBeMade(object));
-    return accesses.length === 0 || byName.has(name) || isOfBase(name) ? [] : accesses;
+    const accesses = accessesOfKey(source, name).filter(
+      ({ object }) => mayBeMade(object) && !specifiers.has(dottedNameOf(object) ?? ''),
+    );
+    if (accesses.length === 0 || propertyWritesIn(source).byName.get(name)?.some(isOnThis))
+      return [];
+    return accesses.filter(({ object }) => isOfKeeper(object, name) && !isOfBase(object, name));
   });
 
-  const specifiers = specifiersByNameIn(source);
-  const mayHide = cached((specifier: string) =>
-    cached((key: string) => mayHidePrivate(source, specifier, key)),
-  );
   const isShared = isClassicScript(source);
   const foreign = source.nodes('MemberExpression').filter((access) => {
     const { object } = access;
     if (object.type !== 'Identifier' || access.computed) return false;
     const specifier = specifiers.get(object.name);
-    if (specifier !== undefined) return mayHide(specifier)(keyOf(access) ?? '');
+    if (specifier !== undefined) return mayHidePrivate(source, specifier, keyOf(access) ?? '');
     return isShared && !!callOf(access) && !variableOf(object);
   });
   return new Set([...own, ...foreign].filter((access) => !isWriteTarget(access)));
+}
+
+function isOnThis({ object }: { object: Node }): boolean {
+  return object.type === 'ThisExpression';
+}
+
+/** A base class nearby has the member. */
+function isOfBase(object: Node, name: string): boolean {
+  const source = sourceOf(object);
+  const isDerived = !!closest(object, isClass)?.superClass;
+  return isDerived && (isFieldNear(source, name) || mayImportFunctionNamed(source, name));
 }
 
 /** A parameter may be anything. */

@@ -67,7 +67,7 @@ export const noUnreachablePrivate = definePattern({
             : [];
         },
       );
-      const missing = [...accessesOfPrivateNames(source)].flatMap(
+      const missing = [...accessesOfPrivateNames(file.flow)].flatMap(
         (access) => matchMissingMember(access, file) ?? [],
       );
       return [...unseen, ...missing];

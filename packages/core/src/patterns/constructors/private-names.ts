@@ -1,6 +1,7 @@
 // The variables that a constructor or a module keeps to itself.
 import type { Values } from '../../flow/backward/values.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
+import { freeNamesIn } from '../../syntax/free-names.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
@@ -43,6 +44,9 @@ export const privatesOf = memo((keeper: Keeper): ReadonlyMap<string, TSESTree.Id
 
 /** The code that makes `object`: its constructor, the function that returns it, or its module. */
 export function keeperOf(object: Value, values: Values): Keeper | undefined {
+  // A file that exports in both ways has members that neither shows.
+  if (object.kind === 'namespace' && freeNamesIn(object.source, 'exports').length > 0)
+    return undefined;
   if (object.kind === 'exports' || object.kind === 'namespace') return object.source.program;
   const node = nodeOf(object);
   if (object.kind === 'instance')
