@@ -23,7 +23,7 @@ import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/sou
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
-import { isWithin, matchConstructor, type Constructor } from './constructors.ts';
+import { matchConstructor, type Constructor } from './constructors.ts';
 import { countInstances, countRuns } from './instance-count.ts';
 import { ownAccessesOf, usesOfThis } from './instance-members.ts';
 import { insertFirst } from './own-member.ts';
@@ -64,13 +64,7 @@ function stateBehind(
 ): State | undefined {
   if (name === undefined || isSharedName(name)) return undefined;
   if (isContainer(content)) {
-    const origin =
-      maker && isWithin(maker, content) && content.parent?.type !== 'Property'
-        ? content.parent
-        : content;
-    const change = heirs
-      .map((heir) => changeOfMember(heir, name, origin ?? content, flow))
-      .find(Boolean);
+    const change = heirs.map((heir) => changeOfMember(heir, name, content, flow)).find(Boolean);
     return change && { name, changedAt: change.site };
   }
   const method = nodeOf(flow.values.of(content));

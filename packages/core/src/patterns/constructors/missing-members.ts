@@ -12,6 +12,7 @@ import {
   closest,
   isCall,
   isClass,
+  isNamed,
   type FunctionNode,
   type Node,
   type TSESTree,
@@ -21,7 +22,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { matchConstructor } from './constructors.ts';
 import { keeperOf, privatesOf } from './private-names.ts';
@@ -78,11 +79,17 @@ function isOnThis({ object }: { object: Node }): boolean {
   return object.type === 'ThisExpression';
 }
 
-/** A base class nearby has the member. */
+/** A base class is given the variable, or one nearby has the member. */
 function isOfBase(object: Node, name: string): boolean {
+  const home = closest(object, isClass);
+  if (!home?.superClass) return false;
   const source = sourceOf(object);
-  const isDerived = !!closest(object, isClass)?.superClass;
-  return isDerived && (isFieldNear(source, name) || mayImportFunctionNamed(source, name));
+  const given = nodesWithin(home, 'Super').flatMap((each) => callOf(each)?.arguments ?? []);
+  return (
+    given.some((each) => isNamed(each, name)) ||
+    isFieldNear(source, name) ||
+    mayImportFunctionNamed(source, name)
+  );
 }
 
 /** A parameter may be anything. */

@@ -6,7 +6,8 @@ import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { instanceOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
 import { hasInternalSlots } from '../../models/internal-slots.ts';
-import { closed, noUse, worstOf, type Obligation } from '../../proof/obligation.ts';
+import { isKindOf } from '../../models/platform.ts';
+import { closed, HOLDS, noUse, type Obligation } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { resultsOf } from '../../syntax/functions.ts';
@@ -130,7 +131,7 @@ function isOnlyUsedOnChild(name: string, child: Value, parent: Value): Obligatio
   return {
     claim: `only the child needs its \`${name}\``,
     check({ project, values, entry }) {
-      if (values.members(prototypeFor(parent), name).length > 0) return closed([]);
+      if (values.members(prototypeFor(parent), name).length > 0) return HOLDS;
       const isChild = (each: Value): boolean =>
         (each.kind === 'instance' || each.kind === 'prototype') &&
         derivesFrom(each.of, child, values);
@@ -138,9 +139,9 @@ function isOnlyUsedOnChild(name: string, child: Value, parent: Value): Obligatio
       const other = sources
         .flatMap((source) => accessesNamed(source, name))
         .find(({ object }) => !values.passedTo(object).every(isChild));
-      return worstOf([
-        other ? { kind: 'doubted', at: other.at } : closed(gapsOfUnread(entry.program, unread)),
-      ]);
+      return other
+        ? { kind: 'doubted', at: other.at }
+        : closed(gapsOfUnread(entry.program, unread));
     },
   };
 }
@@ -155,7 +156,9 @@ function matchBuiltinParent(
   const { possible, basis } = values.explained(() => values.passedTo(parent));
   const [base] = possible;
   if (base?.kind !== 'native' || possible.length > 1) return undefined;
-  if (!hasInternalSlots(base.type) || base.type.startsWith('node:')) return undefined;
+  // An heir of an error, or of one of Node's objects, works well enough.
+  const isGeneric = isKindOf(base.type, 'Error') || base.type.startsWith('node:');
+  if (isGeneric || !hasInternalSlots(base.type)) return undefined;
   const object = values.of(heir);
   const start = object.kind === 'prototype' ? instanceOf(object.of) : object;
   const isChecked = (key: string): boolean => {

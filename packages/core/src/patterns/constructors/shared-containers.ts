@@ -28,7 +28,7 @@ import {
 import { isThisOrAlias } from '../../syntax/origins.ts';
 
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Report } from '../pattern.ts';
 import { isWithin, matchConstructor } from './constructors.ts';
 import { countInstances } from './instance-count.ts';
@@ -44,6 +44,12 @@ export function isContainer(node: Node | undefined): boolean {
   const inner = node && unwrap(node);
   if (inner?.type === 'NewExpression') return isContainerType(calledNameOf(inner));
   return inner?.type === 'ArrayExpression' || inner?.type === 'ObjectExpression';
+}
+
+function isEmpty(container: Node): boolean {
+  const inner = unwrap(container);
+  if (inner.type === 'ArrayExpression') return inner.elements.length === 0;
+  return inner.type !== 'ObjectExpression' || inner.properties.length === 0;
 }
 
 /** A use of the container at `read` that puts something of one instance into it. */
@@ -113,9 +119,10 @@ function isFixed({ site }: Use): boolean {
 export function changeOfMember(
   holder: Value,
   name: string,
-  origin: Node,
+  container: Node,
   flow: Flow,
 ): Use | undefined {
+  const origin = parentOf(container) ?? container;
   const changeAt = (reach: 'imports' | 'project'): Use | undefined => {
     const { found } = flow.accessesOf(holder, name, reach);
     const isReplaced = found.some(
@@ -137,11 +144,7 @@ export function changeOfMember(
       : reads.map(({ item }) => changeThrough(item.at, flow)).find(Boolean);
   };
   // An empty one is there to be filled, if only by another file.
-  const isEmpty = [...nodesWithin(origin, 'Literal'), ...nodesWithin(origin, 'Property')].every(
-    (each) => each === origin,
-  );
-  const isCandidate = isEmpty || changeAt('imports');
-  return isCandidate ? changeAt('project') : undefined;
+  return isEmpty(container) || changeAt('imports') ? changeAt('project') : undefined;
 }
 
 export function sharedContainersIn(
@@ -151,9 +154,9 @@ export function sharedContainersIn(
   const { flow } = values;
   return prototypeMembersIn(source).flatMap((member) => {
     const { owner, site, name, content } = member;
-    if (!isContainer(content) || isSharedName(name)) return [];
+    if (!content || !isContainer(content) || isSharedName(name)) return [];
     const constructor = values.of(owner);
-    const change = changeOfMember(instanceOf(constructor), name, site, flow);
+    const change = changeOfMember(instanceOf(constructor), name, content, flow);
     if (!change || countInstances(constructor, flow) !== 'many') return [];
     return {
       at: headOf(site),
