@@ -84,6 +84,15 @@ test.each([
   expect(mentioning(files, 'libs/a/main.js')).toEqual(isPart ? ['libs/b/b.js'] : []);
 });
 
+test('a clone is a project, whatever package lies around it', () => {
+  const files = { 'a/main.js': '', 'a/a.js': 'ring', 'b/b.js': 'ring' };
+  expect(mentioning({ ...files, 'a/.git/HEAD': '' }, 'a/main.js')).toEqual(['a/a.js']);
+  expect(mentioning({ ...files, 'a/.git': 'gitdir: x' }, 'a/main.js')).toEqual([
+    'a/a.js',
+    'b/b.js',
+  ]);
+});
+
 test('the budget is the same for trees that are at hand', () => {
   const files = Array.from({ length: 302 }, (_, index) => [`a${1000 + index}.js`, 'ring']);
   const folder = layOut({ 'main.js': 'ring', ...Object.fromEntries(files) });

@@ -11,6 +11,7 @@ import { snapshotFor, type Snapshot } from './catalog.ts';
 import { tick } from './clock.ts';
 import { kindOf } from './file-kinds.ts';
 import { MOST_EDITED_FILES, MOST_FILES, type Files, type Unread } from './files.ts';
+import { isWithin } from './folders.ts';
 import { packageOf } from './manifest.ts';
 import { Page, type ListedScripts } from './page.ts';
 import { isPublicPath } from './public-files.ts';
@@ -174,8 +175,11 @@ export class Project {
   /** A path as a reader knows it: from the root of the package. */
   nameOf(path: string): string {
     const { path: entry } = this.#entry;
-    const root = packageOf(entry)?.root ?? rootOf(entry) ?? dirname(entry);
-    return relative(root, path).replaceAll(sep, '/');
+    const [own, root] = [packageOf(entry)?.root, rootOf(entry) ?? dirname(entry)];
+    return relative(own !== undefined && isWithin(root, own) ? own : root, path).replaceAll(
+      sep,
+      '/',
+    );
   }
 
   /** `lib/list.js:12` */

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore from 'ignore';
 import { expiring } from './clock.ts';
-import { foldersUpFrom, nearestWith, pathFrom } from './folders.ts';
+import { foldersUpFrom, isWithin, nearestWith, pathFrom } from './folders.ts';
 import { fieldsOf, isRecord, packageOf, stringsIn } from './manifest.ts';
 import { readText } from './read.ts';
 
@@ -37,8 +37,16 @@ function isWorkspaceOf(outer: string, folder: string): boolean {
 }
 
 const rootAround = expiring((folder): string | undefined => {
+  const repository = nearestWith('.git', folder);
   let root = packageOf(join(folder, 'file'))?.root;
-  if (root === undefined) return nearestWith('.git', folder);
+  if (root === undefined) return repository;
+  // A stray `package.json` in a home folder does not make one project of all clones. A submodule's `.git` is a file.
+  if (
+    repository !== undefined &&
+    !isWithin(repository, root) &&
+    existsSync(join(repository, '.git', 'HEAD'))
+  )
+    return repository;
   for (const outer of foldersUpFrom(root).slice(1)) if (isWorkspaceOf(outer, root)) root = outer;
   return root;
 });
