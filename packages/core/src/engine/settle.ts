@@ -9,6 +9,7 @@ import { parseShared, unreadScriptsIn, type ScriptNote } from '../project/trees.
 import { withoutDisabled } from '../syntax/disabled.ts';
 import type { Position } from '../syntax/source-file.ts';
 import { Analysis, mayOccur, type Finding } from './analysis.ts';
+import { editsOfBatch } from './batch.ts';
 import type { Identity } from './identity.ts';
 import { inlineSettingOf, mayConfigure } from './inline-settings.ts';
 import { joinRepairs } from './join.ts';
@@ -92,7 +93,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
       if (passes.length === 0) hidden.push(found);
       return true;
     };
-    const outcomes = examine(path, text, { ...settings, overlay }, hides, passes.length > 0);
+    const outcomes = examine(path, text, { ...settings, overlay }, hides);
     if ('kind' in outcomes) return passes.length === 0 ? outcomes : broken(outcomes.reason);
     const edits = chooseEdits(path, text, outcomes, settings);
     passes.push({ outcomes, edits });
@@ -138,7 +139,6 @@ function examine(
   text: string,
   settings: Settings,
   hides: (found: Sighting) => boolean,
-  isLaterPass: boolean,
 ): Outcome[] | Refusal {
   const { patterns, options, levels, overlay } = settings;
   const possible = patterns.filter(
@@ -160,20 +160,11 @@ function examine(
       pattern.name,
       source,
     );
-    let waits = false;
     return findings.flatMap((finding): Outcome | [] => {
       const identity = finding.identity();
       if (hides({ rule: finding.rule, messageId: finding.messageId, identity })) return [];
       const [offset] = finding.range;
-      const repair = waits
-        ? noRepair('it waits for another repair')
-        : repairWithin(finding, settings);
-      // Such repairs go one to a pass, and each may search the whole package: the rest are not worked out again and again.
-      waits ||=
-        isLaterPass &&
-        !pattern.offers.includes('fix') &&
-        isWanted(repair, settings) &&
-        takesWholePass(repair);
+      const repair = repairWithin(finding, settings);
       return { ...finding, identity, severity, offset, repair, ...source.positionOf(offset) };
     });
   });
@@ -193,14 +184,9 @@ function isWanted(repair: Repair, { allowsUnsafe = false }: Settings): repair is
   return repair.kind === 'safe' || (repair.kind === 'unsafe' && allowsUnsafe);
 }
 
-/** A repair keeps others of its kind out of its pass with an edit at the very start of the file. */
-function takesWholePass({ edits, otherFiles }: Change): boolean {
-  return Boolean(otherFiles?.size) || edits.some(({ range }) => range[1] === 0);
-}
-
 /**
  * First all that `eslint --fix` does, in its order, so that the two agree. Then the other repairs within the file, safe
- * before unsafe. Last, one at a time, those that span files.
+ * before unsafe. Last, those that span files.
  */
 function chooseEdits(
   path: string,
@@ -221,6 +207,8 @@ function chooseEdits(
   const repairs = turns.find((turn) => turn.length > 0) ?? [];
   const [first] = repairs;
   if (!first) return new Map();
+  const batchable = repairs.filter(({ footprint }) => footprint);
+  if (batchable.length > 0) return editsOfBatch(path, batchable);
   if (first.otherFiles?.size)
     return new Map(
       [[path, first.edits] as const, ...first.otherFiles].filter(([, each]) => each.length > 0),

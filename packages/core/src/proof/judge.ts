@@ -29,7 +29,7 @@ const MOST_DOUBTS = 2;
 /** The only maker of a safe repair: every obligation holds. */
 export function judge(offer: Offer, flow: Flow): Repair {
   if (offer.kind === 'none') return offer;
-  const { title, edits, otherFiles, joining, obligations } = offer;
+  const { title, edits, otherFiles, joining, footprint, obligations } = offer;
   const doubts = new Set<string>();
   for (const obligation of obligations) {
     if (doubts.size === MOST_DOUBTS && obligation.refusal === undefined) continue;
@@ -39,7 +39,13 @@ export function judge(offer: Offer, flow: Flow): Repair {
     if (check.kind !== 'holds' && doubts.size < MOST_DOUBTS)
       doubts.add(doubtAbout(obligation, check, flow));
   }
-  const change = { title, edits, ...(otherFiles && { otherFiles }), ...(joining && { joining }) };
+  const change = {
+    title,
+    edits,
+    ...(otherFiles && { otherFiles }),
+    ...(joining && { joining }),
+    ...(footprint && { footprint }),
+  };
   if (doubts.size === 0) return { ...change, kind: 'safe' };
   return { ...change, kind: 'unsafe', assumption: [...doubts].join(', and that ') };
 }

@@ -9,6 +9,15 @@ export interface Change {
   /** Edits to other files, by absolute path. Only the command applies such a repair, whole or not at all. */
   readonly otherFiles?: ReadonlyMap<string, readonly Edit[]> | undefined;
   readonly joining?: Joining | undefined;
+  readonly footprint?: Footprint | undefined;
+}
+
+/** What a repair whose edits lie far apart needs besides them, so that the command can make many in one pass. */
+export interface Footprint {
+  /** What no other repair of the pass may have, such as a name that it declares. */
+  readonly owns: readonly string[];
+  /** What the last repair to leave it clears away. That one waits for a later pass. */
+  readonly shares: readonly string[];
 }
 
 /** Safe repairs of one scope can be made in one pass, unless two of them declare one name with different code. */

@@ -1,5 +1,8 @@
-import { describe } from 'vitest';
+import { join } from 'node:path';
+import { PATTERNS, settle } from '@pattern-hygiene/core';
+import { describe, expect, test } from 'vitest';
 import { testsOf } from '../kit.ts';
+import { layOut, run } from '../programs.ts';
 
 const { reports } = testsOf('no-native-prototype-mutation');
 
@@ -100,12 +103,12 @@ describe('in one file', () => {
       at: ['shout', 'bang'],
       fixed: `
         'use strict';
-        function bang(text, n = 1) {
-          return text + '!'.repeat(n);
-        }
         // Loudly.
         function stringShout(text) {
           return bang(text.toUpperCase());
+        }
+        function bang(text, n = 1) {
+          return text + '!'.repeat(n);
         }
         const shout = stringShout('a');
         console.log(shout);
@@ -248,4 +251,27 @@ describe('in TypeScript', () => {
         "function head(text: string): any { return text[0]; }\nconst n: number = head('1' as any);\n",
     },
   );
+});
+
+describe('many extensions', () => {
+  const ids = [...Array(40).keys()];
+  const calls = `console.log(${ids.map((id) => `[1].plus${id}()`).join(' + ')});\n`;
+  const body = (id) => `function () { return this[0] + ${id}; }`;
+  const assigned = ids.map((id) => `proto.plus${id} = ${body(id)};\n`).join('');
+  const listed = ids.map((id) => `  plus${id}: ${body(id)},\n`).join('');
+  test.each([
+    ['an alias', `const proto = Array.prototype;\n${assigned}`],
+    ['a table', `Object.assign(Array.prototype, {\n${listed}});\n`],
+  ])('behind %s take a few passes, and leave nothing of it', (_, text) => {
+    const files = { 'ext.mjs': text, 'main.mjs': `import './ext.mjs';\n${calls}` };
+    const folder = layOut(files);
+    const { passes, changed } = settle(join(folder, 'ext.mjs'), text, { patterns: PATTERNS });
+    const repaired = Object.fromEntries(
+      Object.keys(files).map((name) => [name, changed.get(join(folder, name))]),
+    );
+    expect(passes.length).toBeLessThan(10);
+    expect(repaired['ext.mjs']).not.toContain('prototype');
+    expect(repaired['main.mjs'].match(/import/g)).toHaveLength(1);
+    expect(run(repaired)).toBe('820');
+  });
 });

@@ -1,6 +1,7 @@
+import { insertAt } from '../../edits/edit.ts';
 import { indentOf, lineEndAt, separatorAt, startsLine, styleOf } from '../../edits/layout.ts';
 import { removeItem, removeRange, startWithComments } from '../../edits/removal.ts';
-import type { Render, Rewrite } from '../../edits/rewrites.ts';
+import { flatten, type Render, type Rewrite } from '../../edits/rewrites.ts';
 import { previousTokenEnd } from '../../edits/tokens.ts';
 import { moduleStyleOf } from '../../project/module-style.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
@@ -59,12 +60,11 @@ export function replaceDefinition(
   };
   if (declaration) return [{ range: ownRangeOf(declaration), text: declare }, ...removal];
   if (!property) return [{ range: ownRangeOf(statement), text: declare }];
-  return [
-    {
-      range: statement.range,
-      text: (render) => declare(render) + separatorAt(statement) + render(statement.range, removal),
-    },
-  ];
+  // The rest of the table is left to other moves.
+  const [start, end] = statement.range;
+  const inner = plain.rewrites.filter(({ range }) => start <= range[0] && range[1] <= end);
+  const [declared] = flatten(source.text, [{ range: statement.range, text: declare }, ...inner]);
+  return [insertAt(start, (declared?.text ?? '') + separatorAt(statement)), ...removal];
 }
 
 function functionText(

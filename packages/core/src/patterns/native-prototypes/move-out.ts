@@ -1,10 +1,10 @@
-import { insertAt, type Edit } from '../../edits/edit.ts';
+import type { Edit } from '../../edits/edit.ts';
 import { flatten } from '../../edits/rewrites.ts';
 import { packageOf } from '../../project/manifest.ts';
 import { declarationsMentioning, strayMentionsOf } from '../../project/stray-mentions.ts';
 import { refusalAmong } from '../../proof/judge.ts';
 import type { Obligation } from '../../proof/obligation.ts';
-import { noRepair, obliged, propose, type Offer } from '../../proof/repair.ts';
+import { noRepair, obliged, propose, type Footprint, type Offer } from '../../proof/repair.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import type { FileContext } from '../pattern.ts';
@@ -60,11 +60,17 @@ export function moveOut(mutation: Mutation, { source, flow, project }: FileConte
   const refusal = refusalAmong(ofUses, flow);
   if (refusal) return refusal;
 
-  const { name, edits, otherFiles, ofSharing } = changesFor(sources, uses, signatures, move);
+  const { name, edits, otherFiles, ofSharing, footprint } = changesFor(
+    sources,
+    uses,
+    signatures,
+    move,
+  );
   const obligations = [...usersAreInProject(move), ...ofUses, ...ofSharing] as const;
   const proposal = {
     ...propose(titleFor(name, otherFiles.size, move), edits, obligations),
     otherFiles,
+    footprint,
   };
   // These two read much of the project, and cannot make an unsafe repair any worse.
   const isSafeSoFar = obligations.every(({ check }) => check(flow).kind === 'holds');
@@ -102,6 +108,7 @@ interface Changes {
   readonly otherFiles: ReadonlyMap<string, readonly Edit[]>;
   /** What must be true for the other files to get the function. */
   readonly ofSharing: readonly Obligation[];
+  readonly footprint: Footprint;
 }
 
 function changesFor(
@@ -111,7 +118,7 @@ function changesFor(
   move: Move,
 ): Changes {
   const {
-    extension: { wrapper },
+    extension: { wrapper, type, statement },
     source,
   } = move;
   const name = nameForFunction(sources, uses, move);
@@ -120,6 +127,7 @@ function changesFor(
   const leavesWrapper = !!wrapper && uses.some(({ access }) => !isWithin(wrapper, access));
   const offer = offerFunction(name, users, leavesWrapper, move);
   const ofSharing = [...offer.obligations];
+  const owns = [name, ...keysOfEdits(source, offer.edits)];
   const otherFiles = new Map<string, Edit[]>();
   for (const other of sources.filter((each) => each !== source)) {
     const edits = removeSignatures(signatures, other);
@@ -132,6 +140,7 @@ function changesFor(
         { name, local },
         move,
       );
+      owns.push(local, ...keysOfEdits(other, taking.edits));
       ofSharing.push(...taking.obligations);
       edits.unshift(...taking.edits, ...flatten(other.text, rewriteUses(own, local)));
     }
@@ -139,18 +148,23 @@ function changesFor(
   }
 
   const plain = plainFunction(signatures, uses, name, move);
+  const inner = [...plain.rewrites, ...rewriteUses(usesByFile.get(source) ?? [], name)];
   const rewrites = [
-    ...replaceDefinition(plain, offer.binding, move),
-    ...plain.rewrites,
-    ...rewriteUses(usesByFile.get(source) ?? [], name),
+    ...replaceDefinition({ ...plain, rewrites: inner }, offer.binding, move),
+    ...inner,
     ...removeSpentAliases(move),
   ];
   const edits = [
-    // Two moves in one file may choose one name or edit one import. The empty edit makes them overlap, so hosts take them in turn.
-    insertAt(0, ''),
     ...offer.edits,
     ...flatten(source.text, rewrites),
     ...removeSignatures(signatures, source),
   ];
-  return { name, edits, otherFiles, ofSharing };
+  // A type's aliases and interface, a table of methods, and `declare global` go with their last user.
+  const shares = [type, String(statement.range[0]), 'declare global'];
+  return { name, edits, otherFiles, ofSharing, footprint: { owns, shares } };
+}
+
+/** One move at a time adds an import or an export to a file. Any number may add to the list of one that is there. */
+function keysOfEdits({ path }: SourceFile, edits: readonly Edit[]): string[] {
+  return edits.every(({ text }) => text.startsWith(',') && !text.endsWith('}')) ? [] : [path];
 }
