@@ -25,6 +25,11 @@ export function isDoubleName(name = ''): boolean {
   return ['spyOn', 'stub', 'spy', 'replace', 'method'].includes(name);
 }
 
+/** True for a function that makes a double to be assigned. */
+export function isDoubleMaker(name = ''): boolean {
+  return ['fn', 'stub', 'spy', 'fake', 'createSpy'].includes(name);
+}
+
 export function isDouble(row: Row | undefined): boolean {
   return row?.uses === REPLACES;
 }

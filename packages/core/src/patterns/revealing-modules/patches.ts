@@ -2,9 +2,21 @@ import { valuesHeldBy } from '../../flow/backward/members.ts';
 import { weakest, type Basis } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { homeOf, type Value } from '../../flow/value.ts';
-import { isDouble, isDoubleName, isTestCase } from '../../models/libraries/doubles.ts';
+import {
+  isDouble,
+  isDoubleMaker,
+  isDoubleName,
+  isTestCase,
+} from '../../models/libraries/doubles.ts';
 import { invocationOf } from '../../syntax/functions.ts';
-import { calledNameOf, dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import {
+  calledNameOf,
+  dottedNameOf,
+  keyOf,
+  matchMethodCall,
+  propertyOf,
+  stringOf,
+} from '../../syntax/keys.ts';
 import {
   ancestorsOf,
   contains,
@@ -14,10 +26,12 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { isThisOrAlias } from '../../syntax/origins.ts';
+import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
+import { originOf } from './origins.ts';
 import { ownerOf } from './owners.ts';
 
 /** A place that puts another function in the place of a member. */
@@ -41,21 +55,33 @@ export function matchAssignedPatch(
   site: TSESTree.AssignmentExpression,
   flow: Flow,
 ): Patch | undefined {
-  const [at, value] = [unwrap(site.left), unwrap(site.right)];
-  if (site.operator !== '=' || at.type !== 'MemberExpression') return undefined;
-  const mayBeFunction =
-    isFunction(value) || value.type === 'CallExpression' || value.type === 'Identifier';
-  if (!mayBeFunction || !mayBeOthers(at.object)) return undefined;
-  const patch = patchOf(site, at.object, keyOf(at), flow);
-  if (!patch || value.type !== 'Identifier') return patch && { ...patch, at };
-  // `prices.rate = saved` undoes a patch.
-  const given = flow.values.possible(value);
-  const isRestored = given.some(
-    (each) =>
-      each.kind === 'primitive' || (each.kind === 'function' && each.node === patch.original),
-  );
-  const isOther = given.some(({ kind }) => kind === 'function') || isCall(initialValueOf(value));
-  return isOther && !isRestored ? { ...patch, at } : undefined;
+  const at = unwrap(site.left);
+  const key = keyOf(at);
+  if (site.operator !== '=' || at.type !== 'MemberExpression' || key === undefined)
+    return undefined;
+  if (!isReplacement(site.right, key) || !mayHaveAlready(at.object, key)) return undefined;
+  const patch = patchOf(site, at.object, key, flow);
+  // `api.rate = rate` puts the original back.
+  return patch && originBehind(site.right) !== patch.original ? { ...patch, at } : undefined;
+}
+
+function originBehind(value: Node): Node {
+  const inner = unwrap(value);
+  const variable = inner.type === 'Identifier' ? variableOf(inner) : undefined;
+  return (variable && originOf(variable)) ?? inner;
+}
+
+/** A function, `jest.fn()`, or what a wrapper makes of a function or of the member. */
+function isReplacement(value: Node, key: string): boolean {
+  let origin = originBehind(value);
+  if (isFunction(origin)) return true;
+  // `sinon.stub().returns(2)`
+  while (origin.type === 'CallExpression') {
+    if (isDoubleMaker(calledNameOf(origin))) return true;
+    if (origin.arguments.some((each) => keyOf(each) === key)) return true;
+    origin = matchMethodCall(origin)?.object ?? origin.callee;
+  }
+  return false;
 }
 
 /** `jest.spyOn(prices, 'rate')` */
@@ -68,17 +94,22 @@ export function matchDouble(site: TSESTree.CallExpression, flow: Flow): Patch | 
   return patch && { ...patch, isInTest: true, basis: weakest(row.basis, patch.basis) };
 }
 
-/** False for `this`, a prototype, `exports` and a parameter: writes to those define members. */
-function mayBeOthers(object: Node): boolean {
+/** False where a write defines a member: on `this`, a prototype, `exports`, a parameter, or a new object without it. */
+function mayHaveAlready(object: Node, key: string): boolean {
   const path = dottedNameOf(object)?.split('.') ?? [];
   if (path[0] === 'this' || path.includes('prototype') || path.includes('exports')) return false;
   const name = unwrap(object);
-  const definition = name.type === 'Identifier' ? variableOf(name)?.defs[0] : undefined;
-  return definition?.type !== 'Parameter';
+  if (name.type === 'Identifier' && variableOf(name)?.defs[0]?.type === 'Parameter') return false;
+  const origin = originBehind(object);
+  if (isThisOrAlias(name)) return false;
+  if (!isFunction(origin) && origin.type !== 'ObjectExpression') return true;
+  return (
+    !!propertyOf(origin, key) ||
+    (propertyWritesIn(sourceOf(object)).byName.get(key) ?? []).length > 1
+  );
 }
 
-function patchOf(site: Node, object: Node, key: string | undefined, flow: Flow): Patch | undefined {
-  if (key === undefined) return undefined;
+function patchOf(site: Node, object: Node, key: string, flow: Flow): Patch | undefined {
   const { values } = flow;
   const holder = values.of(object);
   if (!homeOf(holder)) return undefined;
