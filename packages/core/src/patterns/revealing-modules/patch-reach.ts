@@ -1,4 +1,5 @@
 // Who takes a patched member from its object, and whether that is before or after the patch.
+import type { Reach } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { callsWithin, functionsRunBy } from '../../flow/reachable.ts';
 import { routeOf, usesOfKind, type Escape, type UseOf } from '../../flow/use.ts';
@@ -14,11 +15,13 @@ import {
   isFunction,
   type Node,
 } from '../../syntax/nodes.ts';
+import { loadsIn } from '../../syntax/loads.ts';
+import { cached, memo } from '../../syntax/memo.ts';
 import { isAssigned } from '../../syntax/reads.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { knowsOfPatch } from './bypasses.ts';
 import { ownerOf } from './owners.ts';
-import type { Patch } from './patches.ts';
+import { testAround, type Patch } from './patches.ts';
 
 /** A call of the original that the patch does not change. */
 export interface Miss {
@@ -28,49 +31,67 @@ export interface Miss {
   readonly copy?: Node;
 }
 
-/** The call that goes round `patch`, when no other call gets the patch. */
+/** The call that goes round `patch`, when no other call gets the patch. The cheap questions come first. */
 export function missOf(patch: Patch, flow: Flow): Miss | undefined {
   const { holder, key } = patch;
+  const readsAt = (reach: Reach, isGuess = false): Node[] =>
+    flow
+      .accessesOf(holder, key, reach)
+      .found.filter(({ item, basis }) => item.kind === 'read' && (basis === 'guess') === isGuess)
+      .map(({ item }) => item.at);
+  const serves = (read: Node): boolean =>
+    takesPart(read, patch, flow) &&
+    !isTakenBefore(read, patch, flow) &&
+    !isOnlyInspected(read, flow);
   const direct = directCallsOf(patch, flow);
   // Imports are live, and methods are called on their object.
   const mayBeCopied = ['object', 'exports', 'function'].includes(holder.kind);
-  if (direct.length === 0 && !mayBeCopied) return undefined;
-  const named = flow
-    .accessesOf(holder, key, 'project')
-    .found.filter(({ item }) => item.kind === 'read');
-  const mayMiss = ({ at }: { at: Node }): boolean => !invocationThrough(at);
-  if (direct.length === 0 && !named.some(({ item }) => mayMiss(item))) return undefined;
+  if ((direct.length === 0 && !mayBeCopied) || readsAt('imports').some(serves)) return undefined;
 
-  const reached = functionsRunBy(
-    callsWithin(patch.scope).filter((call) => runsAfter(call, patch)),
-    flow,
+  const copies = readsAt(loadsIn(flow.entry).length > 0 ? 'project' : 'imports')
+    .filter((read) => mayBeCopied && !invocationThrough(read) && isTakenBefore(read, patch, flow))
+    .flatMap((copy) => callsOfCopy(copy, patch, flow));
+  const misses = [...direct, ...copies].filter(({ at }) => !isMocked(sourceOf(at), flow));
+  if (misses.length === 0 || readsAt('project').some(serves)) return undefined;
+  // A copy that is handed over runs where we cannot see.
+  const miss = misses.find(
+    ({ at, copy }) => (!!copy && !invocationThrough(at)) || isReached(at, patch, flow),
   );
-  const isReached = (node: Node): boolean =>
-    (isInScope(node, patch) && runsAfter(node, patch)) ||
-    [...ancestorsOf(node)].some((around) => reached.has(around));
-  const takesPart = (node: Node): boolean =>
-    sourceOf(node) === flow.entry
-      ? isInScope(node, patch) || isReached(node) || ownerOf(node).type === 'Program'
-      : !patch.isInTest || loadsLeadingTo(sourceOf(node), flow).length > 0;
+  if (!miss) return undefined;
 
   const uses = flow.usesOf(holder, 'project');
-  const gaps = uses.gaps.filter((gap) => gap.why === 'budget' || takesPart(gap.at));
-  if (gaps.some((gap) => mayServeUnseen(gap, patch, flow))) return undefined;
+  const gaps = uses.gaps.filter((gap) => gap.why === 'budget' || takesPart(gap.at, patch, flow));
   const isLost = gaps.some(({ why }) => why === 'holder' || why === 'member');
-  const reads = [
-    ...usesOfKind(uses, 'read')
-      .filter((use) => (use.key ?? key) === key)
-      .map(({ site }) => site),
-    ...usesOfKind(uses, 'copy', 'enumerate').map(({ site }) => site),
-    ...named.filter(({ basis }) => isLost || basis !== 'guess').map(({ item }) => item.at),
-  ].filter(takesPart);
-  const early = reads.filter((read) => isTakenBefore(read, patch, flow));
-  if (reads.some((read) => !early.includes(read) && !isOnlyInspected(read, flow))) return undefined;
+  const others = usesOfKind(uses, 'read', 'copy', 'enumerate')
+    .filter((use) => (use.key ?? key) === key)
+    .map(({ site }) => site);
+  const isServing = [...others, ...(isLost ? readsAt('project', true) : [])].some(serves);
+  return isServing || gaps.some((gap) => mayServeUnseen(gap, patch, flow)) ? undefined : miss;
+}
 
-  const copies = early.flatMap((copy) => callsOfCopy(copy, patch, flow));
-  const misses = [...direct, ...copies].filter(({ at }) => !isMocked(sourceOf(at), flow));
-  // A copy that is handed over runs where we cannot see.
-  return misses.find(({ at, copy }) => isReached(at) || (copy && !invocationThrough(at)));
+const functionsAfter = memo((patch: Patch) =>
+  cached((flow: Flow) =>
+    functionsRunBy(
+      callsWithin(patch.scope).filter((call) => runsAfter(call, patch)),
+      flow,
+    ),
+  ),
+);
+
+/** True when the code that follows the patch leads to `node`. */
+function isReached(node: Node, patch: Patch, flow: Flow): boolean {
+  // A test file runs its callbacks, but not the module that it may hold.
+  const isOwnCode =
+    isInScope(node, patch) && (homeOfCode(node) === homeOfCode(patch.site) || testAround(node));
+  if (isOwnCode) return runsAfter(node, patch);
+  return [...ancestorsOf(node)].some((around) => functionsAfter(patch)(flow).has(around));
+}
+
+/** False for another test, and for a file that the test of the patch does not load. */
+function takesPart(node: Node, patch: Patch, flow: Flow): boolean {
+  if (sourceOf(node) !== flow.entry)
+    return !patch.isInTest || loadsLeadingTo(sourceOf(node), flow).length > 0;
+  return isInScope(node, patch) || !testAround(node);
 }
 
 function isInScope(node: Node, { scope }: Patch): boolean {

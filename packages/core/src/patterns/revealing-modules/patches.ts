@@ -18,7 +18,7 @@ import {
   stringOf,
 } from '../../syntax/keys.ts';
 import {
-  ancestorsOf,
+  closest,
   contains,
   isCall,
   isFunction,
@@ -119,13 +119,18 @@ function patchOf(site: Node, object: Node, key: string, flow: Flow): Patch | und
     .flatMap((member) => valuesHeldBy(member, values))
     .find((each) => each.kind === 'function')?.node;
   if (!original || isOwnWrite(site, original)) return undefined;
-  const test = [...ancestorsOf(site)].find(
-    (around) =>
-      isFunction(around) && isCall(around.parent) && isTestCase(dottedNameOf(around.parent.callee)),
-  );
+  const test = testAround(site);
   const scope = test ?? sourceOf(site).program;
   const basis = flow.valuesOf(object).found[0]?.basis ?? 'code';
   return { site, at: site, holder, key, original, scope, isInTest: !!test, basis };
+}
+
+export function testAround(node: Node): Node | undefined {
+  return closest(
+    node,
+    (around) =>
+      isFunction(around) && isCall(around.parent) && isTestCase(dottedNameOf(around.parent.callee)),
+  );
 }
 
 /** In the file of the patch, a later write is another patch. */
