@@ -63,6 +63,9 @@ function setOf(names: string): (name: string) => boolean {
 /** The DOM's two methods. A listener is added once for each phase, and `undefined` is ignored. */
 export const isOfDom = setOf('addEventListener removeEventListener');
 
+/** It takes an event's name, and gives its other arguments to the listeners. */
+export const isEmitting = setOf('emit $emit');
+
 /** It ignores a listener that it has already. */
 export const dropsRepeats = setOf('addEventListener');
 

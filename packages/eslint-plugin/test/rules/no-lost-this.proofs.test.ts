@@ -14,6 +14,7 @@ describe('another file', () => {
   for (const [code, assumes] of [
     ['clock.tick = null;', 'exists'],
     ['class Still extends Clock { tick = undefined; }', 'exists'],
+    ["const clear = (o, k) => { o[k] = null; }; clear(clock, 'tick');", 'exists'],
     ['delete Clock.prototype.tick;', 'exists'],
     ['Clock.prototype.tick.priority = 1;', 'reads a property'],
   ]) {

@@ -20,6 +20,9 @@ describe('another file', () => {
     ['const list = [new Door()]; structuredClone({ list });', 'lists or copies'],
     ['const show = (o) => Object.values(o); show(new Door());', 'lists or copies'],
     ['const watch = (o) => new Proxy(o, {}); watch(new Door());', 'proxy'],
+    ["bus.on('made', (o) => Object.keys(o)); bus.emit('made', new Door());", 'lists or copies'],
+    ['Object.assign(Door.prototype, plugin);', 'onto the prototype'],
+    ['Object.setPrototypeOf(new Door(), other);', 'does not replace'],
     ['const door = new Door(); door.hit = spy;', 'not replaced'],
     ['const { prototype } = Door; prototype.hit = spy;', 'not replaced'],
   ]) {
@@ -33,9 +36,24 @@ describe('another file', () => {
   ]) {
     reports(`does no harm by ${code}`, withUser(code), { at, fixed: { 'door.js': bound } });
   }
+  const renamed = DOOR.replaceAll(at, 'this.boundHit').replace(
+    'this.id = 1',
+    `this.boundHit = ${at}; $&`,
+  );
+  for (const code of [
+    'const twin = { id: 2, hit: new Door().hit }; twin.hit();',
+    'const door = new Door(); [1].forEach(door.hit, other);',
+    "new Door().hasOwnProperty('hit');",
+  ]) {
+    reports(`needs the method unbound for ${code}`, withUser(code), {
+      at,
+      fixed: { 'door.js': renamed },
+    });
+  }
   const lazy = DOOR.replaceAll(at, `this.boundHit || (this.boundHit = ${at})`);
   for (const code of [
     'class Gate extends Door { hit = () => 1; }',
+    'Object.freeze(Door.prototype);',
     'Card.prototype.start = Door.prototype.start;',
   ]) {
     reports(`has it made on first use by ${code}`, withUser(code), {
@@ -93,3 +111,12 @@ stop() {\n${each((n) => `bus.off('e${n}', this.hit${n}.bind(this));${line(n)}`)}
     ]);
   });
 });
+
+reports(
+  'a method is there for an instance in a static field above it',
+  `class Door { static one = new Door(); hit() { log(this); } ${pair()} }`,
+  {
+    at,
+    fixed: `class Door { boundHit = ${at}; static one = new Door(); hit() { log(this); } ${pair('this.boundHit')} }`,
+  },
+);

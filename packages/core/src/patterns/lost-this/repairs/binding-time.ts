@@ -158,7 +158,10 @@ export function isReadyFor(maker: Node, part: Node, values: Values): boolean {
   const isDeclared = ({ holder, site, content, held }: Member): boolean => {
     // A typed field and a parameter property are set too late for a field above them.
     if (holder.kind === 'instance' && site) return false;
-    return held !== undefined || (content?.kind === 'value' && !!site && isEarly(site));
+    if (held !== undefined) return true;
+    return (
+      content?.kind === 'value' && !!site && (site.type === 'MethodDefinition' || isEarly(site))
+    );
   };
   return members.length > 0 && members.every(isDeclared) && isReadyFor(maker, inner.object, values);
 }

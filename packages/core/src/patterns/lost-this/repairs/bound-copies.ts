@@ -1,4 +1,5 @@
 // The ways in which a bound copy differs from its function, apart from the receiver.
+import type { Access } from '../../../flow/accesses.ts';
 import type { Answer } from '../../../flow/answer.ts';
 import { valuesHeldBy, type Member } from '../../../flow/backward/members.ts';
 import type { Flow } from '../../../flow/flow.ts';
@@ -9,6 +10,8 @@ import { noneIn, worstOf, type Obligation } from '../../../proof/obligation.ts';
 import { guardsOf } from '../../../syntax/guards.ts';
 import { keyOf } from '../../../syntax/keys.ts';
 import type { Node } from '../../../syntax/nodes.ts';
+import { isNothing } from '../../../syntax/reads.ts';
+import { parentOf } from '../../../syntax/wrappers.ts';
 import { everyMemberOf } from './binding-time.ts';
 import { kinshipOf, type Mention } from './same-function.ts';
 
@@ -49,6 +52,12 @@ export function hasNoProperties(name: string, mentions: Answer<Mention>): Obliga
   };
 }
 
+/** `delete a.run` and `a[name] = null` */
+function isCleared({ at, kind }: Access): boolean {
+  const write = kind === 'write' ? parentOf(at) : undefined;
+  return kind === 'delete' || (write?.type === 'AssignmentExpression' && isNothing(write.right));
+}
+
 /** `bind` throws where the function is missing, and passing it on did not. */
 export function isAlwaysThere(at: Node, holders: Possible, name: string): Obligation {
   const isTested = guardsOf(at).some(
@@ -73,7 +82,7 @@ export function isAlwaysThere(at: Node, holders: Possible, name: string): Obliga
             ]),
             ...[...homes].map((home) =>
               noneIn(flow.accessesOf(home, name, 'project'), (each) =>
-                each.kind === 'delete' ? each.at : undefined,
+                isCleared(each) ? each.at : undefined,
               ),
             ),
           ];

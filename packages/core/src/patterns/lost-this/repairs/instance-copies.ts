@@ -2,12 +2,18 @@
 import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Use } from '../../../flow/use.ts';
-import { nodeOf, prototypeFor, type Value } from '../../../flow/value.ts';
+import { homeOf, nodeOf, prototypeFor, type Value } from '../../../flow/value.ts';
 import type { Assumption } from '../../../proof/assumptions.ts';
 import { noneIn, noUse, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
 import { calledNameOf, methodCallOn } from '../../../syntax/keys.ts';
 import { cached, memo } from '../../../syntax/memo.ts';
-import { contains, isCall, isFunction, type Node } from '../../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  isCall,
+  isFunction,
+  type Node,
+} from '../../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../../syntax/origins.ts';
 import { mayTravel } from '../../../syntax/reads.ts';
 import { receiverUsesOf } from '../../../syntax/receivers.ts';
@@ -73,6 +79,7 @@ function obligationsOf(holder: Value, moment: Moment, values: Values): Obligatio
       (use) => isFilling(use) && !(moment === 'first use' && isInMaker(use.site)),
       'what is copied onto the object does not replace the method',
     ),
+    ...(holder.kind === 'instance' ? [keepsItsPrototype(holder.of)] : []),
     ...(moment === 'ahead' && holder.kind === 'instance' ? [runsOnEveryInstance(holder.of)] : []),
   ];
 }
@@ -96,7 +103,26 @@ function takesAllProperties(use: Use): boolean {
 
 /** `Object.assign(door, options)`. The keys of a literal are members like any other. */
 function isFilling(use: Use): boolean {
+  if (use.kind === 'pass')
+    return (
+      use.position === 0 && use.path.length === 0 && calledNameOf(use.site) === 'setPrototypeOf'
+    );
   return use.kind === 'write' && use.key === undefined && use.content?.type !== 'ObjectExpression';
+}
+
+/** `Object.assign(Door.prototype, plugin)` beside the class comes before any instance. Elsewhere it may not. */
+function keepsItsPrototype(made: Value): Obligation {
+  const isLate = (use: Use): boolean =>
+    use.kind === 'write' &&
+    isFilling(use) &&
+    (sourceOf(use.site) !== homeOf(made) || !!enclosingFunction(use.site));
+  return {
+    claim: 'what is copied onto the prototype does not replace the method',
+    check: (flow) =>
+      noneIn({ ...flow.usesOf(prototypeFor(made), 'project'), gaps: [] }, (use) =>
+        isLate(use) ? use.site : undefined,
+      ),
+  };
 }
 
 /** The methods never run on an object that the constructor has not seen. Where the class escapes, so do its instances. */
@@ -113,9 +139,9 @@ function runsOnEveryInstance(made: Value): Obligation {
   };
 }
 
-/** A mixin copies them, or one is taken to be run on another object. */
+/** A mixin copies them, or one is taken to be run on another object. A frozen one cannot be assigned over. */
 function lendsMethods(use: Use): boolean {
-  if (use.kind !== 'read') return use.kind === 'copy' || use.kind === 'enumerate';
+  if (use.kind !== 'read') return ['copy', 'enumerate', 'lock'].includes(use.kind);
   const [receiver] = methodCallOn(use.site)?.call.arguments ?? [];
   return receiver ? !isThisOrAlias(receiver) : mayTravel(use.site);
 }

@@ -3,11 +3,8 @@ import { insertAfter, insertAt, type Edit } from '../../../edits/edit.ts';
 import { indentOf, lineEndAt, startsLine, styleOf } from '../../../edits/layout.ts';
 import { insertMemberBefore, insertStatementBefore } from '../../../edits/statements.ts';
 import { hasCommentIn, nextTokenAt, previousTokenEnd } from '../../../edits/tokens.ts';
-import { itemsOf } from '../../../flow/answer.ts';
 import type { Flow } from '../../../flow/flow.ts';
-import { usesOfKind } from '../../../flow/use.ts';
-import { classValue, instanceOf, prototypeFor } from '../../../flow/value.ts';
-import { noneIn, nothingAt, worstOf, type Obligation } from '../../../proof/obligation.ts';
+import type { Obligation } from '../../../proof/obligation.ts';
 import { noRepair, propose, together, type Offer } from '../../../proof/repair.ts';
 import { isTypeScript } from '../../../syntax/dialect.ts';
 import { constructorOf, thisParameterOf } from '../../../syntax/functions.ts';
@@ -21,15 +18,13 @@ import {
   type Node,
   type TSESTree,
 } from '../../../syntax/nodes.ts';
-import { isThisOrAlias } from '../../../syntax/origins.ts';
 import { isAssigned } from '../../../syntax/reads.ts';
 import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
 import { nodesWithin, sourceOf } from '../../../syntax/source-file.ts';
-import { everyMemberOf, isRebinding } from './binding-time.ts';
+import { isRebinding } from './binding-time.ts';
 import { insertOnceThisExists, isRunByField } from './constructor-start.ts';
-import { isTakenFromPrototype, mentionsOfMember, type Mention } from './same-function.ts';
+import { isNeverInherited, isNeverLent } from './own-name.ts';
 import { NO_PLACE, type Shared } from './shared-function.ts';
-import { isGivenReceiver } from './twins.ts';
 import { isNotImitated } from './types.ts';
 
 const TITLE = 'Make the function once, in its class';
@@ -104,7 +99,7 @@ export function waysToKeepInClass(
   if (method === undefined || isPrivate) return underNewName;
 
   // Under the method's own name, a removal in a subclass or in another file finds it too.
-  const isOwn = isNeverLent(node, method);
+  const isOwn = isNeverLent(node, method, uses);
   const asArrow = (): Offer =>
     offer(
       method,
@@ -117,44 +112,6 @@ export function waysToKeepInClass(
   // In TypeScript, a new constructor would need the types of its base's parameters.
   const canConstruct = manner === 'own name' && !(isTypeScript(source) && node.superClass);
   return [...arrows, ...underNewName, ...(canConstruct ? [rebound] : [])];
-}
-
-/** `this.m.call(other)` and `this.m.label`, which a bound copy under the name `m` would defeat. */
-function isNeverLent(node: ClassNode, method: string): Obligation {
-  const faultIn = ({ at, uses }: Mention): Node | undefined => {
-    const [access] = usesOfKind(uses, 'read', 'write').filter(({ frames }) => frames.length === 0);
-    const lending = usesOfKind(uses, 'call', 'bind').find(
-      (use) =>
-        isGivenReceiver(use) && use.receiver.kind === 'given' && !isThisOrAlias(use.receiver.node),
-    );
-    return (access ?? (isTakenFromPrototype(at) ? undefined : lending))?.site;
-  };
-  return {
-    claim: `\`${method}\` is never given another receiver, and has no properties`,
-    check(flow) {
-      const { found, gaps } = mentionsOfMember([instanceOf(classValue(node))], method, node, flow);
-      return noneIn({ found: found.filter(({ basis }) => basis !== 'guess'), gaps }, faultIn);
-    },
-  };
-}
-
-/** A field is on no prototype: it hides the method of an heir, and `super` does not find it. */
-function isNeverInherited(node: ClassNode, method: string, isOwn: Obligation): Obligation {
-  const instance = instanceOf(classValue(node));
-  const rival = nothingAt(
-    (flow) => {
-      const others = itemsOf(everyMemberOf(instance, method, flow)).flatMap(
-        ({ site }) => site ?? [],
-      );
-      const accesses = itemsOf(flow.accessesOf(prototypeFor(classValue(node)), method, 'project'));
-      return (
-        others.find((site) => site.parent !== node.body) ??
-        accesses.find(({ at }) => isTakenFromPrototype(at))?.at
-      );
-    },
-    { claim: `\`${method}\` is not overridden, nor taken from the prototype` },
-  );
-  return { ...rival, check: (flow) => worstOf([isOwn.check(flow), rival.check(flow)]) };
 }
 
 /** `save(x) {}` becomes `save = (x) => {};`. `members` are those of that name. */
