@@ -56,7 +56,9 @@ test('only code mentions a word, and code that cannot be read is named', () => {
 
 test.each([
   ['a.html', '<p class="ring" onclick="ring()">ring<script>ring()</script>', false],
-  ['a.php', '<?php ring(); /* ring */ ?>', false],
+  ['a.php', '<?php ring($labels["ring"]); /* ring */ ?>', false],
+  ['a.html', '<input value="ring">', false],
+  ['a.html', '<my-bell callback="ring">', true],
   ['a.php', '<?php echo "<a onclick=ring()>" ?>', true],
   ['a.html', '<p ng-click="ring()">', true],
   ['a.html', '<p>{{ bell.ring() }}', true],

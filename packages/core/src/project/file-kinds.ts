@@ -15,7 +15,7 @@ const ENDINGS: Record<Exclude<FileKind, 'extension' | 'executable'>, string> = {
     'html htm xhtml shtml hta php phtml ctp inc erb rhtml ejs ect eta jinja jinja2 j2 njk nunjucks ' +
     'twig liquid hbs handlebars mustache tpl tmpl gohtml jsp jspf gsp ftl vm asp aspx ascx ' +
     'master cshtml vbhtml razor eex heex leex cfm',
-  foreign: 'coffee litcoffee cjsx ls es6 es jsm gjs gts mdx marko riot pug jade haml slim',
+  foreign: 'coffee litcoffee cjsx es6 jsm gjs gts marko riot pug jade haml slim',
 };
 
 const KINDS = new Map(

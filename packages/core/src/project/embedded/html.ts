@@ -17,6 +17,12 @@ const INERT_ATTRIBUTE =
   /^(?:id|class|style|href|src|srcset|alt|title|name|type|for|rel|role|lang|content|placeholder|method|target|width|height|d|aria-.*)$/;
 const MAY_HOLD_CODE = /<[a-z][^<>]*=|<script/i;
 
+/** `value="close"` on a standard element is data too. */
+function isInert({ tagName }: TagToken, name: string, value: string): boolean {
+  const isStandard = /^[a-z]+$/.test(name) && !name.startsWith('on') && !tagName.includes('-');
+  return INERT_ATTRIBUTE.test(name) || (isStandard && !/[(.]/.test(value));
+}
+
 function valueOf({ attrs }: TagToken, name: string): string | undefined {
   return attrs.find((each) => each.name === name)?.value;
 }
@@ -82,7 +88,7 @@ class PageReader {
     for (const { name, value } of token.attrs) {
       const url = /^\s*javascript:/i.exec(value)?.[0];
       const range =
-        url || !INERT_ATTRIBUTE.test(name) ? this.#valueRangeOf(token, name) : undefined;
+        url || !isInert(token, name, value) ? this.#valueRangeOf(token, name) : undefined;
       if (!range) continue;
       if (url === undefined && !/^on[a-z]+$/.test(name)) {
         this.#layout.opaque.push(range);

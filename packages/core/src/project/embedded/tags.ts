@@ -64,13 +64,18 @@ function endOfPhpPart(text: string, { 0: part, 1: label, index }: RegExpExecArra
   return end.test(text) ? end.lastIndex : text.length;
 }
 
-/** Where the PHP that starts at `start` ends. Its strings go to `strings`. */
+/** Most strings are keys and labels. */
+const SIGN_OF_CODE = /[(;=]|[\w\])]\.[\w$]|<script/i;
+
+/** Where the PHP that starts at `start` ends. Those of its strings that may be code go to `strings`. */
 function endOfPhp(text: string, start: number, strings: Range[]): number {
   PHP_PART.lastIndex = start;
   for (let match; (match = PHP_PART.exec(text));) {
     if (match[0] === '?>') return PHP_PART.lastIndex;
     PHP_PART.lastIndex = Math.min(endOfPhpPart(text, match), text.length);
-    if (/^['"<]/.test(match[0])) strings.push([match.index, PHP_PART.lastIndex]);
+    const isCode =
+      /^['"<]/.test(match[0]) && SIGN_OF_CODE.test(text.slice(match.index, PHP_PART.lastIndex));
+    if (isCode) strings.push([match.index, PHP_PART.lastIndex]);
   }
   return text.length;
 }
