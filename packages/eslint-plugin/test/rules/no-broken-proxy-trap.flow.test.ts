@@ -128,6 +128,12 @@ describe('invariants', () => {
       at,
       ...THROWS,
     });
+  for (const body of [`return ${at};`, `const found = ${at}; return found;`])
+    reports(
+      body,
+      `const other = []; const p = new Proxy({}, { getOwnPropertyDescriptor(t, k) { ${body} } }); console.log(Object.hasOwn(p, 'length'));`,
+      { at: body.endsWith('found;') ? 'found' : at, after: 'true', ...THROWS },
+    );
   silent('the descriptors of an ordinary object', describing('{ a: 1 }'));
   silent('an array for an array', describing('[]', '[]'));
   silent(

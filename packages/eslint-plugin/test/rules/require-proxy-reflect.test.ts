@@ -256,11 +256,11 @@ describe('the repair', () => {
 
 describe('the tier', () => {
   const unsafe = (title, program, assumes) => reports(title, program, { at: 't[k]', assumes });
-  unsafe('a parameter', `function f(o) { ${proxyOf('o', READ)} } f({});`, 'internal slots');
+  unsafe('a parameter', `function f(o) { ${proxyOf('o', READ)} } f(${CART});`, 'internal slots');
   unsafe(
     'a typed parameter',
     {
-      'main.ts': `class A {} function f(a: A) { const o = a; ${proxyOf('o', 'get(t: any, k) { return t[k]; }')} }`,
+      'main.ts': `class A { get n() { return this.m; } } function f(a: A) { const o = a; ${proxyOf('o', 'get(t: any, k) { return t[k]; }')} }`,
     },
     'slots',
   );
@@ -379,7 +379,7 @@ describe('the tier', () => {
     reports(title, program, { at: 't[k]', refuses: reason });
   refuses(
     'a caller passes a Map',
-    `function f(o) { ${proxyOf('o', READ)} } f(new Map());`,
+    `function f(o) { ${proxyOf('o', READ)} } f(${CART}); f(new Map());`,
     'a caller passes',
   );
   refuses('a local Reflect', `const Reflect = {}; ${proxyOf(CART, READ)}`, 'local name');
@@ -584,6 +584,8 @@ describe('only where something is lost', () => {
     'a listener': `node.addEventListener('click', (e) => { ${proxyOf('e.detail', READ)} });`,
     "a library's callback": `require('http').createServer((request) => { ${proxyOf('request', READ)} });`,
     "a library's object": `import { connect } from 'db'; const db = connect(); ${proxyOf('db', READ)}`,
+    'a view of two objects': `export const merge = (a, b) => { ${proxyOf('a', 'get: (t, k) => t[k] ?? b[k]')} };`,
+    'only ordinary objects are passed': `function watch(o) { ${proxyOf('o', READ)} } watch({});`,
     'an error': `class Failure extends Error { get text() { return this.message; } } ${proxyOf('new Failure()', READ)}`,
   }))
     silent(title, program);
@@ -618,7 +620,7 @@ describe('obligations', () => {
   unsafe(
     'a subclass in another file',
     {
-      'base.mjs': `export class A { constructor() { this.view = new Proxy(this, { ${READ} }); } }`,
+      'base.mjs': `export class A { get self() { return this.view; } constructor() { this.view = new Proxy(this, { ${READ} }); } }`,
       'main.mjs':
         "import { A } from './base.mjs';\nclass B extends A { #n; get n() { return this.#n; } }",
     },
@@ -628,6 +630,11 @@ describe('obligations', () => {
     'a captured stack',
     `const e = ${CART}; Error.captureStackTrace(e); ${proxyOf('e', READ)}`,
     'no other accessors',
+  );
+  unsafe(
+    'an override on a frozen target',
+    `${proxyOf(CART, "get: (t, k) => (k === 'net' ? 1 : t[k])")} Object.freeze(p);`,
+    'not frozen',
   );
   unsafe('a proxy of the proxy', `${proxyOf(CART, READ)} new Proxy(p, guard);`, 'around this one');
   unsafe(

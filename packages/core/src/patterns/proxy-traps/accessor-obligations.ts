@@ -13,6 +13,7 @@ import { emptyExitsOf, haltsFor } from './exits.ts';
 import { forwardsOf, isForwarded } from './forwards.ts';
 import { hasSibling, siblingsOf, type Trap } from './handlers.ts';
 import { accessorsOf, usesOfReceiver } from './hidden-state.ts';
+import { noUseAround } from './obligations.ts';
 import { isReachedFor, probeOf, type Probe } from './probes.ts';
 import { isReassigned, isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
 import { targetsOf, usesAround } from './targets.ts';
@@ -148,6 +149,12 @@ export function obligationsOfAccessors(trap: Trap): Obligation[] {
       return at ? { kind: 'fails', at } : HOLDS;
     },
   });
+  const isOverridden = (): boolean =>
+    trapsNamed('get', trap).some((each) =>
+      probesOf('read').some((probe) =>
+        resultsFor(probe, each).some((result) => !isForwarded(result, each)),
+      ),
+    );
   const unrefused = "the target's own accessors use no key that the handler refuses or hides";
   return [
     {
@@ -164,6 +171,15 @@ export function obligationsOfAccessors(trap: Trap): Obligation[] {
       "the target's accessors can work with the trap's fallback, and with values that it has changed",
     ),
     none('set', refusalFor, unrefused),
+    ...(isOverridden()
+      ? [
+          noUseAround(
+            trap,
+            ({ kind }) => kind === 'lock',
+            'the target is not frozen, which forbids the trap to override a key',
+          ),
+        ]
+      : []),
     ...(trap.name === 'get'
       ? [
           none(

@@ -118,7 +118,7 @@ function obligationsOfReceiver(trap: Trap): Obligation[] {
 }
 
 /** Where the target is `this`, it may be an instance of any heir. */
-export function checkHeirs(trap: Trap, flow: Flow): Check {
+function checkHeirs(trap: Trap, flow: Flow): Check {
   const { values } = trap;
   const open = sitesOf(trap).filter(
     ({ target }) => target && initialiserBehind(target).type !== 'NewExpression',

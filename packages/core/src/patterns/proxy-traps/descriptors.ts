@@ -1,20 +1,27 @@
 // The invariants of `getOwnPropertyDescriptor`.
+import { replace } from '../../edits/edit.ts';
+import { styleOf } from '../../edits/layout.ts';
+import { freshName } from '../../edits/names.ts';
+import { insertStatementBefore } from '../../edits/statements.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import type { Use } from '../../flow/use.ts';
 import { allocationOf, GLOBAL, isBuiltin, UNKNOWN, type Value } from '../../flow/value.ts';
-import { noRepair } from '../../proof/repair.ts';
+import { nothingAt } from '../../proof/obligation.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
 import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { isCall } from '../../syntax/nodes.ts';
+import { isCall, type Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { conditionsOf, matchKeyComparison } from './conditions.ts';
+import { statementAfter } from './forward-with-reflect.ts';
 import { forwardsOf, operationsOf } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { fixedHiddenKeyOf } from './key-lists.ts';
-import { isDefinition } from './obligations.ts';
+import { isDefinition, proposeFor } from './obligations.ts';
+import { argumentFor, ifReflectIsGlobal } from './reflect-calls.ts';
 import { mentions, resolved } from './roles.ts';
-import { passedTargetsOf, targetsOf } from './targets.ts';
+import { isLocked, passedTargetsOf, targetsOf } from './targets.ts';
 import { booleanOf, type Invariant } from './violation.ts';
 
 function isEmptyLiteral(value: Value): boolean {
@@ -98,7 +105,44 @@ export const borrowsDescriptor: Invariant = (result, trap) => {
   return {
     fault: `gives the descriptors of \`${textOf(read.object)}\`, which has non-configurable properties that the target may lack`,
     effect: '`Object.keys` and `Object.getOwnPropertyDescriptor` will throw for those',
-    repair: () =>
-      noRepair('the descriptor needs `configurable: true`, or the target needs the property'),
+    repair: () => makeConfigurable(result, trap),
   };
 };
+
+/** Only a descriptor that the engine would have rejected is changed: one of a property that the target lacks. */
+function makeConfigurable(result: Node, trap: Trap): Offer {
+  const statement = result.parent;
+  const [target, key] = (['target', 'key'] as const).map((role) =>
+    argumentFor(role, [result], trap),
+  );
+  const isStatement =
+    statement?.type === 'ReturnStatement' && statement.parent.type === 'BlockStatement';
+  if (!isStatement || !target || !key || key.edits.length > 0 || statementAfter(statement))
+    return noRepair('the descriptor needs `configurable: true`, or the target needs the property');
+  const name = result.type === 'Identifier' ? result.name : freshName(trap.fn, 'descriptor');
+  const guard = `if (${name} && !Reflect.getOwnPropertyDescriptor(${target.text}, ${key.text})) ${name}.configurable = true`;
+  const edits =
+    result.type === 'Identifier'
+      ? [insertStatementBefore(statement, guard)]
+      : [
+          insertStatementBefore(
+            statement,
+            `${styleOf(sourceOf(result)).constant} ${name} = ${textOf(result)}`,
+          ),
+          insertStatementBefore(statement, guard),
+          replace(result, name),
+        ];
+  const findLock = (): Node | undefined =>
+    sitesOf(trap).find((site) => isLocked(site, trap))?.target;
+  return ifReflectIsGlobal(result, () =>
+    proposeFor(
+      trap,
+      'Make the descriptor configurable',
+      edits,
+      nothingAt(findLock, {
+        claim: 'the target is extensible',
+        refusal: 'a locked target cannot be given other properties',
+      }),
+    ),
+  );
+}

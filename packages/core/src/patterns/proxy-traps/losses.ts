@@ -1,5 +1,6 @@
-import { isNullish, nodeOf, type Value } from '../../flow/value.ts';
-import { invocationOf, variableHolding } from '../../syntax/functions.ts';
+import { itemsOf } from '../../flow/answer.ts';
+import { allocationOf, instanceOf, isNullish, nodeOf, type Value } from '../../flow/value.ts';
+import { invocationOf, resultsOf, variableHolding } from '../../syntax/functions.ts';
 import { accessOn, callOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { contains, isCall, type Node } from '../../syntax/nodes.ts';
@@ -9,9 +10,9 @@ import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import { conditionsOf, matchKeyComparison, type Condition } from './conditions.ts';
-import { addsUnseenAccessor, checkHeirs } from './context-obligations.ts';
-import { builtinCalledBy, forwardsOf, type Operation } from './forwards.ts';
+import { conditionsOf, matchKeyComparison, outcomesOf, type Condition } from './conditions.ts';
+import { addsUnseenAccessor } from './context-obligations.ts';
+import { builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';
 import { hasSibling, siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { accessorsOf } from './hidden-state.ts';
 import { findUse } from './proxy-uses.ts';
@@ -20,7 +21,9 @@ import type { Site } from './sites.ts';
 import {
   gapsOfTarget,
   initialiserBehind,
+  isForwardOfSibling,
   isGivenByHost,
+  isInView,
   isTargetKnown,
   passedTargetsOf,
   rejectsReceiver,
@@ -216,13 +219,20 @@ export function mayLoseSomething(trap: Trap): boolean {
   if (passedTargetsOf(trap).some(hasAccessor)) return true;
   if (name !== 'get' && findUse(trap, ({ kind }) => kind === 'inherit')) return true;
   // A wrapper for other people's objects will meet an accessor. A host's object would reject the receiver.
-  if (!isTargetKnown(trap)) return sitesOf(trap).some((site) => wrapsAnyObject(site, trap));
-  const { found, gaps } = usesAround(trap);
-  if (name === 'construct') return gaps.some(({ why }) => why === 'public');
-  return (
-    found.some(({ item }) => addsUnseenAccessor(item, trap)) ||
-    checkHeirs(trap, values.flow).kind === 'fails'
-  );
+  if (!passedTargetsOf(trap).every((target) => isInView(target, values)))
+    return !mergesObjects(trap) && sitesOf(trap).some((site) => wrapsAnyObject(site, trap));
+  if (name === 'construct') return usesAround(trap).gaps.some(({ why }) => why === 'public');
+  // Following every instance of a class through the project is left to the proof.
+  const mayGetAccessor = (target: Value): boolean =>
+    target.kind === 'instance'
+      ? itemsOf(values.flow.heirsOf(target.of, 'file')).some((heir) =>
+          hasAccessor(instanceOf(heir)),
+        )
+      : !!allocationOf(target) &&
+        itemsOf(values.flow.usesOf(target, 'project')).some(
+          (use) => addsUnseenAccessor(use, trap) && !isForwardOfSibling(use, trap),
+        );
+  return targetsOf(trap).some(mayGetAccessor);
 }
 
 function wrapsAnyObject(site: Site, trap: Trap): boolean {
@@ -233,4 +243,12 @@ function wrapsAnyObject(site: Site, trap: Trap): boolean {
   const origin = initialiserBehind(target);
   const maker = originOf(isCall(origin) ? origin.callee : origin).root;
   return !trap.values.possible(maker).every(({ kind }) => kind === 'external');
+}
+
+/** `key in state ? state[key] : target[key]` makes one view of several objects, each of which answers for itself. */
+function mergesObjects(trap: Trap): boolean {
+  const results = resultsOf(trap.fn).flatMap(outcomesOf);
+  const isOfOther = (each: Operation): boolean =>
+    !forwardsOf(trap).includes(each) && (trap.name === 'set' || results.includes(each.node));
+  return TRAPS[trap.name].context === 'receiver' && operationsOf(trap).some(isOfOther);
 }

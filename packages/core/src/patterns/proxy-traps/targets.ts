@@ -159,6 +159,16 @@ const UNSEEN_KINDS: ReadonlySet<Value['kind']> = new Set([
   'assembled',
 ] as const);
 
+/** True when `value` and all that it inherits are made by code in view, or by the platform. */
+export function isInView(value: Value, values: Values): boolean {
+  return !values.chainOf(value).some(({ kind }) => UNSEEN_KINDS.has(kind));
+}
+
+/** True where a trap of the same handler only passes an operation on to the target. */
+export function isForwardOfSibling({ site }: Use, trap: Trap): boolean {
+  return siblingsOf(trap).some((each) => forwardsOf(each).some(({ node }) => node === site));
+}
+
 /** Why the target of `site` may be something that is not in view. A type does not rule out a subclass. */
 export function gapsOfTarget({ target }: Site, { fn, values }: Trap): readonly Gap[] {
   if (!target) return [{ at: fn, why: 'caller' }];
@@ -169,8 +179,7 @@ export function gapsOfTarget({ target }: Site, { fn, values }: Trap): readonly G
   const isUnseen = ({ item, basis }: Found<Value>): boolean =>
     basis === 'type' ||
     basis === 'guess' ||
-    (nodeOf(item) !== parentOf(target) &&
-      values.chainOf(item).some(({ kind }) => UNSEEN_KINDS.has(kind)));
+    (nodeOf(item) !== parentOf(target) && !isInView(item, values));
   return found.some(isUnseen) ? [{ at: target, why: 'callee' }] : gaps;
 }
 
@@ -189,8 +198,7 @@ export const usesAround = memo((trap: Trap): Uses => {
     ...made.map((target) => flow.usesOf(target, 'project')),
     ...sitesOf(trap).map((site) => usesOfProxy(site, flow)),
   ];
-  const isOutside = ({ item }: Found<Use>): boolean =>
-    !siblingsOf(trap).some((each) => forwardsOf(each).some(({ node }) => node === item.site));
+  const isOutside = ({ item }: Found<Use>): boolean => !isForwardOfSibling(item, trap);
   return {
     found: parts.flatMap(({ found }) => found).filter(isOutside),
     gaps: parts.flatMap(({ gaps }) => gaps),
