@@ -10,7 +10,7 @@ import { decode } from '../../core/src/project/read.ts';
 import plugin from '../../eslint-plugin/src/index.ts';
 import { hunksBetween } from '../src/output/hunks.ts';
 import { codemod, contentsOf, gitApply, layOut } from './command.ts';
-import { anyProgram, correctProgram } from './generated.ts';
+import { anyProgram, correctProgram } from './generated/layouts.ts';
 
 const RUNS = { seed: Number(process.env.SEED ?? 2024), numRuns: Number(process.env.RUNS ?? 80) };
 

@@ -1,4 +1,4 @@
-// Programs and layouts for the property tests.
+// One-file programs in many layouts, for the properties of the text that a repair leaves.
 import fc from 'fast-check';
 
 const name = fc.constantFrom('receiver', 'self', 'target', 'value', 'key', 'api', 'ñandú', '$');
