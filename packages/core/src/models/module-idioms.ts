@@ -14,7 +14,7 @@ export const FREEZERS = setOf('freeze deepFreeze freezeDeep harden readonly');
 /** Keys that mark a literal as a record for others to read: a property descriptor, an AngularJS directive. */
 export const RECORD_KEYS = ['enumerable', 'configurable', 'restrict'];
 /** The language calls these methods where no call is written. */
-export const CONVERSIONS = setOf('toString valueOf then');
+export const CONVERSIONS = setOf('toString valueOf toJSON then next return');
 export const CANCELLERS = setOf(
   'clearTimeout clearInterval clearImmediate cancelAnimationFrame cancelIdleCallback',
 );
@@ -80,7 +80,8 @@ export function isDispatcherName(name = ''): boolean {
 
 /** These keep a callback, and call it when they have an answer, which the running code cannot count on. */
 export const REQUESTS = setOf(
-  'ajax getJSON getScript $.get $.post jQuery.get jQuery.post readFile readdir then catch finally',
+  'ajax getJSON getScript $.get $.post jQuery.get jQuery.post readFile readdir then catch finally ' +
+    'MutationObserver ResizeObserver IntersectionObserver PerformanceObserver',
 );
 /** These keep a callback, and may also call it at once. */
 export const SUBSCRIPTIONS = setOf(

@@ -404,6 +404,7 @@ describe('what another file does with the object', () => {
     ['door.open = true;', 'whatever else is stored'],
     ['Object.assign(door, JSON.parse(process.argv[2]));', 'whatever else is stored'],
     ['for (const key in saved) door[key] = saved[key];', 'whatever else is stored'],
+    ["bus.on('x', (d) => Object.assign(d, saved)); bus.emit('x', door);", 'not in view'],
     ['const child = Object.create(door);', 'of its own'],
     ['function Gate() {} Gate.prototype = door;', 'of its own'],
     ['Object.create(null, Object.getOwnPropertyDescriptors(door));', 'of its own'],
@@ -448,3 +449,12 @@ for (const type of ['string | number', 'unknown', 'Field']) {
     { at: 'text', assumes: 'declared type' },
   );
 }
+
+reports(
+  'a write that a frozen object has refused so far',
+  {
+    'count.js': 'module.exports = () => { let n = 0; return { n, add() { n++; } }; };',
+    'main.js': "const count = Object.freeze(require('./count')());\ncount.n = 3;",
+  },
+  { at: 'n', assumes: 'whatever else is stored' },
+);

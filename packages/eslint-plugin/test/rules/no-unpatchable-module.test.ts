@@ -224,6 +224,10 @@ describe('timing', () => {
   }
   for (const early of [
     'register(show);',
+    'JSON.stringify({ toJSON: show });',
+    '[...{ [Symbol.iterator]: show }];',
+    'new Proxy({}, { get: show }).x;',
+    "new EventTarget().addEventListener('ready', show); start();",
     'var o = { get text() { return show(); } }; o.text;',
     "var o = { toString: show }; '' + o;",
     "'' + { toString: show };",
@@ -583,6 +587,7 @@ describe('what another file does with the object', () => {
     'Ruler.unit = function () { return this.name; };',
     'Object.assign(Ruler, JSON.parse(process.argv[2]));',
     'new Proxy(Ruler, {}).unit = 1;',
+    'new Promise((done) => done(Ruler)).then((r) => Object.assign(r, { unit: 5 }));',
     "jest.spyOn(Ruler, 'unit');",
   ]) {
     reports(use, project(use), { at: 'unit', assumes: 'in place of `unit`' });

@@ -7,7 +7,7 @@ import { contains, isCall, type Node, type NodeType } from '../../syntax/nodes.t
 import { isDiscarded, isNothing } from '../../syntax/reads.ts';
 import { readsOf, typeNamed, writesOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
-import { ASSUMING, changesOf, projectUsesOf } from './changes.ts';
+import { ASSUMING, changesOf, projectUsesOf, type Change } from './changes.ts';
 import { valueWrittenBy } from './origins.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
@@ -22,7 +22,8 @@ export function accessorObligations(reveal: Reveal): [Obligation, ...Obligation[
       noneIn(projectUsesOf(reveal), (use) => (isBad(use) ? use.site : undefined), ASSUMING),
   });
   const notShared = `no heir or clone of the object is meant to have a \`${key}\` of its own`;
-  const takesWrites = !isFrozen(object) && isOnlyUpdated(reveal);
+  const isMeant = ({ at, value }: Change): boolean =>
+    !!value && at.type === 'MemberExpression' && isOnlyUpdated(reveal) && !mayBeLocked(reveal);
   return [
     nothingAt(() => signOfSnapshot(reveal), {
       claim: `\`${key}\` is not meant to keep its first value`,
@@ -39,12 +40,7 @@ export function accessorObligations(reveal: Reveal): [Obligation, ...Obligation[
     {
       claim: `whatever else is stored under \`${key}\` is meant for \`${variable.name}\` too`,
       check: () =>
-        noneIn(
-          changesOf(reveal),
-          (change) =>
-            takesWrites && change.value && isAssignment(change.at) ? undefined : change.at,
-          ASSUMING,
-        ),
+        noneIn(changesOf(reveal), (each) => (isMeant(each) ? undefined : each.at), ASSUMING),
     },
     ...(isEmptiedLater(reveal)
       ? [noUse(`the users of \`${key}\` can do without a value`, (use) => needsValue(use, key))]
@@ -52,8 +48,11 @@ export function accessorObligations(reveal: Reveal): [Obligation, ...Obligation[
   ];
 }
 
-function isAssignment(change: Node): boolean {
-  return change.type === 'MemberExpression';
+/** A frozen object has refused writes so far. */
+function mayBeLocked(reveal: Reveal): boolean {
+  return (
+    isFrozen(reveal.object) || projectUsesOf(reveal).found.some(({ item }) => item.kind === 'lock')
+  );
 }
 
 /** An heir, and a clone by descriptors, would work on the variable of the original. */

@@ -12,8 +12,8 @@ import { valueWrittenBy } from './origins.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
 
-/** Code outside the project may do anything to a module that it is offered, so `public` is no part of these. */
-export const ASSUMING: readonly Assumption[] = ['gentleCallees', 'noOtherLoaders'];
+/** An object that is lost from view, as in an event, may come back to code that changes it. So no other gap is tolerated. */
+export const ASSUMING: readonly Assumption[] = ['noOtherLoaders'];
 
 /** A place that may write or delete the member. */
 export interface Change {
@@ -70,12 +70,10 @@ export const changesOf = memo((reveal: Reveal): Answer<Change> => {
   const followed = uses.found.flatMap(({ item, basis }) =>
     changesBy(item, reveal).map((change) => ({ item: change, basis })),
   );
-  // Where the object was lost, any object that has such a member written may be it.
-  const isLost = uses.gaps.some(({ why }) => why !== 'unimported' && why !== 'global');
   const named = holdersOf(reveal).map((holder) => object.flow.accessesOf(holder, key, 'project'));
   const written = named
     .flatMap(({ found }) => found)
-    .filter(({ item, basis }) => item.kind !== 'read' && (isLost || basis !== 'guess'))
+    .filter(({ item, basis }) => item.kind !== 'read' && basis !== 'guess')
     .map(({ item: { at }, basis }): Found<Change> => ({
       item: { at, value: valueWrittenBy(at) },
       basis,

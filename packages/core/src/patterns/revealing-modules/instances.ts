@@ -62,7 +62,7 @@ export function checkReceiversOf(method: FunctionNode, reveal: Reveal, flow: Flo
       const isOwn = use.at.type === 'MemberExpression' && use.at.object === use.receiver.node;
       return isOwn || isInstance(use.receiver.node) ? undefined : use.site;
     },
-    ASSUMING,
+    [...ASSUMING, 'gentleCallees'],
   );
   const [lent] = usesOfKind(uses, 'store').filter(
     ({ previous, path }) => path.length === 0 && previous?.at.type === 'MemberExpression',

@@ -2,10 +2,10 @@ import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../flow/use.ts';
 import { parametersOf } from '../../syntax/functions.ts';
-import { keyOf } from '../../syntax/keys.ts';
+import { accessOn, keyOf } from '../../syntax/keys.ts';
 import { cached, memo } from '../../syntax/memo.ts';
 import { isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
+import { readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { exitsAmong, kindOfTarget, type Exit } from './exits.ts';
 import { assignmentsTo, mayMakeObject, originOf, pathOf, variablesGiven } from './origins.ts';
@@ -88,11 +88,22 @@ function objectInLocal(variable: Variable, flow: Flow): PublicObject | undefined
   const inherited = kindOfAlias(origin, owner);
   // `var self = this` is an instance, and `var list = options.list` someone else's object.
   if (!isMade && !inherited && origin.type !== 'CallExpression') return undefined;
-  const object = usedAs(flow.usesOf(origin, 'file'), owner, flow);
+  const object = usedAs(usesOfLocal(variable, origin, flow), owner, flow);
   const kind = inherited === 'prototype' ? inherited : (kindOf(object.exits) ?? inherited);
   const isChosen = origin.type === 'LogicalExpression' || origin.type === 'ConditionalExpression';
   const isBorrowed = isChosen || (!isMade && !inherited);
   return kind && { ...object, kind, variable, origin, isBorrowed };
+}
+
+/** A large library names its object so often that one question runs out before the `return`. */
+function usesOfLocal(variable: Variable, origin: Node, flow: Flow): Uses {
+  const uses = flow.usesOf(origin, 'file');
+  if (!uses.gaps.some(({ why }) => why === 'budget')) return uses;
+  const given = readsOf(variable).filter(
+    (read) => belongsTo(variable, ownerOf(read)) && !accessOn(read),
+  );
+  const all = [uses, ...given.map((read) => flow.usesOf(read, 'file'))];
+  return { found: all.flatMap(({ found }) => found), gaps: all.flatMap(({ gaps }) => gaps) };
 }
 
 /** What a variable is that starts as `Boat.prototype`, as `module.exports` or as `window.App || {}`. */

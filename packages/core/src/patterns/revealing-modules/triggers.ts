@@ -9,6 +9,7 @@ import {
   REQUESTS,
   SUBSCRIPTIONS,
 } from '../../models/module-idioms.ts';
+import { ANY } from '../../models/row.ts';
 import {
   calledNameOf,
   dottedNameOf,
@@ -26,7 +27,7 @@ import {
   type CallNode,
   type Node,
 } from '../../syntax/nodes.ts';
-import { nodesWithin } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { tracesOf } from './exits.ts';
 import type { Owner } from './owners.ts';
@@ -71,7 +72,7 @@ export function triggersOf(fn: Node, owner: Owner, flow: Flow): Trigger[] {
       if (use.kind === 'bind') copies.add(use.site);
       else if (use.kind === 'call') triggers.push(triggerOfCall(use, owner, flow));
       else if (use.kind === 'construct') triggers.push({ at: use.site, when: 'now' });
-      else if (use.kind === 'store' && CONVERSIONS.has(use.key))
+      else if (use.kind === 'store' && (use.key === ANY || CONVERSIONS.has(use.key)))
         triggers.push({ at: use.site, when: 'unknown' });
       else if (use.kind === 'export' || use.site === owner)
         triggers.push({ at: use.at, when: 'onEvent' });
@@ -112,9 +113,9 @@ function timingOfCall({ site, when, receiver, row }: UseOf<'call'>, owner: Owner
   if (site.type === 'AssignmentExpression') return timingOfListener(keyOf(site.left), owner);
   if (!isCall(site) || !row) return 'unknown';
   if (isSynchronous(site)) return 'now';
-  if (when === 'either') return timingByName(site, owner, 'subscribed');
-  if (receiver.kind !== 'given' && !LISTENINGS.has(calledNameOf(site))) return 'afterwards';
-  return timingByName(site, owner, 'onEvent');
+  const isTimer =
+    when === 'later' && receiver.kind === 'none' && !LISTENINGS.has(calledNameOf(site));
+  return isTimer ? 'afterwards' : timingByName(site, owner, 'subscribed');
 }
 
 function triggersOfEscape(gap: Escape, owner: Owner): Trigger[] {
@@ -159,19 +160,22 @@ function timingByName(call: CallNode, owner: Owner, otherwise: When): When {
   if (!LISTENINGS.has(name) && !isUserEvent(name)) return otherwise;
   // A helper in view has shown what it does, and follows no convention.
   if (otherwise === 'kept') return 'subscribed';
-  const event = name === 'addEventListener' ? 'click' : (stringOf(call.arguments[0]) ?? name);
-  return timingOfListener(event, owner);
+  const event = stringOf(call.arguments[0]) ?? name;
+  const isOfPlatform = name === 'addEventListener' && !isUserEvent(event);
+  return isOfPlatform && !mayDispatchEvents(sourceOf(owner))
+    ? 'onAnswer'
+    : timingOfListener(event, owner);
 }
 
-const mayDispatchEvents = memo((owner: Owner): boolean =>
-  nodesWithin(owner, 'CallExpression').some((call) => {
+const mayDispatchEvents = memo((source: SourceFile): boolean =>
+  source.nodes('CallExpression').some((call) => {
     const name = matchMethodCall(call)?.name;
     return isDispatcherName(name) || (call.arguments.length === 0 && isUserEvent(name));
   }),
 );
 
 function timingOfListener(event: string | undefined, owner: Owner): When {
-  return isUserEvent(event) && !mayDispatchEvents(owner) ? 'afterwards' : 'onEvent';
+  return isUserEvent(event) && !mayDispatchEvents(sourceOf(owner)) ? 'afterwards' : 'onEvent';
 }
 
 /** True for a call that only keeps a callback or prints, and so makes no listener run. */
