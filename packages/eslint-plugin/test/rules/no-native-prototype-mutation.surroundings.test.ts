@@ -92,6 +92,33 @@ describe('an unknown receiver', () => {
   });
 });
 
+describe('a use that does not spell the name', () => {
+  for (const [code, assumes] of [
+    ['const { [pick()]: end } = [];', 'the computed key'],
+    ['Object.assign(Mine.prototype, Array.prototype);', 'no copy or list of the prototype'],
+    ['for (const k in Array.prototype) mine[k] = [][k];', 'no copy or list of the prototype'],
+    ['new Function(read())();', 'made from a string'],
+    ['[1].l\\u0061st();', 'an escape'],
+  ]) {
+    reports(code, { 'a.js': code, 'main.js': USED }, { at, assumes });
+  }
+  reports('or fails on purpose', `try { [1].last(); } catch {}\n${LAST}`, {
+    at,
+    assumes: 'to throw',
+  });
+});
+
+describe('`arguments`', () => {
+  const tierOf = (code) =>
+    examine(RULE, { 'main.js': `Array.prototype.odd = function () { return ${code}; };` })
+      .findings[0].repair.kind;
+  test.each([
+    ['[].slice.call(arguments)', 'safe'],
+    ['[].concat.call(arguments)', 'unsafe'],
+    ['arguments.map', 'unsafe'],
+  ])('in %s is %s', (code, tier) => expect(tierOf(code)).toBe(tier));
+});
+
 describe('a new export', () => {
   reports(
     'takes another name where `export *` passes it on',

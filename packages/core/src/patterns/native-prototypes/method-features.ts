@@ -1,6 +1,6 @@
 import { noneIn, worstOf, type Check, type Obligation } from '../../proof/obligation.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { parameterAt, parametersOf } from '../../syntax/functions.ts';
+import { invocationOf, parameterAt, parametersOf } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
@@ -74,11 +74,10 @@ function featuresOfArguments(fn: FunctionNode): Feature[] {
 /** True where only the items of a list are taken. */
 function isListed(list: Node): boolean {
   const [access, parent] = [accessOn(list), parentOf(list)];
-  if (access)
-    return keyOf(access) !== 'callee' && !(keyOf(access) === 'length' && isWriteTarget(access));
+  if (access) return access.computed || (keyOf(access) === 'length' && !isWriteTarget(access));
   if (!isCall(parent)) return parent?.type === 'SpreadElement' || parent?.type === 'ForOfStatement';
-  const called = calledNameOf(parent);
-  return (
-    called === 'apply' || called === 'from' || (called === 'call' && parent.arguments[0] === list)
-  );
+  const { callee, receiver } = invocationOf(parent);
+  // `[].slice.call(arguments)`. These two tell an array from what is only like one.
+  if (receiver === list) return keyOf(callee) !== 'concat' && keyOf(callee) !== 'toString';
+  return calledNameOf(parent) === 'apply' || calledNameOf(parent) === 'from';
 }

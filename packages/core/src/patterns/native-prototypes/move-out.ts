@@ -10,7 +10,6 @@ import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import type { FileContext } from '../pattern.ts';
 import { boxIsUnseen } from './boxing.ts';
 import { callsAreRewritable, rewriteUses } from './calls.ts';
-import { noComputedKeyReaches } from './computed-keys.ts';
 import { removeSpentAliases, replaceDefinition } from './definition.ts';
 import { matchExtension } from './extension.ts';
 import { localNameIn, nameForFunction } from './function-names.ts';
@@ -28,6 +27,7 @@ import { rivalsAreApart, rivalsIn } from './rivals.ts';
 import { offerFunction, takeFunction } from './sharing.ts';
 import { removeSignatures, signaturesOf, type Signature } from './signatures.ts';
 import { typesStillCheck } from './type-check.ts';
+import { nothingReachesUnnamed } from './unnamed-uses.ts';
 import { sitesIn, type Use } from './uses.ts';
 
 /** Turns an extension into a plain function, and every call of it in the project into a call of that. */
@@ -72,10 +72,10 @@ export function moveOut(mutation: Mutation, { source, flow, project }: FileConte
     otherFiles,
     footprint,
   };
-  // These two read much of the project, and cannot make an unsafe repair any worse.
+  // These read much of the project, and cannot make an unsafe repair any worse.
   const isSafeSoFar = obligations.every(({ check }) => check(flow).kind === 'holds');
   return isSafeSoFar
-    ? obliged(proposal, noComputedKeyReaches(move), noPackageAsks(move))
+    ? obliged(proposal, ...nothingReachesUnnamed(move), noPackageAsks(move))
     : proposal;
 }
 

@@ -6,7 +6,7 @@ import type { Obligation } from '../../proof/obligation.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { closest, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { excerptOf, isWithin, refusedAt, unsafeAt, type Move } from './move.ts';
 import { kindOfReceiver, type ReceiverKind } from './receivers.ts';
@@ -57,11 +57,11 @@ function siteAt(
 
   const isUnknown = kind === 'unknown';
   const owner = isUnknown ? otherOwner(rival, move) : undefined;
-  // A method of `null` throws, and a function that is given `null` may not.
-  const isThrowCaught =
-    !access.optional &&
-    move.values.possible(access.object).some(isNullish) &&
-    !!closest(access, (around) => around.type === 'TryStatement');
+  // A method throws on `null`, and before it is added. A function may do neither.
+  const mayThrow = (): boolean =>
+    (!access.optional && move.values.possible(access.object).some(isNullish)) ||
+    (sourceOf(access) === move.source && access.range[0] < move.extension.statement.range[0]);
+  const isThrowCaught = !!closest(access, (around) => around.type === 'TryStatement') && mayThrow();
   const claim = `${subject} is ${aType(type)}`;
   return {
     use: { access, call, isBorrowed },
@@ -81,7 +81,10 @@ function siteAt(
       ),
       refusedAt(isUnknown && call?.optional && access, `a call tests whether \`${name}\` is there`),
       isUnknown ? unsafeAt(access, claim) : isNotGuessed(access.object, claim, move),
-      unsafeAt(isThrowCaught && access, `nothing counts on ${subject} to throw when it is null`),
+      unsafeAt(
+        isThrowCaught && access,
+        `nothing counts on ${subject} to throw when it is null, or lacks the method`,
+      ),
     ],
   };
 }
