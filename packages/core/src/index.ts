@@ -38,5 +38,5 @@ export { decode, encode, readDecoded, TooLargeError, type Decoded } from './proj
 export { rootOf } from './project/roots.ts';
 export type { ScriptNote } from './project/trees.ts';
 export { isScratch, walk, type Entry } from './project/walk.ts';
-export { cached, groupBy, memo, slot } from './syntax/memo.ts';
+export { cached, groupBy, slot } from './syntax/memo.ts';
 export { addByType, lineStartsOf, type Tree } from './syntax/source-file.ts';

@@ -1,6 +1,6 @@
 import {
+  cached,
   mayOccur,
-  memo,
   mergeEdits,
   optionsSchemaOf,
   type Edit,
@@ -36,7 +36,9 @@ export function ruleFor(pattern: Pattern): TSESLint.RuleModule<string, Options[]
         const findings = analysisOf(context).find(pattern, context.options[0]);
         if (findings.length === 0 || isLeftAlone(context)) return;
         const joined = analysisOf(context).join(pattern.name, findings);
-        const merged = memo((edits: readonly Edit[]) => mergeEdits(context.sourceCode.text, edits));
+        const merged = cached((edits: readonly Edit[]) =>
+          mergeEdits(context.sourceCode.text, edits),
+        );
         const fixOf: FixOf = (repair) => merged(joined.get(repair) ?? repair.edits);
         for (const finding of findings) report(context, pattern, finding, fixOf);
       },

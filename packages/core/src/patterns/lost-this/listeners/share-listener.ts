@@ -17,12 +17,8 @@ import type { Values } from '../../../flow/backward/values.ts';
 import { initialValueOf, isThisOrAlias } from '../../../syntax/origins.ts';
 import { isSetFromStart } from '../repairs/binding-time.ts';
 import { isSameObject } from '../repairs/same-function.ts';
-import {
-  capitalized,
-  shareBoundFunction,
-  shareFunctionLiteral,
-  withoutPrefix,
-} from '../repairs/stable-function.ts';
+import { capitalized, withoutPrefix } from '../repairs/shared-function.ts';
+import { shareBoundFunction, shareFunctionLiteral } from '../repairs/stable-function.ts';
 import { curesNoExpectedError } from '../repairs/types.ts';
 import { copiesOf, matchBind, type Copy } from './added-copies.ts';
 import { callsForEventOf, matchListenerCall, type ListenerCall } from './listener-calls.ts';

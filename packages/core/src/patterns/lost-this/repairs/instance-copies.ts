@@ -26,7 +26,7 @@ const GENTLE: readonly Assumption[] = ['gentleCallees', 'noOtherLoaders'];
 const obligationsIn = memo(({ values }: Flow) =>
   cached((holder: Value) =>
     cached((moment: Moment): Obligation[] =>
-      obligationsOf(holder, moment, values).map((each) => ({ ...each, check: memo(each.check) })),
+      obligationsOf(holder, moment, values).map((each) => ({ ...each, check: cached(each.check) })),
     ),
   ),
 );

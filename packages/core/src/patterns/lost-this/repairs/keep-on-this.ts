@@ -25,7 +25,7 @@ import {
 import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
 import { obligationsToKeepOn } from './instance-copies.ts';
 import { waysToKeepInClass } from './keep-in-class.ts';
-import { canMoveTo, NO_PLACE, TITLE, type Shared } from './shared-function.ts';
+import { canMoveTo, NO_PLACE, TITLE, withoutPrefix, type Shared } from './shared-function.ts';
 
 /** Best first. */
 export function waysToKeepOnThis(shared: Shared, flow: Flow): (() => Offer)[] {
@@ -102,7 +102,7 @@ function freeKeyOn(holder: Value, { name, method }: Shared, { values, entry }: F
   // A base may be given the same name by its own repair.
   const isRival = (base: Node): boolean =>
     base !== own &&
-    readsOfKey(sourceOf(base), method?.replace(/^_+/, '') ?? '').some(
+    readsOfKey(sourceOf(base), withoutPrefix(method ?? '')).some(
       (read) => !callOf(read) && (sourceOf(base) !== entry || contains(base, read)),
     );
   const isRivalled = values

@@ -42,3 +42,12 @@ export function canMoveTo(place: Node, { sample }: Shared): boolean {
     }),
   );
 }
+
+/** `log` for `_log` and `#log`. */
+export function withoutPrefix(key: string): string {
+  return key.startsWith('_') || key.startsWith('#') ? withoutPrefix(key.slice(1)) : key;
+}
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

@@ -16,7 +16,14 @@ import { matchBoundAlready } from './bound-already.ts';
 import { keepInVariable } from './keep-in-variable.ts';
 import { waysToKeepOnThis } from './keep-on-this.ts';
 import { isFixed } from './same-function.ts';
-import { isRemovedByCallback, NO_PLACE, type Manner, type Shared } from './shared-function.ts';
+import {
+  capitalized,
+  isRemovedByCallback,
+  NO_PLACE,
+  withoutPrefix,
+  type Manner,
+  type Shared,
+} from './shared-function.ts';
 import { curesNoExpectedError, hasContextualTypes } from './types.ts';
 
 /** Expressions that are all to become one function object. */
@@ -60,15 +67,6 @@ export function shareBoundFunction({ fn, receiver, uses, manner }: Sharing, flow
   const sample = isOfThis ? parts.slice(1) : parts;
   const shared = { code, sample, parts, name, uses, manner, method };
   return share(shared, isThis || isOfThis || parts.some(hasThis), flow);
-}
-
-/** `log` for `_log` and `#log`. */
-export function withoutPrefix(key: string): string {
-  return key.startsWith('_') || key.startsWith('#') ? withoutPrefix(key.slice(1)) : key;
-}
-
-export function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 function hasThis(node: Node): boolean {
