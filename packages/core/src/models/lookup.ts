@@ -1,5 +1,6 @@
 import { LIBRARIES } from './libraries.ts';
 import { namesIn, type Library, type Row } from './row.ts';
+import { addsListener } from './vocabulary.ts';
 
 /** Rows by one of the ways in which they are matched. */
 class Names {
@@ -76,4 +77,21 @@ let shipped: Models | undefined;
 /** The rows that come with the product. */
 export function models(): Models {
   return (shipped ??= new Models(LIBRARIES));
+}
+
+const callers = new Map<string, boolean>();
+
+/** True for the name of a function or method that takes a callback, and hardly anything else. */
+export function isKnownToCall(name: string): boolean {
+  const { byPath, byMethod, byName } = models();
+  const callsFirst = ({ calls = [], wraps }: Row): boolean =>
+    wraps !== undefined ||
+    calls.some((each) => each.at.length === 1 && each.at[0] === 0 && each.this !== 'chosen');
+  const isCaller =
+    callers.get(name) ??
+    (addsListener(name) ||
+      name === 'subscribe' ||
+      [byPath, byMethod, byName].some((rows) => rows.get(name).some(callsFirst)));
+  callers.set(name, isCaller);
+  return isCaller;
 }

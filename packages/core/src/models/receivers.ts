@@ -1,4 +1,6 @@
-import { builtinAt, builtinMember } from './platform.ts';
+import { LIBRARIES } from './libraries.ts';
+import { builtinAt, builtinMember, ownBuiltinMember } from './platform.ts';
+import { namesIn } from './row.ts';
 
 const NEEDY_STATICS =
   /^(?:Promise\.(?:resolve|reject|all|allSettled|any|race|try|withResolvers)|\w+\d(?:Clamped)?Array\.(?:from|of))$/;
@@ -17,16 +19,38 @@ export function needsItsReceiver(path: string): boolean {
   );
 }
 
-/** Methods that the classes of packages are known to keep on their prototypes. */
-const NEEDY_IN_PACKAGES: readonly (readonly [type: RegExp, methods: RegExp])[] = [
-  [/^module:rxjs\.(?:Behavior|Replay|Async)?Subject$/, /^(?:next|error|complete|getValue)$/],
-  [/^module:@angular\/core\.EventEmitter$/, /^(?:emit|next)$/],
-  [/^module:(?:eventemitter3|eventemitter2)(?:\.EventEmitter2?)?$/, /^(?:emit|on|once|off)$/],
-];
+const NEEDY_IN_LIBRARIES = new Set(
+  LIBRARIES.flatMap(({ name, needReceiver = '' }) =>
+    namesIn(needReceiver).map((path) => `${name}.${path}`),
+  ),
+);
+const NAMES_IN_LIBRARIES = new Set([...NEEDY_IN_LIBRARIES].map((path) => path.split('.').at(-1)));
 
-/** The same for a method of an instance of a package's class, by the path of that class. */
-export function needsReceiverInPackage(type: string, name: string): boolean {
-  return NEEDY_IN_PACKAGES.some(([types, methods]) => types.test(type) && methods.test(name));
+/** The same for a library's method, by the path that its rows would have. */
+export function needsReceiverInLibrary(path: string): boolean {
+  return NEEDY_IN_LIBRARIES.has(path);
+}
+
+export function isLibraryMethodName(name: string): boolean {
+  return NAMES_IN_LIBRARIES.has(name);
+}
+
+const GENERIC = /^(?:Array|Object|String|Function|Error)\.prototype\./;
+
+/** True for a built-in method that works on objects of any type. */
+export function isGeneric(path: string): boolean {
+  return GENERIC.test(path);
+}
+
+const TYPES_BY_KEY = new Map([
+  ['classList', 'DOMTokenList'],
+  ['localStorage', 'Storage'],
+  ['sessionStorage', 'Storage'],
+]);
+
+/** The built-in type of a property whose name hardly any other object has. */
+export function typeSuggestedBy(key: string): string | undefined {
+  return TYPES_BY_KEY.get(key);
 }
 
 const PICKY_IN_BROWSER =
@@ -37,18 +61,14 @@ const ALSO_IN_NODE =
     ' ',
   );
 
-/** One of those names, other than in a call. */
-export const PICKY_MENTION = new RegExp(
-  `\\b(?:${[...PICKY_IN_BROWSER, ...ALSO_IN_NODE].join('|')})\\b(?!\\s*\\()`,
-);
+const PICKY = new Map<string, 'browser' | 'browser and Node'>([
+  ...PICKY_IN_BROWSER.map((name) => [name, 'browser'] as const),
+  ...ALSO_IN_NODE.map((name) => [name, 'browser and Node'] as const),
+]);
 
 /** Where a function of the global object exists that, in a browser, accepts no receiver but that object. */
 export function pickyGlobalOf(name: string): 'browser' | 'browser and Node' | undefined {
-  return ALSO_IN_NODE.includes(name)
-    ? 'browser and Node'
-    : PICKY_IN_BROWSER.includes(name)
-      ? 'browser'
-      : undefined;
+  return PICKY.get(name);
 }
 
 const ONE_ARGUMENT =
@@ -86,20 +106,15 @@ const USUAL_DISPATCHERS =
 /** What the models and widgets of libraries have. */
 const LIBRARY_DISPATCHER = /^(?:get|set|trigger)$/;
 
-/** True when everything that dispatches events may have this member, or, with `isLoose`, when the usual ones do. */
-export function isDispatcherMember(name: string, isLoose: boolean): boolean {
-  if (isLoose && LIBRARY_DISPATCHER.test(name)) return true;
-  return (isLoose ? USUAL_DISPATCHERS : ANY_DISPATCHER).some(
+/** True when everything that dispatches events may have this member, or when the usual ones do. */
+export function isDispatcherMember(name: string, among: 'every' | 'usual'): boolean {
+  if (among === 'usual' && LIBRARY_DISPATCHER.test(name)) return true;
+  return (among === 'usual' ? USUAL_DISPATCHERS : ANY_DISPATCHER).some(
     (type) => builtinMember(`${type}.prototype`, name) !== undefined,
   );
 }
 
-/** True for a member that Vue, or the runtime of a mini program, gives the object that it makes of a literal. */
-export function isGivenToLiterals(name: string): boolean {
-  return /^(?:\$(?:emit|refs|router|route|store|nextTick|set|forceUpdate)|setData)$/.test(name);
-}
-
-/** True for a member that a React component inherits. */
-export function isComponentMember(name: string): boolean {
-  return /^(?:props|state|setState|forceUpdate|refs)$/.test(name);
+/** True for a member that Node's emitters have and the DOM's targets lack. */
+export function isEmitterMember(name: string): boolean {
+  return ownBuiltinMember('node:events.EventEmitter.prototype', name) !== undefined;
 }

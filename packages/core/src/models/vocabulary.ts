@@ -61,7 +61,7 @@ export const isContextKey = matching(
 export const isContextName = matching(/^(?:\w*[cC]ontext|ctx|scope|self|that|thisArg)$/);
 
 /** A method of an iterator or a subscription, which is called on the object that has it. */
-export const isProtocolKey = matching(/^(?:next|dispose|unsubscribe|remove)$/);
+export const isProtocolKey = matching(/^(?:next|dispose|unsubscribe)$/);
 
 /** Under this key lies what a subscription or a timer gives back. */
 export const isReceiptKey = matching(
@@ -100,3 +100,6 @@ export const isMemberOfFunctions = matching(
 
 /** An index or a constant. */
 export const isNameOfConstant = matching(/^[\dA-Z_]+$/);
+
+/** It may put other functions in the place of an object's methods. */
+export const changesMembers = matching(/proxy|spy|stub|mock|decorate|observable|auto/i);

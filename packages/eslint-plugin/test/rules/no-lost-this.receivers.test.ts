@@ -107,8 +107,6 @@ describe('a function is left to the receiver that it gets', () => {
       'this.read().steps.push(function () { this.grind(); });',
     'that a helper leaves to a later receiver':
       'function many(f) { return function () { return this.repeat(f); }; } return many(function () { this.grind(); });',
-    'when the file treats that callee so every time':
-      'list.step(function () { this.grind(); });'.repeat(4),
     'inside a listener of the same kind':
       'hub.on("a", function () { this.to.next(); list.on("b", function () { this.to.next(); }); });',
     'that only gives this to an arrow':
@@ -122,7 +120,12 @@ describe('a function is left to the receiver that it gets', () => {
     'class Job { n = 1; then(f) {} run() { this.start().then(function () { this.n++; }); } }',
   );
   reports(
-    'but not when the file binds for that callee elsewhere',
+    'but not because the file makes the same mistake four times',
+    inClass('list.step(function () { this.grind(); });'.repeat(4)),
+    { at: ['function', 'function', 'function', 'function'] },
+  );
+  reports(
+    'nor when the file binds for that callee elsewhere',
     inClass(
       `list.step(() => this.read()); ${'list.step(function () { this.grind(); });'.repeat(4)}`,
     ),

@@ -7,4 +7,5 @@ export const angular: Library = {
   rows: [
     { callee: 'inject', instantiates: [0], uses: [{ kind: 'test', at: [0] }], isPartial: true },
   ],
+  needReceiver: 'EventEmitter.prototype.emit EventEmitter.prototype.next',
 };

@@ -21,10 +21,10 @@ export const compilers: Library = {
     { helper: 'inheritsLoose', uses: [{ kind: 'inherit', at: [1], other: [0] }] },
     {
       helper: 'awaiter',
-      calls: [{ at: [3], this: [0], when: 'now', passes: 0, keepsResult: true }],
+      calls: [{ at: ['last'], this: [0], when: 'now', passes: 0, keepsResult: true }],
       moves: [
         [
-          [3, RETURNED],
+          ['last', RETURNED],
           ['result', AWAITED],
         ],
       ],
@@ -53,4 +53,18 @@ export const compilers: Library = {
 /** True for a helper that reads or writes a compiled `#private` member of its first argument. */
 export function isPrivateAccessHelper(name: string): boolean {
   return /^(?:classPrivate\w+|private(?:Get|Set|Method)|assertClassBrand)$/.test(name);
+}
+
+/** True for a helper that sets a class or an instance up, and binds nothing. */
+export function isCompilerHelper(name: string): boolean {
+  return (
+    /^(?:classCallCheck|createClass|inherits\w*|extends|defineProperty|publicField|callSuper)$/.test(
+      name,
+    ) || /^(?:possibleConstructorReturn|awaiter|generator|(?:classP|p)rivate\w+)$/.test(name)
+  );
+}
+
+/** True for any name that a bundler gives the runtime of compiled generators. */
+export function isRegenerator(name: string): boolean {
+  return /regenerator/i.test(name);
 }

@@ -1,4 +1,4 @@
-import { ITEM, RETURNED, type Callback, type Library } from '../row.ts';
+import { ITEM, RETURNED, within, type Callback, type Library } from '../row.ts';
 
 const MAKER: Callback = { at: [0], this: 'none', when: 'now', passes: 0, keepsResult: true };
 
@@ -28,7 +28,13 @@ export const react: Library = {
       isState: true,
     },
     { callee: 'useContext', moves: [[[0, ITEM], ['result']]], isState: true },
-    { callee: 'useCallback', wraps: [0] },
-    { callee: 'useEffect useLayoutEffect', calls: [{ ...MAKER, when: 'later' }], isPartial: true },
+    { callee: 'useCallback', named: 'useCallback', wraps: [0] },
+    {
+      callee: 'useEffect useLayoutEffect',
+      named: 'useEffect useLayoutEffect',
+      calls: [{ ...MAKER, when: 'later' }],
+      isPartial: true,
+    },
   ],
+  needReceiver: within('Component.prototype PureComponent.prototype', 'setState forceUpdate'),
 };

@@ -24,3 +24,8 @@ export function isTestBlock(name: string): boolean {
 export function isInspectingObject(name: string): boolean {
   return TOOLS.has(name);
 }
+
+/** True for a method of the context that Mocha gives a test. */
+export function isTestContextMember(name: string): boolean {
+  return ['timeout', 'slow', 'skip', 'retries', 'currentTest'].includes(name);
+}

@@ -1,172 +1,177 @@
+// The frameworks, decorators and base classes that may bind the methods of an object.
+import type { Values } from '../../flow/backward/values.ts';
+import { UNKNOWN, type Possible } from '../../flow/value.ts';
+import { isPlainDecorator } from '../../models/decorators.ts';
+import { STATE_TREE_SECTION } from '../../models/libraries/mobx.ts';
+import {
+  isClassMaker,
+  isKeyOfSpecification,
+  MIXIN_MARKS,
+} from '../../models/libraries/react-components.ts';
+import { BOUND_SECTIONS, PARTS_OF_ENTRIES } from '../../models/libraries/vue.ts';
+import { bindsClass } from '../../models/vocabulary.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
-import { readsReachedBy } from '../../syntax/reads.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
+  contains,
   decoratorsOf,
   enclosingFunction,
   isCall,
+  isClass,
   isField,
+  type CallNode,
   type ClassNode,
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
-import { textOf } from '../../syntax/source-file.ts';
+import { accessesOfKey, readsReachedBy } from '../../syntax/reads.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { UNKNOWN, type Possible } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
-
-/** Packages whose decorators leave methods as they are. */
-const PLAIN_DECORATORS =
-  /^module:(?:@angular\/|@nestjs\/|@stencil\/|lit\b|typeorm|inversify|tsyringe|typedi|mobx-react|routing-controllers)/;
-/** Vue binds `methods`, Pinia `actions`. */
-const BOUND_SECTIONS = /^(?:methods|actions|computed|getters|watch)$/;
-/** `createClass` binds every method of a component and of its mixins. */
-const REACT_SPEC_KEYS =
-  /^(?:getInitialState|getDefaultProps|mixins|propTypes|component(?:Will|Did)[A-Z]\w+)$/;
 
 /** True when a decorator or a framework may bind the method `name` of an object with this chain of prototypes. */
 export function isBoundByFramework(chain: Possible, name: string, values: Values): boolean {
   return chain.some((link) => {
     const made = link.kind === 'prototype' ? link.of : link;
     if (made.kind === 'class') return isBoundInClass(made.node, name, values);
-    if (made.kind === 'external') return /\bvue\b|bind|bound/i.test(made.path);
+    if (made.kind === 'external') return bindsClass(made.path);
     if (made.kind === 'object')
       return made.node.type === 'ObjectExpression' && isBoundLiteral(made.node, values);
     const helper = made.kind === 'assembled' ? matchClassHelper(made.node) : undefined;
     if (!helper) return false;
-    const isReact =
-      /^create(?:React)?Class$/.test(calledNameOf(helper.call) ?? '') &&
-      values.of(calleeOf(helper.call)).kind !== 'function';
-    return isReact || isReactSpec(helper.members) || mayBindWhatItGets(helper.call, values, false);
+    const maker = values.of(calleeOf(helper.call));
+    if (isReactSpecification(helper.members)) return true;
+    return maker.kind === 'function'
+      ? bindsIn(maker.node).length > 0
+      : isClassMaker(calledNameOf(helper.call) ?? '');
   });
+}
+
+/** Each `f.bind(…)` within `node`. */
+function bindsIn(node: Node): TSESTree.MemberExpression[] {
+  return accessesWithin(node, 'bind').filter(({ parent }) => isCall(parent));
+}
+
+function accessesWithin(node: Node, key: string): TSESTree.MemberExpression[] {
+  return accessesOfKey(sourceOf(node), key).filter((access) => contains(node, access));
+}
+
+function hasBindingName(node: Node): boolean {
+  return nodesWithin(node, 'Identifier').some(({ name }) => bindsClass(name));
 }
 
 function isBoundInClass(node: ClassNode, name: string, values: Values): boolean {
   // A base class that we could not read may bind every method, as may a proxy that the constructor returns.
   const base = node.superClass;
-  if (
-    base &&
-    values.possible(base).includes(UNKNOWN) &&
-    !matchParameter(unwrap(base)) &&
-    !bindsByHand(node)
-  )
-    return true;
-  if (base && isCall(base) && /bind|bound/i.test(textOf(base))) return true;
+  const isBaseUnread =
+    !!base && values.possible(base).includes(UNKNOWN) && !matchParameter(unwrap(base));
+  if ((isBaseUnread && !bindsByHand(node)) || (isCall(base) && hasBindingName(base))) return true;
   const constructor = constructorOf(node);
-  if (
-    constructor &&
-    resultsOf(constructor).some((result) => unwrap(result).type !== 'ThisExpression')
-  )
-    return true;
+  const results = constructor ? resultsOf(constructor) : [];
+  if (results.some((result) => unwrap(result).type !== 'ThisExpression')) return true;
   const members = node.body.body.filter((member) => keyOf(member) === name);
+  // Vue's classes are marked `@Component`.
   const onClass = decoratorsOf(node).filter(
-    (decorator) => !bindsByHand(node) || /bind|bound|component/i.test(textOf(decorator)),
+    (each) => !bindsByHand(node) || hasBindingName(each) || nameOfDecorator(each) === 'Component',
   );
-  return [...onClass, ...members.flatMap(decoratorsOf)].some((decorator) =>
-    mayBindAsDecorator(decorator, values),
+  return [...onClass, ...members.flatMap(decoratorsOf)].some((each) =>
+    mayBindAsDecorator(each, values),
   );
 }
 
+export function nameOfDecorator({ expression }: TSESTree.Decorator): string | undefined {
+  const callee = isCall(expression) ? expression.callee : expression;
+  return callee.type === 'Identifier' ? callee.name : keyOf(callee);
+}
+
+function isOnThis(node: Node): boolean {
+  return node.type === 'MemberExpression' && node.object.type === 'ThisExpression';
+}
+
 /** Whoever writes `this.m.bind(this)`, or keeps an arrow in a field, has nothing that binds for them. */
-const bindsByHand = memo((node: ClassNode): boolean => {
-  const hasArrow = node.body.body.some(
-    (each) => isField(each) && each.value?.type === 'ArrowFunctionExpression',
-  );
-  return hasArrow || /\bthis\.[\w$]+\.bind\(\s*this\s*\)/.test(textOf(node));
-});
+const bindsByHand = memo(
+  (node: ClassNode): boolean =>
+    node.body.body.some(
+      (each) => isField(each) && each.value?.type === 'ArrowFunctionExpression',
+    ) || bindsIn(node).some(({ object }) => isOnThis(object)),
+);
 
 /** The users of libraries that bind a literal's methods often bind again at a use, but do not write `this.m = bind(…)`. */
 const rebindsByHand = memo((literal: Node): boolean =>
-  /\bthis\.([\w$]+) = (?:this\.\1\.bind\(|[\w.]*bind\(this\.\1\b)/.test(textOf(literal)),
+  nodesWithin(literal, 'AssignmentExpression').some(({ left, right }) => {
+    if (!isOnThis(left) || !isCall(right) || calledNameOf(right) !== 'bind') return false;
+    const operands = [matchMethodCall(right)?.object, right.arguments[0]];
+    return operands.some((each) => each && isOnThis(each) && keyOf(each) === keyOf(left));
+  }),
 );
 
 function mayBindAsDecorator({ expression, parent }: TSESTree.Decorator, values: Values): boolean {
   const decorator = values.of(isCall(expression) ? expression.callee : expression);
-  if (decorator.kind === 'external') return !PLAIN_DECORATORS.test(decorator.path);
+  if (decorator.kind === 'external') return !isPlainDecorator(decorator.path);
   // One on a method may replace it with anything.
-  const isOnClass = parent.type === 'ClassDeclaration' || parent.type === 'ClassExpression';
-  return (
-    decorator.kind !== 'function' ||
-    !isOnClass ||
-    /bind|bound|prototype|extends/i.test(textOf(decorator.node))
-  );
+  if (decorator.kind !== 'function' || !isClass(parent)) return true;
+  const { node } = decorator;
+  const classes = [
+    ...nodesWithin(node, 'ClassExpression'),
+    ...nodesWithin(node, 'ClassDeclaration'),
+  ];
+  return classes.length > 0 || accessesWithin(node, 'prototype').length > 0 || hasBindingName(node);
 }
 
-function isReactSpec(literal: TSESTree.ObjectExpression): boolean {
-  return literal.properties.some((property) => REACT_SPEC_KEYS.test(keyOf(property) ?? ''));
+function isReactSpecification({ properties }: TSESTree.ObjectExpression): boolean {
+  return properties.some((property) => isKeyOfSpecification(keyOf(property) ?? ''));
 }
 
 /** Only `createClass` gives a plain literal `props` together with the other marks of a component. */
 const isReactMixin = memo((literal: TSESTree.ObjectExpression): boolean => {
   const inherits = (name: string): boolean =>
-    !propertyOf(literal, name) && textOf(literal).includes(`this.${name}`);
-  const marks = ['setState', 'forceUpdate', 'refs', 'isMounted', 'getDOMNode'];
+    !propertyOf(literal, name) && accessesWithin(literal, name).some(isOnThis);
+  const findsNode = (call: CallNode): boolean =>
+    calledNameOf(call) === 'findDOMNode' && call.arguments[0]?.type === 'ThisExpression';
   return (
-    inherits('props') && (marks.some(inherits) || /\bfindDOMNode\)?\(this\)/.test(textOf(literal)))
+    inherits('props') &&
+    (MIXIN_MARKS.some(inherits) || nodesWithin(literal, 'CallExpression').some(findsNode))
   );
 });
 
 /** True for a function that stands in `methods`, `watch` or the like, whose framework calls it on the component. */
-export function isInBoundSection(fn: Node): boolean {
-  let property = fn.parent;
-  // A watcher may be `{ handler() {} }`, and a computed value `{ get() {}, set() {} }`.
-  if (
-    property?.type === 'Property' &&
-    /^(?:handler|get|set)$/.test(keyOf(property) ?? '') &&
-    !isSection(property.parent)
-  ) {
-    property = property.parent.parent;
-  }
-  return property?.type === 'Property' && isSection(property.parent);
+export function isInBoundSection({ parent }: Node): boolean {
+  if (parent?.type !== 'Property') return false;
+  const entry = PARTS_OF_ENTRIES.has(keyOf(parent) ?? '') ? parent.parent.parent : undefined;
+  return isSection(parent.parent) || (entry?.type === 'Property' && isSection(entry.parent));
 }
 
 function isSection(use: Node): boolean {
   const parent = parentOf(use);
   const holder = parent?.type === 'SpreadElement' ? parentOf(parent.parent) : parent;
-  return holder?.type === 'Property' && BOUND_SECTIONS.test(keyOf(holder) ?? '');
+  return holder?.type === 'Property' && BOUND_SECTIONS.has(keyOf(holder) ?? '');
 }
 
-/** MobX-State-Tree binds what `model.actions((self) => ({ … }))` returns. */
 function isOfStateTree(literal: Node): boolean {
   const maker = enclosingFunction(literal);
   return (
     !!maker &&
-    matchMethodCall(parentOf(maker))?.name === 'actions' &&
+    matchMethodCall(parentOf(maker))?.name === STATE_TREE_SECTION &&
     resultsOf(maker).map(unwrap).includes(literal)
   );
 }
 
 function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boolean {
   const name = targetOf(literal);
-  const uses: Node[] = [
+  const mentions = [
     literal,
     ...((name?.type === 'Identifier' ? readsReachedBy(name) : undefined) ?? []),
   ];
-  if (
-    isReactSpec(literal) ||
-    isReactMixin(literal) ||
-    uses.some(isSection) ||
-    isOfStateTree(literal)
-  )
-    return true;
+  const isOfReact = isReactSpecification(literal) || isReactMixin(literal);
+  if (isOfReact || mentions.some(isSection) || isOfStateTree(literal)) return true;
+  // `createStore({ … })`
   const call = parentOf(literal);
-  return isCall(call) && !rebindsByHand(literal) && mayBindWhatItGets(call, values, true);
-}
-
-/** `createStore({ … })` */
-function mayBindWhatItGets(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  values: Values,
-  ifUnknown: boolean,
-): boolean {
+  if (!isCall(call) || rebindsByHand(literal)) return false;
   const callee = values.of(calleeOf(call));
-  if (callee.kind === 'function') return /\.bind\(/.test(textOf(callee.node));
+  if (callee.kind === 'function') return bindsIn(callee.node).length > 0;
   return (
-    ifUnknown &&
-    callee.kind !== 'builtin' &&
-    !/^(?:extend|assign|mixin)$/.test(calledNameOf(call) ?? '')
+    callee.kind !== 'builtin' && !['extend', 'assign', 'mixin'].includes(calledNameOf(call) ?? '')
   );
 }

@@ -1,71 +1,75 @@
+// Signs that a member holds a bound copy of its method, though no plain assignment says so.
+import { writesTo } from '../../flow/backward/members.ts';
+import { isConstructorFunction } from '../../flow/backward/this-values.ts';
+import type { Values } from '../../flow/backward/values.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind, type UseOf } from '../../flow/use.ts';
+import { homeOf, type Possible, type Value } from '../../flow/value.ts';
+import { isDecoratingHelper } from '../../models/decorators.ts';
+import { isCompilerHelper } from '../../models/libraries/compilers.ts';
+import { ANY, type Row } from '../../models/row.ts';
+import { bindsClass, bindsMethods, changesMembers, wrapsElement } from '../../models/vocabulary.ts';
 import { withoutAssertion } from '../../syntax/class-helpers.ts';
-import { parameterAt } from '../../syntax/functions.ts';
+import { invocationOf } from '../../syntax/functions.ts';
 import {
   calledNameOf,
   calleeOf,
-  dottedNameOf,
   helperNameOf,
   keyOf,
   matchMethodCall,
   stringOf,
 } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  isCall,
+  isFunction,
+  isNamed,
+  type CallNode,
+  type Node,
+  type NodeType,
+} from '../../syntax/nodes.ts';
 import type { PropertyWrite } from '../../syntax/property-writes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { readsOf } from '../../syntax/scopes.ts';
-import { nodesWithin, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { writesTo } from '../../flow/backward/members.ts';
-import { isConstructorFunction } from '../../flow/backward/this-values.ts';
-import { homeOf, type Value } from '../../flow/value.ts';
-import type { Values } from '../../flow/backward/values.ts';
 import { isBoundByFramework } from './auto-binding.ts';
-import { isNamedIn } from './context.ts';
 
-/** True when something other than a plain assignment may have put a bound copy into `holder[name]`. */
-export function mayBeBound(
-  holder: Value,
-  name: string,
-  values: Values,
-  helpers: readonly string[],
-): boolean {
+export function mayBeBound(holder: Value, name: string, flow: Flow): boolean {
+  const { values } = flow;
   const chain = values.chainOf(holder);
   if (isBoundByFramework(chain, name, values)) return true;
-  if (
-    chain.some((link) =>
-      writesTo(link, undefined, values).some((write) => mayBindKey(write, name, values)),
-    )
-  )
-    return true;
-  const files = new Set([...chain.flatMap((link) => homeOf(link) ?? []), values.entry]);
-  if ([...files].some((file) => decoratedNamesIn(file).has(name))) return true;
-  const isHolder = (value: Value): boolean =>
-    chain.includes(value) ||
-    chain.some(
-      (link) =>
-        link.kind === 'prototype' && (link.of === value || ('of' in value && value.of === link.of)),
-    ) ||
-    (value.kind === 'instance' &&
-      values
-        .chainOf(value)
-        .some((link) => link.kind === 'prototype' && 'of' in holder && link.of === holder.of));
-  return [...files].some((file) =>
-    [...values.holders.of(handoversIn(file), ({ object }) => values.possible(object))].some(
+  const computed = chain.flatMap((link) => writesTo(link, undefined, values));
+  if (computed.some((write) => mayBindKey(write, name, values))) return true;
+  const files = [...new Set([...chain.flatMap((link) => homeOf(link) ?? []), values.entry])];
+  if (files.some((file) => decoratedNamesIn(file).has(name))) return true;
+  return files
+    .flatMap((file) => [
+      ...values.holders.of(handoversIn(file), ({ object }) => values.possible(object)),
+    ])
+    .some(
       ([value, handovers]) =>
-        isHolder(value) && handovers.some((handover) => mayBind(handover, name, values, helpers)),
-    ),
+        standsFor(value, holder, chain, values) &&
+        handovers.some((each) => mayBind(each, name, flow)),
+    );
+}
+
+/** True for the holder, for a class or an object of its chain, and for an instance of an heir. */
+function standsFor(value: Value, holder: Value, chain: Possible, values: Values): boolean {
+  const classesOf = (links: Possible): Value[] =>
+    links.flatMap((link) => (link.kind === 'prototype' ? link.of : []));
+  if (chain.includes(value) || classesOf(chain).includes('of' in value ? value.of : value))
+    return true;
+  return (
+    value.kind === 'instance' &&
+    'of' in holder &&
+    classesOf(values.chainOf(value)).includes(holder.of)
   );
 }
 
-/** What compilers make of decorators. Each names the member in a string, somewhere among its arguments. */
-const DECORATING_HELPERS =
-  /(?:applyDecs\w*|apply_decs\w*|esDecorate|decorate(?:Class|Element)|ts_decorate)$/;
-
-const decoratedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
+export const decoratedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
   const calls = source
     .nodes('CallExpression')
-    .filter((call) => DECORATING_HELPERS.test(calledNameOf(call) ?? ''));
+    .filter((call) => isDecoratingHelper(calledNameOf(call) ?? ''));
   return new Set(calls.flatMap((call) => nodesWithin(call, 'Literal').map(stringOf)));
 });
 
@@ -74,150 +78,138 @@ function mayBindKey({ site, content }: PropertyWrite, name: string, values: Valu
   const target = site.type === 'AssignmentExpression' ? unwrap(site.left) : undefined;
   const keys = target?.type === 'MemberExpression' ? values.stringsOf(target.property) : undefined;
   if (keys && !keys.includes(name)) return false;
-  if (content.kind !== 'value') return true;
-  return (
-    isCall(unwrap(content.node)) ||
-    values.possible(content.node).some(({ kind }) => kind === 'bound' || kind === 'function')
-  );
+  return content.kind !== 'value' || mayBeCopy(content.node, values);
+}
+
+function mayBeCopy(content: Node, values: Values): boolean {
+  const isFunctionValue = ({ kind }: Value): boolean => kind === 'bound' || kind === 'function';
+  return isCall(unwrap(content)) || values.possible(content).some(isFunctionValue);
 }
 
 /** An object that is given to a call which could change it, or that is asked to change itself. */
 interface Handover {
-  readonly call: TSESTree.CallExpression;
+  readonly call: CallNode;
   readonly object: Node;
+}
+
+const NAMES_OF_OBJECTS: ReadonlySet<NodeType> = new Set([
+  'ThisExpression',
+  'Identifier',
+  'NewExpression',
+  'MemberExpression',
+] as const);
+
+/** The name of the function itself, also in `bindNamed.call(me)` and `(0, _autoBind.default)(this)`. */
+function binderNameOf(call: CallNode): string {
+  const { callee } = invocationOf(call);
+  const own = callee.type === 'Identifier' ? callee.name : keyOf(callee);
+  return (own === undefined || own === 'default' ? helperNameOf(call) : own) ?? '';
 }
 
 const handoversIn = memo((source: SourceFile): Handover[] =>
   source.nodes('CallExpression').flatMap((call) => {
     const method = matchMethodCall(call);
-    const name = calledNameOf(call) ?? '';
-    if (withoutAssertion(call) !== call) return [];
-    if (
-      method?.name === 'bind' &&
-      method.object.type !== 'ThisExpression' &&
-      !/^[_$]$/.test(dottedNameOf(method.object) ?? '')
-    )
-      return [];
-    const isOnItself = method && /bind|proxy/i.test(name);
+    const name = binderNameOf(call);
+    const isOfFunction = method?.name === 'bind' && method.object.type !== 'ThisExpression';
+    if (isOfFunction || withoutAssertion(call) !== call) return [];
+    const isBinder = bindsMethods(name) || changesMembers(name);
     // A binder takes its object first, or after the names, as in `bindAll(['open'], this)`. A compiled decorator takes it second.
-    const mayComeSecond =
-      helperNameOf(call) === 'decorate' ||
-      BINDERS_OF_MANY.test(name) ||
-      call.arguments[0]?.type === 'ArrayExpression';
+    const mayComeSecond = isBinder || call.arguments[0]?.type === 'ArrayExpression';
     const given = call.arguments.slice(0, mayComeSecond ? 2 : 1);
-    const objects = [...given, ...(isOnItself ? [method.object] : [])].map(withoutAssertion);
-    const mayBeObject = (node: Node): boolean =>
-      node.type === 'ThisExpression' ||
-      node.type === 'Identifier' ||
-      node.type === 'NewExpression' ||
-      node.type === 'MemberExpression';
-    const calledName =
-      method && /^(?:call|apply)$/.test(name) ? (dottedNameOf(method.object) ?? '') : name;
-    const isLikely = (node: Node): boolean =>
-      node.type === 'ThisExpression' ||
-      /bind|bound|proxy|spy|stub|mock|decorate|observable|auto/i.test(calledName) ||
-      !method;
-    return objects
-      .filter((object) => mayBeObject(object) && isLikely(object))
+    return [...given, ...(method && bindsMethods(name) ? [method.object] : [])]
+      .map(withoutAssertion)
+      .filter(
+        ({ type }) =>
+          type === 'ThisExpression' || (NAMES_OF_OBJECTS.has(type) && (isBinder || !method)),
+      )
       .map((object) => ({ call, object }));
   }),
 );
 
-const BINDING_NAMES = /bind|bound|proxyAll/i;
-const BINDERS_OF_MANY = /bind(?:All|Methods|Functions)|autoBind/i;
-const COMPILER_HELPERS =
-  /^(?:classCallCheck|createClass|inherits\w*|extends|defineProperty|publicField|(?:classP|p)rivate\w+)$/;
-const HARMLESS_HELPERS = /^(?:callSuper|possibleConstructorReturn|awaiter|generator|\$|jQuery)$/;
-
-function mayBind(
-  { call, object }: Handover,
-  name: string,
-  values: Values,
-  helpers: readonly string[],
-): boolean {
-  if (isNamedIn(helpers, call)) return true;
-  const helper = helperNameOf(call) ?? '';
-  const others = call.arguments.filter((argument) => withoutAssertion(argument) !== object);
-  if (
-    /^(?:make(?:Auto)?|extend)Observable$|^decorate$/.test(helper) &&
-    others[0]?.type !== 'ArrayExpression'
-  )
-    return isBoundByMobx(others, name);
-  const listed = others
-    .flatMap((each) => (each.type === 'ArrayExpression' ? each.elements : [each]))
+/** The strings among some arguments, and in the lists among them. */
+export function namesListedIn(args: readonly Node[]): string[] {
+  return args
+    .flatMap((each): readonly (Node | null)[] =>
+      each.type === 'ArrayExpression' ? each.elements : [each],
+    )
     .flatMap((each) => stringOf(each) ?? []);
-  if (listed.includes(name) && !others.some(isFunction)) return true;
-  if (helper === 'decorate')
-    return call.arguments.length === 2 && /bind|bound|vue/i.test(textOf(call));
+}
 
-  const callee = values.of(calleeOf(call));
-  if (callee.kind === 'builtin' || COMPILER_HELPERS.test(helper) || HARMLESS_HELPERS.test(helper))
-    return false;
+function mayBind({ call, object }: Handover, name: string, flow: Flow): boolean {
+  const others = call.arguments.filter((argument) => withoutAssertion(argument) !== object);
+  const listed = namesListedIn(others);
+  if (listed.includes(name) && !others.some(isFunction)) return true;
+  // A compiled decorator of a class.
+  if (helperNameOf(call) === 'decorate' && others[0]?.type === 'ArrayExpression')
+    return (
+      others.length === 1 && nodesWithin(call, 'Identifier').some((each) => bindsClass(each.name))
+    );
   const listsOthers =
     listed.length > 0 &&
-    others.every((each) => each.type === 'Literal' || each.type === 'ArrayExpression');
-  if (callee.kind === 'function')
-    return (
-      !listsOthers &&
-      bindsParameter(
-        callee.node,
-        call.arguments.findIndex((each) => withoutAssertion(each) === object),
-        values,
-        0,
-      )
-    );
-  // `_.bind(f, this)` and `bindEvents(this, table)` bind something else.
-  if (BINDING_NAMES.test(helper))
-    return (
-      !listsOthers && !others.some((each) => isFunction(each) || each.type === 'MemberExpression')
-    );
-  // What a constructor hands itself to, alone, may do anything to it.
-  const owner = thisOwnerOf(call);
+    others.every(({ type }) => type === 'Literal' || type === 'ArrayExpression');
+  if (listsOthers || isCompilerHelper(helperNameOf(call) ?? '')) return false;
+
+  const { bodies, rows, isOpen } = flow.calleesOf(invocationOf(call));
+  if (rows.some(({ item }) => bindsByRow(item, others, name))) return true;
+  if (bodies.length > 0) return bindsInCallee({ call, object }, name, flow);
+  if (!isOpen || rows.some(({ item }) => item.bindsIf)) return false;
+  // `bindEvents(this, this.table)` binds something else.
+  if (bindsMethods(binderNameOf(call)))
+    return !others.some((each) => isFunction(each) || each.type === 'MemberExpression');
+  return others.length === 0 && isSetUpBy(call, flow.values);
+}
+
+/** What a constructor hands itself to, alone, may do anything to it. */
+function isSetUpBy(call: CallNode, values: Values): boolean {
+  const around = thisOwnerOf(call);
+  const callee = calleeOf(call);
   const isInConstructor =
-    isFunction(owner) && (keyOf(owner.parent) === 'constructor' || isConstructorFunction(owner));
-  return (
-    isInConstructor &&
-    others.length === 0 &&
-    calleeOf(call).type === 'Identifier' &&
-    parentOf(call)?.type === 'ExpressionStatement'
-  );
+    isFunction(around) && (keyOf(around.parent) === 'constructor' || isConstructorFunction(around));
+  const isUnknown =
+    callee.type === 'Identifier' &&
+    !wrapsElement(callee.name) &&
+    values.of(callee).kind !== 'builtin';
+  return isInConstructor && isUnknown && parentOf(call)?.type === 'ExpressionStatement';
 }
 
-function isBoundByMobx(settings: readonly Node[], name: string): boolean {
-  return settings.some((setting) => {
+function bindsByRow({ binds = [], bindsIf }: Row, others: readonly Node[], name: string): boolean {
+  if (!bindsIf) return binds.some(({ at }) => at.length === 2 && at[1] === ANY);
+  return others.some((setting) => {
     if (unwrap(setting).type !== 'ObjectExpression')
-      return setting.type === 'Identifier' && setting.name !== 'undefined';
-    return nodesWithin(setting, 'Property').some((each) =>
-      keyOf(each) === 'autoBind'
-        ? textOf(each.value) !== 'false'
-        : keyOf(each) === name && /bound/.test(textOf(each.value)),
-    );
+      return setting.type === 'Identifier' && !isNamed(setting, 'undefined');
+    return nodesWithin(setting, 'Property').some((property) => {
+      const { value } = property;
+      const key = keyOf(property);
+      const isOff = value.type === 'Literal' && !value.value;
+      return key === bindsIf.option ? !isOff : key === name && keyOf(value) === bindsIf.mark;
+    });
   });
 }
 
-/** True when `fn` stores functions on its parameter, or hands it to something that does. */
-function bindsParameter(fn: Node, index: number, values: Values, depth: number): boolean {
-  const parameter = isFunction(fn) && depth < 3 ? parameterAt(fn, index) : undefined;
-  if (!parameter) return false;
-  const storesFunctions = /\.(?:bind|apply|call)\(|=>|\b(?:bind|proxy|hitch)\(/.test(
-    textOf(fn).slice(1),
-  );
-  return readsOf(parameter).some((read) => {
-    const parent = parentOf(read);
-    if (parent?.type === 'MemberExpression') {
-      const write = parentOf(parent);
-      const isWritten = write?.type === 'AssignmentExpression' && contains(write.left, parent);
+/** True when the callee stores functions on the object, or hands it to a binder. */
+function bindsInCallee({ call, object }: Handover, name: string, flow: Flow): boolean {
+  const isInside = ({ frames }: UseOf<'write' | 'pass'>): boolean =>
+    frames[0]?.invocation.call === call;
+  const mayBindAll = (use: UseOf<'write' | 'pass'>): boolean => {
+    if (use.kind === 'pass')
       return (
-        isWritten && storesFunctions && (parent.computed || values.of(write.right).kind === 'bound')
+        use.position === 0 &&
+        bindsMethods(binderNameOf(use.site)) &&
+        calledNameOf(use.site) !== 'bind' &&
+        flow.calleesOf(use.invocation).bodies.length === 0
       );
-    }
-    if (parent?.type !== 'CallExpression' || unwrap(parent.arguments[0] ?? parent) !== read)
-      return false;
-    if (/^definePropert|^assign$/.test(calledNameOf(parent) ?? '')) return storesFunctions;
-    if (matchMethodCall(parent)?.name === 'bind') return false;
-    const callee = values.of(calleeOf(parent));
-    return callee.kind === 'function'
-      ? bindsParameter(callee.node, 0, values, depth + 1)
-      : BINDING_NAMES.test(calledNameOf(parent) ?? '');
-  });
+    const { key, content, row } = use;
+    if (key !== undefined && key !== name) return false;
+    // `Object.defineProperty(object, key, { get() { … } })`, but no copy of data.
+    const holdsFunction = (node: Node): boolean =>
+      [
+        ...nodesWithin(node, 'FunctionExpression'),
+        ...nodesWithin(node, 'ArrowFunctionExpression'),
+        ...nodesWithin(node, 'CallExpression'),
+      ].length > 0;
+    return !!content && (row ? holdsFunction(content) : mayBeCopy(content, flow.values));
+  };
+  return usesOfKind(flow.usesOf(object), 'write', 'pass').some(
+    (use) => use.path.length === 0 && isInside(use) && mayBindAll(use),
+  );
 }

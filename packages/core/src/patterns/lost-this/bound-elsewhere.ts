@@ -1,59 +1,100 @@
 // Code in another file that may bind a method before its own object takes it off `this`.
-import { wordPattern } from '../../project/package.ts';
-import { holdsCode } from '../../project/resolve.ts';
-import { accessesOfKey } from '../../syntax/reads.ts';
-import { invocationThrough, nameOf } from '../../syntax/functions.ts';
-import { contains, enclosingFunction, isClass, type Node } from '../../syntax/nodes.ts';
-import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
 import { hasMemberInView } from '../../flow/backward/members.ts';
-import { nodeOf, UNKNOWN, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import type { Detachment } from './detached-method.ts';
-
-/** `_.bindAll(plugin)` with no names binds all that a loader was given. */
-const BINDS_ALL = /\bbindAll\(\s*\w+\s*\)/;
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { classValue, nodeOf, UNKNOWN, type Value } from '../../flow/value.ts';
+import { bindsClass, bindsMethods } from '../../models/vocabulary.ts';
+import { matchClassHelper } from '../../syntax/class-helpers.ts';
+import { isClassicScript } from '../../syntax/dialect.ts';
+import { invocationThrough } from '../../syntax/functions.ts';
+import { calledNameOf, helperNameOf, keyOf } from '../../syntax/keys.ts';
+import {
+  contains,
+  decoratorsOf,
+  enclosingFunction,
+  isCall,
+  isClass,
+  type ClassNode,
+  type Node,
+} from '../../syntax/nodes.ts';
+import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
+import { propertyWritesIn } from '../../syntax/property-writes.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
+import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
+import { nameOfDecorator } from './auto-binding.ts';
+import { namesListedIn } from './bound-already.ts';
+import type { Detachment } from './methods.ts';
 
 export function mayBeBoundElsewhere(
   holder: Value,
   { owner, name }: Detachment,
-  values: Values,
+  flow: Flow,
 ): boolean {
-  if (!owner || !isThisOrAlias(owner)) return false;
+  const { entry, project, values } = flow;
   const made = nodeOf(holder);
+  if (!made || !owner || !isThisOrAlias(owner)) return false;
   if (isClass(made) && overridesUnseen(made, name, values)) return true;
-  if (!made || !/\bexports?\b/.test(values.entry.text)) return false;
-  const othersMatching = (pattern: RegExp): string[] =>
-    values.package.pathsMatching(pattern).filter((path) => path !== values.entry.path);
-  if (holder.kind === 'object') return othersMatching(BINDS_ALL).length > 0;
-  // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
-  // So may a base that is lost behind the call of a mixin.
-  const isMixedIn =
-    isClass(made) &&
-    made.superClass?.type === 'CallExpression' &&
-    values.chainOf(holder).includes(UNKNOWN);
-  if (isPartial(made) || isMixedIn) return othersMatching(bindingOf(name)).length > 0;
+  const othersWith = (word: string): SourceFile[] =>
+    project.filesMentioning(word).sources.filter((source) => source !== entry);
+  if (holder.kind === 'object')
+    return !isClassicScript(entry) && othersWith('bindAll').some(bindsWhatItLoads);
 
-  // A class that is only ever extended is abstract too, though JavaScript cannot say so.
-  const className = isClass(made) ? nameOf(made) : undefined;
-  if (className === undefined) return false;
-  const after = (keyword: string): RegExp =>
-    new RegExp(`\\b${keyword}\\s+(?:\\w+\\.)?${wordPattern(className).source}`);
-  if (after('new').test(values.entry.text)) return false;
-  const heirs = othersMatching(after('extends')).filter(holdsCode);
-  const binding = bindingOf(name);
-  const binds = (path: string): boolean => binding.test(values.package.textOf(path));
-  return heirs.length > 0 && heirs.every(binds) && othersMatching(after('new')).length === 0;
+  // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
+  const mayBeCompleted = isPartial(made) || hasLostBase(made, holder, values);
+  if (!mayBeCompleted && !isClass(made)) return false;
+  const binders = othersWith(name).filter((source) => bindsName(source, name));
+  return (
+    binders.length > 0 &&
+    (mayBeCompleted || (isClass(made) && isBoundByEachHeir(made, binders, flow)))
+  );
 }
 
-/** `this.run = this.run.bind(this)`, and `@bound run()` as it is written and as TypeScript compiles it. */
-function bindingOf(name: string): RegExp {
-  const word = wordPattern(name).source;
-  const byHand = `this\\d*\\.${word}\\s*=[^=;\\n]*\\bbind\\(`;
-  const decorator = '(?:[bB]ind|[bB]ound)\\w*(?:\\(\\))?';
-  const written = `${decorator}\\s+(?:[a-z]+\\s+){0,3}${word}\\s*\\(`;
-  const compiled = `${decorator}\\s*\\],\\s*[\\w$]+\\.prototype,\\s*['"]${word}`;
-  return new RegExp(`${byHand}|${written}|${compiled}`);
+/** `_.bindAll(plugin)` with no names binds all that a loader was given. */
+function bindsWhatItLoads(source: SourceFile): boolean {
+  return source.nodes('CallExpression').some((call) => {
+    const [object, ...names] = call.arguments;
+    return calledNameOf(call) === 'bindAll' && object?.type === 'Identifier' && names.length === 0;
+  });
+}
+
+/** `this.run = this.run.bind(this)`, `_.bindAll(this, 'run')`, and `@bound run()` as it is written and compiled. */
+function bindsName(source: SourceFile, name: string): boolean {
+  const byHand = (propertyWritesIn(source).byName.get(name) ?? []).some(
+    ({ content: { node } }) => isCall(node) && calledNameOf(node) === 'bind',
+  );
+  const byDecorator = source
+    .nodes('MethodDefinition')
+    .some(
+      (each) => keyOf(each) === name && decoratorsOf(each).map(nameOfDecorator).some(bindsClass),
+    );
+  const byHelper = source.nodes('CallExpression').some((call) => {
+    const helper = helperNameOf(call);
+    if (helper !== 'decorate' && !bindsMethods(helper)) return false;
+    const isBinder = nodesWithin(call, 'Identifier').some((each) => bindsClass(each.name));
+    return (
+      isBinder && !call.arguments.some(isHandler) && namesListedIn(call.arguments).includes(name)
+    );
+  });
+  return byHand || byDecorator || byHelper;
+}
+
+/** jQuery's `bind('click', f)` names an event. */
+function isHandler({ type }: Node): boolean {
+  return type === 'FunctionExpression' || type === 'ArrowFunctionExpression';
+}
+
+/** A class that is only ever extended is abstract too, though JavaScript cannot say so. */
+function isBoundByEachHeir(made: ClassNode, binders: readonly SourceFile[], flow: Flow): boolean {
+  const uses = flow.usesOf(classValue(made), 'project');
+  const heirs = usesOfKind(uses, 'inherit').map(({ site }) => sourceOf(site));
+  const isMade = usesOfKind(uses, 'construct').length > 0;
+  return (
+    !isMade &&
+    heirs.length > 0 &&
+    heirs.every((heir) => binders.includes(heir) || heir.path.endsWith('.d.ts'))
+  );
 }
 
 /** `run() { super.run(); }`, where the base that has `run` cannot be read. Its constructor would bind the override. */
@@ -73,4 +114,11 @@ function isPartial(made: Node): boolean {
     ? made.superClass
     : invocationThrough(enclosingFunction(made) ?? made)?.args[0];
   return !!base && matchParameter(unwrap(base)) !== undefined;
+}
+
+/** Its base is lost behind the call of a mixin, or is what a module loader passes in. */
+function hasLostBase(made: Node, holder: Value, values: Values): boolean {
+  const base = isClass(made) ? made.superClass : matchClassHelper(made)?.base;
+  const isLost = isCall(base) || (!!base && matchParameter(base) !== undefined);
+  return isLost && values.chainOf(holder).includes(UNKNOWN);
 }

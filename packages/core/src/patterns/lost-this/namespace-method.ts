@@ -38,7 +38,7 @@ export function matchNamespaceMethod(
   )
     return undefined;
 
-  const needs = needsOf(fn, values);
+  const needs = needsOf(fn, values.flow);
   const isInstancesOnly = (name: string): boolean =>
     values.members(holder, name).length === 0 && values.members(place.instance, name).length > 0;
   const member = needs.isTolerant ? undefined : [...needs.members].find(isInstancesOnly);

@@ -1,31 +1,41 @@
 import { findToken } from '../../edits/tokens.ts';
-import { moduleNameOf } from '../../syntax/exports.ts';
-import { mayTravel } from '../../syntax/reads.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import type { Node, Range, TSESTree } from '../../syntax/nodes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { valuesOfModule } from '../../flow/backward/modules.ts';
-import { definePattern, type FileContext, type Report } from '../pattern.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { nodeOf, type Value } from '../../flow/value.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, obliged, type Offer } from '../../proof/repair.ts';
-import { bindGlobal, bindMethod, bindUse } from './repairs/bind-method.ts';
+import { moduleNameOf } from '../../syntax/exports.ts';
+import { dottedNameOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
+import { contains, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
+import { mayTravel } from '../../syntax/reads.ts';
+import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { definePattern, type FileContext, type Related, type Report } from '../pattern.ts';
+import { findLostArrows, type LostArrow } from './arrow-function.ts';
+import { matchBareFunction } from './bare-function.ts';
+import type { Call } from './call.ts';
 import { choiceAt } from './computed-keys.ts';
-import { describeFate } from './describe-fate.ts';
-import { matchLostMethod, type Detachment, type Settings } from './detached-method.ts';
-import { fatesOf, fatesOfTarget } from './follow.ts';
-import { keepEnclosingThis } from './repairs/keep-this.ts';
+import { describeCall } from './describe-call.ts';
+import { matchLostMethod } from './detached-method.ts';
 import type { Loss } from './loss.ts';
+import { holdersAt, type Detachment } from './methods.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
 import { matchPickyGlobal, pickyNamesIn } from './picky-global.ts';
 import { isPickedAndCalled, mayBeCalledDetached } from './plain-data.ts';
 import { describeNeeds } from './receiver-needs.ts';
+import { makeFunction } from './repairs/arrow-to-function.ts';
+import { bindGlobal, bindMethod, bindUse } from './repairs/bind-method.ts';
+import { keepEnclosingThis } from './repairs/keep-this.ts';
+import { flowWith, type Settings } from './settings.ts';
 import {
   isStrayOnThis,
   matchStrayFunction,
   matchStrayUses,
   type PlainFunction,
+  type StrayFunction,
 } from './stray-function.ts';
+import { matchWrongReceiver } from './wrong-receiver.ts';
 
+// The hole `fate` is released, and so keeps its name.
 const messages = {
   method:
     '`{{name}}` uses `{{need}}`, so it needs {{owner}} as its receiver, but {{fate}}. Bind it, or call it from an arrow function.',
@@ -35,6 +45,11 @@ const messages = {
     'This function uses `{{need}}` and means the enclosing `this` as its receiver, but {{fate}}. Make it an arrow function, or bind it.',
   strayUse:
     '`{{name}}` uses `{{need}}`, so it needs `this` as its receiver, but {{fate}}. Bind it, or use `call`.',
+  bare: 'This function uses `{{need}}`, but never gets a receiver: {{fate}}. Pass it the object that it needs, or use `call`.',
+  wrongReceiver:
+    '`{{name}}` needs `{{owner}}` as its receiver, but gets `{{given}}`, which {{lack}}. Pass `{{owner}}` in its place.',
+  arrow:
+    'An arrow function has no `this` of its own, so `{{need}}` here is not read from {{meant}}. Make it a `function`.',
   namespace:
     'In this function `this` is `{{namespace}}`, not the instance, so `this.{{member}}` is undefined. Move it to the prototype itself.',
   global:
@@ -42,6 +57,12 @@ const messages = {
 };
 
 type LostThis = Report<keyof typeof messages>;
+type Found = LostThis | LostThis[] | undefined;
+
+function visit<At extends Node>(check: (at: At, flow: Flow) => Found) {
+  return (at: At, { flow }: FileContext, settings: Settings): Found =>
+    check(at, flowWith(flow, settings));
+}
 
 /** A function that needs its receiver, and a use that takes it away. */
 export const noLostThis = definePattern<keyof typeof messages, Settings>({
@@ -61,39 +82,78 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
     },
   },
   visitors: {
-    MemberExpression(at, file, settings) {
-      if (!mayTravel(at) && at.parent.type !== 'ExportDefaultDeclaration') return undefined;
-      const name = keyOf(at);
-      if (name === undefined)
-        return isPickedAndCalled(at) ? checkComputed(at, file, settings) : undefined;
-      if (!mayBeCalledDetached(at, name, file.source)) return undefined;
-      const holders = file.values.holdersAt(at.object);
-      return (
-        checkMethod(
-          { at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) },
-          file,
-          settings,
-        ) ?? checkGlobal(at, name, file, settings)
-      );
-    },
-    ObjectPattern: (pattern, file, settings) =>
-      pattern.properties.flatMap((each) => checkDestructured(each, pattern, file, settings) ?? []),
-    ImportSpecifier: checkImported,
-    Program: (_, file, settings) =>
-      pickyNamesIn(file.source).flatMap((at) => checkGlobal(at, at.name, file, settings) ?? []),
-    FunctionExpression: checkFunction,
-    FunctionDeclaration: checkFunction,
+    MemberExpression: visit(checkAccess),
+    ObjectPattern: visit((pattern, flow) =>
+      pattern.properties.flatMap((each) => checkDestructured(each, pattern, flow) ?? []),
+    ),
+    ImportSpecifier: visit(checkImported),
+    CallExpression: visit(checkReceiver),
+    FunctionExpression: visit(checkFunction),
+    FunctionDeclaration: visit(checkFunction),
+    Program: visit((_, flow) => [
+      ...pickyNamesIn(flow.entry).flatMap((at) => checkGlobal(at, at.name, flow) ?? []),
+      ...findLostArrows(flow).map(reportOfArrow),
+    ]),
   },
 });
 
-function checkMethod(
-  detachment: Detachment,
-  { values, flow }: FileContext,
-  settings: Settings,
+function checkAccess(at: TSESTree.MemberExpression, flow: Flow): LostThis | undefined {
+  if (!mayTravel(at) && at.parent.type !== 'ExportDefaultDeclaration') return undefined;
+  const check = (name: string): LostThis | undefined => {
+    const holders = holdersAt(at.object, flow.values);
+    return checkMethod(
+      { ...holders, at, name, owner: at.object, uses: () => flow.usesOf(at) },
+      flow,
+    );
+  };
+  const name = keyOf(at);
+  if (name !== undefined)
+    return mayBeCalledDetached(at, name, flow.entry)
+      ? (check(name) ?? checkGlobal(at, name, flow))
+      : undefined;
+
+  // `const handler = this[name]; handler()`
+  const choice = isPickedAndCalled(at) ? choiceAt(at, flow.values) : undefined;
+  const reports = choice?.names.map(check) ?? [];
+  return choice?.isExact || reports.every(Boolean) ? reports.find(Boolean) : undefined;
+}
+
+function checkDestructured(
+  property: Node,
+  pattern: TSESTree.ObjectPattern,
+  flow: Flow,
 ): LostThis | undefined {
-  const lost = matchLostMethod(detachment, values, settings);
-  if (!lost || isStrayOnThis(lost.method, values, settings)) return undefined;
-  const { at, name, owner, needs } = lost;
+  const name = keyOf(property);
+  if (property.type !== 'Property' || name === undefined) return undefined;
+  const target = property.value.type === 'AssignmentPattern' ? property.value.left : property.value;
+  if (target.type !== 'Identifier' || !mayBeCalledDetached(target, name, flow.entry))
+    return undefined;
+  const owner =
+    pattern.parent.type === 'VariableDeclarator' ? (pattern.parent.init ?? undefined) : undefined;
+  const holders = holdersAt(owner ?? pattern, flow.values);
+  return checkMethod(
+    { ...holders, at: property.key, name, owner, uses: () => flow.usesOfTarget(target) },
+    flow,
+  );
+}
+
+/** `import { count } from './store.cjs'` takes a method off the object that the module exports. */
+function checkImported(at: TSESTree.ImportSpecifier, flow: Flow): LostThis | undefined {
+  const { parent, imported, local } = at;
+  if (parent.type !== 'ImportDeclaration' || !parent.source.value.endsWith('.cjs'))
+    return undefined;
+  const holders = valuesOfModule(flow.entry, parent.source.value, flow.values);
+  const name = moduleNameOf(imported);
+  return checkMethod(
+    { at, name, owner: undefined, holders, basis: 'code', uses: () => flow.usesOfTarget(local) },
+    flow,
+  );
+}
+
+function checkMethod(detachment: Detachment, flow: Flow): LostThis | undefined {
+  const lost = matchLostMethod(detachment, flow);
+  if (!lost || isStrayOnThis(lost.method, flow)) return undefined;
+  const { at, name, owner, method, needs, call, basis } = lost;
   const ownerName = owner?.type === 'Super' ? 'this' : owner && dottedNameOf(owner);
   return {
     at: at.type === 'MemberExpression' && ownerName === undefined ? at.property : at,
@@ -102,138 +162,116 @@ function checkMethod(
       name,
       need: needs ? describeNeeds(needs, lost.member) : '',
       owner: ownerName === undefined ? 'its own object' : `\`${ownerName}\``,
-      fate: describeFate(lost.fate),
+      fate: describeCall(call),
     },
+    basis,
+    related: [...definitionOf(method, name), ...placeOfCall(call, at)],
     repair: () => repairOf(lost, () => bindMethod(lost, flow)),
   };
 }
 
-/** `const handler = this[name]; handler()` */
-function checkComputed(
-  at: TSESTree.MemberExpression,
-  file: FileContext,
-  settings: Settings,
-): LostThis | undefined {
-  const choice = choiceAt(at, file.values);
-  const holders = file.values.possible(at.object);
-  const reports = choice?.names.map((name) =>
-    checkMethod(
-      { at, name, owner: at.object, holders, follow: (trail) => fatesOf(at, trail) },
-      file,
-      settings,
-    ),
-  );
-  return choice?.isExact
-    ? reports?.find(Boolean)
-    : reports?.every(Boolean)
-      ? reports[0]
-      : undefined;
+function checkReceiver(call: TSESTree.CallExpression, flow: Flow): LostThis | undefined {
+  const wrong = matchWrongReceiver(call, flow);
+  if (!wrong) return undefined;
+  const { at, name, given, member, method, basis } = wrong;
+  const lack = member === undefined ? 'is another kind of object' : `has no \`${member}\``;
+  return {
+    at: given,
+    message: 'wrongReceiver',
+    data: { name, owner: textOf(at.object), given: textOf(given), lack },
+    basis,
+    related: definitionOf(method, name),
+    repair: () =>
+      methodCallOn(at)
+        ? bindMethod(wrong, flow)
+        : noRepair('its object may have changed since the method was saved'),
+  };
 }
 
-function checkDestructured(
-  property: Node,
-  pattern: TSESTree.ObjectPattern,
-  file: FileContext,
-  settings: Settings,
-): LostThis | undefined {
-  const name = keyOf(property);
-  if (property.type !== 'Property' || name === undefined) return undefined;
-  const target = property.value.type === 'AssignmentPattern' ? property.value.left : property.value;
-  if (target.type !== 'Identifier' || !mayBeCalledDetached(target, name, file.source))
-    return undefined;
-  const owner =
-    pattern.parent.type === 'VariableDeclarator' ? (pattern.parent.init ?? undefined) : undefined;
-  const holders = file.values.holdersAt(owner ?? pattern);
-  return checkMethod(
-    { at: property.key, name, owner, holders, follow: (trail) => fatesOfTarget(target, trail) },
-    file,
-    settings,
-  );
-}
-
-/** `import { count } from './store.cjs'` takes a method off the object that the module exports. */
-function checkImported(
-  specifier: TSESTree.ImportSpecifier,
-  file: FileContext,
-  settings: Settings,
-): LostThis | undefined {
-  if (
-    specifier.parent.type !== 'ImportDeclaration' ||
-    !specifier.parent.source.value.endsWith('.cjs')
-  )
-    return undefined;
-  const holders = valuesOfModule(file.source, specifier.parent.source.value, file.values);
-  const name = moduleNameOf(specifier.imported);
-  return checkMethod(
-    {
-      at: specifier,
-      name,
-      owner: undefined,
-      holders,
-      follow: (trail) => fatesOfTarget(specifier.local, trail),
-    },
-    file,
-    settings,
-  );
-}
-
-function checkGlobal(
-  at: Node,
-  name: string,
-  { values }: FileContext,
-  settings: Settings,
-): LostThis | undefined {
-  const call = matchPickyGlobal(at, name, values, settings);
+function checkGlobal(at: Node, name: string, flow: Flow): LostThis | undefined {
+  const call = matchPickyGlobal(at, name, flow);
   return (
     call && {
       at,
       message: 'global',
       data: { name, call: textOf(call.site) },
+      basis: call.basis === 'guess' ? 'guess' : 'model',
+      related: placeOfCall(call, at),
       repair: () => bindGlobal(at, name),
     }
   );
 }
 
-function checkFunction(
-  fn: PlainFunction,
-  { values, flow }: FileContext,
-  settings: Settings,
-): LostThis | LostThis[] {
-  const stray = matchStrayFunction(fn, values, settings);
+function checkFunction(fn: PlainFunction, flow: Flow): Found {
+  if (fn.parent.type === 'MethodDefinition') return undefined;
+  const stray = matchStrayFunction(fn, flow);
   if (stray) {
-    const data = { need: describeNeeds(stray.needs, stray.member), fate: describeFate(stray.fate) };
     const repair = (): Offer => repairOf(stray, () => keepEnclosingThis(fn, flow));
-    return { at: fn, range: headOf(fn), message: 'stray', data, repair };
-  }
-  const nested = matchNamespaceMethod(fn, values);
-  if (nested) {
     return {
-      at: fn,
-      range: headOf(fn),
-      message: 'namespace',
-      data: { ...nested },
-      repair: () => noRepair('every caller would have to change'),
+      ...evidenceOf(stray, fn),
+      range: stray.slip?.range ?? headOf(fn),
+      message: 'stray',
+      repair,
     };
   }
-  return matchStrayUses(fn, values, settings).map((found) => ({
-    at: found.use,
+  const nested = matchNamespaceMethod(fn, flow.values);
+  const repair = (): Offer => noRepair('every caller would have to change');
+  if (nested)
+    return { at: fn, range: headOf(fn), message: 'namespace', data: { ...nested }, repair };
+  const uses = matchStrayUses(fn, flow).map((found): LostThis => ({
+    ...evidenceOf(found, found.use, found.use.name),
     message: 'strayUse',
-    data: {
-      name: found.use.name,
-      need: describeNeeds(found.needs, found.member),
-      fate: describeFate(found.fate),
-    },
     repair: () => repairOf(found, () => bindUse(found.use, flow)),
   }));
+  const bare = uses.length === 0 ? matchBareFunction(fn, flow) : undefined;
+  return bare ? { ...evidenceOf(bare, fn), range: headOf(fn), message: 'bare', repair } : uses;
 }
 
-function repairOf({ usesBoth, assumption, fate }: Loss, giveOwner: () => Offer): Offer {
-  return usesBoth
-    ? noRepair('it may also use the receiver that it is given')
-    : obliged(
-        giveOwner(),
-        ...(assumption === undefined ? [] : [unprovable(fate.site, assumption)]),
-      );
+const MEANT: Readonly<Record<LostArrow['place']['kind'], string>> = {
+  prototype: 'the instance',
+  component: 'the component',
+  object: 'the object that holds it',
+  callback: 'the receiver that its caller gives',
+};
+
+function reportOfArrow(lost: LostArrow): LostThis {
+  const { arrow, place, needs, mentions, basis } = lost;
+  return {
+    at: mentions[0] ?? arrow,
+    message: 'arrow',
+    data: { need: describeNeeds(needs), meant: MEANT[place.kind] },
+    basis,
+    related: [{ at: arrow, label: 'This is the arrow function' }],
+    repair: () => makeFunction(lost),
+  };
+}
+
+function evidenceOf(
+  { needs, member, call }: StrayFunction,
+  at: Node,
+  name?: string,
+): Omit<LostThis, 'message' | 'repair'> {
+  const data = {
+    ...(name !== undefined && { name }),
+    need: describeNeeds(needs, member),
+    fate: describeCall(call),
+  };
+  return { at, data, basis: call.basis, related: placeOfCall(call, at) };
+}
+
+function definitionOf(method: Value, name: string): Related[] {
+  const at = nodeOf(method);
+  return at ? [{ at, label: `\`${name}\` is defined here` }] : [];
+}
+
+function placeOfCall({ site }: Call, reported: Node): Related[] {
+  return contains(site, reported) ? [] : [{ at: site, label: 'It loses its receiver here' }];
+}
+
+/** `giveOwner`, with the doubts that the report itself has raised. */
+function repairOf({ call, usesBoth, doubt }: Loss, giveOwner: () => Offer): Offer {
+  if (usesBoth) return noRepair('it may also use the receiver that it is given');
+  return doubt === undefined ? giveOwner() : obliged(giveOwner(), unprovable(call.site, doubt));
 }
 
 /** The keyword and the name of a function, or the key of a method. */

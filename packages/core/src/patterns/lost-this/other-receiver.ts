@@ -1,5 +1,7 @@
 // Signs that a function is written for the receiver which it gets, and not for the object that it is stored on or stands in.
-import { isComponentMember, isDispatcherMember } from '../../models/receivers.ts';
+import { COMPONENT_MEMBERS } from '../../models/libraries/react-components.ts';
+import { isDispatcherMember } from '../../models/receivers.ts';
+import { isNameOfElement } from '../../models/vocabulary.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import {
@@ -27,37 +29,39 @@ import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { hasMemberInView, isFullyKnown } from '../../flow/backward/members.ts';
 import { prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import type { Fate } from './fate.ts';
+import { isOfOtherReceiver } from './aliases.ts';
+import type { Call } from './call.ts';
+import { chainOf, type Owner } from './owner.ts';
 import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
+import { isGivenTo } from './receiver-members.ts';
 import { needsOf } from './receiver-needs.ts';
 import { accessesBeside, homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
-import { isOfOtherReceiver } from './two-receivers.ts';
 
-/** For a fate that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
+/** For a call that gives the function some receiver, or may. `owned` are the members that its owner seems to have. */
 export function isWrittenForOther(
-  fate: Fate,
+  call: Call,
   owned: readonly string[],
   needy: Needy,
   values: Values,
 ): boolean {
   const isOthers = (name: string): boolean =>
-    !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy.fn, needy.owners, values);
+    !isOwnersMethod(name, needy, values) && isOfOtherReceiver(name, needy, values);
   if (owned.length > 0 && owned.every(isOthers)) return true;
-  if (isOfAdopter(fate, needy, values)) return true;
+  if (isOfAdopter(call, needy, values)) return true;
   if (!needy.isMethod) {
     if (
-      isOfSubject(fate, owned) ||
-      isRunByPart(fate, needy) ||
-      mayBeOfSameBase(fate, owned, needy, values)
+      isOfSubject(call, owned) ||
+      isRunByPart(call, needy) ||
+      mayBeOfSameBase(call, owned, needy, values)
     )
       return true;
-    return isLikeEnclosing(fate, needy, values) || isForNewObject(fate, owned, needy, values);
+    return isLikeEnclosing(call, needy, values) || isForNewObject(call, owned, needy, values);
   }
   // In `{ value() { return read(this.value); } }` the literal more likely describes a `value` than is one.
   if (
-    fate.kind === 'handed' &&
+    call.kind === 'handed' &&
     needy.owners.every(({ kind }) => kind === 'object') &&
-    readsOnlyItsName(fate, needy)
+    readsOnlyItsName(call, needy)
   )
     return true;
   const isWeak = (): boolean =>
@@ -70,39 +74,42 @@ export function isWrittenForOther(
   )
     return (
       isWeak() ||
-      isOfSubject(fate, owned) ||
-      isOfTarget(fate, needy, values) ||
+      isOfSubject(call, owned) ||
+      isOfTarget(call, needy, values) ||
       needy.owners.some((owner) => isLibrary(owner, needy, values))
     );
   // `onScroll() { this.lastTop = this.scrollTop; }` keeps its state on the element.
   const isOfDispatcher = (name: string): boolean =>
-    !owned.includes(name) && isDispatcherMember(name, true);
+    !owned.includes(name) && isDispatcherMember(name, 'usual');
   return (
-    fate.kind === 'dispatched' &&
+    call.kind === 'dispatched' &&
     ([...needy.needs.members].some(isOfDispatcher) || takesThisForElement(needy)) &&
     isWeak()
   );
 }
 
-/** `new Step(this.run)`, where a `Step` calls it as its own method, and has a member that it uses and the owner lacks. */
-function isOfAdopter(fate: Fate, needy: Needy, values: Values): boolean {
-  if (fate.kind !== 'handed' || !fate.adopters?.length) return false;
+/** `new Step(this.run)`, where a `Step` calls it as its own method, and has all that it uses, or something that the owner lacks. */
+function isOfAdopter(call: Call, needy: Needy, values: Values): boolean {
+  if (!('adopters' in call) || !call.adopters?.length) return false;
   const { needs, owners } = needy;
   const has = (holder: Value, name: string): boolean => hasMemberInView(holder, name, values);
   const onlyOthers = [...needs.members].filter((name) => !owners.some((owner) => has(owner, name)));
-  const adopters = fate.adopters.flatMap((each) => values.possible(each));
+  const adopters = call.adopters.flatMap((each) => values.possible(each));
   const lacksMethod = (adopter: Value): boolean =>
     [...needs.members].some((name) => isOwnersMethod(name, needy, values) && !has(adopter, name));
+  const hasAll = (adopter: Value): boolean =>
+    needs.members.size > 0 && [...needs.members].every((name) => hasElsewhere(adopter, name));
+  const hasElsewhere = (adopter: Value, name: string): boolean =>
+    values.members(adopter, name).some(({ site }) => site && !contains(needy.fn, site));
   return adopters.some(
-    (adopter) => onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter),
+    (adopter) =>
+      hasAll(adopter) || (onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter)),
   );
 }
 
 /** `const el = this` */
 function takesThisForElement({ fn }: Needy): boolean {
-  return receiverUsesOf(fn).some((use) =>
-    /^\$?(?:el|elm|elem|element|target)$/.test(dottedNameOf(targetOf(use) ?? use) ?? ''),
-  );
+  return receiverUsesOf(fn).some((use) => isNameOfElement(dottedNameOf(targetOf(use) ?? use)));
 }
 
 /** True for a member that the owner gets from code which surely runs on it. */
@@ -118,7 +125,7 @@ function isFirm(name: string, needy: Needy, values: Values): boolean {
 }
 
 /** `listen(series, 'show', f)`, where the file shows that `series` has what `f` uses. */
-function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
+function isOfSubject({ kind, site }: Call, owned: readonly string[]): boolean {
   const [subject, event] = kind === 'handed' && isCall(site.parent) ? site.parent.arguments : [];
   if (!subject || stringOf(event) === undefined) return false;
   const isOnSubject = (name: string): boolean =>
@@ -129,24 +136,17 @@ function isOfSubject({ kind, site }: Fate, owned: readonly string[]): boolean {
 }
 
 /** `item.source = …; item.toString = helpers.print`, where `print` uses `this.source`, which `helpers` lacks. */
-function isOfTarget(fate: Fate, { needs, owners }: Needy, values: Values): boolean {
+function isOfTarget(call: Call, { needs, owners }: Needy, values: Values): boolean {
   const isLacking = (name: string): boolean =>
     owners.every((owner) => values.members(owner, name).length === 0);
   return (
-    fate.kind === 'dispatched' &&
-    [...needs.members].some((name) => isGivenTo(fate.target, name) && isLacking(name))
-  );
-}
-
-/** `cells[i].index = i; cells[i].onclick = …` */
-export function isGivenTo(target: Node, name: string): boolean {
-  return accessesOfKey(sourceOf(target), name).some(
-    (access) => isAssigned(access) && textOf(access.object) === textOf(target),
+    call.kind === 'dispatched' &&
+    [...needs.members].some((name) => isGivenTo(call.target, name) && isLacking(name))
   );
 }
 
 /** `this.core.events.subscribe('x', function () { this.core.write(); })`: the parts of a singleton often know it. */
-function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
+function isRunByPart({ kind, site }: Call, { needs, owners }: Needy): boolean {
   const [member, ...others] = needs.members;
   if (
     kind !== 'handed' ||
@@ -161,16 +161,16 @@ function isRunByPart({ kind, site }: Fate, { needs, owners }: Needy): boolean {
 
 /** `this.child('a').on('x', function () { this.root(); })`, where the base that gives the owner `child` or `on` gives it `root` too. */
 function mayBeOfSameBase(
-  fate: Fate,
+  call: Call,
   owned: readonly string[],
   { owners }: Needy,
   values: Values,
 ): boolean {
-  if (fate.kind !== 'dispatched' || !isCall(fate.site.parent) || values.of(fate.target) !== UNKNOWN)
+  if (call.kind !== 'dispatched' || !isCall(call.site.parent) || values.of(call.target) !== UNKNOWN)
     return false;
-  const getter = matchMethodCall(initialValueOf(fate.target) ?? fate.target);
+  const getter = matchMethodCall(initialValueOf(call.target) ?? call.target);
   const links = [
-    calledNameOf(fate.site.parent) ?? '',
+    calledNameOf(call.site.parent) ?? '',
     ...(getter?.object.type === 'ThisExpression' ? [getter.name] : []),
   ];
   // Where a prototype is an instance, its fields take in those that subclasses write.
@@ -189,7 +189,7 @@ function mayBeOfSameBase(
 }
 
 /** In `a.on('x', function () { this.next(); b.on('y', function () { this.next(); }); })` each gets its own such receiver. */
-function isLikeEnclosing({ kind, site }: Fate, { fn, owners }: Needy, values: Values): boolean {
+function isLikeEnclosing({ kind, site }: Call, { fn, owners }: Needy, values: Values): boolean {
   const outer = thisOwnerOf(fn).parent;
   if (!owners.includes(UNKNOWN) || !isCall(outer) || !isCall(site.parent)) return false;
   // So it does where both callees are globals of one framework, as `it` and `waitsFor` are.
@@ -201,7 +201,7 @@ function isLikeEnclosing({ kind, site }: Fate, { fn, owners }: Needy, values: Va
   );
 }
 
-function readsOnlyItsName({ site }: Fate, { fn, needs }: Needy): boolean {
+function readsOnlyItsName({ site }: Call, { fn, needs }: Needy): boolean {
   return (
     !needs.isDemanding &&
     needs.members.size === 1 &&
@@ -212,12 +212,12 @@ function readsOnlyItsName({ site }: Fate, { fn, needs }: Needy): boolean {
 
 /** The function is for an object made on the spot, which is given the members that it uses, or may inherit them as the owner does. */
 function isForNewObject(
-  fate: Fate,
+  call: Call,
   owned: readonly string[],
   { fn, owners }: Needy,
   values: Values,
 ): boolean {
-  const made = fate.kind === 'chosen' ? undefined : makerAround(fate);
+  const made = call.kind === 'chosen' ? undefined : makerAround(call);
   if (!made || values.of(made.callee).kind === 'builtin') return false;
   const writesOf = (name: string): TSESTree.MemberExpression[] =>
     accessesOfKey(sourceOf(fn), name).filter(isAssigned);
@@ -225,7 +225,7 @@ function isForNewObject(
     writesOf(name).some(({ object }) => textOf(object) === textOf(targetOf(made) ?? made));
   const home = homeAround(fn);
   const isOwnersOwn = (name: string): boolean =>
-    isComponentMember(name) ||
+    COMPONENT_MEMBERS.has(name) ||
     owners.some((owner) => values.members(owner, name).length > 0) ||
     (typeof home === 'object' && propertyOf(home, name) !== undefined) ||
     writesOf(name).some((write) => homeAround(write) === home);
@@ -233,11 +233,11 @@ function isForNewObject(
 }
 
 /** The `new` that makes the object which the function is dispatched on, or is an option of. */
-function makerAround(fate: Fate): TSESTree.NewExpression | undefined {
+function makerAround(call: Call): TSESTree.NewExpression | undefined {
   const made =
-    fate.kind === 'dispatched'
-      ? (initialValueOf(fate.target) ?? fate.target)
-      : closest(fate.site, isCall);
+    call.kind === 'dispatched'
+      ? (initialValueOf(call.target) ?? call.target)
+      : closest(call.site, isCall);
   return made?.type === 'NewExpression' ? made : undefined;
 }
 
@@ -266,7 +266,31 @@ function isLibrary(owner: Value, { fn }: Needy, values: Values): boolean {
   };
   return siblings.some(
     (each) =>
-      [...needsOf(each, values).members].some(isMissing) ||
+      [...needsOf(each, values.flow).members].some(isMissing) ||
       receiverUsesOf(each).some(isTakenForData),
+  );
+}
+
+/** `query.where(function () { this.where(…); })`, and `child.walk(function () { … })` on another of the owner's kind. */
+export function isBuilderCallback({ kind, site }: Call, needy: Needy, owner: Owner): boolean {
+  const { needs, owners } = needy;
+  const { values } = owner;
+  const name = isCall(site.parent) && kind !== 'dispatched' ? calledNameOf(site.parent) : undefined;
+  if (name === undefined) return false;
+  const taker = matchMethodCall(site.parent)?.object;
+  const isOwners = (key: string): boolean =>
+    owners.some((each) => hasMemberInView(each, key, values));
+  // `tasks.addGroup(function () { this.addTask(…); })`, beside `tasks.addTask(…)`
+  const isOfTaker = (key: string): boolean =>
+    !!taker &&
+    taker.type !== 'ThisExpression' &&
+    !isOwners(key) &&
+    accessesBeside(site, key).some((each) => callOf(each) && textOf(each.object) === textOf(taker));
+  const isInChain = chainOf(taker).some(
+    (link) => needs.members.has(link.name) && !owner.isAt(link.object),
+  );
+  const mayBeOwnersKind = !!taker && isOwners(name) && values.of(taker) === UNKNOWN;
+  return (
+    needs.members.has(name) || isInChain || mayBeOwnersKind || [...needs.members].some(isOfTaker)
   );
 }

@@ -1,12 +1,20 @@
-import { isComponentMember } from '../../models/receivers.ts';
+import { COMPONENT_MEMBERS } from '../../models/libraries/react-components.ts';
+import { MEMBER_SECTIONS } from '../../models/libraries/vue.ts';
+import { isCompoundName } from '../../models/vocabulary.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { ancestorsOf, contains, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  ancestorsOf,
+  contains,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import { UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
+import { isBuiltin, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import type { Trail } from './fate.ts';
 import type { Needs } from './receiver-needs.ts';
 import { accessesBeside, isKnownToSiblings, isOnlyLent } from './siblings.ts';
 
@@ -23,8 +31,21 @@ export interface Needy {
   readonly isStored?: boolean;
 }
 
+export function isOfClass({ fn: { parent }, isMethod }: Needy): boolean {
+  return isMethod && (parent.type === 'MethodDefinition' || parent.type === 'PropertyDefinition');
+}
+
+/** Each `something.name` within a function. */
+export function accessesIn(fn: FunctionNode, name: string): TSESTree.MemberExpression[] {
+  return accessesOfKey(sourceOf(fn), name).filter((access) => contains(fn, access));
+}
+
+export function isWrittenBy(fn: FunctionNode, name: string): boolean {
+  return accessesIn(fn, name).some(isAssigned);
+}
+
 /** The members that the function uses and its owner is known to have. */
-export function ownedMembersOf(needy: Needy, { values }: Trail): string[] {
+export function ownedMembersOf(needy: Needy, values: Values): string[] {
   return [...needy.needs.members].filter(
     (name) =>
       name.startsWith('#') ||
@@ -51,7 +72,7 @@ export function isTelling(name: string, needy: Needy, values: Values): boolean {
   const isDefined = owners.some(isOwn) || (owners.includes(UNKNOWN) && isKnownToSiblings(name, fn));
   return (
     isDefined &&
-    (/_|[a-z][A-Z]/.test(name) ||
+    (isCompoundName(name) ||
       owners.some((owner) => isOfReactComponent(owner, name, values)) ||
       isOwnersMethod(name, needy, values))
   );
@@ -59,7 +80,9 @@ export function isTelling(name: string, needy: Needy, values: Values): boolean {
 
 function isOfReactComponent(owner: Value, name: string, values: Values): boolean {
   return (
-    isComponentMember(name) && owner.kind === 'instance' && values.chainOf(owner).includes(UNKNOWN)
+    COMPONENT_MEMBERS.has(name) &&
+    owner.kind === 'instance' &&
+    values.chainOf(owner).includes(UNKNOWN)
   );
 }
 
@@ -67,8 +90,7 @@ function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Value
   if (isOfReactComponent(owner, name, values)) return true;
   // What only this function writes says nothing of whom it is meant for; nor does what every object has.
   return values.members(owner, name).some(({ site, holder }) => {
-    if (!site)
-      return holder.kind !== 'builtin' || !/^(?:Object|Function)\.prototype$/.test(holder.path);
+    if (!site) return !isBuiltin(holder, 'Object.prototype', 'Function.prototype');
     return (
       fn.parent.type === 'MethodDefinition' ||
       sourceOf(site) !== sourceOf(fn) ||
@@ -100,9 +122,7 @@ function isUsedByOwner(
 }
 
 const vueMembersOf = memo((options: Node): ReadonlySet<string | undefined> => {
-  const sections = ['data', 'props', 'methods', 'computed', 'state', 'actions'].flatMap(
-    (name) => propertyOf(options, name)?.value ?? [],
-  );
+  const sections = MEMBER_SECTIONS.flatMap((name) => propertyOf(options, name)?.value ?? []);
   const literals = sections.flatMap((section) =>
     nodesWithin(section, 'ObjectExpression').slice(0, 1),
   );
@@ -110,7 +130,7 @@ const vueMembersOf = memo((options: Node): ReadonlySet<string | undefined> => {
 });
 
 /** Vue and Pinia gather the keys of several literals on one instance. */
-function isOfVueComponent(name: string, fn: Node): boolean {
+export function isOfVueComponent(name: string, fn: Node): boolean {
   return [...ancestorsOf(fn)].some(
     (around) => around.type === 'ObjectExpression' && vueMembersOf(around).has(name),
   );

@@ -1,8 +1,14 @@
 // Nearly every `a.b` that is passed or stored is data. These tests tell so from the file's own syntax, which spares
 // working out what `a` is, and reading the files that would take.
-import { CALLBACK_KEYS, isKnownToCall } from '../../models/callbacks.ts';
 import { isBuiltinMethodName } from '../../models/platform.ts';
-import { pickyGlobalOf } from '../../models/receivers.ts';
+import { isKnownToCall } from '../../models/lookup.ts';
+import { isLibraryMethodName, pickyGlobalOf } from '../../models/receivers.ts';
+import {
+  isCallbackKey,
+  isHandlerSlot,
+  isMemberOfFunctions,
+  isNameOfConstant,
+} from '../../models/vocabulary.ts';
 import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
 import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/reads.ts';
 import { targetOf } from '../../syntax/functions.ts';
@@ -17,8 +23,9 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 /** What one mention shows: it is called, it is given to something that may call it, it is no function, or nothing. */
 type Sign = 'called' | 'passed' | 'data' | undefined;
 
-const FUNCTION_MEMBERS =
-  /^(?:call|apply|bind|name|length|prototype|toString|mock\w*|restore|calls?\w*|displayName)$/;
+const EXPLICIT_CALLS = new Set(['call', 'apply', 'bind']);
+const TESTS = new Set(['==', '!=', '===', '!==', 'instanceof']);
+const STORES = new Set(['=', '||=', '??=', '&&=']);
 const MOST_ALIASES = 3;
 
 function signOf(mention: Node, depth: number): Sign {
@@ -31,14 +38,11 @@ function signOf(mention: Node, depth: number): Sign {
       return isArithmetic(parent) ? 'data' : 'passed';
     case 'MemberExpression': {
       const key = parent.object === site ? (keyOf(parent) ?? '') : '';
-      return /^(?:call|apply|bind)$/.test(key)
-        ? 'called'
-        : FUNCTION_MEMBERS.test(key)
-          ? undefined
-          : 'data';
+      if (EXPLICIT_CALLS.has(key)) return 'called';
+      return isMemberOfFunctions(key) ? undefined : 'data';
     }
     case 'BinaryExpression':
-      return /^[=!]==?$|^instanceof$/.test(parent.operator) ? undefined : 'data';
+      return TESTS.has(parent.operator) ? undefined : 'data';
     case 'TaggedTemplateExpression':
       return 'called';
     case 'UpdateExpression':
@@ -53,7 +57,7 @@ function signOf(mention: Node, depth: number): Sign {
     case 'AssignmentPattern':
       return signOfTarget(parent.left, depth);
     case 'AssignmentExpression':
-      if (!/^(?:\|\||\?\?|&&)?=$/.test(parent.operator)) return 'data';
+      if (!STORES.has(parent.operator)) return 'data';
       return parent.right === site ? signOfTarget(unwrap(parent.left), depth) : undefined;
     case 'Property':
     case 'PropertyDefinition':
@@ -95,8 +99,7 @@ function signOfTarget(target: Node, depth: number): Sign {
   }
   const key = keyOf(target);
   if (key === undefined) return undefined;
-  if (target.type === 'MemberExpression' ? /^on[a-z]+$/i.test(key) : CALLBACK_KEYS.test(key))
-    return 'passed';
+  if (target.type === 'MemberExpression' ? isHandlerSlot(key) : isCallbackKey(key)) return 'passed';
   return signOfKey(sourceOf(target), key);
 }
 
@@ -147,11 +150,14 @@ export function isPickedAndCalled(access: TSESTree.MemberExpression): boolean {
 /** False when the file shows that the member `key`, which `mention` yields or declares, is data or is never called. */
 export function mayBeCalledDetached(mention: Node, key: string, source: SourceFile): boolean {
   const isOwn = functionKeysIn(source).has(key);
-  const isMethodName = isOwn || isBuiltinMethodName(key) || mayImportFunctionNamed(source, key);
+  const isMethodName =
+    isOwn ||
+    isBuiltinMethodName(key) ||
+    isLibraryMethodName(key) ||
+    mayImportFunctionNamed(source, key);
   // Only a call that is sure to come is worth looking for the method further off, or asking a type checker.
   if (!isMethodName && !mayLeadToCall(mention, key, source)) return false;
-  // An index, a constant, or a class.
-  if (key === 'constructor' || /^[\dA-Z_]+$/.test(key)) return false;
+  if (key === 'constructor' || isNameOfConstant(key)) return false;
   return isOwn || isUsedAsFunction(mention, key, isMethodName, source);
 }
 

@@ -1,27 +1,13 @@
-import { isKnownToCall } from '../../models/callbacks.ts';
 import { isIdentifierName } from '../../edits/names.ts';
-import {
-  carrierOf,
-  isAssigned,
-  isDiscarded,
-  isNothing,
-  readsReachedBy,
-} from '../../syntax/reads.ts';
-import {
-  invocationOf,
-  parameterAt,
-  parametersOf,
-  thisParameterOf,
-} from '../../syntax/functions.ts';
-import {
-  accessOn,
-  calledNameOf,
-  callOf,
-  helperNameOf,
-  keyOf,
-  matchMethodCall,
-} from '../../syntax/keys.ts';
+import { itemsOf } from '../../flow/answer.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { isItemKey } from '../../flow/paths.ts';
+import { routeOf, type Trace, type Use } from '../../flow/use.ts';
+import { isPrivateAccessHelper } from '../../models/libraries/compilers.ts';
+import { isNameOfFixedObject, wrapsElement } from '../../models/vocabulary.ts';
+import { invocationOf, parametersOf, thisParameterOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
+import { accessOn, calledNameOf, callOf, helperNameOf, keyOf } from '../../syntax/keys.ts';
 import {
   closest,
   contains,
@@ -32,10 +18,11 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/nodes.ts';
+import { matchParameter } from '../../syntax/origins.ts';
+import { carrierOf, isAssigned, isNothing } from '../../syntax/reads.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
+import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
-import type { Values } from '../../flow/backward/values.ts';
 
 /** What a function does with its `this`. */
 export interface Needs {
@@ -47,129 +34,131 @@ export interface Needs {
   isDemanding: boolean;
   /** It tests `this`, so it expects to be called without one. */
   isTolerant: boolean;
-  /** It gives `this` to code that we cannot see, as in `$(this)`. */
+  /** It stores `this`, or gives it to code that we cannot see. */
   isPassedOn: boolean;
   /** It does `$(this)`, and so expects an element. */
   isOfElement: boolean;
   isReturned: boolean;
 }
 
-/** Helpers whose first argument is the receiver of the function that they are also given. */
-const COMPILED_BODIES = /^(?:awaiter|generator|async|asyncGenerator)$/;
-const PRIVATE_ACCESS = /^(?:classPrivate\w+|private(?:Get|Set|Method)|assertClassBrand)$/;
-const DEEPEST = 4;
+/** Helpers that lie deeper than this say little about the function itself. */
+const MOST_FRAMES = 4;
 
-export function needsOf(fn: FunctionNode, values: Values): Needs {
-  const members = new Set<string>();
-  const needs = {
-    members,
+/** `mentions` are the `this` of `fn`, where those are not its own. */
+export function needsOf(fn: FunctionNode, flow: Flow, mentions = receiverUsesOf(fn)): Needs {
+  const type = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
+  const types = type?.type === 'TSUnionType' ? type.types : [type];
+  const needs: Needs = {
+    members: new Set(),
     isEssential: false,
     isDemanding: false,
-    isTolerant: false,
+    isTolerant: types.some(
+      (each) => each?.type === 'TSVoidKeyword' || each?.type === 'TSUndefinedKeyword',
+    ),
     isPassedOn: false,
     isOfElement: false,
     isReturned: false,
   };
-  const type = thisParameterOf(fn)?.typeAnnotation?.typeAnnotation;
-  const types = type?.type === 'TSUnionType' ? type.types : [type];
-  needs.isTolerant = types.some(
-    (each) => each?.type === 'TSVoidKeyword' || each?.type === 'TSUndefinedKeyword',
-  );
-  const seen = new Set<Node>();
-
-  function follow(uses: readonly Node[], depth: number): void {
-    for (const use of depth > DEEPEST ? [] : uses) {
-      if (seen.has(use)) continue;
-      seen.add(use);
-      note(use, depth);
-    }
-  }
-
-  function note(use: Node, depth: number): void {
-    const access = accessOn(use);
-    if (access) {
-      const name = keyOf(access);
-      if (access.optional) needs.isTolerant ||= depth === 0;
-      if (name === undefined || use.type === 'Super') needs.isEssential = true;
-      if (name !== undefined) needs.members.add(name);
-      needs.isDemanding ||=
-        isAssigned(access) ||
-        /^(?:Update|Member)Expression$/.test(access.parent.type) ||
-        callOf(access) !== undefined;
-      return;
-    }
-    const outer = rewrap(use);
-    const { parent } = carrierOf(use);
-    // That a helper tests its argument is no help to a function which also reads `this` itself.
-    if (isTest(outer)) needs.isTolerant ||= depth === 0 || !receiverUsesOf(fn).some(accessOn);
-    else if (parent?.type === 'JSXMemberExpression') needs.members.add(parent.property.name);
-    else if (parent?.type === 'VariableDeclarator') noteAlias(parent.id, depth);
-    else if (parent?.type === 'AssignmentExpression' && parent.left.type !== 'MemberExpression')
-      noteAlias(parent.left, depth);
-    else if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression')
-      needs.isReturned ||= depth === 0;
-    else if (isCall(parent)) noteCall(parent, carrierOf(use), depth);
-    else if (parent?.type === 'ForOfStatement' || parent?.type === 'BinaryExpression')
-      needs.isEssential ||= isThrowing(parent, outer);
-    else needs.isPassedOn = true;
-  }
-
-  function noteAlias(target: Node, depth: number): void {
-    if (target.type === 'Identifier') follow(readsReachedBy(target) ?? [], depth);
-    if (target.type !== 'ObjectPattern') return;
-    for (const name of target.properties.flatMap((each) => keyOf(each) ?? []))
-      needs.members.add(name);
-  }
-
-  function noteCall(call: CallNode, argument: Node, depth: number): void {
-    const helper = helperNameOf(call) ?? '';
-    const method = matchMethodCall(call);
-    const isKeyOfState =
-      method &&
-      /^(?:get|set)$/.test(method.name) &&
-      call.arguments[0] === argument &&
-      values.of(method.object).kind === 'native';
-    if (call.callee === argument || PRIVATE_ACCESS.test(helper) || isKeyOfState) {
-      needs.isEssential = true;
-      return;
-    }
-    // `function () { … }.bind(this)`, `list.map(function () { … }, this)` and a compiled `async` body
-    const inner = [method?.name === 'bind' ? method.object : call, ...call.arguments]
-      .map(unwrap)
-      .find(isFunction);
-    if (
-      inner?.type === 'ArrowFunctionExpression' &&
-      call.arguments.at(-1) === argument &&
-      isKnownToCall(method?.name ?? '')
-    )
-      return;
-    if (
-      inner &&
-      inner.type !== 'ArrowFunctionExpression' &&
-      (COMPILED_BODIES.test(helper) || call.arguments.at(-1) === argument)
-    ) {
-      follow(receiverUsesOf(inner), depth);
-      return;
-    }
-    const { callee, receiver, args } = invocationOf(call);
-    const called = values.of(method?.name === 'bind' ? method.object : callee);
-    const isReceiver =
-      receiver === argument || (method?.name === 'bind' && call.arguments[0] === argument);
-    if (called.kind === 'function') {
-      const parameter = parameterAt(called.node, args.indexOf(argument));
-      follow(
-        isReceiver ? receiverUsesOf(called.node) : parameter ? readsOf(parameter) : [],
-        depth + 1,
-      );
-    } else if (!isReceiver && !COMPILED_BODIES.test(helper) && !isDiscardedLog(call)) {
-      needs.isPassedOn = true;
-      needs.isOfElement ||= /^(?:\$+|jQuery|Zepto|select|element)$/.test(calledNameOf(call) ?? '');
-    }
-  }
-
-  follow(receiverUsesOf(fn), 0);
+  // That a helper tests its argument is no help to a function which also reads `this` itself.
+  const onlyPassesOn = !mentions.some(accessOn);
+  for (const mention of mentions) noteMention(needs, mention, flow, onlyPassesOn);
   return needs;
 }
+
+function noteMention(needs: Needs, mention: Node, flow: Flow, onlyPassesOn: boolean): void {
+  const access = accessOn(mention);
+  if (access) {
+    noteAccess(needs, access);
+    needs.isTolerant ||= access.optional;
+    needs.isEssential ||= mention.type === 'Super';
+  } else if (mention.parent?.type === 'JSXMemberExpression') {
+    needs.members.add(mention.parent.property.name);
+  } else if (carrierOf(mention).parent?.type === 'ReturnStatement') {
+    needs.isReturned = true;
+    needs.isTolerant ||= isTest(rewrap(mention));
+  } else {
+    const uses = flow.usesOf(mention);
+    for (const use of itemsOf(uses).filter(isOwnUse)) noteUse(needs, use, onlyPassesOn);
+    for (const { at, invocation } of uses.gaps.filter(isOwnUse)) {
+      if (!invocation?.args.includes(at)) continue;
+      // `later(function () { … }, this)`
+      const callback = invocation.args.map(unwrap).find(isFunction);
+      if (!callback || invocation.args.at(-1) !== at) needs.isPassedOn = true;
+      else for (const each of receiverUsesOf(callback)) noteMention(needs, each, flow, false);
+    }
+  }
+}
+
+/** False for what is done with the object once it is stored, returned, or the receiver of one of its methods. */
+function isOwnUse(trace: Trace): boolean {
+  const isBeyond = ({ at, path, previous }: Trace): boolean =>
+    path.length > 0 ||
+    at.type === 'MemberExpression' ||
+    at.type === 'TSParameterProperty' ||
+    (at.type === 'ThisExpression' && !!previous && isReceiverOfOther(previous.at));
+  return trace.frames.length <= MOST_FRAMES && !routeOf(trace).some(isBeyond);
+}
+
+/** `self.draw()` and `callback.call(self)` */
+function isReceiverOfOther(node: Node): boolean {
+  const call = parentOf(node);
+  return !!accessOn(node) || (isCall(call) && !!matchParameter(invocationOf(call).callee));
+}
+
+function noteAccess(needs: Needs, access: Node): void {
+  const name = keyOf(access);
+  if (name === undefined) needs.isEssential = true;
+  else needs.members.add(name);
+  const { parent } = access;
+  const isLookedInto = parent?.type === 'MemberExpression' || parent?.type === 'UpdateExpression';
+  needs.isDemanding ||= isLookedInto || isAssigned(access) || callOf(access) !== undefined;
+}
+
+function noteUse(needs: Needs, use: Use, onlyPassesOn: boolean): void {
+  const { at, site, frames } = use;
+  const isHere = frames.length === 0;
+  if (isTest(rewrap(at))) needs.isTolerant ||= isHere || onlyPassesOn;
+  switch (use.kind) {
+    case 'read':
+    case 'write':
+    case 'delete':
+      if (use.row) needs.isPassedOn = true;
+      else noteAccess(needs, site);
+      needs.isTolerant ||= isHere && site.type === 'MemberExpression' && site.optional;
+      break;
+    case 'call':
+    case 'construct':
+    case 'iterate':
+      needs.isEssential ||= !('row' in use);
+      break;
+    case 'test':
+      needs.isEssential ||= site.type === 'BinaryExpression' && site.operator === 'in';
+      break;
+    case 'compare':
+      // `state.get(this)`
+      needs.isEssential ||= isCall(site) && use.basis !== 'guess' && isLookup(site);
+      break;
+    case 'pass':
+      needs.isEssential ||= isPrivateAccessHelper(helperNameOf(use.site) ?? '');
+      needs.isOfElement ||= isHere && wrapsElement(calledNameOf(use.site));
+      needs.isPassedOn ||= needs.isOfElement;
+      break;
+    case 'return':
+      needs.isReturned ||= isHere;
+      break;
+    case 'bind':
+    case 'export':
+      break;
+    default:
+      needs.isPassedOn = true;
+  }
+}
+
+function isLookup(call: CallNode): boolean {
+  return calledNameOf(call) === 'get' || calledNameOf(call) === 'set';
+}
+
+const EQUALITIES = new Set(['==', '!=', '===', '!==']);
 
 /** `this && …`, `!this`, `this instanceof F`, `this === window`, `typeof this`, `this || fallback` */
 function isTest(use: Node): boolean {
@@ -191,26 +180,13 @@ function isTest(use: Node): boolean {
       const other = unwrap(parent.left === use ? parent.right : parent.left);
       const isFixed =
         other.type === 'Identifier'
-          ? /^(?:undefined|window|global|globalThis|self|root|[A-Z]\w*)$/.test(other.name)
+          ? isNameOfFixedObject(other.name)
           : other.type !== 'MemberExpression';
-      return /^[=!]==?$/.test(parent.operator) && isFixed;
+      return EQUALITIES.has(parent.operator) && isFixed;
     }
     default:
       return false;
   }
-}
-
-/** `for (const item of this)` and `key in this` throw on `undefined`. */
-function isThrowing(parent: Node, use: Node): boolean {
-  return (
-    parent.type === 'ForOfStatement' ||
-    (parent.type === 'BinaryExpression' && parent.operator === 'in' && parent.right === use)
-  );
-}
-
-function isDiscardedLog(call: CallNode): boolean {
-  const object = matchMethodCall(call)?.object;
-  return object?.type === 'Identifier' && object.name === 'console' && isDiscarded(call);
 }
 
 /** True when the arguments of `call` keep `fn` from its `this`: it passes `list` to `list || this.list`, or no `check` to `if (check)`. */
@@ -258,6 +234,6 @@ export function describeNeeds({ members }: Needs, preferred?: string): string {
   const [first] = members;
   const name = preferred ?? first;
   if (name === undefined) return 'this';
-  if (isIdentifierName(name.replace(/^#/, ''))) return `this.${name}`;
-  return `this[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
+  if (isIdentifierName(name.startsWith('#') ? name.slice(1) : name)) return `this.${name}`;
+  return `this[${isItemKey(name) ? name : JSON.stringify(name)}]`;
 }

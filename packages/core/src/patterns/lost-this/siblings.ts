@@ -1,17 +1,16 @@
 // Where we cannot tell which object `this` is, the way that its methods are written still shows which belong together.
-import { conventionOfLibrary } from '../../models/callbacks.ts';
+import { isDescriptor } from '../../flow/backward/this-values.ts';
+import { isTestBlock } from '../../models/libraries/test-runners.ts';
 import { accessesOfKey, readsOfKey } from '../../syntax/reads.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
-import { callOf, dottedNameOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
+import { callOf, dottedNameOf, keyOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
-/** The name of a prototype, a literal that is one, or a function that gives its `this` methods. */
+/** The name of a prototype, a literal that is one or describes one, or a function that gives its `this` methods. */
 type Home = string | Node;
-
-const PROTOTYPE = /\.prototype$/;
 
 function isGivenThis(fn: Node): boolean {
   const call = methodCallOn(fn)?.call ?? parentOf(fn);
@@ -21,7 +20,7 @@ function isGivenThis(fn: Node): boolean {
 function homeOfObject(object: Node): Home | undefined {
   if (unwrap(object).type === 'ThisExpression') return homeAround(object) ?? thisOwnerOf(object);
   const name = dottedNameOf(object) ?? '';
-  return PROTOTYPE.test(name) ? name : undefined;
+  return name.endsWith('.prototype') ? name : undefined;
 }
 
 /** What the method around `node` is a method of. */
@@ -31,9 +30,10 @@ export function homeAround(node: Node): Home | undefined {
   const target = targetOf(method);
   if (target?.type === 'MemberExpression') return homeOfObject(target.object);
   const literal = method.parent?.type === 'Property' ? method.parent.parent : undefined;
-  return literal && PROTOTYPE.test(dottedNameOf(targetOf(literal) ?? literal) ?? '')
-    ? literal
-    : undefined;
+  if (!literal) return undefined;
+  // `Object.create(base, { draw: { value: function () {} } })`
+  if (literal.parent.type === 'Property' && isDescriptor(literal)) return literal.parent.parent;
+  return keyOf(targetOf(literal) ?? literal) === 'prototype' ? literal : undefined;
 }
 
 /** Past this many accesses under one key, only the first are looked at. */
@@ -50,7 +50,7 @@ export function isOnlyLent(method: Node, user: SourceFile = sourceOf(method)): b
     isFunction(method) && method.type !== 'FunctionDeclaration' ? nameOf(method) : undefined;
   if (name === undefined || name === 'constructor') return false;
   // In `hooks.before(shared.before)` the callee only shares the name.
-  const isTestHook = conventionOfLibrary(name, '')?.kind === 'chooses';
+  const isTestHook = isTestBlock(name);
   const files = [...new Set([sourceOf(method), user])];
   const reads = files
     .flatMap((source) => readsOfKey(source, name))

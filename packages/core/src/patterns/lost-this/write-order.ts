@@ -1,9 +1,10 @@
 // A property holds all that is ever written to it. These tests use the order within one function to rule a write out.
-import { isAssigned } from '../../syntax/reads.ts';
+import { routeOf, type Trace } from '../../flow/use.ts';
 import { targetOf } from '../../syntax/functions.ts';
-import { keyOf } from '../../syntax/keys.ts';
+import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { contains, isFunction, runsBefore, type Node } from '../../syntax/nodes.ts';
-import { textOf } from '../../syntax/source-file.ts';
+import { isAssigned } from '../../syntax/reads.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { accessesBeside } from './siblings.ts';
 
@@ -11,31 +12,28 @@ import { accessesBeside } from './siblings.ts';
 export function isSavedBefore(read: Node, write: Node): boolean {
   let content = write;
   while (content.type === 'AssignmentExpression') content = unwrap(content.right);
-  return (
-    content !== write &&
-    isFunction(content) &&
-    runsBefore(read, write) &&
-    targetOf(read)?.type === 'Identifier'
-  );
+  const isReplacement = content !== write && isFunction(content);
+  return isReplacement && runsBefore(read, write) && targetOf(read)?.type === 'Identifier';
 }
 
 /** In `a.m = fresh; use(a.m)`, the read finds nothing that some other `store` has put there. */
-export function isReplacedFor(read: Node, store: Node): boolean {
-  const targets = accessesBeside(read, keyOf(read) ?? '').filter(isAssigned);
-  return targets.some((target) => {
+function isReplacedFor(read: Node, store: Node): boolean {
+  return accessesBeside(read, keyOf(read) ?? '').some((target) => {
     const write = target.parent;
     const block = write.parent?.type === 'ExpressionStatement' ? write.parent.parent : undefined;
-    if (
-      !block ||
-      contains(write, store) ||
-      contains(write, read) ||
-      textOf(target) !== textOf(read)
-    )
-      return false;
-    return (
-      contains(block, read) &&
-      runsBefore(write, read) &&
-      !(runsBefore(write, store) && runsBefore(store, read))
-    );
+    if (!block || !isAssigned(target) || dottedNameOf(target) !== dottedNameOf(read)) return false;
+    if (contains(write, store) || contains(write, read)) return false;
+    const isStoredBetween = runsBefore(write, store) && runsBefore(store, read);
+    return contains(block, read) && runsBefore(write, read) && !isStoredBetween;
+  });
+}
+
+/** True when the way to `trace` leads through a read of a property that cannot see the write before it. */
+export function isOverwrittenOnTheWay(trace: Trace): boolean {
+  return routeOf(trace).some(({ at, previous }) => {
+    const store = previous?.at;
+    if (at.type !== 'MemberExpression' || store?.type !== 'MemberExpression') return false;
+    const isLoadOfStore = isAssigned(store) && !isAssigned(at) && sourceOf(at) === sourceOf(store);
+    return isLoadOfStore && (isSavedBefore(at, store.parent) || isReplacedFor(at, store));
   });
 }

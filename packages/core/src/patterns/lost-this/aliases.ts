@@ -1,0 +1,87 @@
+// Whoever writes both `self` and `this` in one function either knows that they differ, or has slipped.
+import type { Values } from '../../flow/backward/values.ts';
+import { UNKNOWN } from '../../flow/value.ts';
+import { isDispatcherMember } from '../../models/receivers.ts';
+import { accessOn, keyOf } from '../../syntax/keys.ts';
+import { memo } from '../../syntax/memo.ts';
+import {
+  isCall,
+  isFunction,
+  statementOf,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
+import { parentOf } from '../../syntax/wrappers.ts';
+import type { Call } from './call.ts';
+import { accessesIn, isOwnersMethod, isTelling, type Needy } from './ownership.ts';
+import { accessesBeside, isOnlyLent } from './siblings.ts';
+
+/** The names in `fn` that stand for the `this` of some other function. */
+const outerAliasesIn = memo((fn: FunctionNode): Node[] =>
+  nodesWithin(fn, 'Identifier').filter((name) => {
+    const declarator = isKey(name) ? undefined : variableOf(name)?.defs[0]?.node;
+    // A compiler writes `_this` for the arrows inside, and an alias made inside is of this function's own receiver.
+    return (
+      declarator?.type === 'VariableDeclarator' &&
+      declarator.init?.type === 'ThisExpression' &&
+      thisOwnerOf(declarator) !== fn
+    );
+  }),
+);
+
+function aliasesOfOwnerIn(fn: FunctionNode, { owners }: Needy, values: Values): Node[] {
+  return outerAliasesIn(fn).filter((alias) =>
+    values.possible(alias).some((value) => owners.includes(value)),
+  );
+}
+
+/** The one `this.member` among the uses of an alias, which is where the reader must look. */
+export function slipIn(member: string, needy: Needy, values: Values): Node | undefined {
+  const hasAlias = aliasesOfOwnerIn(needy.fn, needy, values).length > 0;
+  const isOnOwnThis = ({ object }: TSESTree.MemberExpression): boolean =>
+    object.type === 'ThisExpression' && thisOwnerOf(object) === needy.fn;
+  return hasAlias ? accessesIn(needy.fn, member).find(isOnOwnThis) : undefined;
+}
+
+/** True when the function reaches its owner through an alias, and nothing shows `this.member` to be a slip. */
+export function tellsThemApart(call: Call, member: string, needy: Needy, values: Values): boolean {
+  const { fn, owners } = needy;
+  const aliases = needy.isMethod ? [] : aliasesOfOwnerIn(fn, needy, values);
+  if (aliases.length === 0) return false;
+  const onThis = accessesIn(fn, member).filter(({ object }) => object.type === 'ThisExpression');
+  // `self.total += this.total`
+  const isContrasted = aliases.some(
+    (alias) =>
+      keyOf(accessOn(alias) ?? alias) === member &&
+      onThis.some((access) => statementOf(access) === statementOf(alias)),
+  );
+  if (isContrasted || isDispatcherMember(member, 'usual') || call.kind === 'offered') return true;
+  if (call.kind === 'chosen') return !isOwnersMethod(member, needy, values);
+  if (call.kind === 'bare') return false;
+  const isLookedInto = !owners.includes(UNKNOWN) && onThis.some(accessOn);
+  return !isTelling(member, needy, values) && !(call.kind === 'dispatched' && isLookedInto);
+}
+
+/** True when another callback, which has an alias or stands beside one that has, takes `name` from its own `this`. */
+export function isOfOtherReceiver(name: string, needy: Needy, values: Values): boolean {
+  const users = accessesBeside(needy.fn, name).flatMap(({ object }) => {
+    const receiver = initialValueOf(object) ?? object;
+    const user = receiver.type === 'ThisExpression' ? thisOwnerOf(receiver) : undefined;
+    return isFunction(user) && (isLastArgument(user) || isOnlyLent(user)) ? user : [];
+  });
+  return (
+    users.some((user) => user !== needy.fn) &&
+    users.some((user) => aliasesOfOwnerIn(user, needy, values).length > 0)
+  );
+}
+
+/** A callback that is bound, or gets a context, is not the last argument. */
+function isLastArgument(fn: Node): boolean {
+  const call = parentOf(fn);
+  return isCall(call) && call.arguments.at(-1) === fn;
+}
