@@ -42,7 +42,9 @@ function findInputs(template: string): BoundInput[] {
     }
 
     override visitBoundAttribute({ name, value, sourceSpan }: Angular.TmplAstBoundAttribute): void {
-      const path = pathOf(value instanceof angular.ASTWithSource ? value.ast : value);
+      const path = pathOf(
+        value instanceof angular.ASTWithSource ? (value.ast as Angular.AST) : value,
+      );
       const { offset } = sourceSpan.start;
       if (path?.length) found.set(offset, { input: name, path, offset });
     }

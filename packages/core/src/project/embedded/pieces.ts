@@ -1,6 +1,5 @@
 // Parses one piece by itself, and moves its tree to the place that it has in the file.
 import { isScript, type Tag } from '../../syntax/embedding.ts';
-import type { Range } from '../../syntax/nodes.ts';
 import type { Comment, Tree } from '../../syntax/source-file.ts';
 import { childrenOf, type RawNode } from '../raw-nodes.ts';
 import { parseScript, type Refusal, type Script } from '../script.ts';
@@ -108,7 +107,7 @@ export function parsePiece(
         : statements;
       const comments = script.comments.map((each) => ({
         ...each,
-        range: [each.range[0] + by, each.range[1] + by] satisfies Range as Range,
+        range: [each.range[0] + by, each.range[1] + by] as const,
       }));
       return { kind: 'piece', body, isExpression, comments, visitorKeys, code };
     }
