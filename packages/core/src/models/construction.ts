@@ -37,8 +37,8 @@ export const isStartUpTarget = oneOf('window document app');
 
 /** These call a function once for each item, before they return. */
 export const isIterationName = oneOf('forEach each map filter some every reduce');
-/** These take a function that makes something of each value. */
-export const isMapperName = oneOf('map flatMap from then');
+/** These call a function with each value, and with no `new`. */
+export const isMapperName = oneOf('map flatMap forEach from then');
 export const isWrapperName = oneOf('bind proxy debounce throttle memoize once');
 /** `makeChainable(api)` */
 export const isChainHelperName = like(/chain|fluent|wrap|promisif|decorate/i);
@@ -51,7 +51,8 @@ export const isContainerType = oneOf('Array Object Map Set');
 export const isReadingMethod = oneOf(
   'indexOf includes hasOwnProperty join slice concat map filter forEach some every reduce find findIndex',
 );
-export const isFillingMethod = oneOf('push unshift splice add set');
+export const isFillingMethod = oneOf('push add set');
+export const isChangingMethod = oneOf('push pop shift unshift splice add set');
 
 /** The built-in methods that are often taken for chainable. */
 export const isMistakenForChainable = oneOf(

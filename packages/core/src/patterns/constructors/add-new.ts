@@ -20,6 +20,7 @@ import { calleeOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { closest, type FunctionNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { isDiscarded } from '../../syntax/reads.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { expectsTypeError } from '../../syntax/type-directives.ts';
 import { isWithin, type Constructor } from './constructors.ts';
 import { mentionsOfGlobal } from './globals.ts';
 import { keysSetBy, ownAccessesOf, usesOfThis } from './instance-members.ts';
@@ -109,15 +110,10 @@ function throwsAt(callee: Node, fn: FunctionNode): boolean {
 function constructs(callee: Node, value: Value): [Obligation, ...Obligation[]] {
   const source = sourceOf(callee);
   const isTyped = value.kind !== 'function' || !isTypeScript(source);
-  const { line } = source.positionOf(callee.range[0]);
-  const isSuppressed = source.comments.some(
-    ({ value: text, range }) =>
-      source.positionOf(range[1]).line === line - 1 && text.trim().startsWith('@ts-expect-error'),
-  );
   const isCaught = (around: Node): boolean =>
     around.type === 'TryStatement' && !!around.handler && isWithin(around.block, callee);
   return [
-    nothingAt(() => (isTyped && !isSuppressed ? undefined : callee), {
+    nothingAt(() => (isTyped && !expectsTypeError(callee) ? undefined : callee), {
       claim: 'the types allow for the change',
     }),
     nothingAt(() => closest(callee, isCaught), { claim: 'the `catch` is not meant to run' }),

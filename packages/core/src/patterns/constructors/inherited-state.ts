@@ -29,6 +29,13 @@ import { ownAccessesOf, usesOfThis } from './instance-members.ts';
 import { insertFirst } from './own-member.ts';
 import { changeOfMember, changeThrough, isContainer } from './shared-containers.ts';
 
+interface Member {
+  readonly name: string;
+  readonly content: Node;
+  /** The function whose variables it can see. */
+  readonly maker: FunctionNode | undefined;
+}
+
 interface State {
   readonly name: string;
   readonly changedAt: Node;
@@ -52,17 +59,30 @@ function variableChangedBy(
   return changedAt && { name: changedAt.name, changedAt };
 }
 
-/** What heirs change through the member `name`: a container, or the variable behind a method that they call. */
+/** What a literal has, or what a constructor gives to an instance. */
+function membersOf(object: Value): Member[] {
+  const node = nodeOf(object);
+  if (node?.type === 'ObjectExpression') {
+    const maker = enclosingFunction(node);
+    return node.properties.flatMap((each) =>
+      each.type === 'Property' ? { name: keyOf(each) ?? '', content: each.value, maker } : [],
+    );
+  }
+  const maker = object.kind === 'instance' ? matchConstructor(node)?.fn : undefined;
+  return (maker ? ownAccessesOf(maker) : []).flatMap((access) => {
+    const write = parentOf(access);
+    const isWrite = write?.type === 'AssignmentExpression' && isWriteTarget(access);
+    return isWrite ? { name: keyOf(access) ?? '', content: write.right, maker } : [];
+  });
+}
+
+/** What heirs change through a member: a container, or the variable behind a method that they call. */
 function stateBehind(
-  {
-    name,
-    content,
-    maker,
-  }: { name: string | undefined; content: Node; maker: FunctionNode | undefined },
+  { name, content, maker }: Member,
   heirs: readonly Value[],
   flow: Flow,
 ): State | undefined {
-  if (name === undefined || isSharedName(name)) return undefined;
+  if (name === '' || isSharedName(name)) return undefined;
   if (isContainer(content)) {
     const change = heirs.map((heir) => changeOfMember(heir, name, content, flow)).find(Boolean);
     return change && { name, changedAt: change.site };
@@ -88,14 +108,9 @@ export function matchSharedParent(
   const child = matchConstructor(nodeOf(values.of(target.object)));
   const parent = matchConstructor(nodeOf(values.of(made.callee)));
   if (!child || !parent || mayRunParent(child, flow)) return undefined;
-  const state = ownAccessesOf(parent.fn)
-    .flatMap((access) => {
-      const write = parentOf(access);
-      if (write?.type !== 'AssignmentExpression' || !isWriteTarget(access)) return [];
-      const member = { name: keyOf(access), content: write.right, maker: parent.fn };
-      return stateBehind(member, [instanceOf(child.value)], flow) ?? [];
-    })
-    .at(0);
+  const [state] = membersOf(instanceOf(parent.value)).flatMap(
+    (member) => stateBehind(member, [instanceOf(child.value)], flow) ?? [],
+  );
   if (!state || countInstances(child.value, flow) !== 'many') return undefined;
   return {
     at: made,
@@ -147,26 +162,27 @@ export function matchSharedBase(
   if (!given || descriptors || !isObjectCreate(call) || keyOf(given) === 'prototype')
     return undefined;
   const base = values.of(given);
-  if (base.kind !== 'object' || base.node.type !== 'ObjectExpression') return undefined;
+  const members = membersOf(base);
+  if (members.length === 0) return undefined;
   const creations = creationsIn(source).filter(
     ({ arguments: [first] }) => first && values.of(first) === base,
   );
   if (creations[0] !== call) return undefined;
   const heirs = creations.map((each) => values.of(each));
-  const maker = enclosingFunction(base.node);
-  const state = base.node.properties
-    .flatMap((each) => {
-      if (each.type !== 'Property') return [];
-      const member = { name: keyOf(each), content: each.value, maker };
-      // An heir that is given its own hides the one of the base.
-      const isHidden = heirs.some((heir) =>
-        values.members(heir, member.name ?? '').some(({ holder }) => holder === heir),
-      );
-      const holders = isContainer(each.value) ? [base] : heirs;
-      return isHidden ? [] : (stateBehind(member, holders, flow) ?? []);
-    })
-    .at(0);
-  if (!state || countRuns(creations, base.node, flow) !== 'many') return undefined;
+  // An heir that is given its own hides the one of the base.
+  const isHidden = ({ name }: Member): boolean =>
+    heirs.some((heir) => values.members(heir, name).some(({ holder }) => holder === heir));
+  const [state] = members
+    .filter((member) => !isHidden(member))
+    .flatMap(
+      (member) => stateBehind(member, isContainer(member.content) ? [base] : heirs, flow) ?? [],
+    );
+  // Each `Object.create(new Gauge())` has a base of its own.
+  const origin = base.kind === 'instance' ? initialValueOf(given) : nodeOf(base);
+  const alike = creations.filter(
+    (each) => dottedNameOf(each.arguments[0] ?? each) === dottedNameOf(given),
+  );
+  if (!state || !origin || countRuns(alike, origin, flow) !== 'many') return undefined;
   return {
     at: call,
     message: 'sharedBase',

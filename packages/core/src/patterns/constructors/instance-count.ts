@@ -1,4 +1,5 @@
 // How many instances a program makes. State that is shared does harm only where there are several.
+import { itemsOf } from '../../flow/answer.ts';
 import type { CallSite } from '../../flow/callers.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
@@ -54,7 +55,14 @@ export function isDeclaredSingle({ fn, node }: Constructor): boolean {
 export function countInstances(constructor: Value, flow: Flow): Count {
   const near = countRuns(constructionsOf(constructor, flow, 'file'), nodeOf(constructor), flow);
   if (near === 'many') return near;
-  const made = constructionsOf(constructor, flow, 'project');
+  // An heir whose instances are not in view stands for one of them.
+  const ofHeirs = itemsOf(flow.heirsOf(constructor, 'project')).flatMap((heir) => {
+    const sites = constructionsOf(heir, flow, 'project');
+    const node =
+      heir.kind === 'class' && flow.heirsOf(heir, 'project').found.length === 0 ? heir.node : [];
+    return sites.length > 0 ? sites : node;
+  });
+  const made = [...new Set([...constructionsOf(constructor, flow, 'project'), ...ofHeirs])];
   const count = countRuns(made, nodeOf(constructor), flow);
   // `export default new Store()` offers the one instance, even where the class is exported beside it.
   const isOffered = made.some((site) => usesOfKind(flow.usesOf(site, 'file'), 'export').length > 0);
@@ -64,18 +72,25 @@ export function countInstances(constructor: Value, flow: Flow): Count {
     : count;
 }
 
-/** Each `new`, each bare call and each heir. */
+/** Each `new` and each bare call. */
 function constructionsOf(constructor: Value, flow: Flow, reach: 'file' | 'project'): Node[] {
   const node = nodeOf(constructor);
   const uses = flow.usesOf(constructor, reach);
-  const followed = usesOfKind(uses, 'construct', 'call', 'inherit').flatMap((use) => {
+  const followed = usesOfKind(uses, 'construct', 'call').flatMap((use) => {
     // `Parent.call(this)` runs for an heir, which counts by itself.
     if (use.kind === 'call') return use.receiver.kind === 'none' ? use.site : [];
     return use.basis === 'guess' ? [] : use.site;
   });
   const named = reach === 'project' && uses.gaps.length > 0 && node ? namesakesOf(node, flow) : [];
   // The `new` in a guard for a forgotten one stands in for its caller's.
-  return [...new Set([...followed, ...named])].filter((site) => enclosingFunction(site) !== node);
+  return [...new Set([...followed, ...named])].filter(
+    (site) => enclosingFunction(site) !== node && !isPrototype(site),
+  );
+}
+
+/** `Child.prototype = new Parent()` */
+function isPrototype(made: Node): boolean {
+  return keyOf(targetOf(made) ?? made) === 'prototype';
 }
 
 /** Where a loader or a global hides the way to a constructor, a name that only it has still shows who makes one. */

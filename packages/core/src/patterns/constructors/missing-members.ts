@@ -4,7 +4,7 @@ import { usesOfKind } from '../../flow/use.ts';
 import { instanceOf, prototypeFor, type Value } from '../../flow/value.ts';
 import { isFieldNear, mayHidePrivate, mayImportFunctionNamed } from '../../project/outlines.ts';
 import { isClassicScript } from '../../syntax/dialect.ts';
-import { functionsIn, resultsOf } from '../../syntax/functions.ts';
+import { functionsIn, invocationThrough, resultsOf } from '../../syntax/functions.ts';
 import { importedNamesIn } from '../../syntax/imported-names.ts';
 import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 
@@ -35,10 +35,11 @@ function mayKeepPrivates(fn: FunctionNode): boolean {
     );
     return (
       literal.type === 'ObjectExpression' ||
+      literal.type === 'Identifier' ||
       (isCall(literal) && literal.arguments[0]?.type === 'ObjectExpression')
     );
   });
-  return returnsObject || !!matchConstructor(fn);
+  return returnsObject || !!invocationThrough(fn) || !!matchConstructor(fn);
 }
 
 /** The gate: accesses whose key is a private name of this file, or of the module that their object comes from. */

@@ -5,12 +5,12 @@ import { derivesFrom } from '../../flow/backward/inheritance.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { instanceOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
-import { hasInternalSlots } from '../../models/internal-slots.ts';
+import { hasInternalSlots, isCheckedMethod } from '../../models/internal-slots.ts';
 import { isKindOf } from '../../models/platform.ts';
 import { closed, HOLDS, noUse, type Obligation } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
-import { resultsOf } from '../../syntax/functions.ts';
+import { resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { isFunction, runsBefore, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -146,21 +146,35 @@ function isOnlyUsedOnChild(name: string, child: Value, parent: Value): Obligatio
   };
 }
 
+/** The type of a built-in instance, or of a prototype such as `Map.prototype`, whose members need the real object. */
+function checkedTypeOf(base: Value): string | undefined {
+  if (base.kind === 'builtin')
+    return isCheckedMethod(`${base.path}.`) ? base.path.slice(0, -'.prototype'.length) : undefined;
+  if (base.kind !== 'native') return undefined;
+  // An heir of an error, or of one of Node's objects, works well enough.
+  const isGeneric = isKindOf(base.type, 'Error') || base.type.startsWith('node:');
+  return !isGeneric && hasInternalSlots(base.type) ? base.type : undefined;
+}
+
 /** `Object.create(event).type`: the getters and methods of a built-in check their receiver. */
 function matchBuiltinParent(
   parent: Node | undefined,
   heir: Node,
   { flow, values }: FileContext,
 ): Report<'builtinParent'> | undefined {
-  if (!parent || ownerOfPrototype(parent)) return undefined;
+  if (!parent) return undefined;
   const { possible, basis } = values.explained(() => values.passedTo(parent));
   const [base] = possible;
-  if (base?.kind !== 'native' || possible.length > 1) return undefined;
-  // An heir of an error, or of one of Node's objects, works well enough.
-  const isGeneric = isKindOf(base.type, 'Error') || base.type.startsWith('node:');
-  if (isGeneric || !hasInternalSlots(base.type)) return undefined;
-  const object = values.of(heir);
+  const type = base && possible.length === 1 ? checkedTypeOf(base) : undefined;
+  if (type === undefined) return undefined;
+  const target = targetOf(heir);
+  const object = values.of(target && keyOf(target) === 'prototype' ? target : heir);
   const start = object.kind === 'prototype' ? instanceOf(object.of) : object;
+  // A constructor may make a real one, and give it this prototype.
+  const maker = nodeOf(start);
+  const makesOwnThis =
+    start.kind === 'instance' && isFunction(maker) && resultsOf(maker).length === 0;
+  if (base?.kind === 'builtin' && !makesOwnThis) return undefined;
   const isChecked = (key: string): boolean => {
     const members = values.members(start, key);
     const isConstant = key === key.toUpperCase();
@@ -181,7 +195,7 @@ function matchBuiltinParent(
   return {
     at: parent,
     message: 'builtinParent',
-    data: { type: base.type, name: read.key ?? '' },
+    data: { type, name: read.key ?? '' },
     basis,
     related: [{ at: read.site, label: 'it throws here' }],
     repair: () => noRepair('only the author knows which members are needed'),

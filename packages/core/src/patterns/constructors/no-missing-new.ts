@@ -3,15 +3,21 @@ import { isConstructorFunction } from '../../flow/backward/this-values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { agreed, functionValue, nodeOf, type Value } from '../../flow/value.ts';
-import { isMapperName, worksWithoutNew } from '../../models/construction.ts';
+import { isCapitalised, isMapperName, worksWithoutNew } from '../../models/construction.ts';
 import { isBuiltinConstructor } from '../../models/platform.ts';
 import { noRepair } from '../../proof/repair.ts';
 import { isStrict } from '../../syntax/dialect.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { invocationOf, resultsOf, variableHolding } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
+import {
+  enclosingFunction,
+  type FunctionNode,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
+import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { isDiscarded } from '../../syntax/reads.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -20,7 +26,7 @@ import { addNew, callOnThis, constructEach } from './add-new.ts';
 import { constructorTestIn } from './constructor-names.ts';
 import { matchConstructor } from './constructors.ts';
 import { mentionsOfGlobal } from './globals.ts';
-import { keysSetBy } from './instance-members.ts';
+import { keysSetBy, usesOfThis } from './instance-members.ts';
 import { prototypeMembersOf } from './prototype-members.ts';
 
 type Message = 'calledClass' | 'calledFunction' | 'asCallback' | 'bareParent' | 'borrowedClass';
@@ -51,7 +57,7 @@ function matchCall(call: TSESTree.CallExpression, file: FileContext): Report<Mes
   const isBorrowed = keyOf(direct) === 'call' || keyOf(direct) === 'apply';
   const callee = isBorrowed ? invocationOf(call).callee : direct;
   if (!constructorTestIn(source)(callee)) return undefined;
-  const { possible, basis } = values.explained(() => values.possible(callee));
+  const { possible, basis } = values.explained(() => values.passedTo(callee));
   const value = agreed(possible);
   const name = dottedNameOf(callee) ?? 'the constructor';
   const report = { at: callee, basis, data: { name }, related: definitionOf(value, name) };
@@ -69,16 +75,18 @@ function matchCall(call: TSESTree.CallExpression, file: FileContext): Report<Mes
   const fn = value.node;
   if (!needsNew(fn, flow) || isExpectedToThrow(call)) return undefined;
 
-  const isKnown = isKnownConstructor(fn, flow);
   const child = isDiscarded(call) ? matchConstructor(thisOwnerOf(call)) : undefined;
   if (child && child.fn !== fn && isConstructorFunction(fn) && callee.type === 'Identifier') {
     const data = { name, child: child.name };
     return { ...report, data, message: 'bareParent', repair: () => callOnThis(call, fn, child) };
   }
   // `app.Setup()` and a sloppy `Setup()` may well mean to fill `app` or the global object.
-  const throws = callee.type === 'Identifier' && isStrict(fn) && isConstructorFunction(fn);
-  const expectsObject = resultsOf(fn).length === 0 && isDereferenced(call, flow);
-  return isKnown || throws || expectsObject
+  const isMeant =
+    callee.type === 'Identifier' &&
+    isConstructorFunction(fn) &&
+    (isStrict(fn) || !isDiscarded(call));
+  const expectsObject = (): boolean => resultsOf(fn).length === 0 && isDereferenced(call, flow);
+  return isMeant || isKnownConstructor(fn, flow) || expectsObject()
     ? { ...report, message: 'calledFunction', repair: () => addNew(call, value, name) }
     : undefined;
 }
@@ -130,7 +138,17 @@ function needsNew(fn: FunctionNode, { values }: Flow): boolean {
     (each) => calledNameOf(each) === own && isDiscarded(each),
   );
   if (guardsItself || !resultsOf(fn).every(isThisOrAlias)) return false;
-  return keysSetBy(fn).length > 0 || prototypeMembersOf(functionValue(fn), values).length > 0;
+  // `Object.assign(this, options)` and `Parent.call(this)`
+  const isFilled = ({ parent }: Node): boolean =>
+    parent?.type === 'CallExpression' &&
+    enclosingFunction(parent) === fn &&
+    (isCopyingCall(parent) || isCapitalised(dottedNameOf(invocationOf(parent).callee))) &&
+    isThisOrAlias(parent.arguments[0] ?? parent);
+  return (
+    keysSetBy(fn).length > 0 ||
+    usesOfThis(fn).some(isFilled) ||
+    prototypeMembersOf(functionValue(fn), values).length > 0
+  );
 }
 
 /** It has a prototype with members, or other code uses `new` on it. */

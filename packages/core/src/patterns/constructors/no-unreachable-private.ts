@@ -1,7 +1,12 @@
 import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { GLOBAL, instanceOf, nodeOf } from '../../flow/value.ts';
-import { isAssertion, isConfusingGlobal, isJQuery } from '../../models/construction.ts';
+import {
+  isAssertion,
+  isConfusingGlobal,
+  isInitialiserName,
+  isJQuery,
+} from '../../models/construction.ts';
 import { models } from '../../models/lookup.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isReference } from '../../syntax/free-names.ts';
@@ -23,7 +28,7 @@ import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { isTested } from './conditions.ts';
-import { isWithin, matchConstructor, type Constructor } from './constructors.ts';
+import { isWithin, matchConstructor, matchInitialiser, type Constructor } from './constructors.ts';
 import { mentionsOfGlobal } from './globals.ts';
 import { accessesOfPrivateNames, lacksMember } from './missing-members.ts';
 import { keeperOf, privatesOf } from './private-names.ts';
@@ -57,7 +62,11 @@ export const noUnreachablePrivate = definePattern({
       const methods = prototypeMembersIn(source).filter(({ content }) => isFunction(content));
       const unseen = [...groupBy(methods, ({ owner }) => nodeOf(values.of(owner)))].flatMap(
         ([node, members]) => {
-          const constructor = matchConstructor(isClass(node) ? constructorOf(node) : node);
+          const setUp = members.find(({ name }) => isInitialiserName(name))?.content;
+          const constructor =
+            isCall(node) && isFunction(setUp)
+              ? matchInitialiser(setUp, values)
+              : matchConstructor(isClass(node) ? constructorOf(node) : node);
           return constructor
             ? namesOutOfScope(
                 constructor,

@@ -2,7 +2,7 @@
 import type { Values } from '../../flow/backward/values.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
 import { freeNamesIn } from '../../syntax/free-names.ts';
-import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
+import { constructorOf, invocationThrough, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   enclosingFunction,
@@ -57,7 +57,13 @@ export function keeperOf(object: Value, values: Values): Keeper | undefined {
         : undefined;
   if (node?.type !== 'ObjectExpression') return undefined;
   const fn = enclosingFunction(node);
-  if (fn) return resultsOf(fn).some((result) => values.of(result) === object) ? fn : undefined;
+  // `(function () { window.tally = { … }; })()`
+  const isPublished =
+    !!fn && !!invocationThrough(fn) && targetOf(node)?.type === 'MemberExpression';
+  if (fn)
+    return isPublished || resultsOf(fn).some((result) => values.of(result) === object)
+      ? fn
+      : undefined;
   const isExported =
     node.parent.type === 'ExportDefaultDeclaration' ||
     dottedNameOf(targetOf(node) ?? node) === 'module.exports';

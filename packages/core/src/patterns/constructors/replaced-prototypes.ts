@@ -4,11 +4,11 @@ import { insertStatementBefore } from '../../edits/statements.ts';
 import { hasCommentIn } from '../../edits/tokens.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { usesOfKind } from '../../flow/use.ts';
-import { homeOf, prototypeFor, type Value } from '../../flow/value.ts';
+import { homeOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
-import { variableHolding } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, dottedNameOf, propertyOf } from '../../syntax/keys.ts';
+import { resultsOf, variableHolding } from '../../syntax/functions.ts';
+import { accessOn, calledNameOf, dottedNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   contains,
@@ -21,7 +21,7 @@ import {
 } from '../../syntax/nodes.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
 import {
@@ -62,10 +62,22 @@ export function matchReplacement(
   const isKept = (access: Node): boolean =>
     contains(site, access) || !(isAssigned(access) || isOnlyFilled(access));
   if (earlier.some(isKept)) return undefined;
-  const has = (name: string): boolean => propertyOf(site.right, name) !== undefined;
-  const lost = lostMemberAt(site, constructor, values, has);
-  if (lost) return reportOfLoss(site, site.left, owner, lost);
+  const lost = lostMemberAt(site, constructor, values);
+  return lost
+    ? reportOfLoss(site, site.left, owner, lost)
+    : matchLostLink(site, owner, earlier, file);
+}
 
+/** The old prototype had a parent, or instances, that the new one does without. */
+function matchLostLink(
+  site: TSESTree.AssignmentExpression,
+  owner: Node,
+  earlier: readonly Node[],
+  file: FileContext,
+): Replacement | undefined {
+  const { values } = file;
+  const constructor = values.of(owner);
+  const has = (name: string): boolean => propertyOf(site.right, name) !== undefined;
   const data = (name: string): Record<string, string> => ({
     constructor: nameOfOwner(owner),
     name,
@@ -79,6 +91,17 @@ export function matchReplacement(
     const related = [{ at: link, label: 'the parent is linked here' }];
     if (name !== undefined)
       return { at: site.left, message: 'lostParent', data: data(name), related, repair };
+  }
+
+  // The instance that is under construction has its prototype already.
+  const fn = enclosingFunction(site);
+  if (fn && fn === nodeOf(constructor) && resultsOf(fn).length === 0 && !relinksItself(fn)) {
+    const given = prototypeMembersOf(constructor, values).filter((each) =>
+      contains(site, each.site),
+    );
+    const [name] = [...given.map((each) => each.name), ...inheritedNamesAt(site, values)];
+    if (name !== undefined)
+      return { at: site.left, message: 'staleInstance', data: data(name), repair };
   }
 
   const isNew = (name: string): boolean => {
@@ -98,6 +121,12 @@ export function matchReplacement(
   const related = read && [{ at: read.site, label: 'the older instance needs it here' }];
   return (
     read && { at: site.left, message: 'staleInstance', data: data(read.key ?? ''), related, repair }
+  );
+}
+
+function relinksItself(fn: Node): boolean {
+  return nodesWithin(fn, 'MemberExpression').some(
+    (each) => keyOf(each) === '__proto__' || keyOf(each) === 'setPrototypeOf',
   );
 }
 
@@ -137,7 +166,7 @@ export function matchReplacingCall(
   const [owner, parent] = call.arguments;
   const name = parent && owner && dottedNameOf(owner);
   if (!owner || name === undefined || !ownerNamesIn(source).has(name)) return undefined;
-  const lost = lostMemberAt(call, values.of(owner), values, () => false);
+  const lost = lostMemberAt(call, values.of(owner), values);
   const uses = lost ? usesOfKind(flow.usesOf(owner), 'read', 'write') : [];
   // A helper that reads the old prototype first may carry its members over.
   const [first, ...rest] = uses
@@ -152,21 +181,14 @@ export function matchReplacingCall(
 }
 
 /** The first member that is written before `site`, and not again. */
-function lostMemberAt(
-  site: Node,
-  constructor: Value,
-  values: Values,
-  isSupplied: (name: string) => boolean,
-): PrototypeMember | undefined {
+function lostMemberAt(site: Node, constructor: Value, values: Values): PrototypeMember | undefined {
   const members = prototypeMembersOf(constructor, values);
   const isWrittenAgain = (name: string): boolean =>
     members.some((each) => each.name === name && !precedes(each.site, site));
   // A test or a sandbox may swap the prototype of an imported constructor for a while.
   if (homeOf(constructor) !== values.entry && enclosingFunction(site) && homeOf(constructor))
     return undefined;
-  return members.find(
-    ({ name }) => name !== 'constructor' && !isWrittenAgain(name) && !isSupplied(name),
-  );
+  return members.find(({ name }) => name !== 'constructor' && !isWrittenAgain(name));
 }
 
 function reportOfLoss(site: Node, at: Node, owner: Node, lost: PrototypeMember): Replacement {

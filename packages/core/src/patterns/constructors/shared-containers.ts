@@ -7,7 +7,7 @@ import { usesOfKind, type Use } from '../../flow/use.ts';
 import { allocationOf, instanceOf, type Value } from '../../flow/value.ts';
 import {
   isContainerType,
-  isFillingMethod,
+  isChangingMethod,
   isSetUpName,
   isSharedName,
 } from '../../models/construction.ts';
@@ -55,7 +55,7 @@ function isEmpty(container: Node): boolean {
 /** A use of the container at `read` that puts something of one instance into it. */
 export function changeThrough(read: Node, flow: Flow, depth = 0): Use | undefined {
   const isChange = (use: Use): boolean => {
-    if (use.kind === 'read') return isFillingMethod(use.key) && !!callOf(use.site);
+    if (use.kind === 'read') return isChangingMethod(use.key) && !!callOf(use.site);
     return use.kind === 'write' && use.key !== 'length';
   };
   // `this.all.push(this)` is a list of the instances.
