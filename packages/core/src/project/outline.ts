@@ -116,7 +116,9 @@ export function trimOutlines(): void {
 
 /** They are empty until they are refreshed. */
 export function outlinesImportedBy(importer: string, specifiers: readonly string[]): Outline[] {
-  return resolveImports(importer, specifiers).map(
-    (path) => outlines.get(path) ?? new Outline(path),
-  );
+  return resolveImports(importer, specifiers).map(outlineAt);
+}
+
+export function outlineAt(path: string): Outline {
+  return outlines.get(path) ?? new Outline(path);
 }

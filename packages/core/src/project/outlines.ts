@@ -6,7 +6,13 @@ import { cached, memo } from '../syntax/memo.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { snapshotFor } from './catalog.ts';
 import type { Yield } from './function-heads.ts';
-import { outlinesDefining, outlinesImportedBy, trimOutlines, type Outline } from './outline.ts';
+import {
+  outlineAt,
+  outlinesDefining,
+  outlinesImportedBy,
+  trimOutlines,
+  type Outline,
+} from './outline.ts';
 
 /** The outlines near a file, each with the number of imports that lead to it. */
 type Neighbours = Map<Outline, number>;
@@ -123,4 +129,13 @@ export function mayImportConstructorNamed(source: SourceFile, name: string): boo
 /** False when the module declares no variable `name` that it keeps to itself. */
 export function mayHidePrivate(source: SourceFile, specifier: string, name: string): boolean {
   return outlinesBehind(source)(specifier).some((outline) => outline.mayKeepPrivate(name));
+}
+
+/** False when no other script both defines the global `holder` and keeps a variable `name` to itself. */
+export function mayShareHolderOf(source: SourceFile, holder: string, name: string): boolean {
+  const paths = snapshotFor(source.path)?.pathsDefining('value', holder, [name]) ?? [];
+  return paths.map(outlineAt).some((outline) => {
+    if (outline.isStale) outline.refresh();
+    return outline.path !== source.path && outline.mayKeepPrivate(name);
+  });
 }

@@ -60,6 +60,12 @@ describe('a replaced prototype', () => {
     { at, message: 'keeps the old one', before: 'throws TypeError' },
   );
 
+  reports(
+    'in its own constructor',
+    'function Crow() { Crow.prototype = { fly() {} }; }\nnew Crow().fly();',
+    { at, message: 'keeps the old one', before: 'throws TypeError' },
+  );
+
   silent('before its methods', BOTH + LINK + FLY);
   silent('whose method is written again', BOTH + FLY + LINK + FLY);
   silent(
@@ -149,6 +155,11 @@ describe('a built-in parent', () => {
       'main.js': "const show = require('./show');\nshow(Object.create(new Event('a')));",
     },
     { at: "new Event('a')" },
+  );
+  reports(
+    'whose prototype is inherited',
+    "function Table() {}\nTable.prototype = Object.create(Map.prototype);\nnew Table().set('a', 1);",
+    { at: 'Map.prototype', before },
   );
   silent(
     'that works on any object',

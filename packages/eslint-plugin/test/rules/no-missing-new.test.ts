@@ -81,6 +81,26 @@ describe('a call', () => {
     { at: 'Purse', ...CURED },
   );
 
+  reports(
+    'whose result is only kept',
+    'function Pet(name) { this.title = name; return this; }\nvar pets = [Pet(1)];',
+    { at: 'Pet' },
+  );
+  reports(
+    'of a child that only runs its parent',
+    `${PURSE}function Bag(n) { Purse.call(this, n); }\nvar bag = Bag(1);`,
+    { at: 'Bag' },
+  );
+  reports('of a parameter', `${CLASS}function make(Kind) { return Kind(); }\nmake(Purse);`, {
+    at: 'Kind',
+    before: 'throws TypeError',
+  });
+  reports(
+    'of a global of another script',
+    { 'purse.js': PURSE, 'main.js': use() },
+    { at: 'Purse' },
+  );
+
   silent(
     'that the function guards',
     `function Purse(coins) { if (!(this instanceof Purse)) return new Purse(coins); this.coins = coins; }\n${COUNT}${use()}`,

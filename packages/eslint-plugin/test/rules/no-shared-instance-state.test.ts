@@ -299,6 +299,19 @@ describe('a container', () => {
     },
     { at },
   );
+  reports(
+    'of a base class',
+    `${TEAM}${LIST}${join()}class Club extends Team {}\nnew Club();\nnew Club();`,
+    { at },
+  );
+  silent(
+    'of an instance that is made in one of two branches',
+    `${TEAM}${LIST}${join()}if (flag) new Team(); else new Team();`,
+  );
+  silent('of which only tests make a second', {
+    'team.test.js': "const Team = require('./main');\nnew Team();",
+    'main.js': `${TEAM}${LIST}${join()}new Team();\nmodule.exports = Team;`,
+  });
   silent('that is only read', TEAM + LIST + join('return this.players.includes(name);') + USE);
   silent('that is replaced', `function Team() { this.players = []; }\n${LIST}${join()}${USE}`);
   silent('of the only instance', `${TEAM}${LIST}${join()}new Team().join('Mo');`);

@@ -163,6 +163,12 @@ describe('a caller', () => {
     { at, before },
   );
 
+  reports('in another script', { 'tally.js': TALLY, 'main.js': CALL }, { at });
+
+  silent('of a module that both imports and assigns to `exports`', {
+    'tally.ts': `import 'fs';\n${BODY}module.exports = { reset };`,
+    'main.ts': `const tally = require('./tally');\n${CALL}`,
+  });
   silent('that tests first', `${TALLY}if (tally.reset) tally.reset();`);
   silent('that shows the privacy', `${TALLY}expect(tally.n).toBeUndefined();`);
   silent('of a module that is added to', `${TALLY}tally.reset = function () {};\n${CALL}`);

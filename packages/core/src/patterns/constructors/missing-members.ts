@@ -2,7 +2,12 @@
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { instanceOf, prototypeFor, type Value } from '../../flow/value.ts';
-import { isFieldNear, mayHidePrivate, mayImportFunctionNamed } from '../../project/outlines.ts';
+import {
+  isFieldNear,
+  mayHidePrivate,
+  mayImportFunctionNamed,
+  mayShareHolderOf,
+} from '../../project/outlines.ts';
 import { isClassicScript } from '../../syntax/dialect.ts';
 import { functionsIn, invocationThrough, resultsOf } from '../../syntax/functions.ts';
 import { importedNamesIn } from '../../syntax/imported-names.ts';
@@ -71,7 +76,12 @@ export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpressio
     if (object.type !== 'Identifier' || access.computed) return false;
     const specifier = specifiers.get(object.name);
     if (specifier !== undefined) return mayHidePrivate(source, specifier, keyOf(access) ?? '');
-    return isShared && !!callOf(access) && !variableOf(object);
+    return (
+      isShared &&
+      !!callOf(access) &&
+      !variableOf(object) &&
+      mayShareHolderOf(source, object.name, keyOf(access) ?? '')
+    );
   });
   return new Set([...own, ...foreign].filter((access) => !isWriteTarget(access)));
 }
