@@ -35,6 +35,8 @@ export const isStartUpEvent = oneOf('DOMContentLoaded load deviceready ready');
 export const isStartUpHandler = oneOf('onload window.onload');
 export const isStartUpTarget = oneOf('window document app');
 
+/** These call a function again and again. */
+export const isListenerCall = oneOf('on addListener addEventListener setInterval subscribe');
 /** These call a function once for each item, before they return. */
 export const isIterationName = oneOf('forEach each map filter some every reduce');
 /** These call a function with each value, and with no `new`. */

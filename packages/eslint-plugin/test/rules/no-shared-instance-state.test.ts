@@ -312,6 +312,15 @@ describe('a container', () => {
     'team.test.js': "const Team = require('./main');\nnew Team();",
     'main.js': `${TEAM}${LIST}${join()}new Team();\nmodule.exports = Team;`,
   });
+  reports(
+    'of instances that a listener makes',
+    `${TEAM}${LIST}${join()}document.addEventListener('click', () => new Team());`,
+    { at },
+  );
+  silent(
+    'of an instance that a callback makes once',
+    `${TEAM}${LIST}${join()}function load(done) { setTimeout(() => done()); }\nload(() => load(() => new Team()));`,
+  );
   silent('that is only read', TEAM + LIST + join('return this.players.includes(name);') + USE);
   silent('that is replaced', `function Team() { this.players = []; }\n${LIST}${join()}${USE}`);
   silent('of the only instance', `${TEAM}${LIST}${join()}new Team().join('Mo');`);

@@ -6,6 +6,7 @@ import { usesOfKind } from '../../flow/use.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
 import {
   isIterationName,
+  isListenerCall,
   isServiceDecorator,
   isSingletonName,
   isStartUpCall,
@@ -147,13 +148,18 @@ export function countRuns(
   const { found } = flow.callersOf(around, reach);
   const callers = found.flatMap(({ item, basis }) => (basis === 'guess' ? [] : item));
   if (callers.some(isRepeated)) return 'many';
-  const next = callers.map(({ use }) => use.site);
+  // A callback runs as often as it is handed over.
+  const next = callers.map(({ use }) => use.frames[0]?.invocation.call ?? use.site);
   return countRuns([...new Set(next)], maker, flow, [...followed, around]);
 }
 
 /** A listener, or the callback of a loop. */
 function isRepeated({ use }: CallSite): boolean {
-  return use.kind === 'call' && !use.invocation && !startUpAt(use.at);
+  const { site } = use;
+  if (use.kind !== 'call' || use.invocation)
+    return use.frames.length > 0 && !!closest(site, isLoop);
+  const name = isCall(site) ? calledNameOf(site) : 'on';
+  return (isListenerCall(name) || isIterationName(name)) && !startUpAt(use.at);
 }
 
 /** The place that has `callback` run once, when the page or the application has loaded. */
