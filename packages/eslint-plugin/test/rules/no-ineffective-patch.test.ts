@@ -180,3 +180,35 @@ describe('a patch that serves another caller', () => {
 
 silent('a new member', withPrices(`prices.vat = () => 2;\n${USE}`));
 silent('a patch after the last call', withPrices(`${USE}\n${PATCH}`));
+
+silent(
+  'a setter that passes the patch on',
+  withPrices(
+    `${PATCH}\n${USE}`,
+    `${PAIR}\nmodule.exports = { get rate() { return rate; }, set rate(f) { rate = f; }, total };`,
+  ),
+);
+reports(
+  'a plugin',
+  withPrices(`require('./plugin');\n${USE}`, PRICES, {
+    'plugin.js': `const prices = require('./prices');\n${PATCH}`,
+  }),
+  { at },
+);
+
+describe("a function of one of Node's modules", () => {
+  const project = (reader) => ({
+    'read.js': reader,
+    'main.js':
+      "const fs = require('fs');\nconst { read } = require('./read');\njest.spyOn(fs, 'readFileSync');\nread();",
+  });
+  reports(
+    'that is copied',
+    project("const { readFileSync } = require('fs');\nexports.read = () => readFileSync('a');"),
+    { at: "jest.spyOn(fs, 'readFileSync')" },
+  );
+  silent(
+    'that is called on the module',
+    project("const fs = require('fs');\nexports.read = () => fs.readFileSync('a');"),
+  );
+});

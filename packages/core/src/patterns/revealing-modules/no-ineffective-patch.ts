@@ -65,7 +65,7 @@ function route(patch: Patch, { at, copy }: Miss, flow: Flow): Offer {
 }
 
 function routeOwnCalls({ original, key, holder }: Patch, flow: Flow): Offer {
-  if (holder.kind === 'namespace')
+  if (!original || holder.kind === 'namespace')
     return noRepair('an ES module has no object through which it could call its own exports');
   const bypass = bypassesIn(sourceOf(original), flow, true).find(
     ({ fn, reveal }) => fn === original && reveal.key === key,

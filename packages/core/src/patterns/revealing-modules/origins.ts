@@ -16,7 +16,7 @@ function returnsFirstArgument(call: TSESTree.CallExpression): boolean {
   return models()
     .byPath.get(dottedNameOf(call.callee) ?? '')
     .flatMap(({ moves = [] }) => moves)
-    .some(([from, to]) => String(from) === '0' && String(to) === 'result');
+    .some(([from, to]) => from[0] === 0 && to[0] === 'result' && from.length + to.length === 2);
 }
 
 /** The expression around `node` that surely yields the same object: `x = node`, `Object.seal(node)`. */

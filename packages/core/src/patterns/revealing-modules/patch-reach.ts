@@ -45,7 +45,7 @@ export function missOf(patch: Patch, flow: Flow): Miss | undefined {
     !isOnlyInspected(read, flow);
   const direct = directCallsOf(patch, flow);
   // Imports are live, and methods are called on their object.
-  const mayBeCopied = ['object', 'exports', 'function'].includes(holder.kind);
+  const mayBeCopied = ['object', 'exports', 'function', 'builtin'].includes(holder.kind);
   if ((direct.length === 0 && !mayBeCopied) || readsAt('imports').some(serves)) return undefined;
 
   const copies = readsAt(loadsIn(flow.entry).length > 0 ? 'project' : 'imports')
@@ -53,10 +53,10 @@ export function missOf(patch: Patch, flow: Flow): Miss | undefined {
     .flatMap((copy) => callsOfCopy(copy, patch, flow));
   const misses = [...direct, ...copies].filter(({ at }) => !isMocked(sourceOf(at), flow));
   if (misses.length === 0 || readsAt('project').some(serves)) return undefined;
-  // A copy that is handed over runs where we cannot see.
-  const miss = misses.find(
-    ({ at, copy }) => (!!copy && !invocationThrough(at)) || isReached(at, patch, flow),
-  );
+  // A copy that is handed over runs where we cannot see, and so does the code behind a plugin's patch.
+  const isAimedAt = ({ at, copy }: Miss): boolean =>
+    (copy ? !invocationThrough(at) : isOfPlugin(patch, flow)) || isReached(at, patch, flow);
+  const miss = misses.find(isAimedAt);
   if (!miss) return undefined;
 
   const uses = flow.usesOf(holder, 'project');
@@ -67,6 +67,11 @@ export function missOf(patch: Patch, flow: Flow): Miss | undefined {
     .map(({ site }) => site);
   const isServing = [...others, ...(isLost ? readsAt('project', true) : [])].some(serves);
   return isServing || gaps.some((gap) => mayServeUnseen(gap, patch, flow)) ? undefined : miss;
+}
+
+/** True for a patch that a file makes as it loads, for the benefit of those that load it. */
+function isOfPlugin({ site, isInTest }: Patch, { entry, project }: Flow): boolean {
+  return !isInTest && isAtLoad(site) && project.loadsOf(entry).loads.length > 0;
 }
 
 const functionsAfter = memo((patch: Patch) =>
@@ -114,6 +119,7 @@ function homeOfCode(node: Node): Node {
 
 /** The calls of the original by its private name. */
 function directCallsOf({ original, key, site }: Patch, flow: Flow): Miss[] {
+  if (!original) return [];
   // TypeScript compiles each use of an `export const` to `exports.name`, which a spy does reach.
   const isCompiledAway =
     isTypeScript(sourceOf(original)) &&

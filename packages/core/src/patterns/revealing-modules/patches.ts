@@ -42,7 +42,8 @@ export interface Patch {
   readonly at: Node;
   readonly holder: Value;
   readonly key: string;
-  readonly original: FunctionNode;
+  /** Absent for a function of one of Node's own modules. */
+  readonly original: FunctionNode | undefined;
   /** The test that the patch belongs to; else its file. */
   readonly scope: Node;
   /** It acts only in a run that starts at its own file. */
@@ -112,13 +113,16 @@ function mayHaveAlready(object: Node, key: string): boolean {
 function patchOf(site: Node, object: Node, key: string, flow: Flow): Patch | undefined {
   const { values } = flow;
   const holder = values.of(object);
-  if (!homeOf(holder)) return undefined;
+  const isOfNode = holder.kind === 'builtin' && holder.path.startsWith('node:');
+  if (!homeOf(holder) && !isOfNode) return undefined;
   const members = values.members(holder, key).filter((each) => each.site !== site);
+  // A setter may pass the patch on to the private name.
+  if (members.some(({ content }) => content && content.kind !== 'value')) return undefined;
   const original = members
     .filter((member) => !member.site || isDefinition(member.site, site))
     .flatMap((member) => valuesHeldBy(member, values))
     .find((each) => each.kind === 'function')?.node;
-  if (!original || isOwnWrite(site, original)) return undefined;
+  if (original ? isOwnWrite(site, original) : !isOfNode) return undefined;
   const test = testAround(site);
   const scope = test ?? sourceOf(site).program;
   const basis = flow.valuesOf(object).found[0]?.basis ?? 'code';
