@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { frameOf } from '../src/output/frame.ts';
-import { BUGGY, codemod, FIXED, layOut, MANUAL, UNSAFE } from './command.ts';
+import { BUGGY, codemod, contentsOf, FIXED, layOut, MANUAL, UNSAFE } from './command.ts';
 import { command, git, json, write } from './in-process.ts';
 
 const require = createRequire(import.meta.url);
@@ -178,5 +178,63 @@ describe('--format sarif', () => {
     write(folder, { 'a.js': `\n\n${twice.replaceAll('\n', '\r\n\t')}` });
     expect(await prints()).toEqual(before);
     expect((await sarifIn(folder, '--write')).runs[0].results, 'fixed ones').toEqual([]);
+  });
+});
+
+describe('the other place of a bug', () => {
+  const CLOCK = `export class Clock {
+  tick() { this.ticks += 1; }
+}
+export function repeat(step) {
+  step();
+}
+`;
+  const MAIN =
+    "import { Clock, repeat } from './clock.js';\nconst clock = new Clock();\nrepeat(clock.tick);\n";
+
+  test('is shown with its code, and is in each format', async () => {
+    const folder = layOut({ 'clock.js': CLOCK, 'main.js': MAIN });
+    const { stderr } = await command(folder);
+    expect(stderr).toMatch(
+      /\n {2}clock\.js:2:\d+ .+\n {4}2 \| tick\(\) \{ this\.ticks \+= 1; \}\n {6}\| +-+\n/,
+    );
+    expect(stderr).toMatch(/\n {2}clock\.js:5:3 .+\n {4}5 \| step\(\);\n {6}\| ----\n/);
+
+    const [{ related }] = (await json(folder)).files[0].findings;
+    expect(related.map(({ path, line }) => `${path}:${line}`).sort()).toEqual([
+      'clock.js:2',
+      'clock.js:5',
+    ]);
+    const [result] = JSON.parse((await command(folder, '--format sarif')).stdout).runs[0].results;
+    expect(result.relatedLocations).toMatchObject(
+      related.map(({ path, line, column, label }) => ({
+        physicalLocation: {
+          artifactLocation: { uri: path },
+          region: { startLine: line, startColumn: column },
+        },
+        message: { text: label },
+      })),
+    );
+    expect((await command(folder, '--format github')).stdout).toContain('%0Aclock.js:5: ');
+  });
+
+  test('is placed in the file as it is on disk, though a repair moves it', async () => {
+    // The repair of the first line pushes the method and its finding to the right.
+    const text = `${BUGGY.replaceAll('\n', ' ')} class Bell { ring() { this.rings += 1; } }
+let { ring } = new Bell();
+ring();
+`;
+    const folder = layOut({ 'a.js': text });
+    const wordsAt = async (args) => {
+      const { findings } = (await json(folder, args)).files[0];
+      const { status, related } = findings.at(-1);
+      const lines = contentsOf(folder)['a.js'].split('\n');
+      expect(status).toMatch(/unsafe|manual/);
+      return related.map(({ line, column }) => lines[line - 1].slice(column - 1, column + 9));
+    };
+    const before = await wordsAt();
+    expect(before).toHaveLength(2);
+    expect(await wordsAt('--write')).toEqual(before);
+    expect(contentsOf(folder)['a.js']).toContain('this.tick.bind(this)');
   });
 });
