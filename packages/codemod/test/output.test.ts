@@ -196,7 +196,7 @@ export function repeat(step) {
     const folder = layOut({ 'clock.js': CLOCK, 'main.js': MAIN });
     const { stderr } = await command(folder);
     expect(stderr).toMatch(
-      /\n {2}clock\.js:2:\d+ .+\n {4}2 \| tick\(\) \{ this\.ticks \+= 1; \}\n {6}\| +-+\n/,
+      /\n {2}clock\.js:2:3 .+\n {4}2 \| tick\(\) \{ this\.ticks \+= 1; \}\n {6}\| +-+\n/,
     );
     expect(stderr).toMatch(/\n {2}clock\.js:5:3 .+\n {4}5 \| step\(\);\n {6}\| ----\n/);
 

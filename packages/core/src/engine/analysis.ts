@@ -112,7 +112,11 @@ function findingOf(pattern: Pattern, report: Report, flow: Flow): Finding {
 
 function placeOf({ at, label }: Related): RelatedPlace {
   const source = sourceOf(at);
-  const [start, end] = at.range;
+  // The function of a method starts at its parameters, and a reader looks for its name.
+  const { parent } = at;
+  const isMethod =
+    parent?.type === 'MethodDefinition' || (parent?.type === 'Property' && parent.method);
+  const [start, end] = (isMethod ? parent.key : at).range;
   return {
     path: source.path,
     range: [start, end],

@@ -27,6 +27,8 @@ export type Receiving =
 export type Call = Receiving & {
   /** The callee, argument or attribute that holds it, outside any function that it was passed to. */
   readonly site: Node;
+  /** Where a function that it was passed to calls it bare. */
+  readonly inner?: Node | undefined;
   readonly basis: Basis;
 };
 

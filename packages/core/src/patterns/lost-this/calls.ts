@@ -67,7 +67,8 @@ export function callsAmong(uses: Uses, owner: Owner): Call[] {
     if (!summary) return [];
     const seen = calls.find(({ kind }) => kind === summary.kind)?.basis ?? 'guess';
     const site = handover.kind === 'pass' ? handover.at : handover.site;
-    return [{ ...summary, site, basis: weakest(handover.basis, seen) }];
+    const inner = calls.find((each) => each === summary && each.kind === 'bare')?.site;
+    return [{ ...summary, site, inner, basis: weakest(handover.basis, seen) }];
   });
   const direct = steps.filter((step) => step.frames.length === 0 && !handoverOf(step));
   // What another file does with it is reported there, or is none of this file's business.

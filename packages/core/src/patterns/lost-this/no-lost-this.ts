@@ -264,8 +264,10 @@ function definitionOf(method: Value, name: string): Related[] {
   return at ? [{ at, label: `\`${name}\` is defined here` }] : [];
 }
 
-function placeOfCall({ site }: Call, reported: Node): Related[] {
-  return contains(site, reported) ? [] : [{ at: site, label: 'It loses its receiver here' }];
+function placeOfCall({ site, inner }: Call, reported: Node): Related[] {
+  const outer = contains(site, reported) ? [] : [{ at: site, label: 'It loses its receiver here' }];
+  if (!inner || contains(site, inner)) return outer;
+  return [...outer, { at: inner, label: 'It is called without a receiver here' }];
 }
 
 /** `giveOwner`, with the doubts that the report itself has raised. */
