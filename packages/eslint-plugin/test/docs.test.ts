@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { withLibraries } from '../../../scripts/library-table.ts';
 import plugin from '../src/index.ts';
 import { examplesIn, FENCE, lint, PAGES, readPage, ROOT } from './manual.ts';
 import { run } from './programs.ts';
@@ -29,6 +30,11 @@ test.each(PAGES.filter(isRulePage))('%s shows the bug, its output and correct co
     examples.some(({ tags }) => tags[0] === 'silent'),
     'a silent program',
   ).toBe(true);
+});
+
+test('the table of libraries is that of the models', () => {
+  const page = readPage(pageOf('no-lost-this'));
+  expect(page, 'run `pnpm generate:docs`').toBe(withLibraries(page));
 });
 
 describe('examples', () => {

@@ -1,0 +1,185 @@
+import { describe } from 'vitest';
+import { testsOf } from '../kit.ts';
+
+const { reports, silent } = testsOf('no-lost-this');
+
+describe('an arrow that reads a `this` which it cannot have', () => {
+  const lamp = (member) =>
+    `function Lamp() { this.watts = 40; }\nLamp.prototype.label = ${member};\nconsole.log(new Lamp().label(1));\n`;
+  reports('on a prototype', lamp('n => this.watts + n'), {
+    at: 'this',
+    message: 'not read from the instance',
+    fixed: lamp('function (n) { return this.watts + n; }'),
+    before: 'NaN',
+    after: '41',
+  });
+  const basket = (size) =>
+    `const basket = { fruit: ['fig'], size: ${size} };\nbasket.size().then(console.log, () => console.log('failed'));\n`;
+  reports('in a literal', basket('async () => ({ n: this.fruit.length })'), {
+    at: 'this',
+    fixed: basket('async function () { return ({ n: this.fruit.length }); }'),
+    before: 'failed',
+    after: '{ n: 1 }',
+  });
+  reports(
+    'in a factory',
+    'function make() { return { n: 1, read: () => { return this.n; } }; }\nconsole.log(make().read());\n',
+    { at: 'this', before: 'undefined', after: '1' },
+  );
+  reports(
+    "inside a wrapper in Vue's methods",
+    'export default { data: () => ({ term: "" }), methods: { find: debounce(() => load(this.term), 9) } };',
+    { at: 'this', assumes: 'its caller gives it' },
+  );
+  reports('as a test', "it('waits', () => { this.timeout(9); });", { at: 'this' });
+  reports("as jQuery's listener", "$('a').on('click', () => $(this).hide());", { at: 'this' });
+  reports('that also takes `arguments`', lamp('() => this.watts + arguments.length'), {
+    at: 'this',
+    refuses: '`arguments`',
+  });
+  reports(
+    'that another file calls bare',
+    {
+      'box.mjs': 'export const box = { n: 1, read: () => this.n };',
+      'main.mjs': 'import { box } from "./box.mjs"; const { read } = box; read();',
+    },
+    { at: 'this', refuses: 'without a receiver' },
+  );
+  silent(
+    'unless it means the enclosing instance',
+    'class Store { rows = []; view() { return { rows: 1, size: () => this.rows.length }; } }',
+  );
+  silent('or the exports', 'exports.one = () => 1;\nmodule.exports.two = () => this.one() + 1;');
+});
+
+describe('a function that never gets a receiver', () => {
+  const rows = (call) =>
+    `'use strict';\nfunction row(text) { return this.prefix + text; }\n${call}`;
+  reports('called bare', rows('row(1);'), { at: 'function row', before: 'throws TypeError' });
+  reports('as a visitor', rows('[1].map(row);'), { at: 'function row', refuses: 'every caller' });
+  reports(
+    'behind a wrapper of another file',
+    {
+      'calm.js': 'export const calm = (f) => (...all) => setTimeout(() => f(...all));',
+      'main.js':
+        'import { calm } from "./calm.js"; export default { methods: { find: calm(function () { load(this.term); }) } };',
+    },
+    { at: 'function' },
+  );
+  silent('unless one call gives it one', rows('row(1); row.call(table, 1);'));
+  silent('or it escapes', rows('row(1); register(row);'));
+  silent(
+    'or it is a script that means the window',
+    'function row() { return this.prefix; } row();',
+  );
+});
+
+describe('the wrong receiver', () => {
+  const METER = 'class Meter { ticks = []; mark() { return this.ticks.push(1); } }';
+  const shell = (body, members = '') =>
+    `class Shell { meter = new Meter(); ${members} run() { return ${body}; } }\nconsole.log(new Shell().run());\n`;
+  reports('by `bind`', `${METER}\n${shell('this.meter.mark.bind(this)()')}`, {
+    at: 'this',
+    message: 'has no `ticks`',
+    assumes: 'slip',
+    before: 'throws TypeError',
+    after: '1',
+  });
+  reports(
+    'by `call`, for a class of another file',
+    {
+      'meter.js': `export ${METER}`,
+      'main.js': `import { Meter } from './meter.js';\n${shell('this.meter.mark.call(this)')}`,
+    },
+    { at: 'this' },
+  );
+  reports(
+    'for a saved built-in',
+    'const write = process.stdout.write; process.stdout.write = (text) => write.call(process, text); process.stdout.write = write;',
+    { at: 'process', message: 'another kind of object' },
+  );
+  silent(
+    'unless it has the members',
+    `${METER}\n${shell('this.meter.mark.call(this)', 'ticks = [];')}`,
+  );
+  silent(
+    'or a subclass has',
+    `${METER}\n${shell('this.meter.mark.call(this)')} class Full extends Shell { ticks = []; }`,
+  );
+});
+
+describe('one `this` among uses of an alias', () => {
+  const ledger = (code) =>
+    `class Ledger { rows = []; lastRow = null; load(api) { const self = this; ${code} } }`;
+  for (const taker of ['api.total().then(', 'api.fetch(1, ', 'api.on("row", ']) {
+    reports(
+      taker,
+      ledger(`${taker}function (row) { self.rows.push(row); show(this.lastRow); });`),
+      { at: 'this.lastRow' },
+    );
+  }
+  silent(
+    'unless the two are set against each other',
+    ledger('api.fetch(function () { self.lastRow = this.lastRow; });'),
+  );
+});
+
+describe('a method of the platform or a library', () => {
+  for (const [at, program] of Object.entries({
+    'box.classList.add': 'function mark(box) { const add = box.classList.add; add("on"); }',
+    'storage.getStore':
+      'import { AsyncLocalStorage } from "node:async_hooks"; const storage = new AsyncLocalStorage(); setTimeout(storage.getStore);',
+    'res.json': 'export const list = (req, res) => load().then(res.json);',
+    'reply.send':
+      'import express from "express"; express().get("/", (_, reply) => load().then(reply.send));',
+    'sink.next':
+      'import { Observable } from "rxjs"; new Observable((sink) => { radio.on("song", sink.next); });',
+    'this.setState': 'class A extends React.Component { load() { get().then(this.setState); } }',
+  })) {
+    reports(at, program, { at });
+  }
+  silent(
+    '`toString`, which takes `null`',
+    'const tag = Object.prototype.toString; tag.call(null);',
+  );
+});
+
+describe('a name decides nothing that it does not say', () => {
+  const notes = (code) =>
+    `class Notes { rows = []; wipe() { this.rows.length = 0; } wire(app) { ${code} } }`;
+  reports("a router's `delete`", notes('app.delete("/", this.wipe);'), { at: 'this.wipe' });
+  silent("a set's `delete`", notes('app.delete(this.wipe);'));
+  reports('key bindings', notes('app.addKeyBindings(this); setTimeout(this.wipe);'), {
+    at: 'this.wipe',
+  });
+  reports(
+    'the options of `addEventListener`',
+    notes('app.addEventListener("x", this.wipe, this);'),
+    { at: 'this.wipe' },
+  );
+  reports(
+    '`bindAll` in a comment and a changelog',
+    {
+      'CHANGELOG.md': 'No more bindAll(view).',
+      'other.js': '// bindAll(view)',
+      'main.js':
+        'export const clock = { n: 0, tick() { this.n++; }, start() { setTimeout(this.tick); } };',
+    },
+    { at: 'this.tick' },
+  );
+});
+
+describe('the receiver that a callee gives may be the one meant', () => {
+  const poller = (more) =>
+    `class Poller { close() {} start() { setTimeout(function () { this.close(); }); ${more} } }`;
+  silent('a `Timeout`', poller(''));
+  reports('but not in a browser', poller('document.title = 1;'), { at: 'function' });
+  const checker = (use) =>
+    `var checker = { field: function () {}, bad: function (rows) { return $(rows).map(function () { return ${use}; }); } };`;
+  silent("an item of jQuery's", checker('this.field'));
+  reports("but not for a call of the owner's method", checker('this.field()'), { at: 'function' });
+  const field = (from) =>
+    `import { ref } from '${from}'; class Field { hint = 1; prepare(input) { input.title = this.hint; } render() { return html\`<input \${ref(this.prepare)}>\`; } }`;
+  silent("the host of Lit's `ref`", field('lit/directives/ref.js'));
+  reports('but not that of another', field('other'), { at: 'this.prepare' });
+});

@@ -1,0 +1,43 @@
+import { LIBRARIES } from '../packages/core/src/models/libraries.ts';
+import { namesIn, type Library, type Row } from '../packages/core/src/models/row.ts';
+
+export const LIBRARY_PAGE = new URL('../docs/rules/no-lost-this.md', import.meta.url);
+
+const START = '<!-- begin generated libraries -->';
+const END = '<!-- end generated libraries -->';
+/** More would not be read. */
+const MOST_NAMES = 8;
+
+function cellOf(paths: readonly string[], library: string): string {
+  const lastNames = paths.map((path) => (path === '.' ? library : (path.split('.').at(-1) ?? '')));
+  const names = [...new Set(lastNames)];
+  const shown = names.slice(0, MOST_NAMES).map((name) => `\`${name}\``);
+  const rest = names.length - shown.length;
+  return shown.join(', ') + (rest > 0 ? ` and ${String(rest)} more` : '');
+}
+
+function pathsOf({ callee, helper, method, named }: Row): string[] {
+  return [callee, helper, method, named].flatMap((names) =>
+    typeof names === 'string' ? namesIn(names) : [],
+  );
+}
+
+function cellsOf({ name, rows, needReceiver = '' }: Library): string[] {
+  const callers = rows.filter(({ calls, wraps }) => calls ?? wraps);
+  const binders = rows.filter(({ binds, bindsIf }) => binds ?? bindsIf);
+  return [callers.flatMap(pathsOf), binders.flatMap(pathsOf), namesIn(needReceiver)].map((paths) =>
+    cellOf(paths, name),
+  );
+}
+
+/** The page, with today's table between its marks. */
+export function withLibraries(page: string): string {
+  const [start, end] = [page.indexOf(START), page.indexOf(END)];
+  if (start < 0 || end < start) throw new Error(`${LIBRARY_PAGE.pathname} lacks the mark ${START}`);
+  const rows = LIBRARIES.map((library) => [library.title, ...cellsOf(library)]).filter((cells) =>
+    cells.slice(1).some(Boolean),
+  );
+  const head = ['Library', 'Calls or wraps a function', 'Binds', 'Needs its receiver'];
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return `${page.slice(0, start)}${START}\n\n${lines.join('\n')}\n\n${page.slice(end)}`;
+}
