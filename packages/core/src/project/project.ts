@@ -268,7 +268,10 @@ export class Project {
     const sources: SourceFile[] = [];
     const unread = (this.#snapshot?.unread ?? []).map((path): Unread => ({ path, why: 'budget' }));
     let budget = most;
-    const paths = new Set([this.#entry.path, ...this.#overlay.keys(), ...candidates]);
+    // A run may have changed files of other projects too.
+    const root = rootOf(this.#entry.path);
+    const changed = [...this.#overlay.keys()].filter((path) => isOfProject(path, root));
+    const paths = new Set([this.#entry.path, ...changed, ...candidates]);
     for (const path of [...paths].sort()) {
       const [isEntry, kind] = [path === this.#entry.path, kindOf(path)];
       if (kind === 'extension') continue;
@@ -295,6 +298,10 @@ function common(a: ReadonlySet<string>, b: ReadonlySet<string>): string[] {
 function hasInUnreadPart(source: SourceFile, pattern: RegExp): boolean {
   const parts = source.embedding?.opaque ?? inlineTemplatesIn(source).map(({ range }) => range);
   return parts.some((range) => pattern.test(source.text.slice(...range)));
+}
+
+function isOfProject(path: string, root: string | undefined): boolean {
+  return root === undefined ? rootOf(path) === undefined : isWithin(root, path);
 }
 
 /** A project in which no import leads anywhere. */

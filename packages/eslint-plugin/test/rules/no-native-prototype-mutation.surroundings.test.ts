@@ -95,8 +95,8 @@ describe('an unknown receiver', () => {
 describe('a use that does not spell the name', () => {
   for (const [code, assumes] of [
     ['const { [pick()]: end } = [];', 'the computed key'],
-    ['Object.assign(Mine.prototype, Array.prototype);', 'no copy or list of the prototype'],
-    ['for (const k in Array.prototype) mine[k] = [][k];', 'no copy or list of the prototype'],
+    ['Object.assign(Mine.prototype, Array.prototype);', 'no copy of the prototype'],
+    ['for (const k in Array.prototype) mine[k] = Array.prototype[k];', 'the computed key'],
     ['new Function(read())();', 'made from a string'],
     ['[1].l\\u0061st();', 'an escape'],
   ]) {
@@ -107,6 +107,12 @@ describe('a use that does not spell the name', () => {
     assumes: 'to throw',
   });
 });
+
+reports(
+  'a count of its keys shows only the leak',
+  `${LAST}console.log(Object.keys(Array.prototype).length);`,
+  { at, before: '1', after: '0' },
+);
 
 describe('`arguments`', () => {
   const tierOf = (code) =>

@@ -42,8 +42,8 @@ export function nothingReachesUnnamed(move: Move): Obligation[] {
   return [
     unsafeAt(read, `the computed key in \`${read ? excerptOf(read) : ''}\` is never \`${name}\``),
     nowhere(
-      (source) => listingOfPrototype(source, move),
-      `no copy or list of the prototype needs \`${name}\``,
+      (source) => copyOfPrototype(source, move),
+      `no copy of the prototype needs \`${name}\``,
     ),
     nowhere(evaluationIn, `no code that is made from a string uses \`${name}\``),
     nowhere(
@@ -57,12 +57,12 @@ export function nothingReachesUnnamed(move: Move): Obligation[] {
   ];
 }
 
-/** `Object.assign(Mine.prototype, Array.prototype)` */
-function listingOfPrototype(source: SourceFile, { extension, flow }: Move): Node | undefined {
+/** `Object.assign(Mine.prototype, Array.prototype)`. A list of its keys only shows the leak, which is the bug. */
+function copyOfPrototype(source: SourceFile, { extension, flow }: Move): Node | undefined {
   const prototype = builtin(`${extension.type}.prototype`);
   return wholePrototypesIn(source)
     .filter((node) => flow.values.possible(node).includes(prototype))
-    .flatMap((node) => usesOfKind(flow.usesOf(node), 'copy', 'enumerate'))[0]?.site;
+    .flatMap((node) => usesOfKind(flow.usesOf(node), 'copy'))[0]?.site;
 }
 
 const wholePrototypesIn = memo((source: SourceFile) =>
@@ -81,13 +81,12 @@ const evaluationIn = memo((source: SourceFile) =>
 function mayReach({ read, object, key }: ComputedRead, move: Move): boolean {
   const { extension, flow, values } = move;
   const isRun = read.type !== 'MemberExpression' || isRunAsMethod(read, flow);
-  if (!isRun && isForInKey(key)) return false;
   const keyTypes = (): string[] =>
     values.possible(key).map((value) => (value.kind === 'primitive' ? value.type : 'unknown'));
   // `a[i]` is everywhere. Where it is only read, it takes the prototype itself, or a key that is known to be a string.
   const holder = originOf(object).path.at(-1);
   const isOfPrototype = holder === 'prototype' || holder === '__proto__';
-  if (!isRun && !isOfPrototype && !keyTypes().includes('string')) return false;
+  if (!isRun && !isOfPrototype && (isForInKey(key) || !keyTypes().includes('string'))) return false;
   if (keyTypes().every((type) => type !== 'string' && type !== 'unknown')) return false;
   const kind = kindOfReceiver(values.passedTo(object), move);
   const isReceiver =
