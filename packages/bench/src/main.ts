@@ -19,6 +19,7 @@ const USAGE = `Usage: pnpm bench <command> [options] [package...]
   speed      time the plugin and the codemod; words in place of packages pick the rows
 
   --list         print every report, or every miss
+  --planted      repairs: plant bugs first, and count the repairs that each suite runs
   --size <n>     mutants of each kind (default: 100)
   --rounds <n>   runs of each timed program (default: 7)
   --seed <text>  draw other samples (default: 1)
@@ -29,6 +30,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     list: { type: 'boolean', default: false },
+    planted: { type: 'boolean', default: false },
     size: { type: 'string', default: '100' },
     rounds: { type: 'string', default: '7' },
     seed: { type: 'string', default: '1' },
@@ -41,6 +43,7 @@ if (command && !values.help) {
   await command({
     names,
     lists: values.list,
+    plants: values.planted,
     seed: values.seed,
     size: Number(values.size),
     rounds: Number(values.rounds),

@@ -3,6 +3,8 @@ export interface Settings {
   /** The packages, or the rows, to keep to. All of them, when there are none. */
   readonly names: readonly string[];
   readonly lists: boolean;
+  /** Bugs are planted before the repairs. */
+  readonly plants: boolean;
   readonly seed: string;
   /** The most mutants of one kind. */
   readonly size: number;

@@ -34,7 +34,7 @@ function cached(shelf: string, name: string, fill: (draft: string) => void): str
 
 /** A `node_modules` with the package's dependencies, and with `tools`. */
 export function modulesFor(name: string, tools: readonly string[]): string {
-  const folder = cached('modules', name, (cwd) => {
+  const folder = cached('modules', [name, ...tools].join().replaceAll(':', '+'), (cwd) => {
     const { dependencies } = JSON.parse(
       readFileSync(join(download(name), 'package.json'), 'utf8'),
     ) as { dependencies?: object };

@@ -1,4 +1,5 @@
 import pinned from '../../data/packages.json' with { type: 'json' };
+import tested from '../../data/suites.json' with { type: 'json' };
 
 /** The tests that a package ships. */
 export interface Suite {
@@ -6,7 +7,7 @@ export interface Suite {
   readonly needs: readonly string[];
   /** A shell command. */
   readonly run: string;
-  /** Finds, in what the command prints, the number of tests that passed. */
+  /** Finds, in what the command prints, the number of tests that passed. Without a group, each match is one. */
   readonly passed: string;
 }
 
@@ -23,12 +24,15 @@ export interface Package {
 
 const PACKAGES: readonly Package[] = pinned;
 
+/** Packages with quick tests, in which bugs are planted and repaired. */
+export const TESTED: readonly Package[] = tested;
+
 /** The pinned packages with these names, which need no version; all of them for no name. */
-export function packagesNamed(names: readonly string[]): readonly Package[] {
-  if (names.length === 0) return PACKAGES;
+export function packagesNamed(names: readonly string[], among = PACKAGES): readonly Package[] {
+  if (names.length === 0) return among;
   return names.map((wanted) => {
-    const found = PACKAGES.find(({ name }) => name === wanted || name.startsWith(`${wanted}@`));
-    if (!found) throw new Error(`${wanted} is not in packages/bench/data/packages.json`);
+    const found = among.find(({ name }) => name === wanted || name.startsWith(`${wanted}@`));
+    if (!found) throw new Error(`${wanted} is not pinned in packages/bench/data`);
     return found;
   });
 }

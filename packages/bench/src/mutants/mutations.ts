@@ -28,7 +28,7 @@ export const KINDS = {
   receiver: "Remove a trap's receiver",
 };
 
-type Kind = keyof typeof KINDS;
+type Kind = keyof typeof KINDS | 'alias';
 
 interface Edit {
   readonly start: number;
@@ -36,7 +36,7 @@ interface Edit {
   readonly text: string;
 }
 
-interface Mutation {
+export interface Mutation {
   readonly kind: Kind;
   /** In the order of the text. */
   readonly edits: readonly [Edit, ...Edit[]];
@@ -45,6 +45,8 @@ interface Mutation {
 
 export interface Mutant extends Mutation, Place {
   readonly source: Source;
+  /** The first and the last of the expression that is changed. */
+  readonly lines: readonly [number, number];
 }
 
 const TAKES_THIS_ARG = new Set([
@@ -150,7 +152,10 @@ function matchReceiver(node: Node, view: View): Mutation | undefined {
 }
 
 /** Every place in one package's files where a mutation can be made. */
-export function mutantsOf(sources: readonly Source[]): Mutant[] {
+export function mutantsOf(
+  sources: readonly Source[],
+  matchMore?: (node: Node, view: View) => Mutation | undefined,
+): Mutant[] {
   const files = sources.map((source) => ({ source, nodes: parse(source.file, source.text) }));
   const inPackage = definitionsIn(files.flatMap(({ nodes }) => nodes));
   return files.flatMap(({ source, nodes }) => {
@@ -160,15 +165,18 @@ export function mutantsOf(sources: readonly Source[]): Mutant[] {
         matchBind(node, view) ??
         matchContext(node, view) ??
         matchArrow(node, view) ??
-        matchReceiver(node, view);
+        matchReceiver(node, view) ??
+        matchMore?.(node, view);
       if (!mutation) return [];
-      const line = source.text.slice(0, mutation.edits[0].start).split('\n').length;
-      return [{ ...mutation, source, package: source.package, file: source.file, line }];
+      const lineAt = (offset: number): number => source.text.slice(0, offset).split('\n').length;
+      const line = lineAt(mutation.edits[0].start);
+      const lines = [lineAt(node.start), lineAt(node.end)] as const;
+      return [{ ...mutation, source, package: source.package, file: source.file, line, lines }];
     });
   });
 }
 
-export function mutated({ source, edits }: Mutant): Source {
+export function mutated({ source, edits }: { source: Source; edits: readonly Edit[] }): Source {
   return {
     ...source,
     text: edits.reduceRight(

@@ -6,21 +6,35 @@ import type { Suite } from '../corpus/packages.ts';
 export interface SuiteResult {
   readonly isGreen: boolean;
   readonly passed: number;
+  /** The end of what it printed. */
+  readonly tail: string;
 }
 
-export function runSuite({ run, passed }: Suite, cwd: string): SuiteResult {
+export function runSuite({ run, passed }: Suite, cwd: string, variables = {}): SuiteResult {
   const env = {
     ...process.env,
+    ...variables,
     PATH: `${join(cwd, 'node_modules/.bin')}${delimiter}${process.env.PATH ?? ''}`,
   };
-  const { status, stdout } = spawnSync(run, {
+  const { status, stdout, stderr } = spawnSync(run, {
     cwd,
     env,
     shell: true,
     encoding: 'utf8',
-    timeout: 600_000,
+    timeout: 180_000,
     maxBuffer: 2 ** 28,
   });
-  const count = new RegExp(passed, 'm').exec(stripVTControlCharacters(stdout))?.[1];
-  return { isGreen: status === 0 && count !== undefined, passed: Number(count ?? 0) };
+  const matches = [...stripVTControlCharacters(stdout).matchAll(new RegExp(passed, 'gm'))];
+  const count = Number(matches[0]?.[1] ?? matches.length);
+  return {
+    isGreen: status === 0 && count > 0,
+    passed: count,
+    tail: (stdout + stderr).slice(-1500),
+  };
+}
+
+export function faultOf(before: SuiteResult, after: SuiteResult): string[] {
+  if (!before.isGreen) return [`its tests fail before the repairs:\n${before.tail}`];
+  const isSame = after.isGreen && after.passed === before.passed;
+  return isSame ? [] : [`its tests fail after the repairs:\n${after.tail}`];
 }
