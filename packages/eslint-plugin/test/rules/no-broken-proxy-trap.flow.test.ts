@@ -168,6 +168,16 @@ describe('obligations', () => {
     { at: 'set', assumes: 'never refuses' },
   );
   reports(
+    'a claim to have deleted from an array',
+    'new Proxy([], { deleteProperty(t, k) { gone.push(k); } });',
+    { at: 'deleteProperty', assumes: 'never refuses' },
+  );
+  reports(
+    'a sloppy write to a getter',
+    'new Proxy({ get a() { return 1; } }, { set: (t, k, v) => t[k] = v });',
+    { at: 't[k] = v', assumes: 'never refuses' },
+  );
+  reports(
     'a falsy value that is refused',
     'new Proxy({}, { set(t, k, v) { if (v) t[k] = v; return v; } });',
     { at: 'v', assumes: 'falsy' },

@@ -636,6 +636,35 @@ describe('obligations', () => {
     `${proxyOf(CART, "get: (t, k) => (k === 'net' ? 1 : t[k])")} Object.freeze(p);`,
     'not frozen',
   );
+  unsafe(
+    'a call that may fail for another key',
+    proxyOf(CART, 'get(t, k) { labels[k].hit(); return t[k]; }'),
+    'once more',
+  );
+  unsafe(
+    'an effect that a setter would cause twice',
+    proxyOf(BOX, 'set(t, k, v) { t[k] = v; undo.push(v); return true; }'),
+    'once more',
+  );
+  unsafe(
+    'a hidden symbol',
+    proxyOf(
+      '{ get n() { return this[slot]; } }',
+      "get: (t, k) => (typeof k === 'symbol' ? null : t[k])",
+    ),
+    'refuses or hides',
+  );
+  unsafe(
+    'a frozen heir',
+    `${proxyOf('{}', 'set(t, k, v) { t[k] = v; return true; }')} Object.freeze(Object.create(p));`,
+    'a new property',
+  );
+  unsafe(
+    'a sloppy function that writes a global',
+    proxyOf('function () { this.n = 1; }', 'apply: (f, _, a) => f(...a)'),
+    'without a `this`',
+    'f(...a)',
+  );
   unsafe('a proxy of the proxy', `${proxyOf(CART, READ)} new Proxy(p, guard);`, 'around this one');
   unsafe(
     'a getter that lists its keys',

@@ -1,11 +1,16 @@
 // With a receiver, what a target's accessors read and write passes through the traps too.
+import type { Values } from '../../flow/backward/values.ts';
 import { usesOfKind, type Use } from '../../flow/use.ts';
 import { ANYTHING, isNullish, union, type Value } from '../../flow/value.ts';
+import { isLoggingName } from '../../models/call-names.ts';
+import { isBuiltinMethodName } from '../../models/platform.ts';
 import { HOLDS, noneIn, worstOf, type Obligation } from '../../proof/obligation.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { resultsOf } from '../../syntax/functions.ts';
-import { accessOn } from '../../syntax/keys.ts';
+import { accessOn, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import { contains, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { isDiscarded } from '../../syntax/reads.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { conditionsOf, keyChecksOf, matchKeyComparison, outcomesOf } from './conditions.ts';
@@ -21,6 +26,8 @@ import type { TrapName } from './traps.ts';
 
 /** What is shown in the place of a secret. */
 const MASK = /^\W{3,}$|^x{3,}$|redacted|hidden|masked|denied/i;
+
+const REPEATS = 'what the trap calls may run once more for each member that an accessor uses';
 
 export function trapsNamed(name: TrapName, trap: Trap): Trap[] {
   return siblingsOf(trap).filter((each) => each.name === name);
@@ -68,7 +75,8 @@ export function changeFor(probe: Probe, trap: Trap): Node | undefined {
     isReachedFor(result, probe, trap) === true &&
     conditionsOf(result, trap).some((each) => matchKeyComparison(each, trap)?.isEqual);
   const changesTarget = (access: TSESTree.MemberExpression): boolean =>
-    roleOf(access.object, trap) === 'target' && (isWriteTarget(access) || isDeleted(access));
+    (roleOf(access.object, trap) === 'target' || isForwarded(access.object, trap)) &&
+    (isWriteTarget(access) || isDeleted(access));
   return (
     mentionsOf('key', trap.fn.body, trap).find((key) => isReassigned(key, trap)) ??
     ownNodes(trap, 'MemberExpression').find(changesTarget) ??
@@ -96,6 +104,34 @@ function findLookAtTarget(trap: Trap): Node | undefined {
       !isTargetMember(accessOn(use) ?? use, trap) &&
       !forwardsOf(trap).some(({ node }) => contains(node, use)),
   );
+}
+
+/** True for a call that only takes note, or works something out. Code in view is followed into. */
+function isHarmless(call: TSESTree.CallExpression, values: Values, seen: Set<Node>): boolean {
+  const name = dottedNameOf(call.callee) ?? '';
+  return values.throughCallers.possible(call.callee).every((callee) => {
+    if (callee.kind === 'builtin') return true;
+    if (callee.kind !== 'function')
+      return (
+        isLoggingName(name) ||
+        (name !== '' && isBuiltinMethodName(matchMethodCall(call)?.name ?? ''))
+      );
+    if (seen.has(callee.node)) return true;
+    seen.add(callee.node);
+    return (
+      nodesWithin(callee.node, 'ThrowStatement').length === 0 &&
+      nodesWithin(callee.node, 'CallExpression').every((inner) => isHarmless(inner, values, seen))
+    );
+  });
+}
+
+/** A call that may fail for one more key, or that a `set` trap would make twice for one assignment. */
+function findRepeatedCall(probe: Probe, trap: Trap): Node | undefined {
+  const isUnkeyed = (call: Node): boolean =>
+    trap.name === 'set' && isDiscarded(call) && !mentions('key', call, trap);
+  return ownNodes(trap, 'CallExpression')
+    .filter((call) => isReachedFor(call, probe, trap) !== false)
+    .find((call) => isUnkeyed(call) || !isHarmless(call, trap.values, new Set()));
 }
 
 /** True for a use of `this` that a proxy passes on to its target: an access, or a call of code in view. */
@@ -200,5 +236,7 @@ export function obligationsOfAccessors(trap: Trap): Obligation[] {
             'the trap may run while a setter is halfway through its writes',
           ),
         ]),
+    none('get', findRepeatedCall, REPEATS),
+    none('set', findRepeatedCall, REPEATS),
   ];
 }

@@ -1,8 +1,9 @@
 // What must hold before a trap may pass on its receiver, its `this` or its `newTarget`.
 import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
-import type { Use } from '../../flow/use.ts';
-import { instanceOf, native, nodeOf, type Value } from '../../flow/value.ts';
+import { usesOfKind, type Use } from '../../flow/use.ts';
+import { allocationOf, instanceOf, native, nodeOf, type Value } from '../../flow/value.ts';
+import { ownBuiltinMember } from '../../models/platform.ts';
 import { noneIn, nothingAt, worstOf, type Check, type Obligation } from '../../proof/obligation.ts';
 import { calledNameOf, propertyOf } from '../../syntax/keys.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
@@ -13,6 +14,7 @@ import {
   refusalFor,
   trapsNamed,
 } from './accessor-obligations.ts';
+import { runsStrictly } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { accessorsOf, hasHiddenState, usesOfReceiver } from './hidden-state.ts';
 import {
@@ -57,12 +59,17 @@ function obligationsOfThis(trap: Trap): Obligation[] {
   // `this ?? defaults` and `this instanceof Point` work today, and would take the other way.
   const isTest = ({ kind, site }: Use): boolean =>
     kind === 'test' || kind === 'compare' || (site.type === 'MemberExpression' && site.optional);
+  // Sloppy code that is called on nothing gets the global object.
+  const mayMeanGlobal = (use: Use): boolean =>
+    !runsStrictly(use.site) &&
+    (use.kind === 'write' ||
+      (use.kind === 'read' && !!ownBuiltinMember('globalThis', use.key ?? '')));
   const findTest = (): Node | undefined =>
     targetsOf(trap)
       .flatMap((target) =>
         target.kind === 'function' ? itemsOf(usesOfReceiver(target.node, target, trap.values)) : [],
       )
-      .find(isTest)?.site;
+      .find((use) => isTest(use) || mayMeanGlobal(use))?.site;
   return [
     targetsAreKnown(
       trap,
@@ -109,6 +116,18 @@ function obligationsOfReceiver(trap: Trap): Obligation[] {
     },
     ...obligationsOfAccessors(trap),
     noUseAround(trap, (use) => addsUnseenAccessor(use, trap), 'the target gets no other accessors'),
+    nothingAt(
+      () =>
+        targetsOf(trap)
+          .map(allocationOf)
+          .find((node) => node?.type === 'CallExpression' && node.arguments.length > 1),
+      { claim: 'the descriptors that the target is created with accept a proxy' },
+    ),
+    noUseOfProxy(
+      trap,
+      (use) => trap.name === 'set' && hasLockedHeir(use, trap),
+      'each object that inherits from the proxy can take a new property',
+    ),
     noUseOfProxy(
       trap,
       ({ kind }) => kind === 'proxy',
@@ -141,6 +160,11 @@ function checkHeirs(trap: Trap, flow: Flow): Check {
   );
 }
 
+function hasLockedHeir(use: Use, { values }: Trap): boolean {
+  const heirs = use.kind === 'inherit' && use.heir ? values.possible(use.heir) : [];
+  return heirs.some((heir) => usesOfKind(values.flow.usesOf(heir, 'project'), 'lock').length > 0);
+}
+
 const RESHAPING = new Set<string | undefined>(['setPrototypeOf', 'captureStackTrace']);
 
 /** True for a use that may give the target an accessor which `accessorsOf` does not list. */
@@ -148,6 +172,7 @@ export function addsUnseenAccessor(use: Use, trap: Trap): boolean {
   if (use.kind === 'pass')
     return use.position === 0 && use.path.length === 0 && RESHAPING.has(calledNameOf(use.site));
   if (use.kind === 'write' && use.key === '__proto__') return true;
+  if (use.kind === 'read') return use.key === '__defineGetter__' || use.key === '__defineSetter__';
   if (!isDefinition(use) || propertyOf(use.content, 'value')) return false;
   const known = targetsOf(trap).flatMap((target) => accessorsOf(target, trap.values));
   return use.key === undefined || !known.some(({ fn }) => contains(use.site, fn));

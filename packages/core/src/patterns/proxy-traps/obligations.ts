@@ -1,8 +1,9 @@
 // What several repairs of a trap must prove.
 import type { Edit } from '../../edits/edit.ts';
 import { itemsOf } from '../../flow/answer.ts';
+import { mayBeFunction } from '../../flow/callees.ts';
 import type { Use, UseOf } from '../../flow/use.ts';
-import { nodeOf } from '../../flow/value.ts';
+import { nativeTypeOf, nodeOf, type Value } from '../../flow/value.ts';
 import type { Assumption } from '../../proof/assumptions.ts';
 import {
   closed,
@@ -22,7 +23,7 @@ import { parentOf } from '../../syntax/wrappers.ts';
 import { runsStrictly, throwsOnFailure, type Operation } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { usesOfProxy } from './proxy-uses.ts';
-import { gapsOfTarget, mayTargetRefuse, usesAround } from './targets.ts';
+import { gapsOfTarget, mayTargetRefuse, targetsOf, usesAround } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
 const CLOSED_WORLD: readonly Assumption[] = ['gentleCallees', 'noOtherLoaders'];
@@ -105,9 +106,15 @@ export function isDefinition(use: Use): use is UseOf<'write'> {
 /** A trap that answers for its target, and an assignment that sloppy code lets fail, need a target that takes every write. */
 export function targetNeverRefuses(trap: Trap): Obligation[] {
   const claim = 'the target never refuses';
+  // A function's `name` cannot be written, nor an array's `length` deleted.
+  const hasFixedKey = (target: Value): boolean =>
+    mayBeFunction(target) || (trap.name !== 'set' && nativeTypeOf(target) === 'Array');
   return [
     targetsAreKnown(trap, claim),
-    nothingAt(() => (mayTargetRefuse(trap) ? trap.fn : undefined), { claim }),
+    nothingAt(
+      () => (mayTargetRefuse(trap) || targetsOf(trap).some(hasFixedKey) ? trap.fn : undefined),
+      { claim },
+    ),
     noUseAround(trap, (use) => use.kind === 'lock' || isDefinition(use), claim),
   ];
 }

@@ -71,7 +71,8 @@ function stringFor(node: Node, probe: Probe, trap: Trap): string | undefined {
   const inner = resolved(node, trap);
   if (roleOf(inner, trap) === 'key') return isReassigned(inner, trap) ? undefined : probe.name;
   if (inner.type === 'UnaryExpression' && inner.operator === 'typeof') {
-    if (roleOf(inner.argument, trap) === 'key') return 'string';
+    if (roleOf(inner.argument, trap) === 'key')
+      return probe.name === undefined ? undefined : 'string';
     return isForwarded(inner.argument, trap) ? verdictOn(probe.held, typeOf) : undefined;
   }
   if (inner.type === 'MemberExpression' && keyOf(inner) === '0')
@@ -94,7 +95,7 @@ function areEqual(left: Node, right: Node, probe: Probe, trap: Trap): boolean | 
     );
   const isSymbol =
     isNamed(originOf(right).root, 'Symbol') || trap.values.of(right) === primitive('symbol');
-  return roleOf(left, trap) === 'key' && isSymbol ? false : undefined;
+  return roleOf(left, trap) === 'key' && isSymbol && probe.name !== undefined ? false : undefined;
 }
 
 const OWN_LOOK_UPS = new Set<string | undefined>(['hasOwn', 'hasOwnProperty']);

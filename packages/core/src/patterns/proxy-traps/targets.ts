@@ -19,13 +19,13 @@ import { parametersOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { contains, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { contains, isClass, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { forwardsOf } from './forwards.ts';
 import { siblingsOf, sitesOf, type Trap } from './handlers.ts';
-import { accessorsOf, hasHiddenState } from './hidden-state.ts';
+import { hasHiddenState } from './hidden-state.ts';
 import { usesOfProxy } from './proxy-uses.ts';
 import type { Site } from './sites.ts';
 
@@ -219,13 +219,20 @@ export function isLocked(site: Site, trap: Trap, only?: 'freeze'): boolean {
 
 /** True when the code shows a target that is locked, or has a getter without a setter. */
 export function mayTargetRefuse(trap: Trap): boolean {
-  const lacksSetter = (target: Value): boolean => {
-    const accessors = accessorsOf(target, trap.values);
-    return accessors.some(
-      ({ name }) => !accessors.some((each) => each.kind === 'set' && each.name === name),
-    );
+  const membersOf = (node: Node | undefined): readonly Node[] => {
+    if (isClass(node)) return node.body.body;
+    return node?.type === 'ObjectExpression' ? node.properties : [];
   };
-  return sitesOf(trap).some((site) => isLocked(site, trap)) || targetsOf(trap).some(lacksSetter);
+  const lacksSetter = (members: readonly Node[]): boolean => {
+    const keysOf = (kind: string): (string | undefined)[] =>
+      members.filter((each) => 'kind' in each && each.kind === kind).map(keyOf);
+    return keysOf('get').some((key) => !keysOf('set').includes(key));
+  };
+  const links = targetsOf(trap).flatMap((target) => trap.values.chainOf(target));
+  return (
+    sitesOf(trap).some((site) => isLocked(site, trap)) ||
+    links.map(nodeOf).map(membersOf).some(lacksSetter)
+  );
 }
 
 /** The data properties of the literals that are locked and used as the trap's target. */
