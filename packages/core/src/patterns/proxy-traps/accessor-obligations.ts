@@ -3,6 +3,7 @@ import type { Values } from '../../flow/backward/values.ts';
 import { usesOfKind, type Use } from '../../flow/use.ts';
 import { ANYTHING, isNullish, union, type Value } from '../../flow/value.ts';
 import { isLoggingName } from '../../models/call-names.ts';
+import { isMask } from '../../models/masks.ts';
 import { isBuiltinMethodName } from '../../models/platform.ts';
 import { HOLDS, noneIn, worstOf, type Obligation } from '../../proof/obligation.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
@@ -24,9 +25,6 @@ import { isReassigned, isTargetMember, mentions, mentionsOf, ownNodes, roleOf } 
 import { targetsOf, usesAround } from './targets.ts';
 import type { TrapName } from './traps.ts';
 
-/** What is shown in the place of a secret. */
-const MASK = /^\W{3,}$|^x{3,}$|redacted|hidden|masked|denied/i;
-
 const REPEATS = 'what the trap calls may run once more for each member that an accessor uses';
 
 export function trapsNamed(name: TrapName, trap: Trap): Trap[] {
@@ -46,7 +44,7 @@ export function refusalFor(probe: Probe, trap: Trap): Node | undefined {
     const value = trap.values.of(result);
     if (isForwarded(result, trap) || value.kind !== 'primitive') return false;
     if (trap.name === 'set') return !(result.type === 'Literal' && result.value === true);
-    return isNullish(value) || MASK.test(value.text ?? '');
+    return isNullish(value) || isMask(value.text ?? '');
   };
   const exits = [
     ...ownNodes(trap, 'ThrowStatement'),

@@ -25,6 +25,7 @@ import {
   isGivenByHost,
   isInView,
   isTargetKnown,
+  needsItselfAsReceiver,
   passedTargetsOf,
   rejectsReceiver,
   targetsOf,
@@ -216,7 +217,12 @@ export function mayLoseSomething(trap: Trap): boolean {
   if (name === 'apply') return true;
   const hasAccessor = (target: Value): boolean =>
     accessorsOf(target, values).some(({ kind }) => kind === name);
-  if (passedTargetsOf(trap).some(hasAccessor)) return true;
+  if (
+    passedTargetsOf(trap).some(
+      (target) => hasAccessor(target) || needsItselfAsReceiver(target, values),
+    )
+  )
+    return true;
   if (name !== 'get' && findUse(trap, ({ kind }) => kind === 'inherit')) return true;
   // A wrapper for other people's objects will meet an accessor. A host's object would reject the receiver.
   if (!passedTargetsOf(trap).every((target) => isInView(target, values)))

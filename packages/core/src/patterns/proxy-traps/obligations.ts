@@ -18,6 +18,7 @@ import { propose, type Offer } from '../../proof/repair.ts';
 import type { Invocation } from '../../syntax/functions.ts';
 import { matchMethodCall } from '../../syntax/keys.ts';
 import { isCall, isNamed, type Node } from '../../syntax/nodes.ts';
+import { isDiscarded } from '../../syntax/reads.ts';
 import { expectsTypeError } from '../../syntax/type-directives.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { runsStrictly, throwsOnFailure, type Operation } from './forwards.ts';
@@ -138,5 +139,9 @@ export function refusalStillThrows(trap: Trap): Obligation {
 /** What a forward needs when its failure is to become the trap's result. */
 export function failureIsKept(forward: Operation, trap: Trap): Obligation[] {
   if (forward.form === 'reflect' || TRAPS[trap.name].result !== 'success') return [];
-  return throwsOnFailure(forward) ? [refusalStillThrows(trap)] : targetNeverRefuses(trap);
+  if (throwsOnFailure(forward)) return [refusalStillThrows(trap)];
+  // A sloppy `delete` gives the same answer as `Reflect`.
+  return trap.name === 'deleteProperty' && !isDiscarded(forward.node)
+    ? []
+    : targetNeverRefuses(trap);
 }

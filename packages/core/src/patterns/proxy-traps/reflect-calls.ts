@@ -160,7 +160,9 @@ function addParameters({ fn }: Trap, declarations: readonly string[]): Edit[] {
         declarations.join(', '),
       ),
     ];
-  const isBare = source.text.startsWith('=>', nextTokenAt(source, last.range[1]));
+  const isBare =
+    fn.type === 'ArrowFunctionExpression' &&
+    nextTokenAt(source, last.range[1]) === findToken(source, last.range[1], '=>');
   if (isBare) return [insertBefore(last, '('), insertAfter(last, `, ${declarations.join(', ')})`)];
   return [insertAfter(last, declarations.map((each) => `,${separatorAt(last)}${each}`).join(''))];
 }

@@ -38,11 +38,9 @@ function reportLoss(
   const [first, ...rest] = lossyForwardsOf(trap, forwards);
   if (!first) return [];
   const repair = (): Offer =>
-    weigh(
-      obliged(
-        forwardWithReflect([first, ...rest], trap, TRAPS[name].context),
-        ...obligationsOfContext(trap),
-      ),
+    obliged(
+      weigh(forwardWithReflect([first, ...rest], trap, TRAPS[name].context)),
+      ...obligationsOfContext(trap),
     );
   return [first, ...rest]
     .filter(({ node }) => name !== 'get' || !isOnlyLookedAt(node, trap))
