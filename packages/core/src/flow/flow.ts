@@ -21,6 +21,12 @@ import { findMembersOf } from './members.ts';
 import type { Escape, Uses } from './use.ts';
 import { nodeOf, UNKNOWN, type Value } from './value.ts';
 
+/** Another flow, with the user's own rows on top. */
+interface Variant {
+  readonly base: Flow;
+  readonly rows: readonly Row[];
+}
+
 /**
  * All that one analysis knows of how values move. Every answer lists what it found, what each item
  * rests on, and the gaps where it lost sight. Nothing is worked out before it is asked for.
@@ -36,6 +42,7 @@ export class Flow {
   /** The source of installed packages is in view. */
   readsInstalled = false;
   #installed: Flow | undefined;
+  readonly #variant: Variant | undefined;
   readonly #rows: Models | undefined;
   readonly #variants = cached(
     (rows: readonly Row[]) => new Flow(this.entry, this.project, this.types, { base: this, rows }),
@@ -47,17 +54,13 @@ export class Flow {
     cached((target: Node) => this.#follow(target, reach, true)),
   );
 
-  constructor(
-    entry: SourceFile,
-    project: Project,
-    types?: TypeOracle,
-    variant?: { base: Flow; rows: readonly Row[] },
-  ) {
+  constructor(entry: SourceFile, project: Project, types?: TypeOracle, variant?: Variant) {
     this.entry = entry;
     this.project = project;
     this.types = types;
     this.evidence = variant?.base.evidence ?? new EvidenceLog();
     this.at = variant?.base.at ?? cached((reach) => new Values(this, reach));
+    this.#variant = variant;
     this.#rows = variant && new Models([{ name: '', rows: variant.rows }]);
   }
 
@@ -73,7 +76,8 @@ export class Flow {
 
   /** The same, where a package that has no rows is read. It parses more, so it is for a candidate finding. */
   withInstalled(): Flow {
-    if (this.readsInstalled) return this;
+    if (this.values.flow.readsInstalled) return this;
+    if (this.#variant) return this.#variant.base.withInstalled().withRows(this.#variant.rows);
     if (!this.#installed) {
       this.#installed = new Flow(this.entry, this.project, this.types);
       this.#installed.readsInstalled = true;

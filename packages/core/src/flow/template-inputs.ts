@@ -8,6 +8,8 @@ import { cached, memo } from '../syntax/memo.ts';
 import { decoratorsOf, type ClassNode, type Node } from '../syntax/nodes.ts';
 import { sourceOf } from '../syntax/source-file.ts';
 import type { Values } from './backward/values.ts';
+import { resting, startAt } from './forward/walk.ts';
+import type { Uses } from './use.ts';
 import { classValue, instanceOf, type Possible } from './value.ts';
 
 export interface TemplateInput {
@@ -20,6 +22,7 @@ export interface TemplateInput {
   readonly holders: Possible;
   /** `list.html:3` */
   readonly place: string;
+  readonly uses: Uses;
 }
 
 interface Template {
@@ -65,6 +68,18 @@ function findInputs(component: ClassNode, values: Values): TemplateInput[] {
       (each) => each.kind === 'function' && each.node.type !== 'ArrowFunctionExpression',
     );
   if (!pathsNamedIn(text).some(isMethod)) return [];
+  // The differ, or the other component, calls it as its own method.
+  const call = {
+    kind: 'call',
+    site: at,
+    receiver: { kind: 'chosen' },
+    when: 'later',
+    keepsResult: true,
+  } as const;
+  const uses: Uses = {
+    found: [{ item: { ...resting(startAt(at), 'model'), ...call }, basis: 'model' }],
+    gaps: [],
+  };
   const file = values.project.nameOf(template.path);
   return inputsBoundIn(text)
     .filter(({ path }) => isMethod(path))
@@ -73,6 +88,7 @@ function findInputs(component: ClassNode, values: Values): TemplateInput[] {
       input,
       path,
       holders: valuesAt(path.slice(0, -1)),
+      uses,
       place: `${file}:${String(firstLine + lineAt(text, offset) - 1)}`,
     }));
 }

@@ -1,3 +1,4 @@
+import { markup } from '../../syntax/embedding.ts';
 import { calledNameOf, dottedNameOf, methodCallOn } from '../../syntax/keys.ts';
 import { closest, enclosingFunction, isCall, type Node } from '../../syntax/nodes.ts';
 import { textOf } from '../../syntax/source-file.ts';
@@ -22,6 +23,8 @@ export function describeCall(call: Call): string {
 
 function takerOf(site: Node): string | undefined {
   if (site.type === 'JSXAttribute') return `\`${textOf(site.name)}\``;
+  const attribute = site.parent && markup.get(site.parent)?.name;
+  if (attribute) return `\`${attribute}\``;
   const call = closest(site, isCall);
   const name = call?.arguments.some((each) => each === site) ? calledNameOf(call) : undefined;
   return name === undefined ? undefined : `\`${name}\``;

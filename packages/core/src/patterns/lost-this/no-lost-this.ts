@@ -1,12 +1,20 @@
 import { findToken } from '../../edits/tokens.ts';
 import { valuesOfModule } from '../../flow/backward/modules.ts';
 import type { Flow } from '../../flow/flow.ts';
+import { templateInputsOf } from '../../flow/template-inputs.ts';
+import type { Uses } from '../../flow/use.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, obliged, type Offer } from '../../proof/repair.ts';
 import { moduleNameOf } from '../../syntax/exports.ts';
 import { dottedNameOf, keyOf, methodCallOn } from '../../syntax/keys.ts';
-import { contains, type Node, type Range, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  type ClassNode,
+  type Node,
+  type Range,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { mayTravel } from '../../syntax/reads.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { definePattern, type FileContext, type Related, type Report } from '../pattern.ts';
@@ -16,6 +24,7 @@ import type { Call } from './call.ts';
 import { choiceAt } from './computed-keys.ts';
 import { describeCall } from './describe-call.ts';
 import { matchLostMethod } from './detached-method.ts';
+import { checkedWithPackages } from './installed-methods.ts';
 import type { Loss } from './loss.ts';
 import { holdersAt, type Detachment } from './methods.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
@@ -87,6 +96,7 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
       pattern.properties.flatMap((each) => checkDestructured(each, pattern, flow) ?? []),
     ),
     ImportSpecifier: visit(checkImported),
+    ClassDeclaration: visit(checkTemplate),
     CallExpression: visit(checkReceiver),
     FunctionExpression: visit(checkFunction),
     FunctionDeclaration: visit(checkFunction),
@@ -99,13 +109,8 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
 
 function checkAccess(at: TSESTree.MemberExpression, flow: Flow): LostThis | undefined {
   if (!mayTravel(at) && at.parent.type !== 'ExportDefaultDeclaration') return undefined;
-  const check = (name: string): LostThis | undefined => {
-    const holders = holdersAt(at.object, flow.values);
-    return checkMethod(
-      { ...holders, at, name, owner: at.object, uses: () => flow.usesOf(at) },
-      flow,
-    );
-  };
+  const check = (name: string): LostThis | undefined =>
+    checkTaken({ at, name, owner: at.object }, at.object, (each) => each.usesOf(at), flow);
   const name = keyOf(at);
   if (name !== undefined)
     return mayBeCalledDetached(at, name, flow.entry)
@@ -130,10 +135,35 @@ function checkDestructured(
     return undefined;
   const owner =
     pattern.parent.type === 'VariableDeclarator' ? (pattern.parent.init ?? undefined) : undefined;
-  const holders = holdersAt(owner ?? pattern, flow.values);
-  return checkMethod(
-    { ...holders, at: property.key, name, owner, uses: () => flow.usesOfTarget(target) },
-    flow,
+  const usesIn = (each: Flow): Uses => each.usesOfTarget(target);
+  return checkTaken({ at: property.key, name, owner }, owner ?? pattern, usesIn, flow);
+}
+
+function checkTaken(
+  taken: Pick<Detachment, 'at' | 'name' | 'owner'>,
+  object: Node,
+  usesIn: (flow: Flow) => Uses,
+  given: Flow,
+): LostThis | undefined {
+  const check = (flow: Flow): LostThis | undefined =>
+    checkMethod({ ...taken, ...holdersAt(object, flow.values), uses: () => usesIn(flow) }, flow);
+  return checkedWithPackages(object, usesIn, check, given);
+}
+
+/** `trackBy: identify` in the template of an Angular component. */
+function checkTemplate(component: ClassNode, flow: Flow): LostThis[] {
+  return templateInputsOf(component, flow.values).flatMap(
+    ({ at, input, path, holders, uses, place }) => {
+      const name = path.at(-1) ?? '';
+      const found = checkMethod(
+        { at, name, owner: undefined, holders, basis: 'model', uses: () => uses },
+        flow,
+      );
+      const fate = `the template gives it to \`${input}\` alone (${place})`;
+      const repair = (): Offer =>
+        noRepair('a template cannot bind it: make it a field that holds an arrow function');
+      return found ? { ...found, data: { ...found.data, fate }, repair } : [];
+    },
   );
 }
 

@@ -1,18 +1,25 @@
 // Which members the receiver that a function really gets may have.
 import { isFullyKnown } from '../../flow/backward/members.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import { isNullish, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
+import { isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { isKindOf } from '../../models/platform.ts';
 import { isDispatcherMember, isEmitterMember } from '../../models/receivers.ts';
 import { parameterAt } from '../../syntax/functions.ts';
 import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { contains, isCall, statementOf, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  isCall,
+  statementOf,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import type { Call } from './call.ts';
 import { chainOf } from './owner.ts';
-import { accessesIn, isOfClass, isOwnersMethod, type Needy } from './ownership.ts';
+import { accessesIn, isOfClass, isOwnersMethod, isWrittenBy, type Needy } from './ownership.ts';
 
 export function receiversOf(call: Call, values: Values): Possible {
   return call.kind === 'dispatched'
@@ -43,8 +50,28 @@ export function mayHave(call: Call, name: string, needy: Needy, values: Values):
       if (hasMember(receiver, name, needy, values)) return true;
       if (!isVague(receiver) && isFullyKnown(receiver, values)) return false;
       if ((isOfDom || isVague(receiver)) && isEmitterMember(name)) return false;
-      return isDispatcherMember(name, isOfClass(needy) ? 'every' : 'usual');
+      const isOwn = isOfClass(needy) || isStateOfInstance(name, needy, values);
+      return isDispatcherMember(name, isOwn ? 'every' : 'usual');
     })
+  );
+}
+
+/** A method that changes `name`, and uses only what its constructor sets up, is no listener for an element. */
+function isStateOfInstance(
+  name: string,
+  { fn, needs, owners, isMethod }: Needy,
+  values: Values,
+): boolean {
+  const isSetUp = (owner: Value, key: string): boolean =>
+    owner.kind === 'instance' &&
+    values
+      .members(owner, key)
+      .some(({ site }) => site && enclosingFunction(site) === nodeOf(owner));
+  return (
+    isMethod &&
+    !needs.isPassedOn &&
+    isWrittenBy(fn, name) &&
+    owners.every((owner) => [...needs.members].every((key) => isSetUp(owner, key)))
   );
 }
 

@@ -64,6 +64,7 @@ function receivingOfCall(use: UseOf<'call'>, owner: Owner): Receiving | undefine
   const { at, site, receiver, callback, invocation } = use;
   if (receiver.kind === 'unknown') return SUPPLIED;
   if (callback && isCall(site)) return receivingOfCallback(use, invocationOf(site), owner);
+  if (receiver.kind === 'chosen') return { kind: 'chosen' };
   if (receiver.kind === 'given') {
     const isExplicit = invocation && invocation.callee !== unwrap(invocation.call.callee);
     const isOnAdopted = owner.values.possible(receiver.node).some(isAdoptedLiteral);

@@ -10,6 +10,7 @@ import {
   type Possible,
   type Value,
 } from '../../../flow/value.ts';
+import { GIVEN_MEMBERS } from '../../../models/libraries/vue.ts';
 import { closed, HOLDS, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
 import { isTypeScript } from '../../../syntax/dialect.ts';
 import { guardsOf } from '../../../syntax/guards.ts';
@@ -18,6 +19,7 @@ import { contains, type FunctionNode, type Node } from '../../../syntax/nodes.ts
 import { receiverUsesOf } from '../../../syntax/receivers.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf } from '../../../syntax/wrappers.ts';
+import { isOfVueComponent } from '../ownership.ts';
 import { isSameObject } from './same-function.ts';
 
 /** A member of `this` that a function names in its own body. */
@@ -98,6 +100,11 @@ function mayFit(
   return keys.length > 0 && keys.every(has);
 }
 
+/** Vue gathers a component's members from its options, its mixins and its plugins. */
+function isGivenByVue(key: string, fn: Node): boolean {
+  return sourceOf(fn).path.endsWith('.vue') || GIVEN_MEMBERS.has(key) || isOfVueComponent(key, fn);
+}
+
 /** Whether `holder`, or an heir of it, is anywhere given the member `key`. */
 function sightOf(holder: Value, key: string, flow: Flow): 'found' | 'guessed' | 'unseen' | 'none' {
   if (flow.values.members(holder, key).length > 0) return 'found';
@@ -129,6 +136,8 @@ export function hasItsMembers(fn: FunctionNode, owners: Possible): Obligation {
       const set = new Set(needs.filter(({ isSet }) => isSet).map(({ key }) => key));
       const known = owners.filter((each) => each !== UNKNOWN && !isNullish(each));
       const checkOf = (need: Need): Check => {
+        if (known.every(({ kind }) => kind === 'object') && isGivenByVue(need.key, fn))
+          return HOLDS;
         const sights = known.map((owner) => sightOf(owner, need.key, flow));
         if (sights.length === 0 || sights.includes('found') || sights.includes('unseen'))
           return HOLDS;
