@@ -87,8 +87,9 @@ test.each([
   ['a.svelte', '{#each bells as bell}<p onclick={bell.ring} />{/each}', undefined],
   ['a.vue', '<template><p @click="bell.ring" /></template>', undefined],
 ])('in %s, the markup %s', (name, markup, words) => {
-  const text = `<script setup>${BELL} const bell = new Bell();</script>${markup}`;
-  expect(findingsIn({ [name]: text })).toEqual(words ? reported('safe', words) : []);
+  const text = `<script setup>import { bell } from './bell.js';</script>${markup}`;
+  const files = { [name]: text, 'bell.js': `${BELL} export const bell = new Bell();` };
+  expect(findingsIn(files)).toEqual(words ? reported('safe', words) : []);
 });
 
 test.each([

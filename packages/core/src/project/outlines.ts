@@ -57,9 +57,9 @@ function gather(neighbours: Neighbours, outlines: readonly Outline[], step: numb
 }
 
 /** A classic script imports nothing, and may share its globals with any other. */
-function mayShareFunctionNamed(source: SourceFile, name: string): boolean {
+function scriptsWithFunction(source: SourceFile, name: string): string[] {
   const files = isClassicScript(source) ? snapshotFor(source.path) : undefined;
-  return files?.pathsDefining('function', name).some((path) => path !== source.path) ?? false;
+  return files?.pathsDefining('function', name).filter((path) => path !== source.path) ?? [];
 }
 
 /** False when no file within a few imports of `source`, and no script beside it, spells out a function under `name`. */
@@ -69,7 +69,7 @@ export function mayImportFunctionNamed(source: SourceFile, name: string): boolea
     !neighbours ||
     !/^\w[\w$]*$/.test(name) ||
     outlinesDefining(name).some((outline) => neighbours.has(outline)) ||
-    mayShareFunctionNamed(source, name)
+    scriptsWithFunction(source, name).length > 0
   );
 }
 
@@ -91,14 +91,17 @@ const UNTOLD: Namesakes = { least: 'nothing', isDirect: true, defines: () => tru
 
 export function namesakesNear(source: SourceFile, name: string): Namesakes[] {
   const neighbours = neighboursOf(source);
-  if (!neighbours) return [UNTOLD];
-  return outlinesDefining(name)
-    .filter((outline) => neighbours.has(outline))
-    .map((outline) => ({
+  const scripts = scriptsWithFunction(source, name);
+  if (!neighbours || scripts.length > MOST_FILES) return [UNTOLD];
+  const shared = scripts.map(outlineAt);
+  for (const outline of shared) if (outline.isStale) outline.refresh();
+  return [...outlinesDefining(name).filter((outline) => neighbours.has(outline)), ...shared].map(
+    (outline) => ({
       least: outline.yieldOf(name),
       isDirect: neighbours.get(outline) === 1,
       defines: (other) => outline.heads.has(other),
-    }));
+    }),
+  );
 }
 
 /** For each specifier, its file and those that an index there passes on. */

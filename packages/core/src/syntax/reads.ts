@@ -84,6 +84,8 @@ export function mayTravel(node: Node): boolean {
       return parent.right === carrier && /^(?:\|\||\?\?)?=$/.test(parent.operator);
     case 'MemberExpression':
       return parent.object === carrier && isCalledOnNothing(parent);
+    case 'TemplateLiteral':
+      return parent.parent.type === 'TaggedTemplateExpression';
     case 'VariableDeclarator':
     case 'AssignmentPattern':
     case 'Property':

@@ -10,6 +10,7 @@ import {
   isNameOfConstant,
 } from '../../models/vocabulary.ts';
 import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
+import { markup } from '../../syntax/embedding.ts';
 import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/reads.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
@@ -47,11 +48,16 @@ function signOf(mention: Node, depth: number): Sign {
       return 'called';
     case 'UpdateExpression':
     case 'SpreadElement':
-    case 'TemplateLiteral':
     case 'ForOfStatement':
       return 'data';
-    case 'JSXExpressionContainer':
+    case 'TemplateLiteral':
+      return parent.parent.type === 'TaggedTemplateExpression' ? 'passed' : 'data';
+    case 'JSXExpressionContainer': {
+      const kind = markup.get(parent)?.kind;
+      if (kind === 'listener') return 'called';
+      if (kind) return kind === 'property' ? 'passed' : undefined;
       return parent.parent.type === 'JSXAttribute' ? 'passed' : 'data';
+    }
     case 'VariableDeclarator':
       return signOfTarget(parent.id, depth);
     case 'AssignmentPattern':
