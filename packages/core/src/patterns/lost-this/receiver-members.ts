@@ -7,7 +7,9 @@ import { isDispatcherMember, isEmitterMember } from '../../models/receivers.ts';
 import { parameterAt } from '../../syntax/functions.ts';
 import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import {
+  closest,
   contains,
+  isClass,
   enclosingFunction,
   isCall,
   statementOf,
@@ -83,8 +85,13 @@ function isVague(receiver: Value): boolean {
 
 /** `cells[i].index = i; cells[i].onclick = …` */
 export function isGivenTo(target: Node, name: string): boolean {
+  const isOfOtherClass = (object: Node): boolean =>
+    object.type === 'ThisExpression' && closest(object, isClass) !== closest(target, isClass);
   return accessesOfKey(sourceOf(target), name).some(
-    (access) => isAssigned(access) && textOf(access.object) === textOf(target),
+    (access) =>
+      isAssigned(access) &&
+      textOf(access.object) === textOf(target) &&
+      !isOfOtherClass(access.object),
   );
 }
 
