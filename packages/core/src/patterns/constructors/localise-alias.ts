@@ -63,7 +63,7 @@ export function localiseAlias(alias: SharedAlias, values: Values): Offer {
 
 function isReadOnlyHere({ site, name, variable }: SharedAlias): Obligation {
   const source = sourceOf(site);
-  const statement = variable?.defs[0]?.node.parent?.parent;
+  const statement = variable?.defs[0]?.node.parent.parent;
   const isGlobal =
     !variable || (variable.scope.block.type === 'Program' && isClassicScript(source));
   const isElsewhere = (at: Node): boolean => at.type !== 'Identifier' || sourceOf(at) !== source;
