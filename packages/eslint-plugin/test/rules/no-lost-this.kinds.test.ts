@@ -183,3 +183,10 @@ describe('the receiver that a callee gives may be the one meant', () => {
   silent("the host of Lit's `ref`", field('lit/directives/ref.js'));
   reports('but not that of another', field('other'), { at: 'this.prepare' });
 });
+
+describe('sloppy code that reaches a global through `this`', () => {
+  const packer = (name) =>
+    `var packer = { pack: function (text) { this.${name}.parse(text); return [1].map(function (n) { return this.${name}.stringify(n); }); } };`;
+  silent('`JSON`', packer('JSON'));
+  reports('unlike a member of its owner', packer('codec'), { at: 'function' });
+});

@@ -8,8 +8,8 @@ import { isTestBlock, isTestContextMember } from '../../models/libraries/test-ru
 import { builtinMember } from '../../models/platform.ts';
 import { isDispatcherMember } from '../../models/receivers.ts';
 import { targetOf } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
-import { groupBy } from '../../syntax/memo.ts';
+import { calledNameOf, keyOf } from '../../syntax/keys.ts';
+import { cached, groupBy } from '../../syntax/memo.ts';
 import {
   ancestorsOf,
   contains,
@@ -33,7 +33,8 @@ type Arrow = TSESTree.ArrowFunctionExpression;
 
 /** What would give a `function` in the arrow's place its `this`. */
 type Place =
-  | { readonly kind: 'prototype' | 'component' }
+  | { readonly kind: 'prototype' }
+  | { readonly kind: 'component' }
   | { readonly kind: 'object'; readonly holders: Possible }
   | { readonly kind: 'callback'; readonly call: Call };
 
@@ -47,20 +48,16 @@ export interface LostArrow {
 
 export function findLostArrows(flow: Flow): LostArrow[] {
   const inArrows = flow.entry.nodes('ThisExpression').filter(isInArrowWithoutReceiver(flow));
-  const places = new Map<Arrow, Place>();
-  const byArrow = groupBy(inArrows, (mention): Arrow | undefined => {
+  const asMember = cached((arrow: Arrow) => placeAsMember(arrow, flow));
+  const asCallback = cached((arrow: Arrow) => placeAsCallback(arrow, flow));
+  // A callback inside a method means the method's `this`.
+  const byArrow = groupBy(inArrows, (mention) => {
     const arrows = arrowsAround(mention);
-    // A callback inside a method means the method's `this`.
-    for (const placeOf of [placeAsMember, placeAsCallback]) {
-      for (const arrow of arrows) {
-        const place = places.get(arrow) ?? placeOf(arrow, flow);
-        if (place) return places.set(arrow, place) && arrow;
-      }
-    }
-    return undefined;
+    return arrows.find((each) => asMember(each)) ?? arrows.find((each) => asCallback(each));
   });
-  return [...places].flatMap(([arrow, place]) => {
-    const mentions = byArrow.get(arrow) ?? [];
+  return [...byArrow].flatMap(([arrow, mentions]) => {
+    const place = asMember(arrow) ?? asCallback(arrow);
+    if (!place) return [];
     const needs = needsOf(arrow, flow, mentions);
     const basis =
       place.kind === 'callback' ? place.call.basis : place.kind === 'component' ? 'model' : 'code';
@@ -114,16 +111,13 @@ function placeAsCallback(arrow: Arrow, flow: Flow): Place | undefined {
 }
 
 function meansOwnReceiver(lost: LostArrow, flow: Flow): boolean {
-  const { arrow, place, needs, mentions } = lost;
+  const { arrow, place, needs } = lost;
   const { values } = flow;
   const around = thisOwnerOf(arrow);
   const outer = values.receiverIn(around);
   const members = [...needs.members];
-  if (
-    needs.isTolerant ||
-    !(mentions.some(accessOn) || needs.isOfElement || needs.isEssential || members.length > 0)
-  )
-    return false;
+  const isNeeded = members.length > 0 || needs.isOfElement || needs.isEssential;
+  if (needs.isTolerant || !isNeeded) return false;
   // In an ES module there is no other `this` that it could mean.
   if (outer.every(isNullish)) return true;
   // In CommonJS it is the exports. What all such arrows keep there, or on the global object, does work.
@@ -140,7 +134,7 @@ function meansOwnReceiver(lost: LostArrow, flow: Flow): boolean {
       place.holders.some((each) => hasMemberInView(each, name, values));
     return members.length > 0 && members.every(isSibling);
   }
-  return place.kind === 'callback' && isForCaller(place.call, needs, flow);
+  return isForCaller(place.call, needs, flow);
 }
 
 /** A factory that is only called bare. */

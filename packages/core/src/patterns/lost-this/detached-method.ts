@@ -3,7 +3,7 @@ import { weakest, type Basis } from '../../flow/answer.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../flow/use.ts';
-import { isBuiltin, isNullish, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
+import { isBuiltin, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, matchMethodCall, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { isCall, type Node } from '../../syntax/nodes.ts';

@@ -3,7 +3,7 @@ import { isFullyKnown } from '../../flow/backward/members.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { UNKNOWN, type Value } from '../../flow/value.ts';
 import { GIVEN_MEMBERS } from '../../models/libraries/vue.ts';
-import { builtinMember } from '../../models/platform.ts';
+import { builtinMember, isDescribed } from '../../models/platform.ts';
 import { isDispatcherMember, isTimeoutMember } from '../../models/receivers.ts';
 import { isScheduler } from '../../models/vocabulary.ts';
 import { isStrict } from '../../syntax/dialect.ts';
@@ -108,6 +108,10 @@ function usesItsTimeout({ fn, needs }: Needy): boolean {
   return receiverUsesOf(fn).some(isCleared) || (onlyUsesTimeout && !isForBrowsers(sourceOf(fn)));
 }
 
+function isGlobalClass(name: string): boolean {
+  return isDescribed(name) && name !== name.toLowerCase();
+}
+
 function lossByBareCall(
   call: CallOf<'bare'>,
   owned: readonly string[],
@@ -117,6 +121,9 @@ function lossByBareCall(
   const plainCall = callOf(call.site);
   if (plainCall && isSparedBy(plainCall, fn)) return undefined;
   if (isByTimer(call) && !needy.isMethod && usesItsTimeout(needy)) return undefined;
+  // Old code writes `this.JSON` for the global.
+  const names = [...needs.members];
+  if (!isStrict(fn) && names.length > 0 && names.every(isGlobalClass)) return undefined;
   if (owned.length > 0 || isOfClass(needy)) return { call, member: owned[0] };
   const given = memberGivenToOwner(needy);
   if (given !== undefined) return { call, member: given };
