@@ -114,3 +114,9 @@ describe('a function that has `self` at hand', () => {
     `function List() { this.n = 0; } List.prototype.sum = function (all) { log(all); var self = this; all.forEach(function (x) { ${receiver}.n += x; }); };`;
   reports('uses it', list('this'), { at: 'function', fixed: list('self') });
 });
+
+reports(
+  'one caller passes an object without the method',
+  'class A { n = 1; m() { this.n++; } }\nconst go = (a) => Promise.resolve().then(a.m);\ngo(new A()); go({});',
+  { at: 'a.m', assumes: 'exists' },
+);

@@ -120,3 +120,17 @@ reports(
     fixed: `class Door { boundHit = ${at}; static one = new Door(); hit() { log(this); } ${pair('this.boundHit')} }`,
   },
 );
+
+describe('a base that starts the listener before the constructor', () => {
+  for (const base of [
+    'constructor() { launch(this); }',
+    'constructor() { this.on = true; } set on(_) { this.start(); }',
+  ]) {
+    const program = (listener) =>
+      `const launch = (part) => part.start();\nclass Part { ${base} }\nclass Door extends Part { hit() { log(this); } ${pair(listener)} }`;
+    reports(`by ${base}`, program(), {
+      at,
+      fixed: program(`this.boundHit || (this.boundHit = ${at})`),
+    });
+  }
+});

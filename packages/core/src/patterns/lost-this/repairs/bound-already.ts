@@ -1,10 +1,17 @@
 // `this.save.bind(this)`, where `this.save` needs no binding.
 import type { Flow } from '../../../flow/flow.ts';
-import { usesOfKind } from '../../../flow/use.ts';
+import { usesOfKind, type Use } from '../../../flow/use.ts';
 import { isVueHook } from '../../../models/listeners.ts';
 import { nothingAt, type Obligation } from '../../../proof/obligation.ts';
 import { keyOf, propertyOf } from '../../../syntax/keys.ts';
-import { closest, contains, isFunction, statementOf, type Node } from '../../../syntax/nodes.ts';
+import {
+  closest,
+  contains,
+  isFunction,
+  statementOf,
+  type Node,
+  type TSESTree,
+} from '../../../syntax/nodes.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { everyMemberOf, isConstructor, isRebinding } from './binding-time.ts';
 
@@ -16,13 +23,9 @@ export function matchBoundAlready(fn: Node, flow: Flow): Obligation | undefined 
   const options = closest(fn, (around) => methodIn(around, key) !== undefined);
   const method = options && methodIn(options, key);
   if (options?.type === 'ObjectExpression' && method) {
-    const isVue =
-      sourceOf(fn).path.endsWith('.vue') ||
-      options.properties.some((each) => isVueHook(keyOf(each) ?? '')) ||
-      usesOfKind(flow.usesOf(method), 'bind').some(
-        ({ frames, site }) => frames.length > 0 || site.arguments.includes(options),
-      );
-    return nothingAt(() => (isVue ? undefined : method), { claim });
+    return nothingAt(() => (isBoundByFramework(method, options, flow) ? undefined : method), {
+      claim,
+    });
   }
 
   const holder = flow.values.of(fn.object);
@@ -39,6 +42,20 @@ export function matchBoundAlready(fn: Node, flow: Flow): Obligation | undefined 
       ({ item }) => item.site !== binding?.site && item.holder.kind !== 'prototype',
     )?.item.site;
   return binding && nothingAt(replacement, { claim });
+}
+
+/** Code in view or a model binds it, or the options have the shape of Vue's and only unseen code takes them apart. */
+function isBoundByFramework(method: Node, options: TSESTree.ObjectExpression, flow: Flow): boolean {
+  const source = sourceOf(options);
+  const isOutside = ({ site }: Use): boolean =>
+    sourceOf(site) !== source || !contains(options, site);
+  if (usesOfKind(flow.usesOf(method, 'project'), 'bind').some(isOutside)) return true;
+  const hasShape =
+    source.path.endsWith('.vue') || options.properties.some((each) => isVueHook(keyOf(each) ?? ''));
+  return (
+    hasShape &&
+    !usesOfKind(flow.usesOf(options, 'project'), 'read').some(({ key }) => key === 'methods')
+  );
 }
 
 /** The `save` of `{ methods: { save() {} } }`. */

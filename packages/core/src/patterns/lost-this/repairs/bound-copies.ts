@@ -75,6 +75,9 @@ export function isAlwaysThere(at: Node, holders: Possible, name: string): Obliga
         .flatMap((holder) => {
           if (holder === UNKNOWN) return { kind: 'doubted', at } as const;
           const members = everyMemberOf(holder, name, flow);
+          // One caller of several passes an object without it.
+          if (members.found.length + members.gaps.length === 0)
+            return { kind: 'fails', at } as const;
           const homes = new Set([holder, ...members.found.map(({ item }) => item.holder)]);
           return [
             noneIn(members, (each) => (mayBeEmpty(each) ? each.site : undefined), [

@@ -5,7 +5,9 @@ import {
   insertStatementBefore,
 } from '../../../edits/statements.ts';
 import { constructorOf } from '../../../syntax/functions.ts';
-import { keyOf, methodCallOn } from '../../../syntax/keys.ts';
+import { callOf, keyOf, methodCallOn } from '../../../syntax/keys.ts';
+import { cached, memo } from '../../../syntax/memo.ts';
+import { usesOfKind } from '../../../flow/use.ts';
 import {
   isField,
   isFunction,
@@ -63,19 +65,49 @@ function asksHowItWasCalled(test: Node): boolean {
   );
 }
 
-/** The names of the methods that `starts` call on `this`, directly or through each other, on an instance of `made`. */
-function methodsRunBy(starts: readonly Node[], made: Value, values: Values): Set<string> {
+/** The names of the methods that `starts` run on `this`, directly or through other code, on an instance of `made`. */
+function methodsRunBy(starts: readonly Node[], made: Value, { flow }: Values): Set<string> {
   const names = new Set<string>();
   const reached = new Set(starts);
   // A set visits what is added to it while it is walked.
   for (const owner of reached) {
-    for (const { name } of receiverUsesOf(owner).flatMap((use) => methodCallOn(use) ?? [])) {
-      names.add(name);
-      for (const { content } of values.members(instanceOf(made), name))
-        if (isFunction(content?.node)) reached.add(content.node);
+    const accesses = receiverUsesOf(owner).flatMap((self) =>
+      usesOfKind(flow.usesOf(self), 'read', 'write'),
+    );
+    for (const { key = '', site: access } of accesses) {
+      for (const { site, content } of flow.values.members(instanceOf(made), key)) {
+        const isAccessor = site?.type === 'MethodDefinition' && site.kind !== 'method';
+        if (!isAccessor && !callOf(access) && !methodCallOn(access)) continue;
+        const body = isAccessor ? site.value : content?.node;
+        names.add(key);
+        if (isFunction(body)) reached.add(body);
+      }
     }
   }
   return names;
+}
+
+/** What runs on an instance before the constructor of its class starts. Every listener of the class asks. */
+const earlyMethodsOf = memo((values: Values) =>
+  cached((made: Value) => {
+    const bases = values.chainOf(made).filter((each) => each !== made && each.kind !== 'builtin');
+    const startsOf = (base: Value): Node[] => {
+      if (base.kind === 'function') return [base.node];
+      return base.kind === 'class'
+        ? [constructorOf(base.node) ?? [], ...fieldsOf(base)].flat()
+        : [];
+    };
+    return {
+      byBases: methodsRunBy(bases.flatMap(startsOf), made, values),
+      byFields: methodsRunBy(fieldsOf(made), made, values),
+      hasUnseenBase: bases.some(({ kind }) => kind !== 'class' && kind !== 'function'),
+    };
+  }),
+);
+
+function fieldsOf(made: Value): Node[] {
+  const members = made.kind === 'class' ? made.node.body.body : [];
+  return members.filter((each) => isField(each) && !each.static && !isFunction(each.value));
 }
 
 function methodNameAround(use: Node): string {
@@ -85,19 +117,11 @@ function methodNameAround(use: Node): string {
 /** True when the constructor of a base class may call the method around `use`, before the class `made` has set anything up. */
 export function mayRunInBaseConstructor(use: Node, made: Value, values: Values): boolean {
   const name = methodNameAround(use);
-  return values.chainOf(made).some((base) => {
-    if (base === made || base.kind === 'builtin') return false;
-    if (base.kind !== 'class' && base.kind !== 'function') return isInitialiserName(name);
-    const starts =
-      base.kind === 'class'
-        ? [constructorOf(base.node) ?? [], base.node.body.body.filter(isField)].flat()
-        : [base.node];
-    return methodsRunBy(starts, made, values).has(name);
-  });
+  const { byBases, hasUnseenBase } = earlyMethodsOf(values)(made);
+  return byBases.has(name) || (hasUnseenBase && isInitialiserName(name));
 }
 
 /** True when a field of the class `node` calls the method around `use`, which is before the constructor's own code. */
 export function isRunByField(use: Node, node: ClassNode, values: Values): boolean {
-  const fields = node.body.body.filter((member) => isField(member) && !isFunction(member.value));
-  return methodsRunBy(fields, classValue(node), values).has(methodNameAround(use));
+  return earlyMethodsOf(values)(classValue(node)).byFields.has(methodNameAround(use));
 }
