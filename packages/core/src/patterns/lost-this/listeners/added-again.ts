@@ -18,6 +18,7 @@ import { isTypeScript } from '../../../syntax/dialect.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
+import { isNeverReplaced } from '../repairs/binding-time.ts';
 import { curesNoExpectedError } from '../repairs/types.ts';
 import { callsForEventOf, listenerCallsIn, type ListenerCall } from './listener-calls.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
@@ -101,6 +102,7 @@ export function removeInstead(again: ListenerCall, { isFinal }: Repeat, values: 
         claim: `the target has a \`${remover}\` that takes these arguments`,
       }),
       curesNoExpectedError(call),
+      isNeverReplaced([again.listener], 'first use'),
     ],
   );
 }

@@ -21,10 +21,9 @@ export function isNeverLent(node: ClassNode, method: string, uses: readonly Node
   return {
     claim: `\`${method}\` is never given another receiver, compared or looked into`,
     check(flow) {
-      const { found, gaps } = mentionsOfMember([instance], method, node, flow);
       const [test] = testedKeysIn(flow.usesOf(instance, 'project')).get(method) ?? [];
       if (test) return { kind: 'fails', at: test.site };
-      return noneIn({ found: found.filter(({ basis }) => basis !== 'guess'), gaps }, faultIn);
+      return noneIn(mentionsOfMember([instance], method, node, flow), faultIn);
     },
   };
 }
