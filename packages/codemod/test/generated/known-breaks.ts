@@ -2,11 +2,4 @@
  * For each bug, the uses that its safe repair is known to break. Each is a fault of that rule, and
  * goes from here when it is mended. `BREAKS=1` generates them all the same.
  */
-export const KNOWN_BREAKS: Record<string, string[]> = {
-  'added again in the clean-up': ['wrap the member'],
-  'bound twice in a class': [
-    'compare the member with the inherited one',
-    "read the member's name",
-    'test for an own member',
-  ],
-};
+export const KNOWN_BREAKS: Record<string, string[]> = {};

@@ -1,8 +1,10 @@
 // The places that name one property of an object: the edges of a slot.
+import { isClassicScript } from '../syntax/dialect.ts';
 import { keyOf } from '../syntax/keys.ts';
 import { groupBy, memo } from '../syntax/memo.ts';
 import type { Node, TSESTree } from '../syntax/nodes.ts';
 import { accessesOfKey } from '../syntax/reads.ts';
+import { variableNamed } from '../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../syntax/targets.ts';
 import { parentOf } from '../syntax/wrappers.ts';
@@ -67,6 +69,14 @@ export function mayReach(object: Value, holder: Value, values: Values): boolean 
   return areRelated(object, holder.kind === 'prototype' ? instanceOf(holder.of) : holder, values);
 }
 
+/** True when `object` is known only as a global's name, and the script that makes `holder` declares that. */
+export function mayBeGlobalOf(object: Value, holder: Value): boolean {
+  const home = object.kind === 'external' ? homeOf(holder) : undefined;
+  if (object.kind !== 'external' || !home || !isClassicScript(home)) return false;
+  const [name = ''] = object.path.split('.');
+  return Boolean(variableNamed(name, home.program)?.defs.length);
+}
+
 /** The accesses of `holder[key]` in one file. With `guesses`, those on an unknown object count too. */
 export function accessesIn(
   source: SourceFile,
@@ -90,7 +100,10 @@ function basisOfMatch(
   const { possible, basis } = values.explained(() => values.holdersAt(object));
   if (possible.some((each) => mayReach(each, holder, values))) return basis;
   const isUnseen =
-    holder === UNKNOWN || possible.some(({ kind }) => kind === 'unknown' || kind === 'proxy');
+    holder === UNKNOWN ||
+    possible.some(
+      (each) => each === UNKNOWN || each.kind === 'proxy' || mayBeGlobalOf(each, holder),
+    );
   return guesses && isUnseen ? 'guess' : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { propertyWritesIn } from '../syntax/property-writes.ts';
 import type { Node } from '../syntax/nodes.ts';
-import { mayReach } from './accesses.ts';
+import { mayBeGlobalOf, mayReach } from './accesses.ts';
 import { gapsOfUnread, type Answer, type Found, type Gap, type Reach } from './answer.ts';
 import { isSelfAssignment, mixinsOf, writesTo, type Member } from './backward/members.ts';
 import type { Values } from './backward/values.ts';
@@ -33,7 +33,8 @@ export function findMembersOf(
       (mayReach(holder, each, values) ||
         (each.kind === 'instance' && mayReach(each, holder, values)));
     if (possible.some(isRelated)) return [{ item, basis }];
-    return possible.includes(UNKNOWN) ? [{ item, basis: 'guess' }] : [];
+    const isUnseen = possible.some((each) => each === UNKNOWN || mayBeGlobalOf(each, holder));
+    return isUnseen ? [{ item, basis: 'guess' }] : [];
   });
   return { found: [...found, ...far], gaps: [...gaps, ...gapsOfUnread(at, unread)] };
 }
