@@ -62,6 +62,13 @@ export const lostThis = {
       symptom: 'subject.run()',
       cured: 3,
     },
+    'arrow on a prototype': {
+      setup: `function Sum() { this.base = 1; }
+        Sum.prototype.run = () => this.base + 2;
+        var subject = new Sum();`,
+      symptom: 'subject.run()',
+      cured: 3,
+    },
     'method of a prototype': {
       setup: `function Sum() { this.base = 1; }
         Sum.prototype.add = function (n) { return this.base + n; };
