@@ -1,3 +1,4 @@
+import { PLAIN_DECORATORS } from '../packages/core/src/models/decorators.ts';
 import { LIBRARIES } from '../packages/core/src/models/libraries.ts';
 import { namesIn, type Library, type Row } from '../packages/core/src/models/row.ts';
 
@@ -39,5 +40,7 @@ export function withLibraries(page: string): string {
   );
   const head = ['Library', 'Calls or wraps a function', 'Binds', 'Needs its receiver'];
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  const plain = PLAIN_DECORATORS.map((name) => `\`${name}\``).join(', ');
+  lines.push('', `The decorators of ${plain} bind nothing. Those of any other package may.`);
   return `${page.slice(0, start)}${START}\n\n${lines.join('\n')}\n\n${page.slice(end)}`;
 }

@@ -66,7 +66,7 @@ function standsFor(value: Value, holder: Value, chain: Possible, values: Values)
   );
 }
 
-export const decoratedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
+const decoratedNamesIn = memo((source: SourceFile): ReadonlySet<string | undefined> => {
   const calls = source
     .nodes('CallExpression')
     .filter((call) => isDecoratingHelper(calledNameOf(call) ?? ''));

@@ -24,8 +24,9 @@ import {
 } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../syntax/source-file.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { hasMemberInView, isFullyKnown } from '../../flow/backward/members.ts';
 import { prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
@@ -129,9 +130,7 @@ function isOfSubject({ kind, site }: Call, owned: readonly string[]): boolean {
   const [subject, event] = kind === 'handed' && isCall(site.parent) ? site.parent.arguments : [];
   if (!subject || stringOf(event) === undefined) return false;
   const isOnSubject = (name: string): boolean =>
-    accessesBeside(site, name).some(
-      ({ object }) => object.type === subject.type && textOf(object) === textOf(subject),
-    );
+    accessesBeside(site, name).some(({ object }) => isSameCode(object, subject));
   return owned.length > 0 && owned.every(isOnSubject);
 }
 
@@ -222,7 +221,7 @@ function isForNewObject(
   const writesOf = (name: string): TSESTree.MemberExpression[] =>
     accessesOfKey(sourceOf(fn), name).filter(isAssigned);
   const isGiven = (name: string): boolean =>
-    writesOf(name).some(({ object }) => textOf(object) === textOf(targetOf(made) ?? made));
+    writesOf(name).some(({ object }) => isSameCode(object, targetOf(made) ?? made));
   const home = homeAround(fn);
   const isOwnersOwn = (name: string): boolean =>
     COMPONENT_MEMBERS.has(name) ||
@@ -285,7 +284,7 @@ export function isBuilderCallback({ kind, site }: Call, needy: Needy, owner: Own
     !!taker &&
     taker.type !== 'ThisExpression' &&
     !isOwners(key) &&
-    accessesBeside(site, key).some((each) => callOf(each) && textOf(each.object) === textOf(taker));
+    accessesBeside(site, key).some((each) => callOf(each) && isSameCode(each.object, taker));
   const isInChain = chainOf(taker).some(
     (link) => needs.members.has(link.name) && !owner.isAt(link.object),
   );

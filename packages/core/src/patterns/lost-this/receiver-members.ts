@@ -17,8 +17,9 @@ import {
   type Node,
 } from '../../syntax/nodes.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
+import { isSameCode } from '../../syntax/same-code.ts';
 import { readsOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import type { Call } from './call.ts';
 import { chainOf } from './owner.ts';
 import { accessesIn, isOfClass, isOwnersMethod, isWrittenBy, type Needy } from './ownership.ts';
@@ -89,9 +90,7 @@ export function isGivenTo(target: Node, name: string): boolean {
     object.type === 'ThisExpression' && closest(object, isClass) !== closest(target, isClass);
   return accessesOfKey(sourceOf(target), name).some(
     (access) =>
-      isAssigned(access) &&
-      textOf(access.object) === textOf(target) &&
-      !isOfOtherClass(access.object),
+      isAssigned(access) && isSameCode(access.object, target) && !isOfOtherClass(access.object),
   );
 }
 

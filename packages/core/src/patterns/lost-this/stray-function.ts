@@ -150,7 +150,7 @@ export function isOfUse(receiver: Value): boolean {
 }
 
 /** What `this` is just outside `node`, or would be if the callbacks around it kept theirs. Nothing when it is of no use. */
-export function meantReceiverAround(node: Node, flow: Flow): Possible | undefined {
+function meantReceiverAround(node: Node, flow: Flow): Possible | undefined {
   const around = thisOwnerOf(node);
   // A bundler wraps each file in a function.
   const isBundledFile =
