@@ -190,3 +190,10 @@ describe('sloppy code that reaches a global through `this`', () => {
   silent('`JSON`', packer('JSON'));
   reports('unlike a member of its owner', packer('codec'), { at: 'function' });
 });
+
+describe('a callback inside another, where both use the same member', () => {
+  const steps = (taker) =>
+    `driver.read('a', function () { this.check.ok(1); ${taker}.count('b', function () { this.check.ok(2); }); });`;
+  silent('gets the same receiver from the same object', steps('driver'));
+  reports('but hardly from another', steps('store'), { at: 'function' });
+});

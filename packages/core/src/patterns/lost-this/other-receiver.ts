@@ -194,9 +194,12 @@ function isLikeEnclosing({ kind, site }: Call, { fn, owners }: Needy, values: Va
   // So it does where both callees are globals of one framework, as `it` and `waitsFor` are.
   const isOfFramework = ({ callee }: CallNode): boolean =>
     callee.type === 'Identifier' && !variableOf(callee) && values.of(callee).kind !== 'builtin';
+  // And where both are methods of one object, as the commands of a browser's driver are.
+  const [first, second] = [outer, site.parent].map((each) => chainOf(each).at(-1)?.object);
+  const isOfOneObject = first?.type === 'Identifier' && !!second && isSameCode(first, second);
   return (
     calledNameOf(outer) === calledNameOf(site.parent) ||
-    (kind === 'handed' && [outer, site.parent].every(isOfFramework))
+    (kind === 'handed' && (isOfOneObject || [outer, site.parent].every(isOfFramework)))
   );
 }
 
