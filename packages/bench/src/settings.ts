@@ -10,4 +10,8 @@ export interface Settings {
   readonly size: number;
   /** How often a timed program is run. */
   readonly rounds: number;
+  /** The name of a file in `data/rounds`. */
+  readonly round: string;
+  /** A folder of git clones. */
+  readonly clones: string | undefined;
 }

@@ -17,10 +17,10 @@ import { dirname, join, resolve } from 'node:path';
 const CACHE = resolve(process.env.PATTERN_HYGIENE_CACHE ?? join(tmpdir(), 'pattern-hygiene-bench'));
 
 /** A folder that is filled once. It appears whole or not at all, also when two runs race for it. */
-function cached(shelf: string, name: string, fill: (draft: string) => void): string {
+export function cached(shelf: string, name: string, fill: (draft: string) => void): string {
   const folder = join(CACHE, shelf, name.replaceAll('/', '+'));
   if (existsSync(folder)) return realpathSync(folder);
-  console.error(`Fetching ${name}`);
+  console.error(`Preparing ${shelf}/${name}`);
   mkdirSync(dirname(folder), { recursive: true });
   const draft = mkdtempSync(join(CACHE, 'draft-'));
   try {

@@ -12,7 +12,7 @@ export interface Source {
   readonly text: string;
 }
 
-function isSource(file: string): boolean {
+export function isSource(file: string): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file) && !/(?:\.d\.ts|\.min\.js)$/.test(file);
 }
 

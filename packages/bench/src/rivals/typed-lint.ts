@@ -1,4 +1,4 @@
-// `unbound-method` and `no-extend-native`, with their default options and with type information.
+// Other people's rules, with their default options and with type information.
 import { join } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript';
@@ -24,11 +24,13 @@ const COMPILER: ts.CompilerOptions = {
 /** Lints one package's files, or mutants of them. Like ours, the rules see the package without its dependencies. */
 export class TypedLinter {
   readonly #paths: readonly string[];
+  readonly #rules: readonly string[];
   readonly #host = ts.createCompilerHost(COMPILER, true);
   readonly #trees = new Map<string, ts.SourceFile | undefined>();
   #program: ts.Program;
 
-  constructor(sources: readonly Source[]) {
+  constructor(sources: readonly Source[], rules: Record<string, string> = RIVALS) {
+    this.#rules = Object.values(rules);
     this.#paths = sources.map(({ root, file }) => join(root, file));
     this.#program = this.#compile();
   }
@@ -41,7 +43,7 @@ export class TypedLinter {
       files: EVERY_SOURCE,
       plugins: { '@typescript-eslint': tseslint.plugin },
       languageOptions: { parser: tseslint.parser, parserOptions: { programs: [this.#program] } },
-      rules: Object.fromEntries(Object.values(RIVALS).map((rule) => [rule, 'error' as const])),
+      rules: Object.fromEntries(this.#rules.map((rule) => [rule, 'error' as const])),
     };
     const messages = new Linter({ cwd: source.root }).verify(source.text, config, {
       filename,
