@@ -57,6 +57,7 @@ test('only code mentions a word, and code that cannot be read is named', () => {
 test.each([
   ['a.html', '<p class="ring" onclick="ring()">ring<script>ring()</script>', false],
   ['a.php', '<?php ring($labels["ring"]); /* ring */ ?>', false],
+  ['a.php', '<?php $label = "Bells that ring are (mostly) loud"; ?>', false],
   ['a.html', '<input value="ring">', false],
   ['a.html', '<my-bell callback="ring">', true],
   ['a.php', '<?php echo "<a onclick=ring()>" ?>', true],

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { isEsModule } from '../syntax/dialect.ts';
-import { inlineTemplatesIn } from '../syntax/inline-templates.ts';
 import type { Load } from '../syntax/loads.ts';
 import { cached } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
@@ -26,6 +25,7 @@ import { loadsByTargetIn, waysIn } from './resolved-loads.ts';
 import { rootOf } from './roots.ts';
 import { specifiersIn } from './specifiers.ts';
 import { currentTextOf, parseAndKeep } from './trees.ts';
+import { hasInUnreadPart } from './unread-parts.ts';
 import { wordPattern } from './word-index.ts';
 
 /** Texts that stand in for what is on disk, by absolute path. */
@@ -292,12 +292,6 @@ export class Project {
 
 function common(a: ReadonlySet<string>, b: ReadonlySet<string>): string[] {
   return a.size > b.size ? common(b, a) : [...a].filter((each) => b.has(each));
-}
-
-/** True when a part of the file that may be code, and is not in its tree, matches `pattern`. */
-function hasInUnreadPart(source: SourceFile, pattern: RegExp): boolean {
-  const parts = source.embedding?.opaque ?? inlineTemplatesIn(source).map(({ range }) => range);
-  return parts.some((range) => pattern.test(source.text.slice(...range)));
 }
 
 function isOfProject(path: string, root: string | undefined): boolean {
