@@ -4,14 +4,16 @@ import plugin from '../../eslint-plugin/src/index.ts';
 import { insertAt, replace } from '../src/edits/edit.ts';
 import { PATTERNS, settle } from '../src/index.ts';
 import { definePattern } from '../src/patterns/pattern.ts';
-import { noRepair, safe } from '../src/patterns/repair.ts';
+import { noRepair, propose } from '../src/proof/repair.ts';
+
+const PROVEN = { claim: 'all is well', check: () => ({ kind: 'holds' }) };
 
 /** Settles `text` under a rule that reports each `bug` and repairs it with `editsFor`. */
 function settleWith(text, editsFor) {
   const visitors = {
     Identifier: (node) =>
       node.name === 'bug'
-        ? { at: node, message: 'bug', repair: () => safe('Mend', editsFor(node)) }
+        ? { at: node, message: 'bug', repair: () => propose('Mend', editsFor(node), [PROVEN]) }
         : undefined,
   };
   return settle('/main.js', text, {

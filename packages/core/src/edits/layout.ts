@@ -3,7 +3,7 @@ import { memo } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 
-/** The habits of a file, for new code to follow. */
+/** The style of a file, for new code to follow. */
 export interface Style {
   /** One level of indentation. */
   readonly indent: string;

@@ -142,10 +142,7 @@ function obstacleToEdits(
 function repairOf(report: Report, flow: Flow): Repair {
   if (isInsideWith(report.at))
     return noRepair('a `with` statement can change what each name here means');
-  const judged = (): Repair => {
-    const offer = report.repair();
-    return offer.kind === 'proposal' ? judge(offer, flow) : offer;
-  };
+  const judged = (): Repair => judge(report.repair(), flow);
   const repair = withinStack(judged) ?? noRepair('the code nests too deeply');
   if (repair.kind === 'none') return noRepair(printable(repair.reason));
   const obstacle = obstacleToEdits(report, repair, flow.project);

@@ -4,7 +4,7 @@ import type { SourceFile } from '../syntax/source-file.ts';
 import type { Values } from '../flow/backward/values.ts';
 import type { Basis } from '../flow/answer.ts';
 import type { Flow } from '../flow/flow.ts';
-import type { Offer, Repair } from '../proof/repair.ts';
+import type { Offer } from '../proof/repair.ts';
 
 /** The file under analysis, and all that a pattern may ask about it. */
 export interface FileContext {
@@ -34,7 +34,7 @@ export interface Report<Message extends string = string> {
   readonly basis?: Basis | undefined;
   readonly related?: readonly Related[] | undefined;
   /** Called only when a host wants it. */
-  readonly repair: () => Offer | Repair;
+  readonly repair: () => Offer;
 }
 
 export type OptionValue = boolean | readonly string[];

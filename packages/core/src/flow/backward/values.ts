@@ -1,4 +1,3 @@
-import { Package } from '../../project/package.ts';
 import { LoneFile, type Project } from '../../project/project.ts';
 import { cached } from '../../syntax/memo.ts';
 import { keyOf } from '../../syntax/keys.ts';
@@ -46,7 +45,6 @@ export class Values {
   readonly project: Project;
   readonly holders: HolderIndex;
   readonly #evaluation: Evaluation;
-  #package: Package | undefined;
 
   /** Everything that an expression may hold. */
   readonly possible: (node: Node) => Possible;
@@ -109,11 +107,6 @@ export class Values {
 
   get withinFile(): Values {
     return this.flow.at('file');
-  }
-
-  /** The text of every file in the package, read when it is first asked for. */
-  get package(): Package {
-    return (this.#package ??= new Package(this.entry.path, this.project));
   }
 
   /** The one thing that an expression holds, `null` and `undefined` aside, or `UNKNOWN`. */

@@ -44,17 +44,16 @@ import {
 } from './stray-function.ts';
 import { matchWrongReceiver } from './wrong-receiver.ts';
 
-// The hole `fate` is released, and so keeps its name.
 const messages = {
   method:
-    '`{{name}}` uses `{{need}}`, so it needs {{owner}} as its receiver, but {{fate}}. Bind it, or call it from an arrow function.',
+    '`{{name}}` uses `{{need}}`, so it needs {{owner}} as its receiver, but {{use}}. Bind it, or call it from an arrow function.',
   builtin:
-    '`{{name}}` fails unless {{owner}} is its receiver, but {{fate}}. Bind it, or call it from an arrow function.',
+    '`{{name}}` fails unless {{owner}} is its receiver, but {{use}}. Bind it, or call it from an arrow function.',
   stray:
-    'This function uses `{{need}}` and means the enclosing `this` as its receiver, but {{fate}}. Make it an arrow function, or bind it.',
+    'This function uses `{{need}}` and means the enclosing `this` as its receiver, but {{use}}. Make it an arrow function, or bind it.',
   strayUse:
-    '`{{name}}` uses `{{need}}`, so it needs `this` as its receiver, but {{fate}}. Bind it, or use `call`.',
-  bare: 'This function uses `{{need}}`, but never gets a receiver: {{fate}}. Pass it the object that it needs, or use `call`.',
+    '`{{name}}` uses `{{need}}`, so it needs `this` as its receiver, but {{use}}. Bind it, or use `call`.',
+  bare: 'This function uses `{{need}}`, but never gets a receiver: {{use}}. Pass it the object that it needs, or use `call`.',
   wrongReceiver:
     '`{{name}}` needs `{{owner}}` as its receiver, but gets `{{given}}`, which {{lack}}. Pass `{{owner}}` in its place.',
   arrow:
@@ -159,10 +158,10 @@ function checkTemplate(component: ClassNode, flow: Flow): LostThis[] {
         { at, name, owner: undefined, holders, basis: 'model', uses: () => uses },
         flow,
       );
-      const fate = `the template gives it to \`${input}\` alone (${place})`;
+      const use = `the template gives it to \`${input}\` alone (${place})`;
       const repair = (): Offer =>
         noRepair('a template cannot bind it: make it a field that holds an arrow function');
-      return found ? { ...found, data: { ...found.data, fate }, repair } : [];
+      return found ? { ...found, data: { ...found.data, use }, repair } : [];
     },
   );
 }
@@ -192,7 +191,7 @@ function checkMethod(detachment: Detachment, flow: Flow): LostThis | undefined {
       name,
       need: needs ? describeNeeds(needs, lost.member) : '',
       owner: ownerName === undefined ? 'its own object' : `\`${ownerName}\``,
-      fate: describeCall(call),
+      use: describeCall(call),
     },
     basis,
     related: [...definitionOf(method, name), ...placeOfCall(call, at)],
@@ -284,7 +283,7 @@ function evidenceOf(
   const data = {
     ...(name !== undefined && { name }),
     need: describeNeeds(needs, member),
-    fate: describeCall(call),
+    use: describeCall(call),
   };
   return { at, data, basis: call.basis, related: placeOfCall(call, at) };
 }

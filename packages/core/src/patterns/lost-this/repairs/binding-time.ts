@@ -1,5 +1,5 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
-import { filesReachedFrom } from '../../../project/import-graph.ts';
+import { filesReachedFrom } from '../../../project/reached-files.ts';
 import { isNothing } from '../../../syntax/reads.ts';
 import { nameOf, variableHolding } from '../../../syntax/functions.ts';
 import { guardsOf } from '../../../syntax/guards.ts';
@@ -104,7 +104,8 @@ export function isThereOnLoad(owner: Node, values: Values): boolean {
     ...importedFor(inner, values),
   ];
   return homes.every(
-    (home) => home === values.entry || filesReachedFrom(home, values)?.has(values.entry) === false,
+    (home) =>
+      home === values.entry || filesReachedFrom(home, values.project)?.has(values.entry) === false,
   );
 }
 
