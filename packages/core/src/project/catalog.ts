@@ -76,6 +76,10 @@ export class Snapshot {
     return [...this.#entries.values()].filter(isMatch).map(({ path }) => path);
   });
 
+  sizeOf(path: string): number | undefined {
+    return this.#entries.get(path)?.stamp.size;
+  }
+
   get files(): Importer[] {
     return [...this.#entries.values()];
   }

@@ -48,6 +48,8 @@ const MOST_INSTALLED_FILES = 60;
 const LARGEST_INSTALLED_FILE = 300_000;
 /** Of the scripts that start with `App = App || {}`, the first few stand for all. */
 const MOST_DEFAULTS = 5;
+/** A name that more code than this seems to define is as common as `x`, and mostly a local in bundles. */
+const MOST_DEFINING_BYTES = 1_000_000;
 
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
@@ -138,6 +140,9 @@ export class Project {
     const most = paths.size + MOST_DEFAULTS;
     for (const path of this.#snapshot?.pathsDefining('default', name, words) ?? [])
       if (isWanted(path) && paths.add(path).size >= most) break;
+    const bytes = [...paths].reduce((sum, path) => sum + (this.#snapshot?.sizeOf(path) ?? 0), 0);
+    if (bytes > MOST_DEFINING_BYTES)
+      return { sources: [], unread: Array.from(paths, (path) => ({ path, why: 'budget' })) };
     const mentionsAll = (text: string): boolean =>
       [name, ...words].every((word) => text.includes(word));
     return this.#filesAmong(
