@@ -1,7 +1,7 @@
 // The places that name one property of an object: the edges of a slot.
 import { isClassicScript } from '../syntax/dialect.ts';
 import { keyOf } from '../syntax/keys.ts';
-import { groupBy, memo } from '../syntax/memo.ts';
+import { cached, groupBy, memo } from '../syntax/memo.ts';
 import type { Node, TSESTree } from '../syntax/nodes.ts';
 import { accessesOfKey } from '../syntax/reads.ts';
 import { variableNamed } from '../syntax/scopes.ts';
@@ -10,7 +10,7 @@ import { isDeleted, isWriteTarget } from '../syntax/targets.ts';
 import { parentOf } from '../syntax/wrappers.ts';
 import {
   gapsOfUnread,
-  weakest,
+ 
   type Answer,
   type Basis,
   type Found,
@@ -77,51 +77,53 @@ export function mayBeGlobalOf(object: Value, holder: Value): boolean {
   return Boolean(variableNamed(name, home.program)?.defs.length);
 }
 
-/** The accesses of `holder[key]` in one file. With `guesses`, those on an unknown object count too. */
-export function accessesIn(
-  source: SourceFile,
-  holder: Value,
-  key: string,
-  values: Values,
-  guesses = false,
-): Found<Access>[] {
-  return accessesNamed(source, key).flatMap((item) => {
-    const basis = basisOfMatch(item, holder, values, guesses);
-    return basis ? { item, basis } : [];
-  });
+/** The accesses of one key in a file, by each value that their object may hold. Without a key, the computed ones. */
+const accessesByObject = memo((values: Values) =>
+  cached((source: SourceFile) =>
+    cached((key: string | undefined): ReadonlyMap<Value, readonly Placed[]> => {
+      const all = key === undefined ? computedAccessesIn(source).map(accessAt) : accessesNamed(source, key);
+      const placed = all.flatMap((item) => {
+        const { possible, basis } = values.explained(() => values.holdersAt(item.object));
+        return (possible.length > 0 ? possible : [UNKNOWN]).map((object) => ({ item, basis, object }));
+      });
+      return groupBy(placed, ({ object }) => object);
+    }),
+  ),
+);
+
+interface Placed extends Found<Access> {
+  readonly object: Value;
 }
 
-function basisOfMatch(
-  { object }: Access,
-  holder: Value,
-  values: Values,
-  guesses: boolean,
-): Basis | undefined {
-  const { possible, basis } = values.explained(() => values.holdersAt(object));
-  if (possible.some((each) => mayReach(each, holder, values))) return basis;
-  const isUnseen =
-    holder === UNKNOWN ||
-    possible.some(
-      (each) => each === UNKNOWN || each.kind === 'proxy' || mayBeGlobalOf(each, holder),
-    );
-  return guesses && isUnseen ? 'guess' : undefined;
+/** The accesses of `holder[key]` in one file. With `guesses`, those on an unknown object count too. */
+export function accessesIn(source: SourceFile, holder: Value, key: string | undefined, values: Values, guesses = false): Found<Access>[] {
+  const bases = new Map<Access, Basis>();
+  for (const [object, placed] of accessesByObject(values)(source)(key)) {
+    if (mayReach(object, holder, values)) {
+      for (const { item, basis } of placed) bases.set(item, basis);
+    } else if (guesses && mayBeUnseen(object, holder)) {
+      for (const { item } of placed) if (!bases.has(item)) bases.set(item, 'guess');
+    }
+  }
+  return Array.from(bases, ([item, basis]) => ({ item, basis })).sort((a, b) => a.item.at.range[0] - b.item.at.range[0]);
+}
+
+function mayBeUnseen(object: Value, holder: Value): boolean {
+  if (holder === UNKNOWN || object === UNKNOWN) return true;
+  return object.kind === 'proxy' || mayBeGlobalOf(object, holder);
 }
 
 /** `this[name]`, where `name` is the key or is not known. */
-function computedIn(
-  source: SourceFile,
-  holder: Value,
-  key: string,
-  values: Values,
-): Found<Access>[] {
-  return computedAccessesIn(source).flatMap((at) => {
-    const item = accessAt(at);
-    const basis = basisOfMatch(item, holder, values, false);
-    const keys = basis && values.throughCallers.stringsOf(at.property);
-    if (!basis || (keys && !keys.includes(key))) return [];
-    return { item, basis: weakest(basis, keys ? 'code' : 'guess') };
+function computedIn(source: SourceFile, holder: Value, key: string, values: Values): Found<Access>[] {
+  return accessesIn(source, holder, undefined, values).flatMap(({ item, basis }) => {
+    const keys = item.at.type === 'MemberExpression' ? values.throughCallers.stringsOf(item.at.property) : undefined;
+    if (keys) return keys.includes(key) ? { item, basis } : [];
+    // The callers of each method would all be the same few guesses.
+    return values.reach === 'file' ? [] : { item, basis: 'guess' };
   });
 }
+
+const stringsIn = memo((source: SourceFile) => new Set<unknown>(source.nodes('Literal').map(({ value }) => value)));
 
 /**
  * The accesses of `holder[key]`, also through its heirs. At `project` reach, an access of that key
@@ -143,9 +145,7 @@ export function findAccesses(
   const named = [...new Set([...local, ...sources])].flatMap((source) =>
     accessesIn(source, holder, key, values, reach === 'project'),
   );
-  const withString = sources.filter((source) =>
-    source.nodes('Literal').some(({ value }) => value === key),
-  );
+  const withString = sources.filter((source) => stringsIn(source).has(key));
   const isOfClass = holder.kind === 'instance' || holder.kind === 'prototype';
   const computed =
     isOfClass && !key.startsWith('#')

@@ -65,6 +65,8 @@ export function itemsOf<Item>({ found }: Answer<Item>): Item[] {
   return found.map(({ item }) => item);
 }
 
+/** One gap for each reason. Thousands of files may be past a budget. */
 export function gapsOfUnread(at: Node, unread: readonly Unread[]): Gap[] {
-  return unread.map(({ path, why }) => ({ at, why, file: path }));
+  const firsts = new Map(unread.toReversed().map(({ path, why }) => [why, path]));
+  return Array.from(firsts, ([why, file]) => ({ at, why, file }));
 }

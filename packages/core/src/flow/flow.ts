@@ -50,6 +50,7 @@ export class Flow {
   readonly #uses = cached((reach: Reach) =>
     cached((start: Node | Value) => this.#follow(start, reach)),
   );
+  readonly #heirs = cached((reach: Reach) => cached((base: Value) => findHeirs(base, reach, this)));
   readonly #usesOfTargets = cached((reach: Reach) =>
     cached((target: Node) => this.#follow(target, reach, true)),
   );
@@ -127,7 +128,7 @@ export class Flow {
 
   /** What inherits from a class, a constructor or an object. */
   heirsOf(base: Value, reach: Reach = 'imports'): Answer<Value, Escape> {
-    return findHeirs(base, reach, this);
+    return this.#heirs(reach)(base);
   }
 
   /** The bodies and the rows that say what a call does. */

@@ -130,6 +130,8 @@ export class Walk {
 
   #add(visit: Visit): void {
     const { trace, isWrite } = visit;
+    // It would never get its turn.
+    if (this.#pending.length > MOST_STEPS[this.#reach] + this.#installedSteps + MOST_INSTALLED_STEPS) return;
     if (!this.isFirst(trace.at, String(isWrite), trace)) return;
     if (trace.path.length > LONGEST_PATH) this.escape(trace, 'holder');
     else this.#pending.push(visit);
