@@ -8,14 +8,7 @@ import { variableNamed } from '../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../syntax/targets.ts';
 import { parentOf } from '../syntax/wrappers.ts';
-import {
-  gapsOfUnread,
- 
-  type Answer,
-  type Basis,
-  type Found,
-  type Reach,
-} from './answer.ts';
+import { gapsOfUnread, type Answer, type Basis, type Found, type Reach } from './answer.ts';
 import { areRelated } from './backward/inheritance.ts';
 import type { Values } from './backward/values.ts';
 import { homeOf, instanceOf, UNKNOWN, type Value } from './value.ts';
@@ -81,10 +74,15 @@ export function mayBeGlobalOf(object: Value, holder: Value): boolean {
 const accessesByObject = memo((values: Values) =>
   cached((source: SourceFile) =>
     cached((key: string | undefined): ReadonlyMap<Value, readonly Placed[]> => {
-      const all = key === undefined ? computedAccessesIn(source).map(accessAt) : accessesNamed(source, key);
+      const all =
+        key === undefined ? computedAccessesIn(source).map(accessAt) : accessesNamed(source, key);
       const placed = all.flatMap((item) => {
         const { possible, basis } = values.explained(() => values.holdersAt(item.object));
-        return (possible.length > 0 ? possible : [UNKNOWN]).map((object) => ({ item, basis, object }));
+        return (possible.length > 0 ? possible : [UNKNOWN]).map((object) => ({
+          item,
+          basis,
+          object,
+        }));
       });
       return groupBy(placed, ({ object }) => object);
     }),
@@ -96,7 +94,13 @@ interface Placed extends Found<Access> {
 }
 
 /** The accesses of `holder[key]` in one file. With `guesses`, those on an unknown object count too. */
-export function accessesIn(source: SourceFile, holder: Value, key: string | undefined, values: Values, guesses = false): Found<Access>[] {
+export function accessesIn(
+  source: SourceFile,
+  holder: Value,
+  key: string | undefined,
+  values: Values,
+  guesses = false,
+): Found<Access>[] {
   const bases = new Map<Access, Basis>();
   for (const [object, placed] of accessesByObject(values)(source)(key)) {
     if (mayReach(object, holder, values)) {
@@ -105,7 +109,9 @@ export function accessesIn(source: SourceFile, holder: Value, key: string | unde
       for (const { item } of placed) if (!bases.has(item)) bases.set(item, 'guess');
     }
   }
-  return Array.from(bases, ([item, basis]) => ({ item, basis })).sort((a, b) => a.item.at.range[0] - b.item.at.range[0]);
+  return Array.from(bases, ([item, basis]) => ({ item, basis })).sort(
+    (a, b) => a.item.at.range[0] - b.item.at.range[0],
+  );
 }
 
 function mayBeUnseen(object: Value, holder: Value): boolean {
@@ -114,16 +120,26 @@ function mayBeUnseen(object: Value, holder: Value): boolean {
 }
 
 /** `this[name]`, where `name` is the key or is not known. */
-function computedIn(source: SourceFile, holder: Value, key: string, values: Values): Found<Access>[] {
+function computedIn(
+  source: SourceFile,
+  holder: Value,
+  key: string,
+  values: Values,
+): Found<Access>[] {
   return accessesIn(source, holder, undefined, values).flatMap(({ item, basis }) => {
-    const keys = item.at.type === 'MemberExpression' ? values.throughCallers.stringsOf(item.at.property) : undefined;
+    const keys =
+      item.at.type === 'MemberExpression'
+        ? values.throughCallers.stringsOf(item.at.property)
+        : undefined;
     if (keys) return keys.includes(key) ? { item, basis } : [];
     // The callers of each method would all be the same few guesses.
     return values.reach === 'file' ? [] : { item, basis: 'guess' };
   });
 }
 
-const stringsIn = memo((source: SourceFile) => new Set<unknown>(source.nodes('Literal').map(({ value }) => value)));
+const stringsIn = memo(
+  (source: SourceFile) => new Set<unknown>(source.nodes('Literal').map(({ value }) => value)),
+);
 
 /**
  * The accesses of `holder[key]`, also through its heirs. At `project` reach, an access of that key

@@ -50,6 +50,7 @@ export class Flow {
   readonly #uses = cached((reach: Reach) =>
     cached((start: Node | Value) => this.#follow(start, reach)),
   );
+  readonly #steps = new Map<Reach, number>();
   readonly #heirs = cached((reach: Reach) => cached((base: Value) => findHeirs(base, reach, this)));
   readonly #usesOfTargets = cached((reach: Reach) =>
     cached((target: Node) => this.#follow(target, reach, true)),
@@ -136,6 +137,11 @@ export class Flow {
     return calleesOf(invocation, invocation.callee, this.#near(reach), this.#rows);
   }
 
+  /** How many places the forward walks of one reach have visited so far. */
+  stepsAt(reach: Reach): number {
+    return this.#steps.get(reach) ?? 0;
+  }
+
   #near(reach: Reach): Values {
     return this.at(reach === 'file' ? reach : 'imports');
   }
@@ -154,7 +160,9 @@ export class Flow {
         walk.mayBeFunction = values.possible(start).some(mayBeFunction);
         walk.yields(start, startAt(start));
       }
-      return follow(walk);
+      const uses = follow(walk);
+      this.#steps.set(reach, (this.#steps.get(reach) ?? 0) + walk.steps);
+      return uses;
     }).result;
   }
 }

@@ -48,6 +48,8 @@ const MOST_INSTALLED_FILES = 60;
 const LARGEST_INSTALLED_FILE = 300_000;
 /** Of the scripts that start with `App = App || {}`, the first few stand for all. */
 const MOST_DEFAULTS = 5;
+/** A larger file is a bundle that has nearly every word, and each search would take seconds over it. */
+const LARGEST_SEARCHED_FILE = 1_000_000;
 /** A name that more code than this seems to define is as common as `x`, and mostly a local in bundles. */
 const MOST_DEFINING_BYTES = 1_000_000;
 
@@ -286,6 +288,10 @@ export class Project {
       }
       const text = this.textOf(path);
       if (text === undefined ? !existsSync(path) : !test(path, text)) continue;
+      if (!isEntry && text !== undefined && text.length > LARGEST_SEARCHED_FILE) {
+        unread.push({ path, why: 'budget' });
+        continue;
+      }
       if (!isEntry) budget -= 1;
       const source = isEntry || kind !== 'foreign' ? this.load(path) : undefined;
       if (source) sources.push(source);

@@ -28,6 +28,8 @@ import {
 } from '../value.ts';
 import { valuesOfWrite } from './variables.ts';
 
+const MOST_FORWARD_STEPS = 50_000;
+
 /** A list of values, with what it rests on and why it is incomplete. */
 export interface Explained extends Evidence {
   readonly possible: Possible;
@@ -99,6 +101,11 @@ export class Values {
   /** How far a value is followed forward, to find the callers of a function or the writes to a list. */
   get forwardReach(): Reach {
     return this.reach === 'project' ? 'project' : 'file';
+  }
+
+  /** In a bundle each parameter leads to hundreds more, so one analysis may go forward only so far for them. */
+  get canGoForward(): boolean {
+    return this.flow.stepsAt(this.forwardReach) < MOST_FORWARD_STEPS;
   }
 
   get throughCallers(): Values {

@@ -72,6 +72,10 @@ export class Walk {
     return { found: this.#found, gaps: this.#gaps };
   }
 
+  get steps(): number {
+    return this.#pending.length;
+  }
+
   /** One guess may search the project. What follows from it may not, or guesses would multiply. */
   reachAt(trace: Trace): Reach {
     if (this.#reach !== 'project') return this.#reach;
@@ -131,7 +135,11 @@ export class Walk {
   #add(visit: Visit): void {
     const { trace, isWrite } = visit;
     // It would never get its turn.
-    if (this.#pending.length > MOST_STEPS[this.#reach] + this.#installedSteps + MOST_INSTALLED_STEPS) return;
+    if (
+      this.#pending.length >
+      MOST_STEPS[this.#reach] + this.#installedSteps + MOST_INSTALLED_STEPS
+    )
+      return;
     if (!this.isFirst(trace.at, String(isWrite), trace)) return;
     if (trace.path.length > LONGEST_PATH) this.escape(trace, 'holder');
     else this.#pending.push(visit);
