@@ -101,7 +101,7 @@ test('the budget is the same for trees that are at hand', () => {
   const folder = layOut({ 'main.js': 'ring', ...Object.fromEntries(files) });
   const ask = () => namesIn(folder, projectAt(folder, 'main.js').project.filesMentioning('ring'));
   const cold = ask();
-  expect(cold.slice(-3)).toEqual(['main.js', 'budget a1300.js', 'budget a1301.js']);
+  expect(cold.slice(-3)).toEqual(['a1299.js', 'main.js', 'budget a1300.js']);
   expect(ask()).toEqual(cold);
 });
 
@@ -255,5 +255,5 @@ test('through a large barrel, only the files that can have a name are parsed', (
     ['all.js:1', 'u300.js:1'],
     [],
   ]);
-  expect(project.loadsOf(source).unread).toHaveLength(21);
+  expect(project.loadsOf(source).unread).toMatchObject([{ why: 'budget' }]);
 });

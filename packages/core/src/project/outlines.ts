@@ -104,15 +104,17 @@ export function namesakesNear(source: SourceFile, name: string): Namesakes[] {
   );
 }
 
-/** For each specifier, its file and those that an index there passes on. */
+/** For each specifier, its file and those that an index there passes on. Nothing when they are too many to tell. */
 const outlinesBehind = memo((source: SourceFile) =>
-  cached((specifier: string): Outline[] => {
+  cached((specifier: string): Outline[] | undefined => {
     neighboursOf(source);
     const behind = new Set(outlinesImportedBy(source.path, [specifier]));
     // A set visits what is added to it while it is walked.
     for (const outline of behind) {
       if (outline.isStale) outline.refresh();
-      if (outline.isIndex) for (const next of outline.imports) behind.add(next);
+      const imports = outline.isIndex ? outline.imports : [];
+      if (behind.size + imports.length > MOST_FILES) return undefined;
+      for (const next of imports) behind.add(next);
     }
     return [...behind];
   }),
@@ -120,7 +122,7 @@ const outlinesBehind = memo((source: SourceFile) =>
 
 /** False when the module spells out no constructor under `name`. */
 export function mayExportConstructor(source: SourceFile, specifier: string, name: string): boolean {
-  return outlinesBehind(source)(specifier).some((outline) => outline.hasConstructor(name));
+  return outlinesBehind(source)(specifier)?.some((outline) => outline.hasConstructor(name)) ?? true;
 }
 
 /** False when no file within a few imports of `source` does. */
@@ -131,7 +133,7 @@ export function mayImportConstructorNamed(source: SourceFile, name: string): boo
 
 /** False when the module declares no variable `name` that it keeps to itself. */
 export function mayHidePrivate(source: SourceFile, specifier: string, name: string): boolean {
-  return outlinesBehind(source)(specifier).some((outline) => outline.mayKeepPrivate(name));
+  return outlinesBehind(source)(specifier)?.some((outline) => outline.mayKeepPrivate(name)) ?? true;
 }
 
 /** False when no other script both defines the global `holder` and keeps a variable `name` to itself. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { isEsModule } from '../syntax/dialect.ts';
 import type { Load } from '../syntax/loads.ts';
-import { cached } from '../syntax/memo.ts';
+import { cached, memo } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { mayExport, starsNear } from './barrels.ts';
@@ -278,28 +278,35 @@ export class Project {
     // A run may have changed files of other projects too.
     const root = rootOf(this.#entry.path);
     const changed = [...this.#overlay.keys()].filter((path) => isOfProject(path, root));
-    const paths = new Set([this.#entry.path, ...changed, ...candidates]);
-    for (const path of [...paths].sort()) {
-      const [isEntry, kind] = [path === this.#entry.path, kindOf(path)];
-      if (kind === 'extension') continue;
-      if (budget === 0 && !isEntry) {
-        unread.push({ path, why: 'budget' });
-        continue;
-      }
+    const others = sorted(changed.length > 0 ? new Set([...changed, ...candidates]) : candidates);
+    const { path: entry, text: own } = this.#entry;
+    if (test(entry, own)) sources.push(this.#entry);
+    for (const path of others) {
+      const kind = kindOf(path);
+      if (path === entry || kind === 'extension') continue;
       const text = this.textOf(path);
       if (text === undefined ? !existsSync(path) : !test(path, text)) continue;
-      if (!isEntry && text !== undefined && text.length > LARGEST_SEARCHED_FILE) {
+      if (text !== undefined && text.length > LARGEST_SEARCHED_FILE) {
         unread.push({ path, why: 'budget' });
         continue;
       }
-      if (!isEntry) budget -= 1;
-      const source = isEntry || kind !== 'foreign' ? this.load(path) : undefined;
+      // The first one past the budget stands for the rest, which may be thousands.
+      if (budget === 0) {
+        unread.push({ path, why: 'budget' });
+        break;
+      }
+      budget -= 1;
+      const source = kind === 'foreign' ? undefined : this.load(path);
       if (source) sources.push(source);
       else unread.push({ path, why: 'unparsed' });
     }
+    sources.sort((a, b) => (a.path < b.path ? -1 : 1));
     return { sources, unread };
   }
 }
+
+/** The catalog gives the same set to every analysis. */
+const sorted = memo((paths: Iterable<string>) => [...paths].sort());
 
 function common(a: ReadonlySet<string>, b: ReadonlySet<string>): string[] {
   return a.size > b.size ? common(b, a) : [...a].filter((each) => b.has(each));

@@ -165,7 +165,7 @@ export function resolveInstalled(
 }
 
 /** True for a file that can be imported, and does more than declare types. */
-export function holdsCode(path: string): boolean {
+function holdsCode(path: string): boolean {
   const kind = kindOf(path);
   return kind === 'script' || kind === 'component';
 }
