@@ -2,6 +2,7 @@ import { angular } from './libraries/angular.ts';
 import { angularJs } from './libraries/angularjs.ts';
 import { backbone } from './libraries/backbone.ts';
 import { binders } from './libraries/binders.ts';
+import { closure } from './libraries/closure.ts';
 import { compilers } from './libraries/compilers.ts';
 import { conventions } from './libraries/conventions.ts';
 import { doubles } from './libraries/doubles.ts';
@@ -32,6 +33,7 @@ export const LIBRARIES: readonly Library[] = [
   angularJs,
   backbone,
   binders,
+  closure,
   eventEmitters,
   express,
   jquery,

@@ -197,3 +197,43 @@ describe('a callback inside another, where both use the same member', () => {
   silent('gets the same receiver from the same object', steps('driver'));
   reports('but hardly from another', steps('store'), { at: 'function' });
 });
+
+describe('a function that one call lends a receiver and another does not', () => {
+  const model = (retry, body = 'self.notify(n);') => `
+    function Model() {
+      var request = function (n) { var self = this; ${body} ask().catch(function () { ${retry}; }); };
+      return { start: function () { request.call(this, 0); } };
+    }`;
+  reports('the bare call', model('request(n + 1)'), {
+    at: 'request',
+    message: 'is given a receiver elsewhere',
+  });
+  silent('both lend one', model('request.call(self, n + 1)'));
+  silent('it tests for the member', model('request(n + 1)', 'if (self.notify) self.notify(n);'));
+  silent('it only passes it on', model('request(n + 1)', 'done.call(self);'));
+});
+
+describe('a callback for a client of some package', () => {
+  const trader = (client, call) => `
+    const Client = require('exchange');
+    function Trader() { this.client = ${client}; }
+    Trader.prototype.retry = function () {};
+    Trader.prototype.buy = function () { this.client.${call}(1, function () { this.retry(this.buy); }); };`;
+  reports("that has the name of the owner's method", trader('new Client()', 'buy'), {
+    at: 'function',
+  });
+  reports("that has the name of a set's method", trader('new Client()', 'add'), { at: 'function' });
+  silent('but not for what may be a list of its own', trader('makeSteps()', 'add'));
+});
+
+reports(
+  'a function of the window that a factory picks',
+  'var Util = {}; Util.frame = (function () { return window.requestAnimationFrame || fallback; })(); Util.frame(draw);',
+  { at: 'window.requestAnimationFrame', message: 'Illegal invocation' },
+);
+
+reports(
+  'a function behind a partial application',
+  'function Tiles() { this.all = []; } Tiles.prototype.load = function () { function done(key) { this.all.push(key); } setTimeout(goog.partial(done, 1)); };',
+  { at: 'function done' },
+);

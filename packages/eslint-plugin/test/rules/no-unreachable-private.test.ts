@@ -173,3 +173,13 @@ describe('a caller', () => {
   silent('that shows the privacy', `${TALLY}expect(tally.n).toBeUndefined();`);
   silent('of a module that is added to', `${TALLY}tally.reset = function () {};\n${CALL}`);
 });
+
+reports(
+  'an exported function that takes a variable of its module for a member',
+  'var all = [];\nexports.has = function (one) { return this.all.includes(one); };',
+  { at: 'all', message: 'is only a private variable' },
+);
+silent(
+  'the same, where the module exports it too',
+  'var all = [];\nexports.all = all;\nexports.has = function (one) { return this.all.includes(one); };',
+);

@@ -170,3 +170,36 @@ describe('clean-up that adds', () => {
     "class A { a() { bus.once('x', this.run); } destroy() { bus.once('x', this.run); } }",
   );
 });
+
+describe('an event and a function that no addition pairs', () => {
+  const player = (removals, more = '') => `
+    function seek() {} function tick() {}
+    function start() { bus.on('seeked', seek); bus.on('time', tick); ${more} }
+    function stop() { ${removals} }`;
+  const copied = "bus.off('time', tick); bus.off('seeked', tick);";
+  reports('the function of the line above', player(copied), {
+    at: 'tick',
+    message:
+      '`tick` is never added for `seeked`, so `off` removes nothing, and `seek` stays on `seeked`',
+    refuses: 'only you know',
+  });
+  reports('a misspelt event', player("bus.off('time', tick); bus.off('seek', seek);"), {
+    at: "'seek'",
+  });
+  reports(
+    'constants',
+    'function go() {} function start() { bus.on(E.OPEN, go); } function stop() { bus.off(E.OPENED, go); }',
+    { at: 'E.OPENED' },
+  );
+  silent('everything is undone besides', player(`${copied} bus.off('seeked', seek);`));
+  silent('a helper may add it', player(copied, 'watch(tick);'));
+  silent(
+    'it is added for events from a list',
+    player(copied, 'for (const name of all) bus.on(name, tick);'),
+  );
+  silent(
+    'a constant may hold that name',
+    "function go() {} function start() { bus.on(E.OPEN, go); } function stop() { bus.off('open', go); }",
+  );
+  silent('another target', player("other.off('seeked', tick);"));
+});

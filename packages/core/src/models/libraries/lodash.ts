@@ -46,6 +46,7 @@ export const lodash: Library = {
     },
     { callee: 'defer delay', calls: [{ at: [0], this: 'none', when: 'later' }], isPartial: true },
     { callee: 'debounce throttle memoize once', wraps: [0] },
+    { callee: 'partial partialRight', wraps: [0], isPartial: true },
     { callee: 'bind', binds: [{ at: [0], to: [1] }] },
     { callee: 'bindAll', binds: [{ at: [0, ANY], to: [0] }], moves: [[[0], ['result']]] },
     {

@@ -11,7 +11,7 @@ import {
 import { isClassicScript } from '../../syntax/dialect.ts';
 import { functionsIn, invocationThrough, resultsOf } from '../../syntax/functions.ts';
 import { importedNamesIn } from '../../syntax/imported-names.ts';
-import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 
 import {
   closest,
@@ -70,6 +70,14 @@ export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpressio
     return accesses.filter(({ object }) => isOfKeeper(object, name) && !isOfBase(object, name));
   });
 
+  // `exports.has = function () { return this.all; }`, where `all` is a variable of the module.
+  const ofModule = source.nodes('ThisExpression').flatMap((self) => {
+    const access = accessOn(self);
+    const name = access && keyOf(access);
+    if (!access || name === undefined || !privatesOf(source.program).has(name)) return [];
+    return isOfKeeper(self, name) ? access : [];
+  });
+
   const isShared = isClassicScript(source);
   const foreign = source.nodes('MemberExpression').filter((access) => {
     const { object } = access;
@@ -83,7 +91,7 @@ export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpressio
       mayShareHolderOf(source, object.name, keyOf(access) ?? '')
     );
   });
-  return new Set([...own, ...foreign].filter((access) => !isWriteTarget(access)));
+  return new Set([...own, ...ofModule, ...foreign].filter((access) => !isWriteTarget(access)));
 }
 
 function isOnThis({ object }: { object: Node }): boolean {

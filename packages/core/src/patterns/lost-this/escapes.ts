@@ -1,5 +1,5 @@
 // What may happen to a function in a callee that is not in view. All of it is a guess from the call.
-import { isAtPosition } from '../../flow/callees.ts';
+import { isAtPosition, libraryTypesOf } from '../../flow/callees.ts';
 import { isItemKey, isPropertyKey } from '../../flow/paths.ts';
 import { usesOfKind, type Escape, type Use } from '../../flow/use.ts';
 import { isRegenerator } from '../../models/libraries/compilers.ts';
@@ -112,6 +112,8 @@ function receivingOfArgument(
 function isOwnList(name: string | undefined, list: Node | undefined, owner: Owner): boolean {
   if (!keepsArgument(name) || name === 'subscribe' || list?.type !== 'MemberExpression')
     return false;
+  // A client of some package is no list, whatever its methods are called.
+  if (libraryTypesOf(owner.values.possible(list), owner.values).length > 0) return false;
   return name === 'add' ? owner.isAt(list.object) : isPartOfOwner(list, owner);
 }
 

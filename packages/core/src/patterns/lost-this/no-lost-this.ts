@@ -19,7 +19,7 @@ import { mayTravel } from '../../syntax/reads.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { definePattern, type FileContext, type Related, type Report } from '../pattern.ts';
 import { findLostArrows, type LostArrow } from './arrow-function.ts';
-import { matchBareFunction } from './bare-function.ts';
+import { matchBareFunction, matchForgottenReceivers } from './bare-function.ts';
 import type { Call } from './call.ts';
 import { choiceAt } from './computed-keys.ts';
 import { describeCall } from './describe-call.ts';
@@ -54,6 +54,8 @@ const messages = {
   strayUse:
     '`{{name}}` uses `{{need}}`, so it needs `this` as its receiver, but {{use}}. Bind it, or use `call`.',
   bare: 'This function uses `{{need}}`, but never gets a receiver: {{use}}. Pass it the object that it needs, or use `call`.',
+  forgottenReceiver:
+    '`{{name}}` uses `{{need}}`, and is given a receiver elsewhere, but none here. Use `call` here too.',
   wrongReceiver:
     '`{{name}}` needs `{{owner}}` as its receiver, but gets `{{given}}`, which {{lack}}. Pass `{{owner}}` in its place.',
   arrow:
@@ -112,9 +114,10 @@ function checkAccess(at: TSESTree.MemberExpression, flow: Flow): LostThis | unde
     checkTaken({ at, name, owner: at.object }, at.object, (each) => each.usesOf(at), flow);
   const name = keyOf(at);
   if (name !== undefined)
-    return mayBeCalledDetached(at, name, flow.entry)
-      ? (check(name) ?? checkGlobal(at, name, flow))
-      : undefined;
+    return (
+      (mayBeCalledDetached(at, name, flow.entry) ? check(name) : undefined) ??
+      checkGlobal(at, name, flow)
+    );
 
   // `const handler = this[name]; handler()`
   const choice = isPickedAndCalled(at) ? choiceAt(at, flow.values) : undefined;
@@ -252,8 +255,15 @@ function checkFunction(fn: PlainFunction, flow: Flow): Found {
     message: 'strayUse',
     repair: () => repairOf(found, () => bindUse(found.use, flow)),
   }));
-  const bare = uses.length === 0 ? matchBareFunction(fn, flow) : undefined;
-  return bare ? { ...evidenceOf(bare, fn), range: headOf(fn), message: 'bare', repair } : uses;
+  if (uses.length > 0) return uses;
+  const bare = matchBareFunction(fn, flow);
+  if (bare) return { ...evidenceOf(bare, fn), range: headOf(fn), message: 'bare', repair };
+  return matchForgottenReceivers(fn, flow).map((found) => ({
+    ...evidenceOf(found, found.use, found.use.name),
+    message: 'forgottenReceiver',
+    related: [{ at: found.lender, label: 'It is given a receiver here' }],
+    repair: () => noRepair('only you know which object it is meant for here'),
+  }));
 }
 
 const MEANT: Readonly<Record<LostArrow['place']['kind'], string>> = {

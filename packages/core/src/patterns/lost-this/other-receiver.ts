@@ -22,7 +22,7 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf } from '../../syntax/scopes.ts';
@@ -292,7 +292,8 @@ export function isBuilderCallback({ kind, site }: Call, needy: Needy, owner: Own
     (link) => needs.members.has(link.name) && !owner.isAt(link.object),
   );
   const mayBeOwnersKind = !!taker && isOwners(name) && values.of(taker) === UNKNOWN;
-  return (
-    needs.members.has(name) || isInChain || mayBeOwnersKind || [...needs.members].some(isOfTaker)
+  const callsTaker = accessesBeside(site, name).some(
+    (each) => contains(needy.fn, each) && callOf(each) && isThisOrAlias(each.object),
   );
+  return callsTaker || isInChain || mayBeOwnersKind || [...needs.members].some(isOfTaker);
 }

@@ -1,7 +1,7 @@
 import { builtinModuleOf } from '../../models/platform.ts';
 import { pickyGlobalOf } from '../../models/receivers.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
-import { carrierOf } from '../../syntax/reads.ts';
+import { carrierOf, mayTravel } from '../../syntax/reads.ts';
 import { dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { enclosingFunction, type Node, type NodeType, type TSESTree } from '../../syntax/nodes.ts';
@@ -41,7 +41,9 @@ export function pickyNamesIn(source: SourceFile): TSESTree.Identifier[] {
 export function matchPickyGlobal(node: Node, name: string, flow: Flow): Call | undefined {
   const { values } = flow;
   const runsIn = pickyGlobalOf(name);
-  if (!runsIn || !STORES.has(carrierOf(node).parent?.type)) return undefined;
+  const isKept =
+    STORES.has(carrierOf(node).parent?.type) || (runsIn === 'browser' && mayTravel(node));
+  if (!runsIn || !isKept) return undefined;
   // Node's own accept any receiver, and there it is usual to keep timers in an object.
   const isOfBrowser =
     runsIn === 'browser' ||

@@ -1,5 +1,5 @@
 import { listenerMethodNamed, type ListenerMethod } from '../../../models/listeners.ts';
-import { calledNameOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
+import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
 import { groupBy, memo } from '../../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../../syntax/nodes.ts';
 import { initialValueOf } from '../../../syntax/origins.ts';
@@ -70,4 +70,21 @@ export function callsForEventOf(sample: ListenerCall, kind: ListenerCall['kind']
   const byEvent = callsByEvent(sourceOf(sample.call));
   const found = sample.events.flatMap((event) => byEvent.get(`${kind} ${event}`) ?? []);
   return [...new Set(found.map(({ call }) => call))];
+}
+
+function nameOfListener({ listener }: ListenerCall): string | undefined {
+  return listener.type === 'Identifier' ? listener.name : keyOf(listener);
+}
+
+const callsByListener = memo((source: SourceFile) =>
+  groupBy(listenerCallsIn(source), nameOfListener),
+);
+
+/** The same for a listener that has the name of that of `sample`. */
+export function callsForListenerOf(
+  sample: ListenerCall,
+  kind: ListenerCall['kind'],
+): ListenerCall[] {
+  const calls = callsByListener(sourceOf(sample.call)).get(nameOfListener(sample) ?? '') ?? [];
+  return calls.filter((each) => each.kind === kind);
 }

@@ -18,6 +18,7 @@ import { freshFunctionIn, isInTest } from './fresh-functions.ts';
 import { matchListenerCall, type ListenerCall } from './listener-calls.ts';
 import { matchAddition, matchMismatch } from './mismatches.ts';
 import { removeCopy, shareListener } from './share-listener.ts';
+import { matchWrongPair } from './wrong-pairs.ts';
 
 const ADVICE = 'Keep one function for both calls.';
 
@@ -26,6 +27,8 @@ const messages = {
   original: `What was added is {{copy}} \`{{name}}\`, so removing \`{{name}}\` itself does nothing and the listener stays. ${ADVICE}`,
   mismatch:
     '`{{name}}` was added with another {{part}}, so `{{remover}}` removes nothing and the listener stays. Give both calls the same {{part}}.',
+  wrongPair:
+    '`{{name}}` is never added for `{{event}}`, so `{{remover}}` removes nothing, and `{{left}}` stays on `{{leftEvent}}`. Remove what was added.',
   addedAgain:
     'This clean-up calls `{{adder}}` for `{{name}}` again, and nothing removes it, so the listener stays. Remove it here instead.',
 };
@@ -46,7 +49,12 @@ export const noUnremovableListener = definePattern<keyof typeof messages>({
       if (!call) return undefined;
       if (call.kind === 'addition') return checkRepeat(call, flow);
       if (isExpectedToThrow(node)) return undefined;
-      return checkFresh(call, flow) ?? checkOriginal(call, flow) ?? checkMismatch(call, flow);
+      return (
+        checkFresh(call, flow) ??
+        checkOriginal(call, flow) ??
+        checkMismatch(call, flow) ??
+        checkPair(call, flow)
+      );
     },
   },
 });
@@ -104,6 +112,27 @@ function checkMismatch(removal: ListenerCall, flow: Flow): Unremovable | undefin
       repair: () => matchAddition(removal, mismatch, flow),
     }
   );
+}
+
+/** `on('open', run)`, and then `off('opened', run)` */
+function checkPair(removal: ListenerCall, flow: Flow): Unremovable | undefined {
+  const pair = isInTest(removal) ? undefined : matchWrongPair(removal, flow);
+  if (!pair) return undefined;
+  const { addition, part } = pair;
+  return {
+    at: part === 'event' ? (removal.call.arguments[0] ?? removal.call) : removal.listener,
+    message: 'wrongPair',
+    data: {
+      name: textOf(removal.listener),
+      event: removal.events.join(' '),
+      remover: removal.name,
+      left: textOf(addition.listener),
+      leftEvent: addition.events.join(' '),
+    },
+    basis: basisOf(removal, flow),
+    related: addedAt(addition),
+    repair: () => noRepair('only you know whether the addition or the removal is right'),
+  };
 }
 
 /** `destroy() { bus.on('x', this.run); }` */

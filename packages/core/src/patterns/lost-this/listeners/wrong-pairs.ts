@@ -1,0 +1,88 @@
+// A removal that pairs an event with a function in a way in which no addition does.
+import type { Flow } from '../../../flow/flow.ts';
+import { dottedNameOf, stringOf } from '../../../syntax/keys.ts';
+import type { Node } from '../../../syntax/nodes.ts';
+import { initialValueOf } from '../../../syntax/origins.ts';
+import { sourceOf } from '../../../syntax/source-file.ts';
+import {
+  callsForEventOf,
+  callsForListenerOf,
+  matchListenerCall,
+  type ListenerCall,
+} from './listener-calls.ts';
+import { isOnSameTarget, isSameFunction } from './targets.ts';
+
+export interface WrongPair {
+  /** The addition that nothing undoes, and that the removal must have been meant for. */
+  readonly addition: ListenerCall;
+  readonly part: 'event' | 'function';
+}
+
+export function matchWrongPair(removal: ListenerCall, flow: Flow): WrongPair | undefined {
+  const { values } = flow;
+  const isOfListener = (other: ListenerCall): boolean =>
+    isSameFunction(other.listener, removal.listener, values);
+  const ofEvent = callsForEventOf(removal, 'addition');
+  if (!isPlain(removal) || ofEvent.some(isOfListener)) return undefined;
+  // A function that the file never adds may be added by other code, for any event.
+  const ofListener = callsForListenerOf(removal, 'addition').filter(isOfListener);
+  if (
+    ofListener.length === 0 ||
+    !ofListener.every((each) => isPlain(each) && isAlike(each, removal))
+  )
+    return undefined;
+
+  const isLeft = (addition: ListenerCall): boolean =>
+    isPlain(addition) &&
+    !addition.isOnce &&
+    isOnSameTarget(addition, removal, values) &&
+    !callsForEventOf(addition, 'removal').some(
+      (each) => each !== removal && mayRemove(each, addition, flow),
+    );
+  const [forEvent, forListener] = [ofEvent.find(isLeft), ofListener.find(isLeft)];
+  const addition = forEvent ?? forListener;
+  if (!addition || isHandedOn(removal, flow)) return undefined;
+  return { addition, part: forEvent ? 'function' : 'event' };
+}
+
+/** One event that has a fixed name, and a function that has one. */
+function isPlain({ call, events, listener, selector }: ListenerCall): boolean {
+  const [event] = call.arguments;
+  const hasEvent = !!event && event !== listener && events.length === 1 && !selector;
+  return hasEvent && isFixed(event) && dottedNameOf(listener) !== undefined;
+}
+
+/** `'close'` or `Events.CLOSE`. jQuery's `'click.menu'` names a group too. */
+function isFixed(event: Node): boolean {
+  const text = stringOf(event) ?? stringOf(initialValueOf(event));
+  if (text !== undefined) return !text.includes('.');
+  const name = dottedNameOf(event)?.split('.').at(-1);
+  return event.type === 'MemberExpression' && name !== undefined && name === name.toUpperCase();
+}
+
+/** `'close'` may be what `Events.CLOSE` holds, and so may another table's `CLOSE`. */
+function isAlike(a: ListenerCall, b: ListenerCall): boolean {
+  const [one, two] = [a, b].map(
+    ({
+      call: {
+        arguments: [event],
+      },
+    }) => (event?.type === 'MemberExpression' ? dottedNameOf(event)?.split('.').at(-1) : undefined),
+  );
+  return one === undefined ? two === undefined : two !== undefined && one !== two;
+}
+
+function mayRemove(removal: ListenerCall, addition: ListenerCall, { values }: Flow): boolean {
+  return !isPlain(removal) || isSameFunction(removal.listener, addition.listener, values);
+}
+
+/** A helper that gets the function may add it for any event. */
+function isHandedOn({ listener }: ListenerCall, { values }: Flow): boolean {
+  return sourceOf(listener)
+    .nodes('CallExpression')
+    .some(
+      (call) =>
+        !matchListenerCall(call) &&
+        call.arguments.some((each) => isSameFunction(each, listener, values)),
+    );
+}
