@@ -14,9 +14,9 @@ import { parentOf } from '../../syntax/wrappers.ts';
 import { outcomesOf } from './conditions.ts';
 import { isForwarded } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
-import { failingAccessorsOf, failsOnProxy } from './hidden-state.ts';
+import { failingAccessorsOf, failsOnProxy, mayFailOnProxy } from './hidden-state.ts';
 import { isData, isReachedFor, probeOf } from './probes.ts';
-import { certainUsesOf, resolvesPromise, targetsBehind } from './proxy-uses.ts';
+import { certainUsesOf, resolvesPromise, targetsBehind, targetsBehindAny } from './proxy-uses.ts';
 import type { Site } from './sites.ts';
 
 export interface FailingUse {
@@ -46,6 +46,10 @@ function membersUsedOn(site: Site, values: Values): UsedMember[] {
       ? { use, name, targets, held: values.member(targets, name), isCalled }
       : [];
   });
+}
+
+function hasFailingTarget(site: Site, values: Values): boolean {
+  return targetsBehindAny(site, values).some((target) => mayFailOnProxy(target, site, values));
 }
 
 /** Code that sorts what it is given, as in `if (isProxy(x)) … else x.size`, may keep the proxy away. */
@@ -97,9 +101,10 @@ export function matchFailingUse(trap: Trap): FailingUse | undefined {
       ? 'boundData'
       : undefined;
   };
-  if (!results.some((at) => isForwarded(at, trap) || matchMethodCall(at)?.name === 'bind'))
-    return undefined;
+  const binds = results.some((at) => matchMethodCall(at)?.name === 'bind');
+  if (!binds && !results.some((at) => isForwarded(at, trap))) return undefined;
   for (const site of sitesOf(trap).filter(({ handlers }) => handlers.length === 1)) {
+    if (!binds && !hasFailingTarget(site, values)) continue;
     for (const member of membersUsedOn(site, values).filter(({ use }) => use.kind !== 'write')) {
       const { name, targets, use } = member;
       const at = results.find((each) => isReachedFor(each, probeOf(name, targets, values), trap));
@@ -133,7 +138,7 @@ function lacksTrap({ handlers }: Site, name: 'get' | 'set', flow: Flow): boolean
 export function matchMissingTrap(site: Site, values: Values): FailingUse | undefined {
   const { call } = site;
   const lacks = cached((name: 'get' | 'set') => lacksTrap(site, name, values.flow));
-  if (!call || !(lacks('get') || lacks('set'))) return undefined;
+  if (!call || !(lacks('get') || lacks('set')) || !hasFailingTarget(site, values)) return undefined;
   const member = membersUsedOn(site, values).find(
     (each) =>
       lacks(each.use.kind === 'write' ? 'set' : 'get') &&

@@ -163,6 +163,19 @@ export function failsOnProxy(fn: Node, target: Value, site: Site, values: Values
   return uses.some(isInTable) && !itemsOf(usesOfProxy(site, values.flow)).some(isTableKey);
 }
 
+const GENERIC_PROTOTYPES = ['Object.prototype', 'Function.prototype', 'Array.prototype'];
+
+/** False where no method or accessor of `target` can fail with a proxy as its `this`. */
+export function mayFailOnProxy(target: Value, site: Site, values: Values): boolean {
+  const mayHaveSlots = (link: Value): boolean =>
+    link.kind === 'builtin' && !GENERIC_PROTOTYPES.includes(link.path);
+  if (target.kind === 'primitive') return false;
+  return (
+    values.chainOf(target).some(mayHaveSlots) ||
+    ownersOf(target, values).some((owner) => failsOnProxy(owner, target, site, values))
+  );
+}
+
 /** The getters, or the setters, of `target` that fail with a proxy as their receiver. */
 export function failingAccessorsOf(
   target: Value,

@@ -86,6 +86,19 @@ export function targetsBehind(use: Use, site: Site, values: Values): Possible {
     : targetsAt(site, values.throughCallers);
 }
 
+/** All that `targetsBehind` can give. A proxy may spread over a whole project, so ask this before its uses. */
+export function targetsBehindAny(site: Site, values: Values): Possible {
+  const parameter = site.target && matchParameter(unwrap(site.target));
+  const calls = parameter ? itemsOf(values.flow.callersOf(parameter.fn, 'project')) : [];
+  const given = calls.flatMap(({ invocation }) => invocation?.args[parameter?.index ?? 0] ?? []);
+  return [
+    ...new Set([
+      ...targetsAt(site, values.throughCallers),
+      ...given.flatMap((argument) => values.throughCallers.possible(argument)),
+    ]),
+  ];
+}
+
 function bodiesRunBy(call: CallNode, { flow }: Values): FunctionNode[] {
   return flow.calleesOf(invocationOf(call)).bodies.map(({ item }) => item);
 }

@@ -13,7 +13,7 @@ import { hasSibling, sitesOf, type Trap } from './handlers.ts';
 import { failingAccessorsOf } from './hidden-state.ts';
 import { isDefinition, noUseAround, noUseOfProxy, proposeFor } from './obligations.ts';
 import { isReachedFor, probeOf, type Probe } from './probes.ts';
-import { certainUsesOf, targetsBehind } from './proxy-uses.ts';
+import { certainUsesOf, targetsBehind, targetsBehindAny } from './proxy-uses.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { isReassigned, mentions, ownNodes, roleOf } from './roles.ts';
 import type { Site } from './sites.ts';
@@ -150,7 +150,9 @@ function failingProbesAt(site: Site, kind: 'get' | 'set', trap: Trap): Probe[] {
   const near = targetsAt(site, isUnfiltered && isLocal ? values.throughCallers : values);
   const probesFor = (target: Value): Probe[] =>
     failingAccessorsOf(target, kind, site, values).map((name) => probeOf(name, [target], values));
-  const used = certainUsesOf(site, values.flow)
+  const mayFail =
+    isUnfiltered && targetsBehindAny(site, values).some((each) => probesFor(each).length > 0);
+  const used = (mayFail ? certainUsesOf(site, values.flow) : [])
     .filter(
       (use): use is UseOf<'read' | 'write'> => use.kind === (kind === 'get' ? 'read' : 'write'),
     )
@@ -159,7 +161,7 @@ function failingProbesAt(site: Site, kind: 'get' | 'set', trap: Trap): Probe[] {
         .flatMap(probesFor)
         .filter(({ name }) => name === use.key),
     );
-  return [...(isUnfiltered ? used : []), ...near.flatMap(probesFor)];
+  return [...used, ...near.flatMap(probesFor)];
 }
 
 /** The forwards that give the receiver to a target whose accessors reject it. */

@@ -96,11 +96,8 @@ function mayStopSymbols(condition: Condition, trap: Trap): boolean {
  */
 export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
   if (trap.name !== 'get' && !assumesSymbols && !hasSymbolKeys(sourceOf(trap.fn))) return [];
-  // A proxy that takes its keys for indexes is often used for nothing else.
   const isConverted = (key: Node): boolean =>
-    isUsedAsString(key, trap) ||
-    (isUsedAsNumber(key, trap) &&
-      (assumesSymbols || (trap.name === 'get' && !!findUse(trap, asksForSymbol))));
+    isUsedAsString(key, trap) || isUsedAsNumber(key, trap);
   const uses = mentionsOf('key', trap.fn.body, trap).filter(
     (key) => isConverted(key) && !isReassigned(key, trap),
   );
@@ -109,7 +106,7 @@ export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
     targetsOf(trap).some((each) =>
       ['Array', 'Map', 'Set'].includes(builtinTypeOf(each, trap.values) ?? ''),
     );
-  return uses.filter((key) => {
+  const unguarded = uses.filter((key) => {
     const around = closest(key, (each) => each.type === 'ThrowStatement' || isFunction(each));
     // The trap was about to throw in any case.
     if (around?.type === 'ThrowStatement' || isCaught(key, trap)) return false;
@@ -119,6 +116,10 @@ export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
       (each) => !contains(each.test, key) && mayStopSymbols(each, trap),
     );
   });
+  // A proxy that takes its keys for indexes is often used for nothing else.
+  const meetsSymbol = (): boolean =>
+    assumesSymbols || (trap.name === 'get' && !!findUse(trap, asksForSymbol));
+  return unguarded.filter((key) => isUsedAsString(key, trap) || meetsSymbol());
 }
 
 export function convertToString(key: Node, trap: Trap): Offer {
