@@ -140,6 +140,7 @@ test('--format json', () => {
     errors: [{ path: 'bad.js', line: 2, cause: 'syntax', message: text }],
     skipped: [{ path: 'a.min.js', type: 'file', reason: 'minified', evidence: text }],
     unreadScripts: [],
+    cutShort: [],
     summary: {
       files: { checked: 4, changed: 1, written: 0, skipped: 1, failed: 1 },
       findings: { fixed: 0, fixable: 1, unsafe: 1, manual: 1 },

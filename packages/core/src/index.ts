@@ -28,6 +28,7 @@ export {
 } from './engine/third-party/recognise.ts';
 export type { TypeOracle, TypePart } from './flow/backward/type-oracle.ts';
 export type { Options, OptionValue, Pattern } from './patterns/pattern.ts';
+export type { Budget } from './project/budgets.ts';
 export { beginRun, endRun } from './project/catalog.ts';
 export { isEmbedding, kindOf } from './project/file-kinds.ts';
 export { foldersUpFrom, isWithin, nearestWith, pathFrom } from './project/folders.ts';

@@ -1,5 +1,5 @@
 // The result of a run, as `--format json` prints it. Its shape is a promise to users: see docs/codemod.md.
-import { lineStartsOf, type Outcome, type Severity } from '@pattern-hygiene/core';
+import { lineStartsOf, type Budget, type Outcome, type Severity } from '@pattern-hygiene/core';
 import type { Failure } from '../failure.ts';
 import type { SkipReason } from '../files/kinds.ts';
 import { nameOf } from '../files/paths.ts';
@@ -60,6 +60,7 @@ export interface Report {
     evidence: string | null;
   }[];
   readonly unreadScripts: readonly { path: string; line: number; reason: string }[];
+  readonly cutShort: readonly { path: string; budgets: readonly Budget[] }[];
   readonly summary: {
     readonly files: Record<'checked' | 'changed' | 'written' | 'skipped' | 'failed', number>;
     readonly findings: Counts;
@@ -182,6 +183,10 @@ export function reportOf(
     unreadScripts: [...plan.unreadScripts].flatMap(([path, notes]) =>
       notes.map((note) => ({ path: nameOf(path), ...note })),
     ),
+    cutShort: Array.from(plan.spent, ([path, budgets]) => ({
+      path: nameOf(path),
+      budgets: [...budgets].sort(),
+    })).sort(byPath),
     summary: {
       files: {
         checked: plan.checked,

@@ -115,6 +115,18 @@ function unreadScriptLines({ unreadScripts }: Report): string[] {
   return [`Could not read ${scripts} in ${pages}; --format json lists them.`];
 }
 
+function cutShortLines({ cutShort }: Report): string[] {
+  if (cutShort.length === 0) return [];
+  const files = counted(cutShort.length, 'file');
+  const budgets = tallied(
+    cutShort.flatMap((each) => each.budgets),
+    (budget) => budget,
+  );
+  return [
+    `In ${files} a search ran out of budget (${budgets}) and may have missed a bug; --format json lists them.`,
+  ];
+}
+
 export function summaryLines(report: Report, listsSkipped: boolean, paint: Paint): string[] {
   const { checked, changed, written } = report.summary.files;
   const failed = report.errors.filter(({ cause }) => cause !== 'interrupted').length;
@@ -137,6 +149,7 @@ export function summaryLines(report: Report, listsSkipped: boolean, paint: Paint
     ...skippedLines(report, listsSkipped),
     ...unreadLines(report),
     ...unreadScriptLines(report),
+    ...cutShortLines(report),
     paint('bold', sentences.join(' ')),
   ];
 }

@@ -1,6 +1,7 @@
 import {
   readDecoded,
   settle,
+  type Budget,
   type Decoded,
   type Settings,
   type Settlement,
@@ -19,6 +20,7 @@ export type Examined =
       readonly kind: 'clean';
       readonly consulted: ReadonlySet<string>;
       readonly hidden: readonly Sighting[];
+      readonly spent: ReadonlySet<Budget>;
     }
   | {
       readonly kind: 'found';
@@ -63,8 +65,9 @@ export function examine({ path, standing, given }: Target, settings: Settings): 
         : undefined;
     return sign === undefined ? { kind: 'failed', failure: settlement } : skipped('data', sign);
   }
-  const { outcomes, consulted, hidden, unreadScripts } = settlement;
-  if (outcomes.length + unreadScripts.length === 0) return { kind: 'clean', consulted, hidden };
+  const { outcomes, consulted, hidden, unreadScripts, spent } = settlement;
+  if (outcomes.length + unreadScripts.length === 0)
+    return { kind: 'clean', consulted, hidden, spent };
   return { kind: 'found', original, settlement, spansFiles };
 }
 

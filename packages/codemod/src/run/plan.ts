@@ -1,5 +1,6 @@
 import {
   readDecoded,
+  type Budget,
   type ScriptNote,
   type Settings,
   type Settlement,
@@ -22,6 +23,8 @@ export class Plan {
   readonly failures: Map<string, Failure>;
   readonly skipped: Map<string, Skip>;
   readonly unreadScripts = new Map<string, readonly ScriptNote[]>();
+  /** The budgets that ran out for each file. */
+  readonly spent = new Map<string, Set<Budget>>();
   /** The findings that the baseline hid, in the files as they were read. */
   readonly hidden = new Map<string, readonly Sighting[]>();
   readonly #selection: Selection;
@@ -70,6 +73,7 @@ export class Plan {
       else if (result?.kind === 'clean') {
         this.hidden.set(path, result.hidden);
         this.#depend(path, result.consulted);
+        this.#spend(path, result.spent);
       } else if (result) {
         this.hidden.set(path, result.settlement.hidden);
         this.drafts.set(path, new Draft(path, result.original));
@@ -136,7 +140,7 @@ export class Plan {
   /** `draftSeen` gives the draft of another file, where the analysis saw that and not the disk. */
   #take(
     path: string,
-    { passes, consulted }: Settlement,
+    { passes, consulted, spent }: Settlement,
     draftSeen: (path: string) => Draft | undefined,
   ): void {
     const draft = this.#draftOf(path);
@@ -149,6 +153,12 @@ export class Plan {
       }
     }
     this.#depend(path, consulted);
+    this.#spend(path, spent);
+  }
+
+  #spend(path: string, budgets: ReadonlySet<Budget>): void {
+    if (budgets.size > 0)
+      this.spent.set(path, new Set([...(this.spent.get(path) ?? []), ...budgets]));
   }
 
   #depend(path: string, consulted: ReadonlySet<string>): void {

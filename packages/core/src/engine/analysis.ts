@@ -4,6 +4,7 @@ import type { Basis } from '../flow/answer.ts';
 import { judge } from '../proof/judge.ts';
 import type { FileContext, Options, Pattern, Related, Report } from '../patterns/pattern.ts';
 import { noRepair, type Change, type Repair } from '../proof/repair.ts';
+import type { Budget } from '../project/budgets.ts';
 import { Project, type Overlay } from '../project/project.ts';
 import { withoutDisabled } from '../syntax/disabled.ts';
 import { cached } from '../syntax/memo.ts';
@@ -52,10 +53,16 @@ export class Analysis {
     this.#file = { source, project, flow, values: flow.values };
   }
 
+  /** The budgets that have run out so far. A bug may lie beyond them. */
+  get spent(): ReadonlySet<Budget> {
+    return this.#file.project.spent;
+  }
+
   /** The findings of one pattern, in source order. */
   find(pattern: Pattern, options?: Options): Finding[] {
     if (!mayOccur(pattern, this.#file.source.text)) return [];
-    const reports = withinStack(() => pattern.search(this.#file, options)) ?? [];
+    const reports =
+      withinStack(() => pattern.search(this.#file, options), this.#file.project) ?? [];
     return reports
       .map((report) => findingOf(pattern, report, this.#file.flow))
       .sort((a, b) => a.range[0] - b.range[0]);
@@ -78,13 +85,14 @@ export function mayOccur({ mayOccurIn }: Pattern, text: string): boolean {
   return !mayOccurIn || latest.passes(mayOccurIn);
 }
 
-/** Code that nests too deeply to follow is unknown, and unknown is silent. */
-function withinStack<Result>(compute: () => Result): Result | undefined {
+/** Code that nests too deeply to follow is unknown. */
+function withinStack<Result>(compute: () => Result, { spent }: Project): Result | undefined {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes('call stack')) return undefined;
-    throw error;
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    spent.add('depth');
+    return undefined;
   }
 }
 
@@ -143,7 +151,7 @@ function repairOf(report: Report, flow: Flow): Repair {
   if (isInsideWith(report.at))
     return noRepair('a `with` statement can change what each name here means');
   const judged = (): Repair => judge(report.repair(), flow);
-  const repair = withinStack(judged) ?? noRepair('the code nests too deeply');
+  const repair = withinStack(judged, flow.project) ?? noRepair('the code nests too deeply');
   if (repair.kind === 'none') return noRepair(printable(repair.reason));
   const obstacle = obstacleToEdits(report, repair, flow.project);
   if (obstacle !== undefined) return noRepair(obstacle);

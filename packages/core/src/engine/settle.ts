@@ -1,6 +1,7 @@
 import { applyEdits, mergeEdits, type Edit } from '../edits/edit.ts';
 import type { Options, Pattern } from '../patterns/pattern.ts';
 import { noRepair, type Repair } from '../proof/repair.ts';
+import type { Budget } from '../project/budgets.ts';
 import { isEmbedding } from '../project/file-kinds.ts';
 import { checkSyntax, earlyErrorsIn, type Refusal } from '../project/parse.ts';
 import type { Overlay } from '../project/project.ts';
@@ -61,6 +62,8 @@ export interface Settlement {
   readonly consulted: ReadonlySet<string>;
   /** Those of a page that cannot be made sense of. */
   readonly unreadScripts: readonly ScriptNote[];
+  /** The budgets that ran out in some pass. */
+  readonly spent: ReadonlySet<Budget>;
 }
 
 export type Settled = Settlement | Refusal;
@@ -74,6 +77,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
   const passes: Pass[] = [];
   const unreadScripts = unreadScriptsIn(path, original);
   const hidden: Sighting[] = [];
+  const spent = new Set<Budget>();
   const given = (file: string): string =>
     file === path ? original : (settings.overlay?.get(file) ?? readText(file));
   const overlay: Overlay = {
@@ -93,7 +97,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
       if (passes.length === 0) hidden.push(found);
       return true;
     };
-    const outcomes = examine(path, text, { ...settings, overlay }, hides);
+    const outcomes = examine(path, text, { ...settings, overlay }, hides, spent);
     if ('kind' in outcomes) return passes.length === 0 ? outcomes : broken(outcomes.reason);
     const edits = chooseEdits(path, text, outcomes, settings);
     passes.push({ outcomes, edits });
@@ -115,6 +119,7 @@ export function settle(path: string, original: string, settings: Settings): Sett
       changed,
       consulted,
       unreadScripts,
+      spent,
     };
   }
   return { kind: 'refused', cause: 'repair', reason: 'its repairs do not settle' };
@@ -139,6 +144,7 @@ function examine(
   text: string,
   settings: Settings,
   hides: (found: Sighting) => boolean,
+  spent: Set<Budget>,
 ): Outcome[] | Refusal {
   const { patterns, options, levels, overlay } = settings;
   const possible = patterns.filter(
@@ -168,6 +174,7 @@ function examine(
       return { ...finding, identity, severity, offset, repair, ...source.positionOf(offset) };
     });
   });
+  for (const budget of analysis.spent) spent.add(budget);
   return outcomes.sort((a, b) => a.offset - b.offset);
 }
 

@@ -175,3 +175,27 @@ export function findAccesses(
     gaps: isCutShort ? [{ at: near, why: 'reach' }] : gapsOfUnread(near, unread),
   };
 }
+
+/** The accesses in the project that write or delete `holder[key]`. One on an object that cannot be told is left out. */
+export function findChanges(
+  holder: Value,
+  key: string,
+  near: Node,
+  values: Values,
+): Answer<Access> {
+  const homes = values.chainOf(holder).flatMap((link) => homeOf(link) ?? []);
+  const local = new Set([sourceOf(near), values.entry, ...homes]);
+  const { sources, unread } = values.project.filesChanging(key);
+  const isOfClass = holder.kind === 'instance' || holder.kind === 'prototype';
+  const found = [...new Set([...local, ...sources])].flatMap((source) => {
+    const named = accessesNamed(source, key).flatMap((item) => {
+      if (item.kind === 'read') return [];
+      const { possible, basis } = values.explained(() => values.holdersAt(item.object));
+      return possible.some((object) => mayReach(object, holder, values)) ? { item, basis } : [];
+    });
+    const mayCompute = isOfClass && (local.has(source) || stringsIn(source).has(key));
+    const computed = mayCompute ? computedIn(source, holder, key, values) : [];
+    return [...named, ...computed.filter(({ item }) => item.kind !== 'read')];
+  });
+  return { found, gaps: gapsOfUnread(near, unread) };
+}

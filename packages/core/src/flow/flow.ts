@@ -5,7 +5,7 @@ import type { Invocation } from '../syntax/functions.ts';
 import { cached } from '../syntax/memo.ts';
 import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
-import { findAccesses, type Access } from './accesses.ts';
+import { findAccesses, findChanges, type Access } from './accesses.ts';
 import type { Answer, Reach } from './answer.ts';
 import { EvidenceLog } from './backward/evidence.ts';
 import type { Member } from './backward/members.ts';
@@ -50,10 +50,13 @@ export class Flow {
   readonly #uses = cached((reach: Reach) =>
     cached((start: Node | Value) => this.#follow(start, reach)),
   );
+  readonly #usesInSight = cached((start: Value) =>
+    this.#follow(start, 'project', { searchesMembers: false }),
+  );
   readonly #steps = new Map<Reach, number>();
   readonly #heirs = cached((reach: Reach) => cached((base: Value) => findHeirs(base, reach, this)));
   readonly #usesOfTargets = cached((reach: Reach) =>
-    cached((target: Node) => this.#follow(target, reach, true)),
+    cached((target: Node) => this.#follow(target, reach, { isTarget: true })),
   );
 
   constructor(entry: SourceFile, project: Project, types?: TypeOracle, variant?: Variant) {
@@ -101,6 +104,14 @@ export class Flow {
     return this.#uses(reach)(start);
   }
 
+  /**
+   * `usesOf` in the project, but not on from a `member` or `holder` gap into other files. It is for
+   * a proof that such a gap leaves open, whatever lies behind it.
+   */
+  usesInSight(start: Value): Uses {
+    return this.#usesInSight(start);
+  }
+
   /** What is done with the value that a name, a parameter or a pattern is given. */
   usesOfTarget(target: Node, reach: Reach = 'imports'): Uses {
     return this.#usesOfTargets(reach)(target);
@@ -120,6 +131,11 @@ export class Flow {
       reach,
       this.#near(reach),
     );
+  }
+
+  /** Those in the project that write or delete it. Far fewer files have to be read for them. */
+  changesTo(holder: Value, key: string): Answer<Access> {
+    return findChanges(holder, key, nodeOf(holder) ?? this.entry.program, this.values);
   }
 
   /** The places that run a function, or a bound copy of it. */
@@ -146,11 +162,16 @@ export class Flow {
     return this.at(reach === 'file' ? reach : 'imports');
   }
 
-  #follow(start: Node | Value, reach: Reach, isTarget = false): Uses {
+  #follow(
+    start: Node | Value,
+    reach: Reach,
+    { isTarget = false, searchesMembers = true } = {},
+  ): Uses {
     const values = this.#near(reach);
     // What the walk looks up is no evidence for a backward question that may be waiting for it.
     return this.evidence.explained(() => {
       const walk = new Walk(values, reach, this.#rows);
+      walk.searchesMembers = searchesMembers;
       if (!('range' in start)) {
         walk.mayBeFunction = mayBeFunction(start);
         startFrom(walk, start, reach);

@@ -38,13 +38,19 @@ export class Page implements Files {
   readonly paths: ReadonlySet<string>;
   readonly #listed: ListedScripts['listed'];
   readonly #load: (path: string) => SourceFile | undefined;
+  readonly #beyondBudget: (path: string) => Unread;
   #read: { scripts: PageScript[]; unread: Unread[] } | undefined;
 
-  constructor(list: ListedScripts, load: (path: string) => SourceFile | undefined) {
+  constructor(
+    list: ListedScripts,
+    load: (path: string) => SourceFile | undefined,
+    beyondBudget: (path: string) => Unread,
+  ) {
     this.path = list.path;
     this.paths = pathsIn(list);
     this.#listed = list.listed;
     this.#load = load;
+    this.#beyondBudget = beyondBudget;
   }
 
   /** In the order in which they run. */
@@ -88,7 +94,8 @@ export class Page implements Files {
       const source = isAffordable && each.path !== undefined ? this.#load(each.path) : undefined;
       const turn = (references[index]?.offset ?? index) + (each.isDeferred ? 2 ** 32 : 0);
       if (source) runs.push({ script: { source, range: [0, source.text.length] }, turn });
-      else unread.push({ path: each.path ?? each.url, why: isAffordable ? 'unparsed' : 'budget' });
+      else if (isAffordable) unread.push({ path: each.path ?? each.url, why: 'unparsed' });
+      else unread.push(this.#beyondBudget(each.path ?? each.url));
     }
     return { scripts: runs.sort((a, b) => a.turn - b.turn).map(({ script }) => script), unread };
   }

@@ -6,6 +6,13 @@ import { cached, memo } from '../syntax/memo.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { mayExport, starsNear } from './barrels.ts';
+import {
+  LARGEST_INSTALLED_FILE,
+  LARGEST_SEARCHED_FILE,
+  MOST_DEFINING_BYTES,
+  MOST_INSTALLED_FILES,
+  type Budget,
+} from './budgets.ts';
 import { snapshotFor, type Snapshot } from './catalog.ts';
 import { tick } from './clock.ts';
 import { kindOf } from './file-kinds.ts';
@@ -26,7 +33,7 @@ import { rootOf } from './roots.ts';
 import { specifiersIn } from './specifiers.ts';
 import { currentTextOf, parseAndKeep } from './trees.ts';
 import { hasInUnreadPart } from './unread-parts.ts';
-import { wordPattern } from './word-index.ts';
+import { changePattern, wordPattern } from './word-index.ts';
 
 /** Texts that stand in for what is on disk, by absolute path. */
 export interface Overlay {
@@ -43,21 +50,16 @@ export interface Loads {
   readonly isLoaded: boolean;
 }
 
-/** What one analysis may read of installed packages. A larger file is a bundle, which tells little. */
-const MOST_INSTALLED_FILES = 60;
-const LARGEST_INSTALLED_FILE = 300_000;
 /** Of the scripts that start with `App = App || {}`, the first few stand for all. */
 const MOST_DEFAULTS = 5;
-/** A larger file is a bundle that has nearly every word, and each search would take seconds over it. */
-const LARGEST_SEARCHED_FILE = 1_000_000;
-/** A name that more code than this seems to define is as common as `x`, and mostly a local in bundles. */
-const MOST_DEFINING_BYTES = 1_000_000;
 
 /**
  * The other files, as one analysis sees them: each is looked at once, and only when asked for.
  * Trees are shared between analyses for as long as the file on disk stays the same.
  */
 export class Project {
+  /** The budgets that have run out in this analysis. */
+  readonly spent = new Set<Budget>();
   readonly #entry: SourceFile;
   readonly #overlay: Overlay;
   #installedFiles = 0;
@@ -127,6 +129,11 @@ export class Project {
     return this.#filesMentioning(MOST_EDITED_FILES)(word);
   }
 
+  /** Those of them that may write or delete a member of that name. */
+  readonly filesChanging = cached((key: string) =>
+    this.#filesWith(key, changePattern(key), MOST_FILES),
+  );
+
   /** Every file of the whole project that holds code and matches `gate`, which must be a constant. */
   filesMatching(gate: RegExp): Files {
     return this.#filesMatching(gate);
@@ -144,7 +151,7 @@ export class Project {
       if (isWanted(path) && paths.add(path).size >= most) break;
     const bytes = [...paths].reduce((sum, path) => sum + (this.#snapshot?.sizeOf(path) ?? 0), 0);
     if (bytes > MOST_DEFINING_BYTES)
-      return { sources: [], unread: Array.from(paths, (path) => ({ path, why: 'budget' })) };
+      return { sources: [], unread: Array.from(paths, this.#beyondBudget) };
     const mentionsAll = (text: string): boolean =>
       [name, ...words].every((word) => text.includes(word));
     return this.#filesAmong(
@@ -197,8 +204,15 @@ export class Project {
 
   #affords(path: string, text: string): boolean {
     if (!this.isInstalled({ path })) return true;
-    return text.length <= LARGEST_INSTALLED_FILE && ++this.#installedFiles <= MOST_INSTALLED_FILES;
+    if (text.length > LARGEST_INSTALLED_FILE) return false;
+    if (++this.#installedFiles > MOST_INSTALLED_FILES) this.spent.add('files');
+    return this.#installedFiles <= MOST_INSTALLED_FILES;
   }
+
+  readonly #beyondBudget = (path: string): Unread => {
+    this.spent.add('files');
+    return { path, why: 'budget' };
+  };
 
   get #snapshot(): Snapshot | undefined {
     return snapshotFor(this.#entry.path);
@@ -215,26 +229,29 @@ export class Project {
   });
 
   readonly #filesMentioning = cached((budget: number) =>
-    cached((word: string): Files => {
-      const pattern = wordPattern(word);
-      const { sources, unread } = this.#filesAmong(
-        this.#snapshot?.pathsWith(word) ?? [],
-        (_, text) => pattern.test(text),
-        budget,
-      );
-      const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
-      return {
-        sources,
-        unread: [...unread, ...hiding.map(({ path }): Unread => ({ path, why: 'template' }))],
-      };
-    }),
+    cached((word: string) => this.#filesWith(word, wordPattern(word), budget)),
   );
+
+  #filesWith(word: string, pattern: RegExp, budget: number): Files {
+    const { sources, unread } = this.#filesAmong(
+      this.#snapshot?.pathsWith(word) ?? [],
+      (_, text) => pattern.test(text),
+      budget,
+    );
+    const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
+    return {
+      sources,
+      unread: [...unread, ...hiding.map(({ path }): Unread => ({ path, why: 'template' }))],
+    };
+  }
 
   readonly #filesMatching = cached((gate: RegExp) =>
     this.#filesAmong(this.#snapshot?.pathsMatching(gate) ?? [], (_, text) => gate.test(text)),
   );
 
-  readonly #pageFor = cached((list: ListedScripts) => new Page(list, (path) => this.load(path)));
+  readonly #pageFor = cached(
+    (list: ListedScripts) => new Page(list, (path) => this.load(path), this.#beyondBudget),
+  );
 
   readonly #pagesOf = cached((path: string): Page[] => {
     if (kindOf(path) !== 'page')
@@ -273,7 +290,7 @@ export class Project {
     most = MOST_FILES,
   ): Files {
     const sources: SourceFile[] = [];
-    const unread = (this.#snapshot?.unread ?? []).map((path): Unread => ({ path, why: 'budget' }));
+    const unread = (this.#snapshot?.unread ?? []).map(this.#beyondBudget);
     let budget = most;
     // A run may have changed files of other projects too.
     const root = rootOf(this.#entry.path);
@@ -287,12 +304,12 @@ export class Project {
       const text = this.textOf(path);
       if (text === undefined ? !existsSync(path) : !test(path, text)) continue;
       if (text !== undefined && text.length > LARGEST_SEARCHED_FILE) {
-        unread.push({ path, why: 'budget' });
+        unread.push(this.#beyondBudget(path));
         continue;
       }
       // The first one past the budget stands for the rest, which may be thousands.
       if (budget === 0) {
-        unread.push({ path, why: 'budget' });
+        unread.push(this.#beyondBudget(path));
         break;
       }
       budget -= 1;

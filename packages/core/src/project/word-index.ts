@@ -85,5 +85,14 @@ export class WordIndex<Owner> {
 
 /** Matches an identifier where it stands as a whole word. */
 export function wordPattern(word: string): RegExp {
-  return new RegExp(`(?<![\\w$])${word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\w$])`);
+  return new RegExp(`(?<![\\w$])${escaped(word)}(?![\\w$])`);
+}
+
+/** Matches a member's name wherever it may be written or deleted: anywhere but in `a.key(…)` and `a.key.b`. */
+export function changePattern(key: string): RegExp {
+  return new RegExp(`(?:[./]\\s*|[@'"\`])${escaped(key)}(?![\\w$]|\\s*[(.])`);
+}
+
+function escaped(word: string): string {
+  return word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

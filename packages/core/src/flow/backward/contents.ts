@@ -129,7 +129,7 @@ function isUsedAtOnce(origin: Node): boolean {
 function laterWrites(origin: Node, key: string, values: Values): Possible {
   if (values.reach !== 'project' && isUsedAtOnce(origin)) return [];
   if (!values.followsCallers) return values.unseen(origin, 'holder');
-  if (!values.canGoForward) return values.unseen(origin, 'budget');
+  if (!values.canGoForward) return values.beyondBudget(origin, 'steps');
   const uses = values.flow.usesOf(origin, values.forwardReach);
   const wanted = isItemKey(key) ? ITEM : key;
   const written = usesOfKind(uses, 'write')

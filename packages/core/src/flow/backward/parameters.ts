@@ -53,7 +53,7 @@ function valuesFromCallers(fn: FunctionNode, index: number, values: Values): Pos
       ? union([valuesOfArgument(inPlace, index, values), isCalledAgain ? ANYTHING : []])
       : ANYTHING;
   }
-  if (!values.canGoForward) return values.unseen(fn, 'budget');
+  if (!values.canGoForward) return values.beyondBudget(fn, 'steps');
   const { found, gaps } = values.flow.callersOf(fn, values.forwardReach);
   const passedAt = ({ invocation, use }: CallSite): Possible => {
     if (invocation) return valuesOfArgument(invocation, index, values);

@@ -1,3 +1,4 @@
+import type { Budget } from '../../project/budgets.ts';
 import { LoneFile, type Project } from '../../project/project.ts';
 import { cached } from '../../syntax/memo.ts';
 import { keyOf } from '../../syntax/keys.ts';
@@ -80,7 +81,7 @@ export class Values {
     this.entry = flow.entry;
     this.project = reach === 'file' ? new LoneFile(flow.entry) : flow.project;
     this.#evaluation = new Evaluation(flow.evidence, () =>
-      this.unseen(flow.entry.program, 'budget'),
+      this.beyondBudget(flow.entry.program, 'depth'),
     );
     this.holders = new HolderIndex(this.#evaluation, flow.evidence);
     this.possible = this.#aboutNode((node) => evaluate(node, this));
@@ -149,6 +150,12 @@ export class Values {
   unseen(at: Node, why: Why): Possible {
     this.flow.evidence.note({ basis: 'code', gaps: [{ at, why }] });
     return ANYTHING;
+  }
+
+  /** A value that is unknown because a budget has run out. */
+  beyondBudget(at: Node, budget: Budget): Possible {
+    this.flow.project.spent.add(budget);
+    return this.unseen(at, 'budget');
   }
 
   /** What may lie beyond the gaps of a forward answer. A script that is not in the project is taken not to exist. */

@@ -229,6 +229,10 @@ function followSetters(walk: Walk, holder: Value, key: string, trace: Trace): vo
 }
 
 export function followAccesses(walk: Walk, holder: Value, key: string, trace: Trace): void {
+  if (!walk.searchesMembers && holder !== GLOBAL) {
+    load(walk, findAccesses(holder, key, trace.at, 'imports', walk.values).found, trace);
+    return;
+  }
   const { found, gaps } = findAccesses(holder, key, trace.at, walk.reachAt(trace), walk.values);
   load(walk, found, trace);
   // A global has a gap of its own for the scripts that were not read.

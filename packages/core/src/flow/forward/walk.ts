@@ -42,6 +42,8 @@ export class Walk {
   readonly rows: Models | undefined;
   /** False once it is known that `call`, `apply` and `bind` are no more than names of its members. */
   mayBeFunction = true;
+  /** False where other files are not searched for the readers of a member. */
+  searchesMembers = true;
   readonly #reach: Reach;
   readonly #pending: Visit[] = [];
   readonly #seen = new Map<object, Set<string>>();
@@ -60,6 +62,7 @@ export class Walk {
   run(visit: (next: Visit) => void): Uses {
     for (const [steps, next] of this.#pending.entries()) {
       if (steps - this.#installedSteps >= MOST_STEPS[this.#reach]) {
+        this.values.flow.project.spent.add('steps');
         this.escape(next.trace, 'budget');
         break;
       }

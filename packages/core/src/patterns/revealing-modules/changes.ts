@@ -48,9 +48,7 @@ const holdersOf = memo((reveal: Reveal): Value[] => {
 export const projectUsesOf = memo((reveal: Reveal): Answer<Use> => {
   const { flow, variable } = reveal.object;
   const holders = holdersOf(reveal);
-  const answers = holders
-    .filter((each) => each !== UNKNOWN)
-    .map((each) => flow.usesOf(each, 'project'));
+  const answers = holders.filter((each) => each !== UNKNOWN).map((each) => flow.usesInSight(each));
   // An object that is another's to begin with is known by its name alone.
   const name = holders.some(({ kind }) => kind === 'unknown' || kind === 'external')
     ? variable?.defs[0]?.name
@@ -70,10 +68,10 @@ export const changesOf = memo((reveal: Reveal): Answer<Change> => {
   const followed = uses.found.flatMap(({ item, basis }) =>
     changesBy(item, reveal).map((change) => ({ item: change, basis })),
   );
-  const named = holdersOf(reveal).map((holder) => object.flow.accessesOf(holder, key, 'project'));
+  const named = holdersOf(reveal).map((holder) => object.flow.changesTo(holder, key));
   const written = named
     .flatMap(({ found }) => found)
-    .filter(({ item, basis }) => item.kind !== 'read' && basis !== 'guess')
+    .filter(({ basis }) => basis !== 'guess')
     .map(({ item: { at }, basis }): Found<Change> => ({
       item: { at, value: valueWrittenBy(at) },
       basis,
