@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as PluginKit from '@eslint/plugin-kit';
 import { memo } from './memo.ts';
-import type { Node } from './nodes.ts';
-import { sourceOf, type Comment, type SourceFile } from './source-file.ts';
+import type { Comment, SourceFile } from './source-file.ts';
 
 /** A comment for the linter. In `eslint-disable-line no-var -- why`, the label is `disable-line` and the value `no-var`. */
 export interface Directive {
@@ -33,20 +32,4 @@ export const directivesIn = memo((source: SourceFile): readonly Directive[] =>
 /** A config may give the plugin any prefix. */
 export function isIdOf(rule: string, id: string): boolean {
   return id.endsWith(`/${rule}`);
-}
-
-/** The lines that follow a `@ts-expect-error`. */
-const linesExpectingErrorIn = memo((source: SourceFile): number[] =>
-  source.comments
-    .filter(({ value }) => /^[\s/*]*@ts-expect-error/m.test(value))
-    .map(({ range }) => source.positionOf(range[1]).line + 1),
-);
-
-/** True when TypeScript is told to expect an error on one of the lines of `node`. */
-export function expectsTypeErrorIn(node: Node): boolean {
-  const source = sourceOf(node);
-  const lineAt = (offset: number): number => source.positionOf(offset).line;
-  return linesExpectingErrorIn(source).some(
-    (line) => lineAt(node.range[0]) <= line && line <= lineAt(node.range[1]),
-  );
 }

@@ -1,14 +1,19 @@
+import { memo } from './memo.ts';
 import type { Node } from './nodes.ts';
-import { sourceOf } from './source-file.ts';
+import { sourceOf, type SourceFile } from './source-file.ts';
 
-/** True when a `@ts-expect-error` stands in `node`, or on the line above it. */
+/** The lines that follow a `@ts-expect-error`. */
+const linesExpectingErrorIn = memo((source: SourceFile): number[] =>
+  source.comments
+    .filter(({ value }) => /^[\s/*]*@ts-expect-error/m.test(value))
+    .map(({ range }) => source.positionOf(range[1]).line + 1),
+);
+
+/** True when TypeScript is told to expect an error on one of the lines of `node`. */
 export function expectsTypeError(node: Node): boolean {
   const source = sourceOf(node);
-  const { line } = source.positionOf(node.range[0]);
-  return source.comments.some(
-    ({ value, range: [, end] }) =>
-      /^[\s/*]*@ts-expect-error/.test(value) &&
-      end <= node.range[1] &&
-      source.positionOf(end).line >= line - 1,
+  const lineAt = (offset: number): number => source.positionOf(offset).line;
+  return linesExpectingErrorIn(source).some(
+    (line) => lineAt(node.range[0]) <= line && line <= lineAt(node.range[1]),
   );
 }

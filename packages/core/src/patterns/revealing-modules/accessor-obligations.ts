@@ -1,5 +1,6 @@
 // What must be true for a copy to become a getter and a setter.
 import type { Use } from '../../flow/use.ts';
+import { curesNoExpectedError } from '../../proof/expected-errors.ts';
 import { noneIn, nothingAt, type Obligation } from '../../proof/obligation.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { accessOn, calledNameOf, callOf } from '../../syntax/keys.ts';
@@ -31,6 +32,7 @@ export function accessorObligations(reveal: Reveal): [Obligation, ...Obligation[
     nothingAt(() => (mayBeNarrowed(reveal) ? at : undefined), {
       claim: `the users of \`${key}\` accept the declared type of \`${variable.name}\``,
     }),
+    curesNoExpectedError(reveal.site),
     nothingAt(() => (object.isBorrowed ? object.origin : undefined), {
       claim: `the object has no setter for \`${key}\``,
     }),

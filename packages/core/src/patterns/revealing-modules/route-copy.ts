@@ -1,4 +1,5 @@
 import { replace } from '../../edits/edit.ts';
+import { curesNoExpectedError } from '../../proof/expected-errors.ts';
 import type { Obligation } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
@@ -42,6 +43,6 @@ export function routeCopy(copy: Node, intent: Obligation): Offer {
       replace(declarator, `${alias} = ${textOf(object)}${rest}`),
       ...reads.map((read) => replace(read, memberText(alias, key, read))),
     ],
-    [intent],
+    [intent, curesNoExpectedError(declarator, ...reads)],
   );
 }

@@ -3,6 +3,7 @@ import { valuesOfResults } from '../../flow/backward/calls.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../flow/use.ts';
 import { isBuiltin, isNullish, nativeTypeOf, prototypeFor, type Value } from '../../flow/value.ts';
+import { curesNoExpectedError } from '../../proof/expected-errors.ts';
 import { noneIn, nothingAt, type Obligation } from '../../proof/obligation.ts';
 import { nameOf, parametersOf, resultsOf } from '../../syntax/functions.ts';
 import { callOf } from '../../syntax/keys.ts';
@@ -30,6 +31,7 @@ export function routeObligations(bypass: Bypass): [Obligation, ...Obligation[]] 
     nothingAt(() => (object.isBorrowed && !isWrapper(object.owner) ? object.origin : undefined), {
       claim: 'each call of the factory has an object of its own',
     }),
+    curesNoExpectedError(...bypass.calls.map(({ name, invocation }) => invocation?.call ?? name)),
     {
       claim: fits,
       check: () =>

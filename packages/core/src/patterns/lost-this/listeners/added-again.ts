@@ -9,6 +9,7 @@ import {
   removerFor,
   removesMany,
 } from '../../../models/listeners.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { nothingAt } from '../../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { nameOf, resultsOf } from '../../../syntax/functions.ts';
@@ -19,7 +20,6 @@ import { isSameCode } from '../../../syntax/same-code.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import { isNeverReplaced } from '../repairs/binding-time.ts';
-import { curesNoExpectedError } from '../repairs/types.ts';
 import { callsForEventOf, listenerCallsIn, type ListenerCall } from './listener-calls.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
 

@@ -7,6 +7,7 @@ import {
   nextTokenAt,
   previousTokenEnd,
 } from '../../../edits/tokens.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { nothingAt, noUse, unprovable } from '../../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { isEsModule, isTypeScript } from '../../../syntax/dialect.ts';
@@ -16,7 +17,6 @@ import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../../syntax/re
 import { nodesWithin, sourceOf } from '../../../syntax/source-file.ts';
 import { isWriteTarget } from '../../../syntax/targets.ts';
 import type { LostArrow } from '../arrow-function.ts';
-import { curesNoExpectedError } from './types.ts';
 
 type Arrow = TSESTree.ArrowFunctionExpression;
 

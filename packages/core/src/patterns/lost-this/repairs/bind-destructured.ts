@@ -1,12 +1,12 @@
 import { insertAfter, replace, type Edit } from '../../../edits/edit.ts';
 import { argumentTextOf, hasCommentIn } from '../../../edits/tokens.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import type { Node, Range } from '../../../syntax/nodes.ts';
 import { sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { isRepeatable } from './same-function.ts';
-import { curesNoExpectedError } from './types.ts';
 
 /** `const { size, clear } = box` becomes `const { size } = box, clear = box.clear.bind(box)`. */
 export function bindDestructured(key: Node, owner: Node, values: Values): Offer {

@@ -3,6 +3,7 @@ import { insertAfter, insertAt, replace, type Edit } from '../../../edits/edit.t
 import { findToken, nextTokenAt } from '../../../edits/tokens.ts';
 import type { Answer } from '../../../flow/answer.ts';
 import type { Flow } from '../../../flow/flow.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { nothingAt, noUse } from '../../../proof/obligation.ts';
 import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
@@ -17,7 +18,6 @@ import { isBeforeSuper } from './constructor-start.ts';
 import { bindKeepingIdentity } from './identity.ts';
 import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
 import { mentionsOf, type Mention } from './same-function.ts';
-import { curesNoExpectedError } from './types.ts';
 
 /** Appends to an expression that may be the shorthand `{ name }`. */
 function append(node: Node, text: string): Edit {

@@ -11,6 +11,7 @@ import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../../flow/use.ts';
 import type { Possible, Value } from '../../../flow/value.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { nothingAt, unprovable, type Obligation } from '../../../proof/obligation.ts';
 import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
@@ -27,7 +28,6 @@ import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
 import { usesAt } from './repeats.ts';
 import { isRepeatable, mentionsOfMember, type Mention } from './same-function.ts';
 import { isGivenReceiver } from './twins.ts';
-import { curesNoExpectedError } from './types.ts';
 
 export { bindGlobal, bindUse } from './bind-function.ts';
 

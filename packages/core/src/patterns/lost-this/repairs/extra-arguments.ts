@@ -5,6 +5,7 @@ import type { Values } from '../../../flow/backward/values.ts';
 import { usesOfKind, type Uses } from '../../../flow/use.ts';
 import type { Value } from '../../../flow/value.ts';
 import { takesOneArgument } from '../../../models/receivers.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { unprovable } from '../../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
@@ -13,7 +14,6 @@ import type { Node } from '../../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../../syntax/receivers.ts';
 import { nodesWithin, sourceOf } from '../../../syntax/source-file.ts';
 import { isFixed } from './same-function.ts';
-import { curesNoExpectedError } from './types.ts';
 
 /** Behind what it is about, a visit passes the index and the list. */
 const EXTRAS = 2;

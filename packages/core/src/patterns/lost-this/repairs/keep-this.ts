@@ -2,6 +2,7 @@ import { insertAfter, insertAt, replace, type Edit } from '../../../edits/edit.t
 import { styleOf } from '../../../edits/layout.ts';
 import { freshName } from '../../../edits/names.ts';
 import { findToken, hasCommentIn, isGrouped, previousTokenEnd } from '../../../edits/tokens.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
 import { thisParameterOf, variableHolding } from '../../../syntax/functions.ts';
 import {
@@ -29,7 +30,7 @@ import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts
 import { isOnlyCalled } from './bound-copies.ts';
 import { insertOnceThisExists, isBeforeSuper } from './constructor-start.ts';
 import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
-import { curesNoExpectedError, hasContextualTypes } from './types.ts';
+import { hasContextualTypes } from './types.ts';
 
 type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 

@@ -2,6 +2,7 @@
 import { replace } from '../../../edits/edit.ts';
 import { isIdentifierName } from '../../../edits/names.ts';
 import type { Flow } from '../../../flow/flow.ts';
+import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { firstSafe } from '../../../proof/judge.ts';
 import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts';
 import { keyOf } from '../../../syntax/keys.ts';
@@ -24,7 +25,7 @@ import {
   type Manner,
   type Shared,
 } from './shared-function.ts';
-import { curesNoExpectedError, hasContextualTypes } from './types.ts';
+import { hasContextualTypes } from './types.ts';
 
 /** Expressions that are all to become one function object. */
 interface Sharing {

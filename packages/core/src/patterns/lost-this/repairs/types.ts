@@ -3,15 +3,21 @@ import { areRelated } from '../../../flow/backward/inheritance.ts';
 import { classValue, instanceOf } from '../../../flow/value.ts';
 import { closed, nothingAt, type Obligation } from '../../../proof/obligation.ts';
 import { isTypeScript } from '../../../syntax/dialect.ts';
-import { expectsTypeErrorIn } from '../../../syntax/directives.ts';
-import { parametersOf } from '../../../syntax/functions.ts';
+import { parametersOf, thisParameterOf } from '../../../syntax/functions.ts';
 import { keyOf } from '../../../syntax/keys.ts';
 import type { ClassNode, FunctionNode, Node } from '../../../syntax/nodes.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 
-export function curesNoExpectedError(...nodes: readonly Node[]): Obligation {
-  return nothingAt(() => nodes.find(expectsTypeErrorIn), {
-    claim: 'its `@ts-expect-error` is still needed',
+/** `bind` keeps the type of a function, unless that declares its `this`. Then one plain signature is left. */
+export function keepsItsSignature(fn: FunctionNode): Obligation {
+  const { parent } = fn;
+  const isOverloaded =
+    parent.type === 'MethodDefinition' &&
+    parent.parent.body.some((each) => each !== parent && keyOf(each) === keyOf(parent));
+  const isGuard = fn.returnType?.typeAnnotation.type === 'TSTypePredicate';
+  const isRich = isOverloaded || isGuard || Boolean(fn.typeParameters);
+  return nothingAt(() => (isRich ? thisParameterOf(fn) : undefined), {
+    claim: 'the bound copy can do without the type parameters, overloads or type predicate',
   });
 }
 
