@@ -17,6 +17,16 @@ export function isLoggingName(dotted: string): boolean {
   return /(?:^|\.)(?:console|log|logger|warn|error|debug)(?:\.|$)/.test(dotted);
 }
 
+/** It takes something out of a list, an iterator or a stream. */
+export function isConsumingName(name: string): boolean {
+  return /^(?:shift|pop|splice|next|read)$/.test(name);
+}
+
+/** `assert.throws(() => …)` and `expect(() => …).toThrow()` */
+export function isExpectingThrowName(name: string): boolean {
+  return /^(?:throws?|toThrow(?:Error)?)$/.test(name);
+}
+
 /** True for the path of a built-in that gives `undefined`. */
 export function givesNothing(path: string): boolean {
   return /^console\.|\.(?:setItem|removeItem|forEach|setAttribute|removeAttribute|setProperty)$/.test(

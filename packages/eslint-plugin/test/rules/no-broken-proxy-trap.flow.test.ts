@@ -188,3 +188,21 @@ describe('obligations', () => {
     { at: 'get', assumes: 'declared types' },
   );
 });
+
+describe('code that expects the error of a change', () => {
+  const program = (code) => `
+    import assert from 'node:assert';
+    const p = new Proxy({}, { set(target, key, value) { target[key] = value; } });
+    ${code}`;
+  for (const code of [
+    'try { p.a = 1; } catch (error) { if (!(error instanceof TypeError)) throw error; }',
+    'assert.throws(() => { p.a = 1; });',
+    'expect(() => { p.a = 1; }).toThrow();',
+  ])
+    reports(code, program(code), { at: 'set', assumes: 'relies on the `TypeError`' });
+  reports(
+    'not a catch for any error',
+    program("try { p.a = 1; console.log('set'); } catch { console.log('failed'); }"),
+    { at: 'set', before: 'failed', after: 'set' },
+  );
+});

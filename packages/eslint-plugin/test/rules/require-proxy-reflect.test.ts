@@ -689,3 +689,27 @@ describe('obligations', () => {
     '@ts-expect-error',
   );
 });
+
+describe('a trap that would run once more', () => {
+  const assumes = 'may run once more';
+  const reading = (effect) => `
+    let credits = 9;
+    const tickets = [1, 2, 3];
+    const pay = () => { credits -= 1; };
+    const p = new Proxy({ a: 1, get twice() { return this.a * 2; } }, {
+      get(target, key) { ${effect} return target[key]; },
+    });
+    console.log(p.twice);`;
+  for (const effect of ['credits--;', 'pay();', 'console.log(tickets.shift());'])
+    reports(effect, reading(effect), { at: 'target[key]', assumes });
+  reports('only counts', reading('credits++;'), { at: 'target[key]', after: '2' });
+  reports(
+    'keeps the old values',
+    `const undo = [];
+    const p = new Proxy({ _n: 0, set n(value) { this._n = value; } }, {
+      set(target, key, value) { undo.push([key, target[key]]); target[key] = value; return true; },
+    });
+    p.n = 1;`,
+    { at: 'target[key]', assumes },
+  );
+});

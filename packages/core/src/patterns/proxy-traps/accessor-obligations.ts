@@ -2,15 +2,22 @@
 import type { Values } from '../../flow/backward/values.ts';
 import { usesOfKind, type Use } from '../../flow/use.ts';
 import { ANYTHING, isNullish, union, type Value } from '../../flow/value.ts';
-import { isLoggingName } from '../../models/call-names.ts';
+import { isConsumingName, isLoggingName } from '../../models/call-names.ts';
 import { isMask } from '../../models/masks.ts';
 import { isBuiltinMethodName } from '../../models/platform.ts';
 import { HOLDS, noneIn, worstOf, type Obligation } from '../../proof/obligation.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { accessOn, dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
-import { contains, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  isCall,
+  type Node,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
 import { isDiscarded } from '../../syntax/reads.ts';
+import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
@@ -104,9 +111,32 @@ function findLookAtTarget(trap: Trap): Node | undefined {
   );
 }
 
+/** True when `place` starts with a name from outside the function that `at` stands in. */
+function outlives(place: Node, at: Node): boolean {
+  let root = place;
+  while (root.type === 'MemberExpression') root = root.object;
+  const definition = root.type === 'Identifier' ? variableOf(root)?.defs[0] : undefined;
+  if (definition?.type !== 'Variable') return root.type !== 'CallExpression';
+  return enclosingFunction(definition.name) !== enclosingFunction(at);
+}
+
+/** `credits--` and `credits -= cost` use something up, where `reads++` only takes note. */
+function spendingsIn(fn: Node): Node[] {
+  return [
+    ...nodesWithin(fn, 'UpdateExpression').filter(
+      (each) => each.operator === '--' && outlives(each.argument, each),
+    ),
+    ...nodesWithin(fn, 'AssignmentExpression').filter(
+      (each) => each.operator === '-=' && outlives(each.left, each),
+    ),
+  ];
+}
+
 /** True for a call that only takes note, or works something out. Code in view is followed into. */
 function isHarmless(call: TSESTree.CallExpression, values: Values, seen: Set<Node>): boolean {
   const name = dottedNameOf(call.callee) ?? '';
+  if (isConsumingName(matchMethodCall(call)?.name ?? '') && outlives(call.callee, call))
+    return false;
   return values.throughCallers.possible(call.callee).every((callee) => {
     if (callee.kind === 'builtin') return true;
     if (callee.kind !== 'function')
@@ -118,18 +148,32 @@ function isHarmless(call: TSESTree.CallExpression, values: Values, seen: Set<Nod
     seen.add(callee.node);
     return (
       nodesWithin(callee.node, 'ThrowStatement').length === 0 &&
+      spendingsIn(callee.node).length === 0 &&
       nodesWithin(callee.node, 'CallExpression').every((inner) => isHarmless(inner, values, seen))
     );
   });
 }
 
-/** A call that may fail for one more key, or that a `set` trap would make twice for one assignment. */
+/** What may fail or be used up for one more key, or a call that a `set` trap would make twice for one assignment. */
 function findRepeatedCall(probe: Probe, trap: Trap): Node | undefined {
   const isUnkeyed = (call: Node): boolean =>
     trap.name === 'set' && isDiscarded(call) && !mentions('key', call, trap);
-  return ownNodes(trap, 'CallExpression')
-    .filter((call) => isReachedFor(call, probe, trap) !== false)
-    .find((call) => isUnkeyed(call) || !isHarmless(call, trap.values, new Set()));
+  // `undo.push([key, target[key]])` would get two entries for one change.
+  const keepsOldValue = (call: TSESTree.CallExpression): boolean =>
+    trap.name === 'set' &&
+    isDiscarded(call) &&
+    !isLoggingName(dottedNameOf(call.callee) ?? '') &&
+    nodesWithin(call, 'MemberExpression').some((each) => isTargetMember(each, trap));
+  const mayRun = (node: Node): boolean => isReachedFor(node, probe, trap) !== false;
+  return (
+    spendingsIn(trap.fn).find(mayRun) ??
+    ownNodes(trap, 'CallExpression')
+      .filter(mayRun)
+      .find(
+        (call) =>
+          isUnkeyed(call) || keepsOldValue(call) || !isHarmless(call, trap.values, new Set()),
+      )
+  );
 }
 
 /** True for a use of `this` that a proxy passes on to its target: an access, or a call of code in view. */

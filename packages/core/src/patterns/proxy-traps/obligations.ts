@@ -2,8 +2,10 @@
 import type { Edit } from '../../edits/edit.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import { mayBeFunction } from '../../flow/callees.ts';
+import type { Flow } from '../../flow/flow.ts';
 import type { Use, UseOf } from '../../flow/use.ts';
 import { nativeTypeOf, nodeOf, type Value } from '../../flow/value.ts';
+import { isExpectingThrowName } from '../../models/call-names.ts';
 import type { Assumption } from '../../proof/assumptions.ts';
 import {
   closed,
@@ -16,9 +18,17 @@ import {
 } from '../../proof/obligation.ts';
 import { propose, type Offer } from '../../proof/repair.ts';
 import type { Invocation } from '../../syntax/functions.ts';
-import { matchMethodCall } from '../../syntax/keys.ts';
-import { isCall, isNamed, type Node } from '../../syntax/nodes.ts';
+import { calledNameOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
+import {
+  ancestorsOf,
+  contains,
+  enclosingFunction,
+  isCall,
+  isNamed,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { isDiscarded } from '../../syntax/reads.ts';
+import { nodesWithin } from '../../syntax/source-file.ts';
 import { expectsTypeError } from '../../syntax/type-directives.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { runsStrictly, throwsOnFailure, type Operation } from './forwards.ts';
@@ -134,6 +144,34 @@ export function refusalStillThrows(trap: Trap): Obligation {
     'no code relies on an error for a change that the target refuses',
   );
   return { ...lenient, check: (flow) => (mayRefuse() ? lenient.check(flow) : HOLDS) };
+}
+
+/** Code that singles out the `TypeError` of a change takes it for the proxy's way to say no. */
+export function errorIsNotExpected(trap: Trap): Obligation {
+  const change = trap.name === 'deleteProperty' ? 'delete' : 'write';
+  const findExpectation = (flow: Flow): Node | undefined =>
+    sitesOf(trap)
+      .flatMap((site) => itemsOf(usesOfProxy(site, flow)))
+      .find(({ kind, site }) => kind === change && isExpectedToThrow(site))?.site;
+  return nothingAt(findExpectation, {
+    claim: 'no code relies on the `TypeError` that the change throws today',
+  });
+}
+
+function isExpectedToThrow(change: Node): boolean {
+  const fn = enclosingFunction(change);
+  const taker = fn && parentOf(fn);
+  const isAsserted =
+    isCall(taker) &&
+    [calledNameOf(taker), methodCallOn(taker)?.name].some((name) =>
+      isExpectingThrowName(name ?? ''),
+    );
+  const singlesItOut = (around: Node): boolean =>
+    around.type === 'TryStatement' &&
+    contains(around.block, change) &&
+    !!around.handler &&
+    nodesWithin(around.handler, 'Identifier').some(({ name }) => name === 'TypeError');
+  return isAsserted || [...ancestorsOf(change)].some(singlesItOut);
 }
 
 /** What a forward needs when its failure is to become the trap's result. */

@@ -22,6 +22,7 @@ import { answerOf, forwardsOf, throwsOnFailure, type Operation } from './forward
 import type { Trap } from './handlers.ts';
 import { unreturnedAnswerOf } from './missing-results.ts';
 import {
+  errorIsNotExpected,
   failureIsKept,
   proposeFor,
   refusalStillThrows,
@@ -235,6 +236,7 @@ export function returnResult(exit: EmptyExit, trap: Trap): Offer {
       title,
       edits,
       nothingAt(findRefusal, { claim: 'this path is meant to succeed; to refuse, return `false`' }),
+      ...(isSuccess ? [errorIsNotExpected(trap)] : []),
       ...(isUnchecked ? targetNeverRefuses(trap) : []),
       ...(isSuccess && forwards.some((each) => throwsOnFailure(each) && inPlace.get(each))
         ? [refusalStillThrows(trap)]
@@ -259,6 +261,7 @@ export function returnSuccess(result: Node, trap: Trap): Offer {
         'Return the result of `Reflect.set`',
         callReflect(forward, trap),
         isMeant,
+        errorIsNotExpected(trap),
         ...failureIsKept(forward, trap),
       ),
     );
@@ -269,6 +272,7 @@ export function returnSuccess(result: Node, trap: Trap): Offer {
     'Return `true`',
     yieldTrue(result),
     isMeant,
+    errorIsNotExpected(trap),
     ...(isChecked ? [] : targetNeverRefuses(trap)),
   );
 }
