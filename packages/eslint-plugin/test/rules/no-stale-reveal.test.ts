@@ -458,3 +458,20 @@ reports(
   },
   { at: 'n', assumes: 'whatever else is stored' },
 );
+
+reports(
+  'an expected type error at the reveal would go away',
+  {
+    'main.ts': `
+      function make() {
+        let count: number;
+        function set() { count = 1; }
+        // @ts-expect-error It is not assigned yet.
+        return { count, set };
+      }
+      const counter = make();
+      counter.set();
+      console.log(counter.count);`,
+  },
+  { at: 'count', assumes: '@ts-expect-error' },
+);

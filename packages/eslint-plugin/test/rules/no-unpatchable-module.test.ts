@@ -636,3 +636,20 @@ describe('a call that asks whether the member has been replaced', () => {
     silent(test, module(test));
   reports('asks something else', module('if (r.show !== show)'), { at: 'unit' });
 });
+
+reports(
+  'an expected type error at a call may go away',
+  {
+    'main.ts': `
+      const lib = (() => {
+        function one(): number { return 1; }
+        function two(): number {
+          // @ts-expect-error It takes no argument.
+          return one(0) + 1;
+        }
+        return { one, two };
+      })();
+      lib.one = () => 5;`,
+  },
+  { at: 'one', assumes: '@ts-expect-error' },
+);
