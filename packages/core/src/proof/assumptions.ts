@@ -33,6 +33,18 @@ export const ASSUMPTIONS = {
     text: 'Code that is not in view, such as a package that is not installed or a script from another host, uses only the standard members of built-in objects.',
     gaps: [],
   },
+  plainData: {
+    text: 'Data that is not in view, such as parsed JSON, has no key with the name of a method of the object that it is copied onto.',
+    gaps: [],
+  },
+  printedForPeople: {
+    text: 'Nothing depends on how the console or `util.inspect` shows an object or a function. A kept listener shows as one more property, and an accessor as `[Getter/Setter]`.',
+    gaps: [],
+  },
+  listensOnce: {
+    text: 'A listener that is added to one `EventTarget` again, and is meant to be removed, is not meant to run twice for one event.',
+    gaps: [],
+  },
 } as const satisfies Record<string, { readonly text: string; readonly gaps: readonly Why[] }>;
 
 export type Assumption = keyof typeof ASSUMPTIONS;
