@@ -119,21 +119,23 @@ function mayBeUnseen(object: Value, holder: Value): boolean {
   return object.kind === 'proxy' || mayBeGlobalOf(object, holder);
 }
 
-/** `this[name]`, where `name` is the key or is not known. */
+/** `this[name]`, where `name` is the key or is not known. With `guesses`, the object may be unknown instead. */
 function computedIn(
   source: SourceFile,
   holder: Value,
   key: string,
   values: Values,
+  guesses = false,
 ): Found<Access>[] {
-  return accessesIn(source, holder, undefined, values).flatMap(({ item, basis }) => {
+  const onHolder = new Set(accessesIn(source, holder, undefined, values).map(({ item }) => item));
+  return accessesIn(source, holder, undefined, values, guesses).flatMap(({ item, basis }) => {
     const keys =
       item.at.type === 'MemberExpression'
         ? values.throughCallers.stringsOf(item.at.property)
         : undefined;
     if (keys) return keys.includes(key) ? { item, basis } : [];
     // The callers of each method would all be the same few guesses.
-    return values.reach === 'file' ? [] : { item, basis: 'guess' };
+    return values.reach === 'file' || !onHolder.has(item) ? [] : { item, basis: 'guess' };
   });
 }
 
@@ -166,7 +168,7 @@ export function findAccesses(
   const computed =
     isOfClass && !key.startsWith('#')
       ? [...new Set([...local, ...withString])].flatMap((source) =>
-          computedIn(source, holder, key, values),
+          computedIn(source, holder, key, values, withString.includes(source)),
         )
       : [];
   const isCutShort = reach !== 'project' && !key.startsWith('#');

@@ -66,11 +66,18 @@ export const isOfDom = setOf('addEventListener removeEventListener');
 /** It takes an event's name, and gives its other arguments to the listeners. */
 export const isEmitting = setOf('emit $emit');
 
+/** They give an emitter's listeners for an event. */
+export const LISTING_METHODS: readonly string[] = ['listeners', 'rawListeners'];
+
 /** It ignores a listener that it has already. */
 export const dropsRepeats = setOf('addEventListener');
 
 /** What removes listeners without being given one. */
 export const removesMany = setOf('removeAllListeners off $off unbind stopListening');
+
+/** Node calls their callback on the timer that they return. */
+export const startsTimer = setOf('setTimeout setInterval setImmediate');
+export const stopsTimer = setOf('clearTimeout clearInterval clearImmediate');
 
 /** Each returns a new function that calls the one that it is given. */
 export const isDelayer = setOf('debounce throttle');

@@ -120,3 +120,112 @@ reports(
   'class A { n = 1; m() { this.n++; } }\nconst go = (a) => Promise.resolve().then(a.m);\ngo(new A()); go({});',
   { at: 'a.m', assumes: 'exists' },
 );
+
+describe('what tells a bound copy from its function', () => {
+  reports(
+    'a removal under a computed key, on an object that is not known',
+    withUser(
+      "export const drop = (view) => { for (const k of ['tick', 'tock']) bus.off('x', view[k]); };",
+    ),
+    {
+      at,
+      fixed: {
+        'clock.js': withUser('')['clock.js'].replace(
+          'n = 0',
+          'constructor() { this.tick = this.tick.bind(this); } n = 0',
+        ),
+      },
+    },
+  );
+  const listing = (event) => `
+    import { EventEmitter } from 'node:events';
+    const bus = new EventEmitter();
+    class Clock { log = []; tick() { this.log.push(1); } start() { bus.on('x', this.tick); } }
+    console.log(bus.listeners('${event}')[0].name);`;
+  reports('the name of a listed listener', listing('x'), { at, assumes: '"bound tick"' });
+  reports('not that of another event', listing('y'), {
+    at,
+    fixed: listing('y').replace(at, `${at}.bind(this)`),
+  });
+  reports(
+    'a property that a wrapper takes over',
+    `import { promisify } from 'node:util';
+    class Db { rows = []; all(done) { done(null, this.rows); } }
+    Db.prototype.all[promisify.custom] = async () => [];
+    const db = new Db();
+    promisify(db.all)();`,
+    { at: 'db.all', assumes: 'reads a property' },
+  );
+  reports(
+    'a test for `prototype`',
+    `const define = (f) => { console.log('prototype' in f); f(); };
+    class App { log = []; start() { define(function () { this.log.push(1); }); } }`,
+    { at: 'function', assumes: 'a constructor' },
+  );
+  const task = (value) => `
+    class Task {
+      constructor(options) { this.log = []; Object.assign(this, options); }
+      tick() { this.log.push(1); }
+      run(work) { return work.then(this.tick); }
+    }
+    new Task({ ${value} });`;
+  reports('an option that switches the method off', task('tick: false'), { at, assumes: 'exists' });
+  reports('not another option', task('loud: false'), {
+    at,
+    fixed: task('loud: false').replace(at, `${at}.bind(this)`),
+  });
+  for (const signature of [
+    'tick(this: Clock, x: unknown): x is number',
+    'tick<T>(this: Clock, x: T)',
+  ]) {
+    reports(
+      signature,
+      {
+        'main.ts': `export class Clock { n = 0; ${signature} { return x === this.n; } all() { return [1].filter(this.tick); } }`,
+      },
+      { at, assumes: 'type parameters, overloads or type predicate' },
+    );
+  }
+});
+
+describe('a function that works on the receiver which it gets', () => {
+  const assumes = 'not meant for the receiver';
+  const emitter = "import { EventEmitter } from 'node:events';\nconst bus = new EventEmitter();";
+  reports(
+    'an override',
+    withUser(
+      `${emitter} class Once extends Clock { tick() { this.removeAllListeners(); } } new Once().start(bus);`,
+    ),
+    { at, assumes },
+  );
+  reports(
+    'in part',
+    `${emitter} bus.name = 'bus';
+    class Clock { name = 'clock'; n = 0; start() { bus.on('x', function () { console.log(this.name); this.n++; }); } }`,
+    { at: 'function', assumes },
+  );
+  const timed = (body, more = '') =>
+    `class Clock { n = 0; tick() { ${body} } start() { const timer = setInterval(this.tick, 5); ${more} } }`;
+  reports('a timer that stops itself', timed('this.n++; clearInterval(this);'), { at, assumes });
+  reports('a timer that is marked', timed('this.n = 1;', 'return () => timer.n;'), { at, assumes });
+  const unmarked = timed('this.n = 1;', 'timer.unref();');
+  reports('not a timer that is only kept', unmarked, {
+    at,
+    fixed: unmarked.replace(at, `${at}.bind(this)`),
+  });
+});
+
+describe('a function that would not work on its owner', () => {
+  reports('a frozen one', withUser('Object.freeze(clock);'), { at, assumes: 'not frozen' });
+  const early = (first, second) =>
+    `class Clock { constructor(keys) { ${first} ${second} } tick(key) { this.log.push(key); } }`;
+  const [visit, setUp] = ['keys.forEach(this.tick);', 'this.log = [];'];
+  reports('one that is not set up yet', early(visit, setUp), {
+    at,
+    assumes: 'set before it is called',
+  });
+  reports('not one that is', early(setUp, visit), {
+    at,
+    fixed: early(setUp, visit).replace(at, `${at}.bind(this)`),
+  });
+});

@@ -134,3 +134,32 @@ describe('a base that starts the listener before the constructor', () => {
     });
   }
 });
+
+describe('an object that the constructor has not seen still listens', () => {
+  const door = `
+    import { EventEmitter } from 'node:events';
+    const bus = new EventEmitter();
+    class Door {
+      constructor() { this.n = 0; }
+      hit() { this.n += 1; }
+      open() { bus.on('x', this.hit.bind(this)); }
+      close() { bus.off('x', this.hit.bind(this)); }
+    }`;
+  const at = 'this.hit.bind(this)';
+  for (const other of [
+    `Object.setPrototypeOf(JSON.parse('{"n":0}'), Door.prototype)`,
+    '{ n: 0, hit() { this.n += 1; }, open: new Door().open }',
+  ]) {
+    const program = `${door}
+    const other = ${other};
+    other.open(); bus.emit('x'); console.log(other.n);`;
+    reports(other, program, { at, before: '1', after: '1' });
+  }
+  reports(
+    'a copy by `v8.serialize` would throw',
+    `${door}
+    import v8 from 'node:v8';
+    v8.serialize({ door: new Door() });`,
+    { at, assumes: 'can do with one more' },
+  );
+});

@@ -13,7 +13,7 @@ import { orInstalled } from '../installed.ts';
 import { isItemKey, isPropertyKey, pathIterated } from '../paths.ts';
 import type { Position, Trace } from '../use.ts';
 import { assembledValue, prototypeFor } from '../value.ts';
-import { followEvent } from './events.ts';
+import { followEvent, followListing } from './events.ts';
 import { enter } from './parameters.ts';
 import { followRow } from './rows.ts';
 import { storeOn } from './slots.ts';
@@ -99,7 +99,10 @@ function pass(walk: Walk, invocation: Invocation, position: Position, trace: Tra
   walk.use(trace, { kind: 'pass', site: invocation.call, invocation, position, rows });
   for (const { item, basis } of bodies)
     enter(walk, item, position, resting(trace, basis), invocation);
-  if (bodies.length === 0) followEvent(walk, invocation, position, trace);
+  if (bodies.length === 0) {
+    followEvent(walk, invocation, position, trace);
+    followListing(walk, invocation, position, trace);
+  }
   for (const { item, basis } of rows)
     followRow(walk, item, invocation, position, resting(trace, basis));
   if (isOpen) walk.escape(trace, 'callee', { invocation });

@@ -1,10 +1,12 @@
-// A followed value that is emitted goes to the listeners for that event.
-import { isEmitting, listenerMethodNamed } from '../../models/listeners.ts';
+// What an emitter passes on: a payload to the listeners for its event, and a listener to those who ask for it.
+import { isEmitting, listenerMethodNamed, LISTING_METHODS } from '../../models/listeners.ts';
+import { ITEM } from '../../models/row.ts';
 import type { Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import type { Position, Trace } from '../use.ts';
+import { UNKNOWN } from '../value.ts';
 import { enter } from './parameters.ts';
 import { resting, type Walk } from './walk.ts';
 
@@ -35,4 +37,36 @@ export function followEvent(
   for (const listener of listeners)
     if (listener.kind === 'function')
       enter(walk, listener.node, position - 1, resting(trace, 'guess'));
+}
+
+const listingsIn = memo((source: SourceFile) =>
+  source
+    .nodes('CallExpression')
+    .filter((call) => LISTING_METHODS.includes(keyOf(call.callee) ?? '')),
+);
+
+/** `bus.on('x', value)` puts it into `bus.listeners('x')`. For proofs alone, too. */
+export function followListing(
+  walk: Walk,
+  { callee, receiver, args }: Invocation,
+  position: Position,
+  trace: Trace,
+): void {
+  const isAdded = position === 1 && listenerMethodNamed(keyOf(callee) ?? '')?.kind === 'addition';
+  if (!isAdded || !receiver || trace.path.length > 0 || walk.reachAt(trace) !== 'project') return;
+  const { values } = walk;
+  const event = stringOf(args[0]);
+  const emitters = values.possible(receiver).filter((each) => each !== UNKNOWN);
+  const listings = LISTING_METHODS.flatMap(
+    (name) => values.project.filesMentioning(name).sources,
+  ).flatMap(listingsIn);
+  for (const call of listings) {
+    const asked = stringOf(call.arguments[0]);
+    const object = matchMethodCall(call)?.object;
+    if (!object || (event !== undefined && asked !== undefined && asked !== event)) continue;
+    const isSame = values.possible(object).some((each) => emitters.includes(each));
+    const isNamedAlike = event !== undefined && asked === event;
+    if (isSame || isNamedAlike)
+      walk.yields(call, resting(trace, isSame ? 'model' : 'guess'), { path: [ITEM] });
+  }
 }

@@ -15,9 +15,11 @@ import { sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 import { isOnlyCalled } from './bound-copies.ts';
 import { isBeforeSuper } from './constructor-start.ts';
+import { canWorkOn } from './cure.ts';
 import { bindKeepingIdentity } from './identity.ts';
-import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
+import { wantsNoOtherReceiver } from './receivers.ts';
 import { mentionsOf, type Mention } from './same-function.ts';
+import { keepsItsSignature } from './types.ts';
 
 /** Appends to an expression that may be the shorthand `{ name }`. */
 function append(node: Node, text: string): Edit {
@@ -31,7 +33,7 @@ export function bindUse(use: TSESTree.Identifier, flow: Flow): Offer {
   const { name } = use;
   const owners = flow.values.receiverIn(thisOwnerOf(use));
   const functions = flow.values.possible(use).filter((each) => each.kind === 'function');
-  const cure = functions.map(({ node }) => hasItsMembers(node, owners));
+  const cure = functions.flatMap(({ node }) => canWorkOn(node, owners));
   const types = curesNoExpectedError(use);
   const call = callOf(use);
   if (call) return propose('Call it on `this`', callOnThis(use, call), [types, ...cure]);
@@ -47,7 +49,10 @@ export function bindUse(use: TSESTree.Identifier, flow: Flow): Offer {
   return obliged(
     bindKeepingIdentity({ at: use, name, receiver: 'this', uses, mentions, inPlace }, flow),
     isOnlyCalled(name, () => uses),
-    ...functions.map(({ node }) => wantsNoOtherReceiver(node, owners, () => uses, 'stray')),
+    ...functions.flatMap(({ node }) => [
+      wantsNoOtherReceiver(node, owners, () => uses, 'stray'),
+      keepsItsSignature(node),
+    ]),
     ...cure,
   );
 }

@@ -7,6 +7,7 @@ import {
   nextTokenAt,
 } from '../../../edits/tokens.ts';
 import type { Answer } from '../../../flow/answer.ts';
+import { valuesHeldBy } from '../../../flow/backward/members.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../../flow/use.ts';
@@ -16,18 +17,21 @@ import { nothingAt, unprovable, type Obligation } from '../../../proof/obligatio
 import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts';
 import { isEs5 } from '../../../syntax/dialect.ts';
 import { callOf, dottedNameOf, keyOf, methodCallOn } from '../../../syntax/keys.ts';
-import type { Node, TSESTree } from '../../../syntax/nodes.ts';
+import type { FunctionNode, Node, TSESTree } from '../../../syntax/nodes.ts';
 import { isNothing } from '../../../syntax/reads.ts';
 import { thisOwnerOf } from '../../../syntax/receivers.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { bindDestructured } from './bind-destructured.ts';
+import { everyMemberOf } from './binding-time.ts';
 import { isAlwaysThere, isOnlyCalled } from './bound-copies.ts';
+import { canWorkOn, hasItsMembersInTime } from './cure.ts';
 import { forwardItems } from './extra-arguments.ts';
 import { bindKeepingIdentity } from './identity.ts';
-import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
+import { wantsNoOtherReceiver } from './receivers.ts';
 import { usesAt } from './repeats.ts';
 import { isRepeatable, mentionsOfMember, type Mention } from './same-function.ts';
 import { isGivenReceiver } from './twins.ts';
+import { keepsItsSignature } from './types.ts';
 
 export { bindGlobal, bindUse } from './bind-function.ts';
 
@@ -53,7 +57,7 @@ export function bindMethod(lost: Detached, flow: Flow): Offer {
     );
   }
   const owners = owner.type === 'Super' ? values.receiverIn(thisOwnerOf(owner)) : holders;
-  const cure = method.kind === 'function' ? [hasItsMembers(method.node, owners)] : [];
+  const cure = method.kind === 'function' ? canWorkOn(method.node, owners) : [];
   const direct = passReceiver(at, values) ?? callDirectly(at);
   if (direct) return obliged(direct, ...cure);
 
@@ -74,10 +78,24 @@ export function bindMethod(lost: Detached, flow: Flow): Offer {
     forwardItems(at, name, method, uses, values) ?? bind(),
     exists(lost, uses, values),
     isOnlyCalled(name, () => uses),
-    ...(method.kind === 'function'
-      ? [wantsNoOtherReceiver(method.node, owners, () => uses, 'method')]
-      : []),
+    ...versionsOf(lost, flow).flatMap((fn) => [
+      wantsNoOtherReceiver(fn, owners, () => uses, 'method'),
+      keepsItsSignature(fn),
+    ]),
+    ...(method.kind === 'function' ? [hasItsMembersInTime(method.node, owners, uses)] : []),
     ...cure,
+  );
+}
+
+/** The method, and those that override it. */
+function versionsOf({ name, holders, method }: Detached, flow: Flow): FunctionNode[] {
+  const others = holders
+    .filter(({ kind }) => kind === 'instance')
+    .flatMap((holder) => everyMemberOf(holder, name, flow).found)
+    .filter(({ basis }) => basis !== 'guess')
+    .flatMap(({ item }) => valuesHeldBy(item, flow.values));
+  return [...new Set([method, ...others])].flatMap((each) =>
+    each.kind === 'function' ? each.node : [],
   );
 }
 

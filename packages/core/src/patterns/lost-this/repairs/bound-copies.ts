@@ -1,12 +1,12 @@
 // The ways in which a bound copy differs from its function, apart from the receiver.
 import type { Access } from '../../../flow/accesses.ts';
 import type { Answer } from '../../../flow/answer.ts';
-import { valuesHeldBy, type Member } from '../../../flow/backward/members.ts';
+import { mixinsOf, valuesHeldBy, type Member } from '../../../flow/backward/members.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Use, type Uses } from '../../../flow/use.ts';
-import { isNullish, UNKNOWN, type Possible } from '../../../flow/value.ts';
+import { isNullish, UNKNOWN, type Possible, type Value } from '../../../flow/value.ts';
 import type { Assumption } from '../../../proof/assumptions.ts';
-import { noneIn, worstOf, type Obligation } from '../../../proof/obligation.ts';
+import { HOLDS, noneIn, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
 import { guardsOf } from '../../../syntax/guards.ts';
 import { keyOf } from '../../../syntax/keys.ts';
 import type { Node } from '../../../syntax/nodes.ts';
@@ -22,6 +22,8 @@ const KEPT_PROPERTIES = new Set(['length', 'call', 'apply', 'bind']);
 
 function looksIntoFunction(use: Use): boolean {
   if (use.kind === 'read') return !KEPT_PROPERTIES.has(use.key ?? '');
+  // `'prototype' in f`
+  if (use.kind === 'test') return use.key !== undefined && !KEPT_PROPERTIES.has(use.key);
   return use.kind === 'convert' || use.kind === 'construct' || use.kind === 'inherit';
 }
 
@@ -58,6 +60,18 @@ function isCleared({ at, kind }: Access): boolean {
   return kind === 'delete' || (write?.type === 'AssignmentExpression' && isNothing(write.right));
 }
 
+/** `Object.assign(this, options)`, where a caller passes `{ done: false }` to switch the method off. */
+function overwritesOf(holder: Value, name: string, flow: Flow): Check[] {
+  const values = flow.at('project');
+  return mixinsOf(holder, flow.values).map(({ site, source }) => {
+    const isOff = values
+      .possible(source)
+      .flatMap((each) => values.members(each, name))
+      .some((member) => valuesHeldBy(member, values).some(({ kind }) => kind === 'primitive'));
+    return isOff ? { kind: 'fails', at: site } : HOLDS;
+  });
+}
+
 /** `bind` throws where the function is missing, and passing it on did not. */
 export function isAlwaysThere(at: Node, holders: Possible, name: string): Obligation {
   const isTested = guardsOf(at).some(
@@ -83,6 +97,7 @@ export function isAlwaysThere(at: Node, holders: Possible, name: string): Obliga
             noneIn(members, (each) => (mayBeEmpty(each) ? each.site : undefined), [
               'gentleCallees',
             ]),
+            ...overwritesOf(holder, name, flow),
             ...[...homes].map((home) =>
               noneIn(flow.accessesOf(home, name, 'project'), (each) =>
                 isCleared(each) ? each.at : undefined,

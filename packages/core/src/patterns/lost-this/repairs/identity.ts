@@ -28,7 +28,15 @@ export interface Binding {
 }
 
 export function bindKeepingIdentity(binding: Binding, flow: Flow): Offer {
-  if (!mayBeLookedFor(binding.uses)) return binding.inPlace;
+  if (!mayBeLookedFor(binding.uses)) {
+    // A wrapper may take over its properties, as `promisify` does with `promisify.custom`.
+    const isWrapped = usesOfKind(binding.uses, 'pass').some(({ rows }) =>
+      rows.some(({ item }) => item.wraps),
+    );
+    return isWrapped
+      ? obliged(binding.inPlace, hasNoProperties(binding.name, binding.mentions()))
+      : binding.inPlace;
+  }
   const mentions = binding.mentions();
   const offer = choose(binding, twinsOf(binding.at, mentions), flow);
   return obliged(offer, hasNoProperties(binding.name, mentions));

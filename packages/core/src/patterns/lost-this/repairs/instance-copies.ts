@@ -1,10 +1,18 @@
 // A function that is kept on an object is one more own property, and is bound to the object that was there first.
+import { mayReach } from '../../../flow/accesses.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Use } from '../../../flow/use.ts';
 import { homeOf, nodeOf, prototypeFor, type Value } from '../../../flow/value.ts';
 import type { Assumption } from '../../../proof/assumptions.ts';
-import { noneIn, noUse, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
+import {
+  noneIn,
+  nothingAt,
+  noUse,
+  worstOf,
+  type Check,
+  type Obligation,
+} from '../../../proof/obligation.ts';
 import { calledNameOf, methodCallOn } from '../../../syntax/keys.ts';
 import { cached, memo } from '../../../syntax/memo.ts';
 import {
@@ -16,9 +24,9 @@ import {
 } from '../../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../../syntax/origins.ts';
 import { mayTravel } from '../../../syntax/reads.ts';
-import { receiverUsesOf } from '../../../syntax/receivers.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
-import type { Moment } from './binding-time.ts';
+import { isConstructor, type Moment } from './binding-time.ts';
 
 const GENTLE: readonly Assumption[] = ['gentleCallees', 'noOtherLoaders'];
 
@@ -139,6 +147,25 @@ function runsOnEveryInstance(made: Value): Obligation {
   };
 }
 
+/** `other.start = door.start` and `door.start.call(other)` run a method on an object that has no copy. */
+export function runsOnlyOn(holder: Value, uses: readonly Node[]): Obligation {
+  const methods = new Set(uses.map((use): Node => thisOwnerOf(use)).filter(isFunction));
+  const findLoan = (flow: Flow): Node | undefined => {
+    const { values } = flow;
+    const isStranger = (each: Value): boolean =>
+      (each.kind === 'object' || each.kind === 'instance') && !mayReach(each, holder, values);
+    return [...methods]
+      .filter((method) => !isConstructor(method))
+      .flatMap((method) => usesOfKind(flow.usesOf(method, 'project'), 'call', 'bind'))
+      .find(({ receiver, basis }) => {
+        const given =
+          receiver.kind === 'given' && basis !== 'guess' ? values.possible(receiver.node) : [];
+        return given.length > 0 && given.every(isStranger);
+      })?.site;
+  };
+  return nothingAt(findLoan, { claim: 'no other object borrows the methods that use the copy' });
+}
+
 /** A mixin copies them, or one is taken to be run on another object. A frozen one cannot be assigned over. */
 function lendsMethods(use: Use): boolean {
   if (use.kind !== 'read') return ['copy', 'enumerate', 'lock'].includes(use.kind);
@@ -160,7 +187,7 @@ function checkHeirs(made: Value, flow: Flow): Check {
       (site) => sourceOf(site) === sourceOf(heir.node) && contains(heir.node, site),
     );
   };
-  return noneIn({ ...heirs, gaps: [] }, (heir) =>
-    skipsConstructor(heir) ? nodeOf(heir) : undefined,
-  );
+  // `Object.setPrototypeOf(JSON.parse(text), Door.prototype)` makes an heir that cannot be told.
+  const gaps = heirs.gaps.filter((gap) => 'heir' in gap);
+  return noneIn({ ...heirs, gaps }, (heir) => (skipsConstructor(heir) ? nodeOf(heir) : undefined));
 }

@@ -23,7 +23,7 @@ import {
   type Moment,
 } from './binding-time.ts';
 import { insertOnceThisExists, mayRunInBaseConstructor } from './constructor-start.ts';
-import { obligationsToKeepOn } from './instance-copies.ts';
+import { obligationsToKeepOn, runsOnlyOn } from './instance-copies.ts';
 import { waysToKeepInClass } from './keep-in-class.ts';
 import { canMoveTo, NO_PLACE, TITLE, withoutPrefix, type Shared } from './shared-function.ts';
 
@@ -48,6 +48,7 @@ export function waysToKeepOnThis(shared: Shared, flow: Flow): (() => Offer)[] {
       way(),
       isNeverReplaced(parts, moment),
       ...obligationsToKeepOn(holder, moment, flow),
+      ...(moment === 'ahead' ? [runsOnlyOn(holder, uses)] : []),
       isNewKey,
     );
 

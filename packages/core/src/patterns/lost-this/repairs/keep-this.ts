@@ -29,7 +29,8 @@ import { nothingAt } from '../../../proof/obligation.ts';
 import { noRepair, obliged, propose, type Offer } from '../../../proof/repair.ts';
 import { isOnlyCalled } from './bound-copies.ts';
 import { insertOnceThisExists, isBeforeSuper } from './constructor-start.ts';
-import { hasItsMembers, wantsNoOtherReceiver } from './receivers.ts';
+import { canWorkOn } from './cure.ts';
+import { wantsNoOtherReceiver } from './receivers.ts';
 import { hasContextualTypes } from './types.ts';
 
 type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -44,7 +45,7 @@ export function keepEnclosingThis(fn: PlainFunction, flow: Flow): Offer {
       ? aliasThis(fn)
       : obliged(replaceFunction(fn), isOnlyCalled(fn.id?.name ?? 'function', usesOf)),
     wantsNoOtherReceiver(fn, owners, usesOf, 'stray'),
-    hasItsMembers(fn, owners),
+    ...canWorkOn(fn, owners),
   );
 }
 

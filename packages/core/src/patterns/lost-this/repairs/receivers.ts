@@ -11,11 +11,12 @@ import {
   type Value,
 } from '../../../flow/value.ts';
 import { GIVEN_MEMBERS } from '../../../models/libraries/vue.ts';
+import { startsTimer, stopsTimer } from '../../../models/listeners.ts';
 import { closed, HOLDS, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
 import { isTypeScript } from '../../../syntax/dialect.ts';
 import { guardsOf } from '../../../syntax/guards.ts';
-import { accessOn, callOf } from '../../../syntax/keys.ts';
-import { contains, type FunctionNode, type Node } from '../../../syntax/nodes.ts';
+import { accessOn, calledNameOf, callOf } from '../../../syntax/keys.ts';
+import { contains, isCall, type FunctionNode, type Node } from '../../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../../syntax/receivers.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf } from '../../../syntax/wrappers.ts';
@@ -23,21 +24,24 @@ import { isOfVueComponent } from '../ownership.ts';
 import { isSameObject } from './same-function.ts';
 
 /** A member of `this` that a function names in its own body. */
-interface Need {
+export interface Need {
   readonly key: string;
   readonly site: Node;
   /** It is only assigned, which works on any object. */
   readonly isSet: boolean;
+  readonly isWritten: boolean;
 }
 
-function needsOf(fn: FunctionNode, flow: Flow): Need[] {
+export function needsOf(fn: FunctionNode, flow: Flow): Need[] {
   return receiverUsesOf(fn)
     .filter(({ type }) => type === 'ThisExpression')
     .flatMap((self) => usesOfKind(flow.usesOf(self, 'file'), 'read', 'write'))
     .flatMap(({ key, site, kind }) => {
       const write = kind === 'write' ? parentOf(site) : undefined;
       const isSet = write?.type === 'AssignmentExpression' && write.operator === '=';
-      return key !== undefined && contains(fn, site) ? { key, site, isSet } : [];
+      return key !== undefined && contains(fn, site)
+        ? { key, site, isSet, isWritten: kind === 'write' }
+        : [];
     });
 }
 
@@ -60,7 +64,9 @@ export function wantsNoOtherReceiver(
       const needs = needsOf(fn, flow);
       return worstOf([
         ...calls.map((call): Check => {
-          const fits = mayFit(call, needs, owners, kind === 'stray', flow);
+          const fits =
+            worksOnTimer(fn, call, needs, flow) ||
+            mayFit(fn, call, needs, owners, kind === 'stray', flow);
           return fits ? { kind: 'fails', at: call.site } : HOLDS;
         }),
         gap ? { kind: 'open', gap } : closed(uses.gaps, this.assuming),
@@ -69,8 +75,32 @@ export function wantsNoOtherReceiver(
   };
 }
 
-/** True when the receiver of `call` is another object than the owner, and may have all that is read from it. */
+/** Node calls a timer's callback on the timer: `clearInterval(this)`, or `this.fired = true` for a `timer.fired`. */
+function worksOnTimer(
+  fn: FunctionNode,
+  { site }: UseOf<'call' | 'bind'>,
+  needs: readonly Need[],
+  flow: Flow,
+): boolean {
+  if (!isCall(site) || !startsTimer(calledNameOf(site) ?? '')) return false;
+  const stopsItself = receiverUsesOf(fn)
+    .filter(({ type }) => type === 'ThisExpression')
+    .flatMap((self) => usesOfKind(flow.usesOf(self, 'file'), 'pass'))
+    .some(
+      (use) =>
+        use.position === 0 && use.path.length === 0 && stopsTimer(calledNameOf(use.site) ?? ''),
+    );
+  return (
+    stopsItself ||
+    usesOfKind(flow.usesOf(site, 'project'), 'read', 'write').some(
+      ({ key, basis }) => basis !== 'guess' && needs.some((need) => need.key === key),
+    )
+  );
+}
+
+/** True when the receiver of `call` is another object than the owner, on which the function may work today. */
 function mayFit(
+  fn: FunctionNode,
   { receiver }: UseOf<'call' | 'bind'>,
   needs: readonly Need[],
   owners: Possible,
@@ -97,7 +127,8 @@ function mayFit(
     );
   const has = (key: string): boolean =>
     isSetOnIt(key) || others.some((holder) => sightOf(holder, key, flow) === 'found');
-  return keys.length > 0 && keys.every(has);
+  // A member that is missing need not stop it: `this.count++` only gives `NaN`.
+  return keys.some(has) && read.every((need) => has(need.key) || !throwsWithout(need, fn));
 }
 
 /** Vue gathers a component's members from its options, its mixins and its plugins. */
@@ -119,7 +150,7 @@ function sightOf(holder: Value, key: string, flow: Flow): 'found' | 'guessed' | 
 }
 
 /** True for `this.db.find` and `this.find()`, which throw without the member, unless a test comes first. */
-function throwsWithout({ site }: Need, fn: FunctionNode): boolean {
+export function throwsWithout({ site }: Need, fn: FunctionNode): boolean {
   const next = accessOn(site) ?? callOf(site);
   return next?.optional === false && guardsOf(site, fn).length === 0;
 }
