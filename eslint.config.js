@@ -24,6 +24,44 @@ const MAY_IMPORT = {
   engine: LAYERS,
 };
 
+const MEMO_IN_FUNCTION = {
+  selector: ':matches(:function, PropertyDefinition) CallExpression[callee.name="memo"]',
+  message: 'Its keys would keep every result. Use `cached`.',
+};
+const CLAIM_OF_SAFETY = {
+  selector:
+    'ObjectExpression > Property[key.name="kind"]:matches([value.value="safe"], [value.expression.value="safe"])',
+  message: 'Only `judge` calls a repair safe. Use `propose`, with the obligations.',
+};
+
+/** The ways to get at source text, as a selector's attributes for the node at `path`. */
+function textAt(path) {
+  const ways = [
+    `[${path}.property.name="text"]`,
+    `[${path}.callee.name="textOf"]`,
+    `[${path}.callee.property.name="textOf"]`,
+  ];
+  return `:matches(${ways.join(', ')})`;
+}
+const TEXT_SEARCHES = [
+  // Whatever it is given: a variable may hold source text.
+  'CallExpression > MemberExpression.callee[property.name=/^(test|exec|match|matchAll|search)$/]',
+  `MemberExpression[property.name=/^(includes|startsWith|endsWith|indexOf|lastIndexOf|charAt|at|split)$/]${textAt('object')}`,
+  `MemberExpression[computed=true]${textAt('object')}`,
+  ...[
+    'left',
+    'left.expression',
+    'left.callee.object',
+    'right',
+    'right.expression',
+    'right.callee.object',
+  ].map((side) => `BinaryExpression[operator=/^[=!]=/]${textAt(side)}`),
+].map((selector) => ({
+  selector,
+  message:
+    'Text decides no verdict. Ask syntax/ or flow/. A test of a name belongs in models/, and one of layout in edits/.',
+}));
+
 /** Keeps the files in a folder of `core` from importing the other folders, and either host. */
 function forbid(folder, others) {
   const patterns = [
@@ -58,16 +96,20 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Node types are compared as strings, so that the enum need not be loaded at run time.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: ':matches(:function, PropertyDefinition) CallExpression[callee.name="memo"]',
-          message: 'Its keys would keep every result. Use `cached`.',
-        },
-      ],
+      'no-restricted-syntax': ['error', MEMO_IN_FUNCTION, CLAIM_OF_SAFETY],
       // pattern-hygiene/no-lost-this does this job.
       '@typescript-eslint/unbound-method': 'off',
     },
+  },
+  {
+    files: [`${CORE}/patterns/**`],
+    rules: {
+      'no-restricted-syntax': ['error', MEMO_IN_FUNCTION, CLAIM_OF_SAFETY, ...TEXT_SEARCHES],
+    },
+  },
+  {
+    files: [`${CORE}/proof/judge.ts`],
+    rules: { 'no-restricted-syntax': ['error', MEMO_IN_FUNCTION] },
   },
   {
     // The rule calls a cast needless where `tsc` finds the union of all nodes too large without it.

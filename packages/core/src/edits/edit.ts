@@ -1,4 +1,5 @@
 import type { Node, Range } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/source-file.ts';
 
 /** Replaces `range` of a file's text with `text`. Every other byte stays. */
 export interface Edit {
@@ -48,4 +49,9 @@ export function mergeEdits(text: string, edits: readonly Edit[]): Edit {
     text: edit.text,
   }));
   return { range: [start, end], text: applyEdits(text.slice(start, end), shifted) };
+}
+
+/** False for an edit that writes what is there already. */
+export function changesText({ range, text }: Edit, source: SourceFile): boolean {
+  return source.text.slice(...range) !== text;
 }

@@ -1,4 +1,4 @@
-import type { Node, Range } from '../syntax/nodes.ts';
+import type { FunctionNode, Node, Range } from '../syntax/nodes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 
 // oxc gives no tokens, so the few that repairs need are found in the text between nodes.
@@ -78,4 +78,23 @@ export function isGrouped(node: Node): boolean {
 export function argumentTextOf(node: Node): string {
   const text = sourceOf(node).textOf(node);
   return node.type === 'SequenceExpression' ? `(${text})` : text;
+}
+
+/** True for `x => …`, whose parameter has no parentheses. */
+export function hasBareParameter(fn: FunctionNode): boolean {
+  const [source, [first]] = [sourceOf(fn), fn.params];
+  return !!first && source.text.startsWith('=>', nextTokenAt(source, first.range[1]));
+}
+
+/** A function, up to its body. */
+export function headRangeOf(fn: FunctionNode): Range {
+  return [fn.range[0], previousTokenEnd(sourceOf(fn), groupedRangeOf(fn.body)[0])];
+}
+
+const LONGEST_EXCERPT = 40;
+
+/** The end of an expression, on one line, for a message. */
+export function excerptOf(node: Node): string {
+  const text = sourceOf(node).textOf(node).replace(/\s+/g, ' ');
+  return text.length > LONGEST_EXCERPT ? `…${text.slice(-LONGEST_EXCERPT)}` : text;
 }

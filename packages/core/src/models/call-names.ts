@@ -43,3 +43,8 @@ export function isPrivateHelper(name: string): boolean {
 export function isResolvingName(name: string): boolean {
   return /^(?:resolve|all|allSettled|race|any)$/.test(name);
 }
+
+/** It may stand for `Proxy` or `Proxy.revocable`. */
+export function isProxyName(name: string): boolean {
+  return /proxy|revocable/i.test(name);
+}

@@ -64,8 +64,8 @@ export function keeperOf(object: Value, values: Values): Keeper | undefined {
     return isPublished || resultsOf(fn).some((result) => values.of(result) === object)
       ? fn
       : undefined;
-  const isExported =
+  const isWholeModule =
     node.parent.type === 'ExportDefaultDeclaration' ||
     dottedNameOf(targetOf(node) ?? node) === 'module.exports';
-  return isExported ? sourceOf(node).program : undefined;
+  return isWholeModule ? sourceOf(node).program : undefined;
 }

@@ -1,3 +1,9 @@
+import {
+  commentsTextIn,
+  followsOpenStatement,
+  gapBefore,
+  withFirstItem,
+} from '../../edits/spacing.ts';
 import type { Render, Rewrite } from '../../edits/rewrites.ts';
 import {
   findToken,
@@ -5,7 +11,6 @@ import {
   hasCommentIn,
   isGrouped,
   nextTokenAt,
-  previousTokenEnd,
 } from '../../edits/tokens.ts';
 import { freshName } from '../../edits/names.ts';
 import type { Obligation } from '../../proof/obligation.ts';
@@ -15,11 +20,10 @@ import {
   statementOf,
   type Node,
   type NodeType,
-  type Range,
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { isDeleted } from '../../syntax/targets.ts';
 import { rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { refusedAt, type Move } from './move.ts';
@@ -76,7 +80,7 @@ function isOdd({ access, call, isBorrowed }: Use): boolean {
 function plainCall({ access, call, isBorrowed }: Use, name: string): Rewrite {
   const source = sourceOf(access);
   if (call && isBorrowed)
-    return { range: groupedRangeOf(call.callee), text: spaced(name, call, source) };
+    return { range: groupedRangeOf(call.callee), text: gapBefore(source, call.range[0]) + name };
   const whole = call ?? access;
   const grouped = groupedRangeOf(access.object);
   const isBare =
@@ -88,36 +92,17 @@ function plainCall({ access, call, isBorrowed }: Use, name: string): Rewrite {
     : access.range[1];
   const text = (render: Render): string => {
     const receiver = render(isBare ? access.object.range : grouped);
-    const comments = commentsIn(source, [grouped[1], opening]);
+    const comments = commentsTextIn(source, [grouped[1], opening]);
     const head =
-      spaced(name, whole, source) + (call?.typeArguments ? source.textOf(call.typeArguments) : '');
+      gapBefore(source, whole.range[0]) +
+      name +
+      (call?.typeArguments ? source.textOf(call.typeArguments) : '');
     if (!call) return `${head}(${receiver}${comments})`;
     const rest = render([opening, call.range[1]]);
     if (call.arguments.length === 0) return `${head}(${receiver}${comments}${rest}`;
-    // Arguments that stand on their own lines get the receiver on a line above them.
-    const lead = /^\s*/.exec(rest)?.[0] ?? '';
-    if (/[\r\n]/.test(lead)) return `${head}(${lead}${receiver},${comments.trimEnd()}${rest}`;
-    return `${head}(${lead}${receiver},${comments}${/\s$/.test(comments) ? '' : ' '}${rest.trimStart()}`;
+    return `${head}(${withFirstItem(receiver, rest, comments)}`;
   };
   return { range: whole.range, text };
-}
-
-/** `return[1].last()` */
-function spaced(text: string, node: Node, source: SourceFile): string {
-  return /[\w$]/.test(source.text.charAt(node.range[0] - 1)) ? ` ${text}` : text;
-}
-
-/** The comments between a receiver and the arguments, with the line break that one of them needs. */
-function commentsIn(source: SourceFile, range: Range): string {
-  const comments = source.comments.filter(
-    (comment) => range[0] <= comment.range[0] && comment.range[1] <= range[1],
-  );
-  return comments
-    .map(
-      ({ type, range: [start, end] }) =>
-        ` ${source.text.slice(start, end)}${type === 'Line' ? (/^\s*/.exec(source.text.slice(end, range[1]))?.[0] ?? '\n') : ''}`,
-    )
-    .join('');
 }
 
 function subjectOf(link: Link): Node {
@@ -215,11 +200,9 @@ function testBefore(link: Link, chains: Chains, name: string): Rewrite {
       chain && isCondition(chain)
         ? `${value} != null && ${rest}`
         : `${value} == null ? undefined : ${rest}`;
-    if (isRepeatable && chain && standsFree(chain)) return spaced(test, link, source);
+    if (isRepeatable && chain && standsFree(chain)) return gapBefore(source, link.range[0]) + test;
     const closed = isRepeatable ? `(${test})` : `((${value}) => ${test})(${render(grouped)})`;
-    return skipped.parent && tested.has(skipped.parent)
-      ? closed
-      : guardedStart(closed, skipped, source);
+    return skipped.parent && tested.has(skipped.parent) ? closed : guardedStart(closed, skipped);
   };
   return { range, text };
 }
@@ -245,8 +228,6 @@ function standsFree(chain: Node): boolean {
 }
 
 /** A parenthesis at the start of a statement would continue the one before it, if that has no semicolon. */
-function guardedStart(text: string, node: Node, source: SourceFile): string {
-  const startsStatement = statementOf(node).range[0] === node.range[0];
-  const before = source.text.charAt(previousTokenEnd(source, node.range[0]) - 1);
-  return startsStatement && /[^;{]/.test(before) ? `;${text}` : text;
+function guardedStart(text: string, node: Node): string {
+  return followsOpenStatement(node) ? `;${text}` : text;
 }

@@ -1,8 +1,8 @@
+import { ownRangeOf } from '../../edits/spacing.ts';
 import { insertAt } from '../../edits/edit.ts';
 import { indentOf, lineEndAt, separatorAt, startsLine, styleOf } from '../../edits/layout.ts';
 import { removeItem, removeRange, startWithComments } from '../../edits/removal.ts';
 import { flatten, type Render, type Rewrite } from '../../edits/rewrites.ts';
-import { previousTokenEnd } from '../../edits/tokens.ts';
 import { moduleStyleOf } from '../../project/module-style.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
 import { statementOf, type FunctionNode, type Node, type Range } from '../../syntax/nodes.ts';
@@ -77,14 +77,6 @@ function functionText(
   return isAssigned
     ? `${name} = ${keyword} ${plain.text(render)};`
     : `${prefix}${keyword} ${name}${plain.text(render)}`;
-}
-
-/** Without semicolons, the one that guards the next line counts as the end of this statement. It must stay. */
-function ownRangeOf(statement: Node): Range {
-  const source = sourceOf(statement);
-  const [start, end] = statement.range;
-  const before = source.text[end - 1] === ';' ? previousTokenEnd(source, end - 1) : end;
-  return [start, /[\r\n]/.test(source.text.slice(before, end)) ? before : end];
 }
 
 /** `text`, written at the depth of `from`, at the depth of `to`. A literal of several lines would change, and holds it back. */

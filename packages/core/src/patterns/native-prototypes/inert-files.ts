@@ -1,3 +1,4 @@
+import { isCapitalised } from '../../models/construction.ts';
 import { INERT_CALLS } from '../../models/natives.ts';
 import { isDescribed } from '../../models/platform.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
@@ -75,7 +76,7 @@ function readsOthersState(access: Node): boolean {
   if (definition) return definition.type === 'ImportBinding';
   const [global = ''] = [root.name, ...path].filter((name) => !GLOBAL_OBJECTS.has(name));
   return (
-    global !== 'module' && global !== 'exports' && !(/^[A-Z]/.test(global) && isDescribed(global))
+    global !== 'module' && global !== 'exports' && !(isCapitalised(global) && isDescribed(global))
   );
 }
 

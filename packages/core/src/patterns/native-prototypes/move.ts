@@ -3,7 +3,7 @@ import type { Flow } from '../../flow/flow.ts';
 import type { Project } from '../../project/project.ts';
 import { nothingAt, type Obligation } from '../../proof/obligation.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import type { Extension } from './extension.ts';
 
 /** The moving of one extension, as each step of it sees it. */
@@ -32,11 +32,4 @@ export function refusedAt(fault: Fault, refusal: string): Obligation {
 /** `contains`, for nodes that may come from different files. */
 export function isWithin(outer: Node, inner: Node): boolean {
   return contains(outer, inner) && sourceOf(outer) === sourceOf(inner);
-}
-
-const LONGEST_EXCERPT = 40;
-
-export function excerptOf(node: Node): string {
-  const text = textOf(node).replace(/\s+/g, ' ');
-  return text.length > LONGEST_EXCERPT ? `…${text.slice(-LONGEST_EXCERPT)}` : text;
 }

@@ -1,7 +1,9 @@
+import { needsLeadingSemicolon } from '../../edits/statements.ts';
+import { withFirstItem } from '../../edits/spacing.ts';
 import { separatorAt, styleOf } from '../../edits/layout.ts';
 import { freshName } from '../../edits/names.ts';
 import type { Render, Rewrite } from '../../edits/rewrites.ts';
-import { findToken, groupedRangeOf, nextTokenAt } from '../../edits/tokens.ts';
+import { findToken, groupedRangeOf, hasBareParameter } from '../../edits/tokens.ts';
 import { instanceNameFor } from '../../models/natives.ts';
 import { isEs5, isTypeScript } from '../../syntax/dialect.ts';
 import { parametersOf, thisParameterOf } from '../../syntax/functions.ts';
@@ -91,11 +93,7 @@ function annotate(parameter: Node, annotation: string): Rewrite {
 function parameterListOf(fn: FunctionNode): Range {
   const source = sourceOf(fn);
   const [first] = fn.params;
-  const isUnwrapped =
-    first &&
-    fn.type === 'ArrowFunctionExpression' &&
-    source.text.startsWith('=>', nextTokenAt(source, first.range[1]));
-  if (isUnwrapped) return first.range;
+  if (first && hasBareParameter(fn)) return first.range;
   const opening = findToken(source, (fn.typeParameters ?? fn.id)?.range[1] ?? fn.range[0], '(') + 1;
   const closing = findToken(source, fn.params.at(-1)?.range[1] ?? opening, ')');
   const own = thisParameterOf(fn);
@@ -104,9 +102,7 @@ function parameterListOf(fn: FunctionNode): Range {
 }
 
 function parametersText(receiver: string, others: string): string {
-  if (others.trim() === '') return receiver;
-  const lead = /^\s*[\r\n]\s*/.exec(others)?.[0];
-  return lead === undefined ? `${receiver}, ${others.trimStart()}` : `${lead}${receiver},${others}`;
+  return others.trim() === '' ? receiver : withFirstItem(receiver, others);
 }
 
 function resultText(fn: FunctionNode, types: FunctionTypes | undefined): string {
@@ -126,7 +122,8 @@ function declareArguments(fn: FunctionNode, name: string): Rewrite[] {
   if (!first) return [];
   const { constant, semicolon } = styleOf(sourceOf(fn));
   const separator = separatorAt(first);
-  const end = separator === ' ' || /^[^\w$]/.test(sourceOf(fn).textOf(first)) ? ';' : semicolon;
+  const end =
+    separator === ' ' || needsLeadingSemicolon(sourceOf(fn).textOf(first)) ? ';' : semicolon;
   return [
     {
       range: first.range,

@@ -1,3 +1,4 @@
+import { isCapitalised } from '../../models/construction.ts';
 import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
 import { isWithdrawn } from '../../models/withdrawn-members.ts';
 import { isStandard, isVerdictOn } from '../../models/natives.ts';
@@ -226,7 +227,7 @@ function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
   if (!isPresent && names.includes('document'))
     return builtinMember('Document.prototype', key)?.kind === 'method';
   if (!isPresent)
-    return key === type || (/^[A-Z]/.test(key) && builtinMember('globalThis', key) !== undefined);
+    return key === type || (isCapitalised(key) && builtinMember('globalThis', key) !== undefined);
   const isOfPrototype = names.includes(`${dottedNameOf(write.object) ?? ''}.${key}`);
   return (
     isOfPrototype &&
@@ -297,9 +298,9 @@ const wordsOf = memo((test: Node): ReadonlySet<string> => {
     seen.add(region);
     for (const literal of nodesWithin(region, 'Literal')) words.add(String(literal.value));
     for (const access of depth === 0 ? nodesWithin(region, 'MemberExpression') : [])
-      words.add(textOf(access));
+      words.add(dottedNameOf(access) ?? textOf(access));
     for (const name of nodesWithin(region, 'Identifier')) {
-      if (depth === 0 || isKey(name) || /^[A-Z]/.test(name.name)) words.add(name.name);
+      if (depth === 0 || isKey(name) || isCapitalised(name.name)) words.add(name.name);
       const variable = depth < DEEPEST_FLAG && !isKey(name) ? variableOf(name) : undefined;
       const declared =
         variable?.defs.flatMap(({ type, node }) =>

@@ -1,3 +1,4 @@
+import { excerptOf } from '../../edits/tokens.ts';
 import { gapsOfUnread } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { namesOfKey } from '../../flow/key-names.ts';
@@ -12,7 +13,7 @@ import { accessesOfKey } from '../../syntax/reads.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { excerptOf, unsafeAt, type Move } from './move.ts';
+import { unsafeAt, type Move } from './move.ts';
 import { kindOfReceiver } from './receivers.ts';
 
 /** What `nothingReachesUnnamed` looks for: `a[b](…)`, `f = a[b]` beside a `.call`, a whole prototype, `eval`, an escape. */

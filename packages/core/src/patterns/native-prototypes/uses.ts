@@ -1,3 +1,4 @@
+import { excerptOf } from '../../edits/tokens.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { isNullish } from '../../flow/value.ts';
 import { typeWithMethod } from '../../models/member-names.ts';
@@ -8,7 +9,7 @@ import { closest, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { excerptOf, isWithin, refusedAt, unsafeAt, type Move } from './move.ts';
+import { isWithin, refusedAt, unsafeAt, type Move } from './move.ts';
 import { kindOfReceiver, type ReceiverKind } from './receivers.ts';
 
 /** A place that runs the extension. */

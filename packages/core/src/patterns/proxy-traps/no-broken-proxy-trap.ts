@@ -1,3 +1,4 @@
+import { headRangeOf } from '../../edits/tokens.ts';
 import { noRepair, type Offer } from '../../proof/repair.ts';
 import { isFunction, type Node } from '../../syntax/nodes.ts';
 import { textOf } from '../../syntax/source-file.ts';
@@ -112,10 +113,7 @@ function reportUse(failing: FailingUse | undefined): Finding[] {
 
 /** A function is marked up to its body. */
 function startOf(node: Node): Pick<Finding, 'at' | 'range'> {
-  if (!isFunction(node)) return { at: node };
-  const [start] = node.range;
-  const head = textOf(node).slice(0, node.body.range[0] - start);
-  return { at: node, range: [start, start + head.replace(/\($/, '').trimEnd().length] };
+  return isFunction(node) ? { at: node, range: headRangeOf(node) } : { at: node };
 }
 
 function reportKeys(trap: Trap, { assumeAnyUse }: Options): Finding[] {

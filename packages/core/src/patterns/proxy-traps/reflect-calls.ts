@@ -1,6 +1,7 @@
+import { gapBefore } from '../../edits/spacing.ts';
 import { insertAfter, insertAt, insertBefore, type Edit } from '../../edits/edit.ts';
 import { lineEndAt, separatorAt } from '../../edits/layout.ts';
-import { freshName, isIdentifierName } from '../../edits/names.ts';
+import { freshName } from '../../edits/names.ts';
 import { findToken, groupedRangeOf, hasCommentIn, nextTokenAt } from '../../edits/tokens.ts';
 import { noRepair, type Offer } from '../../proof/repair.ts';
 import { invocationOf, parametersOf } from '../../syntax/functions.ts';
@@ -22,8 +23,7 @@ export function rewrite(node: Node, pieces: readonly Piece[]): Edit[] {
   const source = sourceOf(node);
   const edits: Edit[] = [];
   let [start] = node.range;
-  // `return(a)[b]` needs a space once its parenthesis is gone.
-  let text = isIdentifierName(source.text.charAt(start - 1)) ? ' ' : '';
+  let text: string = gapBefore(source, start);
   const close = ([end, next]: Range): void => {
     const comments = source.comments.filter(({ range }) => start <= range[0] && range[1] <= end);
     const kept = comments

@@ -1,3 +1,4 @@
+import { isProxyName } from '../../models/call-names.ts';
 import { valuesOfResults } from '../../flow/backward/calls.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { usesOfKind } from '../../flow/use.ts';
@@ -58,7 +59,7 @@ function siteAt(call: CallNode, values: Values): Site {
 /** The calls in the file that make a proxy. */
 export const proxySitesIn = memo(({ source, values }: FileContext): Site[] => {
   // An import that stands for `Proxy` says so in its name, and no other is worth reading.
-  const isNamedSo = (call: CallNode): boolean => /proxy|revocable/i.test(calledNameOf(call) ?? '');
+  const isNamedSo = (call: CallNode): boolean => isProxyName(calledNameOf(call) ?? '');
   return [...source.nodes('NewExpression'), ...source.nodes('CallExpression').filter(isNamedSo)]
     .filter(
       (call) =>

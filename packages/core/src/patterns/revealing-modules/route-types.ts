@@ -1,3 +1,4 @@
+import { isSameCode } from '../../syntax/same-code.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { invocationThrough, parametersOf, resultsOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
@@ -72,7 +73,7 @@ function castOn(origin: Node): Node | undefined {
       isCast &&
       'typeAnnotation' in outer &&
       outer.typeAnnotation &&
-      textOf(outer.typeAnnotation) !== 'const'
+      !isTypeNamed(outer.typeAnnotation, 'const')
     )
       cast = outer.typeAnnotation;
   }
@@ -152,22 +153,28 @@ interface Signature {
   readonly typeParameters?: Node | undefined;
 }
 
-function parameterTypesOf(parameters: readonly Node[]): string {
-  const typeOf = (parameter: Node): string => {
-    if (parameter.type === 'AssignmentPattern') return `?${typeOf(parameter.left)}`;
-    const type =
-      'typeAnnotation' in parameter && parameter.typeAnnotation
-        ? textOf(parameter.typeAnnotation)
-        : `unwritten at ${String(parameter.range[0])}`;
-    return (
-      (parameter.type === 'RestElement'
-        ? '...'
-        : 'optional' in parameter && parameter.optional
-          ? '?'
-          : '') + type
-    );
-  };
-  return parameters.map(typeOf).join().replace(/\s/g, '');
+function isTypeNamed(type: Node, name: string): boolean {
+  return type.type === 'TSTypeReference' && dottedNameOf(type.typeName) === name;
+}
+
+/** How a parameter takes its argument, and the type that is written for it. */
+function shapeOf(parameter: Node): { manner: 'one' | 'optional' | 'rest'; type: Node | undefined } {
+  if (parameter.type === 'AssignmentPattern')
+    return { ...shapeOf(parameter.left), manner: 'optional' };
+  const type = ('typeAnnotation' in parameter ? parameter.typeAnnotation : undefined) ?? undefined;
+  if (parameter.type === 'RestElement') return { manner: 'rest', type };
+  return { manner: 'optional' in parameter && parameter.optional ? 'optional' : 'one', type };
+}
+
+function haveSameTypes(left: readonly Node[], right: readonly Node[]): boolean {
+  const others = right.map(shapeOf);
+  return (
+    left.length === right.length &&
+    left.map(shapeOf).every(({ manner, type }, index) => {
+      const other = others[index];
+      return manner === other?.manner && !!type && !!other.type && isSameCode(type, other.type);
+    })
+  );
 }
 
 function signatureIn(type: Node, key: string): Signature | undefined {
@@ -202,18 +209,19 @@ export function needsCast({ declared }: Typing, { fn, reveal, calls }: Bypass): 
     reveal.variable.defs.length > 1
   )
     return true;
-  if (parameterTypesOf(signature.params) !== parameterTypesOf(parametersOf(fn))) return true;
+  if (!haveSameTypes(signature.params, parametersOf(fn))) return true;
   if (
     calls.every(
       ({ invocation }) => invocation && parentOf(invocation.call)?.type === 'ExpressionStatement',
     )
   )
     return false;
-  const promised = signature.returnType ? textOf(signature.returnType.typeAnnotation) : '';
-  if (fn.returnType) return textOf(fn.returnType.typeAnnotation) !== promised;
+  const promised = signature.returnType?.typeAnnotation;
+  if (!promised) return true;
+  if (fn.returnType) return !isSameCode(fn.returnType.typeAnnotation, promised);
   // Several results may make a union of literals, which is narrower than its primitive.
   const [result, ...more] = resultsOf(fn);
-  const isPrimitive = promised === 'string' || promised === 'number';
+  const isPrimitive = promised.type === 'TSStringKeyword' || promised.type === 'TSNumberKeyword';
   return !isPrimitive || more.length > 0 || !PRIMITIVE_MAKERS.has(result?.type);
 }
 

@@ -1,9 +1,9 @@
+import { followsOpenStatement } from '../../edits/spacing.ts';
 import { insertBefore, replace, type Edit } from '../../edits/edit.ts';
 import { quoted } from '../../edits/layout.ts';
 import { isIdentifierName } from '../../edits/names.ts';
-import { previousTokenEnd } from '../../edits/tokens.ts';
 import { accessOn } from '../../syntax/keys.ts';
-import { closest, statementsIn, type Node } from '../../syntax/nodes.ts';
+import { type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
@@ -29,20 +29,7 @@ export function routeCall(
   const detached = mayReadThis(bypass) && !accessOn(name) ? `(0, ${member})` : member;
   const callee = isCast ? `(${detached} as typeof ${name.name})` : detached;
   return [
-    ...(callee.startsWith('(') && continuesPreviousLine(name) ? [insertBefore(name, ';')] : []),
+    ...(callee.startsWith('(') && followsOpenStatement(name) ? [insertBefore(name, ';')] : []),
     replace(name, callee),
   ];
-}
-
-/** True when a parenthesis in the place of `node` would call the end of the statement before it. */
-function continuesPreviousLine(node: Node): boolean {
-  const statement = closest(node, (around) => around.type === 'ExpressionStatement');
-  if (statement?.range[0] !== node.range[0]) return false;
-  const siblings = statementsIn(statement.parent);
-  const source = sourceOf(node);
-  return (
-    !!siblings &&
-    siblings[0] !== statement &&
-    source.text[previousTokenEnd(source, node.range[0]) - 1] !== ';'
-  );
 }

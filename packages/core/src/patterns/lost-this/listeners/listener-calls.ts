@@ -1,5 +1,5 @@
 import { listenerMethodNamed, type ListenerMethod } from '../../../models/listeners.ts';
-import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
+import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
 import { groupBy, memo } from '../../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../../syntax/nodes.ts';
 import { initialValueOf } from '../../../syntax/origins.ts';
@@ -51,7 +51,9 @@ const readCall = memo((call: TSESTree.CallExpression): ListenerCall | undefined 
 
 function eventsIn(node: Node): string[] {
   const names = stringOf(node) ?? stringOf(initialValueOf(node));
-  return names === undefined ? [textOf(node)] : [...new Set(names.trim().split(' '))];
+  return names === undefined
+    ? [dottedNameOf(node) ?? textOf(node)]
+    : [...new Set(names.trim().split(' '))];
 }
 
 export const listenerCallsIn = memo((source: SourceFile): ListenerCall[] =>

@@ -8,7 +8,6 @@ import type { Node } from '../../../syntax/nodes.ts';
 import { initialValueOf, isThisOrAlias, originOf } from '../../../syntax/origins.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
 import { readsOf, variableOf } from '../../../syntax/scopes.ts';
-import { textOf } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 import { isSameObject } from '../repairs/same-function.ts';
 import { matchListenerCall, type ListenerCall } from './listener-calls.ts';
@@ -40,12 +39,14 @@ function spellingsOf(target: Node): string[] {
     parent?.type === 'Property' && definition?.node.type === 'VariableDeclarator'
       ? definition.node.init
       : undefined;
+  const own = dottedNameOf(target);
+  const holder = taken ? dottedNameOf(taken) : undefined;
   const aliases = [initialValueOf(target), ...(variable ? readsOf(variable) : []).map(targetOf)];
   const { root, path } = originOf(target);
   return [
-    textOf(target),
     ...(root.type === 'ThisExpression' ? [['this', ...path].join('.')] : []),
-    ...(taken && parent ? [`${textOf(taken)}.${keyOf(parent) ?? ''}`] : []),
+    ...(holder !== undefined && parent ? [`${holder}.${keyOf(parent) ?? ''}`] : []),
+    ...(own === undefined ? [] : [own]),
     ...aliases.flatMap((each) =>
       each?.type === 'MemberExpression' ? (dottedNameOf(each) ?? []) : [],
     ),

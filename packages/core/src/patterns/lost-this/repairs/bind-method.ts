@@ -1,5 +1,6 @@
+import { gapBefore } from '../../../edits/spacing.ts';
 import { insertAfter, insertAt, replace, type Edit } from '../../../edits/edit.ts';
-import { freshName, isIdentifierName } from '../../../edits/names.ts';
+import { freshName } from '../../../edits/names.ts';
 import {
   argumentTextOf,
   groupedRangeOf,
@@ -149,11 +150,9 @@ function callDirectly(at: Node): Offer | undefined {
   const source = sourceOf(at);
   const isIdle = parent.expressions.slice(0, -1).every(({ type }) => type === 'Literal');
   if (!isIdle || hasCommentIn(source, range)) return undefined;
-  // `return(0, a.m)()`
-  const gap = isIdentifierName(source.text.charAt(range[0] - 1)) ? ' ' : '';
   return propose(
     `Call \`${name}\` as a method`,
-    [{ range, text: gap + name }],
+    [{ range, text: gapBefore(source, range[0]) + name }],
     [curesNoExpectedError(at)],
   );
 }

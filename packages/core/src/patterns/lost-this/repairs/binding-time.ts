@@ -1,4 +1,5 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
+import { isSameCode } from '../../../syntax/same-code.ts';
 import { filesReachedFrom } from '../../../project/reached-files.ts';
 import { isNothing } from '../../../syntax/reads.ts';
 import { nameOf, variableHolding } from '../../../syntax/functions.ts';
@@ -17,7 +18,7 @@ import {
 import { originOf } from '../../../syntax/origins.ts';
 import { thisOwnerOf } from '../../../syntax/receivers.ts';
 import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
-import { sourceOf, textOf, type SourceFile } from '../../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
 import type { Member } from '../../../flow/backward/members.ts';
 import { isConstructorFunction } from '../../../flow/backward/this-values.ts';
@@ -32,7 +33,7 @@ import type { Values } from '../../../flow/backward/values.ts';
 export function isRebinding({ site }: Pick<Member, 'site'>): boolean {
   if (site?.type !== 'AssignmentExpression') return false;
   const binding = matchMethodCall(site.right);
-  return binding?.name === 'bind' && textOf(binding.object) === textOf(site.left);
+  return binding?.name === 'bind' && isSameCode(binding.object, site.left);
 }
 
 /** The places in the whole project that give `holder[key]` a value, those of its heirs included. */

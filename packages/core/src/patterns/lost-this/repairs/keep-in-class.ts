@@ -1,5 +1,6 @@
 // Binds once in a class, in the way in which the class binds its other methods.
-import { insertAfter, insertAt, type Edit } from '../../../edits/edit.ts';
+import { hasSemicolonAt } from '../../../edits/spacing.ts';
+import { changesText, insertAfter, insertAt, type Edit } from '../../../edits/edit.ts';
 import { indentOf, lineEndAt, startsLine, styleOf } from '../../../edits/layout.ts';
 import { insertMemberBefore, insertStatementBefore } from '../../../edits/statements.ts';
 import { hasCommentIn, nextTokenAt, previousTokenEnd } from '../../../edits/tokens.ts';
@@ -67,7 +68,7 @@ export function waysToKeepInClass(
     canJoin = true,
   ): Offer => {
     if (!start) return noRepair(NO_PLACE);
-    const references = refer(key).filter((edit) => source.text.slice(...edit.range) !== edit.text);
+    const references = refer(key).filter((edit) => changesText(edit, source));
     const proposal = propose(TITLE, [...start, ...references], [obligation]);
     return canJoin ? together(proposal, { scope: node, name: key, code }) : proposal;
   };
@@ -133,7 +134,7 @@ function toArrowField([member, ...overloads]: readonly TSESTree.ClassElement[]):
   const { semicolon } = styleOf(source);
   const head = `${member.accessibility ? `${member.accessibility} ` : ''}${source.textOf(key)}`;
   const headEnd = previousTokenEnd(source, fn.body.range[0]);
-  const isClosed = source.text.charAt(member.range[1]) === ';';
+  const isClosed = hasSemicolonAt(source, member.range[1]);
   const isLastOnLine =
     source.positionOf(nextTokenAt(source, member.range[1])).line >
     source.positionOf(member.range[1]).line;

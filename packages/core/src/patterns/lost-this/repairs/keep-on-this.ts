@@ -38,7 +38,7 @@ export function waysToKeepOnThis(shared: Shared, flow: Flow): (() => Offer)[] {
 
   const name = freeKeyOn(holder, shared, flow);
   const refer = (key: string): Edit[] =>
-    uses.map((use, index) => replace(use, `${receivers[index]?.text ?? 'this'}.${key}`));
+    uses.map((use, index) => replace(use, `${receivers[index]?.name ?? 'this'}.${key}`));
   const isNewKey = nothingAt(
     () => everyMemberOf(holder, name, flow).found.find(({ basis }) => basis !== 'guess')?.item.site,
     { claim: `no subclass or other file gives the object a \`${name}\` of its own` },
@@ -72,7 +72,7 @@ export function waysToKeepOnThis(shared: Shared, flow: Flow): (() => Offer)[] {
   }
   // With no constructor to hold it, whichever use comes first makes it. So it must not close over the names of one call.
   const canMake = (use: Node, index: number): boolean =>
-    receivers[index]?.text === 'this' &&
+    receivers[index]?.name === 'this' &&
     use.parent?.type === 'CallExpression' &&
     canMoveTo(thisOwnerOf(use), shared);
   if (manner === 'any' && uses.every(canMake)) {
@@ -118,7 +118,7 @@ function freeKeyOn(holder: Value, { name, method }: Shared, { values, entry }: F
 }
 
 /** The object that `this`, or the alias of it which `use` starts with, holds there. */
-function receiverAt(use: Node, values: Values): { holder: Value; text: string } | undefined {
+function receiverAt(use: Node, values: Values): { holder: Value; name: string } | undefined {
   let root = unwrap(use);
   while (root.type === 'MemberExpression' || root.type === 'CallExpression')
     root = unwrap(root.type === 'CallExpression' ? root.callee : root.object);
@@ -134,6 +134,6 @@ function receiverAt(use: Node, values: Values): { holder: Value; text: string } 
   const [holder, ...others] = isAlias ? values.possible(root) : values.receiverIn(thisOwnerOf(use));
   const isOwn = holder?.kind === 'instance' || holder?.kind === 'object';
   return isOwn && others.length === 0
-    ? { holder, text: isAlias ? (dottedNameOf(root) ?? 'this') : 'this' }
+    ? { holder, name: isAlias ? (dottedNameOf(root) ?? 'this') : 'this' }
     : undefined;
 }

@@ -1,4 +1,5 @@
 // Each `.bind` makes a new function. That shows where one place runs again and again, and its taker compares what it gets.
+import { isSameCode } from '../../../syntax/same-code.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { expressionBehind } from '../../../flow/frames.ts';
 import { usesOfKind, type Uses } from '../../../flow/use.ts';
@@ -42,9 +43,9 @@ export function isAddedAgain(mentions: readonly Node[], owner: Node, flow: Flow)
   const additions = mentions
     .map((at) => ({ at, takers: takersIn(usesAt(at, flow)) }))
     .filter(({ takers }) => takers.length > 0);
-  const spellings = new Set(additions.map(({ at }) => textOf(at.parent ?? at)));
+  const sites = additions.map(({ at }) => at.parent ?? at);
   return (
-    spellings.size < additions.length ||
+    sites.some((site, index) => sites.slice(0, index).some((other) => isSameCode(site, other))) ||
     additions.some(({ at, takers }) => runsAgain(at, takers, owner, flow))
   );
 }
