@@ -5,6 +5,7 @@ import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
 import plugin from '../src/index.ts';
+import { checkInvariants } from './invariants.ts';
 import { dedent, layOut, run, typeErrors, type Files } from './programs.ts';
 
 /** One JavaScript file, or several files by name, of which the last is the one to run. */
@@ -117,6 +118,7 @@ export function testsOf(rule: string) {
     silent(title: string, program: Program, setup: Setup = {}) {
       test(`silent: ${title}`, () => {
         expect(examine(rule, filesOf(program), setup).findings).toEqual([]);
+        checkInvariants(rule, filesOf(program), setup.options);
       });
     },
 
@@ -129,6 +131,7 @@ export function testsOf(rule: string) {
           allowsUnsafe: assumes !== undefined,
         });
         expect(findings.map(({ at }) => at)).toEqual([expected.at].flat());
+        checkInvariants(rule, files, options);
         const [{ message, repair }] = findings;
         expect(message).not.toContain('{{');
         if (expected.message !== undefined) expect(message).toContain(expected.message);
