@@ -2,10 +2,6 @@ import { PLAIN_DECORATORS } from '../packages/core/src/models/decorators.ts';
 import { LIBRARIES } from '../packages/core/src/models/libraries.ts';
 import { namesIn, type Library, type Row } from '../packages/core/src/models/row.ts';
 
-export const LIBRARY_PAGE = new URL('../docs/rules/no-lost-this.md', import.meta.url);
-
-const START = '<!-- begin generated libraries -->';
-const END = '<!-- end generated libraries -->';
 /** More would not be read. */
 const MOST_NAMES = 8;
 
@@ -31,10 +27,8 @@ function cellsOf({ name, rows, needReceiver = '' }: Library): string[] {
   );
 }
 
-/** The page, with today's table between its marks. */
-export function withLibraries(page: string): string {
-  const [start, end] = [page.indexOf(START), page.indexOf(END)];
-  if (start < 0 || end < start) throw new Error(`${LIBRARY_PAGE.pathname} lacks the mark ${START}`);
+/** What the models know of each library, in Markdown. */
+export function libraryTable(): string {
   const rows = LIBRARIES.map((library) => [library.title, ...cellsOf(library)]).filter((cells) =>
     cells.slice(1).some(Boolean),
   );
@@ -42,5 +36,5 @@ export function withLibraries(page: string): string {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   const plain = PLAIN_DECORATORS.map((name) => `\`${name}\``).join(', ');
   lines.push('', `The decorators of ${plain} bind nothing. Those of any other package may.`);
-  return `${page.slice(0, start)}${START}\n\n${lines.join('\n')}\n\n${page.slice(end)}`;
+  return lines.join('\n');
 }

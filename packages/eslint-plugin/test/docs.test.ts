@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { withLibraries } from '../../../scripts/library-table.ts';
+import { SECTIONS, withSection } from '../../../scripts/sections.ts';
 import plugin from '../src/index.ts';
 import { examplesIn, FENCE, lint, PAGES, readPage, ROOT } from './manual.ts';
 import { run } from './programs.ts';
@@ -32,9 +32,9 @@ test.each(PAGES.filter(isRulePage))('%s shows the bug, its output and correct co
   ).toBe(true);
 });
 
-test('the table of libraries is that of the models', () => {
-  const page = readPage(pageOf('no-lost-this'));
-  expect(page, 'run `pnpm generate:docs`').toBe(withLibraries(page));
+test.each(SECTIONS)('$page has the $name of the source', (section) => {
+  const page = readPage(section.page);
+  expect(page, 'run `pnpm generate:docs`').toBe(withSection(page, section));
 });
 
 describe('examples', () => {

@@ -6,12 +6,8 @@ import type { Why } from '../flow/answer.ts';
  */
 export const ASSUMPTIONS = {
   plainCallees: {
-    text: 'Code that is not in view only calls a function that it is given: it does not construct it, read its `name` or `length`, or look for it among functions that it got elsewhere.',
-    gaps: ['callee', 'holder', 'member', 'computed'],
-  },
-  plainConsumers: {
-    text: 'Code outside the project only calls a function that it gets from an export.',
-    gaps: ['public'],
+    text: 'Code that is not in view only calls a function that it is given, or that it gets from an export: it does not construct it, read its `name` or `length`, or look for it among functions that it got elsewhere.',
+    gaps: ['callee', 'holder', 'member', 'computed', 'public'],
   },
   gentleCallees: {
     text: 'Code that is not in view reads an object that it is given and calls its methods. It does not clone, freeze, proxy or inherit from it, and neither replaces nor deletes a member.',

@@ -58,7 +58,7 @@ export function moveToInstance({ constructor, site, name }: SharedMethod): Offer
         {
           claim: 'the instance takes new properties',
           refusal: 'the instance takes no new properties by then',
-          assuming: ['gentleCallees', 'noOtherLoaders', 'plainConsumers'],
+          assuming: ['gentleCallees', 'noOtherLoaders', 'plainCallees'],
         },
       ),
       ...leavesPrototype(constructor, name, site),

@@ -104,7 +104,7 @@ export function noDirectCall(
       noneIn(
         flow.callersOf(trap.fn, 'project'),
         ({ invocation }) => (invocation && bad(invocation) ? invocation.call : undefined),
-        ['plainCallees', 'plainConsumers', 'noOtherLoaders'],
+        ['plainCallees', 'noOtherLoaders'],
       ),
   };
 }

@@ -51,14 +51,14 @@ export function makeFunction({ arrow, place, mentions }: LostArrow): Offer {
     noUse(arrow, (use) => use.kind === 'call' && use.receiver.kind === 'none', {
       claim: 'it is never called without a receiver',
       refusal: 'it is also called without a receiver, so a `function` would have no `this` either',
-      assuming: ['plainCallees', 'plainConsumers', 'noOtherLoaders'],
+      assuming: ['plainCallees', 'noOtherLoaders'],
     }),
     noUse(
       arrow,
       (use) => use.kind === 'construct' || (use.kind === 'read' && use.key === 'prototype'),
       {
         claim: 'nothing asks whether it is a constructor',
-        assuming: ['plainCallees', 'plainConsumers', 'noOtherLoaders'],
+        assuming: ['plainCallees', 'noOtherLoaders'],
       },
     ),
   ]);

@@ -88,7 +88,7 @@ export function bindGlobal(at: Node, name: string): Offer {
       isOnlyCalled(name, (flow) => flow.usesOf(at, 'project')),
       noUse(at, ({ kind }) => kind === 'compare', {
         claim: `the bound copy is never compared with \`${name}\``,
-        assuming: ['plainCallees', 'plainConsumers', 'noOtherLoaders'],
+        assuming: ['plainCallees', 'noOtherLoaders'],
       }),
     ],
   );

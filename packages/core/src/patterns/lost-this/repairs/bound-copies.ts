@@ -15,7 +15,7 @@ import { parentOf } from '../../../syntax/wrappers.ts';
 import { everyMemberOf } from './binding-time.ts';
 import { kinshipOf, type Mention } from './same-function.ts';
 
-const PLAIN_USERS: readonly Assumption[] = ['plainCallees', 'plainConsumers', 'noOtherLoaders'];
+const PLAIN_USERS: readonly Assumption[] = ['plainCallees', 'noOtherLoaders'];
 
 /** What a bound copy has just as its function does. */
 const KEPT_PROPERTIES = new Set(['length', 'call', 'apply', 'bind']);

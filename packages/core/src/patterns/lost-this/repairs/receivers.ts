@@ -54,7 +54,7 @@ export function wantsNoOtherReceiver(
 ): Obligation {
   return {
     claim: 'the function is not meant for the receiver that its caller gives it',
-    assuming: ['plainCallees', 'plainConsumers', 'noOtherLoaders', 'usualReceivers'],
+    assuming: ['plainCallees', 'noOtherLoaders', 'usualReceivers'],
     check(flow) {
       const uses = usesOf(flow);
       const calls = usesOfKind(uses, 'call', 'bind');
