@@ -1,36 +1,23 @@
 // The words by which programs, frameworks and test tools show how objects are made and chained.
-import { namesIn } from './row.ts';
+import { matching, oneOf } from './names.ts';
 
-function oneOf(names: string): (name: string | undefined) => boolean {
-  const known: ReadonlySet<string | undefined> = new Set(namesIn(names));
-  return (name) => known.has(name);
-}
-
-function like(pattern: RegExp): (name: string | undefined) => boolean {
-  return (name) => name !== undefined && pattern.test(name);
-}
-
-export const isCapitalised = like(/^[_$]*[A-Z]/);
-/** The method that a class helper runs for each instance. */
-export const isInitialiserName = like(/^_*(?:init|initiali[sz]e|constructor)$/);
+export const isCapitalised = matching(/^[_$]*[A-Z]/);
 /** A constructor may also call a method, such as `draw`, that is meant to run again and again. */
-export const isSetUpName = like(/^_*(?:init|set[uU]p|create|build|construct)/);
+export const isSetUpName = matching(/^_*(?:init|set[uU]p|create|build|construct)/);
 
 /** A name for "my own instance". */
-export const isOwnAliasName = like(/^[_$]*(?:self|that|this|me|vm)_*$/);
+export const isOwnAliasName = matching(/^[_$]*(?:self|that|this|me|vm)_*$/);
 /** It picks one of many instances. */
-export const isTrackerName = like(/active|last|latest|newest|prev|focused|selected/i);
+export const isTrackerName = matching(/active|last|latest|newest|prev|focused|selected/i);
 /** It is right only as long as there is one instance. */
-export const isSingletonName = like(/instance|singleton|current|shared|global/i);
+export const isSingletonName = matching(/instance|singleton|current|shared|global/i);
 /** A container that says that it is one for all instances. */
-export const isSharedName = like(
+export const isSharedName = matching(
   /^[_$]*(?:all|shared|static|global)(?![a-z])|registry|instances|pool/i,
 );
 
 /** An injector makes one instance of such a class. */
 export const isServiceDecorator = oneOf('Injectable Service singleton Singleton');
-/** These run their callback once. */
-export const isStartUpCall = oneOf('$ jQuery ready define require requirejs');
 export const isStartUpEvent = oneOf('DOMContentLoaded load deviceready ready');
 export const isStartUpHandler = oneOf('onload window.onload');
 export const isStartUpTarget = oneOf('window document app');
@@ -43,10 +30,10 @@ export const isIterationName = oneOf('forEach each map filter some every reduce'
 export const isMapperName = oneOf('map flatMap forEach from then');
 export const isWrapperName = oneOf('bind proxy debounce throttle memoize once');
 /** `makeChainable(api)` */
-export const isChainHelperName = like(/chain|fluent|wrap|promisif|decorate/i);
+export const isChainHelperName = matching(/chain|fluent|wrap|promisif|decorate/i);
 
 /** Built-ins whose result depends on their arguments alone. */
-export const isPureFunction = like(
+export const isPureFunction = matching(
   /^(?:RegExp|String|Number|parseInt|parseFloat|Symbol\.for|Object\.(?:freeze|keys)|Math\.(?!random)\w+|Intl\.\w+)$/,
 );
 export const isContainerType = oneOf('Array Object Map Set');
@@ -60,20 +47,19 @@ export const isChangingMethod = oneOf('push pop shift unshift splice add set');
 export const isMistakenForChainable = oneOf(
   'push unshift forEach clear delete setAttribute addEventListener',
 );
-export const isJQuery = oneOf('$ jQuery');
-export const isJQueryPlugin = like(/^(?:window\.)?(?:\$|jQuery)\.fn\.[^.]+$/);
+export const isJQueryPlugin = matching(/^(?:window\.)?(?:\$|jQuery)\.fn\.[^.]+$/);
 /** The methods of a jQuery selection that yield something else. */
 export const leavesSelection = oneOf('data get prop attr val text html toArray promise');
 
-export const isTestPath = like(/(?:^|\/)(?:tests?|specs?|__tests__)\/|[.-](?:test|spec)\.\w+$/);
+export const isTestPath = matching(/(?:^|\/)(?:tests?|specs?|__tests__)\/|[.-](?:test|spec)\.\w+$/);
 export const isComplaint = oneOf('warn error assert');
 export const isModuleMock = oneOf('jest.mock jest.doMock vi.mock vi.doMock mock.module');
-export const isAssertion = like(/^(?:expect|assert|should|t\.|test\.|ok$|equal|strictEqual)/);
+export const isAssertion = matching(/^(?:expect|assert|should|t\.|test\.|ok$|equal|strictEqual)/);
 
 /** Globals of a page that are more often a slip for a variable than meant. */
 export const isConfusingGlobal = oneOf('name self status length');
 
 /** Node's older classes supply their own `new`, and so do these. Some refuse it. */
-export const worksWithoutNew = like(
+export const worksWithoutNew = matching(
   /^(?:Array|BigInt|Boolean|Buffer|Date|Function|Number|Object|RegExp|String|Symbol|Intl\.(?:Collator|DateTimeFormat|NumberFormat)|(?:Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI|WebAssembly\.\w+)?Error|node:.+)$/,
 );

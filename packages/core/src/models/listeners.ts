@@ -1,4 +1,5 @@
 // What adds and removes listeners, and when. All of it goes by names.
+import { oneOf } from './names.ts';
 import { namesIn } from './row.ts';
 
 /** How a function of some name takes its listener. */
@@ -55,43 +56,36 @@ export function removerFor(adder: string): string | undefined {
   ]).get(adder);
 }
 
-function setOf(names: string): (name: string) => boolean {
-  const all = new Set(namesIn(names));
-  return (name) => all.has(name);
-}
-
 /** The DOM's two methods. A listener is added once for each phase, and `undefined` is ignored. */
-export const isOfDom = setOf('addEventListener removeEventListener');
+export const isOfDom = oneOf('addEventListener removeEventListener');
 
 /** It takes an event's name, and gives its other arguments to the listeners. */
-export const isEmitting = setOf('emit $emit');
+export const isEmitting = oneOf('emit $emit');
 
 /** They give an emitter's listeners for an event. */
 export const LISTING_METHODS: readonly string[] = ['listeners', 'rawListeners'];
 
 /** It ignores a listener that it has already. */
-export const dropsRepeats = setOf('addEventListener');
+export const dropsRepeats = oneOf('addEventListener');
 
 /** What removes listeners without being given one. */
-export const removesMany = setOf('removeAllListeners off $off unbind stopListening');
+export const removesMany = oneOf('removeAllListeners off $off unbind stopListening');
 
 /** Node calls their callback on the timer that they return. */
 export const startsTimer = setOf('setTimeout setInterval setImmediate');
 export const stopsTimer = setOf('clearTimeout clearInterval clearImmediate');
 
 /** Each returns a new function that calls the one that it is given. */
-export const isDelayer = setOf('debounce throttle');
+export const isDelayer = oneOf('debounce throttle');
 
 /** It gives the same element on every call. */
-export const isLookup = setOf('querySelector getElementById');
+export const isLookup = oneOf('querySelector getElementById');
 
 /** Targets of which no two are one object. */
-export const isWellKnownTarget = setOf('window document document.body document.documentElement');
-
-export const isJQuery = setOf('$ jQuery');
+export const isWellKnownTarget = oneOf('window document document.body document.documentElement');
 
 /** After one of these, the object is not used again. */
-export const isFinalHook = setOf(
+export const isFinalHook = oneOf(
   `componentWillUnmount ngOnDestroy beforeDestroy destroyed beforeUnmount unmounted onBeforeUnmount
   onUnmounted onDestroy disconnectedCallback willDestroy destroy dispose`,
 );
@@ -107,20 +101,10 @@ export function isCleanUpName(name: string): boolean {
 }
 
 /** The function that one of these is given returns its clean-up. */
-export const isEffect = setOf('useEffect useLayoutEffect onMount');
-
-/** React compares what a hook is given from one render to the next. */
-export function isHook(name: string): boolean {
-  return /^use[A-Z]/.test(name);
-}
+export const isEffect = oneOf('useEffect useLayoutEffect onMount');
 
 /** Options that mark a literal as a component of Vue's, which binds its `methods`. */
-export const isVueHook = setOf('mounted beforeMount beforeDestroy beforeUnmount unmounted');
-
-/** A method that a constructor runs to set the object up. */
-export function isInitialiserName(name: string): boolean {
-  return /^_?(?:pre)?init(?:ialize)?$/.test(name);
-}
+export const isVueHook = oneOf('mounted beforeMount beforeDestroy beforeUnmount unmounted');
 
 /** In `Fn.bind(a, f)`, `bind` is a library's own, and may mark its copies as equal. */
 export function isToolboxName(name: string): boolean {
@@ -131,5 +115,3 @@ export function isToolboxName(name: string): boolean {
 export function isCachingName(name: string): boolean {
   return /decorate|memoi[sz]e|observable/i.test(name);
 }
-
-export const isTestCase = setOf('it test specify');

@@ -1,12 +1,7 @@
 // What names mean in code that makes modules. None of this ever makes a repair safe.
-import { namesIn } from './row.ts';
+import { setOf } from './names.ts';
+import { isHookName } from './vocabulary.ts';
 
-function setOf(names: string): ReadonlySet<string | undefined> {
-  return new Set(namesIn(names));
-}
-
-/** They run the function that they are given once. */
-export const LOADERS = setOf('define require requirejs $ jQuery ready');
 /** The names by which a script may mean the global object. */
 export const GLOBAL_NAMES = setOf('window global globalThis self root');
 /** They make their argument read-only, and return it. */
@@ -25,8 +20,9 @@ export const HOOK_CALLS = setOf(
 );
 export const REACTIVE_CALLS = setOf('ref shallowRef reactive computed');
 
-export function isHookName(name = ''): boolean {
-  return /^use(?:[A-Z\d]|$)/.test(name) || name === 'defineStore';
+/** A hook, a composable or a store. */
+export function isStateMakerName(name = ''): boolean {
+  return isHookName(name) || name === 'use' || name === 'defineStore';
 }
 
 export function isHookPath(path: string): boolean {

@@ -1,8 +1,7 @@
 // What the platform and common tools do around the prototypes of built-ins.
+import { setOf } from './names.ts';
 import { builtinMember } from './platform.ts';
 import { namesIn } from './row.ts';
-
-const setOf = (names: string): ReadonlySet<string | undefined> => new Set(namesIn(names));
 
 /** The types whose methods can be called on a primitive. */
 export const BOXED_TYPES = setOf('String Number Boolean BigInt Symbol Object');

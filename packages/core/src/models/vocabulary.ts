@@ -1,8 +1,5 @@
 // What the names in people's code suggest, where the code behind them is not in view. Each is a guess.
-
-function matching(...patterns: RegExp[]): (name: string | undefined) => boolean {
-  return (name) => name !== undefined && patterns.some((pattern) => pattern.test(name));
-}
+import { matching, oneOf } from './names.ts';
 
 /** It adds a listener to its own object. */
 export const addsListener = matching(
@@ -40,9 +37,6 @@ export const adoptsLiteral = matching(
   /^_*(?:create|define|make|register|include|implement|declare|setPrototype)/i,
   /extend|inherit|mixin|merge|bind|proxy|hitch|scope|class$/i,
 );
-
-/** A literal with this key defines a kind of object. */
-export const isInitialiserKey = matching(/^(?:constructor|init|initialize)$/);
 
 /** Under this key an options object holds a callback. */
 export const isCallbackKey = matching(
@@ -103,3 +97,14 @@ export const isNameOfConstant = matching(/^[\dA-Z_]+$/);
 
 /** It may put other functions in the place of an object's methods. */
 export const changesMembers = matching(/proxy|spy|stub|mock|decorate|observable|auto/i);
+
+export const isJQuery = oneOf('$ jQuery');
+
+/** It runs the function that it is given once. */
+export const isStartUpCall = oneOf('$ jQuery ready define require requirejs');
+
+/** `useThing`. React compares what a hook is given from one render to the next. */
+export const isHookName = matching(/^use[A-Z\d]/);
+
+/** The method that a constructor or a class helper runs for each instance. A literal that has one defines a kind of object. */
+export const isInitialiserName = matching(/^_*(?:(?:pre)?init(?:iali[sz]e)?|constructor)$/);

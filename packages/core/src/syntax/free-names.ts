@@ -4,7 +4,7 @@ import { isKey } from './receivers.ts';
 import { variableOf } from './scopes.ts';
 import type { SourceFile } from './source-file.ts';
 
-const identifiersIn = memo((source: SourceFile) =>
+export const identifiersIn = memo((source: SourceFile) =>
   groupBy(source.nodes('Identifier'), ({ name }) => name),
 );
 

@@ -152,3 +152,6 @@ export function nameOf(node: FunctionNode | ClassNode): string | undefined {
   if (compiled !== undefined) return compiled;
   return (holder && !accessOn(node) ? keyOf(holder) : undefined) ?? node.id?.name;
 }
+
+/** The methods of a function that take its receiver. */
+export const EXPLICIT_CALLS: ReadonlySet<string> = new Set(['call', 'apply', 'bind']);

@@ -96,3 +96,5 @@ export function statementOf(node: Node): Node {
   while (statement.parent && !statementsIn(statement.parent)) statement = statement.parent;
   return statement;
 }
+
+export const EQUALITIES: ReadonlySet<string> = new Set(['==', '!=', '===', '!==']);

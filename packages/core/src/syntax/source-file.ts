@@ -1,6 +1,13 @@
 import type { Embedding } from './embedding.ts';
 import { memo, slot } from './memo.ts';
-import type { Node, NodeOf, NodeType, Range, TSESTree } from './nodes.ts';
+import {
+  contains,
+  type Node,
+  type NodeOf,
+  type NodeType,
+  type Range,
+  type TSESTree,
+} from './nodes.ts';
 import type { Scopes } from './scope-model.ts';
 
 /** What a host hands over: a tree with ranges, its scopes and its text. */
@@ -201,4 +208,9 @@ export function sliceWithin<Each extends Node>(outer: Node, all: readonly Each[]
   const from = countWhile(all, (node) => node.range[0] < start);
   const to = countWhile(all, (node) => node.range[0] < end);
   return all.slice(from, to).filter((node) => node.range[1] <= end);
+}
+
+/** `contains`, for nodes that may come from different files. */
+export function isWithin(outer: Node, inner: Node): boolean {
+  return contains(outer, inner) && sourceOf(outer) === sourceOf(inner);
 }

@@ -1,4 +1,5 @@
 // A followed value that is put into a variable or a global.
+import { identifiersIn } from '../../syntax/free-names.ts';
 import type { Project } from '../../project/project.ts';
 import { isClassicScript } from '../../syntax/dialect.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
@@ -81,10 +82,6 @@ function areOnOtherPages(a: SourceFile, b: SourceFile, project: Project): boolea
     ofA.length > 0 && ofB.length > 0 && [...ofA, ...ofB].every(({ isWhole }) => isWhole);
   return areKnown && !ofA.some(({ paths }) => paths.has(b.path));
 }
-
-const identifiersIn = memo((source: SourceFile) =>
-  groupBy(source.nodes('Identifier'), ({ name }) => name),
-);
 
 /** With `mayRedeclare`, a script's own `var App = App || {}` is the same global. */
 function globalReadsIn(source: SourceFile, name: string, mayRedeclare: boolean): Node[] {

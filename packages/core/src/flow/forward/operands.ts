@@ -1,6 +1,6 @@
 // The parents that no edge leads through. Any that is not named here is a gap.
 import { stringOf } from '../../syntax/keys.ts';
-import { isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { EQUALITIES, isCall, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { isNothing } from '../../syntax/reads.ts';
 import { moduleNameOf } from '../../syntax/exports.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
@@ -11,8 +11,6 @@ import { receiverOfCallee } from './invocations.ts';
 import { followMarkup } from './jsx.ts';
 import { followListenerBinding } from './tagged-templates.ts';
 import type { Walk } from './walk.ts';
-
-const EQUALITIES = new Set(['==', '!=', '===', '!==']);
 
 export function followOperand(walk: Walk, trace: Trace): void {
   const { at, path } = trace;

@@ -1,9 +1,8 @@
-import { sourceOf } from '../../syntax/source-file.ts';
-import { isInitialiserName, isSetUpName } from '../../models/construction.ts';
+import { isInitialiserName } from '../../models/vocabulary.ts';
+import { isSetUpName } from '../../models/construction.ts';
 import { constructorOf, nameOf, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, methodCallOn } from '../../syntax/keys.ts';
 import {
-  contains,
   enclosingFunction,
   isFunction,
   type CallNode,
@@ -70,9 +69,4 @@ export function matchInitialiser(
       (use) => methodCallOn(use)?.name === method && enclosingFunction(use) === own.fn,
     );
   return isCalled ? { ...own, fn, isDelegated: true } : undefined;
-}
-
-/** `contains`, for nodes that may come from different files. */
-export function isWithin(outer: Node, inner: Node): boolean {
-  return contains(outer, inner) && sourceOf(outer) === sourceOf(inner);
 }

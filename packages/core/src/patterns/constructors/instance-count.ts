@@ -1,4 +1,5 @@
 // How many instances a program makes. State that is shared does harm only where there are several.
+import { isStartUpCall } from '../../models/vocabulary.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import type { CallSite } from '../../flow/callers.ts';
 import type { Flow } from '../../flow/flow.ts';
@@ -9,7 +10,6 @@ import {
   isListenerCall,
   isServiceDecorator,
   isSingletonName,
-  isStartUpCall,
   isStartUpEvent,
   isStartUpHandler,
   isStartUpTarget,
@@ -32,10 +32,10 @@ import {
   type Node,
 } from '../../syntax/nodes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { namesTestedBy } from './conditions.ts';
-import { isWithin, type Constructor } from './constructors.ts';
+import { type Constructor } from './constructors.ts';
 
 /** `many` rests on evidence: two places, a loop, or a function that is run more than once. */
 export type Count = 'one' | 'many' | 'unknown';

@@ -1,4 +1,5 @@
-import { isJQuery, isJQueryPlugin, leavesSelection } from '../../models/construction.ts';
+import { isJQuery } from '../../models/vocabulary.ts';
+import { isJQueryPlugin, leavesSelection } from '../../models/construction.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';

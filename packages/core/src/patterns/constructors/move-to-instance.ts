@@ -7,9 +7,8 @@ import { isTypeScript } from '../../syntax/dialect.ts';
 import { resultsOf, returnsOf, thisParameterOf } from '../../syntax/functions.ts';
 import { callOf } from '../../syntax/keys.ts';
 import { isClass, runsBefore, type Node } from '../../syntax/nodes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { isWithin } from './constructors.ts';
 import { leavesPrototype } from './own-member.ts';
 import type { SharedMethod } from './shared-methods.ts';
 

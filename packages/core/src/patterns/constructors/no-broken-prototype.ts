@@ -1,3 +1,4 @@
+import { isWithin } from '../../syntax/source-file.ts';
 import { insertAfter, insertBefore } from '../../edits/edit.ts';
 import { gapsOfUnread } from '../../flow/answer.ts';
 import { accessesNamed } from '../../flow/accesses.ts';
@@ -15,7 +16,6 @@ import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { isFunction, runsBefore, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { isWithin } from './constructors.ts';
 import { headOf, nameOfOwner, ownerOfPrototype, prototypeMembersOf } from './prototype-members.ts';
 import { matchReplacement, matchReplacingCall } from './replaced-prototypes.ts';
 

@@ -1,8 +1,9 @@
+import { definitionOf } from '../related.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import { isConstructorFunction } from '../../flow/backward/this-values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
-import { agreed, functionValue, nodeOf, type Value } from '../../flow/value.ts';
+import { agreed, functionValue, type Value } from '../../flow/value.ts';
 import { isCapitalised, isMapperName, worksWithoutNew } from '../../models/construction.ts';
 import { isBuiltinConstructor } from '../../models/platform.ts';
 import { noRepair } from '../../proof/repair.ts';
@@ -116,11 +117,6 @@ function matchCallback(
     related: definitionOf(value, name),
     repair: () => constructEach(callback, value, name),
   };
-}
-
-function definitionOf(value: Value, name: string): Report['related'] {
-  const at = nodeOf(value);
-  return at && [{ at, label: `\`${name}\` is defined here` }];
 }
 
 /** A class, or a built-in that insists on `new` and that no script replaces with a `Range` or `Text` of its own. */

@@ -1,12 +1,8 @@
+import { isInitialiserName, isJQuery } from '../../models/vocabulary.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { GLOBAL, instanceOf, nodeOf } from '../../flow/value.ts';
-import {
-  isAssertion,
-  isConfusingGlobal,
-  isInitialiserName,
-  isJQuery,
-} from '../../models/construction.ts';
+import { isAssertion, isConfusingGlobal } from '../../models/construction.ts';
 import { models } from '../../models/lookup.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isReference } from '../../syntax/free-names.ts';
@@ -24,11 +20,11 @@ import {
 import { isThisOrAlias } from '../../syntax/origins.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { isInsideWith, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { isTested } from './conditions.ts';
-import { isWithin, matchConstructor, matchInitialiser, type Constructor } from './constructors.ts';
+import { matchConstructor, matchInitialiser, type Constructor } from './constructors.ts';
 import { mentionsOfGlobal } from './globals.ts';
 import { accessesOfPrivateNames, lacksMember } from './missing-members.ts';
 import { keeperOf, privatesOf } from './private-names.ts';

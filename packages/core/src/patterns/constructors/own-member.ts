@@ -1,4 +1,5 @@
 // What must hold for a member to move from a prototype to each instance.
+import { isWithin } from '../../syntax/source-file.ts';
 import type { Edit } from '../../edits/edit.ts';
 import { appendStatement, insertStatementBefore } from '../../edits/statements.ts';
 import { canComplete } from '../../syntax/completion.ts';
@@ -9,7 +10,7 @@ import { noneIn, nothingAt, noUse, worstOf, type Obligation } from '../../proof/
 import { resultsOf } from '../../syntax/functions.ts';
 import { calledNameOf } from '../../syntax/keys.ts';
 import { isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { isWithin, type Constructor } from './constructors.ts';
+import { type Constructor } from './constructors.ts';
 
 const assuming = ['noOtherLoaders'] as const;
 

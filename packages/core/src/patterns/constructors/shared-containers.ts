@@ -27,10 +27,16 @@ import {
 } from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
 
-import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
+import {
+  isWithin,
+  nodesWithin,
+  sourceOf,
+  textOf,
+  type SourceFile,
+} from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Report } from '../pattern.ts';
-import { isWithin, matchConstructor } from './constructors.ts';
+import { matchConstructor } from './constructors.ts';
 import { countInstances } from './instance-count.ts';
 import { insertFirst, leavesPrototype } from './own-member.ts';
 import {

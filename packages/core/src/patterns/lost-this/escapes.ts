@@ -6,13 +6,13 @@ import { isRegenerator } from '../../models/libraries/compilers.ts';
 import { isInspectingObject } from '../../models/libraries/test-runners.ts';
 import { ANY, type Row } from '../../models/row.ts';
 import {
+  isInitialiserName,
   addsListener,
   adoptsLiteral,
   givesReceiver,
   inspectsArgument,
   isCallbackKey,
   isContextName,
-  isInitialiserKey,
   isLookupTable,
   isReceiptKey,
   keepsArgument,
@@ -176,7 +176,7 @@ function receivingOfOption(
   if (adoptsLiteral(name) && name !== 'createElement') return undefined;
   // An object's own table is usually run on that object, and the functions of a definition on its instances.
   const isDefinition =
-    at.type === 'ObjectExpression' && at.properties.some((each) => isInitialiserKey(keyOf(each)));
+    at.type === 'ObjectExpression' && at.properties.some((each) => isInitialiserName(keyOf(each)));
   if (!isCallbackKey(key) && (isDefinition || isPartOfOwner(at, owner))) return undefined;
   const isCallback = path.every(isItemKey) || (path.length === 1 && isCallbackKey(key));
   return { kind: isCallback && at.type !== 'Identifier' ? 'handed' : 'offered' };

@@ -1,9 +1,9 @@
+import { definitionOf } from '../related.ts';
 import { findToken } from '../../edits/tokens.ts';
 import { valuesOfModule } from '../../flow/backward/modules.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { templateInputsOf } from '../../flow/template-inputs.ts';
 import type { Uses } from '../../flow/use.ts';
-import { nodeOf, type Value } from '../../flow/value.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, obliged, type Offer } from '../../proof/repair.ts';
 import { moduleNameOf } from '../../syntax/exports.ts';
@@ -296,11 +296,6 @@ function evidenceOf(
     use: describeCall(call),
   };
   return { at, data, basis: call.basis, related: placeOfCall(call, at) };
-}
-
-function definitionOf(method: Value, name: string): Related[] {
-  const at = nodeOf(method);
-  return at ? [{ at, label: `\`${name}\` is defined here` }] : [];
 }
 
 function placeOfCall({ site, inner }: Call, reported: Node): Related[] {

@@ -12,7 +12,7 @@ import {
 import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
 import { markup } from '../../syntax/embedding.ts';
 import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/reads.ts';
-import { targetOf } from '../../syntax/functions.ts';
+import { EXPLICIT_CALLS, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
@@ -24,7 +24,6 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 /** What one mention shows: it is called, it is given to something that may call it, it is no function, or nothing. */
 type Sign = 'called' | 'passed' | 'data' | undefined;
 
-const EXPLICIT_CALLS = new Set(['call', 'apply', 'bind']);
 const TESTS = new Set(['==', '!=', '===', '!==', 'instanceof']);
 const STORES = new Set(['=', '||=', '??=', '&&=']);
 const MOST_ALIASES = 3;

@@ -9,6 +9,7 @@ import { invocationOf, parametersOf, thisParameterOf } from '../../syntax/functi
 import { guardsOf } from '../../syntax/guards.ts';
 import { accessOn, calledNameOf, callOf, helperNameOf, keyOf } from '../../syntax/keys.ts';
 import {
+  EQUALITIES,
   closest,
   contains,
   isCall,
@@ -157,8 +158,6 @@ function noteUse(needs: Needs, use: Use, onlyPassesOn: boolean): void {
 function isLookup(call: CallNode): boolean {
   return calledNameOf(call) === 'get' || calledNameOf(call) === 'set';
 }
-
-const EQUALITIES = new Set(['==', '!=', '===', '!==']);
 
 /** `this && …`, `!this`, `this instanceof F`, `this === window`, `typeof this`, `this || fallback` */
 function isTest(use: Node): boolean {

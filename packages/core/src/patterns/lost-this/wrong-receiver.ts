@@ -1,4 +1,5 @@
 // `a.m.bind(b)` and `a.m.call(b)`, where `b` cannot stand in for `a`.
+import { EXPLICIT_CALLS } from '../../syntax/functions.ts';
 import { weakest, type Basis } from '../../flow/answer.ts';
 import { areRelated } from '../../flow/backward/inheritance.ts';
 import { hasMemberInView, isFullyKnown } from '../../flow/backward/members.ts';
@@ -25,8 +26,6 @@ export interface WrongReceiver extends Detachment {
   /** What the method uses and `given` lacks. A built-in names none. */
   readonly member: string | undefined;
 }
-
-const EXPLICIT_CALLS = new Set(['call', 'apply', 'bind']);
 
 export function matchWrongReceiver(
   call: TSESTree.CallExpression,

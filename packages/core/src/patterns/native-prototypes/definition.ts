@@ -8,8 +8,8 @@ import { dottedNameOf } from '../../syntax/keys.ts';
 import { statementOf, type FunctionNode, type Node, type Range } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import { isWithin, type Move } from './move.ts';
+import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
+import { type Move } from './move.ts';
 import type { PlainFunction } from './plain-function.ts';
 
 /** How the function comes to have its name. */

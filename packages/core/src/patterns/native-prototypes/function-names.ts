@@ -8,10 +8,10 @@ import { dottedNameOf, propertyOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { isWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { namesSpelled } from '../../syntax/spellings.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import { isWithin, type Move } from './move.ts';
+import { type Move } from './move.ts';
 import type { Use } from './uses.ts';
 
 const OF_COMMONJS = new Set(['require', 'module', 'exports', '__dirname', '__filename']);

@@ -1,4 +1,5 @@
 // The places other than an access where the name of an extension turns up. None can be rewritten.
+import { isWithin } from '../../syntax/source-file.ts';
 import { TYPES_OF_GLOBAL } from '../../models/natives.ts';
 import { gapsOfUnread } from '../../flow/answer.ts';
 import { accessesNamed } from '../../flow/accesses.ts';
@@ -12,7 +13,7 @@ import { closest, isCall, type Node } from '../../syntax/nodes.ts';
 import { isInsideWith, variableOf } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { namesSpelled, stringsWithWord } from '../../syntax/spellings.ts';
-import { isWithin, unsafeAt, type Move } from './move.ts';
+import { unsafeAt, type Move } from './move.ts';
 import { kindOfReceiver } from './receivers.ts';
 
 function placeOf({ path, line }: StrayMention, { project }: Move): string {

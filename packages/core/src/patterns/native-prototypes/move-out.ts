@@ -6,7 +6,7 @@ import { refusalAmong } from '../../proof/judge.ts';
 import type { Obligation } from '../../proof/obligation.ts';
 import { noRepair, obliged, propose, type Footprint, type Offer } from '../../proof/repair.ts';
 import { groupBy } from '../../syntax/memo.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { isWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import type { FileContext } from '../pattern.ts';
 import { boxIsUnseen } from './boxing.ts';
 import { callsAreRewritable, rewriteUses } from './calls.ts';
@@ -20,7 +20,7 @@ import {
   strayIsHarmless,
 } from './mentions.ts';
 import { bodyFitsFunction } from './method-features.ts';
-import { isWithin, unsafeAt, type Move } from './move.ts';
+import { unsafeAt, type Move } from './move.ts';
 import type { Mutation } from './mutations.ts';
 import { plainFunction } from './plain-function.ts';
 import { rivalsAreApart, rivalsIn } from './rivals.ts';

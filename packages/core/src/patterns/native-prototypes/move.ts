@@ -2,8 +2,8 @@ import type { Values } from '../../flow/backward/values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import type { Project } from '../../project/project.ts';
 import { nothingAt, type Obligation } from '../../proof/obligation.ts';
-import { contains, type Node } from '../../syntax/nodes.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { type Node } from '../../syntax/nodes.ts';
+import { type SourceFile } from '../../syntax/source-file.ts';
 import type { Extension } from './extension.ts';
 
 /** The moving of one extension, as each step of it sees it. */
@@ -27,9 +27,4 @@ export function unsafeAt(fault: Fault, claim: string): Obligation {
 /** It fails at `fault`, if there is one, and then there is no repair. */
 export function refusedAt(fault: Fault, refusal: string): Obligation {
   return { ...unsafeAt(fault, `it is not so that ${refusal}`), refusal };
-}
-
-/** `contains`, for nodes that may come from different files. */
-export function isWithin(outer: Node, inner: Node): boolean {
-  return contains(outer, inner) && sourceOf(outer) === sourceOf(inner);
 }

@@ -15,6 +15,7 @@ import {
 } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import {
+  EQUALITIES,
   closest,
   contains,
   isFunction,
@@ -34,7 +35,6 @@ import type { Mutation } from './mutations.ts';
 const DEEPEST_FLAG = 3;
 
 const OWNERSHIP_TESTS = new Set<string | undefined>(['has', 'hasOwn', 'hasOwnProperty']);
-const EQUALITIES = new Set(['==', '!=', '===', '!==']);
 
 /** True when `mutation` supplies the standard member `name` only where a test found it missing or broken. */
 export function isPolyfill(

@@ -1,4 +1,5 @@
 // The other members of the project that have the name of an extension.
+import { isWithin } from '../../syntax/source-file.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import {
   builtin,
@@ -15,7 +16,7 @@ import { keyOf } from '../../syntax/keys.ts';
 import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
-import { isWithin, refusedAt, unsafeAt, type Move } from './move.ts';
+import { refusedAt, unsafeAt, type Move } from './move.ts';
 import { typeOfPrototype } from './mutations.ts';
 import { namesWrittenBy, writesIn } from './writes.ts';
 

@@ -92,7 +92,7 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
     return types.length > 0
       ? types.includes(type)
       : nodesWithin(holder, 'Identifier').some(({ name }) => namesPrototype(name)) ||
-          isSameCode(holder, write.object);
+          isSpelledAlike(holder, write.object);
   };
   const isSameName = (name: string | undefined): boolean =>
     name === undefined || names.includes(name) || names.includes(undefined);
@@ -120,7 +120,7 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
   );
 }
 
-function isSameCode(a: Node | undefined, b: Node): boolean {
+function isSpelledAlike(a: Node | undefined, b: Node): boolean {
   const spellingOf = (node: Node): string | undefined => dottedNameOf(node) ?? stringOf(node);
   return !!a && spellingOf(a) !== undefined && spellingOf(a) === spellingOf(b);
 }
@@ -224,8 +224,8 @@ function isHandedBack({ object, key, site }: Write): boolean {
   if (!fn || key.kind !== 'computed') return false;
   const isOnMember = (call: Node | undefined): boolean =>
     call?.type === 'CallExpression' &&
-    isSameCode(call.arguments[0], object) &&
-    isSameCode(call.arguments[1], key.node);
+    isSpelledAlike(call.arguments[0], object) &&
+    isSpelledAlike(call.arguments[1], key.node);
   return nodesWithin(fn, 'CallExpression').some((call) => {
     const saved = call.arguments[2];
     return (

@@ -7,9 +7,9 @@ import type { Obligation } from '../../proof/obligation.ts';
 import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { closest, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
-import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { isWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
-import { isWithin, refusedAt, unsafeAt, type Move } from './move.ts';
+import { refusedAt, unsafeAt, type Move } from './move.ts';
 import { kindOfReceiver, type ReceiverKind } from './receivers.ts';
 
 /** A place that runs the extension. */

@@ -1,7 +1,14 @@
 import { canComplete } from '../../syntax/completion.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { stringOf } from '../../syntax/keys.ts';
-import { ancestorsOf, closest, contains, isLoop, type Node } from '../../syntax/nodes.ts';
+import {
+  EQUALITIES,
+  ancestorsOf,
+  closest,
+  contains,
+  isLoop,
+  type Node,
+} from '../../syntax/nodes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { Trap } from './handlers.ts';
@@ -50,8 +57,6 @@ export function conditionsOf(node: Node, trap: Trap): Condition[] {
   });
   return [...guards, ...inSwitches, ...earlier];
 }
-
-export const EQUALITIES: ReadonlySet<string> = new Set(['==', '!=', '===', '!==']);
 
 export interface KeyComparison {
   /** What the key is compared with. */

@@ -12,10 +12,10 @@ import {
 import { builtinAt } from '../../models/platform.ts';
 import { invocationOf } from '../../syntax/functions.ts';
 import { keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
-import { isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { EQUALITIES, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { originOf } from '../../syntax/origins.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import { conditionsOf, EQUALITIES, type Condition } from './conditions.ts';
+import { conditionsOf, type Condition } from './conditions.ts';
 import { builtinCalledBy, isForwarded } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { isReassigned, mentions, resolved, roleOf } from './roles.ts';

@@ -1,4 +1,4 @@
-import { LOADERS } from '../../models/module-idioms.ts';
+import { isStartUpCall } from '../../models/vocabulary.ts';
 import { invocationThrough } from '../../syntax/functions.ts';
 import { calledNameOf } from '../../syntax/keys.ts';
 import {
@@ -28,5 +28,5 @@ export function belongsTo(variable: Variable, owner: Owner): boolean {
 export function isWrapper(owner: Owner): boolean {
   if (owner.type === 'Program' || invocationThrough(owner)) return true;
   const call = parentOf(owner);
-  return isCall(call) && (isFunction(unwrap(call.callee)) || LOADERS.has(calledNameOf(call)));
+  return isCall(call) && (isFunction(unwrap(call.callee)) || isStartUpCall(calledNameOf(call)));
 }

@@ -3,7 +3,7 @@ import { usesOfKind } from '../../flow/use.ts';
 import {
   FREEZERS,
   HOOK_CALLS,
-  isHookName,
+  isStateMakerName,
   isHookPath,
   REACTIVE_CALLS,
   RECORD_KEYS,
@@ -58,7 +58,7 @@ function isHook(fn: FunctionNode): boolean {
     target && dottedNameOf(target),
     isCall(call) ? calledNameOf(call) : '',
   ];
-  if (names.some(isHookName)) return true;
+  if (names.some(isStateMakerName)) return true;
   const loadsVue = loadsIn(source).some(({ specifier }) => specifier === 'vue');
   return nodesWithin(fn, 'CallExpression')
     .filter((each) => ownerOf(each) === fn)

@@ -1,4 +1,5 @@
 // Listeners that are made for one removal alone, so that no addition can have had the same function.
+import { isTestCase } from '../../../models/libraries/doubles.ts';
 import { nameOf, resultsOf } from '../../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../../syntax/keys.ts';
 import {
@@ -12,7 +13,7 @@ import {
 import { initialValueOf } from '../../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
-import { isCachingName, isTestCase } from '../../../models/listeners.ts';
+import { isCachingName } from '../../../models/listeners.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';

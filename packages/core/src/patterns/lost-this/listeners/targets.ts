@@ -1,7 +1,8 @@
 // Whether two calls are about the same target, and the same function.
+import { isJQuery } from '../../../models/vocabulary.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import { GLOBAL } from '../../../flow/value.ts';
-import { isJQuery, isWellKnownTarget } from '../../../models/listeners.ts';
+import { isWellKnownTarget } from '../../../models/listeners.ts';
 import { targetOf } from '../../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf } from '../../../syntax/keys.ts';
 import type { Node } from '../../../syntax/nodes.ts';

@@ -1,4 +1,5 @@
 // `f.bind(x)` reads `f` and `x` where it stands. These tests tell whether one copy, made at another time, can stand for it.
+import { isInitialiserName } from '../../../models/vocabulary.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
 import { filesReachedFrom } from '../../../project/reached-files.ts';
 import { isNothing } from '../../../syntax/reads.ts';
@@ -24,7 +25,6 @@ import type { Member } from '../../../flow/backward/members.ts';
 import { isConstructorFunction } from '../../../flow/backward/this-values.ts';
 import type { Answer } from '../../../flow/answer.ts';
 import type { Flow } from '../../../flow/flow.ts';
-import { isInitialiserName } from '../../../models/listeners.ts';
 import { noneIn, worstOf, type Check, type Obligation } from '../../../proof/obligation.ts';
 import { homeOf, instanceOf, isNullish, UNKNOWN, type Value } from '../../../flow/value.ts';
 import type { Values } from '../../../flow/backward/values.ts';

@@ -1,3 +1,4 @@
+import { isInitialiserName } from '../../../models/vocabulary.ts';
 import type { Edit } from '../../../edits/edit.ts';
 import {
   appendStatement,
@@ -18,7 +19,6 @@ import {
 import { receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
 import { nodesWithin } from '../../../syntax/source-file.ts';
 import { classValue, instanceOf, type Value } from '../../../flow/value.ts';
-import { isInitialiserName } from '../../../models/listeners.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 
 type Body = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -118,7 +118,7 @@ function methodNameAround(use: Node): string {
 export function mayRunInBaseConstructor(use: Node, made: Value, values: Values): boolean {
   const name = methodNameAround(use);
   const { byBases, hasUnseenBase } = earlyMethodsOf(values)(made);
-  return byBases.has(name) || (hasUnseenBase && isInitialiserName(name));
+  return byBases.has(name) || (hasUnseenBase && name !== 'constructor' && isInitialiserName(name));
 }
 
 /** True when a field of the class `node` calls the method around `use`, which is before the constructor's own code. */

@@ -1,8 +1,8 @@
 // Where to bind: at the use, or once for all the uses that must agree on one function.
+import { isHookName } from '../../../models/vocabulary.ts';
 import type { Answer } from '../../../flow/answer.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../../flow/use.ts';
-import { isHook } from '../../../models/listeners.ts';
 import { firstSafe } from '../../../proof/judge.ts';
 import { noneIn, nothingAt, unprovable } from '../../../proof/obligation.ts';
 import { obliged, type Offer } from '../../../proof/repair.ts';
@@ -104,7 +104,7 @@ function isAddedAndRemoved(uses: Uses): boolean {
 /** React runs a hook again for a new dependency, and calls a `ref` that has changed. */
 function renderingIn(uses: Uses): Node | undefined {
   const dependency = usesOfKind(uses, 'pass').find(
-    ({ site, path }) => path.length > 0 && isHook(calledNameOf(site) ?? ''),
+    ({ site, path }) => path.length > 0 && isHookName(calledNameOf(site) ?? ''),
   );
   const reference = usesOfKind(uses, 'attribute').find(
     ({ site }) => site.type === 'JSXAttribute' && site.name.name === 'ref',
