@@ -1,11 +1,13 @@
 // What holds for every rule. The kit checks it on each program of the rule tests.
+import { textOf } from '../../core/src/syntax/source-file.ts';
+import { usesOfKind } from '../../core/src/flow/use.ts';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Analysis, applyEdits, PATTERNS } from '@pattern-hygiene/core';
 import { expect } from 'vitest';
 import { itemsOf } from '../../core/src/flow/answer.ts';
 import { Flow } from '../../core/src/flow/flow.ts';
-import { functionValue, nodeOf } from '../../core/src/flow/value.ts';
+import { classValue, functionValue, nodeOf } from '../../core/src/flow/value.ts';
 import { parse } from '../../core/src/project/parse.ts';
 import { Project } from '../../core/src/project/project.ts';
 import { isEsModule } from '../../core/src/syntax/dialect.ts';
@@ -141,18 +143,31 @@ function checkDirections(source) {
   const flow = new Flow(source, new Project(source));
   const calls = source.nodes('CallExpression').map(invocationOf);
   for (const fn of functionsIn(source)) {
+    const value =
+      fn.parent.kind === 'constructor' ? classValue(fn.parent.parent.parent) : functionValue(fn);
+    const mayBeIt = (values) => values.includes(value);
     const forward = flow.usesOf(fn, 'imports');
-    const uses = itemsOf(forward).filter(
-      ({ kind, invocation, wrapper, basis }) =>
-        kind === 'call' && invocation && !wrapper && basis !== 'guess',
+    const uses = usesOfKind(forward, 'call').filter(
+      ({ invocation, wrapper }) => invocation && !wrapper,
     );
-    for (const { call, callee } of forward.gaps.length === 0 ? calls : []) {
-      if (flow.values.possible(callee).includes(functionValue(fn)))
-        expect(
-          uses.map(({ site }) => source.textOf(site)),
-          'forward finds what backward does',
-        ).toContain(source.textOf(call));
-    }
+    const sites = uses.filter(({ basis }) => basis !== 'guess').map(({ site }) => site);
+    const missed = calls.filter(
+      ({ call, callee }) => mayBeIt(flow.values.possible(callee)) && !sites.includes(call),
+    );
+    if (forward.gaps.length === 0)
+      expect(
+        missed.map(({ call }) => textOf(call)),
+        'calls that only backward flow finds',
+      ).toEqual([]);
+
+    const denied = uses.filter(({ basis, invocation }) => {
+      const backward = flow.valuesOf(invocation.callee);
+      return basis === 'code' && backward.gaps.length === 0 && !mayBeIt(itemsOf(backward));
+    });
+    expect(
+      denied.map(({ site }) => textOf(site)),
+      'calls that only forward flow finds',
+    ).toEqual([]);
   }
 }
 

@@ -1,7 +1,7 @@
 import { dottedNameOf } from '../syntax/keys.ts';
 import { isClass, isFunction, type Node, type TSESTree } from '../syntax/nodes.ts';
 import { isEs5 } from '../syntax/dialect.ts';
-import { initialValueOf } from '../syntax/origins.ts';
+import { declaredValueOf } from '../syntax/origins.ts';
 import { variableNamed, variableOf } from '../syntax/scopes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { unwrap } from '../syntax/wrappers.ts';
@@ -61,7 +61,7 @@ export function addToExports(source: SourceFile, name: string): Edit | undefined
 
 function isMadeHere(value: Node): boolean {
   const made =
-    initialValueOf(value) ??
+    declaredValueOf(value) ??
     (value.type === 'Identifier' ? variableOf(value)?.defs[0]?.node : value);
   return isFunction(made) || isClass(made) || made?.type === 'ObjectExpression';
 }

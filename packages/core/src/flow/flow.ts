@@ -6,7 +6,7 @@ import { cached } from '../syntax/memo.ts';
 import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/source-file.ts';
 import { findAccesses, findChanges, type Access } from './accesses.ts';
-import type { Answer, Reach } from './answer.ts';
+import type { Answer, Gap, Reach } from './answer.ts';
 import { EvidenceLog } from './backward/evidence.ts';
 import type { Member } from './backward/members.ts';
 import type { TypeOracle } from './backward/type-oracle.ts';
@@ -18,6 +18,7 @@ import { startFrom } from './forward/starts.ts';
 import { startAt, Walk } from './forward/walk.ts';
 import { findHeirs } from './heirs.ts';
 import { findMembersOf } from './members.ts';
+import { findOverrides } from './overrides.ts';
 import type { Escape, Uses } from './use.ts';
 import { nodeOf, UNKNOWN, type Value } from './value.ts';
 
@@ -90,13 +91,19 @@ export class Flow {
     return this.#installed;
   }
 
-  /** What an expression may hold. */
+  /** What an expression may hold. For a method, that takes in its overrides. */
   valuesOf(node: Node, reach: Reach = 'imports'): Answer<Value> {
     const values = this.at(reach);
     const { possible, basis, gaps } = values.explained(() => values.possible(node));
-    const found = possible.flatMap((item) => (item === UNKNOWN ? [] : { item, basis }));
-    const isOpen = found.length < possible.length;
-    return { found, gaps: isOpen && gaps.length === 0 ? [{ at: node, why: 'budget' }] : gaps };
+    const own = possible.flatMap((item) => (item === UNKNOWN ? [] : { item, basis }));
+    const isOpen = own.length < possible.length;
+    const lost: readonly Gap[] = isOpen && gaps.length === 0 ? [{ at: node, why: 'budget' }] : gaps;
+    if (!possible.some(({ kind }) => kind === 'function')) return { found: own, gaps: lost };
+    const overrides = findOverrides(node, reach, this);
+    return {
+      found: [...own, ...overrides.found.filter(({ item }) => !possible.includes(item))],
+      gaps: [...lost, ...overrides.gaps],
+    };
   }
 
   /** What is done with the value of one expression; or with a value, wherever it turns up. */

@@ -2,7 +2,7 @@
 import { isClassicScript } from '../syntax/dialect.ts';
 import { dottedNameOf, keyOf, matchMethodCall, stringOf } from '../syntax/keys.ts';
 import { isFunction, type Node } from '../syntax/nodes.ts';
-import { initialValueOf, matchParameter } from '../syntax/origins.ts';
+import { declaredValueOf, matchParameter } from '../syntax/origins.ts';
 import { variableOf, writesOf } from '../syntax/scopes.ts';
 import { sourceOf } from '../syntax/source-file.ts';
 import { parentOf } from '../syntax/wrappers.ts';
@@ -33,7 +33,7 @@ export function namesOfKey(node: Node, frames: Frames, values: Values, depth = 0
     .filter((name) => name?.startsWith('Symbol.'));
   if (symbols.length > 0) return symbols;
 
-  const initial = initialValueOf(key);
+  const initial = declaredValueOf(key);
   if (initial) return namesOf(initial);
   const table = tableListedInto(key);
   if (table) return namesOfProperties(table, frames, values);

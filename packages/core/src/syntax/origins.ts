@@ -1,7 +1,7 @@
 import { parametersOf } from './functions.ts';
 import { calledNameOf, keyOf, matchMethodCall } from './keys.ts';
-import { isFunction, type FunctionNode, type Node } from './nodes.ts';
-import { isConstant, variableOf } from './scopes.ts';
+import { type TSESTree, runsBefore, isFunction, type FunctionNode, type Node } from './nodes.ts';
+import { readsOf, type Variable, isConstant, variableOf } from './scopes.ts';
 import { parentOf, unwrap } from './wrappers.ts';
 
 /** An expression as the place where it starts and the keys read from there. `getPrototypeOf` counts as `__proto__`. */
@@ -14,12 +14,59 @@ export interface Origin {
 const MOST_STEPS = 24;
 
 /** The `value` of `const name = value`, for a name that is never given another. */
-export function initialValueOf(name: Node): Node | undefined {
+export function declaredValueOf(name: Node): Node | undefined {
   const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
   const declarator = variable && isConstant(variable) ? variable.defs[0]?.node : undefined;
   return declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier'
     ? (declarator.init ?? undefined)
     : undefined;
+}
+
+/** The `a` of `const a = new A(), b = a`, for `b`. A name that is no such alias stands for itself. */
+function firstNameOf(name: Node): Node {
+  let first = name;
+  for (let steps = 0; steps < MOST_STEPS; steps += 1) {
+    const declared = declaredValueOf(first);
+    const next = declared && unwrap(declared);
+    const value = next && declaredValueOf(next);
+    // In `var b = a, a = new A()`, `b` gets nothing.
+    if (!value || runsBefore(next, value)) break;
+    first = next;
+  }
+  return first;
+}
+
+/** The reads of a constant and of its aliases, but for those that make an alias. */
+export function readsPastAliases(variable: Variable): TSESTree.Identifier[] {
+  const reads: TSESTree.Identifier[] = [];
+  const aliases = new Set([variable]);
+  // A set visits what is added to it while it is walked.
+  for (const each of aliases) {
+    for (const read of readsOf(each)) {
+      const declarator = parentOf(read);
+      const id = declarator?.type === 'VariableDeclarator' ? declarator.id : undefined;
+      const alias = id?.type === 'Identifier' && !isExportedDeclarator(id) && variableOf(id);
+      if (alias && isConstant(alias)) aliases.add(alias);
+      else reads.push(read);
+    }
+  }
+  return reads;
+}
+
+/** Other files read what `export const name = …` holds. */
+function isExportedDeclarator(name: Node): boolean {
+  return name.parent?.parent?.parent?.type === 'ExportNamedDeclaration';
+}
+
+/** The variable that was first given what `name` holds. */
+export function firstVariableOf(name: Node): Variable | undefined {
+  const first = firstNameOf(name);
+  return first.type === 'Identifier' ? variableOf(first) : undefined;
+}
+
+/** What a constant starts as, past its aliases. */
+export function initialValueOf(name: Node): Node | undefined {
+  return declaredValueOf(firstNameOf(name));
 }
 
 /** True for `this`, and for the `self` of `const self = this`. */
@@ -45,7 +92,7 @@ function stepBackFrom(node: Node): [key?: string | undefined, next?: Node | unde
     return keyOf(node) === undefined ? [] : [keyOf(node), node.object];
   if (node.type === 'CallExpression')
     return calledNameOf(node) === 'getPrototypeOf' ? ['__proto__', node.arguments[0]] : [];
-  return [undefined, initialValueOf(node)];
+  return [undefined, declaredValueOf(node)];
 }
 
 /** The `list` of `for (const item of list)` and `list.forEach((item) => …)`, for a name that these declare. */

@@ -21,6 +21,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { accessesIn, findAccesses, isLoad, type Access } from '../accesses.ts';
 import type { Found } from '../answer.ts';
 import { expressionBehind, receiverFrom } from '../frames.ts';
+import { isOverridden } from '../overrides.ts';
 import { isItemKey, isPropertyKey } from '../paths.ts';
 import { templateInputsOf } from '../template-inputs.ts';
 import type { Trace } from '../use.ts';
@@ -234,7 +235,10 @@ export function followAccesses(walk: Walk, holder: Value, key: string, trace: Tr
     return;
   }
   const { found, gaps } = findAccesses(holder, key, trace.at, walk.reachAt(trace), walk.values);
-  load(walk, found, trace);
+  const weighed = found.map((each): Found<Access> =>
+    isOverridden(each.item, holder, key, walk.values) ? { ...each, basis: 'guess' } : each,
+  );
+  load(walk, weighed, trace);
   // A global has a gap of its own for the scripts that were not read.
   walk.escapeAll(trace, holder === GLOBAL ? gaps.filter(({ why }) => why !== 'reach') : gaps);
 }

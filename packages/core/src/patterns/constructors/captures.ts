@@ -8,7 +8,7 @@ import {
   dottedNameOf,
   matchMethodCall,
 } from '../../syntax/keys.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { firstVariableOf, readsPastAliases, initialValueOf } from '../../syntax/origins.ts';
 import {
   contains,
   isFunction,
@@ -19,7 +19,7 @@ import {
 } from '../../syntax/nodes.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { isKey, receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
+import { isConstant, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -78,7 +78,7 @@ function stateIn(
   if (value.type === 'CallExpression' && calledNameOf(value) === 'getPrototypeOf') return undefined;
   const inner = stateCapturedBy(value, constructor, seen);
   if (isDeclared || isFunction(unwrap(value))) return inner;
-  return inner !== undefined || !isSameEachTime(unwrap(value), variable)
+  return inner !== undefined || !isSameEachTime(unwrap(value), firstVariableOf(name) ?? variable)
     ? variable.name
     : undefined;
 }
@@ -139,7 +139,7 @@ function isSameEachTime(value: Node, variable: Variable): boolean {
   return (
     isList ||
     (value.type !== 'ObjectExpression' && value.type !== 'ArrayExpression') ||
-    readsOf(variable).every(isLookUp)
+    readsPastAliases(variable).every(isLookUp)
   );
 }
 

@@ -1,3 +1,4 @@
+import { readsPastAliases } from '../../syntax/origins.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isTested } from './conditions.ts';
 import { variableHolding } from '../../syntax/functions.ts';
@@ -6,7 +7,7 @@ import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstant, readsOf } from '../../syntax/scopes.ts';
+import { isConstant } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import type { Possible } from '../../flow/value.ts';
@@ -53,7 +54,7 @@ const constructionsIn = memo((values: Values) =>
 export function methodsCalledOn({ value }: Constructor, values: Values): string[] {
   const holders = (constructionsIn(values).get(value) ?? []).flatMap((made): Node[] => {
     const variable = variableHolding(made);
-    return variable && isConstant(variable) ? readsOf(variable) : [made];
+    return variable && isConstant(variable) ? readsPastAliases(variable) : [made];
   });
   // Code that tests first, or expects the error, shows that the facade hides the method on purpose.
   const isCountedOn = (call: Node): boolean =>

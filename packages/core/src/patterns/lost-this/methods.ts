@@ -33,7 +33,7 @@ import {
   isNamed,
   type Node,
 } from '../../syntax/nodes.ts';
-import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
+import { declaredValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -177,7 +177,7 @@ function isTakenFromInstance({ content }: Member, values: Values): boolean {
 function isWrittenLater({ site }: Member, use: Node): boolean {
   if (site?.type !== 'AssignmentExpression' || sourceOf(site) !== sourceOf(use)) return false;
   // `const saved = a.m; …; a.m = saved`
-  if (initialValueOf(site.right) === use) return true;
+  if (declaredValueOf(site.right) === use) return true;
   const writer = enclosingFunction(site);
   if (writer?.parent.type !== 'MethodDefinition' || keyOf(writer.parent) !== 'constructor')
     return isSavedBefore(use, site);

@@ -1,4 +1,5 @@
 // The object that a function is meant for, and the ways in which a callee can get at it.
+import { firstVariableOf } from '../../syntax/origins.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { areRelated } from '../../flow/backward/inheritance.ts';
 import { hasMemberInView } from '../../flow/backward/members.ts';
@@ -26,7 +27,6 @@ import { memo } from '../../syntax/memo.ts';
 import { isCall, type CallNode, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 
@@ -113,7 +113,7 @@ const MOST_REFERENCES = 200;
 /** The calls that led to `node`: those of its own chain, and those that filled the variable or property that it starts with. */
 function callsBehind(node: Node, values: Values): CallNode[] {
   const start = unwrap(chainOf(unwrap(node)).at(-1)?.object ?? node);
-  const references = start.type === 'Identifier' ? (variableOf(start)?.references ?? []) : [];
+  const references = firstVariableOf(start)?.references ?? [];
   const contents =
     start.type === 'MemberExpression'
       ? values

@@ -6,7 +6,7 @@ import { flatten, type Render, type Rewrite } from '../../edits/rewrites.ts';
 import { moduleStyleOf } from '../../project/module-style.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
 import { statementOf, type FunctionNode, type Node, type Range } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { declaredValueOf } from '../../syntax/origins.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { type Move } from './move.ts';
@@ -102,7 +102,7 @@ export function removeSpentAliases(move: Move): Rewrite[] {
 function aliasesSpentWith(gone: Node, way: Node, move: Move): Node[] {
   const { extension, source, project } = move;
   const [name] = nodesWithin(way, 'Identifier');
-  const [variable, value] = name ? [variableOf(name), initialValueOf(name)] : [];
+  const [variable, value] = name ? [variableOf(name), declaredValueOf(name)] : [];
   if (!variable || !value || dottedNameOf(value) === undefined) return [];
   const declaration = statementOf(value);
   const isSpent = readsOf(variable).every(

@@ -12,7 +12,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { declaredValueOf } from '../../syntax/origins.ts';
 import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -127,7 +127,7 @@ function functionBehind(stored: Node): { fn: FunctionNode; declaration?: Node } 
   const value = unwrap(stored);
   if (isFunction(value)) return { fn: value };
   const variable = value.type === 'Identifier' ? variableOf(value) : undefined;
-  const fn = initialValueOf(value) ?? variable?.defs[0]?.node;
+  const fn = declaredValueOf(value) ?? variable?.defs[0]?.node;
   if (
     !variable ||
     !isFunction(fn) ||

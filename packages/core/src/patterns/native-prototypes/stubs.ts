@@ -11,8 +11,8 @@ import {
 } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, type Node } from '../../syntax/nodes.ts';
-import { listGiving } from '../../syntax/origins.ts';
-import { readsOf, variableOf, writesOf } from '../../syntax/scopes.ts';
+import { firstVariableOf, readsPastAliases, listGiving } from '../../syntax/origins.ts';
+import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { expressionBehind } from '../../flow/frames.ts';
@@ -143,8 +143,8 @@ function storeGiving(node: Node): Node | undefined {
 
 /** What is put into the table, the list or the `Map` that `store` names. */
 function contentsOf(store: Node): Node[] {
-  const variable = store.type === 'Identifier' ? variableOf(store) : undefined;
-  const added = (variable ? readsOf(variable) : []).flatMap((read): readonly Node[] => {
+  const variable = firstVariableOf(store);
+  const added = (variable ? readsPastAliases(variable) : []).flatMap((read): readonly Node[] => {
     const [method, access] = [methodCallOn(read), accessOn(read)];
     if (method) return method.name === 'set' || method.name === 'push' ? method.call.arguments : [];
     return access && isAssigned(access) && access.parent.type === 'AssignmentExpression'
@@ -193,7 +193,7 @@ function sourcesOf(node: Node): Node[] {
     return (storesBySlot(sourceOf(node)).get(slotOf(node) ?? '') ?? []).map(({ value }) =>
       unwrap(value),
     );
-  const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
+  const variable = firstVariableOf(node);
   return (variable ? writesOf(variable) : []).flatMap(({ parent }) => {
     if (parent.type === 'VariableDeclarator') return parent.init ? unwrap(parent.init) : [];
     if (parent.type === 'AssignmentExpression') return unwrap(parent.right);

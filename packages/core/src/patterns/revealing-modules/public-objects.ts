@@ -1,3 +1,4 @@
+import { firstVariableOf } from '../../syntax/origins.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../flow/use.ts';
@@ -84,6 +85,9 @@ function objectInLocal(variable: Variable, flow: Flow): PublicObject | undefined
   }
   const origin = originOf(variable);
   if (!origin) return undefined;
+  const first = definition && firstVariableOf(definition.name);
+  const isAlias = first && first !== variable && belongsTo(first, owner);
+  if (isAlias) return objectsOf(flow).byVariable(first);
   const isMade = mayMakeObject(origin) || origin.type === 'NewExpression';
   const inherited = kindOfAlias(origin, owner);
   // `var self = this` is an instance, and `var list = options.list` someone else's object.
@@ -146,8 +150,7 @@ function isAmongExports(given: Node, flow: Flow): boolean {
 
 /** True when the file makes the object that `holder` names. */
 function isGivenAnObject(holder: Node): boolean {
-  const name = unwrap(holder);
-  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
+  const variable = firstVariableOf(unwrap(holder));
   const origin = variable && originOf(variable);
   if (origin) return mayMakeObject(origin);
   return assignmentsTo(holder).some(({ right }) => mayMakeObject(right));

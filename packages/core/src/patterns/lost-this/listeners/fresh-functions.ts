@@ -10,8 +10,8 @@ import {
   type FunctionNode,
   type Node,
 } from '../../../syntax/nodes.ts';
-import { initialValueOf } from '../../../syntax/origins.ts';
-import { isConstant, readsOf, variableOf } from '../../../syntax/scopes.ts';
+import { firstVariableOf, readsPastAliases, initialValueOf } from '../../../syntax/origins.ts';
+import { isConstant } from '../../../syntax/scopes.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
 import { isCachingName } from '../../../models/listeners.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
@@ -31,9 +31,9 @@ export function freshFunctionIn(removal: ListenerCall, values: Values): Node | u
   // `client.disconnect(() => {})` takes a callback.
   if (removal.form === 'signal' && !isMeantToMatch(removal, values)) return undefined;
   if (makesFunction(listener)) return isEmpty(listener) && isInTest(removal) ? undefined : listener;
-  const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
+  const variable = firstVariableOf(listener);
   const declarator =
-    variable && isConstant(variable) && readsOf(variable).length === 1
+    variable && isConstant(variable) && readsPastAliases(variable).length === 1
       ? variable.defs[0]?.node
       : undefined;
   const isLocal =
