@@ -37,6 +37,9 @@ const SAVED = {
   'view.tsx': (text) => `const same = <T,>(x: T) => <b>{x}</b>;\n${text}`,
 };
 
+/** The same bug under other names, of which no proof about `BUGGY` needs to know. */
+const renamed = (suffix) => BUGGY.replace(/Clock|tick/g, `$&${suffix}`);
+
 const filesOf = (text) =>
   Object.fromEntries(Object.entries(SAVED).map(([name, save]) => [name, Buffer.from(save(text))]));
 const expected = Object.fromEntries(
@@ -60,7 +63,10 @@ test('git applies the patch to the same bytes', () => {
 
 test('threads change nothing in the result', () => {
   const copies = Array.from({ length: 12 }, (_, copy) =>
-    Object.entries(filesOf(BUGGY)).map(([name, bytes]) => [`${copy}/${name}`, bytes]),
+    Object.entries(SAVED).map(([name, save], index) => [
+      `${copy}/${name}`,
+      Buffer.from(save(renamed(`${copy}_${index}`))),
+    ]),
   );
   const folder = layOut({ ...Object.fromEntries(copies.flat()), 'z.js': '(' });
   // The main thread waits at its first file until the other has taken some.
@@ -74,9 +80,9 @@ test('threads change nothing in the result', () => {
 
 test('a file that cannot be handled gets one line, and the others are done', () => {
   const untouched = {
-    'broken.js': `${BUGGY}\nfunction (`,
+    'broken.js': `${renamed(1)}\nfunction (`,
     'deep.js': `${'['.repeat(20_000)}${']'.repeat(20_000)}`,
-    'flow.js': `// @flow\nfunction f(a: ?string?) {}\n${BUGGY}`,
+    'flow.js': `// @flow\nfunction f(a: ?string?) {}\n${renamed(2)}`,
     'locked.js': BUGGY,
     'no-candidate.js': 'var = 1',
   };
