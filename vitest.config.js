@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts'],
     isolate: false,
+    // No test uses the network, and reading certificates doubles the time that Node takes to start.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
