@@ -8,14 +8,13 @@ import { expect } from 'vitest';
 import { itemsOf } from '../../core/src/flow/answer.ts';
 import { Flow } from '../../core/src/flow/flow.ts';
 import { classValue, functionValue, nodeOf } from '../../core/src/flow/value.ts';
+import { setClock } from '../../core/src/project/clock.ts';
 import { parse } from '../../core/src/project/parse.ts';
 import { Project } from '../../core/src/project/project.ts';
 import { isEsModule } from '../../core/src/syntax/dialect.ts';
 import { functionsIn, invocationOf } from '../../core/src/syntax/functions.ts';
 import { readsOf, variableOf, writesOf } from '../../core/src/syntax/scopes.ts';
 import { layOut } from './programs.ts';
-
-const TIERS = ['none', 'unsafe', 'safe'];
 
 /** Words that once changed a verdict, wherever they stood. */
 const PROSE =
@@ -69,13 +68,13 @@ export function checkInvariants(rule, files, options) {
     for (const { range, tier } of moved) {
       const before = plain.find((each) => each.range[0] === range[0]);
       if (before?.tier === 'unsafe')
-        expect(TIERS.indexOf(tier), 'with its user in a second file').toBeLessThan(
-          TIERS.indexOf('safe'),
-        );
+        expect(tier, 'with its user in a second file').not.toBe('safe');
     }
   }
 
   writeFileSync(join(folder, 'CHANGELOG.md'), [PROSE, ...Object.values(files)].join('\n'));
+  // The listing of the folder has to expire, or the new file would not be seen.
+  setClock();
   expect(ranked(verdictsAfter(commentsIn)), 'with comments and a Markdown file').toEqual(
     ranked(plain),
   );

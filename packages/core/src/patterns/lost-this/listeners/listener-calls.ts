@@ -1,5 +1,11 @@
 import { listenerMethodNamed, type ListenerMethod } from '../../../models/listeners.ts';
-import { calledNameOf, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../../syntax/keys.ts';
+import {
+  calledNameOf,
+  dottedNameOf,
+  keyOf,
+  matchMethodCall,
+  stringOf,
+} from '../../../syntax/keys.ts';
 import { groupBy, memo } from '../../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../../syntax/nodes.ts';
 import { initialValueOf } from '../../../syntax/origins.ts';
