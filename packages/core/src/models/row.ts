@@ -128,6 +128,21 @@ export interface Library {
   readonly needReceiver?: string;
 }
 
+/** It copies the properties of its other arguments onto the first, and returns that. */
+export const EXTENDS_FIRST: Row = {
+  uses: [
+    { kind: 'copy', at: [{ from: 1 }] },
+    { kind: 'write', at: [0], other: [{ from: 1 }] },
+  ],
+  moves: [
+    [[0], ['result']],
+    [
+      [{ from: 1 }, ANY],
+      [0, ANY],
+    ],
+  ],
+};
+
 /** `prefix.a prefix.b` for the names `a b`. */
 export function within(prefixes: string, names: string): string {
   return namesIn(prefixes)

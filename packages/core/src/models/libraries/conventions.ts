@@ -1,4 +1,4 @@
-import { ALL, ANY, type Library } from '../row.ts';
+import { EXTENDS_FIRST, ALL, type Library } from '../row.ts';
 
 /** What functions of these names usually do, whoever wrote them. Each row is a guess. */
 export const conventions: Library = {
@@ -18,20 +18,7 @@ export const conventions: Library = {
       ],
     },
     { named: 'inherits inherit', uses: [{ kind: 'inherit', at: [1], other: [0] }] },
-    {
-      named: 'extend assign mixin merge',
-      uses: [
-        { kind: 'copy', at: [{ from: 1 }] },
-        { kind: 'write', at: [0], other: [{ from: 1 }] },
-      ],
-      moves: [
-        [[0], ['result']],
-        [
-          [{ from: 1 }, ANY],
-          [0, ANY],
-        ],
-      ],
-    },
+    { named: 'extend assign mixin merge', ...EXTENDS_FIRST },
     { named: 'clone cloneDeep deepClone copy deepCopy', uses: [{ kind: 'copy', at: [0] }] },
     { named: 'freeze deepFreeze', uses: [{ kind: 'lock', at: [0] }] },
     {

@@ -1,4 +1,13 @@
-import { ALL, ANY, ITEM, parameter, RETURNED, type Callback, type Library } from '../row.ts';
+import {
+  EXTENDS_FIRST,
+  ALL,
+  ANY,
+  ITEM,
+  parameter,
+  RETURNED,
+  type Callback,
+  type Library,
+} from '../row.ts';
 
 /** Underscore, and Lodash up to version 3, take a context behind the callback. */
 const VISITOR: Callback = { at: [1], this: [2], when: 'now', passes: 3, keepsResult: true };
@@ -57,20 +66,7 @@ export const lodash: Library = {
       ],
       isPartial: true,
     },
-    {
-      callee: 'extend assign assignIn defaults merge',
-      uses: [
-        { kind: 'copy', at: [{ from: 1 }] },
-        { kind: 'write', at: [0], other: [{ from: 1 }] },
-      ],
-      moves: [
-        [[0], ['result']],
-        [
-          [{ from: 1 }, ANY],
-          [0, ANY],
-        ],
-      ],
-    },
+    { callee: 'extend assign assignIn defaults merge', ...EXTENDS_FIRST },
     {
       callee: 'clone pick omit',
       uses: [{ kind: 'copy', at: [0] }],
