@@ -72,8 +72,8 @@ export const dropsRepeats = oneOf('addEventListener');
 export const removesMany = oneOf('removeAllListeners off $off unbind stopListening');
 
 /** Node calls their callback on the timer that they return. */
-export const startsTimer = setOf('setTimeout setInterval setImmediate');
-export const stopsTimer = setOf('clearTimeout clearInterval clearImmediate');
+export const startsTimer = oneOf('setTimeout setInterval setImmediate');
+export const stopsTimer = oneOf('clearTimeout clearInterval clearImmediate');
 
 /** Each returns a new function that calls the one that it is given. */
 export const isDelayer = oneOf('debounce throttle');
