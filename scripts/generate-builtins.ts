@@ -7,7 +7,9 @@ import ts from 'typescript';
 
 const NODE_MODULES =
   `assert async_hooks buffer child_process crypto dgram events fs fs/promises http http2 https net os path perf_hooks
-  readline stream string_decoder timers tls url util v8 worker_threads zlib`.split(/\s+/);
+  querystring readline stream string_decoder timers tls url util v8 worker_threads zlib`.split(
+    /\s+/,
+  );
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const program = ts.createProgram([`${root}node_modules/@types/node/index.d.ts`], {

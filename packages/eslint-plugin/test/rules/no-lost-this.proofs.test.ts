@@ -143,6 +143,13 @@ describe('what tells a bound copy from its function', () => {
     class Clock { log = []; tick() { this.log.push(1); } start() { bus.on('x', this.tick); } }
     console.log(bus.listeners('${event}')[0].name);`;
   reports('the name of a listed listener', listing('x'), { at, assumes: '"bound tick"' });
+  reports(
+    'the same in another file, where the emitter is a parameter',
+    withUser(`import { EventEmitter } from 'node:events';
+    const names = (emitter, event) => emitter.listeners(event).map((f) => f.name);
+    const bus = new EventEmitter(); clock.start(bus); names(bus, process.argv[2]);`),
+    { at, assumes: '"bound tick"' },
+  );
   reports('not that of another event', listing('y'), {
     at,
     fixed: listing('y').replace(at, `${at}.bind(this)`),
@@ -170,6 +177,14 @@ describe('what tells a bound copy from its function', () => {
     }
     new Task({ ${value} });`;
   reports('an option that switches the method off', task('tick: false'), { at, assumes: 'exists' });
+  reports(
+    'the same, copied by a loop',
+    task('tick: null').replace(
+      'Object.assign(this, options);',
+      'for (const k in options) this[k] = options[k];',
+    ),
+    { at, assumes: 'exists' },
+  );
   reports('not another option', task('loud: false'), {
     at,
     fixed: task('loud: false').replace(at, `${at}.bind(this)`),
@@ -217,6 +232,15 @@ describe('a function that works on the receiver which it gets', () => {
 
 describe('a function that would not work on its owner', () => {
   reports('a frozen one', withUser('Object.freeze(clock);'), { at, assumes: 'not frozen' });
+  const marking = (members) =>
+    `class Clock { n = 0; ${members} tick() { this.n++; this.last = 1; } start() { setTimeout(this.tick); } }`;
+  for (const members of ['constructor() { Object.seal(this); }', 'get last() { return 0; }'])
+    reports(members, marking(members), { at, assumes: 'sealed or read-only' });
+  const sealed = marking('last = 0; constructor() { Object.seal(this); }');
+  reports('not a sealed one that has the keys', sealed, {
+    at,
+    fixed: sealed.replace(at, `${at}.bind(this)`),
+  });
   const early = (first, second) =>
     `class Clock { constructor(keys) { ${first} ${second} } tick(key) { this.log.push(key); } }`;
   const [visit, setUp] = ['keys.forEach(this.tick);', 'this.log = [];'];

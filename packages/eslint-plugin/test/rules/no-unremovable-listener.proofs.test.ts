@@ -163,3 +163,18 @@ describe('an object that the constructor has not seen still listens', () => {
     { at, assumes: 'can do with one more' },
   );
 });
+
+describe('a query would list the kept listener', () => {
+  for (const code of ['new URLSearchParams(this)', 'querystring.stringify(this)'])
+    reports(
+      code,
+      `import querystring from 'node:querystring';
+      class Door {
+        hit() { this.n = 1; }
+        open(bus) { bus.on('x', this.hit.bind(this)); }
+        close(bus) { bus.off('x', this.hit.bind(this)); }
+        query() { return ${code}; }
+      }`,
+      { at: 'this.hit.bind(this)', assumes: 'can do with one more' },
+    );
+});

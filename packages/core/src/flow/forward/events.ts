@@ -4,9 +4,10 @@ import { ITEM } from '../../models/row.ts';
 import type { Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import type { Position, Trace } from '../use.ts';
-import { UNKNOWN } from '../value.ts';
+import { UNKNOWN, type Possible } from '../value.ts';
 import { enter } from './parameters.ts';
 import { resting, type Walk } from './walk.ts';
 
@@ -56,7 +57,11 @@ export function followListing(
   if (!isAdded || !receiver || trace.path.length > 0 || walk.reachAt(trace) !== 'project') return;
   const { values } = walk;
   const event = stringOf(args[0]);
-  const emitters = values.possible(receiver).filter((each) => each !== UNKNOWN);
+  const emittersAt = (node: Node): Possible =>
+    values.flow
+      .at('project')
+      .possible(node)
+      .filter((each) => each !== UNKNOWN);
   const listings = LISTING_METHODS.flatMap(
     (name) => values.project.filesMentioning(name).sources,
   ).flatMap(listingsIn);
@@ -64,7 +69,7 @@ export function followListing(
     const asked = stringOf(call.arguments[0]);
     const object = matchMethodCall(call)?.object;
     if (!object || (event !== undefined && asked !== undefined && asked !== event)) continue;
-    const isSame = values.possible(object).some((each) => emitters.includes(each));
+    const isSame = emittersAt(object).some((each) => emittersAt(receiver).includes(each));
     const isNamedAlike = event !== undefined && asked === event;
     if (isSame || isNamedAlike)
       walk.yields(call, resting(trace, isSame ? 'model' : 'guess'), { path: [ITEM] });

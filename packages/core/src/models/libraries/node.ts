@@ -69,6 +69,11 @@ export const node: Library = {
       alsoByName: true,
       uses: [{ kind: 'read', at: [0] }],
     },
+    {
+      callee: within('node:querystring', 'stringify encode'),
+      uses: [{ kind: 'enumerate', at: [0] }],
+      isPartial: true,
+    },
     { callee: 'node:v8.serialize', uses: [{ kind: 'serialize', at: [0], isDeep: true }] },
   ],
 };

@@ -54,6 +54,7 @@ export const web: Library = {
       uses: [{ kind: 'serialize', at: [0], isDeep: true }],
     },
     { method: 'postMessage', uses: [{ kind: 'serialize', at: [0], isDeep: true }] },
+    { callee: 'URLSearchParams', uses: [{ kind: 'enumerate', at: [0] }], isPartial: true },
     { callee: 'fetch', gives: [[['result', AWAITED], 'Response']] },
     {
       // What it prints for people is no behaviour that a repair must keep.

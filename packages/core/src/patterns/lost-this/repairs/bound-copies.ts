@@ -1,7 +1,7 @@
 // The ways in which a bound copy differs from its function, apart from the receiver.
 import type { Access } from '../../../flow/accesses.ts';
 import type { Answer } from '../../../flow/answer.ts';
-import { mixinsOf, valuesHeldBy, type Member } from '../../../flow/backward/members.ts';
+import { mixinsOf, valuesHeldBy, writesTo, type Member } from '../../../flow/backward/members.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind, type Use, type Uses } from '../../../flow/use.ts';
 import { isNullish, UNKNOWN, type Possible, type Value } from '../../../flow/value.ts';
@@ -63,7 +63,11 @@ function isCleared({ at, kind }: Access): boolean {
 /** `Object.assign(this, options)`, where a caller passes `{ done: false }` to switch the method off. */
 function overwritesOf(holder: Value, name: string, flow: Flow): Check[] {
   const values = flow.at('project');
-  return mixinsOf(holder, flow.values).map(({ site, source }) => {
+  // `for (const key in options) this[key] = options[key];`
+  const loops = writesTo(holder, undefined, flow.values).flatMap(({ site, content: { node } }) =>
+    node?.type === 'MemberExpression' && node.computed ? { site, source: node.object } : [],
+  );
+  return [...mixinsOf(holder, flow.values), ...loops].map(({ site, source }) => {
     const isOff = values
       .possible(source)
       .flatMap((each) => values.members(each, name))

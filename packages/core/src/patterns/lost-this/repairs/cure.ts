@@ -21,18 +21,39 @@ export function canWorkOn(fn: FunctionNode, owners: Possible): Obligation[] {
 
 /** A write that went to the wrong object would now throw, or be ignored. */
 function takesItsWrites(fn: FunctionNode, owners: Possible): Obligation {
-  const findFreezing = (flow: Flow): Node | undefined => {
-    const writes = needsOf(fn, flow).some(
+  const findRefusal = (flow: Flow): Node | undefined => {
+    const writes = needsOf(fn, flow).filter(
       ({ key, isWritten }) => isWritten && !key.startsWith('#'),
     );
-    if (!writes || flow.project.filesMentioning('freeze').sources.length === 0) return undefined;
-    return owners
-      .flatMap((owner) => usesOfKind(flow.usesOf(owner, 'project'), 'lock'))
-      .find(
-        ({ site, basis }) => basis !== 'guess' && isCall(site) && calledNameOf(site) === 'freeze',
-      )?.site;
+    const sitesOf = ({ key }: Need): Node[] =>
+      owners.flatMap((owner) => flow.values.members(owner, key)).flatMap(({ site }) => site ?? []);
+    const isReadOnly = (need: Need): boolean => {
+      const kinds = sitesOf(need).map((site) => ('kind' in site ? site.kind : undefined));
+      return kinds.includes('get') && !kinds.includes('set');
+    };
+    const addsKey = writes.some((need) =>
+      sitesOf(need).every((site) => sourceOf(site) === sourceOf(fn) && contains(fn, site)),
+    );
+    const lockers = addsKey ? ['freeze', 'seal', 'preventExtensions'] : ['freeze'];
+    return (
+      writes.find(isReadOnly)?.site ??
+      (writes.length > 0 ? findLock(owners, lockers, flow) : undefined)
+    );
   };
-  return nothingAt(findFreezing, { claim: 'the object that it writes to is not frozen' });
+  return nothingAt(findRefusal, {
+    claim: 'the object that it writes to is not frozen, sealed or read-only there',
+  });
+}
+
+function findLock(owners: Possible, lockers: readonly string[], flow: Flow): Node | undefined {
+  if (lockers.every((name) => flow.project.filesMentioning(name).sources.length === 0))
+    return undefined;
+  return owners
+    .flatMap((owner) => usesOfKind(flow.usesOf(owner, 'project'), 'lock'))
+    .find(
+      ({ site, basis }) =>
+        basis !== 'guess' && isCall(site) && lockers.includes(calledNameOf(site) ?? ''),
+    )?.site;
 }
 
 /** `keys.forEach(this.warm); this.map = new Map();` would throw all the same. */
