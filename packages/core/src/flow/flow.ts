@@ -189,7 +189,7 @@ export class Flow {
         walk.yields(start, startAt(start));
       }
       const uses = follow(walk);
-      this.#steps.set(reach, (this.#steps.get(reach) ?? 0) + walk.steps);
+      values.flow.#steps.set(reach, values.flow.stepsAt(reach) + walk.steps);
       return uses;
     }).result;
   }

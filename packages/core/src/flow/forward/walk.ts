@@ -12,6 +12,9 @@ const MOST_STEPS: Readonly<Record<Reach, number>> = {
   callers: 600,
   project: 8000,
 };
+/** After so many questions' worth, the file is a bundle in which all leads to all, and a walk only looks around. */
+const MOST_FULL_WALKS = 200;
+const FEWEST_STEPS = 40;
 /** Those in installed packages are counted apart, so that a package cannot use up the project's. */
 const MOST_INSTALLED_STEPS = 200;
 /** A value that lies deeper in objects than this is lost. */
@@ -45,6 +48,7 @@ export class Walk {
   /** False where other files are not searched for the readers of a member. */
   searchesMembers = true;
   readonly #reach: Reach;
+  readonly #mostSteps: number;
   readonly #pending: Visit[] = [];
   readonly #seen = new Map<object, Set<string>>();
   readonly #numbers = new Map<object, number>();
@@ -53,6 +57,8 @@ export class Walk {
   #installedSteps = 0;
 
   constructor(values: Values, reach: Reach, rows: Models | undefined) {
+    const isSpent = values.flow.stepsAt(reach) > MOST_FULL_WALKS * MOST_STEPS[reach];
+    this.#mostSteps = isSpent ? FEWEST_STEPS : MOST_STEPS[reach];
     this.values = values;
     this.#reach = reach;
     this.rows = rows;
@@ -61,7 +67,7 @@ export class Walk {
   /** Takes the visits in turn, those that they add included, until none or no budget is left. */
   run(visit: (next: Visit) => void): Uses {
     for (const [steps, next] of this.#pending.entries()) {
-      if (steps - this.#installedSteps >= MOST_STEPS[this.#reach]) {
+      if (steps - this.#installedSteps >= this.#mostSteps) {
         this.values.flow.project.spent.add('steps');
         this.escape(next.trace, 'budget');
         break;
@@ -138,10 +144,7 @@ export class Walk {
   #add(visit: Visit): void {
     const { trace, isWrite } = visit;
     // It would never get its turn.
-    if (
-      this.#pending.length >
-      MOST_STEPS[this.#reach] + this.#installedSteps + MOST_INSTALLED_STEPS
-    )
+    if (this.#pending.length > this.#mostSteps + this.#installedSteps + MOST_INSTALLED_STEPS)
       return;
     if (!this.isFirst(trace.at, String(isWrite), trace)) return;
     if (trace.path.length > LONGEST_PATH) this.escape(trace, 'holder');
