@@ -52,7 +52,7 @@ export class Flow {
     cached((start: Node | Value) => this.#follow(start, reach)),
   );
   readonly #usesInSight = cached((start: Value) =>
-    this.#follow(start, 'project', { searchesMembers: false }),
+    this.#follow(start, 'project', { endsAtEscape: true }),
   );
   readonly #steps = new Map<Reach, number>();
   readonly #heirs = cached((reach: Reach) => cached((base: Value) => findHeirs(base, reach, this)));
@@ -112,7 +112,7 @@ export class Flow {
   }
 
   /**
-   * `usesOf` in the project, but not on from a `member` or `holder` gap into other files. It is for
+   * `usesOf` in the project, but not on from a `public`, `member` or `holder` gap. It is for
    * a proof that such a gap leaves open, whatever lies behind it.
    */
   usesInSight(start: Value): Uses {
@@ -172,13 +172,13 @@ export class Flow {
   #follow(
     start: Node | Value,
     reach: Reach,
-    { isTarget = false, searchesMembers = true } = {},
+    { isTarget = false, endsAtEscape = false } = {},
   ): Uses {
     const values = this.#near(reach);
     // What the walk looks up is no evidence for a backward question that may be waiting for it.
     return this.evidence.explained(() => {
       const walk = new Walk(values, reach, this.#rows);
-      walk.searchesMembers = searchesMembers;
+      walk.endsAtEscape = endsAtEscape;
       if (!('range' in start)) {
         walk.mayBeFunction = mayBeFunction(start);
         startFrom(walk, start, reach);

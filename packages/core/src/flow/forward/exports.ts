@@ -24,6 +24,10 @@ function loadsOf(walk: Walk, source: SourceFile, trace: Trace): readonly Load[] 
     const near = source === entry ? [] : loadsIn(entry);
     return near.filter(({ specifier }) => project.resolve(entry, specifier) === source.path);
   }
+  if (walk.endsAtEscape && project.isPublic(source)) {
+    walk.escape(trace, 'public');
+    return [];
+  }
   const { loads, unread, isLoaded } = project.loadsOf(source, trace.path[0]);
   walk.escapeAll(trace, gapsOfUnread(trace.at, unread));
   if (project.isPublic(source)) walk.escape(trace, 'public');

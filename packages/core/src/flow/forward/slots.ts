@@ -230,7 +230,7 @@ function followSetters(walk: Walk, holder: Value, key: string, trace: Trace): vo
 }
 
 export function followAccesses(walk: Walk, holder: Value, key: string, trace: Trace): void {
-  if (!walk.searchesMembers && holder !== GLOBAL) {
+  if (walk.endsAtEscape && holder !== GLOBAL) {
     load(walk, findAccesses(holder, key, trace.at, 'imports', walk.values).found, trace);
     return;
   }

@@ -45,8 +45,8 @@ export class Walk {
   readonly rows: Models | undefined;
   /** False once it is known that `call`, `apply` and `bind` are no more than names of its members. */
   mayBeFunction = true;
-  /** False where other files are not searched for the readers of a member. */
-  searchesMembers = true;
+  /** True where no other file is searched once the value is published, or is put into a member. */
+  endsAtEscape = false;
   readonly #reach: Reach;
   readonly #mostSteps: number;
   readonly #pending: Visit[] = [];

@@ -5,6 +5,7 @@ import { expressionBehind } from '../../flow/frames.ts';
 import { usesOfKind, type Use } from '../../flow/use.ts';
 import { instanceOf, isNullish, prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
 import type { Assumption } from '../../proof/assumptions.ts';
+import { closed } from '../../proof/obligation.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
@@ -68,10 +69,14 @@ export const changesOf = memo((reveal: Reveal): Answer<Change> => {
   const followed = uses.found.flatMap(({ item, basis }) =>
     changesBy(item, reveal).map((change) => ({ item: change, basis })),
   );
-  const named = holdersOf(reveal).map((holder) => object.flow.changesTo(holder, key));
+  // Once the object is out of view, no search could make a repair safe.
+  const isLost = closed(uses.gaps, ASSUMING).kind === 'open';
+  const named = holdersOf(reveal).map((holder) =>
+    isLost ? object.flow.accessesOf(holder, key) : object.flow.changesTo(holder, key),
+  );
   const written = named
     .flatMap(({ found }) => found)
-    .filter(({ basis }) => basis !== 'guess')
+    .filter(({ item, basis }) => item.kind !== 'read' && basis !== 'guess')
     .map(({ item: { at }, basis }): Found<Change> => ({
       item: { at, value: valueWrittenBy(at) },
       basis,
