@@ -26,7 +26,7 @@ const USAGE = `Usage: pnpm bench <command> [options] [package...]
   --size <n>     mutants of each kind (default: 100)
   --rounds <n>   runs of each timed program (default: 7)
   --round <n>    first-sight: the round to repeat (default: 2)
-  --clones <dir> first-sight: a folder of clones, each named OWNER+NAME; the rest is fetched
+  --clones <dir> first-sight, speed: a folder of clones, each named OWNER+NAME; the rest is fetched
   --seed <text>  draw other samples (default: 1)
 
 Packages and commits are kept in $PATTERN_HYGIENE_CACHE, or else in the system's folder for temporary files.`;

@@ -2,36 +2,28 @@ import { availableParallelism, cpus } from 'node:os';
 import { download } from '../corpus/cache.ts';
 import { inScratch } from '../corpus/scratch.ts';
 import { printTable } from '../markdown.ts';
+import { checkout } from '../rounds/checkout.ts';
 import type { Settings } from '../settings.ts';
 import { tenTimesAsLong, tenTimesTheFiles } from '../speed/growth.ts';
-import { duel, peakMemoryOf, type Duel, type Usage } from '../speed/measure.ts';
+import { duel, measure, type Usage } from '../speed/measure.ts';
 import {
   eslintRuns,
   jscodeshiftRun,
   previewRun,
+  relintIn,
   relintRuns,
   type Input,
 } from '../speed/programs.ts';
+import { cells, type Row } from '../speed/rows.ts';
+import { shapeRows } from '../speed/shape-rows.ts';
 
-interface Row {
-  readonly title: string;
-  readonly limit: string;
-  readonly run: () => [ours: string, against: string, result: string];
-}
+const LARGE = { repo: 'ckeditor/ckeditor5', commit: '20b0749f8ef9d65ab8b13733d1b9c85ea306649e' };
 
 const cpu = (usage: Usage): number => usage.cpu;
 const wall = (usage: Usage): number => usage.wall;
-const printed = (usage: Usage): number => Number(usage.stdout);
+const printed = (usage: Usage): number => relintIn(usage).median;
 
-function cells(
-  { ours, theirs }: Duel,
-  unit: string,
-  result = `${(ours / theirs).toFixed(2)}×`,
-): [string, string, string] {
-  return [`${ours.toPrecision(3)} ${unit}`, `${theirs.toPrecision(3)} ${unit}`, result];
-}
-
-function rowsOf(rounds: number, scratch: string): Row[] {
+function rowsOf({ rounds, clones }: Settings, scratch: string): Row[] {
   const three: Input = { cwd: download('three@0.170.0'), path: 'src' };
   const rxjs: Input = { cwd: download('rxjs@7.8.1'), path: 'src', isTypeScript: true };
   const libraries = Object.entries({ three, rxjs });
@@ -45,12 +37,12 @@ function rowsOf(rounds: number, scratch: string): Row[] {
   return [
     ...libraries.map(([name, input]): Row => ({
       title: `ESLint on ${name}, CPU, against one empty rule`,
-      limit: '1.15×',
+      limit: input === three ? '1.25×' : '',
       run: () => cells(duel(...eslintRuns(input), rounds, cpu), 's'),
     })),
     {
       title: 'A later lint of an open file, against one empty rule',
-      limit: '1.2×',
+      limit: '',
       run: () =>
         cells(
           duel(
@@ -63,7 +55,7 @@ function rowsOf(rounds: number, scratch: string): Row[] {
     },
     ...libraries.map(([name, input]): Row => ({
       title: `Codemod preview on ${name}, wall time, against jscodeshift`,
-      limit: input === three ? '4× faster' : '',
+      limit: input === three ? '6× faster' : '',
       run: () => {
         const times = duel(previewRun(input), jscodeshiftRun(input), rounds, wall);
         return cells(times, 's', `${(times.theirs / times.ours).toFixed(1)}× faster`);
@@ -91,21 +83,35 @@ function rowsOf(rounds: number, scratch: string): Row[] {
     },
     {
       title: 'Peak memory of the codemod on a million lines',
-      limit: '1 GiB',
-      run: () => ['', '', `${peakMemoryOf(previewRun(copies)).toFixed(0)} MiB`],
+      limit: '340 MiB',
+      run: () => ['', '', `${measure(previewRun(copies)).memory.toFixed(0)} MiB`],
+    },
+    ...shapeRows(few, scratch),
+    {
+      title: `Codemod preview on ${LARGE.repo}`,
+      limit: '',
+      run() {
+        const cwd = checkout(LARGE.repo, LARGE.commit, clones);
+        const usage = measure(previewRun({ cwd, path: '.' }));
+        const times = `${usage.cpu.toFixed(0)} s of CPU, ${usage.wall.toFixed(0)} s of wall time`;
+        return [times, '', `${usage.memory.toFixed(0)} MiB`];
+      },
     },
   ];
 }
 
 /** Times whole processes, start-up included. `names` picks the rows that have one of them in their title. */
-export function speed({ rounds, names }: Settings): void {
+export function speed(settings: Settings): void {
+  const { names } = settings;
   inScratch((scratch) => {
-    const rows = rowsOf(rounds, scratch).filter(
+    const rows = rowsOf(settings, scratch).filter(
       ({ title }) => names.length === 0 || names.some((name) => title.includes(name)),
     );
     const measured = rows.map(({ title, limit, run }) => {
       console.error(`Measuring: ${title}`);
-      return [title, ...run(), limit];
+      const figures = run();
+      console.error(`  ${figures.join(' | ')}`);
+      return [title, ...figures, limit];
     });
     printTable(['What', 'Ours', 'Against', 'Result', 'Target'], measured);
   });

@@ -20,7 +20,7 @@ export function probe(name: string): string {
   return fileURLToPath(new URL(`../../probes/${name}`, import.meta.url));
 }
 
-function measure({ args, cwd, env }: Program): Usage {
+export function measure({ args, cwd, env }: Program): Usage {
   const start = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
@@ -71,8 +71,4 @@ export function duel(
     ours: median(pairs.map(([figure]) => figure)),
     theirs: median(pairs.map(([, figure]) => figure)),
   };
-}
-
-export function peakMemoryOf(program: Program): number {
-  return measure(program).memory;
 }

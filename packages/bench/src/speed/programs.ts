@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { CLI, PLUGIN } from '../product.ts';
-import { probe, type Program } from './measure.ts';
+import { probe, type Program, type Usage } from './measure.ts';
 
 function binOf(name: string, path: string): string {
   return join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), path);
@@ -32,6 +32,11 @@ export function eslintRuns(input: Input): [Program, Program] {
 
 export function relintRuns(input: Input): [Program, Program] {
   return withEachConfig([probe('relint.js'), join(input.cwd, input.path)], input);
+}
+
+/** What the program of `relintRuns` has printed. */
+export function relintIn({ stdout }: Usage): Record<'median' | 'reads' | 'reports', number> {
+  return JSON.parse(stdout) as ReturnType<typeof relintIn>;
 }
 
 export function previewRun({ cwd, path }: Input): Program {
