@@ -178,7 +178,7 @@ export function findAccesses(
   };
 }
 
-/** The accesses in the project that write or delete `holder[key]`. One on an object that cannot be told is left out. */
+/** The accesses in the project that write or delete `holder[key]`. One on an object that cannot be told is a guess. */
 export function findChanges(
   holder: Value,
   key: string,
@@ -190,10 +190,12 @@ export function findChanges(
   const { sources, unread } = values.project.filesChanging(key);
   const isOfClass = holder.kind === 'instance' || holder.kind === 'prototype';
   const found = [...new Set([...local, ...sources])].flatMap((source) => {
-    const named = accessesNamed(source, key).flatMap((item) => {
+    const named = accessesNamed(source, key).flatMap((item): Found<Access> | [] => {
       if (item.kind === 'read') return [];
       const { possible, basis } = values.explained(() => values.holdersAt(item.object));
-      return possible.some((object) => mayReach(object, holder, values)) ? { item, basis } : [];
+      if (possible.some((object) => mayReach(object, holder, values))) return { item, basis };
+      const isUnseen = possible.length === 0 || possible.some((each) => mayBeUnseen(each, holder));
+      return isUnseen ? { item, basis: 'guess' } : [];
     });
     const mayCompute = isOfClass && (local.has(source) || stringsIn(source).has(key));
     const computed = mayCompute ? computedIn(source, holder, key, values) : [];

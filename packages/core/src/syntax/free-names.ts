@@ -1,4 +1,4 @@
-import { groupBy, memo } from './memo.ts';
+import { cached, groupBy, memo } from './memo.ts';
 import type { TSESTree } from './nodes.ts';
 import { isKey } from './receivers.ts';
 import { variableOf } from './scopes.ts';
@@ -16,9 +16,15 @@ export function isReference(name: TSESTree.Identifier): boolean {
   return !['ImportSpecifier', 'ExportSpecifier', 'MetaProperty'].includes(parent.type);
 }
 
+const freeNamesOf = memo((source: SourceFile) =>
+  cached((name: string) =>
+    (identifiersIn(source).get(name) ?? []).filter(
+      (each) => isReference(each) && !variableOf(each),
+    ),
+  ),
+);
+
 /** The places that read or write `name` where the file declares no such variable. */
-export function freeNamesIn(source: SourceFile, name: string): TSESTree.Identifier[] {
-  return (identifiersIn(source).get(name) ?? []).filter(
-    (each) => isReference(each) && !variableOf(each),
-  );
+export function freeNamesIn(source: SourceFile, name: string): readonly TSESTree.Identifier[] {
+  return freeNamesOf(source)(name);
 }

@@ -42,21 +42,24 @@ export function mayBeBound(holder: Value, name: string, flow: Flow): boolean {
   if (computed.some((write) => mayBindKey(write, name, values))) return true;
   const files = [...new Set([...chain.flatMap((link) => homeOf(link) ?? []), values.entry])];
   if (files.some((file) => decoratedNamesIn(file).has(name))) return true;
-  return files
-    .flatMap((file) => [
-      ...values.holders.of(handoversIn(file), ({ object }) => values.possible(object)),
-    ])
-    .some(
-      ([value, handovers]) =>
+  return files.some((file) => {
+    const handovers = values.holders.of(handoversIn(file), ({ object }) => values.possible(object));
+    const made = [...handovers.keys()].filter((each) => 'of' in each);
+    return [...chain, ...classesOf(chain), ...made].some(
+      (value) =>
+        handovers.has(value) &&
         standsFor(value, holder, chain, values) &&
-        handovers.some((each) => mayBind(each, name, flow)),
+        handovers.get(value)?.some((each) => mayBind(each, name, flow)),
     );
+  });
+}
+
+function classesOf(links: Possible): Value[] {
+  return links.flatMap((link) => (link.kind === 'prototype' ? link.of : []));
 }
 
 /** True for the holder, for a class or an object of its chain, and for an instance of an heir. */
 function standsFor(value: Value, holder: Value, chain: Possible, values: Values): boolean {
-  const classesOf = (links: Possible): Value[] =>
-    links.flatMap((link) => (link.kind === 'prototype' ? link.of : []));
   if (chain.includes(value) || classesOf(chain).includes('of' in value ? value.of : value))
     return true;
   return (

@@ -1,10 +1,9 @@
 // Signs that a function which has lost its owner may be working all the same. Each makes a repair unsafe.
 import { builtinMember } from '../../models/platform.ts';
 import { isStrict } from '../../syntax/dialect.ts';
+import { freeNamesIn } from '../../syntax/free-names.ts';
 import { accessesOfKey, readsOfKey } from '../../syntax/reads.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
-import { isKey } from '../../syntax/receivers.ts';
-import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import { GLOBAL } from '../../flow/value.ts';
@@ -56,10 +55,7 @@ function globalSharedBy(fn: Node, members: Iterable<string>, values: Values): st
   const isUsedAsGlobal = (name: string): boolean =>
     readsOfKey(source, name).some(
       ({ object }) => object.type === 'Identifier' && values.of(object) === GLOBAL,
-    ) ||
-    source
-      .nodes('Identifier')
-      .some((each) => each.name === name && !isKey(each) && !variableOf(each));
+    ) || freeNamesIn(source, name).length > 0;
   return [...members].find(
     (name) => isWritten(name) && !builtinMember('globalThis', name) && isUsedAsGlobal(name),
   );

@@ -103,9 +103,7 @@ export function isAlwaysThere(at: Node, holders: Possible, name: string): Obliga
             ]),
             ...overwritesOf(holder, name, flow),
             ...[...homes].map((home) =>
-              noneIn(flow.accessesOf(home, name, 'project'), (each) =>
-                isCleared(each) ? each.at : undefined,
-              ),
+              noneIn(flow.changesTo(home, name), (each) => (isCleared(each) ? each.at : undefined)),
             ),
           ];
         });
