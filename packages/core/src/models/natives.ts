@@ -33,6 +33,13 @@ export function isThinInTests(type: string): boolean {
   return /Element$|^(?:Document|Range|Navigator)$/.test(type);
 }
 
+/** `jest.setup.js`, `setupTests.ts`, `test-setup.js`, and whatever is in `__mocks__`. */
+export function isTestSetUp(path: string): boolean {
+  return /(?:^|\/)(?:__mocks__\/|(?:(?:jest|vitest|tests?)[.-]?setup|setup[.-]?(?:jest|vitest|tests?))[^/]*$)/i.test(
+    path,
+  );
+}
+
 const CONVERTS = [
   /^(?:String|Number|BigInt|RegExp|parse(?:Int|Float)|isNaN|isFinite|(?:en|de)codeURI(?:Component)?|btoa|atob)$/,
   /^(?:JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.from|Math\.\w+|String\.\w+)$/,

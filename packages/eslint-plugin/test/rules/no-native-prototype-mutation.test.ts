@@ -391,3 +391,12 @@ describe('a stand-in for a standard member that a hook deletes', () => {
   reports('leaves an array without its method', stub(at) + cleanUp(at), { at: [at, at] });
   reports('must have been made', cleanUp(scroll), { at: scroll });
 });
+
+describe("a stand-in for a gap in a test's DOM", () => {
+  const [play, at] = ['HTMLMediaElement.prototype.play', 'Array.prototype.at'];
+  const stub = (member) => `${member} = function () {};`;
+  for (const file of ['src/test/setup.js', 'jest.setup.js', 'src/setupTests.js', 'player.test.js'])
+    silent(`needs no undoing in ${file}`, { [file]: stub(play) });
+  reports('is a change in the application', { 'src/setup.js': stub(play) }, { at: play });
+  reports('is no excuse for the language', { 'src/test/setup.js': stub(at) }, { at });
+});

@@ -7,7 +7,7 @@ import { moveOut } from './move-out.ts';
 import { mutationsIn, type Mutation } from './mutations.ts';
 import { isPolyfill } from './polyfills.ts';
 import { isRedeclared } from './redeclared.ts';
-import { isPreludeToWrite, restoredAmong } from './stubs.ts';
+import { isPreludeToWrite, isStandInForDom, restoredAmong } from './stubs.ts';
 import { isEnumerable } from './writes.ts';
 
 const OR_ALLOW = ', or list it in the `allow` option if it is deliberate.';
@@ -70,6 +70,7 @@ export const noNativePrototypeMutation = definePattern({
         if (
           restored.has(mutation) ||
           isPreludeToWrite(mutation, all) ||
+          isStandInForDom(mutation, file.project) ||
           isRedeclared(mutation, file.project)
         )
           return [];

@@ -16,7 +16,15 @@ import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { expressionBehind } from '../../flow/frames.ts';
-import { CLEAN_UP_HOOKS, isStandard, isThinInTests, namesPrototype } from '../../models/natives.ts';
+import { isTestPath } from '../../models/construction.ts';
+import type { Project } from '../../project/project.ts';
+import {
+  CLEAN_UP_HOOKS,
+  isStandard,
+  isTestSetUp,
+  isThinInTests,
+  namesPrototype,
+} from '../../models/natives.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { typeOfPrototype, type Mutation } from './mutations.ts';
 import type { Write } from './writes.ts';
@@ -51,6 +59,12 @@ function undoesAddition(removal: Mutation, group: readonly Mutation[]): boolean 
   const isStandIn = (other: Mutation): boolean =>
     other.write.action !== 'delete' && other.names.join() === names.join();
   return isThinInTests(type) && isInCleanUp(removal) && group.some(isStandIn);
+}
+
+/** The DOM of a test is a simulation that plays no media and lays nothing out. Its gaps are filled, for that run alone. */
+export function isStandInForDom({ type, at }: Mutation, project: Project): boolean {
+  const path = project.nameOf(sourceOf(at).path);
+  return isThinInTests(type) && (isTestPath(path) || isTestSetUp(path));
 }
 
 /** A test of prototype pollution removes what the code under test may have added. */
