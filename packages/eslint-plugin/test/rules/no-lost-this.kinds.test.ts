@@ -237,3 +237,53 @@ reports(
   'function Tiles() { this.all = []; } Tiles.prototype.load = function () { function done(key) { this.all.push(key); } setTimeout(goog.partial(done, 1)); };',
   { at: 'function done' },
 );
+
+describe('a method that another, returned by an IIFE, binds', () => {
+  const component = (setUp) => `
+    const hud = {
+      init: (() => { const scratch = []; return function () { ${setUp} }; })(),
+      play() { setTimeout(this.thaw); },
+      thaw() { this.play(); },
+    };`;
+  silent('is bound', component('this.thaw = this.thaw.bind(this);'));
+  reports('is lost without that', component('this.play();'), { at: 'this.thaw' });
+});
+
+describe('a function that a method returns', () => {
+  const maker = (parameter) => ({
+    'form.ts': `
+      export class Form {
+        validationErrors = [];
+        check = 1;
+        validator() { return function (${parameter}) { this.validationErrors = [1]; return this.check; }; }
+      }`,
+  });
+  silent('may declare its receiver', maker('this: Form'));
+  reports('else means the enclosing one', maker(''), { at: 'function' });
+});
+
+describe('a method that is kept on its own object', () => {
+  const view = (argument) => `
+    import { Mesh } from 'scene';
+    export class View {
+      start() { this.onEase = this.ease; }
+      ease() { this.start(); }
+      build(name) { return new Mesh(${argument}); }
+    }`;
+  silent('is not what a computed key hands on', view('this[name]'));
+  reports('is lost where its key is named', view('this.onEase'), { at: 'this.ease' });
+});
+
+describe('a method among props', () => {
+  const list = (more) => ({
+    'list.jsx': `
+      import Row from 'row';
+      export class List {
+        show = () => {};
+        open() { this.show(); }
+        render() { return <Row open={this.open} ${more} />; }
+      }`,
+  });
+  silent('finds what it needs beside it', list('show={this.show}'));
+  reports('is lost alone', list(''), { at: 'this.open' });
+});

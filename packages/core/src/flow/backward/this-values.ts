@@ -18,6 +18,7 @@ import {
 import { groupBy, memo } from '../../syntax/memo.ts';
 import {
   closest,
+  enclosingFunction,
   isClass,
   isField,
   type FunctionNode,
@@ -184,6 +185,10 @@ function holdersOfUse(use: Node, values: Values): Possible {
   const own = writes.get(use) ?? (getter && writes.get(getter.value));
   if (own) return union(own.map((write) => values.holdersOf(write)));
   if (isField(parent)) return receiverOfClassMember(parent);
+  // `init: (() => { const scratch = []; return function () { … }; })()`
+  const wrapper = functionReturning(use);
+  const call = wrapper && invocationThrough(wrapper)?.call;
+  if (call?.type === 'CallExpression') return holdersOfUse(call, values);
   if (
     parent?.type !== 'Property' ||
     parent.value !== rewrap(use) ||
@@ -191,6 +196,11 @@ function holdersOfUse(use: Node, values: Values): Possible {
   )
     return [];
   return isDescriptor(parent.parent) ? ANYTHING : [objectValue(parent.parent)];
+}
+
+function functionReturning(result: Node): FunctionNode | undefined {
+  const parent = parentOf(result);
+  return parent?.type === 'ReturnStatement' ? enclosingFunction(parent) : undefined;
 }
 
 /** True for a property descriptor: one with a flag or a `key`, or one in a table such as `{ draw: { value: f } }`. */

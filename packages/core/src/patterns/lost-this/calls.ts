@@ -35,7 +35,7 @@ type Handover = UseOf<'pass' | 'attribute'>;
 export function callsAmong(uses: Uses, owner: Owner): Call[] {
   const found = itemsOf(uses);
   const steps = [...found, ...uses.gaps].filter(
-    (step) => !isOverwrittenOnTheWay(step) && !isLookedUp(step),
+    (step) => !isOverwrittenOnTheWay(step) && !isLookedUp(step) && !isPickedBlindly(step),
   );
   const handovers = found.filter(
     (use): use is Handover =>
@@ -150,6 +150,18 @@ function isLookedUp(step: Trace): boolean {
       at.type === 'MemberExpression' &&
       keyOf(at) === undefined &&
       at.parent.type === 'ReturnStatement',
+  );
+}
+
+/** `draw(this[name])` may be any member, and that it is a callback there is a second guess. */
+function isPickedBlindly(step: Use | Escape): boolean {
+  if ('kind' in step && step.frames.length === 0) return false;
+  return routeOf(step).some(
+    ({ at, previous }) =>
+      !!previous &&
+      at.type === 'MemberExpression' &&
+      at.object.type === 'ThisExpression' &&
+      keyOf(at) === undefined,
   );
 }
 

@@ -7,9 +7,9 @@ import { builtinMember, isDescribed } from '../../models/platform.ts';
 import { isDispatcherMember, isTimeoutMember } from '../../models/receivers.ts';
 import { isScheduler } from '../../models/vocabulary.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { calledNameOf, callOf } from '../../syntax/keys.ts';
+import { calledNameOf, callOf, dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
+import { closest, isCall, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { tellsThemApart } from './aliases.ts';
@@ -112,6 +112,21 @@ function isGlobalClass(name: string): boolean {
   return isDescribed(name) && name !== name.toLowerCase();
 }
 
+/** `<Row open={this.open} show={this.show} />`: called as `this.props.open()`, it finds `this.show` on the props. */
+function isAmongSameProps({ site, isCertain }: CallOf<'bare'>, { needs }: Needy): boolean {
+  const element = closest(site, (each) => each.type === 'JSXOpeningElement');
+  if (isCertain || element?.type !== 'JSXOpeningElement' || needs.members.size === 0) return false;
+  const isPassed = (member: string): boolean =>
+    element.attributes.some(
+      (each) =>
+        each.type === 'JSXAttribute' &&
+        each.name.name === member &&
+        each.value?.type === 'JSXExpressionContainer' &&
+        dottedNameOf(each.value.expression) === `this.${member}`,
+    );
+  return [...needs.members].every(isPassed);
+}
+
 function lossByBareCall(
   call: CallOf<'bare'>,
   owned: readonly string[],
@@ -120,6 +135,7 @@ function lossByBareCall(
   const { fn, needs, owners } = needy;
   const plainCall = callOf(call.site);
   if (plainCall && isSparedBy(plainCall, fn)) return undefined;
+  if (isAmongSameProps(call, needy)) return undefined;
   if (isByTimer(call) && !needy.isMethod && usesItsTimeout(needy)) return undefined;
   // Old code writes `this.JSON` for the global.
   const names = [...needs.members];

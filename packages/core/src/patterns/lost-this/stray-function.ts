@@ -11,7 +11,12 @@ import { usesOfKind, type Uses } from '../../flow/use.ts';
 import { GLOBAL, isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { isCallbackKey, isHandlerSlot } from '../../models/vocabulary.ts';
 import { isStrict } from '../../syntax/dialect.ts';
-import { invocationThrough, targetOf, variableHolding } from '../../syntax/functions.ts';
+import {
+  invocationThrough,
+  targetOf,
+  thisParameterOf,
+  variableHolding,
+} from '../../syntax/functions.ts';
 import { tagsOf } from '../../syntax/jsdoc.ts';
 import { accessOn, keyOf } from '../../syntax/keys.ts';
 import {
@@ -136,6 +141,8 @@ function isStored({ parent }: PlainFunction, uses: Uses, calls: readonly Call[])
 
 /** What a method returns to other files goes there without its object. */
 function callsOfResult(fn: PlainFunction): Call[] {
+  // Its type tells whoever takes it which receiver to give.
+  if (thisParameterOf(fn)) return [];
   const member =
     carrierOf(fn).parent?.type === 'ReturnStatement' ? enclosingFunction(fn)?.parent : undefined;
   const isOfInstance =
