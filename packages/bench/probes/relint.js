@@ -1,4 +1,4 @@
-// Lints one file over and over, as an editor does while someone types. It prints the median milliseconds of a later lint,
+// Lints one file over and over, as an editor does while someone types. It prints the median milliseconds of CPU of a later lint,
 // the files that one reads on average, and the reports of the last. With PAUSES set, the clock jumps a minute between lints.
 import fs from 'node:fs';
 import { Linter } from 'eslint';
@@ -19,11 +19,12 @@ Date.now = () => now() + 60_000 * pauses;
 
 function lint(index) {
   if (process.env.PAUSES) pauses += 1;
-  const start = performance.now();
+  const start = process.cpuUsage();
   const messages = linter.verify(`${text}\n// ${index}\n`, config, { filename });
   const fatal = messages.find((message) => message.fatal);
   if (fatal) throw new Error(`${filename} does not parse: ${fatal.message}`);
-  return { time: performance.now() - start, reports: messages.length };
+  const { user, system } = process.cpuUsage(start);
+  return { time: (user + system) / 1000, reports: messages.length };
 }
 
 lint(-1);

@@ -4,7 +4,7 @@ import { keyOf } from '../syntax/keys.ts';
 import { cached, groupBy, memo } from '../syntax/memo.ts';
 import type { Node, TSESTree } from '../syntax/nodes.ts';
 import { accessesOfKey } from '../syntax/reads.ts';
-import { variableNamed } from '../syntax/scopes.ts';
+import { variableNamed, variableOf } from '../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../syntax/targets.ts';
 import { parentOf } from '../syntax/wrappers.ts';
@@ -31,8 +31,34 @@ const patternPropertiesIn = memo((source: SourceFile) =>
 );
 
 const computedAccessesIn = memo((source: SourceFile) =>
-  source.nodes('MemberExpression').filter((each) => keyOf(each) === undefined),
+  source
+    .nodes('MemberExpression')
+    .filter((each) => keyOf(each) === undefined && !isIndex(each.property)),
 );
+
+const ARITHMETIC: ReadonlySet<string> = new Set(['-', '*', '/', '%', '<<', '>>', '>>>', '&', '|']);
+
+/** `list[i + 1]` names no member. Most computed keys are such, and their objects are not worth working out. */
+function isIndex(key: Node): boolean {
+  if (key.type === 'BinaryExpression')
+    return (
+      ARITHMETIC.has(key.operator) ||
+      (key.operator === '+' && isIndex(key.left) && isIndex(key.right))
+    );
+  if (key.type !== 'Identifier') return key.type === 'UpdateExpression' || isNumber(key);
+  const [definition, again] = variableOf(key)?.defs ?? [];
+  return !again && isCounter(definition?.node);
+}
+
+/** The `i = 0` of a `for` loop. */
+function isCounter(node: Node | undefined): boolean {
+  if (node?.type !== 'VariableDeclarator') return false;
+  return node.parent.parent.type === 'ForStatement' && isNumber(node.init);
+}
+
+function isNumber(node: Node | null): boolean {
+  return node?.type === 'Literal' && typeof node.value === 'number';
+}
 
 export function accessAt(at: Access['at']): Access {
   if (at.type === 'Property') return { at, object: at.parent, kind: 'read' };
@@ -47,11 +73,15 @@ export function isLoad({ at, kind }: Access): boolean {
   return kind === 'read' || (kind === 'write' && isCompound);
 }
 
+const accessesByKey = memo((source: SourceFile) =>
+  cached((key: string) =>
+    [...accessesOfKey(source, key), ...(patternPropertiesIn(source).get(key) ?? [])].map(accessAt),
+  ),
+);
+
 /** Every access of `key` in a file, on whatever object. */
-export function accessesNamed(source: SourceFile, key: string): Access[] {
-  return [...accessesOfKey(source, key), ...(patternPropertiesIn(source).get(key) ?? [])].map(
-    accessAt,
-  );
+export function accessesNamed(source: SourceFile, key: string): readonly Access[] {
+  return accessesByKey(source)(key);
 }
 
 /** True when a property of `holder` may be what an access on `object` means. */
@@ -190,8 +220,8 @@ export function findChanges(
   const { sources, unread } = values.project.filesChanging(key);
   const isOfClass = holder.kind === 'instance' || holder.kind === 'prototype';
   const found = [...new Set([...local, ...sources])].flatMap((source) => {
-    const named = accessesNamed(source, key).flatMap((item): Found<Access> | [] => {
-      if (item.kind === 'read') return [];
+    const changes = accessesNamed(source, key).filter(({ kind }) => kind !== 'read');
+    const named = changes.flatMap((item): Found<Access> | [] => {
       const { possible, basis } = values.explained(() => values.holdersAt(item.object));
       if (possible.some((object) => mayReach(object, holder, values))) return { item, basis };
       const isUnseen = possible.length === 0 || possible.some((each) => mayBeUnseen(each, holder));

@@ -2,10 +2,11 @@
 import { builtinMember } from '../../models/platform.ts';
 import { isStrict } from '../../syntax/dialect.ts';
 import { freeNamesIn } from '../../syntax/free-names.ts';
-import { accessesOfKey, readsOfKey } from '../../syntax/reads.ts';
+import { accessesOfKey } from '../../syntax/reads.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
+import { accessesNamed } from '../../flow/accesses.ts';
 import { GLOBAL } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { accessOn, callOf } from '../../syntax/keys.ts';
@@ -53,8 +54,9 @@ function globalSharedBy(fn: Node, members: Iterable<string>, values: Values): st
   const isWritten = (name: string): boolean =>
     accessesOfKey(source, name).some((access) => contains(fn, access) && isWriteTarget(access));
   const isUsedAsGlobal = (name: string): boolean =>
-    readsOfKey(source, name).some(
-      ({ object }) => object.type === 'Identifier' && values.of(object) === GLOBAL,
+    accessesNamed(source, name).some(
+      ({ object, kind }) =>
+        kind === 'read' && object.type === 'Identifier' && values.of(object) === GLOBAL,
     ) || freeNamesIn(source, name).length > 0;
   return [...members].find(
     (name) => isWritten(name) && !builtinMember('globalThis', name) && isUsedAsGlobal(name),
