@@ -7,7 +7,7 @@ import { enclosingFunction, type Node, type TSESTree } from '../syntax/nodes.ts'
 /** A fixed name, or the expression that computes one. */
 export type Key = string | Node;
 
-export type Step =
+type Step =
   /** With `only`, just some values come through: `a || b` passes on an `a` that is present. */
   | { readonly kind: 'copy'; readonly only?: 'present' | 'falsy' | 'defined' }
   | { readonly kind: 'load' | 'store'; readonly key: Key }

@@ -8,7 +8,7 @@ import { unwrap } from '../syntax/wrappers.ts';
 import type { Receiver } from './use.ts';
 
 /** A call that is under way, and the function that it entered. */
-export interface Frame {
+interface Frame {
   readonly fn: FunctionNode;
   readonly invocation: Invocation;
 }

@@ -53,7 +53,7 @@ export interface Callback {
 }
 
 /** What can be done with a value that neither moves nor calls it. */
-export type Effect =
+type Effect =
   | 'compare'
   | 'convert'
   | 'copy'

@@ -33,7 +33,7 @@ import { tracesOf } from './exits.ts';
 import type { Owner } from './owners.ts';
 
 /** When a function runs, as seen from the place that calls it or gives it away. */
-export type When =
+type When =
   /** Right there. */
   | 'now'
   /** Only after the running code has ended. */
