@@ -84,6 +84,10 @@ describe('is third-party', () => {
       },
     ],
     ['well-known library', { 'js/three.module.js': LONG }],
+    [
+      'among other',
+      { 'libs/demo.html': '', ...many('', 'libs/a.min.js', 'libs/b.min.js', 'libs/c.min.js') },
+    ],
     ['named after a release', { 'lib/spinner-v1.2.0-bundled.js': LONG }],
     ['in contrib/, and has the size', { 'contrib/graph/charts.js': LONG.repeat(7) }],
     [
