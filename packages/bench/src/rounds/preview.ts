@@ -7,7 +7,7 @@ import { cached } from '../corpus/cache.ts';
 import type { Report } from '../lint.ts';
 import { CLI } from '../product.ts';
 
-const TIME_LIMIT_SECONDS = 600;
+const TIME_LIMIT_SECONDS = 300;
 
 interface Finding {
   readonly rule: string;
