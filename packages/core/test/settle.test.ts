@@ -83,8 +83,8 @@ test.each([
   [`// eslint ${RULE}: 0\nA`, [2]],
 ])('%j is read as ESLint reads it', (program, lines) => {
   const text = program.replace(/\b[AB]\b/g, (name) => `Array.prototype.${name.toLowerCase()} = 1;`);
-  const linted = new Linter()
-    .verify(text, [plugin.configs.recommended])
+  const linted = new Linter({ cwd: '/' })
+    .verify(text, [plugin.configs.recommended], '/main.js')
     .filter(({ ruleId }) => ruleId === RULE);
   const { outcomes } = settle('/main.js', text, { patterns: PATTERNS });
   expect([linted, outcomes].map((found) => found.map(({ line }) => line))).toEqual([lines, lines]);

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
+import { onTestFinished } from 'vitest';
 import plugin from '../src/index.ts';
+import { layOut } from './programs.ts';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -55,7 +57,13 @@ export const RULE_EXAMPLES = PAGES.filter((page) => page.startsWith('docs/rules/
   (page) => examplesIn(page).filter(({ tags }) => !tags.includes('config')),
 );
 
-const linter = new Linter();
+let emptyFolder;
+
+/** An empty package for the running test. In this repository, each proof would read all of our source. */
+function folderOfTest() {
+  if (!emptyFolder) onTestFinished(() => void (emptyFolder = undefined));
+  return (emptyFolder ??= layOut({}));
+}
 
 /** Lints one text as a user's ESLint would: TypeScript with its parser, and JavaScript as a script unless it imports or exports. */
 export function lint(code: string, language: string, config: Linter.Config) {
@@ -69,5 +77,6 @@ export function lint(code: string, language: string, config: Linter.Config) {
     languageOptions,
     plugins: { 'pattern-hygiene': plugin },
   };
-  return linter.verify(code, [base, config], `example.${language}`);
+  const cwd = folderOfTest();
+  return new Linter({ cwd }).verify(code, [base, config], join(cwd, `example.${language}`));
 }

@@ -1,10 +1,12 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PATTERNS } from '@pattern-hygiene/core';
 import { Linter } from 'eslint';
 import { defineConfig } from 'eslint/config';
 import { describe, expect, test } from 'vitest';
 import plugin from '../src/index.ts';
+import { layOut } from './programs.ts';
 
 const { recommended, strict, 'legacy-recommended': legacy } = plugin.configs;
 const RULE_IDS = PATTERNS.map(({ name }) => `pattern-hygiene/${name}`);
@@ -12,8 +14,10 @@ const EXTENSION = 'Array.prototype.second = function () { return this[1]; };';
 const POLYFILL =
   'if (!Array.prototype.at) Array.prototype.at = function (index) { return this[index]; };';
 
-const rulesThatReport = (code, config) =>
-  new Linter().verify(code, config).map(({ ruleId }) => ruleId);
+function rulesThatReport(code, config) {
+  const cwd = layOut({});
+  return new Linter({ cwd }).verify(code, config, join(cwd, 'main.js')).map(({ ruleId }) => ruleId);
+}
 
 describe('configs', () => {
   test('each names every rule, and sets nothing else', () => {
