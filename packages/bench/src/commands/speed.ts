@@ -41,7 +41,7 @@ function rowsOf({ rounds, clones }: Settings, scratch: string): Row[] {
       run: () => cells(duel(...eslintRuns(input), rounds, cpu), 's'),
     })),
     {
-      title: 'A later lint of an open file, against one empty rule',
+      title: 'A later lint of an open file, CPU, against one empty rule',
       limit: '',
       run: () =>
         cells(
@@ -62,24 +62,24 @@ function rowsOf({ rounds, clones }: Settings, scratch: string): Row[] {
       },
     })),
     {
-      title: 'Codemod on ten times the files',
+      title: 'Codemod on ten times the files, CPU',
       limit: '12×',
-      run: () => cells(duel(previewRun(copies), previewRun(three), few, wall), 's'),
+      run: () => cells(duel(previewRun(copies), previewRun(three), few, cpu), 's'),
     },
     {
-      title: 'Codemod on a file ten times as long',
+      title: 'Codemod on a file ten times as long, CPU',
       limit: '12×',
-      run: () => cells(duel(previewRun(long), previewRun(usual), few, wall), 's'),
+      run: () => cells(duel(previewRun(long), previewRun(usual), few, cpu), 's'),
     },
     {
-      title: 'ESLint on ten times the files',
+      title: 'ESLint on ten times the files, CPU',
       limit: '12×',
-      run: () => cells(duel(eslintRuns(copies)[0], eslintRuns(three)[0], 1, wall), 's'),
+      run: () => cells(duel(eslintRuns(copies)[0], eslintRuns(three)[0], 1, cpu), 's'),
     },
     {
-      title: 'ESLint on a file ten times as long',
+      title: 'ESLint on a file ten times as long, CPU',
       limit: '12×',
-      run: () => cells(duel(eslintRuns(long)[0], eslintRuns(usual)[0], few, wall), 's'),
+      run: () => cells(duel(eslintRuns(long)[0], eslintRuns(usual)[0], few, cpu), 's'),
     },
     {
       title: 'Peak memory of the codemod on a million lines',
