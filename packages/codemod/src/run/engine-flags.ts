@@ -8,4 +8,6 @@ export function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
   setFlagsFromString('--interrupt-budget=600000');
   setFlagsFromString('--no-turbo-inlining');
+  // A heap would else grow to four times what is alive in it.
+  setFlagsFromString('--heap-growing-percent=40');
 }

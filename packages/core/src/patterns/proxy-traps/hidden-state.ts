@@ -12,7 +12,7 @@ import { closest, isCall, isClass, type Node } from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { outcomesOf } from './conditions.ts';
 import { usesOfProxy } from './proxy-uses.ts';
 import type { Site } from './sites.ts';
@@ -165,6 +165,13 @@ export function failsOnProxy(fn: Node, target: Value, site: Site, values: Values
 
 const GENERIC_PROTOTYPES = ['Object.prototype', 'Function.prototype', 'Array.prototype'];
 
+/** False for `this.size` and `return this`. The members that they lead to are looked at themselves. */
+function mayLeadToState(self: Node): boolean {
+  const parent = parentOf(self);
+  if (parent?.type === 'MemberExpression') return parent.property.type === 'PrivateIdentifier';
+  return parent?.type !== 'ReturnStatement';
+}
+
 /** False where no method or accessor of `target` can fail with a proxy as its `this`. */
 export function mayFailOnProxy(target: Value, site: Site, values: Values): boolean {
   const mayHaveSlots = (link: Value): boolean =>
@@ -172,7 +179,10 @@ export function mayFailOnProxy(target: Value, site: Site, values: Values): boole
   if (target.kind === 'primitive') return false;
   return (
     values.chainOf(target).some(mayHaveSlots) ||
-    ownersOf(target, values).some((owner) => failsOnProxy(owner, target, site, values))
+    ownersOf(target, values).some(
+      (owner) =>
+        receiverUsesOf(owner).some(mayLeadToState) && failsOnProxy(owner, target, site, values),
+    )
   );
 }
 
