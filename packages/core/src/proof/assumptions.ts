@@ -21,6 +21,10 @@ export const ASSUMPTIONS = {
     text: 'Code outside the project renders a component that it gets from an export. It does not copy its instances or replace their methods.',
     gaps: ['public'],
   },
+  consumersWantInstances: {
+    text: 'Code outside the project does not count on the `undefined` that a missing `new` gives, and does not lock an instance before its constructor has returned.',
+    gaps: ['public'],
+  },
   noOtherLoaders: {
     text: 'A private package is loaded only by its own files, and its globals are shared only with scripts that are in the project.',
     gaps: ['unimported', 'global'],

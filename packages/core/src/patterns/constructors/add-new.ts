@@ -38,7 +38,7 @@ export function addNew(call: TSESTree.CallExpression, value: Value, name: string
     : [insertBefore(call, 'new ')];
   const isTest = noUse(call, (use) => use.kind === 'test' && use.row === undefined, {
     claim: 'no code counts on the missing result',
-    assuming: ['gentleCallees', 'noOtherLoaders', 'plainCallees'],
+    assuming: ['gentleCallees', 'noOtherLoaders', 'consumersWantInstances'],
   });
   return propose(`Call \`${name}\` with \`new\``, edits, [
     ...constructs(calleeOf(call), value),

@@ -57,7 +57,7 @@ export function moveToInstance({ constructor, site, name }: SharedMethod): Offer
         {
           claim: 'the instance takes new properties',
           refusal: 'the instance takes no new properties by then',
-          assuming: ['gentleCallees', 'noOtherLoaders', 'plainCallees'],
+          assuming: ['gentleCallees', 'noOtherLoaders', 'consumersWantInstances'],
         },
       ),
       ...leavesPrototype(constructor, name, site),
