@@ -253,3 +253,39 @@ describe('a function that would not work on its owner', () => {
     fixed: early(setUp, visit).replace(at, `${at}.bind(this)`),
   });
 });
+
+describe('what is written to the wrong receiver', () => {
+  const body = 'if (x) this.items.push(x); else this.last = 1;';
+  const loader = (start, more = '') =>
+    `function Loader() { this.items = []; }\n${more}\nLoader.prototype.load = function (xs) { ${start} };\nnew Loader().load([0]);`;
+  const method = `Loader.prototype.add = function (x) { ${body} };`;
+  const assumes = 'nothing reads what it writes';
+  for (const [at, code] of [
+    ['function', loader(`xs.forEach(function (x) { ${body} });`)],
+    ['this.add', loader('xs.forEach(this.add);', method)],
+    ['this.add', loader('(0, this.add)(xs[0]);', method)],
+    ['add', loader('add(xs[0]);', `function add(x) { ${body} }`)],
+  ]) {
+    for (const read of ['globalThis.last', 'last']) {
+      const files = { 'status.js': `module.exports = () => ${read};`, 'main.js': code };
+      reports(`is read as \`${read}\`: ${code}`, files, { at, assumes });
+    }
+  }
+  const listening = (code) => ({
+    'bus.js': "import { EventEmitter } from 'node:events';\nexport const bus = new EventEmitter();",
+    'status.js': `import { bus } from './bus.js';\nexport const status = () => ${code};`,
+    'main.js': `import { bus } from './bus.js';\nclass Log { items = []; add(x) { ${body} } start() { bus.on('x', this.add); } }\nnew Log().start();`,
+  });
+  reports('is read from the emitter', listening('bus.last'), { at: 'this.add', assumes });
+  const unread = listening('[bus.first, globalThis.last]');
+  reports('is not read from the emitter', unread, {
+    at: 'this.add',
+    fixed: { 'main.js': unread['main.js'].replace('this.add', 'this.add.bind(this)') },
+  });
+  const plain = loader('xs.forEach(this.add);', method);
+  reports(
+    'is read only from the owner',
+    { 'status.js': 'module.exports = (loader, last) => loader.last + last;', 'main.js': plain },
+    { at: 'this.add', fixed: { 'main.js': plain.replace('this.add', 'this.add.bind(this)') } },
+  );
+});

@@ -4,6 +4,7 @@ import { styleOf } from '../../edits/layout.ts';
 import { freshName } from '../../edits/names.ts';
 import { findToken, groupedRangeOf, isGrouped } from '../../edits/tokens.ts';
 import { derivesFrom } from '../../flow/backward/inheritance.ts';
+import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { functionValue, instanceOf, type Value } from '../../flow/value.ts';
 import {
   everyValue,
@@ -22,7 +23,6 @@ import { isDiscarded } from '../../syntax/reads.ts';
 import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { expectsTypeError } from '../../syntax/type-directives.ts';
 import { type Constructor } from './constructors.ts';
-import { mentionsOfGlobal } from './globals.ts';
 import { keysSetBy, ownAccessesOf, usesOfThis } from './instance-members.ts';
 import { gainsKeyUnnoticed } from './own-member.ts';
 

@@ -1,6 +1,7 @@
 import { insertBefore, replace } from '../../edits/edit.ts';
 import { styleOf } from '../../edits/layout.ts';
 import type { Values } from '../../flow/backward/values.ts';
+import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { instanceOf } from '../../flow/value.ts';
 import { HOLDS, noneIn, nothingAt, type Obligation } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
@@ -9,7 +10,6 @@ import { contains, runsBefore, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import { mentionsOfGlobal } from './globals.ts';
 import type { SharedAlias } from './shared-aliases.ts';
 
 /** Declares the alias in the constructor, and has the methods outside it use their own `this`. */

@@ -2,6 +2,7 @@ import { definitionOf } from '../related.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import { isConstructorFunction } from '../../flow/backward/this-values.ts';
 import type { Flow } from '../../flow/flow.ts';
+import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { agreed, functionValue, type Value } from '../../flow/value.ts';
 import { isCapitalised, isMapperName, worksWithoutNew } from '../../models/construction.ts';
@@ -26,7 +27,6 @@ import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { addNew, callOnThis, constructEach } from './add-new.ts';
 import { constructorTestIn } from './constructor-names.ts';
 import { matchConstructor } from './constructors.ts';
-import { mentionsOfGlobal } from './globals.ts';
 import { keysSetBy, usesOfThis } from './instance-members.ts';
 import { prototypeMembersOf } from './prototype-members.ts';
 

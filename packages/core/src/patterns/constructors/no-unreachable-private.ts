@@ -1,6 +1,7 @@
 import { isInitialiserName, isJQuery } from '../../models/vocabulary.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
+import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { GLOBAL, instanceOf, nodeOf } from '../../flow/value.ts';
 import { isAssertion, isConfusingGlobal } from '../../models/construction.ts';
 import { models } from '../../models/lookup.ts';
@@ -25,7 +26,6 @@ import { parentOf } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { isTested } from './conditions.ts';
 import { matchConstructor, matchInitialiser, type Constructor } from './constructors.ts';
-import { mentionsOfGlobal } from './globals.ts';
 import { accessesOfPrivateNames, lacksMember } from './missing-members.ts';
 import { keeperOf, privatesOf } from './private-names.ts';
 import { prototypeMembersIn } from './prototype-members.ts';

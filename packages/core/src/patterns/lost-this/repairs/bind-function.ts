@@ -19,6 +19,7 @@ import { canWorkOn } from './cure.ts';
 import { bindKeepingIdentity } from './identity.ts';
 import { wantsNoOtherReceiver } from './receivers.ts';
 import { mentionsOf, type Mention } from './same-function.ts';
+import { strandsNoReader } from './stray-writes.ts';
 import { keepsItsSignature } from './types.ts';
 
 /** Appends to an expression that may be the shorthand `{ name }`. */
@@ -35,13 +36,14 @@ export function bindUse(use: TSESTree.Identifier, flow: Flow): Offer {
   const functions = flow.values.possible(use).filter((each) => each.kind === 'function');
   const cure = functions.flatMap(({ node }) => canWorkOn(node, owners));
   const types = curesNoExpectedError(use);
+  const direct = [...cure, ...functions.map(({ node }) => strandsNoReader(node, owners))];
   const call = callOf(use);
-  if (call) return propose('Call it on `this`', callOnThis(use, call), [types, ...cure]);
+  if (call) return propose('Call it on `this`', callOnThis(use, call), [types, ...direct]);
   const lending = methodCallOn(use)?.call;
   if (lending) {
     const [nothing] = lending.arguments;
     const edit = nothing ? replace(nothing, 'this') : insertAt(lending.range[1] - 1, 'this');
-    return propose('Pass `this` as the receiver', [edit], [types, ...cure]);
+    return propose('Pass `this` as the receiver', [edit], [types, ...direct]);
   }
   const uses = flow.usesOf(use, 'project');
   const inPlace = propose(`Bind \`${name}\` to \`this\``, [append(use, '.bind(this)')], [types]);
@@ -51,6 +53,7 @@ export function bindUse(use: TSESTree.Identifier, flow: Flow): Offer {
     isOnlyCalled(name, () => uses),
     ...functions.flatMap(({ node }) => [
       wantsNoOtherReceiver(node, owners, () => uses, 'stray'),
+      strandsNoReader(node, owners, () => uses),
       keepsItsSignature(node),
     ]),
     ...cure,

@@ -31,6 +31,7 @@ import { bindKeepingIdentity } from './identity.ts';
 import { wantsNoOtherReceiver } from './receivers.ts';
 import { usesAt } from './repeats.ts';
 import { isRepeatable, mentionsOfMember, type Mention } from './same-function.ts';
+import { strandsNoReader } from './stray-writes.ts';
 import { isGivenReceiver } from './twins.ts';
 import { keepsItsSignature } from './types.ts';
 
@@ -60,7 +61,10 @@ export function bindMethod(lost: Detached, flow: Flow): Offer {
   const owners = owner.type === 'Super' ? values.receiverIn(thisOwnerOf(owner)) : holders;
   const cure = method.kind === 'function' ? canWorkOn(method.node, owners) : [];
   const direct = passReceiver(at, values) ?? callDirectly(at);
-  if (direct) return obliged(direct, ...cure);
+  if (direct) {
+    const readers = method.kind === 'function' ? [strandsNoReader(method.node, owners)] : [];
+    return obliged(direct, ...cure, ...readers);
+  }
 
   const uses = usesAt(at, flow);
   if (uses.found.some(({ item, basis }) => basis !== 'guess' && isGivenReceiver(item)))
@@ -81,6 +85,7 @@ export function bindMethod(lost: Detached, flow: Flow): Offer {
     isOnlyCalled(name, () => uses),
     ...versionsOf(lost, flow).flatMap((fn) => [
       wantsNoOtherReceiver(fn, owners, () => uses, 'method'),
+      strandsNoReader(fn, owners, () => uses),
       keepsItsSignature(fn),
     ]),
     ...(method.kind === 'function' ? [hasItsMembersInTime(method.node, owners, uses)] : []),

@@ -31,6 +31,7 @@ import { isOnlyCalled } from './bound-copies.ts';
 import { insertOnceThisExists, isBeforeSuper } from './constructor-start.ts';
 import { canWorkOn } from './cure.ts';
 import { wantsNoOtherReceiver } from './receivers.ts';
+import { strandsNoReader } from './stray-writes.ts';
 import { hasContextualTypes } from './types.ts';
 
 type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -45,6 +46,7 @@ export function keepEnclosingThis(fn: PlainFunction, flow: Flow): Offer {
       ? aliasThis(fn)
       : obliged(replaceFunction(fn), isOnlyCalled(fn.id?.name ?? 'function', usesOf)),
     wantsNoOtherReceiver(fn, owners, usesOf, 'stray'),
+    strandsNoReader(fn, owners, usesOf),
     ...canWorkOn(fn, owners),
   );
 }

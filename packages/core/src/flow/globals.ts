@@ -1,13 +1,13 @@
-import { gapsOfUnread, type Answer } from '../../flow/answer.ts';
-import type { Flow } from '../../flow/flow.ts';
-import { GLOBAL } from '../../flow/value.ts';
-import { isClassicScript } from '../../syntax/dialect.ts';
-import { freeNamesIn } from '../../syntax/free-names.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { accessesOfKey } from '../../syntax/reads.ts';
-import { readsOf, variableNamed } from '../../syntax/scopes.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
-import { isWriteTarget } from '../../syntax/targets.ts';
+import { gapsOfUnread, type Answer } from './answer.ts';
+import type { Flow } from './flow.ts';
+import { GLOBAL } from './value.ts';
+import { isClassicScript } from '../syntax/dialect.ts';
+import { freeNamesIn } from '../syntax/free-names.ts';
+import type { Node } from '../syntax/nodes.ts';
+import { accessesOfKey } from '../syntax/reads.ts';
+import { readsOf, variableNamed } from '../syntax/scopes.ts';
+import type { SourceFile } from '../syntax/source-file.ts';
+import { isWriteTarget } from '../syntax/targets.ts';
 
 export interface Mention {
   readonly at: Node;
