@@ -201,5 +201,12 @@ describe('an event and a function that no addition pairs', () => {
     'a constant may hold that name',
     "function go() {} function start() { bus.on(E.OPEN, go); } function stop() { bus.off('open', go); }",
   );
+  const mixin = (event) => `export default {
+    mounted() { this.views.on('reset', this.clear); },
+    unmounted() { this.views.off('reset', this.clear); this.data.off('${event}', this.clear); },
+    methods: { clear() {}, fill() {}, load() { this.data.on('clear', this.clear); this.data.on('add', this.fill); } },
+  };`;
+  silent('a hook and a method of a component name one function', mixin('clear'));
+  reports('but not two', mixin('add'), { at: 'this.clear' });
   silent('another target', player("other.off('seeked', tick);"));
 });

@@ -80,7 +80,7 @@ export function callsForEventOf(sample: ListenerCall, kind: ListenerCall['kind']
   return [...new Set(found.map(({ call }) => call))];
 }
 
-function nameOfListener({ listener }: ListenerCall): string | undefined {
+export function nameOfListener({ listener }: ListenerCall): string | undefined {
   return listener.type === 'Identifier' ? listener.name : keyOf(listener);
 }
 

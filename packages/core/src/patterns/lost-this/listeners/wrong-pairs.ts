@@ -8,6 +8,7 @@ import {
   callsForEventOf,
   callsForListenerOf,
   matchListenerCall,
+  nameOfListener,
   type ListenerCall,
 } from './listener-calls.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
@@ -23,7 +24,8 @@ export function matchWrongPair(removal: ListenerCall, flow: Flow): WrongPair | u
   const isOfListener = (other: ListenerCall): boolean =>
     isSameFunction(other.listener, removal.listener, values);
   const ofEvent = callsForEventOf(removal, 'addition');
-  if (!isPlain(removal) || ofEvent.some(isOfListener)) return undefined;
+  if (!isPlain(removal) || ofEvent.some((each) => mayBeSameListener(each, removal)))
+    return undefined;
   // A function that the file never adds may be added by other code, for any event.
   const ofListener = callsForListenerOf(removal, 'addition').filter(isOfListener);
   if (
@@ -37,7 +39,7 @@ export function matchWrongPair(removal: ListenerCall, flow: Flow): WrongPair | u
     !addition.isOnce &&
     isOnSameTarget(addition, removal, values) &&
     !callsForEventOf(addition, 'removal').some(
-      (each) => each !== removal && mayRemove(each, addition, flow),
+      (each) => each !== removal && mayRemove(each, addition),
     );
   const [forEvent, forListener] = [ofEvent.find(isLeft), ofListener.find(isLeft)];
   const addition = forEvent ?? forListener;
@@ -72,8 +74,13 @@ function isAlike(a: ListenerCall, b: ListenerCall): boolean {
   return one === undefined ? two === undefined : two !== undefined && one !== two;
 }
 
-function mayRemove(removal: ListenerCall, addition: ListenerCall, { values }: Flow): boolean {
-  return !isPlain(removal) || isSameFunction(removal.listener, addition.listener, values);
+/** The `this` of two methods cannot always be shown to be one, so the name is enough. */
+function mayBeSameListener(a: ListenerCall, b: ListenerCall): boolean {
+  return nameOfListener(a) === nameOfListener(b);
+}
+
+function mayRemove(removal: ListenerCall, addition: ListenerCall): boolean {
+  return !isPlain(removal) || mayBeSameListener(removal, addition);
 }
 
 /** A helper that gets the function may add it for any event. */
