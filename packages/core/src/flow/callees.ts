@@ -1,7 +1,7 @@
 // What a call runs: a body in view; else a row; else nothing that we can see.
 import { models, type Models } from '../models/lookup.ts';
 import type { Argument, Row, Spot } from '../models/row.ts';
-import { constructorOf, invocationOf, type Invocation } from '../syntax/functions.ts';
+import { constructorOf, invocationOf, upToSpread, type Invocation } from '../syntax/functions.ts';
 import { calleeOf, dottedNameOf, helperNameOf, keyOf } from '../syntax/keys.ts';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes.ts';
 import { unwrap } from '../syntax/wrappers.ts';
@@ -37,9 +37,7 @@ export function invocationAt(call: CallNode, values: Values): Invocation {
   const callee = unwrap(call.callee);
   if (invocation.callee === callee || callee.type !== 'MemberExpression') return invocation;
   if (values.possible(callee.object).some(mayBeFunction)) return invocation;
-  const spread = call.arguments.findIndex(({ type }) => type === 'SpreadElement');
-  const args = spread < 0 ? call.arguments : call.arguments.slice(0, spread);
-  return { call, callee, receiver: callee.object, args, isOpenEnded: spread >= 0 };
+  return { call, callee, receiver: callee.object, ...upToSpread(call.arguments) };
 }
 
 /** `callee` stands for that of `invocation` where a caller has passed it in. `own` are the user's rows, which come first. */

@@ -103,7 +103,9 @@ export function invocationOf(call: CallNode): Invocation {
   return { call, callee, receiver: callee.object, ...upToSpread(call.arguments) };
 }
 
-function upToSpread(given: readonly (Node | null)[]): Pick<Invocation, 'args' | 'isOpenEnded'> {
+export function upToSpread(
+  given: readonly (Node | null)[],
+): Pick<Invocation, 'args' | 'isOpenEnded'> {
   const args: Node[] = [];
   for (const each of given) {
     if (!each || each.type === 'SpreadElement') return { args, isOpenEnded: true };
