@@ -22,6 +22,7 @@ const HOUSE =
   '// Copyright 2020 Saucer Society and others\n// Made available under the terms of the Eclipse Public License\n';
 const manifest = (fields = {}) => JSON.stringify({ name: 'spinner', version: '1.2.3', ...fields });
 const LONG = 'var answer = 42;\n'.repeat(2000);
+const UNIVERSAL = 'if (define.amd) define(make); else module.exports = make();\n';
 const many = (text, ...names) => Object.fromEntries(names.map((name) => [name, text]));
 
 /** The evidence against the first of the files. */
@@ -66,6 +67,9 @@ describe('is third-party', () => {
     ],
     ['lib/x/COPYING', { 'lib/x/a.js': '', 'lib/x/COPYING': 'GNU GENERAL PUBLIC LICENSE' }],
     ['named after a release', { 'js/spinner-1.2/a.js': '' }],
+    ['a well-known library', { 'test/mocha.js': LONG }],
+    ['a well-known library', { 'charts/d3.patched.js': LONG.repeat(7) }],
+    ['every module system', { 'test/lib/spinner.js': UNIVERSAL + LONG }],
     ['named after a release', { 'spec/spinner-1.2.3/spinner.js': '' }],
     [
       'by the banner of spinner.js',
@@ -120,6 +124,7 @@ describe('is generated', () => {
       },
     ],
     ['esbuild', { 'a.js': '"use strict";\n(() => {\n  var __commonJS = (load) => load;' }],
+    ['Component', { 'a.js': 'require.register = add;\nrequire.register("a.js", load);' }],
     ['output folder', { 'build/game.js': LONG.repeat(4), 'src/game.js': '' }],
     ['length', { 'public/engine.js': LONG.repeat(15) }],
     ['hash', { 'assets/app-5d21aada63e47946816c938989808024.js': '' }],
@@ -262,6 +267,9 @@ describe("is the project's own", () => {
     ['settings that are named after a library', { 'js/three.js': '' }],
     ['a module that is named after a library', { 'js/three.js': `import a from 'a';\n${LONG}` }],
     ['a long file in the lib/ of a package', { 'lib/charts.js': LONG.repeat(7) }],
+    ['a plugin for a library', { 'charts/d3.legend.js': LONG }],
+    ['a universal module in the lib/ of a package', { 'lib/spinner.js': UNIVERSAL + LONG }],
+    ['a short universal module', { 'test/lib/spinner.js': UNIVERSAL }],
     ['a script that builds', { 'build/bundle.js': '', 'src/game.js': '' }],
     ['a file beside one library', { 'src/libs/a.js': '', 'src/libs/b.js': WIDGET }],
     [
@@ -275,6 +283,13 @@ describe("is the project's own", () => {
       'a file among libraries that names the project',
       {
         'src/libs/a.js': '// Part of Corner Shop',
+        ...many(WIDGET, 'src/libs/b.js', 'src/libs/c.js', 'src/libs/d.js'),
+      },
+    ],
+    [
+      "a file among libraries with the name of an application's own",
+      {
+        'src/libs/util.js': '',
         ...many(WIDGET, 'src/libs/b.js', 'src/libs/c.js', 'src/libs/d.js'),
       },
     ],
