@@ -1,5 +1,5 @@
 // What the platform and common tools do around the prototypes of built-ins.
-import { setOf } from './names.ts';
+import { matching, oneOf, setOf } from './names.ts';
 import { builtinMember } from './platform.ts';
 import { namesIn } from './row.ts';
 
@@ -39,6 +39,16 @@ export function isTestSetUp(path: string): boolean {
     path,
   );
 }
+
+/** A type of ECMAScript itself, unlike those of a browser or of Node. */
+export const isOfLanguage = matching(
+  /^(?:Object|Function|String|Number|Boolean|BigInt|Symbol|Date|RegExp|Promise|Iterator|DataView|(?:Weak)?(?:Map|Set|Ref)|\w*(?:Array|ArrayBuffer|Error))$/,
+);
+
+/** Playwright, Puppeteer and WebDriver send the text of the function that these are given to a page. */
+export const runsInDrivenPage = oneOf(
+  'evaluate evaluateHandle evaluateOnNewDocument addInitScript $eval $$eval executeScript executeAsyncScript',
+);
 
 const CONVERTS = [
   /^(?:String|Number|BigInt|RegExp|parse(?:Int|Float)|isNaN|isFinite|(?:en|de)codeURI(?:Component)?|btoa|atob)$/,

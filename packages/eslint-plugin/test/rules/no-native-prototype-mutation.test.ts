@@ -400,3 +400,29 @@ describe("a stand-in for a gap in a test's DOM", () => {
   reports('is a change in the application', { 'src/setup.js': stub(play) }, { at: play });
   reports('is no excuse for the language', { 'src/test/setup.js': stub(at) }, { at });
 });
+
+describe('a shim', () => {
+  const probed = (exit) =>
+    `(function () {\n  try { new Date(NaN).toJSON(); ${exit} } catch (error) {}\n  Date.prototype.toJSON = function () {};\n})();`;
+  silent('past a probe that leaves when it works', probed('return;'));
+  reports('past a probe that decides nothing', probed(''), { at: 'Date.prototype.toJSON' });
+  const focus = (kept) =>
+    `let works = false;\ntry { box.focus({ get preventScroll() { works = true; } }); } catch {}\nif (!works) {\n  HTMLElement.prototype.nativeFocus = ${kept};\n  HTMLElement.prototype.focus = function () {};\n}`;
+  silent('that keeps the original', focus('HTMLElement.prototype.focus'));
+  reports('that adds a member of its own', focus('function () {}'), {
+    at: 'HTMLElement.prototype.nativeFocus',
+  });
+});
+
+describe('a stub', () => {
+  const at = 'WebGLRenderingContext.prototype.clear';
+  const STUB = `${at} = () => 0;`;
+  silent('in a driven page', `page.addInitScript(() => { ${STUB} });`);
+  reports('in another callback', `page.on('load', () => { ${STUB} });`, { at });
+  silent('in a test', { 'draw.test.js': STUB });
+  reports(
+    'that is an extension',
+    { 'draw.test.js': 'WebGLRenderingContext.prototype.wipe = () => 0;' },
+    { at: 'WebGLRenderingContext.prototype.wipe' },
+  );
+});

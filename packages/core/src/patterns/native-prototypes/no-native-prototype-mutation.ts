@@ -7,7 +7,7 @@ import { moveOut } from './move-out.ts';
 import { mutationsIn, type Mutation } from './mutations.ts';
 import { isPolyfill } from './polyfills.ts';
 import { isRedeclared } from './redeclared.ts';
-import { isPreludeToWrite, isStandInForDom, restoredAmong } from './stubs.ts';
+import { isPreludeToWrite, isSentToBrowser, isStubOfTest, restoredAmong } from './stubs.ts';
 import { isEnumerable } from './writes.ts';
 
 const OR_ALLOW = ', or list it in the `allow` option if it is deliberate.';
@@ -70,7 +70,8 @@ export const noNativePrototypeMutation = definePattern({
         if (
           restored.has(mutation) ||
           isPreludeToWrite(mutation, all) ||
-          isStandInForDom(mutation, file.project) ||
+          isStubOfTest(mutation, file.project) ||
+          isSentToBrowser(mutation) ||
           isRedeclared(mutation, file.project)
         )
           return [];

@@ -3,6 +3,7 @@ import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
 import { isWithdrawn } from '../../models/withdrawn-members.ts';
 import { isStandard, isVerdictOn } from '../../models/natives.ts';
 import { accessesOfKey, isAssigned, isNothing } from '../../syntax/reads.ts';
+import { canComplete } from '../../syntax/completion.ts';
 import { resultsOf } from '../../syntax/functions.ts';
 import { guardsOf, type Guard } from '../../syntax/guards.ts';
 import {
@@ -18,13 +19,16 @@ import {
   EQUALITIES,
   closest,
   contains,
+  enclosingFunction,
   isFunction,
+  runsBefore,
   statementOf,
   statementsIn,
   type Node,
 } from '../../syntax/nodes.ts';
 import { initialValueOf, listGiving, originOf } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
+import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -64,7 +68,17 @@ export function isPolyfill(
       isGuarded(mutation, name) || (name !== undefined && ridesOnPolyfill(mutation, name, all))
     );
   // A polyfill of `JSON` that gives dates their `toJSON` gives strings and numbers one too.
-  return ridesOnPolyfill(mutation, name, namesakes);
+  return ridesOnPolyfill(mutation, name, keepsOriginal(mutation) ? all : namesakes);
+}
+
+/** `proto.nativeFocus = proto.focus`, for the shim to call. */
+function keepsOriginal({ type, write: { object, value } }: Mutation): boolean {
+  const kept = value && unwrap(value);
+  return (
+    kept?.type === 'MemberExpression' &&
+    isStandard(type, keyOf(kept) ?? '') &&
+    isSameCode(kept.object, object)
+  );
 }
 
 const mutationsByName = memo((all: readonly Mutation[]) =>
@@ -106,9 +120,14 @@ function ridesOnPolyfill(
   );
 }
 
-/** The first block of `try { probe(); } catch (error) { proto.slice = … }`. */
-function failedProbeOf({ write }: Mutation): Node | undefined {
-  return closest(write.site, (around) => around.type === 'CatchClause')?.parent.block;
+/** The first block of `try { probe(); } catch (error) { proto.slice = … }`, or of an earlier `try { probe(); return; }`. */
+function failedProbeOf({ write: { site } }: Mutation): Node | undefined {
+  const handler = closest(site, (around) => around.type === 'CatchClause');
+  if (handler) return handler.parent.block;
+  const fn = enclosingFunction(site);
+  return ((fn && statementsIn(fn.body)) ?? [])
+    .flatMap((each) => (each.type === 'TryStatement' && runsBefore(each, site) ? each.block : []))
+    .findLast((block) => !canComplete(block));
 }
 
 const guardsAround = memo(({ write, frames, onlyCall }: Mutation): Guard[] => {

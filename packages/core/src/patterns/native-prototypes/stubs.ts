@@ -10,20 +10,22 @@ import {
   stringOf,
 } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
-import { closest, enclosingFunction, type Node } from '../../syntax/nodes.ts';
+import { closest, enclosingFunction, isFunction, type Node } from '../../syntax/nodes.ts';
 import { firstVariableOf, readsPastAliases, listGiving } from '../../syntax/origins.ts';
 import { writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { expressionBehind } from '../../flow/frames.ts';
 import { isTestPath } from '../../models/construction.ts';
 import type { Project } from '../../project/project.ts';
 import {
   CLEAN_UP_HOOKS,
+  isOfLanguage,
   isStandard,
   isTestSetUp,
   isThinInTests,
   namesPrototype,
+  runsInDrivenPage,
 } from '../../models/natives.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { typeOfPrototype, type Mutation } from './mutations.ts';
@@ -61,10 +63,24 @@ function undoesAddition(removal: Mutation, group: readonly Mutation[]): boolean 
   return isThinInTests(type) && isInCleanUp(removal) && group.some(isStandIn);
 }
 
-/** The DOM of a test is a simulation that plays no media and lays nothing out. Its gaps are filled, for that run alone. */
-export function isStandInForDom({ type, at }: Mutation, project: Project): boolean {
+/**
+ * A test stubs members of the platform, and fills the gaps of a DOM that plays no media and lays nothing out, for its own run alone.
+ * The language's members are also those of the test runner.
+ */
+export function isStubOfTest({ type, at, names, write }: Mutation, project: Project): boolean {
   const path = project.nameOf(sourceOf(at).path);
-  return isThinInTests(type) && (isTestPath(path) || isTestSetUp(path));
+  const isStub =
+    write.action !== 'delete' &&
+    !isOfLanguage(type) &&
+    names.every((name) => !!name && isStandard(type, name));
+  return (isStub || isThinInTests(type)) && (isTestPath(path) || isTestSetUp(path));
+}
+
+/** `page.evaluate(() => { … })` runs in a browser that the program drives, and changes none of its own objects. */
+export function isSentToBrowser({ at }: Mutation): boolean {
+  const isSent = (around: Node): boolean =>
+    isFunction(around) && runsInDrivenPage(matchMethodCall(parentOf(around))?.name);
+  return closest(at, isSent) !== undefined;
 }
 
 /** A test of prototype pollution removes what the code under test may have added. */
