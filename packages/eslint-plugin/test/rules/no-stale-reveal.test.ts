@@ -475,3 +475,10 @@ reports(
   },
   { at: 'count', assumes: '@ts-expect-error' },
 );
+
+describe('a callback of an unknown object', () => {
+  const check = (method) =>
+    `function check(rows) {\n  let isValid = true;\n  rows.${method}(() => { isValid = false; });\n  return { isValid };\n}\n`;
+  silent('that loops', check('each'));
+  reports('that subscribes', check('subscribe'), { at: 'isValid' });
+});

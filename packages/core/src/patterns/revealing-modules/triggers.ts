@@ -108,14 +108,20 @@ function triggerOfCall(use: UseOf<'call'>, owner: Owner, flow: Flow): Trigger {
   return { at, when: isKept ? timingByName(at, owner, 'kept') : 'unknown' };
 }
 
-function timingOfCall({ site, when, receiver, row }: UseOf<'call'>, owner: Owner): When {
+function timingOfCall({ site, when, receiver, row, basis }: UseOf<'call'>, owner: Owner): When {
   if (when === 'now') return when;
   if (site.type === 'AssignmentExpression') return timingOfListener(keyOf(site.left), owner);
   if (!isCall(site) || !row) return 'unknown';
   if (isSynchronous(site)) return 'now';
   const isTimer =
     when === 'later' && receiver.kind === 'none' && !LISTENINGS.has(calledNameOf(site));
-  return isTimer ? 'afterwards' : timingByName(site, owner, 'subscribed');
+  if (isTimer) return 'afterwards';
+  // `rows.each(check)`: a row that goes by a name, and leaves the time open, shows no callback that is kept.
+  return timingByName(
+    site,
+    owner,
+    basis === 'guess' && when === 'either' ? 'unknown' : 'subscribed',
+  );
 }
 
 function triggersOfEscape(gap: Escape, owner: Owner): Trigger[] {
