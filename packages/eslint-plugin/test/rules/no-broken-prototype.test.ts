@@ -170,3 +170,10 @@ describe('a built-in parent', () => {
     "const copy = { __proto__: new URL('a:b'), pathname: 'c' };\ncopy.pathname;",
   );
 });
+
+describe('the prototype of a base', () => {
+  const wrap = (body) =>
+    `function Base() {}\nfunction Wrapper() {}\nWrapper.prototype = Object.create(Base.prototype);\nfunction wrap() { ${body} }\nwrap.prototype = Base.prototype;\nwrap.prototype.chain = function () {};`;
+  silent('that a factory shares', wrap('return new Wrapper();'));
+  reports('that a constructor shares', wrap('this.value = 1;'), { at: 'Base.prototype' });
+});

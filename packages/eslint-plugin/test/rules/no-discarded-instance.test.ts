@@ -1,3 +1,4 @@
+import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
 const { reports, silent } = testsOf('no-discarded-instance');
@@ -158,3 +159,10 @@ silent(
   'a private method as TypeScript compiles it',
   'var _Range_refresh;\n_Range_refresh = function _Range_refresh() { this.keys = []; this.min = 0; return this.keys; };',
 );
+
+describe('a function with a prototype for plugins', () => {
+  const LIB =
+    'var root = {};\nfunction selection() { return root; }\nselection.prototype.select = function () {};\n';
+  silent('that is only called', `${LIB}selection();`);
+  reports('that is constructed', `${LIB}new selection();`, { at: 'return' });
+});

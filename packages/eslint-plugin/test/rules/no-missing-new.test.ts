@@ -201,3 +201,10 @@ describe('a parent', () => {
     after: '4',
   });
 });
+
+describe('a parent that is run after `super()`', () => {
+  const signal = (guard) =>
+    `class Emitter { constructor() { this.listeners = {}; } }\nclass Signal extends Emitter { constructor() { super(); ${guard}Emitter.call(this); } }`;
+  silent('only if that did nothing', signal('if (!this.listeners) '));
+  reports('always', signal(''), { at: 'Emitter' });
+});

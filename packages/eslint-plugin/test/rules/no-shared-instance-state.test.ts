@@ -372,3 +372,36 @@ describe('inherited state', () => {
     `var gauge = (function () { var next = 0; return { fill() { this.id = next++; } }; })();\n${HEIRS}`,
   );
 });
+
+describe('an alias harms only instances that live together', () => {
+  const VIEW =
+    'var me;\nvar Page = View.extend({ initialize() { me = this; }, text() { return me.label; } });\n';
+  const at = 'me = this';
+  const open = (body) => `${VIEW}function open() { ${body} }\n`;
+  const SHOW = 'region.show(new Page());';
+  silent('a view that a listener shows', `${open(SHOW)}bus.on('open', open);`);
+  silent(
+    'a view that two commands show',
+    `${open(SHOW)}exports.next = function () { open(); };\nexports.back = function () { open(); };`,
+  );
+  silent('a view that unknown code shows', `${VIEW}app.start({ open() { ${SHOW} } });`);
+  reports(
+    'views that a listener lists',
+    `${open('pages.push(new Page());')}bus.on('open', open);`,
+    { at },
+  );
+  reports(
+    'views that a listener files',
+    `${open('pages[id] = new Page();')}bus.on('open', open);`,
+    { at },
+  );
+  reports('views that one function opens', `${open(SHOW)}open();\nopen();`, { at });
+  reports('views that a loop opens', `${open(SHOW)}[1, 2].forEach(open);`, { at });
+});
+
+describe('an inner table', () => {
+  const app = (more) =>
+    `function App() {}\nApp.prototype.parts = { types: { text: [] }${more} };\nApp.prototype.load = function (text) { this.parts.types.text = text; };\nnew App();\nnew App();`;
+  reports('of state', app(''), { at: 'App.prototype.parts' });
+  silent('of a namespace', app(', blink() {}'));
+});

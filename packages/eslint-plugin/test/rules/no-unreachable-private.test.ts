@@ -183,3 +183,11 @@ silent(
   'the same, where the module exports it too',
   'var all = [];\nexports.all = all;\nexports.has = function (one) { return this.all.includes(one); };',
 );
+
+describe('an element', () => {
+  const form = (value) =>
+    `function Form() { var title = ${value}; }\nForm.prototype.read = function () { return title.value; };`;
+  silent('whose id is its name', form("this.title = document.getElementById('title')"));
+  silent('that a selector finds by that id', form("document.querySelector('#title')"));
+  reports('with another id', form("document.getElementById('heading')"), { at: 'title' });
+});

@@ -24,7 +24,7 @@ import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
 import { matchConstructor, type Constructor } from './constructors.ts';
-import { countInstances, countRuns } from './instance-count.ts';
+import { countInstances, countRuns, isSeveral } from './instance-count.ts';
 import { ownAccessesOf, usesOfThis } from './instance-members.ts';
 import { insertFirst } from './own-member.ts';
 import { changeOfMember, changeThrough, isContainer } from './shared-containers.ts';
@@ -111,7 +111,7 @@ export function matchSharedParent(
   const [state] = membersOf(instanceOf(parent.value)).flatMap(
     (member) => stateBehind(member, [instanceOf(child.value)], flow) ?? [],
   );
-  if (!state || countInstances(child.value, flow) !== 'many') return undefined;
+  if (!state || !isSeveral(countInstances(child.value, flow))) return undefined;
   return {
     at: made,
     message: 'sharedParent',
@@ -182,7 +182,7 @@ export function matchSharedBase(
   const alike = creations.filter(
     (each) => dottedNameOf(each.arguments[0] ?? each) === dottedNameOf(given),
   );
-  if (!state || !origin || countRuns(alike, origin, flow) !== 'many') return undefined;
+  if (!state || !origin || !isSeveral(countRuns(alike, origin, flow))) return undefined;
   return {
     at: call,
     message: 'sharedBase',

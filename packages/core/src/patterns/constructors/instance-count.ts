@@ -6,6 +6,7 @@ import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
 import {
+  isFillingMethod,
   isIterationName,
   isListenerCall,
   isServiceDecorator,
@@ -15,6 +16,7 @@ import {
   isStartUpTarget,
   isTestPath,
 } from '../../models/construction.ts';
+import { ANY } from '../../models/row.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { canComplete } from '../../syntax/completion.ts';
 import { functionsIn, nameOf, resultsOf, targetOf } from '../../syntax/functions.ts';
@@ -37,8 +39,17 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { namesTestedBy } from './conditions.ts';
 import { type Constructor } from './constructors.ts';
 
-/** `many` rests on evidence: two places, a loop, or a function that is run more than once. */
-export type Count = 'one' | 'many' | 'unknown';
+/**
+ * `together`: two places, a loop, or a function that one run of its caller calls twice.
+ * `inTurn`: one place that runs again on another occasion, so that each may be gone before the next.
+ * `unseen`: one place, in a function whose callers are not in view.
+ * `unknown`: no place is in view, or more are to be expected, as from other packages.
+ */
+export type Count = 'one' | 'together' | 'inTurn' | 'unseen' | 'unknown';
+
+export function isSeveral(count: Count): boolean {
+  return count === 'together' || count === 'inTurn';
+}
 
 /** The constructor refuses a second instance, is private, or belongs to an injector. */
 export function isDeclaredSingle({ fn, node }: Constructor): boolean {
@@ -55,7 +66,7 @@ export function isDeclaredSingle({ fn, node }: Constructor): boolean {
 
 export function countInstances(constructor: Value, flow: Flow): Count {
   const near = countRuns(constructionsOf(constructor, flow, 'file'), nodeOf(constructor), flow);
-  if (near === 'many') return near;
+  if (near === 'together') return near;
   // An heir whose instances are not in view stands for one of them.
   const ofHeirs = itemsOf(flow.heirsOf(constructor, 'project')).flatMap((heir) => {
     const sites = constructionsOf(heir, flow, 'project');
@@ -68,9 +79,20 @@ export function countInstances(constructor: Value, flow: Flow): Count {
   // `export default new Store()` offers the one instance, even where the class is exported beside it.
   const isOffered = made.some((site) => usesOfKind(flow.usesOf(site, 'file'), 'export').length > 0);
   const isPublic = flow.usesOf(constructor, 'project').gaps.some(({ why }) => why === 'public');
-  return count === 'one' && isPublic && !isOffered && !made.some(isMadeOnDemand)
-    ? 'unknown'
-    : count;
+  if ((count === 'inTurn' || count === 'unseen') && made.some((site) => isCollected(site, flow)))
+    return count === 'inTurn' ? 'together' : 'unknown';
+  const isOpen =
+    count === 'unseen' || (count === 'one' && !isOffered && !made.some(isMadeOnDemand));
+  return isOpen && isPublic ? 'unknown' : count;
+}
+
+/** `rows.push(new Row())` and `rows[id] = new Row()` keep it beside the earlier ones. */
+function isCollected(made: Node, flow: Flow): boolean {
+  return usesOfKind(flow.usesOf(made, 'file'), 'pass', 'store').some(
+    (use) =>
+      use.path.length === 0 &&
+      (use.kind === 'pass' ? isFillingMethod(calledNameOf(use.site)) : use.key === ANY),
+  );
 }
 
 /** Each `new` and each bare call. */
@@ -134,32 +156,45 @@ export function countRuns(
     sourceOf(node) !== flow.entry && isTestPath(flow.project.nameOf(sourceOf(node).path));
   const live = sites.filter((each) => !isOfTest(each));
   const [site, ...more] = live.filter((each) => !isMadeOnDemand(each));
-  if (!site) return live.length > 0 ? 'one' : 'unknown';
-  if (more.some((other) => !areAlternatives(site, other))) return 'many';
+  const isOfCallers = followed.length > 0;
+  if (!site) return live.length > 0 ? 'one' : isOfCallers ? 'unseen' : 'unknown';
+  if (more.some((other) => !areAlternatives(site, other)))
+    return isOfCallers && areOccasions([site, ...more]) ? 'inTurn' : 'together';
   const around = closest(site, (each) => isLoop(each) || isFunction(each));
   if (!around || (maker && closest(maker, (each) => each === around))) return 'one';
-  if (!isFunction(around) || followed.includes(around)) return 'many';
+  if (!isFunction(around) || followed.includes(around)) return 'together';
   const startUp = startUpAt(around);
   if (startUp) return countRuns([startUp], maker, flow, [...followed, around]);
   const handedTo = parentOf(around);
-  if (isCall(handedTo) && isIterationName(calledNameOf(handedTo))) return 'many';
+  if (isCall(handedTo) && isIterationName(calledNameOf(handedTo))) return 'together';
 
   const reach = sourceOf(around) === flow.entry ? 'project' : 'imports';
   const { found } = flow.callersOf(around, reach);
   const callers = found.flatMap(({ item, basis }) => (basis === 'guess' ? [] : item));
-  if (callers.some(isRepeated)) return 'many';
+  if (callers.some(isLooped)) return 'together';
+  if (callers.some(isListening)) return 'inTurn';
   // A callback runs as often as it is handed over.
   const next = callers.map(({ use }) => use.frames[0]?.invocation.call ?? use.site);
   return countRuns([...new Set(next)], maker, flow, [...followed, around]);
 }
 
-/** A listener, or the callback of a loop. */
-function isRepeated({ use }: CallSite): boolean {
+/** Each is in a function of its own, and in no loop. */
+function areOccasions(sites: readonly Node[]): boolean {
+  const homes = sites.map((site) => closest(site, (each) => isLoop(each) || isFunction(each)));
+  return homes.every(isFunction) && new Set(homes).size === homes.length;
+}
+
+/** The callback of a loop, be it a built-in or a helper in view. */
+function isLooped({ use }: CallSite): boolean {
   const { site } = use;
-  if (use.kind !== 'call' || use.invocation)
-    return use.frames.length > 0 && !!closest(site, isLoop);
-  const name = isCall(site) ? calledNameOf(site) : 'on';
-  return (isListenerCall(name) || isIterationName(name)) && !startUpAt(use.at);
+  return use.kind !== 'call' || use.invocation
+    ? use.frames.length > 0 && !!closest(site, isLoop)
+    : isCall(site) && isIterationName(calledNameOf(site));
+}
+
+function isListening({ use }: CallSite): boolean {
+  if (use.kind !== 'call' || use.invocation) return false;
+  return (!isCall(use.site) || isListenerCall(calledNameOf(use.site))) && !startUpAt(use.at);
 }
 
 /** The place that has `callback` run once, when the page or the application has loaded. */

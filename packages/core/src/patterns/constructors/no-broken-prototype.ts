@@ -14,6 +14,7 @@ import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { isFunction, runsBefore, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { headOf, nameOfOwner, ownerOfPrototype, prototypeMembersOf } from './prototype-members.ts';
@@ -77,6 +78,7 @@ function matchSharedPrototype(
   const [child, parent] = [values.of(owner), values.of(given)];
   if (parent === child || parent.kind === 'builtin' || isFrontOf(parent, child, values.flow))
     return undefined;
+  if (isFactory(child, values.flow)) return undefined;
   const changes = prototypeMembersOf(child, values).filter(
     (member) => member.name !== 'constructor' && runsBefore(site, member.site),
   );
@@ -98,6 +100,15 @@ function isFrontOf(front: Value, inner: Value, { values }: Flow): boolean {
   const fn = nodeOf(front);
   const results = isFunction(fn) ? resultsOf(fn) : [];
   return results.some((result) => values.possible(result).includes(instanceOf(inner)));
+}
+
+/** As in lodash, it only hands out instances of another constructor, and lends them its name for `instanceof` and for plugins. */
+function isFactory(maker: Value, { values }: Flow): boolean {
+  const fn = nodeOf(maker);
+  if (!isFunction(fn) || receiverUsesOf(fn).length > 0) return false;
+  return resultsOf(fn)
+    .flatMap((result) => values.possible(result))
+    .some((made) => made.kind === 'instance' && made.of !== maker);
 }
 
 function inheritInstead(

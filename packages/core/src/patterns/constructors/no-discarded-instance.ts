@@ -23,6 +23,8 @@ import { assignedPrototypesOf } from '../../flow/backward/inheritance.ts';
 import { isFullyKnown } from '../../flow/backward/members.ts';
 import { instanceOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
+import { usesOfKind } from '../../flow/use.ts';
+import { isCapitalised } from '../../models/construction.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair } from '../../proof/repair.ts';
 import { matchConstructor, type Constructor } from './constructors.ts';
@@ -86,7 +88,7 @@ function matchDiscard(
   const name =
     (isAlways ? unreachableMembersOf(constructor, values) : []).find(isLost) ??
     needed.find((key) => isLost(key) && values.members(instance, key).length > 0);
-  if (name === undefined) return undefined;
+  if (name === undefined || isPlainFunction(constructor, values)) return undefined;
   if (
     results.some(
       (result) =>
@@ -102,6 +104,15 @@ function matchDiscard(
     data: { constructor: constructor.name, name },
     repair: () => noRepair('only the author knows which of the two objects is meant'),
   };
+}
+
+/** `lib.selection = function () { return root; }` may have a prototype only for plugins to add to. */
+function isPlainFunction({ fn, name, value }: Constructor, { flow }: Values): boolean {
+  return (
+    !isCapitalised(name) &&
+    receiverUsesOf(fn).length === 0 &&
+    usesOfKind(flow.usesOf(value, 'project'), 'construct').length === 0
+  );
 }
 
 /** `super()` yields `this`. */

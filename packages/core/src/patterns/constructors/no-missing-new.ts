@@ -11,6 +11,7 @@ import { noRepair } from '../../proof/repair.ts';
 import { isStrict } from '../../syntax/dialect.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { invocationOf, resultsOf, variableHolding } from '../../syntax/functions.ts';
+import { guardsOf } from '../../syntax/guards.ts';
 import { calledNameOf, calleeOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import {
   enclosingFunction,
@@ -64,7 +65,7 @@ function matchCall(call: TSESTree.CallExpression, file: FileContext): Report<Mes
   const report = { at: callee, basis, data: { name }, related: definitionOf(value, name) };
 
   if (isClassLike(value, flow)) {
-    if (isExpectedToThrow(call)) return undefined;
+    if (isExpectedToThrow(call) || (isBorrowed && isFallbackForSuper(call))) return undefined;
     const reason = 'only `extends` and `super` can run a class on another object';
     return isBorrowed
       ? { ...report, message: 'borrowedClass', repair: () => noRepair(reason) }
@@ -90,6 +91,19 @@ function matchCall(call: TSESTree.CallExpression, file: FileContext): Report<Mes
   return isMeant || isKnownConstructor(fn, flow) || expectsObject()
     ? { ...report, message: 'calledFunction', repair: () => addNew(call, value, name) }
     : undefined;
+}
+
+/** `super(); if (!this.listeners) Emitter.call(this);` is for a build in which the classes are functions. */
+function isFallbackForSuper(call: Node): boolean {
+  const fn = enclosingFunction(call);
+  return (
+    !!fn &&
+    nodesWithin(fn, 'CallExpression').some(({ callee }) => callee.type === 'Super') &&
+    guardsOf(call, fn).some(
+      ({ test, isTrue }) =>
+        !isTrue && test.type === 'MemberExpression' && isThisOrAlias(test.object),
+    )
+  );
 }
 
 /** `names.map(Tag)` */

@@ -8,7 +8,7 @@ import { models } from '../../models/lookup.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isReference } from '../../syntax/free-names.ts';
 import { constructorOf } from '../../syntax/functions.ts';
-import { accessOn, dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { accessOn, dottedNameOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import {
   enclosingFunction,
@@ -18,7 +18,7 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { isThisOrAlias } from '../../syntax/origins.ts';
+import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { isInsideWith, variableOf } from '../../syntax/scopes.ts';
 import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
@@ -99,6 +99,7 @@ function namesOutOfScope(
   return [...groupBy(free, ({ name }) => privates.get(name))].flatMap(([declaration, uses]) => {
     const [at] = uses;
     if (!at || uses.some(isInsideWith) || isGlobal(uses, methods, flow)) return [];
+    if (isElementOfItsName(declaration)) return [];
     const place = project.placeOf(declaration);
     return {
       at,
@@ -108,6 +109,18 @@ function namesOutOfScope(
       repair: () => storeOnInstance(declaration, uses, instanceOf(constructor.value), flow.values),
     };
   });
+}
+
+/** After `var menu = document.getElementById('menu')`, the page's global `menu` is the same element. */
+function isElementOfItsName(declaration: TSESTree.Identifier): boolean {
+  const { name } = declaration;
+  let value = initialValueOf(declaration);
+  while (value?.type === 'AssignmentExpression') value = value.right;
+  const lookUp = matchMethodCall(value);
+  const wanted = stringOf(lookUp?.call.arguments[0]);
+  return lookUp?.name === 'getElementById'
+    ? wanted === name
+    : lookUp?.name === 'querySelector' && wanted === `#${name}`;
 }
 
 /** The platform, a library or a script has a global of that name, or the code tests for one. */

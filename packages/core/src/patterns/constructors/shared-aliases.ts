@@ -109,14 +109,15 @@ export function matchSharedAlias(
   if (!isTakenForOwn) return undefined;
   // One instance of each of two classes is enough.
   const isContested = rivals.length > 0 && isOwnAliasName(name);
-  return isContested || mayHaveSeveral(constructor, name, values)
+  return isContested || mayCoexist(constructor, name, values)
     ? { constructor, site, name, variable, reads, misreads }
     : undefined;
 }
 
-function mayHaveSeveral(constructor: Constructor, name: string, { flow }: Values): boolean {
+/** The newest instance owns the variable, which harms only an older one that is still in use. */
+function mayCoexist(constructor: Constructor, name: string, { flow }: Values): boolean {
   const count = isDeclaredSingle(constructor) ? 'one' : countInstances(constructor.value, flow);
-  return count === 'many' || (count === 'unknown' && !isSingletonName(name));
+  return count === 'together' || (count === 'unknown' && !isSingletonName(name));
 }
 
 function isInMethodOf(read: Node, { fn, value }: Constructor, values: Values): boolean {

@@ -21,6 +21,7 @@ import { calledNameOf, callOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import {
   enclosingFunction,
   isCall,
+  isFunction,
   statementOf,
   type Node,
   type TSESTree,
@@ -37,7 +38,7 @@ import {
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Report } from '../pattern.ts';
 import { matchConstructor } from './constructors.ts';
-import { countInstances } from './instance-count.ts';
+import { countInstances, isSeveral } from './instance-count.ts';
 import { insertFirst, leavesPrototype } from './own-member.ts';
 import {
   headOf,
@@ -79,7 +80,7 @@ export function changeThrough(read: Node, flow: Flow, depth = 0): Use | undefine
   );
   // `this.state.names.push(name)`
   const inner =
-    change || depth > 0
+    change || depth > 0 || isNamespace(allocationOf(flow.values.of(read)))
       ? []
       : uses.filter(
           ({ kind, key, site }) =>
@@ -89,6 +90,14 @@ export function changeThrough(read: Node, flow: Flow, depth = 0): Use | undefine
             isContainer(allocationOf(flow.values.of(site))),
         );
   return change ?? inner.map(({ site }) => changeThrough(site, flow, depth + 1)).find(Boolean);
+}
+
+/** A table with functions beside its inner tables is a part of the program, and not the state of an instance. */
+function isNamespace(table: Node | undefined): boolean {
+  return (
+    table?.type === 'ObjectExpression' &&
+    table.properties.some((each) => each.type === 'Property' && isFunction(each.value))
+  );
 }
 
 /** `if (!this.cache[key]) this.cache[key] = …` serves all instances alike. */
@@ -163,7 +172,7 @@ export function sharedContainersIn(
     if (!content || !isContainer(content) || isSharedName(name)) return [];
     const constructor = values.of(owner);
     const change = changeOfMember(instanceOf(constructor), name, content, flow);
-    if (!change || countInstances(constructor, flow) !== 'many') return [];
+    if (!change || !isSeveral(countInstances(constructor, flow))) return [];
     return {
       at: headOf(site),
       message: 'sharedContainer',
