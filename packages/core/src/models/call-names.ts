@@ -22,11 +22,6 @@ export function isConsumingName(name: string): boolean {
   return /^(?:shift|pop|splice|next|read)$/.test(name);
 }
 
-/** `assert.throws(() => …)` and `expect(() => …).toThrow()` */
-export function isExpectingThrowName(name: string): boolean {
-  return /^(?:throws?|toThrow(?:Error)?)$/.test(name);
-}
-
 /** True for the path of a built-in that gives `undefined`. */
 export function givesNothing(path: string): boolean {
   return /^console\.|\.(?:setItem|removeItem|forEach|setAttribute|removeAttribute|setProperty)$/.test(

@@ -98,3 +98,9 @@ export function statementOf(node: Node): Node {
 }
 
 export const EQUALITIES: ReadonlySet<string> = new Set(['==', '!=', '===', '!==']);
+
+/** `[]` and `{}` */
+export function isEmptyLiteral(node: Node | undefined): boolean {
+  if (node?.type === 'ArrayExpression') return node.elements.length === 0;
+  return node?.type === 'ObjectExpression' && node.properties.length === 0;
+}

@@ -1,7 +1,7 @@
 import { parametersOf } from './functions.ts';
 import { calledNameOf, keyOf, matchMethodCall } from './keys.ts';
 import { type TSESTree, runsBefore, isFunction, type FunctionNode, type Node } from './nodes.ts';
-import { readsOf, type Variable, isConstant, variableOf } from './scopes.ts';
+import { exportsDeclaring, isConstant, readsOf, variableOf, type Variable } from './scopes.ts';
 import { parentOf, unwrap } from './wrappers.ts';
 
 /** An expression as the place where it starts and the keys read from there. `getPrototypeOf` counts as `__proto__`. */
@@ -45,17 +45,13 @@ export function readsPastAliases(variable: Variable): TSESTree.Identifier[] {
     for (const read of readsOf(each)) {
       const declarator = parentOf(read);
       const id = declarator?.type === 'VariableDeclarator' ? declarator.id : undefined;
-      const alias = id?.type === 'Identifier' && !isExportedDeclarator(id) && variableOf(id);
-      if (alias && isConstant(alias)) aliases.add(alias);
+      const alias = variableOf(id);
+      // Other files read what `export const name = …` holds.
+      if (alias && isConstant(alias) && exportsDeclaring(alias).length === 0) aliases.add(alias);
       else reads.push(read);
     }
   }
   return reads;
-}
-
-/** Other files read what `export const name = …` holds. */
-function isExportedDeclarator(name: Node): boolean {
-  return name.parent?.parent?.parent?.type === 'ExportNamedDeclaration';
 }
 
 /** The variable that was first given what `name` holds. */
@@ -67,6 +63,11 @@ export function firstVariableOf(name: Node): Variable | undefined {
 /** What a constant starts as, past its aliases. */
 export function initialValueOf(name: Node): Node | undefined {
   return declaredValueOf(firstNameOf(name));
+}
+
+/** What `node` starts as if it names a constant, and else `node`; without casts. */
+export function pastConstants(node: Node): Node {
+  return unwrap(initialValueOf(unwrap(node)) ?? node);
 }
 
 /** True for `this`, and for the `self` of `const self = this`. */

@@ -52,10 +52,11 @@ export function variableNamed(name: string, from: Node): Variable | undefined {
   return find(name, from, createsValue);
 }
 
-export function variableOf(
-  identifier: TSESTree.Identifier | TSESTree.JSXIdentifier,
-): Variable | undefined {
-  return variableNamed(identifier.name, identifier);
+/** The variable that `node` names, if it is a name. */
+export function variableOf(node: Node | undefined): Variable | undefined {
+  return node?.type === 'Identifier' || node?.type === 'JSXIdentifier'
+    ? variableNamed(node.name, node)
+    : undefined;
 }
 
 /** The class, interface, alias or import that a name means in a type. */
@@ -110,4 +111,13 @@ export function isInsideWith(node: Node): boolean {
   return sourceOf(node)
     .nodes('WithStatement')
     .some(({ body }) => body.range[0] <= node.range[0] && node.range[1] <= body.range[1]);
+}
+
+/** The `export` statements that declare `variable`. */
+export function exportsDeclaring({ defs }: Variable): TSESTree.ExportNamedDeclaration[] {
+  return defs
+    .flatMap((each) =>
+      each.type === 'Parameter' ? [] : (each.type === 'Variable' ? each.parent : each.node).parent,
+    )
+    .filter((statement) => statement.type === 'ExportNamedDeclaration');
 }

@@ -6,7 +6,7 @@ import { groupBy, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
 import { readsReachedBy } from '../../syntax/reads.ts';
 import { isKey } from '../../syntax/receivers.ts';
-import { variableOf, type Variable } from '../../syntax/scopes.ts';
+import { exportsDeclaring, variableOf, type Variable } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import type { Trace } from '../use.ts';
@@ -44,14 +44,6 @@ export function followName(walk: Walk, name: TSESTree.Identifier, trace: Trace):
     else followExport(walk, sourceOf(name), { ...trace, path: [name.name, ...trace.path] });
   }
   if (isGlobal(variable)) followGlobal(walk, name.name, trace);
-}
-
-function exportsDeclaring({ defs }: Variable): TSESTree.ExportNamedDeclaration[] {
-  return defs
-    .flatMap((each) =>
-      each.type === 'Parameter' ? [] : (each.type === 'Variable' ? each.parent : each.node).parent,
-    )
-    .filter((statement) => statement.type === 'ExportNamedDeclaration');
 }
 
 /** True for what a classic script declares at its top level. */

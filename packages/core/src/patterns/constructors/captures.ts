@@ -8,7 +8,12 @@ import {
   dottedNameOf,
   matchMethodCall,
 } from '../../syntax/keys.ts';
-import { firstVariableOf, readsPastAliases, initialValueOf } from '../../syntax/origins.ts';
+import {
+  firstVariableOf,
+  initialValueOf,
+  pastConstants,
+  readsPastAliases,
+} from '../../syntax/origins.ts';
 import {
   contains,
   isFunction,
@@ -26,7 +31,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 
 /** True for a function in place, a bound or wrapped one, or a name for either. */
 export function isMethodValue(value: Node): boolean {
-  const inner = unwrap(initialValueOf(unwrap(value)) ?? value);
+  const inner = pastConstants(value);
   if (inner.type === 'Identifier') return variableOf(inner)?.defs[0]?.type === 'FunctionName';
   if (inner.type === 'LogicalExpression') return isFunction(unwrap(inner.right));
   return (

@@ -223,7 +223,7 @@ function isMadeOnDemand(call: Node): boolean {
 }
 
 function isLocalTo(fn: FunctionNode, name: Node): boolean {
-  return name.type === 'Identifier' && variableOf(name)?.scope.variableScope.block === fn;
+  return variableOf(name)?.scope.variableScope.block === fn;
 }
 
 /** `if (instance) return instance;` or a `throw` there, where the constructor itself sets `instance`. */

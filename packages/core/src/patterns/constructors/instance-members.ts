@@ -27,7 +27,7 @@ import type { Constructor } from './constructors.ts';
 export const usesOfThis = memo((fn: FunctionNode): Node[] =>
   receiverUsesOf(fn).flatMap((use): Node[] => {
     const target = targetOf(use);
-    const alias = target?.type === 'Identifier' ? variableOf(target) : undefined;
+    const alias = variableOf(target);
     return alias?.scope.variableScope.block === fn ? readsOf(alias) : [use];
   }),
 );

@@ -3,7 +3,7 @@ import { isJQueryPlugin, leavesSelection } from '../../models/construction.ts';
 import { targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, matchMethodCall } from '../../syntax/keys.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { ChainLink } from './chain-links.ts';
@@ -17,9 +17,7 @@ export function pluginCalledBy(
   const [plugin, ...others] = (methodsByName(source).get(name) ?? []).filter((fn) =>
     isJQueryPlugin(dottedNameOf(targetOf(fn) ?? fn)),
   );
-  return plugin && others.length === 0 && isSelection(initialValueOf(unwrap(object)) ?? object)
-    ? plugin
-    : undefined;
+  return plugin && others.length === 0 && isSelection(pastConstants(object)) ? plugin : undefined;
 }
 
 function isSelection(node: Node): boolean {

@@ -8,7 +8,7 @@ import { noRepair, propose, type Offer } from '../../proof/repair.ts';
 import { isClassicScript, isTypeScript } from '../../syntax/dialect.ts';
 import { contains, runsBefore, type Node } from '../../syntax/nodes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
-import { writesOf } from '../../syntax/scopes.ts';
+import { exportsDeclaring, writesOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import type { SharedAlias } from './shared-aliases.ts';
 
@@ -63,14 +63,14 @@ export function localiseAlias(alias: SharedAlias, values: Values): Offer {
 
 function isReadOnlyHere({ site, name, variable }: SharedAlias): Obligation {
   const source = sourceOf(site);
-  const statement = variable?.defs[0]?.node.parent.parent;
+  const [statement] = variable ? exportsDeclaring(variable) : [];
   const isGlobal =
     !variable || (variable.scope.block.type === 'Program' && isClassicScript(source));
   const isElsewhere = (at: Node): boolean => at.type !== 'Identifier' || sourceOf(at) !== source;
   return {
     claim: `no other file reads \`${name}\``,
     check(flow) {
-      if (statement?.type === 'ExportNamedDeclaration') return { kind: 'fails', at: statement };
+      if (statement) return { kind: 'fails', at: statement };
       if (!isGlobal) return HOLDS;
       if (flow.project.isPublic(source)) return { kind: 'open', gap: { at: site, why: 'global' } };
       return noneIn(mentionsOfGlobal(name, flow), ({ at }) => (isElsewhere(at) ? at : undefined));

@@ -22,8 +22,7 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
@@ -35,9 +34,7 @@ import { keeperOf, privatesOf } from './private-names.ts';
 function mayKeepPrivates(fn: FunctionNode): boolean {
   if (fn.parent.type === 'MethodDefinition') return fn.parent.kind === 'constructor';
   const returnsObject = resultsOf(fn).some((result) => {
-    const literal = unwrap(
-      result.type === 'Identifier' ? (initialValueOf(result) ?? result) : result,
-    );
+    const literal = pastConstants(result);
     return (
       literal.type === 'ObjectExpression' ||
       literal.type === 'Identifier' ||
@@ -113,7 +110,7 @@ function isOfBase(object: Node, name: string): boolean {
 
 /** A parameter may be anything. */
 function mayBeMade(object: Node): boolean {
-  return object.type !== 'Identifier' || variableOf(object)?.defs[0]?.type !== 'Parameter';
+  return variableOf(object)?.defs[0]?.type !== 'Parameter';
 }
 
 /** The module behind each import, and behind the `tally` of `const tally = new Imported()`. */

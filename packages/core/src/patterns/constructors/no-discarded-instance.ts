@@ -135,7 +135,7 @@ function unreachableMembersOf(constructor: Constructor, values: Values): string[
 /** `decorate(result); return result;` may give the result any member. */
 function isHandedOn(result: Node, values: Values): boolean {
   const name = unwrap(result);
-  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
+  const variable = variableOf(name);
   return (variable ? readsOf(variable) : []).some((read) => {
     const call = parentOf(read);
     return (

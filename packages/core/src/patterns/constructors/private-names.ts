@@ -1,5 +1,6 @@
 // The variables that a constructor or a module keeps to itself.
 import type { Values } from '../../flow/backward/values.ts';
+import { usesOfKind } from '../../flow/use.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
 import { freeNamesIn } from '../../syntax/free-names.ts';
 import { constructorOf, invocationThrough, resultsOf, targetOf } from '../../syntax/functions.ts';
@@ -13,25 +14,16 @@ import {
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
-import { dottedNameOf } from '../../syntax/keys.ts';
+import { namesBoundBy } from '../../syntax/targets.ts';
 
 export type Keeper = FunctionNode | TSESTree.Program;
 
-function namesBoundBy(node: Node | null): TSESTree.Identifier[] {
-  switch (node?.type) {
-    case 'Identifier':
-      return [node];
-    case 'AssignmentPattern':
-      return namesBoundBy(node.left);
-    case 'ObjectPattern':
-      return node.properties.flatMap((each) => namesBoundBy(each.value ?? null));
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id }) => namesBoundBy(id));
-    case 'FunctionDeclaration':
-      return namesBoundBy(node.id);
-    default:
-      return [];
-  }
+function namesDeclaredBy(node: Node): TSESTree.Identifier[] {
+  if (node.type === 'VariableDeclaration')
+    return node.declarations.flatMap(({ id }) => namesBoundBy(id));
+  // `constructor(private size)` makes a member.
+  if (node.type === 'TSParameterProperty') return [];
+  return namesBoundBy(node.type === 'FunctionDeclaration' ? node.id : node);
 }
 
 /** The parameters, and what the body itself declares. */
@@ -39,7 +31,7 @@ export const privatesOf = memo((keeper: Keeper): ReadonlyMap<string, TSESTree.Id
   const declarations = isFunction(keeper)
     ? [...keeper.params, ...(statementsIn(keeper.body) ?? [])]
     : keeper.body;
-  return new Map(declarations.flatMap(namesBoundBy).map((name) => [name.name, name]));
+  return new Map(declarations.flatMap(namesDeclaredBy).map((name) => [name.name, name]));
 });
 
 /** The code that makes `object`: its constructor, the function that returns it, or its module. */
@@ -64,8 +56,8 @@ export function keeperOf(object: Value, values: Values): Keeper | undefined {
     return isPublished || resultsOf(fn).some((result) => values.of(result) === object)
       ? fn
       : undefined;
-  const isWholeModule =
-    node.parent.type === 'ExportDefaultDeclaration' ||
-    dottedNameOf(targetOf(node) ?? node) === 'module.exports';
-  return isWholeModule ? sourceOf(node).program : undefined;
+  const isModule = usesOfKind(values.flow.usesOf(node, 'file'), 'export').some(({ path }) =>
+    path.every((key) => key === 'default'),
+  );
+  return isModule ? sourceOf(node).program : undefined;
 }

@@ -6,7 +6,7 @@ import { targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import { contentOfProperty, propertyWritesIn } from '../../syntax/property-writes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
@@ -23,7 +23,7 @@ export interface PrototypeMember {
 
 /** The `Shape` of `Shape.prototype`, also behind a name or an assignment. */
 export function ownerOfPrototype(node: Node): Node | undefined {
-  const inner = unwrap(initialValueOf(unwrap(node)) ?? node);
+  const inner = pastConstants(node);
   const access = inner.type === 'AssignmentExpression' ? inner.left : inner;
   return access.type === 'MemberExpression' && keyOf(access) === 'prototype'
     ? unwrap(access.object)
@@ -31,7 +31,7 @@ export function ownerOfPrototype(node: Node): Node | undefined {
 }
 
 function membersOfLiteral(owner: Node, node: Node | undefined): PrototypeMember[] {
-  const literal = node && unwrap(initialValueOf(node) ?? node);
+  const literal = node && pastConstants(node);
   return (literal?.type === 'ObjectExpression' ? literal.properties : []).flatMap((site) => {
     const name = keyOf(site);
     if (site.type !== 'Property' || name === undefined) return [];

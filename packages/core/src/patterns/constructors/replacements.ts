@@ -3,7 +3,7 @@ import { tagsOf } from '../../syntax/jsdoc.ts';
 import { isNothing } from '../../syntax/reads.ts';
 import { calledNameOf, dottedNameOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { decoratorsOf, isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { initialValueOf, pastConstants } from '../../syntax/origins.ts';
 import { isCopyingCall, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
@@ -89,7 +89,7 @@ function objectsGivenToWrappers(values: Values): Node[] {
 /** `for (const key in api) api[key] = chainable(api[key])`, also in a helper. With `onlyWrapped`, `this[key] = value` stores data. */
 function isRefilled(holder: Value, onlyWrapped: boolean, values: Values): boolean {
   const makesFunction = ({ content: { node } }: PropertyWrite): boolean => {
-    const value = node && unwrap(initialValueOf(node) ?? node);
+    const value = node && pastConstants(node);
     return (
       !value ||
       isFunction(value) ||

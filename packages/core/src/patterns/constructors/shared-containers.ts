@@ -21,6 +21,7 @@ import { calledNameOf, callOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import {
   enclosingFunction,
   isCall,
+  isEmptyLiteral,
   isFunction,
   statementOf,
   type Node,
@@ -51,12 +52,6 @@ export function isContainer(node: Node | undefined): boolean {
   const inner = node && unwrap(node);
   if (inner?.type === 'NewExpression') return isContainerType(calledNameOf(inner));
   return inner?.type === 'ArrayExpression' || inner?.type === 'ObjectExpression';
-}
-
-function isEmpty(container: Node): boolean {
-  const inner = unwrap(container);
-  if (inner.type === 'ArrayExpression') return inner.elements.length === 0;
-  return inner.type !== 'ObjectExpression' || inner.properties.length === 0;
 }
 
 /** A use of the container at `read` that puts something of one instance into it. */
@@ -159,7 +154,10 @@ export function changeOfMember(
       : reads.map(({ item }) => changeThrough(item.at, flow)).find(Boolean);
   };
   // An empty one is there to be filled, if only by another file.
-  return isEmpty(container) || changeAt('imports') ? changeAt('project') : undefined;
+  const made = unwrap(container);
+  return isCall(made) || isEmptyLiteral(made) || changeAt('imports')
+    ? changeAt('project')
+    : undefined;
 }
 
 export function sharedContainersIn(

@@ -126,7 +126,7 @@ function storedBy(
 function functionBehind(stored: Node): { fn: FunctionNode; declaration?: Node } | undefined {
   const value = unwrap(stored);
   if (isFunction(value)) return { fn: value };
-  const variable = value.type === 'Identifier' ? variableOf(value) : undefined;
+  const variable = variableOf(value);
   const fn = declaredValueOf(value) ?? variable?.defs[0]?.node;
   if (
     !variable ||

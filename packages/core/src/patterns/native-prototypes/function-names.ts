@@ -79,8 +79,7 @@ function isFreeIn(
   { extension: { fn, declaration, write } }: Move,
 ): boolean {
   // The names that the function has now go away with it.
-  const held =
-    declaration && write.value?.type === 'Identifier' ? variableOf(write.value) : undefined;
+  const held = declaration && variableOf(write.value);
   const isOwn = (each: Node): boolean =>
     each === fn.id ||
     (!!declaration && (isWithin(write.site, each) || each === held?.identifiers[0]));

@@ -12,7 +12,7 @@ import { invocationThrough } from '../../syntax/functions.ts';
 import { accessOn, calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { enclosingFunction, type Node, type NodeType, type TSESTree } from '../../syntax/nodes.ts';
-import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
+import { matchParameter, originOf, pastConstants } from '../../syntax/origins.ts';
 import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
@@ -130,7 +130,7 @@ function isCertain(trace: Trace): boolean {
   const isReplaceable = ({ at }: Trace): boolean => {
     if (at.type === 'MemberExpression')
       return isWriteTarget(at) && namesPrototype(keyOf(at) ?? 'prototype');
-    const variable = at.type === 'Identifier' ? variableOf(at) : undefined;
+    const variable = variableOf(at);
     return !!variable && !isConstant(variable) && variable.defs[0]?.type !== 'Parameter';
   };
   return trace.path.length === 0 && trace.basis !== 'guess' && !routeOf(trace).some(isReplaceable);
@@ -189,7 +189,7 @@ function isRelinked(made: Node, values: Values): boolean {
 
 /** `Mine.prototype` is the native one only after `Mine.prototype = Array.prototype`, and until it is given another. */
 function isStillShared(object: Node, values: Values): boolean {
-  const access = unwrap(initialValueOf(object) ?? object);
+  const access = pastConstants(object);
   const owner =
     access.type === 'MemberExpression' && keyOf(access) === 'prototype'
       ? values.of(access.object)
@@ -205,7 +205,7 @@ function isStillShared(object: Node, values: Values): boolean {
 }
 
 function isVisitedInTurn(root: Node): boolean {
-  const definition = root.type === 'Identifier' ? variableOf(root)?.defs[0] : undefined;
+  const definition = variableOf(root)?.defs[0];
   if (definition?.type === 'Variable') return definition.parent.parent.type === 'ForOfStatement';
   const parameter = matchParameter(root);
   return parameter !== undefined && !invocationThrough(parameter.fn);

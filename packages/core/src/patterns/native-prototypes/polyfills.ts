@@ -26,7 +26,7 @@ import {
   statementsIn,
   type Node,
 } from '../../syntax/nodes.ts';
-import { initialValueOf, listGiving, originOf } from '../../syntax/origins.ts';
+import { initialValueOf, listGiving, originOf, pastConstants } from '../../syntax/origins.ts';
 import { isKey } from '../../syntax/receivers.ts';
 import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
@@ -141,7 +141,7 @@ const guardsAround = memo(({ write, frames, onlyCall }: Mutation): Guard[] => {
 /** The test of `names.filter((name) => !(name in proto))`, where `key` comes from a loop over that. */
 function filtersOf(key: Node): Guard[] {
   const list = listGiving(key);
-  const filter = matchMethodCall(list && (initialValueOf(list) ?? list));
+  const filter = matchMethodCall(list && pastConstants(list));
   const [picker] = filter?.name === 'filter' ? filter.call.arguments : [];
   return (isFunction(picker) ? resultsOf(picker) : []).map(guardOf);
 }
@@ -181,7 +181,7 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   ];
   // `proto.at = proto.at || function () {}`
   const given = write.action === 'define' ? (propertyOf(value, 'value')?.value ?? value) : value;
-  const kept = given && firstChoiceOf(initialValueOf(unwrap(given)) ?? given);
+  const kept = given && firstChoiceOf(pastConstants(given));
   if (kept && spellings.includes(testedKeyOf(kept) ?? '')) return true;
   const probe = failedProbeOf(mutation);
   if (probe && spellings.some((each) => wordsOf(probe).has(each))) return true;

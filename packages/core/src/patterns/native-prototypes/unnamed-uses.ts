@@ -100,7 +100,7 @@ function mayReach({ read, object, key }: ComputedRead, move: Move): boolean {
 
 /** Such a loop meets the extension only because it leaks, which is the bug. */
 function isForInKey(key: Node): boolean {
-  const variable = key.type === 'Identifier' ? variableOf(key) : undefined;
+  const variable = variableOf(key);
   const writes = variable ? writesOf(variable) : [];
   const isOfLoop = ({ parent }: Node): boolean =>
     (parent?.type === 'VariableDeclarator' ? parent.parent.parent : parent)?.type ===

@@ -2,7 +2,7 @@ import { invocationOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import { cached, memo } from '../../syntax/memo.ts';
 import type { Node, TSESTree } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { isDeleted, isWriteTarget } from '../../syntax/targets.ts';
@@ -176,7 +176,7 @@ export function namesWrittenBy({ key }: Write, frames: Frames, values: Values): 
 /** True when a new property that `write` makes is known to show in `for…in`. */
 export function isEnumerable({ action, value }: Write): boolean {
   if (action !== 'define') return true;
-  const flag = value && propertyOf(initialValueOf(value) ?? value, 'enumerable')?.value;
+  const flag = value && propertyOf(pastConstants(value), 'enumerable')?.value;
   return flag?.type === 'Literal'
     ? Boolean(flag.value)
     : flag?.type === 'UnaryExpression' && flag.argument.type === 'Literal' && !flag.argument.value;

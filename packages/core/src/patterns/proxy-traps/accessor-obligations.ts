@@ -115,7 +115,7 @@ function findLookAtTarget(trap: Trap): Node | undefined {
 function outlives(place: Node, at: Node): boolean {
   let root = place;
   while (root.type === 'MemberExpression') root = root.object;
-  const definition = root.type === 'Identifier' ? variableOf(root)?.defs[0] : undefined;
+  const definition = variableOf(root)?.defs[0];
   if (definition?.type !== 'Variable') return root.type !== 'CallExpression';
   return enclosingFunction(definition.name) !== enclosingFunction(at);
 }

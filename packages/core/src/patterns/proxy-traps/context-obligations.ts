@@ -7,6 +7,7 @@ import { ownBuiltinMember } from '../../models/platform.ts';
 import { noneIn, nothingAt, worstOf, type Check, type Obligation } from '../../proof/obligation.ts';
 import { calledNameOf, propertyOf } from '../../syntax/keys.ts';
 import { contains, type Node } from '../../syntax/nodes.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import {
   changeFor,
@@ -25,13 +26,7 @@ import {
   targetsAreKnown,
 } from './obligations.ts';
 import type { Probe } from './probes.ts';
-import {
-  initialiserBehind,
-  needsItselfAsReceiver,
-  passedTargetsOf,
-  targetsAt,
-  targetsOf,
-} from './targets.ts';
+import { needsItselfAsReceiver, passedTargetsOf, targetsAt, targetsOf } from './targets.ts';
 import { TRAPS } from './traps.ts';
 
 const NO_HIDDEN_STATE =
@@ -140,7 +135,7 @@ function obligationsOfReceiver(trap: Trap): Obligation[] {
 function checkHeirs(trap: Trap, flow: Flow): Check {
   const { values } = trap;
   const open = sitesOf(trap).filter(
-    ({ target }) => target && initialiserBehind(target).type !== 'NewExpression',
+    ({ target }) => target && pastConstants(target).type !== 'NewExpression',
   );
   return worstOf(
     open

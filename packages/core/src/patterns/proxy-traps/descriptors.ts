@@ -9,7 +9,7 @@ import { allocationOf, GLOBAL, isBuiltin, UNKNOWN, type Value } from '../../flow
 import { nothingAt } from '../../proof/obligation.ts';
 import { noRepair, type Offer } from '../../proof/repair.ts';
 import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
+import { isCall, isEmptyLiteral, type Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
@@ -24,12 +24,8 @@ import { mentions, resolved } from './roles.ts';
 import { isLocked, passedTargetsOf, targetsOf } from './targets.ts';
 import { booleanOf, type Invariant } from './violation.ts';
 
-function isEmptyLiteral(value: Value): boolean {
-  return (
-    value.kind === 'object' &&
-    value.node.type === 'ObjectExpression' &&
-    value.node.properties.length === 0
-  );
+function isEmptyObject(value: Value): boolean {
+  return value.kind === 'object' && isEmptyLiteral(value.node);
 }
 
 export const inventsFixedProperty: Invariant = (result, trap) => {
@@ -45,7 +41,7 @@ export const inventsFixedProperty: Invariant = (result, trap) => {
   const isInline = sitesOf(trap).every(({ target }) => target?.type === 'ObjectExpression');
   if (
     !isInline ||
-    !targetsOf(trap).every(isEmptyLiteral) ||
+    !targetsOf(trap).every(isEmptyObject) ||
     mentions('target', trap.fn.body, trap) ||
     forwardsOf(trap).length > 0
   )
@@ -79,7 +75,7 @@ function hasMoreFixedKeys(other: Value, target: Value, trap: Trap): boolean {
         use.content?.type === 'ObjectExpression' &&
         !propertyOf(use.content, 'configurable');
   return (
-    isEmptyLiteral(target) &&
+    isEmptyObject(target) &&
     !!allocationOf(other) &&
     itemsOf(trap.values.flow.usesOf(other)).some((use) => use.basis !== 'guess' && fixesKey(use))
   );
@@ -90,7 +86,7 @@ export const borrowsDescriptor: Invariant = (result, trap) => {
   const read = operationsOf(trap).find(({ node }) => node === descriptor);
   if (!read || forwardsOf(trap).includes(read)) return undefined;
   // The descriptor may be made configurable, or be put on the target first.
-  const variable = result.type === 'Identifier' ? variableOf(result) : undefined;
+  const variable = variableOf(result);
   const isAdapted =
     variable && readsOf(variable).some((each) => !!accessOn(each) || isCall(parentOf(each)));
   const isFiltered = conditionsOf(result, trap).some((each) => matchKeyComparison(each, trap));

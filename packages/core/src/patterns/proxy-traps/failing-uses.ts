@@ -54,7 +54,7 @@ function hasFailingTarget(site: Site, values: Values): boolean {
 
 /** Code that sorts what it is given, as in `if (isProxy(x)) … else x.size`, may keep the proxy away. */
 function isUnderTypeTest({ at, site }: Use): boolean {
-  const variable = at.type === 'Identifier' ? variableOf(at) : undefined;
+  const variable = variableOf(at);
   const isSorted = (read: Node): boolean => isCall(parentOf(read)) || !!accessOn(read);
   return (
     !!variable &&

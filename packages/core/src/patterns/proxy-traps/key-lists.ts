@@ -61,7 +61,7 @@ function mayGetMoreKeys(result: Node, trap: Trap): boolean {
       ? isAssigned(access)
       : isCall(parent) && !dottedNameOf(parent.callee)?.startsWith('console.');
   };
-  const variable = result.type === 'Identifier' ? variableOf(result) : undefined;
+  const variable = variableOf(result);
   return (
     nodesWithin(trap.fn, 'CallExpression').some(isPush) ||
     (!!variable && readsOf(variable).some(isFilled))

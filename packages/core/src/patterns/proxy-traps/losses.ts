@@ -4,7 +4,7 @@ import { invocationOf, resultsOf, variableHolding } from '../../syntax/functions
 import { accessOn, callOf, keyOf, matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { contains, isCall, type Node } from '../../syntax/nodes.ts';
-import { originOf } from '../../syntax/origins.ts';
+import { originOf, pastConstants } from '../../syntax/origins.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
@@ -20,7 +20,6 @@ import { isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.
 import type { Site } from './sites.ts';
 import {
   gapsOfTarget,
-  initialiserBehind,
   isForwardOfSibling,
   isGivenByHost,
   isInView,
@@ -246,7 +245,7 @@ function wrapsAnyObject(site: Site, trap: Trap): boolean {
   if (!target) return true;
   if (gapsOfTarget(site, trap).length === 0 || isGivenByHost(target, trap.values)) return false;
   // `new Proxy(createClient(), …)` wraps one object of a library, whose accessors are not ours to redirect.
-  const origin = initialiserBehind(target);
+  const origin = pastConstants(target);
   const maker = originOf(isCall(origin) ? origin.callee : origin).root;
   return !trap.values.possible(maker).every(({ kind }) => kind === 'external');
 }

@@ -5,7 +5,6 @@ import { mayBeFunction } from '../../flow/callees.ts';
 import type { Flow } from '../../flow/flow.ts';
 import type { Use, UseOf } from '../../flow/use.ts';
 import { nativeTypeOf, nodeOf, type Value } from '../../flow/value.ts';
-import { isExpectingThrowName } from '../../models/call-names.ts';
 import type { Assumption } from '../../proof/assumptions.ts';
 import {
   closed,
@@ -17,16 +16,10 @@ import {
   type Obligation,
 } from '../../proof/obligation.ts';
 import { propose, type Offer } from '../../proof/repair.ts';
+import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import type { Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, matchMethodCall, methodCallOn } from '../../syntax/keys.ts';
-import {
-  ancestorsOf,
-  contains,
-  enclosingFunction,
-  isCall,
-  isNamed,
-  type Node,
-} from '../../syntax/nodes.ts';
+import { matchMethodCall } from '../../syntax/keys.ts';
+import { closest, contains, isCall, isNamed, type Node } from '../../syntax/nodes.ts';
 import { isDiscarded } from '../../syntax/reads.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { expectsTypeError } from '../../syntax/type-directives.ts';
@@ -152,26 +145,22 @@ export function errorIsNotExpected(trap: Trap): Obligation {
   const findExpectation = (flow: Flow): Node | undefined =>
     sitesOf(trap)
       .flatMap((site) => itemsOf(usesOfProxy(site, flow)))
-      .find(({ kind, site }) => kind === change && isExpectedToThrow(site))?.site;
+      .find(
+        ({ kind, site }) =>
+          kind === change && (isExpectedToThrow(site) || isCaughtAsTypeError(site)),
+      )?.site;
   return nothingAt(findExpectation, {
     claim: 'no code relies on the `TypeError` that the change throws today',
   });
 }
 
-function isExpectedToThrow(change: Node): boolean {
-  const fn = enclosingFunction(change);
-  const taker = fn && parentOf(fn);
-  const isAsserted =
-    isCall(taker) &&
-    [calledNameOf(taker), methodCallOn(taker)?.name].some((name) =>
-      isExpectingThrowName(name ?? ''),
-    );
+function isCaughtAsTypeError(change: Node): boolean {
   const singlesItOut = (around: Node): boolean =>
     around.type === 'TryStatement' &&
     contains(around.block, change) &&
     !!around.handler &&
     nodesWithin(around.handler, 'Identifier').some(({ name }) => name === 'TypeError');
-  return isAsserted || [...ancestorsOf(change)].some(singlesItOut);
+  return closest(change, singlesItOut) !== undefined;
 }
 
 /** What a forward needs when its failure is to become the trap's result. */

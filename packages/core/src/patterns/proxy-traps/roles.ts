@@ -21,7 +21,7 @@ export function ownNodes<Type extends NodeType>({ fn }: Trap, type: Type): NodeO
 
 /** The initialiser of the trap's own constant that `node` names. */
 export function initialiserOf(node: Node, { fn }: Trap): Node | undefined {
-  const variable = node.type === 'Identifier' ? variableOf(node) : undefined;
+  const variable = variableOf(node);
   const declarator = variable?.defs[0]?.node;
   if (
     !variable ||
@@ -60,7 +60,7 @@ function positionOf(node: Node, trap: Trap): number | undefined {
     const offset = offsetOfList(node.object, trap);
     return offset === undefined ? undefined : offset + Number(keyOf(node));
   }
-  const declared = node.type === 'Identifier' ? variableOf(node)?.defs[0]?.name : undefined;
+  const declared = variableOf(node)?.defs[0]?.name;
   const binding = declared?.parent.type === 'AssignmentPattern' ? declared.parent : declared;
   const pattern = binding?.parent;
   if (pattern === trap.fn) return parametersOf(trap.fn).findIndex((each) => each === binding);
@@ -109,7 +109,7 @@ export function isTargetMember(node: Node, trap: Trap): boolean {
 
 export function isReassigned(node: Node, trap: Trap): boolean {
   const inner = resolved(node, trap);
-  const variable = inner.type === 'Identifier' ? variableOf(inner) : undefined;
+  const variable = variableOf(inner);
   return !!variable && !isConstant(variable);
 }
 

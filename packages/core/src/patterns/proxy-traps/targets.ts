@@ -20,7 +20,7 @@ import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { contains, isClass, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { initialValueOf, matchParameter, originOf } from '../../syntax/origins.ts';
+import { matchParameter, originOf, pastConstants } from '../../syntax/origins.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { forwardsOf } from './forwards.ts';
@@ -53,11 +53,11 @@ export const passedTargetsOf = memo((trap: Trap): Possible =>
 );
 
 export function isEnvironment(target: Node | undefined, values: Values): boolean {
-  const origin = target && initialiserBehind(target);
+  const origin = target && pastConstants(target);
   if (origin?.type === 'MemberExpression')
     return keyOf(origin) === 'env' && isBuiltin(values.of(origin.object), 'process');
   // `const { env } = process` and `import { env } from 'node:process'`
-  const binding = origin?.type === 'Identifier' ? variableOf(origin)?.defs[0] : undefined;
+  const binding = variableOf(origin)?.defs[0];
   if (binding?.node.type === 'VariableDeclarator') {
     return (
       !!binding.node.init &&
@@ -101,12 +101,12 @@ export function needsItselfAsReceiver(
 
 /** True for what is taken from the page or from `fetch`, whose exact type the table leaves open. */
 function isHostObject(node: Node, values: Values, steps = 0): boolean {
-  const origin = initialiserBehind(node);
+  const origin = pastConstants(node);
   const value = values.of(origin);
   if (value.kind !== 'unknown')
     return steps > 0 && value.kind === 'native' && isKindOf(value.type, 'Node');
   if (origin.type === 'AwaitExpression') {
-    const awaited = initialiserBehind(origin.argument);
+    const awaited = pastConstants(origin.argument);
     return awaited.type === 'CallExpression' && isBuiltin(values.of(awaited.callee), 'fetch');
   }
   const access = origin.type === 'CallExpression' ? unwrap(origin.callee) : origin;
@@ -172,7 +172,7 @@ export function isForwardOfSibling({ site }: Use, trap: Trap): boolean {
 /** Why the target of `site` may be something that is not in view. A type does not rule out a subclass. */
 export function gapsOfTarget({ target }: Site, { fn, values }: Trap): readonly Gap[] {
   if (!target) return [{ at: fn, why: 'caller' }];
-  const origin = initialiserBehind(target);
+  const origin = pastConstants(target);
   if (origin.type === 'CallExpression' && makesPlainData(values.of(origin.callee), origin))
     return [];
   const { found, gaps } = values.flow.valuesOf(target);
@@ -245,11 +245,6 @@ export function lockedPropertiesOf(trap: Trap, only?: 'freeze'): TSESTree.Proper
         : [],
     )
     .flatMap((each) => (each.type === 'Property' && each.kind === 'init' ? each : []));
-}
-
-/** The expression that a constant was given, or else `node`. */
-export function initialiserBehind(node: Node): Node {
-  return unwrap(initialValueOf(unwrap(node)) ?? node);
 }
 
 /** True for a parameter that the platform or a library fills, such as an event. */

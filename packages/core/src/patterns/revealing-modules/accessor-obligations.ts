@@ -8,8 +8,8 @@ import { contains, isCall, type Node, type NodeType } from '../../syntax/nodes.t
 import { isDiscarded, isNothing } from '../../syntax/reads.ts';
 import { readsOf, typeNamed, writesOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
+import { valueWrittenBy } from '../../syntax/targets.ts';
 import { ASSUMING, changesOf, projectUsesOf, type Change } from './changes.ts';
-import { valueWrittenBy } from './origins.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
 import { isFrozen, isPrototype } from './roles.ts';

@@ -9,7 +9,7 @@ import { closed } from '../../proof/obligation.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { valueWrittenBy } from './origins.ts';
+import { valueWrittenBy } from '../../syntax/targets.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
 

@@ -10,6 +10,7 @@ import {
   contains,
   enclosingFunction,
   isCall,
+  isEmptyLiteral,
   isFunction,
   isLoop,
   isNamed,
@@ -123,11 +124,6 @@ function isRelease(write: Write): boolean {
   const cancels = (call: TSESTree.CallExpression): boolean =>
     CANCELLERS.has(calledNameOf(call)) && isNamed(call.arguments[0], write.name);
   return isNothing(value) && nodesWithin(fn, 'CallExpression').some(cancels);
-}
-
-function isEmptyLiteral(node: Node): boolean {
-  if (node.type === 'ArrayExpression') return node.elements.length === 0;
-  return node.type === 'ObjectExpression' && node.properties.length === 0;
 }
 
 /** `x = Object.assign(x, more)`, `x = extend(x || {}, more)` and `x = step(x) || x` are written to change the object that is there. */

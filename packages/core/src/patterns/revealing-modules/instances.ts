@@ -34,7 +34,7 @@ export function instanceAt(
 
 function matchThis(receiver: Node, { owner }: PublicObject): Instance | undefined {
   const given = unwrap(receiver);
-  const variable = given.type === 'Identifier' ? variableOf(given) : undefined;
+  const variable = variableOf(given);
   const origin = variable ? originOf(variable) : given;
   const method = origin?.type === 'ThisExpression' ? thisOwnerOf(origin) : undefined;
   return isFunction(method) && method !== owner

@@ -8,6 +8,7 @@ import { isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
 import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { definitionsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
+import { valueWrittenBy } from '../../syntax/targets.ts';
 import { rewrap, unwrap } from '../../syntax/wrappers.ts';
 import { ownerOf } from './owners.ts';
 
@@ -46,15 +47,7 @@ function innermostOf(node: Node): Node {
 export function variablesGiven(node: Node): Variable[] {
   return passageOf(node)
     .map(targetOf)
-    .flatMap((target) => (target?.type === 'Identifier' ? (variableOf(target) ?? []) : []));
-}
-
-/** What `write` stores, when it is a declaration or a plain assignment. */
-export function valueWrittenBy({ parent }: Node): Node | undefined {
-  if (parent?.type === 'VariableDeclarator') return parent.init ?? undefined;
-  return parent?.type === 'AssignmentExpression' && parent.operator === '='
-    ? parent.right
-    : undefined;
+    .flatMap((target) => variableOf(target) ?? []);
 }
 
 /** The one thing that a variable is ever given, past the assignments and calls that pass it on. */

@@ -5,7 +5,7 @@ import { callsWithin, functionsRunBy } from '../../flow/reachable.ts';
 import { routeOf, usesOfKind, type Escape, type UseOf } from '../../flow/use.ts';
 import { isDouble, isInspector, isModuleMocker } from '../../models/libraries/doubles.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
-import { invocationThrough } from '../../syntax/functions.ts';
+import { invocationThrough, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import {
   ancestorsOf,
@@ -18,6 +18,7 @@ import {
 import { loadsIn } from '../../syntax/loads.ts';
 import { cached, memo } from '../../syntax/memo.ts';
 import { isAssigned } from '../../syntax/reads.ts';
+import { exportsDeclaring, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { knowsOfPatch } from './bypasses.ts';
 import { ownerOf } from './owners.ts';
@@ -121,10 +122,9 @@ function homeOfCode(node: Node): Node {
 function directCallsOf({ original, key, site }: Patch, flow: Flow): Miss[] {
   if (!original) return [];
   // TypeScript compiles each use of an `export const` to `exports.name`, which a spy does reach.
+  const constant = variableOf(targetOf(original));
   const isCompiledAway =
-    isTypeScript(sourceOf(original)) &&
-    original.parent.type === 'VariableDeclarator' &&
-    original.parent.parent.parent.type === 'ExportNamedDeclaration';
+    isTypeScript(sourceOf(original)) && !!constant && exportsDeclaring(constant).length > 0;
   if (isCompiledAway && !(isCall(site) && dottedNameOf(site.callee) === 'vi.spyOn')) return [];
   const isByObject = (at: Node): boolean =>
     (keyOf(at) === key && at.type === 'MemberExpression' && !isAssigned(at)) ||

@@ -68,7 +68,7 @@ export function matchAssignedPatch(
 
 function originBehind(value: Node): Node {
   const inner = unwrap(value);
-  const variable = inner.type === 'Identifier' ? variableOf(inner) : undefined;
+  const variable = variableOf(inner);
   return (variable && originOf(variable)) ?? inner;
 }
 
@@ -100,7 +100,7 @@ function mayHaveAlready(object: Node, key: string): boolean {
   const path = dottedNameOf(object)?.split('.') ?? [];
   if (path[0] === 'this' || path.includes('prototype') || path.includes('exports')) return false;
   const name = unwrap(object);
-  if (name.type === 'Identifier' && variableOf(name)?.defs[0]?.type === 'Parameter') return false;
+  if (variableOf(name)?.defs[0]?.type === 'Parameter') return false;
   const origin = originBehind(object);
   if (isThisOrAlias(name)) return false;
   if (!isFunction(origin) && origin.type !== 'ObjectExpression') return true;

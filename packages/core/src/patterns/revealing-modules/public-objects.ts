@@ -44,7 +44,7 @@ export function objectMadeBy(origin: Node, flow: Flow): PublicObject | undefined
 
 /** The public object that the set-up of `owner` means by `holder`, a name or a path. */
 export function objectNamedBy(holder: Node, owner: Owner, flow: Flow): PublicObject | undefined {
-  const variable = holder.type === 'Identifier' ? variableOf(holder) : undefined;
+  const variable = variableOf(holder);
   if (variable && belongsTo(variable, owner)) return objectsOf(flow).byVariable(variable);
   const path = pathOf(holder);
   if (path === undefined) return undefined;
@@ -143,7 +143,7 @@ function isAmongExports(given: Node, flow: Flow): boolean {
   if (kindOfTarget(given, ownerOf(given)) === 'exported') return true;
   if (given.type === 'MemberExpression')
     return objectNamedBy(given.object, ownerOf(given), flow)?.kind === 'exports';
-  const name = given.type === 'Identifier' ? variableOf(given)?.defs[0]?.name : undefined;
+  const name = variableOf(given)?.defs[0]?.name;
   const uses = name ? flow.usesOfTarget(name, 'file') : flow.usesOf(given, 'file');
   return usesOfKind(uses, 'export').some(({ path }) => path.length === 1);
 }

@@ -6,7 +6,7 @@ import { specifierOfRequire } from '../../syntax/exports.ts';
 import { callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { freshName, isVariableName } from '../../edits/names.ts';
-import { isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
+import { exportsDeclaring, isConstant, readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { hasCommentIn } from '../../edits/tokens.ts';
 import { memberText } from './routes.ts';
@@ -20,7 +20,7 @@ export function routeCopy(copy: Node, intent: Obligation): Offer {
   const { id } = declarator;
   const name = copy.type === 'Property' ? copy.value : id;
   const object = copy.type === 'MemberExpression' ? copy.object : declarator.init;
-  const variable = name.type === 'Identifier' ? variableOf(name) : undefined;
+  const variable = variableOf(name);
   const reads = variable ? readsOf(variable) : [];
   if (!variable || !isConstant(variable) || !reads.every(callOf))
     return noRepair('the copy is used for more than calls');
@@ -28,7 +28,7 @@ export function routeCopy(copy: Node, intent: Obligation): Offer {
   const specifier = specifierOfRequire(object);
   const isMovable = specifier !== undefined || dottedNameOf(object) !== undefined;
   const isPlain = !hasCommentIn(source, declarator.range) && !id.typeAnnotation;
-  if (!isMovable || !isPlain || declarator.parent.parent.type === 'ExportNamedDeclaration')
+  if (!isMovable || !isPlain || exportsDeclaring(variable).length > 0)
     return noRepair('the declaration of the copy does more than take it');
 
   const stem = specifier?.split('/').at(-1)?.split('.')[0] ?? '';

@@ -83,10 +83,7 @@ function castOn(origin: Node): Node | undefined {
 /** False when the literal only names functions, whose types are the same anywhere. */
 function needsContext(literal: TSESTree.ObjectExpression): boolean {
   return !literal.properties.every((property) => {
-    const variable =
-      property.type === 'Property' && property.value.type === 'Identifier'
-        ? variableOf(property.value)
-        : undefined;
+    const variable = property.type === 'Property' && variableOf(property.value);
     return variable && isFunction(originOf(variable));
   });
 }

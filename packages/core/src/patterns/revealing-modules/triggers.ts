@@ -1,6 +1,6 @@
 // What sets off a function of a module, and when.
 import type { Flow } from '../../flow/flow.ts';
-import { usesOfKind, type Escape, type Trace, type UseOf } from '../../flow/use.ts';
+import { routeOf, usesOfKind, type Escape, type Trace, type UseOf } from '../../flow/use.ts';
 import {
   CONVERSIONS,
   isDispatcherName,
@@ -127,7 +127,7 @@ function timingOfCall({ site, when, receiver, row, basis }: UseOf<'call'>, owner
 function triggersOfEscape(gap: Escape, owner: Owner): Trigger[] {
   const call = handoverOf(gap, owner) ?? gap.invocation?.call;
   // Whatever was not followed may happen at any time.
-  if (gap.why === 'budget') return [{ at: routeStartOf(gap), when: 'kept' }];
+  if (gap.why === 'budget') return [{ at: (routeOf(gap)[0] ?? gap).at, when: 'kept' }];
   if (gap.why === 'callee' || gap.why === 'syntax') {
     const at = call ?? gap.at;
     const isElement = gap.at.type === 'JSXIdentifier' || gap.at.parent?.type.startsWith('JSX');
@@ -143,10 +143,6 @@ function triggerOfStore(at: Node, owner: Owner): Trigger {
   const store = parentOf(at);
   if (store?.type !== 'AssignmentExpression') return { at, when: 'onEvent' };
   return { at: store, when: timingOfListener(keyOf(store.left), owner) };
-}
-
-function routeStartOf(trace: Trace): Node {
-  return trace.previous ? routeStartOf(trace.previous) : trace.at;
 }
 
 /** `$.ajax({ async: false, … })` */

@@ -3,6 +3,7 @@ import { groupBy } from '../../syntax/memo.ts';
 import type { Node, NodeType, TSESTree } from '../../syntax/nodes.ts';
 import type { Definition } from '../../syntax/scope-model.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
+import { namesBoundBy } from '../../syntax/targets.ts';
 import { blockAround, holdsVars } from './blocks.ts';
 
 /** The declarations that have one name, as their `id`. */
@@ -42,34 +43,13 @@ export function declarationsIn(source: SourceFile): ReadonlyMap<Node, readonly N
   );
 }
 
-function namesIn(pattern: Node | null): TSESTree.Identifier[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) =>
-        namesIn(each.type === 'Property' ? each.value : each),
-      );
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'TSParameterProperty':
-      return namesIn(pattern.parameter);
-    default:
-      return [];
-  }
-}
-
 function define(
   type: Definition['type'],
   pattern: Node | null,
   node: Node,
   parent: Node | null = null,
 ): Definition[] {
-  return namesIn(pattern).map((name) => ({ type, name, node, parent }) as Definition);
+  return namesBoundBy(pattern).map((name) => ({ type, name, node, parent }) as Definition);
 }
 
 /** The name of a function or class expression, which only its own code sees. */
