@@ -51,3 +51,11 @@ export function freshName(region: Node, ...wishes: [string, ...string[]]): strin
     (name) => !RESERVED.has(name) && !used.has(name) && !variableNamed(name, region),
   );
 }
+
+/** `arrayLast` for `Array` and `last`; `htmlElementShow` for `HTMLElement` and `show`. */
+export function prefixedName(type: string, name: string): string {
+  const prefix = type
+    .replace(/^.*\./, '')
+    .replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
+  return prefix + name.charAt(0).toUpperCase() + name.slice(1);
+}

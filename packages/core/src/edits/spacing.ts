@@ -57,3 +57,11 @@ export function withFirstItem(item: string, list: string, comments = ''): string
 function leadOf(text: string): string {
   return text.slice(0, text.length - text.trimStart().length);
 }
+
+/** The lines of the comments in a range that holds no code, each without its indentation. */
+export function commentLinesIn(source: SourceFile, range: Range): string[] {
+  const text = source.text.slice(...range).trim();
+  return text === ''
+    ? []
+    : text.split(/\s*[\r\n]\s*/).map((line) => (line.startsWith('*') ? ` ${line}` : line));
+}

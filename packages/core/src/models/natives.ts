@@ -45,6 +45,11 @@ export const isOfLanguage = matching(
   /^(?:Object|Function|String|Number|Boolean|BigInt|Symbol|Date|RegExp|Promise|Iterator|DataView|(?:Weak)?(?:Map|Set|Ref)|\w*(?:Array|ArrayBuffer|Error))$/,
 );
 
+/** The `iterator` of `Symbol.iterator`, and any other name as it is. */
+export function withoutSymbol(name: string): string {
+  return name.replace(/^Symbol\./, '');
+}
+
 /** Playwright, Puppeteer and WebDriver send the text of the function that these are given to a page. */
 export const runsInDrivenPage = oneOf(
   'evaluate evaluateHandle evaluateOnNewDocument addInitScript $eval $$eval executeScript executeAsyncScript',

@@ -1,4 +1,4 @@
-import { firstFreeName, isVariableName } from '../../edits/names.ts';
+import { firstFreeName, isVariableName, prefixedName } from '../../edits/names.ts';
 import { isHiddenInHandlers } from '../../models/natives.ts';
 import { ownBuiltinMember } from '../../models/platform.ts';
 import { moduleStyleOf } from '../../project/module-style.ts';
@@ -67,10 +67,7 @@ export function localNameIn(user: SourceFile, name: string, move: Move): string 
 }
 
 function wishesFor({ extension: { type, name } }: Move): [string, ...string[]] {
-  const prefix = type
-    .replace(/^.*\./, '')
-    .replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
-  return [name, prefix + name.charAt(0).toUpperCase() + name.slice(1)];
+  return [name, prefixedName(type, name)];
 }
 
 function isFreeIn(

@@ -1,7 +1,7 @@
 import { isCapitalised } from '../../models/construction.ts';
 import { builtinMember, isBuiltinConstructor } from '../../models/platform.ts';
 import { isWithdrawn } from '../../models/withdrawn-members.ts';
-import { isStandard, isVerdictOn } from '../../models/natives.ts';
+import { isStandard, isVerdictOn, withoutSymbol } from '../../models/natives.ts';
 import { accessesOfKey, isAssigned, isNothing } from '../../syntax/reads.ts';
 import { canComplete } from '../../syntax/completion.ts';
 import { resultsOf } from '../../syntax/functions.ts';
@@ -30,7 +30,7 @@ import { initialValueOf, listGiving, originOf, pastConstants } from '../../synta
 import { isKey } from '../../syntax/receivers.ts';
 import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf, writesOf } from '../../syntax/scopes.ts';
-import { nodesWithin, sourceOf, textOf } from '../../syntax/source-file.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { expressionBehind } from '../../flow/frames.ts';
 import type { Mutation } from './mutations.ts';
@@ -175,10 +175,7 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
     key.kind === 'computed'
       ? [unwrap(key.node), expressionBehind(key.node, frames) ?? key.node]
       : [];
-  const spellings = [
-    ...(name === undefined ? [] : [name.replace(/^Symbol\./, '')]),
-    ...keys.map(spellingOf),
-  ];
+  const spellings = [...(name === undefined ? [] : [withoutSymbol(name)]), ...keys.map(spellingOf)];
   // `proto.at = proto.at || function () {}`
   const given = write.action === 'define' ? (propertyOf(value, 'value')?.value ?? value) : value;
   const kept = given && firstChoiceOf(pastConstants(given));
@@ -275,8 +272,13 @@ function testedKeyOf(node: Node): string | undefined {
   return variableOf(tested) ? undefined : tested.name;
 }
 
+/** What tells one key from another, whatever its layout: `names[i]` is `names i`. */
 function spellingOf(key: Node): string {
-  return stringOf(key) ?? (dottedNameOf(key) ?? textOf(key)).replace(/^Symbol\./, '');
+  const parts = (): string[] => [
+    ...nodesWithin(key, 'Identifier').map(({ name }) => name),
+    ...nodesWithin(key, 'Literal').map(({ value }) => String(value)),
+  ];
+  return stringOf(key) ?? withoutSymbol(dottedNameOf(key) ?? parts().join(' '));
 }
 
 /** A condition that says no more than whether something is there. */
@@ -317,7 +319,7 @@ const wordsOf = memo((test: Node): ReadonlySet<string> => {
     seen.add(region);
     for (const literal of nodesWithin(region, 'Literal')) words.add(String(literal.value));
     for (const access of depth === 0 ? nodesWithin(region, 'MemberExpression') : [])
-      words.add(dottedNameOf(access) ?? textOf(access));
+      words.add(spellingOf(access));
     for (const name of nodesWithin(region, 'Identifier')) {
       if (depth === 0 || isKey(name) || isCapitalised(name.name)) words.add(name.name);
       const variable = depth < DEEPEST_FLAG && !isKey(name) ? variableOf(name) : undefined;

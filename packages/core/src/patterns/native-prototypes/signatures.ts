@@ -1,5 +1,6 @@
 import type { Edit } from '../../edits/edit.ts';
 import { removeRange, startWithComments } from '../../edits/removal.ts';
+import { commentLinesIn } from '../../edits/spacing.ts';
 import { isEsModule } from '../../syntax/dialect.ts';
 import { keyOf } from '../../syntax/keys.ts';
 import { closest, isNamed, type Node, type TSESTree } from '../../syntax/nodes.ts';
@@ -67,14 +68,11 @@ function isGlobal(owner: Node): boolean {
   return block ? block.kind === 'global' : !isEsModule(sourceOf(owner));
 }
 
-/** The comments above the members, each line without its indentation. They move to the function. */
+/** The comments above the members. They move to the function. */
 export function commentsOf(signatures: readonly Signature[]): string[] {
-  return signatures.flatMap(({ member }) => {
-    const text = sourceOf(member).text.slice(startWithComments(member), member.range[0]).trim();
-    return text === ''
-      ? []
-      : text.split(/\s*[\r\n]\s*/).map((line) => (line.startsWith('*') ? ` ${line}` : line));
-  });
+  return signatures.flatMap(({ member }) =>
+    commentLinesIn(sourceOf(member), [startWithComments(member), member.range[0]]),
+  );
 }
 
 /** Removes the members from their interfaces, and each interface and `declare global` that this leaves empty. */
