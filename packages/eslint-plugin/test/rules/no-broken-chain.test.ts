@@ -1,3 +1,4 @@
+import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
 const { reports, silent } = testsOf('no-broken-chain');
@@ -214,3 +215,17 @@ silent(
   'a subclass of Array, after a method that copies it',
   'class Stack extends Array { push(item) { super.push(item); return this; } }\nStack.of(1).push(2).push(3);\nnew Stack().filter(Boolean).push(1).push(2);',
 );
+
+describe('a method that an heir overrides', () => {
+  const BASE =
+    'function Base() {}\nBase.prototype.open = function () { log(); };\nBase.prototype.close = function () {};\nBase.prototype.run = function () { this.open().close(); };\n';
+  const OPEN = 'Child.prototype.open = function () { return this; };';
+  reports('nowhere', BASE, { at: 'close' });
+  const heirs = [
+    `function Child() {}\nChild.prototype = new Base();\n${OPEN}`,
+    `function Child() {}\nrequire('util').inherits(Child, Base);\n${OPEN}`,
+    'var child = Object.create(Base.prototype);\nchild.open = function () { return this; };',
+    'var Child = Base.extend({ open() { return this; } });',
+  ];
+  for (const heir of heirs) silent(`in ${heir}`, BASE + heir);
+});

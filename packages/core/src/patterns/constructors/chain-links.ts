@@ -5,7 +5,7 @@ import { leastOf, type Yield } from '../../project/function-heads.ts';
 import { mayImportFunctionNamed, namesakesNear } from '../../project/outlines.ts';
 import { canFallOffEnd } from '../../syntax/completion.ts';
 import { isNothing } from '../../syntax/reads.ts';
-import { resultsOf, returnsOf } from '../../syntax/functions.ts';
+import { functionsIn, nameOf, resultsOf, returnsOf, targetOf } from '../../syntax/functions.ts';
 import {
   accessOn,
   calledNameOf,
@@ -14,13 +14,12 @@ import {
   matchMethodCall,
   type MethodCall,
 } from '../../syntax/keys.ts';
-import { memo } from '../../syntax/memo.ts';
+import { groupBy, memo } from '../../syntax/memo.ts';
 import type { FunctionNode, Node, NodeType, TSESTree } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { keyFilledBy, storesOf } from '../../syntax/stores.ts';
-import { unwrap } from '../../syntax/wrappers.ts';
-import { methodsByName } from './overrides.ts';
+import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
 /** `owner.name(…).next` */
 export interface ChainLink extends MethodCall {
@@ -37,6 +36,12 @@ export function matchChainLink(call: TSESTree.CallExpression): ChainLink | undef
     ? Object.assign(method, { access, next })
     : undefined;
 }
+
+/** The functions in a file by the key that they are stored under, or else by their own name. */
+export const methodsByName = memo(
+  (source: SourceFile): ReadonlyMap<string, readonly FunctionNode[]> =>
+    groupBy(functionsIn(source), (fn) => keyOf(targetOf(fn) ?? parentOf(fn) ?? fn) ?? nameOf(fn)),
+);
 
 const DEEPEST_DELEGATE = 2;
 const OBJECTS: ReadonlySet<NodeType> = new Set([

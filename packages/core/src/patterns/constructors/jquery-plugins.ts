@@ -6,8 +6,7 @@ import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { pastConstants } from '../../syntax/origins.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import type { ChainLink } from './chain-links.ts';
-import { methodsByName } from './overrides.ts';
+import { methodsByName, type ChainLink } from './chain-links.ts';
 
 /** The function of `$.fn.name = function () {}`, when the link calls it on a selection. */
 export function pluginCalledBy(

@@ -1,13 +1,11 @@
-import { readsPastAliases } from '../../syntax/origins.ts';
+import { usesOfKind } from '../../flow/use.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isTested } from './conditions.ts';
-import { variableHolding } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { accessOn, keyOf, methodCallOn } from '../../syntax/keys.ts';
+import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import { closest, enclosingFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { isConstant } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
 import type { Possible } from '../../flow/value.ts';
@@ -52,16 +50,16 @@ const constructionsIn = memo((values: Values) =>
 
 /** The methods that the file counts on when it has used `new`. */
 export function methodsCalledOn({ value }: Constructor, values: Values): string[] {
-  const holders = (constructionsIn(values).get(value) ?? []).flatMap((made): Node[] => {
-    const variable = variableHolding(made);
-    return variable && isConstant(variable) ? readsPastAliases(variable) : [made];
-  });
+  const reads = (constructionsIn(values).get(value) ?? []).flatMap((made) =>
+    usesOfKind(values.flow.usesOf(made, 'file'), 'read'),
+  );
   // Code that tests first, or expects the error, shows that the facade hides the method on purpose.
   const isCountedOn = (call: Node): boolean =>
     guardsOf(call, enclosingFunction(call)).length === 0 &&
     !closest(call, ({ type }) => type === 'TryStatement' || type === 'ChainExpression') &&
     !isExpectedToThrow(call);
-  return holders
-    .flatMap((holder) => methodCallOn(holder) ?? [])
-    .flatMap(({ call, name }) => (isCountedOn(call) ? name : []));
+  return reads.flatMap(({ site, key, basis }) => {
+    const call = basis === 'guess' ? undefined : callOf(site);
+    return call && key !== undefined && isCountedOn(call) ? key : [];
+  });
 }

@@ -13,10 +13,15 @@ import {
 import type { Values } from '../../flow/backward/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
 import { noRepair, type Offer } from '../../proof/repair.ts';
-import { isStandardMethod, matchChainLink, mayBreak, type ChainLink } from './chain-links.ts';
+import {
+  isStandardMethod,
+  matchChainLink,
+  mayBreak,
+  methodsByName,
+  type ChainLink,
+} from './chain-links.ts';
 import { pluginCalledBy } from './jquery-plugins.ts';
 import { resultsOfLink } from './link-results.ts';
-import { methodsByName } from './overrides.ts';
 import { mayBeReplaced } from './replacements.ts';
 import { returnThis } from './return-this.ts';
 

@@ -8,7 +8,6 @@ import { accessOn, calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.t
 import { memo } from '../../syntax/memo.ts';
 import {
   contains,
-  isCall,
   isFunction,
   type FunctionNode,
   type Node,
@@ -16,9 +15,14 @@ import {
 } from '../../syntax/nodes.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
-import { hasWithin, nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
-import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import {
+  hasWithin,
+  isWithin,
+  nodesWithin,
+  sourceOf,
+  type SourceFile,
+} from '../../syntax/source-file.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { assignedPrototypesOf } from '../../flow/backward/inheritance.ts';
 import { isFullyKnown } from '../../flow/backward/members.ts';
 import { instanceOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
@@ -72,11 +76,11 @@ function matchDiscard(
   const last = returns.at(-1);
   // A constructor that ends by keeping its instance chooses between the two on purpose.
   if (!last?.argument || !given.includes(last.argument) || canFallOffEnd(fn)) return undefined;
-  if (worksOnPrototypes(fn, values) || given.some((result) => isHandedOn(result, values)))
-    return undefined;
+  if (worksOnPrototypes(fn, values)) return undefined;
 
   const results = given.flatMap((result) => values.possible(result));
   if (!results.every((result) => isAnotherObject(result, constructor, values))) return undefined;
+  if (results.some((result) => mayBeDecorated(result, fn, values))) return undefined;
   const isLost = (name: string): boolean =>
     !name.startsWith('#') && results.every((result) => values.members(result, name).length === 0);
   const isAlways = given.length === returns.length;
@@ -133,15 +137,14 @@ function unreachableMembersOf(constructor: Constructor, values: Values): string[
 }
 
 /** `decorate(result); return result;` may give the result any member. */
-function isHandedOn(result: Node, values: Values): boolean {
-  const name = unwrap(result);
-  const variable = variableOf(name);
-  return (variable ? readsOf(variable) : []).some((read) => {
-    const call = parentOf(read);
-    return (
-      isCall(call) && call.callee !== rewrap(read) && values.of(call.callee).kind !== 'builtin'
-    );
-  });
+function mayBeDecorated(result: Value, fn: FunctionNode, values: Values): boolean {
+  return usesOfKind(values.flow.usesOf(result, 'file'), 'pass').some(
+    ({ site, path, position }) =>
+      path.length === 0 &&
+      position !== 'this' &&
+      isWithin(fn, site) &&
+      values.of(site.callee).kind !== 'builtin',
+  );
 }
 
 /** A constructor that works on prototypes may well link its result to its own. */

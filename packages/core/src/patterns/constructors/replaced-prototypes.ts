@@ -2,25 +2,26 @@
 import { removeRange } from '../../edits/removal.ts';
 import { insertStatementBefore } from '../../edits/statements.ts';
 import { hasCommentIn } from '../../edits/tokens.ts';
+import { itemsOf } from '../../flow/answer.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import { usesOfKind } from '../../flow/use.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind, type Use } from '../../flow/use.ts';
 import { homeOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
-import { resultsOf, variableHolding } from '../../syntax/functions.ts';
-import { accessOn, calledNameOf, dottedNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
+import { resultsOf } from '../../syntax/functions.ts';
+import { calledNameOf, dottedNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   contains,
   enclosingFunction,
-  isCall,
   runsBefore,
   statementOf,
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
-import { readsOf, variableOf } from '../../syntax/scopes.ts';
+import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
@@ -60,7 +61,7 @@ export function matchReplacement(
   );
   // `Disc.prototype = Object.assign(Object.create(Shape.prototype), Disc.prototype)` keeps the old one.
   const isKept = (access: Node): boolean =>
-    contains(site, access) || !(isAssigned(access) || isOnlyFilled(access));
+    contains(site, access) || !(isAssigned(access) || isOnlyFilled(access, file.flow));
   if (earlier.some(isKept)) return undefined;
   const lost = lostMemberAt(site, constructor, values);
   return lost
@@ -131,16 +132,16 @@ function relinksItself(fn: Node): boolean {
 }
 
 /** It is only given members: directly, by a call such as `Object.assign`, or through an alias. */
-function isOnlyFilled(access: Node): boolean {
-  const alias = access.type === 'Identifier' ? undefined : variableHolding(access);
-  if (alias) return readsOf(alias).every(isOnlyFilled);
-  if (accessOn(access)) return true;
-  const call = parentOf(access);
+function isOnlyFilled(access: Node, flow: Flow): boolean {
+  const uses = flow.usesOf(access, 'file');
+  const isFilling = (use: Use): boolean =>
+    use.kind === 'pass'
+      ? use.position === 'this' ||
+        (use.position === 0 && use.site.arguments.length > 1 && calledNameOf(use.site) !== 'create')
+      : use.kind === 'read' || use.kind === 'write' || use.kind === 'delete';
   return (
-    isCall(call) &&
-    call.arguments[0] === access &&
-    call.arguments.length > 1 &&
-    calledNameOf(call) !== 'create'
+    uses.gaps.every(({ why }) => why !== 'budget') &&
+    itemsOf(uses).every((use) => use.frames.length > 0 || isFilling(use))
   );
 }
 

@@ -1,3 +1,5 @@
+import { itemsOf } from '../../flow/answer.ts';
+import { instanceOf } from '../../flow/value.ts';
 import { isChainHelperName, isComplaint, isModuleMock } from '../../models/construction.ts';
 import { tagsOf } from '../../syntax/jsdoc.ts';
 import { isNothing } from '../../syntax/reads.ts';
@@ -10,8 +12,7 @@ import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { mixinsOf, writesTo } from '../../flow/backward/members.ts';
 import type { Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
-import type { ChainLink } from './chain-links.ts';
-import { isOverridden, methodsByName } from './overrides.ts';
+import { methodsByName, type ChainLink } from './chain-links.ts';
 
 /** True when the method in view may not be the one that runs. */
 export function mayBeReplaced(
@@ -58,11 +59,7 @@ export function mayBeReplaced(
   )
     return true;
   if (isExact(object, owner)) return !isFluent && isPlaceholder(method);
-  return (
-    isPlaceholder(method) ||
-    isOverridden(owner.kind === 'instance' ? owner.of : owner, name, values) ||
-    isMeantForOverride(method)
-  );
+  return isPlaceholder(method) || hasOverride(owner, name, values) || isMeantForOverride(method);
 }
 
 /** `suite({ … });` hands over a table of functions, which may be run with any `this`. */
@@ -130,4 +127,12 @@ function isPlaceholder({ body }: FunctionNode): boolean {
 
 function isMeantForOverride(method: FunctionNode): boolean {
   return ['abstract', 'virtual'].some((tag) => tagsOf(method, tag).length > 0);
+}
+
+/** True when an heir in view has its own `name`. */
+function hasOverride(owner: Value, name: string, values: Values): boolean {
+  const inherited = values.members(owner, name).map(({ holder }) => holder);
+  return itemsOf(values.flow.heirsOf(owner.kind === 'instance' ? owner.of : owner, 'imports'))
+    .flatMap((heir) => values.members(heir.kind === 'object' ? heir : instanceOf(heir), name))
+    .some(({ holder }) => !inherited.includes(holder));
 }
