@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import patternHygiene from './packages/eslint-plugin/dist/index.js';
+import { noTextVerdict } from './scripts/no-text-verdict.js';
 
 const CORE = 'packages/core/src';
 const LAYERS = ['syntax', 'models', 'edits', 'project', 'flow', 'proof', 'patterns', 'engine'];
@@ -33,34 +34,6 @@ const CLAIM_OF_SAFETY = {
     'ObjectExpression > Property[key.name="kind"]:matches([value.value="safe"], [value.expression.value="safe"])',
   message: 'Only `judge` calls a repair safe. Use `propose`, with the obligations.',
 };
-
-/** The ways to get at source text, as a selector's attributes for the node at `path`. */
-function textAt(path) {
-  const ways = [
-    `[${path}.property.name="text"]`,
-    `[${path}.callee.name="textOf"]`,
-    `[${path}.callee.property.name="textOf"]`,
-  ];
-  return `:matches(${ways.join(', ')})`;
-}
-const TEXT_SEARCHES = [
-  // Whatever it is given: a variable may hold source text.
-  'CallExpression > MemberExpression.callee[property.name=/^(test|exec|match|matchAll|search)$/]',
-  `MemberExpression[property.name=/^(includes|startsWith|endsWith|indexOf|lastIndexOf|charAt|at|split)$/]${textAt('object')}`,
-  `MemberExpression[computed=true]${textAt('object')}`,
-  ...[
-    'left',
-    'left.expression',
-    'left.callee.object',
-    'right',
-    'right.expression',
-    'right.callee.object',
-  ].map((side) => `BinaryExpression[operator=/^[=!]=/]${textAt(side)}`),
-].map((selector) => ({
-  selector,
-  message:
-    'Text decides no verdict. Ask syntax/ or flow/. A test of a name belongs in models/, and one of layout in edits/.',
-}));
 
 /** Keeps the files in a folder of `core` from importing the other folders, and either host. */
 function forbid(folder, others) {
@@ -103,9 +76,8 @@ export default defineConfig(
   },
   {
     files: [`${CORE}/patterns/**`],
-    rules: {
-      'no-restricted-syntax': ['error', MEMO_IN_FUNCTION, CLAIM_OF_SAFETY, ...TEXT_SEARCHES],
-    },
+    plugins: { own: { rules: { 'no-text-verdict': noTextVerdict } } },
+    rules: { 'own/no-text-verdict': 'error' },
   },
   {
     files: [`${CORE}/proof/judge.ts`],

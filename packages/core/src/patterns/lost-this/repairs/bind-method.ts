@@ -141,7 +141,7 @@ function bindInPlace(at: TSESTree.MemberExpression, values: Values): Edit[] {
     : `((${name}) => ${bound})(`;
   return [
     insertAt(start, binder),
-    { range: [end, at.range[1]], text: `${between.trim() === '' ? '' : between})` },
+    { range: [end, at.range[1]], text: `${between.trim() && between})` },
   ];
 }
 
