@@ -1,7 +1,9 @@
 // A lint rule for `patterns/`: source text may be copied into an edit or a message, but not searched or compared.
 
 const SEARCHES = new Set(
-  'includes startsWith endsWith indexOf lastIndexOf charAt charCodeAt at split localeCompare'.split(' '),
+  'includes startsWith endsWith indexOf lastIndexOf charAt charCodeAt at split localeCompare'.split(
+    ' ',
+  ),
 );
 
 /** The name of a variable, or the key of an access or a property. */

@@ -78,7 +78,7 @@ export function constructEach(callback: Node, value: Value, name: string): Offer
 }
 
 /** `Shape(size)` becomes `Shape.call(this, size)`. */
-export function callOnThis(
+export function callParentOnThis(
   call: TSESTree.CallExpression,
   parent: FunctionNode,
   child: Constructor,

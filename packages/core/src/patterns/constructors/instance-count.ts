@@ -107,12 +107,12 @@ function constructionsOf(constructor: Value, flow: Flow, reach: 'file' | 'projec
   const named = reach === 'project' && uses.gaps.length > 0 && node ? namesakesOf(node, flow) : [];
   // The `new` in a guard for a forgotten one stands in for its caller's.
   return [...new Set([...followed, ...named])].filter(
-    (site) => enclosingFunction(site) !== node && !isPrototype(site),
+    (site) => enclosingFunction(site) !== node && !becomesPrototype(site),
   );
 }
 
 /** `Child.prototype = new Parent()` */
-function isPrototype(made: Node): boolean {
+function becomesPrototype(made: Node): boolean {
   return keyOf(targetOf(made) ?? made) === 'prototype';
 }
 

@@ -62,7 +62,7 @@ export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpressio
     const accesses = accessesOfKey(source, name).filter(
       ({ object }) => mayBeMade(object) && !specifiers.has(dottedNameOf(object) ?? ''),
     );
-    if (accesses.length === 0 || propertyWritesIn(source).byName.get(name)?.some(isOnThis))
+    if (accesses.length === 0 || propertyWritesIn(source).byName.get(name)?.some(isWriteToThis))
       return [];
     return accesses.filter(({ object }) => isOfKeeper(object, name) && !isOfBase(object, name));
   });
@@ -91,7 +91,7 @@ export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpressio
   return new Set([...own, ...ofModule, ...foreign].filter((access) => !isWriteTarget(access)));
 }
 
-function isOnThis({ object }: { object: Node }): boolean {
+function isWriteToThis({ object }: { object: Node }): boolean {
   return object.type === 'ThisExpression';
 }
 

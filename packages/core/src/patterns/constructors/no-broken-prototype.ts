@@ -17,7 +17,12 @@ import { isFunction, runsBefore, type Node, type TSESTree } from '../../syntax/n
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { headOf, nameOfOwner, ownerOfPrototype, prototypeMembersOf } from './prototype-members.ts';
+import {
+  headOfMember,
+  nameOfOwner,
+  ownerOfPrototype,
+  prototypeMembersOf,
+} from './prototype-members.ts';
 import { matchReplacement, matchReplacingCall } from './replaced-prototypes.ts';
 
 /** A link between prototypes that loses members, changes the parent, or cannot work. */
@@ -90,7 +95,7 @@ function matchSharedPrototype(
     at: site.right,
     message: 'sharedPrototype',
     data: { constructor: nameOfOwner(owner), parent: nameOfOwner(given), name: change.name },
-    related: [{ at: headOf(change.site), label: `\`${change.name}\` is written here` }],
+    related: [{ at: headOfMember(change.site), label: `\`${change.name}\` is written here` }],
     repair: () => inheritInstead(site, child, parent, names),
   };
 }

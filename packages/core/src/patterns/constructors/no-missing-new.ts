@@ -25,7 +25,7 @@ import { isDiscarded } from '../../syntax/reads.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
-import { addNew, callOnThis, constructEach } from './add-new.ts';
+import { addNew, callParentOnThis, constructEach } from './add-new.ts';
 import { constructorTestIn } from './constructor-names.ts';
 import { matchConstructor } from './constructors.ts';
 import { keysSetBy, usesOfThis } from './instance-members.ts';
@@ -80,7 +80,12 @@ function matchCall(call: TSESTree.CallExpression, file: FileContext): Report<Mes
   const child = isDiscarded(call) ? matchConstructor(thisOwnerOf(call)) : undefined;
   if (child && child.fn !== fn && isConstructorFunction(fn) && callee.type === 'Identifier') {
     const data = { name, child: child.name };
-    return { ...report, data, message: 'bareParent', repair: () => callOnThis(call, fn, child) };
+    return {
+      ...report,
+      data,
+      message: 'bareParent',
+      repair: () => callParentOnThis(call, fn, child),
+    };
   }
   // `app.Setup()` and a sloppy `Setup()` may well mean to fill `app` or the global object.
   const isMeant =

@@ -1,4 +1,4 @@
-import { headOf } from './prototype-members.ts';
+import { headOfMember } from './prototype-members.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { matchSharedBase, matchSharedParent } from './inherited-state.ts';
 import { sharedContainersIn } from './shared-containers.ts';
@@ -35,7 +35,7 @@ export const noSharedInstanceState = definePattern({
         .filter(({ constructor }) => !isDeclaredSingle(constructor))
         .filter(({ constructor }) => countInstances(constructor.value, values.flow) !== 'one')
         .map((method): Report<'sharedMethod'> => ({
-          at: headOf(method.site),
+          at: headOfMember(method.site),
           message: 'sharedMethod',
           data: {
             constructor: method.constructor.name,

@@ -98,7 +98,7 @@ function namesOutOfScope(
   );
   return [...groupBy(free, ({ name }) => privates.get(name))].flatMap(([declaration, uses]) => {
     const [at] = uses;
-    if (!at || uses.some(isInsideWith) || isGlobal(uses, methods, flow)) return [];
+    if (!at || uses.some(isInsideWith) || isKnownGlobal(uses, methods, flow)) return [];
     if (isElementOfItsName(declaration)) return [];
     const place = project.placeOf(declaration);
     return {
@@ -124,7 +124,7 @@ function isElementOfItsName(declaration: TSESTree.Identifier): boolean {
 }
 
 /** The platform, a library or a script has a global of that name, or the code tests for one. */
-function isGlobal(
+function isKnownGlobal(
   uses: readonly TSESTree.Identifier[],
   methods: readonly Node[],
   flow: Flow,

@@ -84,7 +84,7 @@ export function nameOfOwner(owner: Node): string {
 }
 
 /** The tokens that name the member. */
-export function headOf(site: Node): Node {
+export function headOfMember(site: Node): Node {
   if (site.type === 'AssignmentExpression') return site.left;
   if (site.type === 'CallExpression') return site.arguments[1] ?? site.callee;
   return site.type === 'Property' ? site.key : site;

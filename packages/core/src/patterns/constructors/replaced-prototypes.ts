@@ -26,7 +26,7 @@ import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/sou
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
 import {
-  headOf,
+  headOfMember,
   nameOfOwner,
   prototypeMembersIn,
   prototypeMembersOf,
@@ -197,7 +197,7 @@ function reportOfLoss(site: Node, at: Node, owner: Node, lost: PrototypeMember):
     at,
     message: 'lostMember',
     data: { constructor: nameOfOwner(owner), name: lost.name },
-    related: [{ at: headOf(lost.site), label: `\`${lost.name}\` is written here` }],
+    related: [{ at: headOfMember(lost.site), label: `\`${lost.name}\` is written here` }],
     repair: () => replaceFirst(site, lost),
   };
 }

@@ -42,7 +42,7 @@ import { matchConstructor } from './constructors.ts';
 import { countInstances, isSeveral } from './instance-count.ts';
 import { insertFirst, leavesPrototype } from './own-member.ts';
 import {
-  headOf,
+  headOfMember,
   nameOfOwner,
   prototypeMembersIn,
   type PrototypeMember,
@@ -71,7 +71,7 @@ export function changeThrough(read: Node, flow: Flow, depth = 0): Use | undefine
     ({ path }) => path.length === 0,
   );
   const change = uses.find(
-    (use) => isChange(use) && !isRegistration(use) && !isMemo(use.site, read) && !isFixed(use),
+    (use) => isChange(use) && !isRegistration(use) && !isMemo(use.site, read) && !isSameForAll(use),
   );
   // `this.state.names.push(name)`
   const inner =
@@ -111,7 +111,7 @@ function isMemo(site: Node, read: Node): boolean {
 }
 
 /** `this.events.click = 'open'` in a set-up method leaves the same for every instance. */
-function isFixed({ site }: Use): boolean {
+function isSameForAll({ site }: Use): boolean {
   const { parent } = site;
   const fn = enclosingFunction(site);
   return (
@@ -172,7 +172,7 @@ export function sharedContainersIn(
     const change = changeOfMember(instanceOf(constructor), name, content, flow);
     if (!change || !isSeveral(countInstances(constructor, flow))) return [];
     return {
-      at: headOf(site),
+      at: headOfMember(site),
       message: 'sharedContainer',
       data: { constructor: nameOfOwner(owner), name },
       basis: change.basis,

@@ -26,7 +26,7 @@ const HOISTED = new Set<NodeType>([
 ]);
 
 /** True when loading `source` only declares things and fills in prototypes, so that it does not matter when it loads. */
-export const isInert = memo((source: SourceFile): boolean => {
+export const isInertFile = memo((source: SourceFile): boolean => {
   const runsOnLoad = (node: Node): boolean =>
     !closest(node, (around) => isFunction(around) && !invocationThrough(around));
   const calls = [...source.nodes('CallExpression'), ...source.nodes('NewExpression')].filter(

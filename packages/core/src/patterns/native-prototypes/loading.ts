@@ -5,7 +5,7 @@ import type { Obligation } from '../../proof/obligation.ts';
 import { isStrict, isTypeScript } from '../../syntax/dialect.ts';
 import { enclosingFunction, type Node, type NodeType } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
-import { holdsOnlyFunctions, isInert } from './inert-files.ts';
+import { holdsOnlyFunctions, isInertFile } from './inert-files.ts';
 import { refusedAt, unsafeAt, type Move } from './move.ts';
 
 const DECLARATIONS: ReadonlySet<NodeType> = new Set([
@@ -23,7 +23,7 @@ export function mayBecomeModule(source: SourceFile): boolean {
   // A bundler and Node keep a file's variables to it in any case; TypeScript does not.
   return isTypeScript(source)
     ? !source.program.body.some(declaresGlobal)
-    : isStrict(source.program) || isInert(source);
+    : isStrict(source.program) || isInertFile(source);
 }
 
 /** True unless the extension's file is known not to load `user`. */
@@ -46,7 +46,7 @@ export function loadsInTime(user: SourceFile, at: Node, move: Move): Obligation[
   const isAlwaysLoaded = unread.length === 0 && loads.every(({ isCertain }) => isCertain);
   const isHoisted =
     !!reached && moduleStyleOf(source, project) === 'esm' && files.every(holdsOnlyFunctions);
-  if ((!isCyclic || isHoisted) && isAlwaysLoaded && files.every(isInert)) return [];
+  if ((!isCyclic || isHoisted) && isAlwaysLoaded && files.every(isInertFile)) return [];
   const waits = source.nodes('AwaitExpression').some((each) => !enclosingFunction(each));
   const isEarlier = waits || !isLoadedAfter(user, source, project);
   return [

@@ -16,7 +16,7 @@ import { namesSpelled, stringsWithWord } from '../../syntax/spellings.ts';
 import { unsafeAt, type Move } from './move.ts';
 import { kindOfReceiver } from './receivers.ts';
 
-function placeOf({ path, line }: StrayMention, { project }: Move): string {
+function placeOfMention({ path, line }: StrayMention, { project }: Move): string {
   return project.nameOf(path) + (line === undefined ? '' : `:${String(line)}`);
 }
 
@@ -34,14 +34,15 @@ export function refusalForStrays(
     ({ form, why }) => form === 'call' || (form === 'member' && isGetter && why !== 'data'),
   );
   return (
-    stranded && noRepair(`${placeOf(stranded, move)} uses \`${name}\` where no edit can reach it`)
+    stranded &&
+    noRepair(`${placeOfMention(stranded, move)} uses \`${name}\` where no edit can reach it`)
   );
 }
 
 export function strayIsHarmless(stray: StrayMention, move: Move): Obligation {
   const { name, write } = move.extension;
   return {
-    claim: `nothing at ${placeOf(stray, move)} reaches \`${name}\``,
+    claim: `nothing at ${placeOfMention(stray, move)} reaches \`${name}\``,
     check: () => closed(gapsOfUnread(write.at, [stray])),
   };
 }
@@ -69,7 +70,7 @@ export function nameIsOnlyAccessed(source: SourceFile, move: Move): Obligation[]
   const claimFor = (what: string): string => `the ${what} \`${name}\` never reaches the extension`;
   return [
     unsafeAt(
-      stringsWithWord(source, name).find((text) => !isHarmless(text, source, move)),
+      stringsWithWord(source, name).find((text) => !isHarmlessString(text, source, move)),
       claimFor('string with'),
     ),
     unsafeAt(patterns[0]?.at, claimFor('destructured')),
@@ -78,7 +79,7 @@ export function nameIsOnlyAccessed(source: SourceFile, move: Move): Obligation[]
 }
 
 /** A string that is a key in its own right, names a module, or is only printed. */
-function isHarmless(text: Node, source: SourceFile, { extension }: Move): boolean {
+function isHarmlessString(text: Node, source: SourceFile, { extension }: Move): boolean {
   const { parent } = text;
   const isOfWrite =
     extension.isAlone && isWithin(extension.statement, text) && !isWithin(extension.fn, text);

@@ -18,7 +18,8 @@ export function bodyFitsFunction({ extension: { fn, name }, flow }: Move): Oblig
   const checkOf = (start: Node): Check => {
     const { found, gaps } = flow.usesOf(start, 'file');
     // The walk also follows what is copied out of the list.
-    const isWhole = ({ at }: { at: Node }): boolean => at.type === 'Identifier' && !isListed(at);
+    const isWhole = ({ at }: { at: Node }): boolean =>
+      at.type === 'Identifier' && !isReadAsList(at);
     return noneIn({ found, gaps: gaps.filter(isWhole) }, (use) =>
       isWhole(use) ? use.at : undefined,
     );
@@ -72,7 +73,7 @@ function featuresOfArguments(fn: FunctionNode): Feature[] {
 }
 
 /** True where only the items of a list are taken. */
-function isListed(list: Node): boolean {
+function isReadAsList(list: Node): boolean {
   const [access, parent] = [accessOn(list), parentOf(list)];
   if (access) return access.computed || (keyOf(access) === 'length' && !isWriteTarget(access));
   if (!isCall(parent)) return parent?.type === 'SpreadElement' || parent?.type === 'ForOfStatement';

@@ -108,7 +108,7 @@ function mutationsOfGiven(argument: Node, given: Value, flow: Flow): Mutation[] 
   const uses = flow.usesOf(argument);
   if (isPrototype) return mutationsAmong(uses, []);
   return uses.found.flatMap(({ item: use }) => {
-    if (use.kind !== 'read' || use.key !== 'prototype' || !isCertain(use)) return [];
+    if (use.kind !== 'read' || use.key !== 'prototype' || !isSureRoute(use)) return [];
     const { site } = use;
     const onward = site.type === 'Property' ? flow.usesOfTarget(site.value) : flow.usesOf(site);
     return mutationsAmong(onward, use.frames);
@@ -117,7 +117,7 @@ function mutationsOfGiven(argument: Node, given: Value, flow: Flow): Mutation[] 
 
 /** The expressions that hold a followed value, each once for each call that brings it there. */
 function placesOf({ found, gaps }: Uses): Trace[] {
-  const traces = [...found.map(({ item }) => item), ...gaps].filter(isCertain);
+  const traces = [...found.map(({ item }) => item), ...gaps].filter(isSureRoute);
   return [...groupBy(traces, ({ at }) => at).values()].flatMap((here) =>
     [...groupBy(here, ({ at, frames }) => frames.at(-1)?.invocation.call ?? at).values()].flatMap(
       (same) => same.slice(0, 1),
@@ -126,7 +126,7 @@ function placesOf({ found, gaps }: Uses): Trace[] {
 }
 
 /** A variable or a `prototype` that is assigned may be given another value before the write. */
-function isCertain(trace: Trace): boolean {
+function isSureRoute(trace: Trace): boolean {
   const isReplaceable = ({ at }: Trace): boolean => {
     if (at.type === 'MemberExpression')
       return isWriteTarget(at) && namesPrototype(keyOf(at) ?? 'prototype');

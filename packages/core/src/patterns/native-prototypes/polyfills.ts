@@ -110,7 +110,7 @@ function ridesOnPolyfill(
   const probe = failedProbeOf(mutation);
   const leads = (other: Mutation, name: string | undefined): boolean => {
     if (name === undefined || !isStandard(other.type, name)) return false;
-    if (probe && probe === failedProbeOf(other) && wordsOf(probe).has(name)) return true;
+    if (probe && probe === failedProbeOf(other) && wordsBehind(probe).has(name)) return true;
     const shared = guardsAround(other).filter(({ test }) => tests.includes(test));
     return shared.some((guard) => findsLacking(guard, [name]) || followsProbe(guard.test, name));
   };
@@ -181,7 +181,7 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
   const kept = given && firstChoiceOf(pastConstants(given));
   if (kept && spellings.includes(testedKeyOf(kept) ?? '')) return true;
   const probe = failedProbeOf(mutation);
-  if (probe && spellings.some((each) => wordsOf(probe).has(each))) return true;
+  if (probe && spellings.some((each) => wordsBehind(probe).has(each))) return true;
   const finds = (guard: Guard): boolean =>
     findsLacking(guard, spellings) ||
     findsOldEngine(guard, mutation) ||
@@ -192,7 +192,7 @@ function isGuarded(mutation: Mutation, name: string | undefined): boolean {
 /** A test need not name the member: `String(new Date(NaN)) !== 'Invalid Date'` tries `toString`, and `hasSortBug` says what it found. */
 function findsBroken({ test, isTrue }: Guard, type: string, name: string | undefined): boolean {
   if (name === undefined) return false;
-  const words = [...wordsOf(test)];
+  const words = [...wordsBehind(test)];
   const isTried =
     name === 'toString' &&
     words.includes('String') &&
@@ -209,7 +209,7 @@ function followsProbe(test: Node, name: string): boolean {
   const before = siblings[siblings.findIndex((each) => each === statement) - 1];
   const probe =
     before?.type === 'ExpressionStatement' ? matchMethodCall(before.expression) : undefined;
-  return probe?.name === name && namesIn(test).includes(dottedNameOf(probe.object) ?? '');
+  return probe?.name === name && dottedNamesIn(test).includes(dottedNameOf(probe.object) ?? '');
 }
 
 /** The `a` of `a || b || c`, `a ?? b` and `a ? a : b`. */
@@ -225,18 +225,18 @@ function findsLacking(guard: Guard, spellings: readonly string[]): boolean {
   const presence = matchPresenceTest(guard);
   // `if (proto.push) proto.push = wrap(proto.push)` patches what is there.
   if (presence && spellings.includes(presence.key)) return !presence.isPresent;
-  return spellings.some((each) => wordsOf(guard.test).has(each)) && !presence?.isPresent;
+  return spellings.some((each) => wordsBehind(guard.test).has(each)) && !presence?.isPresent;
 }
 
 /** Every `a` and `a.b` in a condition. */
-function namesIn(test: Node): string[] {
+function dottedNamesIn(test: Node): string[] {
   const names = [...nodesWithin(test, 'Identifier'), ...nodesWithin(test, 'MemberExpression')];
   return names.flatMap((each) => dottedNameOf(each) ?? []);
 }
 
 /** `if (!window.WeakMap)` and `if (!document.createEvent)` miss a standard; `if (style.setAttribute)` finds what none has. */
 function findsOldEngine(guard: Guard, { type, write }: Mutation): boolean {
-  const names = namesIn(guard.test);
+  const names = dottedNamesIn(guard.test);
   if (names.includes('process.version') || names.includes('process.versions')) return true;
   if (missesStyle(guard) && type.endsWith('Element')) return true;
   const { key = '', isPresent } = matchPresenceTest(guard) ?? {};
@@ -311,7 +311,7 @@ function matchPresenceTest({
 }
 
 /** The names and strings in a condition, and in what its variables were computed from. */
-const wordsOf = memo((test: Node): ReadonlySet<string> => {
+const wordsBehind = memo((test: Node): ReadonlySet<string> => {
   const words = new Set<string>();
   const seen = new Set<Node>();
   const collect = (region: Node, depth: number): void => {

@@ -12,7 +12,7 @@ export type ReceiverKind = 'native' | 'other' | 'foreign' | 'unknown' | 'mixed';
 
 export function kindOfReceiver(possible: Possible, move: Move): ReceiverKind {
   const present = possible.filter((value) => !isNullish(value));
-  const kinds = new Set(present.map((value) => kindOf(value, move)));
+  const kinds = new Set(present.map((value) => kindOfValue(value, move)));
   const [only = 'unknown'] = kinds;
   if (kinds.size <= 1) return only;
   // `a + b` is a string or a number, for all we know.
@@ -20,7 +20,7 @@ export function kindOfReceiver(possible: Possible, move: Move): ReceiverKind {
   return kinds.has('other') && kinds.has('native') && !arePrimitives ? 'mixed' : 'unknown';
 }
 
-function kindOf(value: Value, { extension: { type, name }, values }: Move): ReceiverKind {
+function kindOfValue(value: Value, { extension: { type, name }, values }: Move): ReceiverKind {
   if (value === UNKNOWN || value.kind === 'proxy') return 'unknown';
   if (value.kind === 'external') return isLibraryPath(value.path) ? 'foreign' : 'unknown';
   const prototype = builtin(`${type}.prototype`);

@@ -137,7 +137,8 @@ export function takeFunction(
   const [at = user.program] = uses;
   const given = moduleStyleOf(source, project);
   const style = styleOfUser(user, given, move);
-  if (given === 'script') return { edits: [], obligations: sharesGlobals(user, at, style, move) };
+  if (given === 'script')
+    return { edits: [], obligations: obligationsOfScript(user, at, style, move) };
 
   const mayTake =
     style === 'esm' || (style === 'commonjs' && given === 'commonjs' && !isTypeScript(user));
@@ -176,7 +177,12 @@ export function takeFunction(
 }
 
 /** A script's function is a global, and so is there wherever the script has run as one. */
-function sharesGlobals(user: SourceFile, at: Node, style: ModuleStyle, move: Move): Obligation[] {
+function obligationsOfScript(
+  user: SourceFile,
+  at: Node,
+  style: ModuleStyle,
+  move: Move,
+): Obligation[] {
   const { source, project } = move;
   const [home, file] = [project.nameOf(source.path), project.nameOf(user.path)];
   return [

@@ -25,7 +25,8 @@ export function signaturesOf(
   const owners = sources
     .flatMap((source) => source.nodes('TSInterfaceDeclaration'))
     .filter(
-      (owner) => (owner.id.name === type || owner.id.name === `Readonly${type}`) && isGlobal(owner),
+      (owner) =>
+        (owner.id.name === type || owner.id.name === `Readonly${type}`) && isGlobalInterface(owner),
     );
   return owners.flatMap((owner) =>
     owner.body.body
@@ -63,7 +64,7 @@ export function signaturesOf(
   );
 }
 
-function isGlobal(owner: Node): boolean {
+function isGlobalInterface(owner: Node): boolean {
   const block = closest(owner, (around) => around.type === 'TSModuleDeclaration');
   return block ? block.kind === 'global' : !isEsModule(sourceOf(owner));
 }

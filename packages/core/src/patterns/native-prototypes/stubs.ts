@@ -145,7 +145,7 @@ function putsOriginalBack({ type, write, frames, names }: Mutation, values: Valu
     );
   };
   const store = write.key.kind === 'copied' ? stored : storeGiving(stored);
-  return [...sourcesOf(stored), ...(store ? contentsOf(store) : [])].some(
+  return [...sourcesOf(stored), ...(store ? itemsPutInto(store) : [])].some(
     (source) => source !== stored && readsOriginal(source),
   );
 }
@@ -172,7 +172,7 @@ function storeGiving(node: Node): Node | undefined {
 }
 
 /** What is put into the table, the list or the `Map` that `store` names. */
-function contentsOf(store: Node): Node[] {
+function itemsPutInto(store: Node): Node[] {
   const variable = firstVariableOf(store);
   const added = (variable ? readsPastAliases(variable) : []).flatMap((read): readonly Node[] => {
     const [method, access] = [methodCallOn(read), accessOn(read)];

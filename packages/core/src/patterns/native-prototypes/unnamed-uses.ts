@@ -39,7 +39,7 @@ export function nothingReachesUnnamed(move: Move): Obligation[] {
   const spelling = new Set(project.allFilesMentioning(name).sources);
   const nowhere = (find: (source: SourceFile) => Node | undefined, claim: string): Obligation =>
     nothingAt(() => sources.map(find).find(Boolean), { claim });
-  const read = sources.flatMap(computedReadsIn).find((each) => mayReach(each, move))?.read;
+  const read = sources.flatMap(computedReadsIn).find((each) => mayReadExtension(each, move))?.read;
   return [
     unsafeAt(read, `the computed key in \`${read ? excerptOf(read) : ''}\` is never \`${name}\``),
     nowhere(
@@ -79,7 +79,7 @@ const evaluationIn = memo((source: SourceFile) =>
   ),
 );
 
-function mayReach({ read, object, key }: ComputedRead, move: Move): boolean {
+function mayReadExtension({ read, object, key }: ComputedRead, move: Move): boolean {
   const { extension, flow, values } = move;
   const isRun = read.type !== 'MemberExpression' || isRunAsMethod(read, flow);
   const keyTypes = (): string[] =>

@@ -37,11 +37,11 @@ export function sitesIn(source: SourceFile, rival: Node | undefined, move: Move)
     .filter((access) => !isOwnWrite(access) && !isWriteTarget(access) && !isDeleted(access))
     .flatMap((access) => {
       const kind = kindOfReceiver(move.values.possible(access.object), move);
-      return kind === 'other' ? [] : siteAt(access, kind, rival, move);
+      return kind === 'other' ? [] : siteOfAccess(access, kind, rival, move);
     });
 }
 
-function siteAt(
+function siteOfAccess(
   access: TSESTree.MemberExpression,
   kind: ReceiverKind,
   rival: Node | undefined,

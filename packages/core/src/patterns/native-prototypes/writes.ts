@@ -89,7 +89,7 @@ function writerCalledBy(
     : undefined;
 }
 
-function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
+function changesByCall(site: TSESTree.CallExpression, values: Values): Write[] {
   const { callee, receiver, args } = invocationOf(site);
   const [first, second, third, fourth] = args;
   const spread = site.arguments.find((each) => each.type === 'SpreadElement');
@@ -160,7 +160,7 @@ function writesOfCall(site: TSESTree.CallExpression, values: Values): Write[] {
 const writesBySource = memo((values: Values) =>
   cached((source: SourceFile): Write[] => [
     ...source.nodes('MemberExpression').flatMap(writeThrough),
-    ...source.nodes('CallExpression').flatMap((call) => writesOfCall(call, values)),
+    ...source.nodes('CallExpression').flatMap((call) => changesByCall(call, values)),
   ]),
 );
 

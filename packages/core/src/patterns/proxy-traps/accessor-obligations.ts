@@ -28,7 +28,14 @@ import { hasSibling, siblingsOf, type Trap } from './handlers.ts';
 import { accessorsOf, usesOfReceiver } from './hidden-state.ts';
 import { noUseAround } from './obligations.ts';
 import { isReachedFor, probeOf, type Probe } from './probes.ts';
-import { isReassigned, isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
+import {
+  isReassigned,
+  isTargetMember,
+  mentions,
+  mentionsOfRole,
+  ownNodes,
+  roleOf,
+} from './roles.ts';
 import { targetsOf, usesAround } from './targets.ts';
 import type { TrapName } from './traps.ts';
 
@@ -45,7 +52,7 @@ function resultsFor(probe: Probe, trap: Trap): Node[] {
 }
 
 /** A place where the trap may throw for the key, say no, or give something in the place of the member. */
-export function refusalFor(probe: Probe, trap: Trap): Node | undefined {
+export function refusalOfKey(probe: Probe, trap: Trap): Node | undefined {
   const mayRun = (node: Node): boolean => isReachedFor(node, probe, trap) !== false;
   const isBlank = (result: Node): boolean => {
     const value = trap.values.of(result);
@@ -83,7 +90,7 @@ export function changeFor(probe: Probe, trap: Trap): Node | undefined {
     (roleOf(access.object, trap) === 'target' || isForwarded(access.object, trap)) &&
     (isWriteTarget(access) || isDeleted(access));
   return (
-    mentionsOf('key', trap.fn.body, trap).find((key) => isReassigned(key, trap)) ??
+    mentionsOfRole('key', trap.fn.body, trap).find((key) => isReassigned(key, trap)) ??
     ownNodes(trap, 'MemberExpression').find(changesTarget) ??
     resultsFor(probe, trap).find((result) => !isForwarded(result, trap) && !isOverride(result))
   );
@@ -104,7 +111,7 @@ function findChangedValue(trap: Trap): Node | undefined {
 
 /** `target[key] = value; show(target.first, target.last);` */
 function findLookAtTarget(trap: Trap): Node | undefined {
-  return mentionsOf('target', trap.fn.body, trap).find(
+  return mentionsOfRole('target', trap.fn.body, trap).find(
     (use) =>
       !isTargetMember(accessOn(use) ?? use, trap) &&
       !forwardsOf(trap).some(({ node }) => contains(node, use)),
@@ -133,7 +140,7 @@ function spendingsIn(fn: Node): Node[] {
 }
 
 /** True for a call that only takes note, or works something out. Code in view is followed into. */
-function isHarmless(call: TSESTree.CallExpression, values: Values, seen: Set<Node>): boolean {
+function isHarmlessCall(call: TSESTree.CallExpression, values: Values, seen: Set<Node>): boolean {
   const name = dottedNameOf(call.callee) ?? '';
   if (isConsumingName(matchMethodCall(call)?.name ?? '') && outlives(call.callee, call))
     return false;
@@ -149,7 +156,9 @@ function isHarmless(call: TSESTree.CallExpression, values: Values, seen: Set<Nod
     return (
       nodesWithin(callee.node, 'ThrowStatement').length === 0 &&
       spendingsIn(callee.node).length === 0 &&
-      nodesWithin(callee.node, 'CallExpression').every((inner) => isHarmless(inner, values, seen))
+      nodesWithin(callee.node, 'CallExpression').every((inner) =>
+        isHarmlessCall(inner, values, seen),
+      )
     );
   });
 }
@@ -171,7 +180,7 @@ function findRepeatedCall(probe: Probe, trap: Trap): Node | undefined {
       .filter(mayRun)
       .find(
         (call) =>
-          isUnkeyed(call) || keepsOldValue(call) || !isHarmless(call, trap.values, new Set()),
+          isUnkeyed(call) || keepsOldValue(call) || !isHarmlessCall(call, trap.values, new Set()),
       )
   );
 }
@@ -242,13 +251,13 @@ export function obligationsOfAccessors(trap: Trap): Obligation[] {
           runs.map(({ uses }) => noneIn(uses, (use) => (isOrdinary(use) ? undefined : use.site))),
         ),
     },
-    none('get', refusalFor, unrefused),
+    none('get', refusalOfKey, unrefused),
     none(
       'get',
       changeFor,
       "the target's accessors can work with the trap's fallback, and with values that it has changed",
     ),
-    none('set', refusalFor, unrefused),
+    none('set', refusalOfKey, unrefused),
     ...(isOverridden()
       ? [
           noUseAround(

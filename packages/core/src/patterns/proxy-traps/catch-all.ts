@@ -13,7 +13,7 @@ import { conditionsOf, isExceptionForNames, outcomesOf } from './conditions.ts';
 import { builtinCalledBy, isForwarded } from './forwards.ts';
 import { siblingsOf, type Trap } from './handlers.ts';
 import { proposeFor } from './obligations.ts';
-import { isData, isReachedFor, type Probe } from './probes.ts';
+import { isUncallable, isReachedFor, type Probe } from './probes.ts';
 import { findUse, resolvesPromise } from './proxy-uses.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
 import { resolved, roleOf } from './roles.ts';
@@ -106,7 +106,7 @@ function dataPropertyOf(target: Value, trap: Trap): string | undefined {
   const names = [...declared, ...assigned]
     .flatMap((each) => keyOf(each) ?? [])
     .filter((name) => !name.startsWith('#'));
-  return names.find((name) => trap.values.member([target], name).every(isData));
+  return names.find((name) => trap.values.member([target], name).every(isUncallable));
 }
 
 /** A function that the trap returns for every key, and that calls the target's member as if each were a method. */

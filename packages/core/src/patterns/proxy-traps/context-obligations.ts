@@ -12,14 +12,14 @@ import { nodesWithin } from '../../syntax/source-file.ts';
 import {
   changeFor,
   obligationsOfAccessors,
-  refusalFor,
+  refusalOfKey,
   trapsNamed,
 } from './accessor-obligations.ts';
 import { runsStrictly } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { accessorsOf, hasHiddenState, usesOfReceiver } from './hidden-state.ts';
 import {
-  isDefinition,
+  isPropertyDefinition,
   noDirectCall,
   noUseAround,
   noUseOfProxy,
@@ -84,7 +84,7 @@ function obligationsOfNewTarget(trap: Trap): Obligation[] {
   const prototype: Probe = { name: 'prototype', held: [native('Object')], isPresent: true };
   const findChange = (): Node | undefined =>
     trapsNamed('get', trap)
-      .map((each) => refusalFor(prototype, each) ?? changeFor(prototype, each))
+      .map((each) => refusalOfKey(prototype, each) ?? changeFor(prototype, each))
       .find(Boolean);
   return [
     targetsAreKnown(trap, claim),
@@ -107,7 +107,7 @@ function obligationsOfReceiver(trap: Trap): Obligation[] {
     targetsAreKnown(trap, NO_HIDDEN_STATE),
     {
       claim: "no subclass of the target's class has accessors or private state",
-      check: (flow) => checkHeirs(trap, flow),
+      check: (flow) => checkHeirsOfTarget(trap, flow),
     },
     ...obligationsOfAccessors(trap),
     noUseAround(trap, (use) => addsUnseenAccessor(use, trap), 'the target gets no other accessors'),
@@ -132,7 +132,7 @@ function obligationsOfReceiver(trap: Trap): Obligation[] {
 }
 
 /** Where the target is `this`, it may be an instance of any heir. */
-function checkHeirs(trap: Trap, flow: Flow): Check {
+function checkHeirsOfTarget(trap: Trap, flow: Flow): Check {
   const { values } = trap;
   const open = sitesOf(trap).filter(
     ({ target }) => target && pastConstants(target).type !== 'NewExpression',
@@ -168,7 +168,7 @@ export function addsUnseenAccessor(use: Use, trap: Trap): boolean {
     return use.position === 0 && use.path.length === 0 && RESHAPING.has(calledNameOf(use.site));
   if (use.kind === 'write' && use.key === '__proto__') return true;
   if (use.kind === 'read') return use.key === '__defineGetter__' || use.key === '__defineSetter__';
-  if (!isDefinition(use) || propertyOf(use.content, 'value')) return false;
+  if (!isPropertyDefinition(use) || propertyOf(use.content, 'value')) return false;
   const known = targetsOf(trap).flatMap((target) => accessorsOf(target, trap.values));
   return use.key === undefined || !known.some(({ fn }) => contains(use.site, fn));
 }

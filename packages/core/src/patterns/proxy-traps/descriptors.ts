@@ -18,7 +18,7 @@ import { statementAfter } from './forward-with-reflect.ts';
 import { forwardsOf, operationsOf } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { fixedHiddenKeyOf } from './key-lists.ts';
-import { isDefinition, proposeFor } from './obligations.ts';
+import { isPropertyDefinition, proposeFor } from './obligations.ts';
 import { argumentFor, ifReflectIsGlobal } from './reflect-calls.ts';
 import { mentions, resolved } from './roles.ts';
 import { isLocked, passedTargetsOf, targetsOf } from './targets.ts';
@@ -70,7 +70,7 @@ function hasMoreFixedKeys(other: Value, target: Value, trap: Trap): boolean {
   const fixesKey = (use: Use): boolean =>
     use.kind === 'lock'
       ? matchMethodCall(use.site)?.name !== 'preventExtensions'
-      : isDefinition(use) &&
+      : isPropertyDefinition(use) &&
         use.key !== undefined &&
         use.content?.type === 'ObjectExpression' &&
         !propertyOf(use.content, 'configurable');

@@ -72,7 +72,7 @@ export function haltsFor({ values }: Trap): Halts {
 }
 
 /** True for `undefined`, `void x`, and a call that gives nothing. */
-export function isNothing(node: Node, trap: Trap): boolean {
+export function yieldsNothing(node: Node, trap: Trap): boolean {
   if (node.type === 'CallExpression' && haltsFor(trap)(node)) return false;
   const callee = node.type === 'CallExpression' ? trap.values.of(node.callee) : undefined;
   if (callee?.kind === 'builtin') return givesNothing(callee.path);
@@ -99,7 +99,7 @@ const ACTIONS: ReadonlySet<NodeType> = new Set([
 ] as const);
 
 /** The expression that a statement, or an arrow's short body, runs for its effect. */
-function actionOf(node: Node, trap: Trap): Node | undefined {
+function effectOf(node: Node, trap: Trap): Node | undefined {
   if (node.type === 'ExpressionStatement') return unwrap(node.expression);
   if (node.type === 'ReturnStatement') return node.argument ? unwrap(node.argument) : undefined;
   return node === trap.fn.body || node.parent?.type === 'SequenceExpression'
@@ -110,7 +110,7 @@ function actionOf(node: Node, trap: Trap): Node | undefined {
 /** True when `statement` does the trap's job on some other object, as a virtual object's traps do. */
 function actsElsewhere(statement: Node, trap: Trap): boolean {
   const role = PAYLOADS[trap.name];
-  const action = actionOf(statement, trap);
+  const action = effectOf(statement, trap);
   if (role === undefined || !action) return false;
   if (action.type === 'CallExpression' && isLoggingName(dottedNameOf(action.callee) ?? ''))
     return false;
@@ -118,7 +118,7 @@ function actsElsewhere(statement: Node, trap: Trap): boolean {
 }
 
 /** True for a call of a function out of view that is given nothing to store: it may be there to throw. */
-function mayBeRefusal(statement: Node, trap: Trap): boolean {
+function mayBeThrower(statement: Node, trap: Trap): boolean {
   const call = statement.type === 'ExpressionStatement' ? unwrap(statement.expression) : undefined;
   if (call?.type !== 'CallExpression' || statement !== lastIn(statement.parent)) return false;
   const callee = trap.values.of(call.callee);
@@ -198,7 +198,7 @@ class PathWalk {
   /** Notes the ways in which the result `given` comes to nothing. The exit is `whole` when all of it does. */
   give(given: Node, pasts: Pasts, whole = given): void {
     const inner = unwrap(given);
-    if (isNothing(inner, this.#trap))
+    if (yieldsNothing(inner, this.#trap))
       this.exits.push({ node: whole, pasts: this.past(whole, pasts) });
     else if (TRAPS[this.#trap.name].result !== 'success') return;
     else if (inner.type === 'LogicalExpression' && inner.operator === '&&')
@@ -245,7 +245,7 @@ class PathWalk {
     }
     if (!canComplete(statement, haltsFor(this.#trap))) return new Set();
     const next = this.past(statement, pasts);
-    return mayBeRefusal(statement, this.#trap)
+    return mayBeThrower(statement, this.#trap)
       ? new Set([...next].filter((each) => each !== 'idle'))
       : next;
   }

@@ -15,7 +15,7 @@ import { outcomesOf } from './conditions.ts';
 import { isForwarded } from './forwards.ts';
 import { sitesOf, type Trap } from './handlers.ts';
 import { failingAccessorsOf, failsOnProxy, mayFailOnProxy } from './hidden-state.ts';
-import { isData, isReachedFor, probeOf } from './probes.ts';
+import { isUncallable, isReachedFor, probeOf } from './probes.ts';
 import { certainUsesOf, resolvesPromise, targetsBehind, targetsBehindAny } from './proxy-uses.ts';
 import type { Site } from './sites.ts';
 
@@ -97,7 +97,7 @@ export function matchFailingUse(trap: Trap): FailingUse | undefined {
     const bind = matchMethodCall(at);
     const bindsMember =
       bind?.name === 'bind' && !bind.call.optional && isForwarded(bind.object, trap);
-    return bindsMember && member.held.length > 0 && member.held.every(isData)
+    return bindsMember && member.held.length > 0 && member.held.every(isUncallable)
       ? 'boundData'
       : undefined;
   };

@@ -83,7 +83,7 @@ export function hasSibling({ handlers, values }: Trap, name: TrapName): boolean 
 }
 
 /** The name under which the function is written, for a report on the trap as a whole. */
-export function headOf({ fn }: Trap): Node {
+export function headOfTrap({ fn }: Trap): Node {
   const holder = parentOf(fn);
   if (holder && 'key' in holder && keyOf(holder) !== undefined) return holder.key;
   if (holder?.type === 'VariableDeclarator') return holder.id;

@@ -33,7 +33,7 @@ function isPrivateAccess(use: Use): boolean {
 }
 
 /** True for `states.get(this)`. `_.get(this, path)` takes a second argument; a table's `get` does not. */
-function isLookUp(use: Use): boolean {
+function isKeyOfLookUp(use: Use): boolean {
   return (
     use.kind === 'pass' &&
     use.position === 0 &&
@@ -57,7 +57,7 @@ function isTableKey(use: Use): boolean {
 
 /** True for a use that only the object itself will do for. */
 function needsRealObject(use: Use): boolean {
-  return isPrivateAccess(use) || isLookUp(use) || isBrandCheck(use) || isTableKey(use);
+  return isPrivateAccess(use) || isKeyOfLookUp(use) || isBrandCheck(use) || isTableKey(use);
 }
 
 function matchAccessor(fn: ThisOwner): Accessor | undefined {
@@ -158,7 +158,7 @@ export function failsOnProxy(fn: Node, target: Value, site: Site, values: Values
   if (uses.some(isPrivateAccess)) return true;
   // A table may have the state under the proxy as well.
   const isInTable = (use: Use): boolean =>
-    isLookUp(use) &&
+    isKeyOfLookUp(use) &&
     nativeTypeOf(values.of(matchMethodCall(use.site)?.object ?? use.site)) === 'WeakMap';
   return uses.some(isInTable) && !itemsOf(usesOfProxy(site, values.flow)).some(isTableKey);
 }

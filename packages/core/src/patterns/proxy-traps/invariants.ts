@@ -9,7 +9,7 @@ import { unwrap } from '../../syntax/wrappers.ts';
 import { conditionsOf, outcomesOf, type Condition } from './conditions.ts';
 import { borrowsDescriptor, inventsFixedProperty, mindsLocks } from './descriptors.ts';
 import { builtinCalledBy, forwardsOf } from './forwards.ts';
-import { headOf, siblingsOf, sitesOf, type Trap } from './handlers.ts';
+import { headOfTrap, siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import {
   givesIterator,
   listsNumber,
@@ -216,7 +216,7 @@ export function violationsOf(trap: Trap): Violation[] {
   if (trap.fn.async && effect)
     return [
       {
-        at: headOf(trap),
+        at: headOfTrap(trap),
         fault: 'is `async`, but the engine does not wait',
         effect,
         repair: BY_HAND,

@@ -16,7 +16,7 @@ import { builtinCalledBy, forwardsOf, operationsOf, type Operation } from './for
 import { hasSibling, siblingsOf, sitesOf, type Trap } from './handlers.ts';
 import { accessorsOf } from './hidden-state.ts';
 import { findUse } from './proxy-uses.ts';
-import { isTargetMember, mentions, mentionsOf, ownNodes, roleOf } from './roles.ts';
+import { isTargetMember, mentions, mentionsOfRole, ownNodes, roleOf } from './roles.ts';
 import type { Site } from './sites.ts';
 import {
   gapsOfTarget,
@@ -41,7 +41,7 @@ export function lossyForwardsOf(trap: Trap, forwards = forwardsOf(trap)): Operat
   if (lossy.length === 0) return [];
   if (trap.name === 'apply') return targetsOf(trap).every(ignoresThis) ? [] : lossy;
   // `Object.setPrototypeOf(made, newTarget.prototype)` does by hand what the argument would.
-  const isSubclassedByHand = mentionsOf('newTarget', trap.fn.body, trap).some(
+  const isSubclassedByHand = mentionsOfRole('newTarget', trap.fn.body, trap).some(
     (use) => keyOf(accessOn(use) ?? use) === 'prototype',
   );
   if (trap.name === 'construct') return isSubclassedByHand ? [] : lossy;
@@ -98,7 +98,7 @@ function isChosenForItsBranch({ node }: Operation, trap: Trap): boolean {
     if (matchKeyComparison(condition, trap)?.isEqual) return trap.name === 'get' || passesElsewhere;
     if (trap.name === 'get' && admitsOnlySymbols(condition, trap)) return true;
     const { test, isTrue } = condition;
-    const sortsTargets = mentionsOf('target', test, trap).some((use) => isSortedBy(use, trap));
+    const sortsTargets = mentionsOfRole('target', test, trap).some((use) => isSortedBy(use, trap));
     if (
       sortsTargets &&
       isTrue === true &&

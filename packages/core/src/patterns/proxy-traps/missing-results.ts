@@ -5,7 +5,7 @@ import { matchMethodCall } from '../../syntax/keys.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { conditionsOf, outcomesOf } from './conditions.ts';
-import { emptyExitsOf, isNothing, type EmptyExit } from './exits.ts';
+import { emptyExitsOf, yieldsNothing, type EmptyExit } from './exits.ts';
 import { answerOf, builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { initialiserOf, isTargetMember, mentions, ownNodes, resolved, roleOf } from './roles.ts';
@@ -52,14 +52,17 @@ export function unreturnedAnswerOf(trap: Trap): Node | undefined {
 /** The exits that give `undefined` where that is not a fair answer. */
 export function brokenExitsOf(trap: Trap): EmptyExit[] {
   const { result } = TRAPS[trap.name];
-  if (isPlaceholder(trap)) return [];
+  if (isIdleTrap(trap)) return [];
   return emptyExitsOf(trap).filter((exit) => {
     if (unreturnedAnswerOf(trap)) return true;
     if (result === 'success') return !followsFailure(exit, trap);
     if (result === 'object' || result === 'objectOrNull' || trap.name === 'isExtensible')
       return true;
     // `has` may well say no by saying nothing, as long as it can also say yes.
-    if (trap.name === 'has' && resultsOf(trap.fn).every((each) => isNothing(unwrap(each), trap)))
+    if (
+      trap.name === 'has' &&
+      resultsOf(trap.fn).every((each) => yieldsNothing(unwrap(each), trap))
+    )
       return true;
     return (
       discardedBefore(exit, trap) !== undefined && !(trap.name === 'apply' && callsProcedure(trap))
@@ -80,7 +83,7 @@ function followsFailure(exit: EmptyExit, trap: Trap): boolean {
 }
 
 /** True for a trap that is there to refuse, or that the engine cannot reach. */
-function isPlaceholder(trap: Trap): boolean {
+function isIdleTrap(trap: Trap): boolean {
   const { body } = trap.fn;
   // Only a proxy of a function can be constructed.
   if (trap.name === 'construct' && body.type === 'BlockStatement' && body.body.length === 0) {

@@ -6,7 +6,7 @@ import { definePattern, type Report } from '../pattern.ts';
 import { answerForThen, matchBlindWrapper, stepAsideForThen } from './catch-all.ts';
 import { delegateOf } from './detours.ts';
 import { matchFailingUse, matchMissingTrap, type FailingUse } from './failing-uses.ts';
-import { headOf, trapsIn, type Trap } from './handlers.ts';
+import { headOfTrap, trapsIn, type Trap } from './handlers.ts';
 import { violationsOf } from './invariants.ts';
 import { assignedResultsOf, brokenExitsOf, discardedBefore } from './missing-results.ts';
 import { recursionsOf, rejectionsOf, useTarget } from './receiver-faults.ts';
@@ -53,7 +53,7 @@ function reportResults(trap: Trap): Finding[] {
   const missing = brokenExitsOf(trap).map((exit): Finding => {
     const discarded = result === 'success' ? undefined : discardedBefore(exit, trap);
     return {
-      at: exit.node ?? headOf(trap),
+      at: exit.node ?? headOfTrap(trap),
       message: discarded ? 'discardedResult' : 'noResult',
       data: { trap: trap.name, effect, wanted, code: discarded ? textOf(discarded.node) : '' },
       repair: () => returnResult(exit, trap),

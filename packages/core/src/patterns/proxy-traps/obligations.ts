@@ -103,7 +103,7 @@ export function noDirectCall(
 }
 
 /** True for `Object.defineProperty` and its like. */
-export function isDefinition(use: Use): use is UseOf<'write'> {
+export function isPropertyDefinition(use: Use): use is UseOf<'write'> {
   return use.kind === 'write' && !!matchMethodCall(use.site)?.name.startsWith('definePropert');
 }
 
@@ -119,7 +119,7 @@ export function targetNeverRefuses(trap: Trap): Obligation[] {
       () => (mayTargetRefuse(trap) || targetsOf(trap).some(hasFixedKey) ? trap.fn : undefined),
       { claim },
     ),
-    noUseAround(trap, (use) => use.kind === 'lock' || isDefinition(use), claim),
+    noUseAround(trap, (use) => use.kind === 'lock' || isPropertyDefinition(use), claim),
   ];
 }
 
@@ -130,7 +130,7 @@ export function refusalStillThrows(trap: Trap): Obligation {
     (isCall(site) ? isNamed(matchMethodCall(site)?.object, 'Reflect') : !runsStrictly(site));
   const mayRefuse = (): boolean =>
     mayTargetRefuse(trap) ||
-    itemsOf(usesAround(trap)).some((use) => use.kind === 'lock' || isDefinition(use));
+    itemsOf(usesAround(trap)).some((use) => use.kind === 'lock' || isPropertyDefinition(use));
   const lenient = noUseOfProxy(
     trap,
     isLenient,

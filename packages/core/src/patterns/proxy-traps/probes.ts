@@ -47,7 +47,7 @@ function verdictOn<Verdict>(
   return verdicts.size === 1 ? [...verdicts][0] : undefined;
 }
 
-export function isData({ kind }: Value): boolean {
+export function isUncallable({ kind }: Value): boolean {
   return kind === 'primitive' || kind === 'object' || kind === 'native' || kind === 'instance';
 }
 
@@ -55,7 +55,7 @@ function typeOf(value: Value): string | undefined {
   if (value.kind === 'primitive') return value.type === 'null' ? 'object' : value.type;
   if (value.kind === 'builtin')
     return builtinAt(value.path)?.kind === 'method' ? 'function' : undefined;
-  if (isData(value)) return mayBeFunction(value) ? 'function' : 'object';
+  if (isUncallable(value)) return mayBeFunction(value) ? 'function' : 'object';
   return value.kind === 'function' || value.kind === 'class' || value.kind === 'bound'
     ? 'function'
     : undefined;

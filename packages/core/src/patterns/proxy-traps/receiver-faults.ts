@@ -11,7 +11,7 @@ import { addsUnseenAccessor } from './context-obligations.ts';
 import { builtinCalledBy, forwardsOf, operationsOf, type Operation } from './forwards.ts';
 import { hasSibling, sitesOf, type Trap } from './handlers.ts';
 import { failingAccessorsOf } from './hidden-state.ts';
-import { isDefinition, noUseAround, noUseOfProxy, proposeFor } from './obligations.ts';
+import { isPropertyDefinition, noUseAround, noUseOfProxy, proposeFor } from './obligations.ts';
 import { isReachedFor, probeOf, type Probe } from './probes.ts';
 import { certainUsesOf, targetsBehind, targetsBehindAny } from './proxy-uses.ts';
 import { argumentFor, rewrite } from './reflect-calls.ts';
@@ -174,7 +174,7 @@ export function rejectionsOf(trap: Trap): Rejection[] {
   };
   const claim = 'no accessor of the target needs to see the proxy';
   const needsReceiver = (use: Use): boolean =>
-    addsUnseenAccessor(use, trap) || isDefinition(use) || use.kind === 'inherit';
+    addsUnseenAccessor(use, trap) || isPropertyDefinition(use) || use.kind === 'inherit';
   return forwardsOf(trap).flatMap(({ node, context: at }) => {
     const isPassed = at && (at.type === 'SpreadElement' || roleOf(at, trap) === 'receiver');
     if (!isPassed || isCaught(node, trap) || isReassigned(at, trap)) return [];

@@ -48,7 +48,7 @@ function separated(pieces: readonly Piece[]): Piece[] {
 }
 
 /** The arguments of a call as one array. */
-function listOf(args: readonly Node[], trap: Trap): Piece[] {
+function argumentArrayOf(args: readonly Node[], trap: Trap): Piece[] {
   const [only] = args;
   const isWholeList =
     args.length === 1 && only?.type === 'SpreadElement' && roleOf(only.argument, trap) === 'args';
@@ -62,12 +62,17 @@ function operandsOfCall(
   trap: Trap,
 ): Piece[] {
   if (call.type === 'NewExpression')
-    return [object, ', ', ...listOf(call.arguments, trap), ...(context ? [', ', context] : [])];
+    return [
+      object,
+      ', ',
+      ...argumentArrayOf(call.arguments, trap),
+      ...(context ? [', ', context] : []),
+    ];
   const isDirect = invocationOf(call).callee === unwrap(call.callee);
   const isApply = !isDirect && keyOf(calleeOf(call)) === 'apply';
   const list = isApply
     ? [call.arguments[1] ?? '[]']
-    : listOf(call.arguments.slice(isDirect ? 0 : 1), trap);
+    : argumentArrayOf(call.arguments.slice(isDirect ? 0 : 1), trap);
   return [object, ', ', context ?? given ?? 'undefined', ', ', ...list];
 }
 

@@ -114,7 +114,7 @@ export function isReassigned(node: Node, trap: Trap): boolean {
 }
 
 /** The expressions in `region` that stand for an argument, those behind the trap's constants included. */
-export function mentionsOf(role: Role, region: Node, trap: Trap): Node[] {
+export function mentionsOfRole(role: Role, region: Node, trap: Trap): Node[] {
   const found: Node[] = [];
   const regions = new Set([region]);
   for (const each of regions) {
@@ -129,5 +129,5 @@ export function mentionsOf(role: Role, region: Node, trap: Trap): Node[] {
 }
 
 export function mentions(role: Role, region: Node, trap: Trap): boolean {
-  return mentionsOf(role, region, trap).length > 0;
+  return mentionsOfRole(role, region, trap).length > 0;
 }

@@ -89,7 +89,7 @@ function looksLikeTrap(fn: FunctionNode): boolean {
 }
 
 /** The literal or the instance that has `fn` as a method; else the function itself. */
-function carrierOf(fn: FunctionNode, values: Values): Value {
+function objectWithMethod(fn: FunctionNode, values: Values): Value {
   const { parent } = fn;
   if (parent.type === 'Property' && parent.parent.type === 'ObjectExpression')
     return objectValue(parent.parent);
@@ -110,7 +110,7 @@ export function distantSitesOf(file: FileContext): Site[] {
   const carriers = new Set(
     functionsIn(source)
       .filter(looksLikeTrap)
-      .map((fn) => carrierOf(fn, values)),
+      .map((fn) => objectWithMethod(fn, values)),
   );
   return [...carriers]
     .filter((carrier) => !isInline(carrier))

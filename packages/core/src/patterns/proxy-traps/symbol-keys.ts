@@ -26,7 +26,7 @@ import type { Trap } from './handlers.ts';
 import { noDirectCall, proposeFor } from './obligations.ts';
 import { asksForSymbol, findUse } from './proxy-uses.ts';
 import { rewrite } from './reflect-calls.ts';
-import { isReassigned, mentions, mentionsOf, resolved } from './roles.ts';
+import { isReassigned, mentions, mentionsOfRole, resolved } from './roles.ts';
 import { builtinTypeOf, targetsOf } from './targets.ts';
 
 /** True where a symbol throws because a string is wanted: in a template, beside `+`, or as the subject of a string's method. */
@@ -98,7 +98,7 @@ export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
   if (trap.name !== 'get' && !assumesSymbols && !hasSymbolKeys(sourceOf(trap.fn))) return [];
   const isConverted = (key: Node): boolean =>
     isUsedAsString(key, trap) || isUsedAsNumber(key, trap);
-  const uses = mentionsOf('key', trap.fn.body, trap).filter(
+  const uses = mentionsOfRole('key', trap.fn.body, trap).filter(
     (key) => isConverted(key) && !isReassigned(key, trap),
   );
   // A function that the trap returns is called under a symbol when the target is iterable.

@@ -12,7 +12,7 @@ import { valueWrittenBy } from '../../syntax/targets.ts';
 import { ASSUMING, changesOf, projectUsesOf, type Change } from './changes.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
-import { isFrozen, isPrototype } from './roles.ts';
+import { isFrozen, servesAsPrototype } from './roles.ts';
 import { signOfSnapshot } from './snapshots.ts';
 
 export function accessorObligations(reveal: Reveal): [Obligation, ...Obligation[]] {
@@ -36,7 +36,7 @@ export function accessorObligations(reveal: Reveal): [Obligation, ...Obligation[
     nothingAt(() => (object.isBorrowed ? object.origin : undefined), {
       claim: `the object has no setter for \`${key}\``,
     }),
-    isPrototype(object)
+    servesAsPrototype(object)
       ? nothingAt(() => at, { claim: notShared })
       : noUse(notShared, sharesAccessors),
     {
@@ -83,7 +83,7 @@ function needsValue(use: Use, key: string): boolean {
   return use.kind === 'read' && use.key === key && !!(accessOn(use.site) ?? callOf(use.site));
 }
 
-function isEmpty(value: Node | undefined): boolean {
+function isBlankValue(value: Node | undefined): boolean {
   if (value?.type === 'ArrayExpression') return value.elements.length === 0;
   return !value || isNothing(value);
 }
@@ -104,7 +104,8 @@ function mayBeNarrowed({ variable, site, object }: Reveal): boolean {
   if (!isTypeScript(sourceOf(site)) || name?.type !== 'Identifier') return false;
   const type = name.typeAnnotation?.typeAnnotation;
   // `let found;` has the type of what was last assigned.
-  if (!type && variable.defs[0]?.type === 'Variable' && isEmpty(valueWrittenBy(name))) return true;
+  if (!type && variable.defs[0]?.type === 'Variable' && isBlankValue(valueWrittenBy(name)))
+    return true;
   const isInSetUp = (node: Node): boolean =>
     ownerOf(node) === object.owner && node.range[1] <= site.range[0];
   const isTested = readsOf(variable).some((read) => isInSetUp(read) && TESTS.has(read.parent.type));

@@ -16,11 +16,11 @@ import { readsOf, type Variable } from '../../syntax/scopes.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { instanceAt } from './instances.ts';
-import { originOf } from './origins.ts';
+import { soleValueOf } from './origins.ts';
 import { belongsTo, ownerOf } from './owners.ts';
 import { revealsIn, type Reveal } from './reveals.ts';
 import { isRewritten } from './rewrites.ts';
-import { isFrozen, isPrototype, isTakenApart } from './roles.ts';
+import { isFrozen, servesAsPrototype, isTakenApart } from './roles.ts';
 import { scheduleOf } from './schedule.ts';
 
 export interface DirectCall {
@@ -50,9 +50,9 @@ export function bypassesIn(source: SourceFile, flow: Flow, includesExports: bool
   );
 }
 
-function makesFunction(value: Node | null): boolean {
+function makesCallable(value: Node | null): boolean {
   const inner = value && unwrap(value);
-  if (inner?.type === 'AssignmentExpression') return makesFunction(inner.right);
+  if (inner?.type === 'AssignmentExpression') return makesCallable(inner.right);
   if (inner?.type !== 'CallExpression') return isFunction(inner);
   // `debounce(save, 100)`
   return models()
@@ -64,17 +64,17 @@ function functionNamesIn(source: SourceFile): Set<string> {
   const names = new Set<string>();
   for (const { id } of source.nodes('FunctionDeclaration')) if (id) names.add(id.name);
   for (const { id, init } of source.nodes('VariableDeclarator'))
-    if (id.type === 'Identifier' && makesFunction(init)) names.add(id.name);
+    if (id.type === 'Identifier' && makesCallable(init)) names.add(id.name);
   for (const { left, right } of source.nodes('AssignmentExpression'))
-    if (left.type === 'Identifier' && makesFunction(right)) names.add(left.name);
+    if (left.type === 'Identifier' && makesCallable(right)) names.add(left.name);
   return names;
 }
 
 /** `reveals` are those of one variable. */
 function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   const reveal = reveals.find(({ key, variable }) => key === variable.name) ?? reveals[0];
-  const made = reveal && originOf(reveal.variable);
-  if (!reveal || !made || !makesFunction(made)) return undefined;
+  const made = reveal && soleValueOf(reveal.variable);
+  if (!reveal || !made || !makesCallable(made)) return undefined;
   // In `stop.cancel = stop` the function is the public object, and a key such as 'text/html' is a row of a table.
   if (reveal.object.variable === reveal.variable || reveal.key.includes('/')) return undefined;
   // `var api = { run: run }; var run = function () {};` reveals `undefined`.
@@ -86,7 +86,7 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
   // Recursion through a private helper is still recursion.
   if (!late.some(({ name }) => schedule.runsLater(name, made))) return undefined;
   // An override lives on an instance, so only a call that has one at hand can miss it.
-  const [first, ...rest] = isPrototype(object)
+  const [first, ...rest] = servesAsPrototype(object)
     ? late.filter((call) => instanceAt(call, object))
     : late;
   const hasRivals = reveals.some((other) => other.object !== object);
@@ -97,7 +97,7 @@ function matchBypass(reveals: readonly Reveal[]): Bypass | undefined {
 
 /** The calls of a function by its private name, in the other functions of its module. */
 function directCallsOf(variable: Variable): DirectCall[] {
-  const made = originOf(variable);
+  const made = soleValueOf(variable);
   const reads = readsOf(variable);
   // `Base.call(this)` runs a constructor, which nobody patches.
   if (!made || reads.some(isUseAsConstructor)) return [];

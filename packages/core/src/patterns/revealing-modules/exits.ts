@@ -9,7 +9,7 @@ import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { isAssigned } from '../../syntax/reads.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { belongsTo, isWrapper, ownerOf, type Owner } from './owners.ts';
+import { belongsTo, isModuleWrapper, ownerOf, type Owner } from './owners.ts';
 
 export interface Exit {
   readonly kind: 'returned' | 'published' | 'exported' | 'prototype';
@@ -26,7 +26,7 @@ function isWhole({ path }: Trace): boolean {
   return path.every((key) => key === AWAITED);
 }
 
-function isDefinition(call: Node | undefined): boolean {
+function isAmdDefinition(call: Node | undefined): boolean {
   return isCall(call) && calledNameOf(call) === 'define';
 }
 
@@ -39,7 +39,9 @@ export function exitsAmong(uses: Uses, owner: Owner): Exit[] {
     if (!isWhole(use)) return [];
     if (site === owner) return { kind: 'returned', at };
     // `define(lib)` and `define([], function () { return lib; })`
-    return isDefinition(kind === 'pass' ? site : parentOf(site)) ? { kind: 'published', at } : [];
+    return isAmdDefinition(kind === 'pass' ? site : parentOf(site))
+      ? { kind: 'published', at }
+      : [];
   });
   const assigned = tracesOf(uses).flatMap((trace): Exit | [] => {
     const { at } = trace;
@@ -50,9 +52,9 @@ export function exitsAmong(uses: Uses, owner: Owner): Exit[] {
   return [...given, ...assigned];
 }
 
-function rootOf(path: Node): Node {
+function startOfPath(path: Node): Node {
   const inner = unwrap(path);
-  return inner.type === 'MemberExpression' ? rootOf(inner.object) : inner;
+  return inner.type === 'MemberExpression' ? startOfPath(inner.object) : inner;
 }
 
 /** `exports.lib` and `module.exports[kInternals]` */
@@ -79,13 +81,13 @@ export function kindOfTarget(
   const target = unwrap(path);
   if (keyOf(target) === 'prototype') return 'prototype';
   if (isInExports(target)) return 'exported';
-  const root = rootOf(target);
+  const root = startOfPath(target);
   // In a method, `this.handlers = { … }` is the state of an instance.
   if (root.type !== 'Identifier')
-    return isWrapper(owner) && root.type !== 'CallExpression' ? 'published' : undefined;
+    return isModuleWrapper(owner) && root.type !== 'CallExpression' ? 'published' : undefined;
   const variable = variableOf(root);
   if (!variable || !belongsTo(variable, owner)) return 'published';
-  if (root === target || !isWrapper(owner)) return undefined;
+  if (root === target || !isModuleWrapper(owner)) return undefined;
   // `root.Lib = …`, where `root` is a parameter of the wrapper or its name for something outside.
   const [definition] = variable.defs;
   const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined;

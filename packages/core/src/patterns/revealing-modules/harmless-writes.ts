@@ -27,7 +27,7 @@ import { scheduleOf } from './schedule.ts';
 type Write = TSESTree.Identifier;
 
 /** True for a write in a closure that leaves nothing stale, whenever it runs. */
-export function isHarmless(write: Write, reveal: Reveal): boolean {
+export function isHarmlessWrite(write: Write, reveal: Reveal): boolean {
   return [
     isSelfReplacement,
     isFilledInPlace,

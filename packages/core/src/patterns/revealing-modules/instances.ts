@@ -7,7 +7,7 @@ import { variableOf } from '../../syntax/scopes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { DirectCall } from './bypasses.ts';
 import { ASSUMING, constructorsOf } from './changes.ts';
-import { originOf } from './origins.ts';
+import { soleValueOf } from './origins.ts';
 import type { PublicObject } from './public-objects.ts';
 import { isRevealedOn, type Reveal } from './reveals.ts';
 
@@ -35,7 +35,7 @@ export function instanceAt(
 function matchThis(receiver: Node, { owner }: PublicObject): Instance | undefined {
   const given = unwrap(receiver);
   const variable = variableOf(given);
-  const origin = variable ? originOf(variable) : given;
+  const origin = variable ? soleValueOf(variable) : given;
   const method = origin?.type === 'ThisExpression' ? thisOwnerOf(origin) : undefined;
   return isFunction(method) && method !== owner
     ? { text: variable?.name ?? 'this', method }

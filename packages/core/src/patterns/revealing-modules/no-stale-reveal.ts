@@ -14,7 +14,7 @@ import { isScratchName } from '../../models/module-idioms.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { callerNameOf } from './caller-names.ts';
 import { tracesOf } from './exits.ts';
-import { isAwaitedByTest, isCollecting, isHarmless } from './harmless-writes.ts';
+import { isAwaitedByTest, isCollecting, isHarmlessWrite } from './harmless-writes.ts';
 import { ownerOf } from './owners.ts';
 import { revealAccessors } from './reveal-accessors.ts';
 import { isRevealedOn, revealsIn, type Reveal } from './reveals.ts';
@@ -46,7 +46,7 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
   // The variables of a file belong to no returning function.
   if (object.owner.type === 'Program' || object.kind === 'exports') return undefined;
   const writes = writesOf(variable).filter(
-    (write) => ownerOf(write) !== object.owner && !isHarmless(write, reveal),
+    (write) => ownerOf(write) !== object.owner && !isHarmlessWrite(write, reveal),
   );
   // A module that also writes the property keeps the two in step by hand.
   if (writes.length === 0 || isRewritten(reveal) || isAnnounced(reveal)) return undefined;

@@ -3,7 +3,7 @@ import { groupBy } from '../../syntax/memo.ts';
 import { definePattern } from '../pattern.ts';
 import { bypassesIn } from './bypasses.ts';
 import { callerNameOf } from './caller-names.ts';
-import { isPrototype } from './roles.ts';
+import { servesAsPrototype } from './roles.ts';
 import { routeCalls } from './route-calls.ts';
 
 const NAME = 'no-unpatchable-module';
@@ -52,7 +52,9 @@ export const noUnpatchableModule = definePattern({
           const { at, key, variable, object } = bypass.reveal;
           return {
             at,
-            message: isPrototype(object) ? ('bypassedMethod' as const) : ('bypassed' as const),
+            message: servesAsPrototype(object)
+              ? ('bypassedMethod' as const)
+              : ('bypassed' as const),
             data: { key, name: variable.name, caller: callerNameOf(bypass.calls[0].name) },
             related: [
               { at: bypass.calls[0].name, label: `\`${variable.name}\` is called directly here` },

@@ -51,7 +51,7 @@ export function variablesGiven(node: Node): Variable[] {
 }
 
 /** The one thing that a variable is ever given, past the assignments and calls that pass it on. */
-export function originOf(variable: Variable): Node | undefined {
+export function soleValueOf(variable: Variable): Node | undefined {
   const declared = definitionsOf(variable).filter(
     ({ node }) => node.type !== 'VariableDeclarator' && node.type !== 'TSDeclareFunction',
   );

@@ -25,7 +25,7 @@ export function belongsTo(variable: Variable, owner: Owner): boolean {
 }
 
 /** True for code that runs once: a file, an IIFE, and the factory of a UMD or AMD wrapper. */
-export function isWrapper(owner: Owner): boolean {
+export function isModuleWrapper(owner: Owner): boolean {
   if (owner.type === 'Program' || invocationThrough(owner)) return true;
   const call = parentOf(owner);
   return isCall(call) && (isFunction(unwrap(call.callee)) || isStartUpCall(calledNameOf(call)));

@@ -44,7 +44,7 @@ export function missOf(patch: Patch, flow: Flow): Miss | undefined {
     takesPart(read, patch, flow) &&
     !isTakenBefore(read, patch, flow) &&
     !isOnlyInspected(read, flow);
-  const direct = directCallsOf(patch, flow);
+  const direct = missesByName(patch, flow);
   // Imports are live, and methods are called on their object.
   const mayBeCopied = ['object', 'exports', 'function', 'builtin'].includes(holder.kind);
   if ((direct.length === 0 && !mayBeCopied) || readsAt('imports').some(serves)) return undefined;
@@ -119,7 +119,7 @@ function homeOfCode(node: Node): Node {
 }
 
 /** The calls of the original by its private name. */
-function directCallsOf({ original, key, site }: Patch, flow: Flow): Miss[] {
+function missesByName({ original, key, site }: Patch, flow: Flow): Miss[] {
   if (!original) return [];
   // TypeScript compiles each use of an `export const` to `exports.name`, which a spy does reach.
   const constant = variableOf(targetOf(original));

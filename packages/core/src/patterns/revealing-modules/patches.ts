@@ -31,7 +31,7 @@ import { propertyWritesIn } from '../../syntax/property-writes.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { originOf } from './origins.ts';
+import { soleValueOf } from './origins.ts';
 import { ownerOf } from './owners.ts';
 
 /** A place that puts another function in the place of a member. */
@@ -69,7 +69,7 @@ export function matchAssignedPatch(
 function originBehind(value: Node): Node {
   const inner = unwrap(value);
   const variable = variableOf(inner);
-  return (variable && originOf(variable)) ?? inner;
+  return (variable && soleValueOf(variable)) ?? inner;
 }
 
 /** A function, `jest.fn()`, or what a wrapper makes of a function or of the member. */
@@ -119,7 +119,7 @@ function patchOf(site: Node, object: Node, key: string, flow: Flow): Patch | und
   // A setter may pass the patch on to the private name.
   if (members.some(({ content }) => content && content.kind !== 'value')) return undefined;
   const original = members
-    .filter((member) => !member.site || isDefinition(member.site, site))
+    .filter((member) => !member.site || isOriginalMember(member.site, site))
     .flatMap((member) => valuesHeldBy(member, values))
     .find((each) => each.kind === 'function')?.node;
   if (original ? isOwnWrite(site, original) : !isOfNode) return undefined;
@@ -138,7 +138,7 @@ export function testAround(node: Node): Node | undefined {
 }
 
 /** In the file of the patch, a later write is another patch. */
-function isDefinition(member: Node, patch: Node): boolean {
+function isOriginalMember(member: Node, patch: Node): boolean {
   const isLater = sourceOf(member) === sourceOf(patch) && member.range[0] > patch.range[0];
   return !isLater || member.type !== 'AssignmentExpression' || ownerOf(member) !== ownerOf(patch);
 }

@@ -9,8 +9,8 @@ import { isFunction, type FunctionNode, type Node } from '../../syntax/nodes.ts'
 import { readsOf, variableOf, writesOf, type Variable } from '../../syntax/scopes.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { exitsAmong, kindOfTarget, type Exit } from './exits.ts';
-import { assignmentsTo, mayMakeObject, originOf, pathOf, variablesGiven } from './origins.ts';
-import { belongsTo, isWrapper, ownerOf, type Owner } from './owners.ts';
+import { assignmentsTo, mayMakeObject, soleValueOf, pathOf, variablesGiven } from './origins.ts';
+import { belongsTo, isModuleWrapper, ownerOf, type Owner } from './owners.ts';
 
 type Kind = 'module' | 'exports' | 'prototype';
 
@@ -53,7 +53,7 @@ export function objectNamedBy(holder: Node, owner: Owner, flow: Flow): PublicObj
   return known.get(path);
 }
 
-function kindOf(exits: readonly Exit[]): Kind | undefined {
+function kindOfExits(exits: readonly Exit[]): Kind | undefined {
   const has = (kind: Exit['kind']): boolean => exits.some((exit) => exit.kind === kind);
   if (has('prototype')) return 'prototype';
   if (has('returned') || has('published')) return 'module';
@@ -66,10 +66,12 @@ function usedAs(uses: Uses, owner: Owner, flow: Flow): Omit<PublicObject, 'kind'
 
 function objectFrom(origin: Node, flow: Flow): PublicObject | undefined {
   const owner = ownerOf(origin);
-  const variable = variablesGiven(origin).find((each) => belongsTo(each, owner) && originOf(each));
+  const variable = variablesGiven(origin).find(
+    (each) => belongsTo(each, owner) && soleValueOf(each),
+  );
   if (variable) return objectsOf(flow).byVariable(variable);
   const object = usedAs(flow.usesOf(origin, 'file'), owner, flow);
-  const kind = kindOf(object.exits);
+  const kind = kindOfExits(object.exits);
   return kind && { ...object, kind, origin };
 }
 
@@ -83,7 +85,7 @@ function objectInLocal(variable: Variable, flow: Flow): PublicObject | undefined
       kind && { ...usedAs(flow.usesOfTarget(definition.name, 'file'), owner, flow), kind, variable }
     );
   }
-  const origin = originOf(variable);
+  const origin = soleValueOf(variable);
   if (!origin) return undefined;
   const first = definition && firstVariableOf(definition.name);
   const isAlias = first && first !== variable && belongsTo(first, owner);
@@ -93,7 +95,7 @@ function objectInLocal(variable: Variable, flow: Flow): PublicObject | undefined
   // `var self = this` is an instance, and `var list = options.list` someone else's object.
   if (!isMade && !inherited && origin.type !== 'CallExpression') return undefined;
   const object = usedAs(usesOfLocal(variable, origin, flow), owner, flow);
-  const kind = inherited === 'prototype' ? inherited : (kindOf(object.exits) ?? inherited);
+  const kind = inherited === 'prototype' ? inherited : (kindOfExits(object.exits) ?? inherited);
   const isChosen = origin.type === 'LogicalExpression' || origin.type === 'ConditionalExpression';
   const isBorrowed = isChosen || (!isMade && !inherited);
   return kind && { ...object, kind, variable, origin, isBorrowed };
@@ -114,13 +116,13 @@ function usesOfLocal(variable: Variable, origin: Node, flow: Flow): Uses {
 function kindOfAlias(origin: Node, owner: Owner): Kind | undefined {
   const isDefaulted = origin.type === 'LogicalExpression' && mayMakeObject(origin);
   const kind = kindOfTarget(isDefaulted ? origin.left : origin, owner);
-  if (kind === 'published') return isDefaulted && isWrapper(owner) ? 'module' : undefined;
+  if (kind === 'published') return isDefaulted && isModuleWrapper(owner) ? 'module' : undefined;
   return kind === 'exported' ? 'exports' : kind;
 }
 
 /** `(function (App) { … })(window.App = {})` fills the object that it is given. */
 function kindOfParameter(variable: Variable, owner: FunctionNode, flow: Flow): Kind | undefined {
-  if (!isWrapper(owner) || writesOf(variable).length > 0) return undefined;
+  if (!isModuleWrapper(owner) || writesOf(variable).length > 0) return undefined;
   const index = parametersOf(owner).findIndex((parameter) => parameter === variable.defs[0]?.name);
   const given = itemsOf(flow.callersOf(owner, 'file')).flatMap(
     ({ invocation }) => invocation?.args[index] ?? [],
@@ -151,7 +153,7 @@ function isAmongExports(given: Node, flow: Flow): boolean {
 /** True when the file makes the object that `holder` names. */
 function isGivenAnObject(holder: Node): boolean {
   const variable = firstVariableOf(unwrap(holder));
-  const origin = variable && originOf(variable);
+  const origin = variable && soleValueOf(variable);
   if (origin) return mayMakeObject(origin);
   return assignmentsTo(holder).some(({ right }) => mayMakeObject(right));
 }
@@ -165,9 +167,9 @@ function objectAtPath(
   const target = kindOfTarget(holder, owner);
   if (!target) return undefined;
   const assignments = assignmentsTo(holder);
-  const isSetUpHere = isWrapper(owner) || assignments.some((each) => ownerOf(each) === owner);
+  const isSetUpHere = isModuleWrapper(owner) || assignments.some((each) => ownerOf(each) === owner);
   if (target === 'published' && !(isSetUpHere && isGivenAnObject(holder))) return undefined;
-  const origin = variable && originOf(variable);
+  const origin = variable && soleValueOf(variable);
   const start = origin ?? assignments[0]?.right ?? holder;
   return {
     ...usedAs(flow.usesOf(start, 'file'), owner, flow),

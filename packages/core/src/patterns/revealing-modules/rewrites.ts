@@ -12,7 +12,10 @@ import { pathOf } from './origins.ts';
 import type { Reveal } from './reveals.ts';
 
 /** The places in the module that name the revealed property, other than the reveal. */
-export function ownAccessesOf(reveal: Reveal, ...kinds: ('read' | 'write' | 'delete')[]): Node[] {
+export function accessesInModule(
+  reveal: Reveal,
+  ...kinds: ('read' | 'write' | 'delete')[]
+): Node[] {
   const { key, at, object, holder, isNested } = reveal;
   const path = holder && pathOf(holder);
   const isOnObject = (node: Node): boolean =>
@@ -29,7 +32,7 @@ export function ownAccessesOf(reveal: Reveal, ...kinds: ('read' | 'write' | 'del
 /** True when the module itself changes the revealed property elsewhere, so that it is meant to differ from the variable. */
 export function isRewritten(reveal: Reveal): boolean {
   const { at, object, variable } = reveal;
-  return ownAccessesOf(reveal, 'write', 'delete').some((access) => {
+  return accessesInModule(reveal, 'write', 'delete').some((access) => {
     let value = keyOf(access) === undefined ? undefined : parentOf(access);
     while (value?.type === 'AssignmentExpression') value = value.right;
     if (!value) return true;

@@ -26,7 +26,7 @@ export const isFrozen = memo(({ uses }: PublicObject): boolean =>
 );
 
 /** Also true for `Boat.prototype = (function () { return { … }; })()`. */
-export const isPrototype = memo(
+export const servesAsPrototype = memo(
   ({ kind, uses }: PublicObject): boolean =>
     kind === 'prototype' ||
     usesOfKind(uses, 'store').some(

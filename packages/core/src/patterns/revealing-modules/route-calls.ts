@@ -20,7 +20,7 @@ import {
 import { assignmentsTo } from './origins.ts';
 import type { PublicObject } from './public-objects.ts';
 import type { Reveal } from './reveals.ts';
-import { isPrototype } from './roles.ts';
+import { servesAsPrototype } from './roles.ts';
 import { routeObligations } from './route-obligations.ts';
 import { obligationsOnThis, routeThroughThis } from './route-through-this.ts';
 import { feedsInferredType, needsCast, steersControlFlow, typingOf } from './route-types.ts';
@@ -69,15 +69,15 @@ function planFor(bypass: Bypass): Plan | string {
     return `the \`${key}\` of a function cannot be assigned`;
   if (steersControlFlow(bypass))
     return `TypeScript follows the return type of \`${variable.name}\` only in a direct call`;
-  const naming = isPrototype(object) ? undefined : namingFor(reveal, bypass.calls);
+  const naming = servesAsPrototype(object) ? undefined : namingFor(reveal, bypass.calls);
   if (typeof naming === 'string') return naming;
-  const typing = isPrototype(object) ? {} : typingFor(object);
+  const typing = servesAsPrototype(object) ? {} : typingFor(object);
   const inferred = typing.isChecked ? bypass.calls.find(feedsInferredType) : undefined;
   if (inferred)
     return `TypeScript could not infer the type of the object while ${callerNameOf(inferred.name)} has no written return type`;
   const addsGlobal = naming && object.owner.type === 'Program' && isClassicScript(sourceOf(at));
 
-  const all = bypass.calls.map((call) => ({ call, needs: obligationsOf(call, bypass) }));
+  const all = bypass.calls.map((call) => ({ call, needs: obligationsOfCall(call, bypass) }));
   const possible = all.flatMap(({ call, needs }) =>
     typeof needs === 'string' ? [] : { call, needs },
   );
@@ -103,7 +103,7 @@ function planFor(bypass: Bypass): Plan | string {
 }
 
 /** What must be true to route one call, or the reason why it cannot be. */
-function obligationsOf(call: DirectCall, bypass: Bypass): Obligation[] | string {
+function obligationsOfCall(call: DirectCall, bypass: Bypass): Obligation[] | string {
   const { key, object } = bypass.reveal;
   const readiness = readinessOf(bypass.reveal);
   if (!readiness || !contains(readiness.block, call.name))
@@ -113,14 +113,17 @@ function obligationsOf(call: DirectCall, bypass: Bypass): Obligation[] | string 
   const caller = callerNameOf(call.name);
   const isEarly = scheduleOf(object).runsBefore(call.name, readiness.moment);
   if (isEarly === 'yes') return `${caller} can also run before the public object has \`${key}\``;
-  const needs = isPrototype(object) ? obligationsOnThis(call, bypass) : [];
+  const needs = servesAsPrototype(object) ? obligationsOnThis(call, bypass) : [];
   if (typeof needs === 'string' || isEarly === 'no') return needs;
   const claim = `nothing runs ${caller} before the public object has \`${key}\``;
   return [unprovable(call.name, claim), ...needs];
 }
 
 /** The name that the object has at all of `calls`, if it has one. */
-function nameAt({ object, holder }: Reveal, calls: readonly DirectCall[]): string | undefined {
+function objectNameAt(
+  { object, holder }: Reveal,
+  calls: readonly DirectCall[],
+): string | undefined {
   const name =
     object.variable?.name ??
     (holder?.type === 'Identifier' && holder.name === 'exports' ? holder.name : undefined);
@@ -134,7 +137,7 @@ function nameAt({ object, holder }: Reveal, calls: readonly DirectCall[]): strin
 }
 
 function namingFor(reveal: Reveal, calls: readonly DirectCall[]): Naming | undefined {
-  if (nameAt(reveal, calls) !== undefined) return undefined;
+  if (objectNameAt(reveal, calls) !== undefined) return undefined;
   const { object, holder } = reveal;
   if (holder ?? object.variable) return namingOfAlias(reveal);
   return typingFor(object).standsAlone ? namingOfLiteral(object) : namingOfOrigin(object);
@@ -152,13 +155,14 @@ function carryOut(plans: readonly Plan[]): Offer {
       (a, b) => a.bypass.reveal.at.range[0] - b.bypass.reveal.at.range[0],
     )) {
       const { reveal } = bypass;
-      if (isPrototype(object)) {
+      if (servesAsPrototype(object)) {
         edits.push(...calls.flatMap((call) => routeThroughThis(call, bypass)));
         routes.add('this');
         continue;
       }
       const block = readinessOf(reveal)?.block;
-      const name = nameAt(reveal, bypass.calls) ?? newNames.get(block) ?? newNameFor(object, taken);
+      const name =
+        objectNameAt(reveal, bypass.calls) ?? newNames.get(block) ?? newNameFor(object, taken);
       const naming = taken.has(name) ? undefined : namingFor(reveal, bypass.calls);
       if (typeof naming === 'function') {
         edits.push(

@@ -21,16 +21,17 @@ import { nodesWithin } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { Bypass } from './bypasses.ts';
 import { ASSUMING, changesOf, constructorsOf, projectUsesOf, type Change } from './changes.ts';
-import { isWrapper, ownerOf } from './owners.ts';
+import { isModuleWrapper, ownerOf } from './owners.ts';
 
 export function routeObligations(bypass: Bypass): [Obligation, ...Obligation[]] {
   const { reveal } = bypass;
   const { key, object } = reveal;
   const fits = `the module can work with whatever is put in place of \`${key}\``;
   return [
-    nothingAt(() => (object.isBorrowed && !isWrapper(object.owner) ? object.origin : undefined), {
-      claim: 'each call of the factory has an object of its own',
-    }),
+    nothingAt(
+      () => (object.isBorrowed && !isModuleWrapper(object.owner) ? object.origin : undefined),
+      { claim: 'each call of the factory has an object of its own' },
+    ),
     curesNoExpectedError(...bypass.calls.map(({ name, invocation }) => invocation?.call ?? name)),
     {
       claim: fits,
@@ -69,7 +70,7 @@ function isFit({ value }: Change, bypass: Bypass): boolean {
 /** Two wrappers that each put their own `init` on one namespace do not mean to patch each other. */
 function isOfOtherModule(value: Node): boolean {
   const owner = ownerOf(value);
-  return !isFunction(unwrap(value)) || (owner.type !== 'Program' && isWrapper(owner));
+  return !isFunction(unwrap(value)) || (owner.type !== 'Program' && isModuleWrapper(owner));
 }
 
 /**

@@ -15,7 +15,7 @@ import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 import type { Bypass, DirectCall } from './bypasses.ts';
 import { expressionAround } from './naming.ts';
-import { originOf, passageOf } from './origins.ts';
+import { soleValueOf, passageOf } from './origins.ts';
 import type { Owner } from './owners.ts';
 import type { PublicObject } from './public-objects.ts';
 
@@ -84,7 +84,7 @@ function castOn(origin: Node): Node | undefined {
 function needsContext(literal: TSESTree.ObjectExpression): boolean {
   return !literal.properties.every((property) => {
     const variable = property.type === 'Property' && variableOf(property.value);
-    return variable && isFunction(originOf(variable));
+    return variable && isFunction(soleValueOf(variable));
   });
 }
 
@@ -125,7 +125,7 @@ function expectedResultOf(fn: FunctionNode): Node | 'none' | 'unknown' {
   if (!type) return 'none';
   if (call) return type;
   // The type parameters of a signature mean nothing outside it.
-  const signature = definitionOf(type);
+  const signature = typeBehind(type);
   return signature.type === 'TSFunctionType' &&
     !signature.typeParameters &&
     (signature === type || !('typeArguments' in type && type.typeArguments))
@@ -134,7 +134,7 @@ function expectedResultOf(fn: FunctionNode): Node | 'none' | 'unknown' {
 }
 
 /** The interface or the aliased type that a plain name stands for in this file. */
-function definitionOf(type: Node): Node {
+function typeBehind(type: Node): Node {
   const [definition, ...merged] =
     (type.type === 'TSTypeReference' && type.typeName.type === 'Identifier'
       ? typeNamed(type.typeName)?.defs
@@ -175,7 +175,7 @@ function haveSameTypes(left: readonly Node[], right: readonly Node[]): boolean {
 }
 
 function signatureIn(type: Node, key: string): Signature | undefined {
-  const body = definitionOf(type);
+  const body = typeBehind(type);
   const members: readonly Node[] =
     body.type === 'TSInterfaceBody' ? body.body : body.type === 'TSTypeLiteral' ? body.members : [];
   const [member, ...overloads] = members.filter((each) => keyOf(each) === key);

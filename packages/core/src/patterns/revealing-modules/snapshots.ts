@@ -10,7 +10,7 @@ import { valueWrittenBy } from '../../syntax/targets.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { ownerOf } from './owners.ts';
 import type { Reveal } from './reveals.ts';
-import { ownAccessesOf } from './rewrites.ts';
+import { accessesInModule } from './rewrites.ts';
 
 /** True when the names, or the module's own code, show that the two are meant to differ. */
 export function isSnapshot(reveal: Reveal): boolean {
@@ -34,7 +34,7 @@ export function signOfSnapshot(reveal: Reveal): Node | undefined {
       ? write.range[0] > site.range[1]
       : isStepOfCursor(write, reveal) || (isGiven && isWorkedOn(write, reveal));
   // What the module reads from the property so far is the first value.
-  return writesOf(variable).find(isWorking) ?? ownAccessesOf(reveal, 'read')[0];
+  return writesOf(variable).find(isWorking) ?? accessesInModule(reveal, 'read')[0];
 }
 
 function isParameter({ variable }: Reveal): boolean {
@@ -97,7 +97,7 @@ function isReusedAsLocal(reveal: Reveal): boolean {
     readsOf(reveal.variable).some((read) => contains(value, read)),
   );
   return (
-    !values.some(takesArgumentAsIs) && (isStepwise || ownAccessesOf(reveal, 'read').length > 0)
+    !values.some(takesArgumentAsIs) && (isStepwise || accessesInModule(reveal, 'read').length > 0)
   );
 }
 
@@ -108,7 +108,7 @@ function takesArgumentAsIs(value: Node): boolean {
 /** `this.fuel - fuel`, `value !== this.value` and `tokens = this.limit` */
 function isSetAgainstVariable(reveal: Reveal): boolean {
   const mentions: readonly Node[] = [...readsOf(reveal.variable), ...writesOf(reveal.variable)];
-  return ownAccessesOf(reveal, 'read')
+  return accessesInModule(reveal, 'read')
     .map(parentOf)
     .some((pair) => {
       if (pair?.type === 'AssignmentExpression') return mentions.includes(pair.left);
