@@ -80,7 +80,6 @@ function matchDiscard(
 
   const results = given.flatMap((result) => values.possible(result));
   if (!results.every((result) => isAnotherObject(result, constructor, values))) return undefined;
-  if (results.some((result) => mayBeDecorated(result, fn, values))) return undefined;
   const isLost = (name: string): boolean =>
     !name.startsWith('#') && results.every((result) => values.members(result, name).length === 0);
   const isAlways = given.length === returns.length;
@@ -93,6 +92,7 @@ function matchDiscard(
     (isAlways ? unreachableMembersOf(constructor, values) : []).find(isLost) ??
     needed.find((key) => isLost(key) && values.members(instance, key).length > 0);
   if (name === undefined || isPlainFunction(constructor, values)) return undefined;
+  if (results.some((result) => mayBeDecorated(result, fn, values))) return undefined;
   if (
     results.some(
       (result) =>
