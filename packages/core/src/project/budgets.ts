@@ -13,3 +13,5 @@ export const LARGEST_INSTALLED_FILE = 300_000;
 export const LARGEST_SEARCHED_FILE = 1_000_000;
 /** A name that more code than this seems to define is as common as `x`, and mostly a local in bundles. */
 export const MOST_DEFINING_BYTES = 1_000_000;
+/** In a larger file, such as a copy of a library, each parameter leads to hundreds of others. Only its own analysis follows them. */
+export const LARGEST_FILE_FOR_CALLERS = 12_000;

@@ -128,7 +128,7 @@ function isUsedAtOnce(origin: Node): boolean {
 /** What is put into a container after it is made. Only forward flow can tell. */
 function laterWrites(origin: Node, key: string, values: Values): Possible {
   if (values.reach !== 'project' && isUsedAtOnce(origin)) return [];
-  if (!values.followsCallers) return values.unseen(origin, 'holder');
+  if (!values.followsCallersAt(origin)) return values.unseen(origin, 'holder');
   if (!values.canGoForward) return values.beyondBudget(origin, 'steps');
   const uses = values.flow.usesOf(origin, values.forwardReach);
   const wanted = isItemKey(key) ? ITEM : key;

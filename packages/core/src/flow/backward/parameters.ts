@@ -2,7 +2,7 @@ import { invocationThrough, parametersOf, type Invocation } from '../../syntax/f
 import { tagsOf } from '../../syntax/jsdoc.ts';
 import { dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { readsOf, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import type { CallSite } from '../callers.ts';
@@ -24,7 +24,7 @@ import type { Values } from './values.ts';
 export function valuesOfParameter(fn: FunctionNode, parameter: Node, values: Values): Possible {
   const index = parametersOf(fn).findIndex((each) => each === parameter);
   if (index < 0) return ANYTHING;
-  const inPlace = fn.type !== 'FunctionDeclaration' && !fn.id ? invocationThrough(fn) : undefined;
+  const inPlace = isCalledByName(fn) ? undefined : invocationThrough(fn);
   const passed = inPlace
     ? valuesOfArgument(inPlace, index, values)
     : (valuesPassedByModel(fn, index, values) ?? valuesFromCallers(fn, index, values));
@@ -45,13 +45,9 @@ function valuesOfArgument(
 }
 
 function valuesFromCallers(fn: FunctionNode, index: number, values: Values): Possible {
-  if (!values.followsCallers) {
-    // A function that is run in place may call itself too, but only by its own name.
-    const inPlace = invocationThrough(fn);
-    const isCalledAgain = inPlace && fn.id && readsOfName(fn.id).length > 0;
-    return inPlace
-      ? union([valuesOfArgument(inPlace, index, values), isCalledAgain ? ANYTHING : []])
-      : ANYTHING;
+  if (!values.followsCallersAt(fn)) {
+    const first = invocationThrough(fn);
+    return first ? union([valuesOfArgument(first, index, values), ANYTHING]) : ANYTHING;
   }
   if (!values.canGoForward) return values.beyondBudget(fn, 'steps');
   const { found, gaps } = values.flow.callersOf(fn, values.forwardReach);
@@ -67,9 +63,11 @@ function valuesFromCallers(fn: FunctionNode, index: number, values: Values): Pos
   return union([...passed, values.beyond(gaps), isGuessed ? ANYTHING : []]);
 }
 
-function readsOfName(name: TSESTree.Identifier): Node[] {
-  const variable = variableOf(name);
-  return variable ? readsOf(variable) : [];
+/** A function that is run in place may call itself too, but only by its own name. */
+function isCalledByName({ type, id }: FunctionNode): boolean {
+  if (type === 'FunctionDeclaration') return true;
+  const variable = id && variableOf(id);
+  return !!variable && readsOf(variable).length > 0;
 }
 
 /** What `@param {string[]} name` says. A comment is weak evidence, so only a proof that has nothing else asks. */

@@ -1,4 +1,4 @@
-import type { Budget } from '../../project/budgets.ts';
+import { LARGEST_FILE_FOR_CALLERS, type Budget } from '../../project/budgets.ts';
 import { LoneFile, type Project } from '../../project/project.ts';
 import { cached } from '../../syntax/memo.ts';
 import { keyOf } from '../../syntax/keys.ts';
@@ -95,8 +95,10 @@ export class Values {
   }
 
   /** True where a parameter holds what its callers pass. Elsewhere it is unknown, but for an IIFE's. */
-  get followsCallers(): boolean {
-    return this.reach === 'callers' || this.reach === 'project';
+  followsCallersAt(node: Node): boolean {
+    if (this.reach !== 'callers') return this.reach === 'project';
+    const source = sourceOf(node);
+    return source === this.entry || source.text.length <= LARGEST_FILE_FOR_CALLERS;
   }
 
   /** How far a value is followed forward, to find the callers of a function or the writes to a list. */
