@@ -257,3 +257,22 @@ test('through a large barrel, only the files that can have a name are parsed', (
   ]);
   expect(project.loadsOf(source).unread).toMatchObject([{ why: 'budget' }]);
 });
+
+test.each([
+  ['one new file after another keeps what it has seen', 500, (step) => `${step}.js`, false],
+  ['a pause between files ends that', 1500, (step) => `${step}.js`, true],
+  ['and so does a file that comes again', 500, () => '0.js', true],
+])('%s', (_, pause, nameAt, isSeen) => {
+  let time = 0;
+  setClock(() => time);
+  onTestFinished(() => setClock());
+  const steps = [0, 1, 2, 3, 4, 5, 6];
+  const folder = layOut(Object.fromEntries(steps.map((step) => [`${step}.js`, ''])));
+  const seen = steps.map((step) => {
+    time += pause;
+    const found = namesIn(folder, projectAt(folder, nameAt(step)).project.filesMentioning('ring'));
+    fs.writeFileSync(join(folder, 'new.js'), 'ring()');
+    return found;
+  });
+  expect(seen.at(-1)).toEqual(isSeen ? ['new.js'] : []);
+});

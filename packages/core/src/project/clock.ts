@@ -2,12 +2,17 @@
 
 const TRUST_MILLISECONDS = 2000;
 const LONGEST_TRUST_MILLISECONDS = 20_000;
+/** A host that takes one new file after another, with no longer pause than this, is in one run. */
+const PAUSE_MILLISECONDS = 1000;
 
 let now = (): number => Date.now();
 let period = 0;
 /** What it has taken to look at the disk in this period. */
 let spent = 0;
 let startedAt: number | undefined;
+let lastTickAt = 0;
+/** The files that have been analysed in this period, until one comes again or the host pauses. */
+let run: Set<string> | undefined;
 
 const STILL = (): number => 0;
 
@@ -28,12 +33,17 @@ export function setClock(clock: () => number = () => Date.now()): void {
 }
 
 /** Called between analyses only, so that nothing expires while one is under way. */
-export function tick(): void {
+export function tick(path: string): void {
   const time = now();
-  // A very large project would else spend most of a run on looking again.
-  const trust = Math.max(TRUST_MILLISECONDS, Math.min(10 * spent, LONGEST_TRUST_MILLISECONDS));
+  if (run?.has(path) || time - lastTickAt > PAUSE_MILLISECONDS) run = undefined;
+  run?.add(path);
+  lastTickAt = time;
+  // A very large project would else spend most of its time on looking again.
+  const earned = Math.max(TRUST_MILLISECONDS, Math.min(10 * spent, LONGEST_TRUST_MILLISECONDS));
+  const trust = run ? LONGEST_TRUST_MILLISECONDS : earned;
   if (startedAt !== undefined && Math.abs(time - startedAt) <= trust) return;
   startedAt = time;
+  run = new Set([path]);
   spent = 0;
   period += 1;
 }

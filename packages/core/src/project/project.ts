@@ -67,7 +67,7 @@ export class Project {
 
   /** `entry` is the file under analysis, which may differ from its copy on disk. */
   constructor(entry: SourceFile, overlay: Overlay = new Map()) {
-    tick();
+    tick(entry.path);
     this.#entry = entry;
     this.#overlay = overlay;
     this.#seen.set(entry.path, entry);
