@@ -230,3 +230,13 @@ test.each([
   expect(answer.found.map(({ item, basis }) => `${item.kind} ${basis}`).join()).toBe(found);
   expect(answer.gaps.map(({ why }) => why).join()).toBe(gaps);
 });
+
+test('the callers of a large file are followed only in its own analysis', () => {
+  const padding = `/*${' '.repeat(12_000)}*/`;
+  const keep = 'let kept; function keep(list) { kept = list; } keep([]);';
+  const main = "import { kept } from './lib.js'; probe(kept);";
+  const through = (lib) => probe({ 'lib.js': lib, 'main.js': main }, { followsCallers: true });
+  expect(through(`${keep} export { kept };`)).toBe('native Array');
+  expect(through(`${keep} export { kept }; ${padding}`)).toBe('unknown');
+  expect(probe(`${keep} probe(kept); ${padding}`, { followsCallers: true })).toBe('native Array');
+});

@@ -155,6 +155,8 @@ export function homeOf(value: Value): SourceFile | undefined {
 const MOST_VALUES = 24;
 
 export function union(lists: readonly Possible[]): Possible {
+  const only = lists.length === 1 ? lists[0] : undefined;
+  if (only && only.length <= 1) return only;
   const all: Value[] = [];
   for (const list of lists) {
     for (const value of list)
@@ -165,6 +167,7 @@ export function union(lists: readonly Possible[]): Possible {
 
 /** The one value that all of `possible` agree on, `null` and `undefined` aside. Strings agree, as do natives of one type. */
 export function agreed(possible: Possible): Value {
+  if (possible.length <= 1) return possible[0] ?? UNKNOWN;
   const present = possible.filter((value) => !isNullish(value));
   const [first = UNKNOWN, ...rest] = present.length > 0 ? present : possible;
   if (rest.every((value) => value === first)) return first;

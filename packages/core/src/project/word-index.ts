@@ -2,23 +2,27 @@ const BUCKETS = 1 << 16;
 /** A posting is three numbers: the hash of a word, a text, and the next posting of the bucket. */
 const [HASH, TEXT, NEXT, SIZE] = [0, 1, 2, 3];
 
-const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
+const SMALL_INTEGER = 0x3fffffff;
+const IS_WORD = Uint8Array.from({ length: 256 }, (_, code) =>
   Number(/[\w$]/.test(String.fromCharCode(code))),
 );
 
-/** Calls `take` with a hash of each run of ASCII word characters. */
-function hashWords(text: string, take: (hash: number) => void): void {
+/** A hash of each run of ASCII word characters. V8 reads bytes far quicker than a string of any make. */
+function hashesOf(text: string): Int32Array {
+  const bytes = Buffer.from(`${text} `);
+  const hashes = new Int32Array((bytes.length >> 1) + 1);
+  let count = 0;
   let hash = 0;
-  for (let at = 0; at < text.length; at += 1) {
-    const code = text.charCodeAt(at);
-    if (code < 128 && IS_WORD[code] === 1) {
-      hash = Math.imul(hash ^ code, 0x01000193) ^ (hash >>> 15);
+  for (let at = 0; at < bytes.length; at += 1) {
+    const code = bytes[at] as number;
+    if (IS_WORD[code] === 1) {
+      hash = (Math.imul(hash ^ code, 0x01000193) ^ (hash >>> 15)) & SMALL_INTEGER;
     } else if (hash !== 0) {
-      take(hash);
+      hashes[count++] = hash;
       hash = 0;
     }
   }
-  if (hash !== 0) take(hash);
+  return hashes.subarray(0, count);
 }
 
 /**
@@ -38,18 +42,17 @@ export class WordIndex<Owner> {
 
   add(owner: Owner, text: string): void {
     const id = this.#owners.push(owner) - 1;
-    hashWords(text, (hash) => {
-      this.#post(hash, id);
-    });
+    const hashes = hashesOf(text);
+    for (let at = 0; at < hashes.length; at += 1) this.#post(hashes[at] as number, id);
   }
 
   /** The owners of all texts that have `word`, and by chance of a few more. */
   find(word: string): Owner[] {
     let fewest = this.#owners;
-    hashWords(word, (hash) => {
+    for (const hash of hashesOf(word)) {
       const owners = this.#ownersOf(hash);
       if (owners.length <= fewest.length) fewest = owners;
-    });
+    }
     return [...fewest];
   }
 

@@ -1,4 +1,3 @@
-import { memo } from './memo.ts';
 import {
   ancestorsOf,
   contains,
@@ -16,15 +15,13 @@ export interface ReachingWrites {
   readonly isOverwritten: boolean;
 }
 
-const allWritesOf = memo(writesOf);
-
 /** The writes whose value `use` may see. Nothing when the variable has more than `most`. */
 export function reachingWritesOf(
   variable: Variable,
   use: Node,
   most: number,
 ): ReachingWrites | undefined {
-  const writes = allWritesOf(variable);
+  const writes = writesOf(variable);
   if (writes.length > most) return undefined;
   if (writes.length + variable.defs.filter((each) => each.type !== 'Variable').length <= 1)
     return { writes, isOverwritten: false };

@@ -1,8 +1,11 @@
+import { cached, memo } from './memo.ts';
 import type { Node, TSESTree } from './nodes.ts';
 import type { Definition, Scope, Variable } from './scope-model.ts';
-import { sourceOf } from './source-file.ts';
+import { sourceOf, type SourceFile } from './source-file.ts';
 
 export type { Definition, Variable };
+
+type Named = TSESTree.Identifier | TSESTree.JSXIdentifier;
 
 /** The innermost scope around `node`. */
 function scopeOf(node: Node): Scope | undefined {
@@ -52,10 +55,14 @@ export function variableNamed(name: string, from: Node): Variable | undefined {
   return find(name, from, createsValue);
 }
 
+const variablesIn = memo<SourceFile, (name: Named) => Variable | undefined>(() =>
+  cached((identifier) => variableNamed(identifier.name, identifier)),
+);
+
 /** The variable that `node` names, if it is a name. */
 export function variableOf(node: Node | undefined): Variable | undefined {
   return node?.type === 'Identifier' || node?.type === 'JSXIdentifier'
-    ? variableNamed(node.name, node)
+    ? variablesIn(sourceOf(node))(node)
     : undefined;
 }
 
@@ -85,18 +92,18 @@ function identifiersOf(references: Variable['references']): TSESTree.Identifier[
   const identifiers = references
     .map((each) => each.identifier)
     .filter((each) => each.type === 'Identifier');
-  return [...new Set(identifiers)];
+  return identifiers.length > 1 ? Array.from(new Set(identifiers)) : identifiers;
 }
 
 /** The identifiers that read `variable`, `x++` and `export { x }` included. */
-export function readsOf(variable: Variable): TSESTree.Identifier[] {
-  return identifiersOf(referencesOf(variable).filter((each) => each.isRead()));
-}
+export const readsOf = memo((variable: Variable): readonly TSESTree.Identifier[] =>
+  identifiersOf(referencesOf(variable).filter((each) => each.isRead())),
+);
 
 /** The identifiers that write `variable`, its initialised declarations included. */
-export function writesOf(variable: Variable): TSESTree.Identifier[] {
-  return identifiersOf(referencesOf(variable).filter((each) => each.isWrite()));
-}
+export const writesOf = memo((variable: Variable): readonly TSESTree.Identifier[] =>
+  identifiersOf(referencesOf(variable).filter((each) => each.isWrite())),
+);
 
 /** True when `variable` is given a value once, where it is declared. */
 export function isConstant(variable: Variable): boolean {

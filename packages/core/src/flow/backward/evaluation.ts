@@ -108,9 +108,10 @@ export class Evaluation {
       answer: question.fallback(key),
       evidence: PLAIN,
     };
-    const cycles = answers.cycles?.get(key) ?? [];
-    const [outer, mark] = [this.#restsOn, this.#provisional.length];
-    for (const cycle of cycles) cycle.entered ??= asking;
+    const cycles = answers.cycles?.get(key);
+    const outer = this.#restsOn;
+    const mark = this.#provisional.length;
+    if (cycles) enter(cycles, asking);
     open.set(key, asking);
     this.#stack.push(asking);
     this.#restsOn = entered;
@@ -122,7 +123,7 @@ export class Evaluation {
       return asking;
     } finally {
       this.#stack.pop();
-      for (const cycle of cycles) if (cycle.entered === asking) cycle.entered = undefined;
+      if (cycles) leave(cycles, asking);
       if (this.#restsOn !== asking) asking.restsOn = this.#restsOn;
       this.#restsOn = outer;
       this.#restOn(asking.restsOn);
@@ -138,23 +139,35 @@ export class Evaluation {
     mark: number,
   ): void {
     const { answer, evidence, restsOn } = asking;
-    const leave = (cycle: Cycle): void => {
-      answers.open.delete(key);
-      const known = (answers.cycles ??= new Map<Key, Cycle[]>()).get(key) ?? [];
-      if (!known.includes(cycle)) answers.cycles.set(key, [...known, cycle]);
-    };
     if (restsOn && !(this.#isFrugal && answers.question.isOpen(answer))) {
       this.#forgotten += 1;
-      this.#provisional.push(leave);
+      this.#provisional.push(forgetting(key, answers));
     } else if (restsOn || this.#provisional.length === mark) {
       answers.open.delete(key);
       answers.kept.set(key, { answer, evidence });
     } else {
       const cycle = answers.cycles?.get(key)?.[0] ?? { entered: undefined };
-      for (const forget of [leave, ...this.#provisional.splice(mark)]) forget(cycle);
+      forgetting(key, answers)(cycle);
+      for (const forget of this.#provisional.splice(mark)) forget(cycle);
       answers.kept.set(key, { answer, evidence, cycle });
     }
   }
+}
+
+function enter(cycles: readonly Cycle[], asking: Asking): void {
+  for (const cycle of cycles) cycle.entered ??= asking;
+}
+
+function leave(cycles: readonly Cycle[], asking: Asking): void {
+  for (const cycle of cycles) if (cycle.entered === asking) cycle.entered = undefined;
+}
+
+function forgetting<Key, Answer>(key: Key, answers: Answers<Key, Answer>): (cycle: Cycle) => void {
+  return (cycle) => {
+    answers.open.delete(key);
+    const known = (answers.cycles ??= new Map<Key, Cycle[]>()).get(key) ?? [];
+    if (!known.includes(cycle)) answers.cycles.set(key, [...known, cycle]);
+  };
 }
 
 /** All that is known of one kind of question. */

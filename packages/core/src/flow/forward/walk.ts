@@ -51,7 +51,7 @@ export class Walk {
   readonly #mostSteps: number;
   readonly #pending: Visit[] = [];
   readonly #seen = new Map<object, Set<string>>();
-  readonly #numbers = new Map<object, number>();
+  readonly #numbers = new Map<object | undefined, string>();
   readonly #found: Found<Use>[] = [];
   readonly #gaps: Escape[] = [];
   #installedSteps = 0;
@@ -93,12 +93,12 @@ export class Walk {
 
   /** The expression `at` has the value. */
   yields(at: Node, previous: Trace, change: Partial<Trace> = {}): void {
-    this.#add({ trace: { ...previous, ...change, at, previous }, isWrite: false });
+    this.#add({ trace: stepTo(at, previous, change), isWrite: false });
   }
 
   /** The name, property or pattern `at` is given the value. */
   receives(at: Node, previous: Trace, change: Partial<Trace> = {}): void {
-    this.#add({ trace: { ...previous, ...change, at, previous }, isWrite: true });
+    this.#add({ trace: stepTo(at, previous, change), isWrite: true });
   }
 
   use(trace: Trace, action: Action): void {
@@ -127,10 +127,10 @@ export class Walk {
 
   /** False when `subject` has been dealt with for this purpose, path and call already. */
   isFirst(subject: object, purpose: string, { path, frames, wrapper, basis }: Trace): boolean {
-    const context = [frames.at(-1)?.invocation.call, wrapper].map(
-      (each) => each && this.#numberOf(each),
-    );
-    const key = [purpose, ...context, basis === 'guess', ...path].join('\0');
+    const call = frames.at(-1)?.invocation.call;
+    let key = basis === 'guess' ? `?${purpose}` : `!${purpose}`;
+    if (call ?? wrapper) key += `\x01${this.#numberOf(call)} ${this.#numberOf(wrapper)}`;
+    if (path.length > 0) key += `\0${path.join('\0')}`;
     const keys = this.#seen.get(subject) ?? new Set();
     if (keys.has(key)) return false;
     this.#seen.set(subject, keys.add(key));
@@ -146,16 +146,22 @@ export class Walk {
     // It would never get its turn.
     if (this.#pending.length > this.#mostSteps + this.#installedSteps + MOST_INSTALLED_STEPS)
       return;
-    if (!this.isFirst(trace.at, String(isWrite), trace)) return;
+    if (!this.isFirst(trace.at, isWrite ? 'write' : 'read', trace)) return;
     if (trace.path.length > LONGEST_PATH) this.escape(trace, 'holder');
     else this.#pending.push(visit);
   }
 
-  #numberOf(subject: object): number {
-    const number = this.#numbers.get(subject) ?? this.#numbers.size;
+  #numberOf(subject: object | undefined): string {
+    const number = this.#numbers.get(subject) ?? String(this.#numbers.size);
     this.#numbers.set(subject, number);
     return number;
   }
+}
+
+function stepTo(at: Node, previous: Trace, change: Partial<Trace>): Trace {
+  const { path = previous.path, frames = previous.frames, basis = previous.basis } = change;
+  const { wrapper } = 'wrapper' in change ? change : previous;
+  return { at, path, frames, basis, wrapper, previous };
 }
 
 /** `trace`, after a step that rests on `basis`. */

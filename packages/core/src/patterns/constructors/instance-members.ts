@@ -25,7 +25,7 @@ import type { Constructor } from './constructors.ts';
 
 /** `this` in a constructor, and the reads of a local name for it. */
 export const usesOfThis = memo((fn: FunctionNode): Node[] =>
-  receiverUsesOf(fn).flatMap((use): Node[] => {
+  receiverUsesOf(fn).flatMap((use): readonly Node[] => {
     const target = targetOf(use);
     const alias = variableOf(target);
     return alias?.scope.variableScope.block === fn ? readsOf(alias) : [use];

@@ -140,7 +140,7 @@ export function staysTheSame(part: Node, values: Values): boolean {
 }
 
 /** The uses of a class or a constructor function by its name. */
-function usesOf(maker: Node): Node[] {
+function usesOf(maker: Node): readonly Node[] {
   const variable = variableHolding(maker);
   return variable ? readsOf(variable) : [];
 }
