@@ -36,7 +36,7 @@ export function constructorNamesIn(text: string): Set<string> {
 
 const DECLARED = /\b(?:function\*?|var|let|const)\s+([\w$]+)/g;
 const REVEALED =
-  /\b(?:this|exports)\.([\w$]+) = |\bexport (?:(?:async )?(?:function\*?|var|let|const) ([\w$]+)|\{([^}]*))/g;
+  /\bthis\.([\w$]+)|\bexports\.([\w$]+) = |\bexport (?:(?:async )?(?:function\*?|var|let|const) ([\w$]+)|\{([^}]*))/g;
 
 /** `reset: reset` and `api.reset = reset` */
 const STORED = /[:=] ?([\w$]+)\b(?<=(?:\b\1 ?:|\.\1 ?=) ?\1)/g;
@@ -44,8 +44,9 @@ const STORED = /[:=] ?([\w$]+)\b(?<=(?:\b\1 ?:|\.\1 ?=) ?\1)/g;
 /** The variables that `text` declares, but for those whose names it exports or gives to an object. */
 export function privateNamesIn(text: string): Set<string> {
   const names = new Set(Array.from(text.matchAll(DECLARED), (match) => match[1] ?? ''));
-  for (const { 1: key, 2: declared, 3: list } of text.matchAll(REVEALED))
-    for (const name of (key ?? declared ?? list ?? '').split(',')) names.delete(name.trim());
+  for (const { 1: member, 2: key, 3: declared, 4: list } of text.matchAll(REVEALED))
+    for (const name of (member ?? key ?? declared ?? list ?? '').split(','))
+      names.delete(name.trim());
   for (const [, name = ''] of text.matchAll(STORED)) names.delete(name);
   return names;
 }

@@ -42,17 +42,24 @@ export const constructorTestIn = memo((source: SourceFile): ((node: Node) => boo
   const own = ownNamesIn(source);
   const imports = importedNamesIn(source);
   // Functions that are not among `own`, and what an imported function makes of one.
-  const plain = new Set([
-    ...source.nodes('FunctionDeclaration').map(nameOf),
-    ...source.nodes('VariableDeclarator').flatMap(({ id, init }) => {
-      const isWrapped =
-        isCall(init) && isFunction(init.arguments[0]) && imports.has(lastNameOf(init.callee) ?? '');
-      return isWrapped || isFunction(init) ? lastNameOf(id) : [];
-    }),
-  ]);
+  const plainNames = (): Set<string | undefined> =>
+    new Set([
+      ...source.nodes('FunctionDeclaration').map(nameOf),
+      ...source.nodes('VariableDeclarator').flatMap(({ id, init }) => {
+        const isWrapped =
+          isCall(init) &&
+          isFunction(init.arguments[0]) &&
+          imports.has(lastNameOf(init.callee) ?? '');
+        return isWrapped || isFunction(init) ? lastNameOf(id) : [];
+      }),
+    ]);
+  let plain: Set<string | undefined> | undefined;
   const isImported = cached((local: string): boolean => {
     const imported = imports.get(local);
-    if (!imported) return isCapitalised(local) && !plain.has(local) && !worksWithoutNew(local);
+    if (!imported)
+      return (
+        isCapitalised(local) && !worksWithoutNew(local) && !(plain ??= plainNames()).has(local)
+      );
     return (
       mayExportConstructor(source, imported.specifier, imported.name) ||
       (isCapitalised(imported.name) && mayImportConstructorNamed(source, imported.name))

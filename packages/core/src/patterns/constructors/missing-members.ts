@@ -11,8 +11,7 @@ import {
 import { isClassicScript } from '../../syntax/dialect.ts';
 import { functionsIn, invocationThrough, resultsOf } from '../../syntax/functions.ts';
 import { importedNamesIn } from '../../syntax/imported-names.ts';
-import { accessOn, callOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
-
+import { callOf, dottedNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
 import {
   closest,
   isCall,
@@ -22,12 +21,12 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { pastConstants } from '../../syntax/origins.ts';
-import { propertyWritesIn } from '../../syntax/property-writes.ts';
-import { accessesOfKey } from '../../syntax/reads.ts';
+import { isThisOrAlias, pastConstants } from '../../syntax/origins.ts';
+import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { isWriteTarget } from '../../syntax/targets.ts';
+import { unwrap } from '../../syntax/wrappers.ts';
 import { matchConstructor } from './constructors.ts';
 import { keeperOf, privatesOf } from './private-names.ts';
 
@@ -48,51 +47,67 @@ function mayKeepPrivates(fn: FunctionNode): boolean {
 export function accessesOfPrivateNames(flow: Flow): Set<TSESTree.MemberExpression> {
   const { entry: source } = flow;
   const specifiers = specifiersByNameIn(source);
-  const names = new Set(
-    functionsIn(source)
-      .filter(mayKeepPrivates)
-      .flatMap((fn) => [...privatesOf(fn).keys()]),
-  );
   const isOfKeeper = (object: Node, name: string): boolean => {
     const values = flow.at('file');
     const keeper = keeperOf(values.of(object), values);
     return !!keeper && privatesOf(keeper).has(name);
   };
-  const own = [...names].flatMap((name) => {
-    const accesses = accessesOfKey(source, name).filter(
-      ({ object }) => mayBeMade(object) && !specifiers.has(dottedNameOf(object) ?? ''),
-    );
-    if (accesses.length === 0 || propertyWritesIn(source).byName.get(name)?.some(isWriteToThis))
-      return [];
-    return accesses.filter(({ object }) => isOfKeeper(object, name) && !isOfBase(object, name));
-  });
+  const names = new Set(functionsIn(source).filter(mayKeepPrivates).flatMap(unrevealedNamesOf));
+  const own = Array.from(names).flatMap((name) =>
+    accessesOfKey(source, name).filter(
+      ({ object }) =>
+        mayBeMade(object) &&
+        !specifiers.has(dottedNameOf(object) ?? '') &&
+        isOfKeeper(object, name) &&
+        !isOfBase(object, name),
+    ),
+  );
 
   // `exports.has = function () { return this.all; }`, where `all` is a variable of the module.
-  const ofModule = source.nodes('ThisExpression').flatMap((self) => {
-    const access = accessOn(self);
-    const name = access && keyOf(access);
-    if (!access || name === undefined || !privatesOf(source.program).has(name)) return [];
-    return isOfKeeper(self, name) ? access : [];
-  });
-
-  const isShared = isClassicScript(source);
-  const foreign = source.nodes('MemberExpression').filter((access) => {
-    const { object } = access;
-    if (object.type !== 'Identifier' || access.computed) return false;
-    const specifier = specifiers.get(object.name);
-    if (specifier !== undefined) return mayHidePrivate(source, specifier, keyOf(access) ?? '');
-    return (
-      isShared &&
-      !!callOf(access) &&
-      !variableOf(object) &&
-      mayShareHolderOf(source, object.name, keyOf(access) ?? '')
-    );
-  });
-  return new Set([...own, ...ofModule, ...foreign].filter((access) => !isWriteTarget(access)));
+  const ofModule = Array.from(privatesOf(source.program).keys()).flatMap((name) =>
+    accessesOfKey(source, name).filter(
+      ({ object }) => unwrap(object).type === 'ThisExpression' && isOfKeeper(object, name),
+    ),
+  );
+  const all = own.concat(ofModule, accessesOfForeignNames(source, specifiers));
+  return new Set(all.filter((access) => !isWriteTarget(access)));
 }
 
-function isWriteToThis({ object }: { object: Node }): boolean {
-  return object.type === 'ThisExpression';
+/** The private names that the file reads as members, but for those that are plainly members too. */
+function unrevealedNamesOf(keeper: FunctionNode): string[] {
+  const source = sourceOf(keeper);
+  const { parent } = keeper;
+  const isDeclared = (name: string): boolean =>
+    parent.type === 'MethodDefinition'
+      ? parent.parent.body.some((member) => keyOf(member) === name)
+      : resultsOf(keeper).some((result) => propertyOf(pastConstants(result), name));
+  return Array.from(privatesOf(keeper).keys()).filter(
+    (name) =>
+      accessesOfKey(source, name).length > 0 &&
+      !accessesOfKey(source, name).some((each) => isAssigned(each) && isThisOrAlias(each.object)) &&
+      !isDeclared(name),
+  );
+}
+
+function accessesOfForeignNames(
+  source: SourceFile,
+  specifiers: ReadonlyMap<string, string>,
+): TSESTree.MemberExpression[] {
+  const isShared = isClassicScript(source);
+  return (isShared || specifiers.size > 0 ? source.nodes('MemberExpression') : []).filter(
+    (access) => {
+      const { object } = access;
+      if (object.type !== 'Identifier' || access.computed) return false;
+      const specifier = specifiers.get(object.name);
+      if (specifier !== undefined) return mayHidePrivate(source, specifier, keyOf(access) ?? '');
+      return (
+        isShared &&
+        !!callOf(access) &&
+        !variableOf(object) &&
+        mayShareHolderOf(source, object.name, keyOf(access) ?? '')
+      );
+    },
+  );
 }
 
 /** A base class is given the variable, or one nearby has the member. */

@@ -10,6 +10,7 @@ import {
   isNameOfConstant,
 } from '../../models/vocabulary.ts';
 import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
+import { isTypeScript } from '../../syntax/dialect.ts';
 import { markup } from '../../syntax/embedding.ts';
 import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/reads.ts';
 import { EXPLICIT_CALLS, targetOf } from '../../syntax/functions.ts';
@@ -177,9 +178,27 @@ function isUsedAsFunction(
   if (isData && mention.type === 'MemberExpression' && !isCall(carrierOf(mention).parent))
     return false;
   const sign = mention.type === 'MemberExpression' ? signOf(mention, 0) : signOfTarget(mention, 0);
-  return (
-    sign === 'called' || (sign === 'passed' && isMethodName && !isData && !isFieldNear(source, key))
-  );
+  if (sign !== 'passed') return sign === 'called';
+  return isMethodName && !isData && !isEverydayData(mention, key) && !isFieldNear(source, key);
+}
+
+/** `box.min` and `this.scale`: the platform has a method for nearly every such word. */
+function isEverydayData(mention: Node, key: string): boolean {
+  if (key === 'length') return true;
+  if (mention.type !== 'MemberExpression') return false;
+  const source = sourceOf(mention);
+  const { object } = mention;
+  if (object.type === 'ThisExpression')
+    return accessesOfKey(source, key).some(
+      (each) =>
+        each.object.type === object.type && isAssigned(each) && signOfAccess(each) === 'data',
+    );
+  const declared = variableOf(object)?.defs[0];
+  const isUntyped =
+    declared?.type === 'Parameter' &&
+    !isTypeScript(source) &&
+    declared.name.parent === declared.node;
+  return isUntyped && !isLibraryMethodName(key) && !mayImportFunctionNamed(source, key);
 }
 
 /** The names that the file calls bare, or hands to something that is known to call them. */

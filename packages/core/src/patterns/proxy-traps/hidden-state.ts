@@ -6,12 +6,12 @@ import { homeOf, nativeTypeOf, nodeOf, type Value } from '../../flow/value.ts';
 import { isPrivateHelper } from '../../models/call-names.ts';
 import { checkedAccessorOf } from '../../models/internal-slots.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, helperNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { cached, groupBy, memo } from '../../syntax/memo.ts';
 import { closest, isCall, isClass, type Node } from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { outcomesOf } from './conditions.ts';
 import { usesOfProxy } from './proxy-uses.ts';
@@ -169,8 +169,17 @@ const GENERIC_PROTOTYPES = ['Object.prototype', 'Function.prototype', 'Array.pro
 function mayLeadToState(self: Node): boolean {
   const parent = parentOf(self);
   if (parent?.type === 'MemberExpression') return parent.property.type === 'PrivateIdentifier';
-  return parent?.type !== 'ReturnStatement';
+  if (!isCall(parent)) return parent?.type !== 'ReturnStatement';
+  // `builder.add(this)` hands it to a stranger, which knows neither its private names nor its table.
+  const isOfStranger = parent.callee.type === 'MemberExpression' && keyOf(parent.callee) !== 'get';
+  return !isOfStranger || isPrivateHelper(helperNameOf(parent) ?? '') || keepsState(sourceOf(self));
 }
+
+const keepsState = memo(
+  (source: SourceFile): boolean =>
+    source.has('PrivateIdentifier') ||
+    source.nodes('NewExpression').some((each) => calledNameOf(each) === 'WeakMap'),
+);
 
 /** False where no method or accessor of `target` can fail with a proxy as its `this`. */
 export function mayFailOnProxy(target: Value, site: Site, values: Values): boolean {

@@ -118,9 +118,18 @@ function homeOfCode(node: Node): Node {
   return [...ancestorsOf(node)].find(runsApart) ?? sourceOf(node).program;
 }
 
+/** `{ rate() {} }` and `prices.rate = function () {};` have no private name. */
+function isOnlyMember(fn: Node): boolean {
+  const { parent } = fn;
+  if (parent?.type === 'Property' || parent?.type === 'MethodDefinition') return true;
+  return (
+    targetOf(fn)?.type === 'MemberExpression' && parent?.parent?.type === 'ExpressionStatement'
+  );
+}
+
 /** The calls of the original by its private name. */
 function missesByName({ original, key, site }: Patch, flow: Flow): Miss[] {
-  if (!original) return [];
+  if (!original || isOnlyMember(original)) return [];
   // TypeScript compiles each use of an `export const` to `exports.name`, which a spy does reach.
   const constant = variableOf(targetOf(original));
   const isCompiledAway =

@@ -28,6 +28,7 @@ import {
 } from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
+import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -57,10 +58,10 @@ export function matchAssignedPatch(
   flow: Flow,
 ): Patch | undefined {
   const at = unwrap(site.left);
+  if (at.type !== 'MemberExpression' || at.object.type === 'ThisExpression') return undefined;
   const key = keyOf(at);
-  if (site.operator !== '=' || at.type !== 'MemberExpression' || key === undefined)
-    return undefined;
-  if (!isReplacement(site.right, key) || !mayHaveAlready(at.object, key)) return undefined;
+  if (site.operator !== '=' || key === undefined) return undefined;
+  if (!isReplacement(site.right, at) || !mayHaveAlready(at.object, key)) return undefined;
   const patch = patchOf(site, at.object, key, flow);
   // `api.rate = rate` puts the original back.
   return patch && originBehind(site.right) !== patch.original ? { ...patch, at } : undefined;
@@ -73,13 +74,13 @@ function originBehind(value: Node): Node {
 }
 
 /** A function, `jest.fn()`, or what a wrapper makes of a function or of the member. */
-function isReplacement(value: Node, key: string): boolean {
+function isReplacement(value: Node, member: Node): boolean {
   let origin = originBehind(value);
   if (isFunction(origin)) return true;
   // `sinon.stub().returns(2)`
   while (origin.type === 'CallExpression') {
     if (isDoubleMaker(calledNameOf(origin))) return true;
-    if (origin.arguments.some((each) => keyOf(each) === key)) return true;
+    if (origin.arguments.some((each) => isSameCode(each, member))) return true;
     origin = matchMethodCall(origin)?.object ?? origin.callee;
   }
   return false;
