@@ -145,7 +145,12 @@ export function isConstructorFunction(fn: FunctionNode): boolean {
   const constructed = constructedNamesIn(sourceOf(fn));
   // A small letter needs the whole name: `new shapes.line()` says nothing about `pen.line`.
   if (constructed.has(name))
-    return /^[_$]*[A-Z]/.test(name) || variableHolding(fn) !== undefined || constructed.has(target);
+    return (
+      /^[_$]*[A-Z]/.test(name) ||
+      variableHolding(fn) !== undefined ||
+      constructed.has(target) ||
+      target === `window.${name}`
+    );
   // `Shape$draw` and `Shape_draw` are how a method is named that is declared apart from its class. TypeScript makes
   // `_Shape_draw` of `#draw`.
   if (/^[A-Z]\w*[a-z\d][$_][a-z]|^_[A-Z]\w*_[a-z]/.test(name)) return false;
