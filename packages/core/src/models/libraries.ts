@@ -1,5 +1,6 @@
 import { angular } from './libraries/angular.ts';
 import { angularJs } from './libraries/angularjs.ts';
+import { async } from './libraries/async.ts';
 import { backbone } from './libraries/backbone.ts';
 import { binders } from './libraries/binders.ts';
 import { closure } from './libraries/closure.ts';
@@ -31,6 +32,7 @@ export const LIBRARIES: readonly Library[] = [
   react,
   angular,
   angularJs,
+  async,
   backbone,
   binders,
   closure,

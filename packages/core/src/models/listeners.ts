@@ -13,14 +13,18 @@ export interface ListenerMethod {
   readonly topic?: string;
   /** It removes the listener itself, after one event. */
   readonly isOnce?: boolean;
+  /** Its name has other meanings too, in which the function is called when the work is done. */
+  readonly isAmbiguous?: boolean;
 }
+
+const AMBIGUOUS = { form: 'either', isAmbiguous: true } as const;
 
 const METHODS = new Map<string, ListenerMethod>(
   (
     [
       ['addEventListener on prependListener', { kind: 'addition', form: 'event' }],
       ['once one prependOnceListener', { kind: 'addition', form: 'event', isOnce: true }],
-      ['removeEventListener off', { kind: 'removal', form: 'event' }],
+      ['removeEventListener off un', { kind: 'removal', form: 'event' }],
       ['addListener', { kind: 'addition', form: 'either' }],
       ['removeListener', { kind: 'removal', form: 'either' }],
       ['$on', { kind: 'addition', form: 'event' }],
@@ -29,20 +33,29 @@ const METHODS = new Map<string, ListenerMethod>(
       ['unbind', { kind: 'removal', form: 'jQuery' }],
       ['connect', { kind: 'addition', form: 'signal' }],
       ['disconnect', { kind: 'removal', form: 'signal' }],
+      ['listen subscribe register watch', { kind: 'addition', ...AMBIGUOUS }],
+      ['unlisten unsubscribe unregister unwatch', { kind: 'removal', ...AMBIGUOUS }],
     ] as const
   ).flatMap(([names, method]) => namesIn(names).map((name) => [name, method] as const)),
 );
 
 /** Text without one of these words adds or removes no listener that could stay. */
-export const LISTENER_WORDS = /\wListener\b|\b(?:on|off|unbind|disconnect)\s*\(/;
+export const LISTENER_WORDS =
+  /\wListener\b|\b(?:on|off|un|unbind|disconnect)\s*\(|\b(?:un(?:listen|subscribe|register|watch)|off[A-Z]\w*|remove\w*(?:Handler|Observer|Callback))\s*\((?!\))/;
+
+/** Flux's `addChangeListener(f)`, `addObserver(name, f)` and `onChange(f)`, with their opposites. */
+const NAMES_WITH_TOPIC =
+  /^(?:(add|remove)(\w*)(Listener|Handler|Observer|Callback)|(on|off)([A-Z]\w*))$/;
 
 export function listenerMethodNamed(name: string): ListenerMethod | undefined {
   const known = METHODS.get(name);
-  if (known || !name.endsWith('Listener')) return known;
-  // Flux's `addChangeListener(f)`
-  const [, verb, topic] = /^(add|remove)(\w+)Listener$/.exec(name) ?? [];
-  if (topic === undefined) return undefined;
-  return { kind: verb === 'add' ? 'addition' : 'removal', form: 'topic', topic };
+  const match = known ? null : NAMES_WITH_TOPIC.exec(name);
+  if (!match) return known;
+  const [, verb, topic = '', noun, switched, event = topic] = match;
+  const kind = verb === 'add' || switched === 'on' ? 'addition' : 'removal';
+  return noun === 'Listener'
+    ? { kind, form: 'topic', topic }
+    : { kind, topic: event, ...AMBIGUOUS };
 }
 
 /** The method that undoes one which adds a listener. */

@@ -18,6 +18,9 @@ export const inspectsArgument = matching(
   /^[A-Z]\w*(?:Error|Exception)$|[sS]tackTrace/,
 );
 
+/** Its answer may come through a callback. */
+export const asksQuestion = matching(/^_*(?:is|has|ensure|verify)(?:[A-Z]|$)/);
+
 /** It gives a function a receiver. */
 export const givesReceiver = matching(
   /bind|proxy|hitch|scope|invoke|^(?:call|apply)(?!async|back)/i,
@@ -36,6 +39,11 @@ export const bindsClass = matching(/bind(?!ing)|bound(?!ar)|\bvue\b/i);
 export const adoptsLiteral = matching(
   /^_*(?:create|define|make|register|include|implement|declare|setPrototype)/i,
   /extend|inherit|mixin|merge|bind|proxy|hitch|scope|class$/i,
+);
+
+/** Of those, one whose literal may as well be options: `Dialog.create({ … })`, `registerCommand(id, { … })`. */
+export const mayTakeOptions = matching(
+  /^(?:create|register)(?!\w*(?:Class|Store|Mixin|Component|System|Element|Proxy))/,
 );
 
 /** Under this key an options object holds a callback. */
@@ -72,6 +80,20 @@ export const isScheduler = matching(
   /^(?:set(?:Timeout|Interval|Immediate)|requestAnimationFrame)$/,
 );
 
+/** A method of a library's promise, or the option of a request, that takes a callback for the outcome. */
+export const takesOutcome = oneOf('done fail always success error complete');
+
+/** The first parameter of a callback in Node's style. */
+export const isNameOfError = oneOf('er err error');
+
+/** The functions under it share their `this`. Mongoose has `schema.methods` and `schema.statics`. */
+export const isTableOfMethods = matching(/\.(?:prototype|methods|statics)$/);
+
+/** It makes a kind of object of a literal, and binds nothing: A-Frame, Polymer, jQuery UI, mini programs. */
+export const leavesUnbound = oneOf(
+  'extend assign mixin implement include registerComponent registerSystem Polymer widget Page',
+);
+
 export const isNameOfWindow = matching(/win|global|view/i);
 
 export const isNameOfElement = matching(/^\$?(?:el|elm|elem|element|target)$/);
@@ -91,6 +113,9 @@ export const isCompoundName = matching(/_|[a-z][A-Z]/);
 export const isMemberOfFunctions = matching(
   /^(?:call|apply|bind|name|length|prototype|toString|mock\w*|restore|calls?\w*|displayName)$/,
 );
+
+/** What a debounced or memoized function has. */
+export const isControlOfWrapper = oneOf('cancel flush clear cache');
 
 /** An index or a constant. */
 export const isNameOfConstant = matching(/^[\dA-Z_]+$/);

@@ -210,3 +210,59 @@ describe('an event and a function that no addition pairs', () => {
   reports('but not two', mixin('add'), { at: 'this.clear' });
   silent('another target', player("other.off('seeked', tick);"));
 });
+
+describe('a removal of what was never added', () => {
+  const add = "bus.on('x', this.hide)";
+  const show = 'show = () => log(this); ';
+  reports('names another function', pair(add, "bus.off('x', this.show)", show), {
+    at: 'this.show',
+    message: '`this.hide` stays',
+  });
+  silent('that one is handed on', pair(`${add}; wire(this.show)`, "bus.off('x', this.show)", show));
+  silent('a swap', pair(`bus.off('x', this.show); ${add}`, '', show));
+  silent('both are removed', pair(add, "bus.off('x', this.show); bus.off('x', this.hide)", show));
+  silent(
+    'it is named where it is added',
+    "let end; bus.on('x', end = () => {}); export function stop() { bus.off('x', end); }",
+  );
+  const typo = pair(add, "bus.off('x', this.conceal)");
+  reports('names a member that nothing defines', typo, { at: 'this.conceal' });
+  silent('another file may define it', { 'more.js': 'menu.conceal = f;', 'main.js': typo });
+  const keyed = (name) => pair("bus.on('x' + a, this.hide)", `bus.off('x' + b, this.${name})`);
+  reports('misspells it for a computed event', keyed('hid'), { at: 'this.hid' });
+  silent('an unlike name for another event', keyed('conceal'));
+  reports('calls the listener', pair(add, "bus.off('x', this.hide())"), { at: 'this.hide()' });
+
+  const omitting = (target) => `${target}.removeEventListener('x')`;
+  reports('gives the DOM no listener', omitting('window'), { at: omitting('window') });
+  silent("a library's remover needs none", omitting('map'));
+});
+
+describe('removers of other names', () => {
+  const both = (adder, remover, listener, run = 'run() {} ') =>
+    pair(`bus.${adder}('x', ${listener})`, `bus.${remover}('x', ${listener})`, run);
+  const bound = 'this.run.bind(this)';
+  for (const [adder, remover] of [
+    ['subscribe', 'unsubscribe'],
+    ['on', 'un'],
+    ['addObserver', 'removeObserver'],
+    ['onChange', 'offChange'],
+  ])
+    reports(remover, both(adder, remover, bound), { at: bound });
+  silent('a callback for the end', both('subscribe', 'unsubscribe', '() => log()'));
+  silent('a bound one', both('subscribe', 'unsubscribe', bound, 'run(error) {} '));
+  reports("Lodash's `bind`", both('on', 'off', '_.bind(this.run, this)'), {
+    at: '_.bind(this.run, this)',
+  });
+  silent("jQuery's `proxy`", both('on', 'off', '$.proxy(this.run, this)'));
+});
+
+describe('clean-up that adds for another event', () => {
+  const code = (more) =>
+    `class Menu { a = () => {}; b = () => {}; open() { bus.on('a', this.a); bus.on('b', this.b); } destroy() { ${more}bus.on('c', this.b); } }`;
+  reports('among removals', code("bus.off('a', this.a); "), {
+    at: 'bus.on',
+    refuses: 'another event',
+  });
+  silent('alone', code(''));
+});

@@ -1,4 +1,4 @@
-import { within, type Library } from '../row.ts';
+import { namesIn, within, type Library } from '../row.ts';
 
 const CLASSES = within('Model Collection View Router', 'prototype');
 
@@ -17,3 +17,6 @@ export const backbone: Library = {
     },
   ],
 };
+
+/** What every view inherits, and no element or model has. */
+export const VIEW_MEMBERS = namesIn('$el $ model delegateEvents undelegateEvents');

@@ -5,7 +5,8 @@ const SUBJECTS = within('Subject BehaviorSubject ReplaySubject AsyncSubject', 'p
 export const rxjs: Library = {
   name: 'rxjs',
   title: 'RxJS',
-  packages: ['rxjs'],
+  packages: ['rxjs', 'rxjs/Rx', 'rxjs/Observable', 'rxjs/Subject', 'rx', 'rx-lite'],
+  globals: ['Rx'],
   rows: [
     {
       callee: 'Observable Observable.create',
@@ -15,7 +16,7 @@ export const rxjs: Library = {
     },
   ],
   needReceiver: [
-    within(`${SUBJECTS} Subscriber.prototype`, 'next error complete'),
+    within(`${SUBJECTS} Subscriber.prototype`, 'next error complete onNext onError onCompleted'),
     'BehaviorSubject.prototype.getValue Subscription.prototype.unsubscribe',
   ].join(' '),
 };

@@ -2,7 +2,8 @@
 import type { Values } from '../../flow/backward/values.ts';
 import { UNKNOWN } from '../../flow/value.ts';
 import { isDispatcherMember } from '../../models/receivers.ts';
-import { accessOn, keyOf } from '../../syntax/keys.ts';
+import { isCompoundName } from '../../models/vocabulary.ts';
+import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   isCall,
@@ -13,24 +14,24 @@ import {
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
+import { isAssigned } from '../../syntax/reads.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import type { Call } from './call.ts';
-import { accessesIn, isOwnersMethod, isTelling, type Needy } from './ownership.ts';
+import { contentFor } from './owner.ts';
+import { accessesIn, isErrorFirst, isOwnersMethod, isTelling, type Needy } from './ownership.ts';
 import { accessesBeside, isOnlyLent } from './siblings.ts';
 
 /** The names in `fn` that stand for the `this` of some other function. */
 const outerAliasesIn = memo((fn: FunctionNode): Node[] =>
   nodesWithin(fn, 'Identifier').filter((name) => {
-    const declarator = isKey(name) ? undefined : variableOf(name)?.defs[0]?.node;
+    const references = isKey(name) ? undefined : variableOf(name)?.references;
+    const write = references?.find(({ identifier }) => contentFor(identifier))?.identifier;
+    const content = write && contentFor(write);
     // A compiler writes `_this` for the arrows inside, and an alias made inside is of this function's own receiver.
-    return (
-      declarator?.type === 'VariableDeclarator' &&
-      declarator.init?.type === 'ThisExpression' &&
-      thisOwnerOf(declarator) !== fn
-    );
+    return content?.type === 'ThisExpression' && thisOwnerOf(content) !== fn;
   }),
 );
 
@@ -60,11 +61,18 @@ export function tellsThemApart(call: Call, member: string, needy: Needy, values:
       keyOf(accessOn(alias) ?? alias) === member &&
       onThis.some((access) => statementOf(access) === statementOf(alias)),
   );
-  if (isContrasted || isDispatcherMember(member, 'usual') || call.kind === 'offered') return true;
+  if (isContrasted) return true;
+  if (call.kind === 'handed' && isErrorFirst(fn)) return false;
+  if (isDispatcherMember(member, 'usual')) return true;
+  if (call.kind === 'offered')
+    return !isOwnersMethod(member, needy, values) || !isCompoundName(member);
   if (call.kind === 'chosen') return !isOwnersMethod(member, needy, values);
   if (call.kind === 'bare') return false;
   const isLookedInto = !owners.includes(UNKNOWN) && onThis.some(accessOn);
-  return !isTelling(member, needy, values) && !(call.kind === 'dispatched' && isLookedInto);
+  const isCalled = isCompoundName(member) && onThis.some(callOf);
+  // A listener may keep state on its element.
+  const isSet = call.kind === 'handed' && onThis.some(isAssigned);
+  return !isLookedInto && !isCalled && !isSet && !isTelling(member, needy, values);
 }
 
 /** True when another callback, which has an alias or stands beside one that has, takes `name` from its own `this`. */

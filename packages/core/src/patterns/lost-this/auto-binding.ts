@@ -9,7 +9,7 @@ import {
   MIXIN_MARKS,
 } from '../../models/libraries/react-components.ts';
 import { BOUND_SECTIONS, PARTS_OF_ENTRIES } from '../../models/libraries/vue.ts';
-import { bindsClass } from '../../models/vocabulary.ts';
+import { bindsClass, leavesUnbound } from '../../models/vocabulary.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, calleeOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
@@ -70,7 +70,8 @@ function isBoundInClass(node: ClassNode, name: string, values: Values): boolean 
   if ((isBaseUnread && !bindsByHand(node)) || (isCall(base) && hasBindingName(base))) return true;
   const constructor = constructorOf(node);
   const results = constructor ? resultsOf(constructor) : [];
-  if (results.some((result) => unwrap(result).type !== 'ThisExpression')) return true;
+  const mayBeOther = ({ type }: Node): boolean => type !== 'ThisExpression' && type !== 'Literal';
+  if (results.map(unwrap).some(mayBeOther)) return true;
   const members = node.body.body.filter((member) => keyOf(member) === name);
   // Vue's classes are marked `@Component`.
   const onClass = decoratorsOf(node).filter(
@@ -171,7 +172,5 @@ function isBoundLiteral(literal: TSESTree.ObjectExpression, values: Values): boo
   if (!isCall(call) || rebindsByHand(literal)) return false;
   const callee = values.of(calleeOf(call));
   if (callee.kind === 'function') return bindsIn(callee.node).length > 0;
-  return (
-    callee.kind !== 'builtin' && !['extend', 'assign', 'mixin'].includes(calledNameOf(call) ?? '')
-  );
+  return callee.kind !== 'builtin' && !leavesUnbound(calledNameOf(call));
 }

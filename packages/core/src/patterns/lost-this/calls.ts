@@ -10,8 +10,8 @@ import {
 } from '../../flow/use.ts';
 import { isPropertyKey } from '../../flow/paths.ts';
 import { ANY, ITEM, ENTRY } from '../../models/row.ts';
-import { addsListener } from '../../models/vocabulary.ts';
-import type { Invocation } from '../../syntax/functions.ts';
+import { addsListener, isContextName } from '../../models/vocabulary.ts';
+import { parameterAt, type Invocation } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy } from '../../syntax/memo.ts';
 import type { Node } from '../../syntax/nodes.ts';
@@ -111,6 +111,7 @@ function summaryOfCallee(
   const isListener = path.length === 0 && addsListener(calledNameOf(call));
   if (receiver && isListener && !isMadeWithOwner(receiver, owner))
     return receivingOfListener(at, invocation, owner);
+  if (path.length === 0 && omitsContext(at, invocation, owner)) return { kind: 'handed' };
   const adopters = calls.flatMap((each) => (each.kind === 'dispatched' ? each.target : []));
   if (has('supplied') || adopters.some(owner.isAt)) return SUPPLIED;
   if (mayCallOnOwner(at, invocation, adopters, owner)) return undefined;
@@ -119,6 +120,17 @@ function summaryOfCallee(
   if (has('handed') || (path.length === 0 && (adopters.length > 0 || inside.some(isListed))))
     return { kind: 'handed', adopters };
   return adopters.length > 0 || has('offered') ? { kind: 'offered', adopters } : undefined;
+}
+
+/** `signal.add(f)`, where `add(listener, scope)` has a parameter for the receiver, and cannot know the owner without it. */
+function omitsContext(site: Node, invocation: Invocation, owner: Owner): boolean {
+  const { args, isOpenEnded } = invocation;
+  if (isOpenEnded || args.at(-1) !== site) return false;
+  const { bodies } = owner.flow.calleesOf(invocation);
+  const takesContext = bodies.some(({ item }) =>
+    isContextName(parameterAt(item, args.length)?.name),
+  );
+  return takesContext && !mayKnowOwner(site, invocation, owner);
 }
 
 /** Within the owner's own method we can tell the owner. Any other code that gets it may have it under any name. */

@@ -9,7 +9,11 @@ import {
   isInitialiserName,
   addsListener,
   adoptsLiteral,
+  asksQuestion,
   givesReceiver,
+  isControlOfWrapper,
+  isMemberOfFunctions,
+  mayTakeOptions,
   inspectsArgument,
   isCallbackKey,
   isContextName,
@@ -18,20 +22,33 @@ import {
   keepsArgument,
 } from '../../models/vocabulary.ts';
 import type { Invocation } from '../../syntax/functions.ts';
-import { calledNameOf, calleeOf, dottedNameOf, helperNameOf, keyOf } from '../../syntax/keys.ts';
-import { contains, isCall, type CallNode, type Node } from '../../syntax/nodes.ts';
-import { matchParameter } from '../../syntax/origins.ts';
-import { carrierOf, isNothing } from '../../syntax/reads.ts';
+import {
+  accessOn,
+  callOf,
+  stringOf,
+  calledNameOf,
+  calleeOf,
+  dottedNameOf,
+  helperNameOf,
+  keyOf,
+  methodCallOn,
+} from '../../syntax/keys.ts';
+import { contains, isCall, isFunction, type CallNode, type Node } from '../../syntax/nodes.ts';
+import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
+import { carrierOf, isDiscarded, isNothing, readsOfKey } from '../../syntax/reads.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { SUPPLIED, type Receiving } from './call.ts';
 import {
   isContextCarried,
   isInheritedManager,
+  isOwnerPassed,
   isPartOfOwner,
   mayKnowOwner,
   type Owner,
 } from './owner.ts';
+import { isErrorFirst } from './ownership.ts';
 import { receivingOfListener } from './receivers.ts';
 
 /** `uses` are the others of the same function. */
@@ -50,7 +67,7 @@ export function receivingOfEscape(
       .calleesOf(invocation)
       .rows.some(({ item }) => path.length > 0 || speaksOf(item, escape, invocation));
   const { kind } = owner.values.of(callee);
-  if (isModelled || kind === 'builtin' || kind === 'bound' || onlyInspects(invocation))
+  if (isModelled || kind === 'builtin' || kind === 'bound' || onlyInspects(at, invocation))
     return undefined;
   // A callee's own callback is the caller's code, and gets a result: `done(null, value)`.
   const getsResult = frames.length > 0 || isNothing(invocation.args[0] ?? at);
@@ -80,7 +97,9 @@ function rootNameOf(node: Node): string {
   return inner.type === 'Identifier' ? inner.name : '';
 }
 
-function onlyInspects({ call, receiver }: Invocation): boolean {
+function onlyInspects(at: Node, { call, receiver }: Invocation): boolean {
+  // `store.isReady(function () { … })` waits for the answer.
+  if (receiver && isFunction(at) && asksQuestion(calledNameOf(call))) return false;
   if (inspectsArgument(calledNameOf(call)) || helperNameOf(call) === 'defineProperty') return true;
   if (!receiver) return false;
   const isLookup = calledNameOf(call) === 'get' && isLookupTable(dottedNameOf(receiver));
@@ -96,11 +115,18 @@ function receivingOfArgument(
   const name = keyOf(callee) ?? calledNameOf(call);
   if (isInheritedManager(invocation, owner)) return SUPPLIED;
   if (receiver && addsListener(name)) return receivingOfListener(at, invocation, owner);
-  if (givesReceiver(name) || mayKnowOwner(at, invocation, owner)) return SUPPLIED;
+  const isOnlyToldOutcome = isErrorFirst(at) && !isOwnerPassed(at, call, owner);
+  // `rpc.call('name', f)` calls a procedure.
+  const isRemote = stringOf(call.arguments[0]) !== undefined && call.arguments.at(-1) === at;
+  if (
+    (givesReceiver(name) && !isRemote) ||
+    (!isOnlyToldOutcome && mayKnowOwner(at, invocation, owner))
+  )
+    return SUPPLIED;
   if (hasTrailingContext(at, invocation)) return SUPPLIED;
   if ((name === 'spread' || name === 'tap') && isContextCarried(invocation, owner)) return SUPPLIED;
   // An object's own list of steps is usually run on that object.
-  if (isOwnList(name, receiver, owner)) return undefined;
+  if (call.arguments.length <= 2 && isOwnList(name, receiver, owner)) return undefined;
   // A helper's `function () { this.run(f); }` leaves `f` to an object that we do not know yet.
   const helper = frames.at(-1)?.fn;
   if (helper && receiver?.type === 'ThisExpression' && contains(helper.body, thisOwnerOf(receiver)))
@@ -131,15 +157,30 @@ function hasTrailingContext(site: Node, { call, receiver, args }: Invocation): b
 function mayWrap(site: Node, { call, args }: Invocation, owner: Owner): boolean {
   const { parent } = carrierOf(call);
   if (call.type !== 'CallExpression' || !parent) return false;
+  // `load(function () { … }).bind(this);` has its bracket in the wrong place.
+  const next = methodCallOn(call);
+  if (next?.name === 'bind' && isDiscarded(next.call)) return false;
   const place = parent.type === 'AssignmentExpression' ? unwrap(parent.left) : parent;
   const isKept =
     place.type === 'Property' ||
     place.type === 'PropertyDefinition' ||
     (place !== parent && place.type === 'MemberExpression');
-  if (isKept) return !isReceiptKey(keyOf(place)) && (args[0] === site || rootNameOf(call) !== '');
+  if (isKept) return !isReceipt(place) && (args[0] === site || rootNameOf(call) !== '');
   // `compose(check, this.stop).bindAs(this, 'stop')`
   if (parent.type === 'MemberExpression' && keyOf(parent)?.startsWith('bind')) return true;
   return isResultGivenReceiver(call, owner);
+}
+
+/** What is kept there is no function: its name says so, or the file only ever looks into it. */
+function isReceipt(place: Node): boolean {
+  const key = keyOf(place);
+  const isOnThis = place.type === 'MemberExpression' && isThisOrAlias(place.object);
+  const reads = isOnThis && key !== undefined ? readsOfKey(sourceOf(place), key) : [];
+  const isData = (read: Node): boolean => {
+    const member = keyOf(accessOn(read) ?? read);
+    return !!accessOn(read) && !isMemberOfFunctions(member) && !isControlOfWrapper(member);
+  };
+  return isReceiptKey(key) || (reads.some(isData) && !reads.some(callOf));
 }
 
 /** `pick({ on: a, off: b }).call(this)` */
@@ -173,11 +214,12 @@ function receivingOfOption(
   // Options that go to `super(options)` are meant to run on the owner, whoever else gets to read them.
   if (mayKnowOwner(at, invocation, owner)) return at.type === 'Identifier' ? SUPPLIED : undefined;
   if (isResultGivenReceiver(call, owner)) return SUPPLIED;
-  if (adoptsLiteral(name) && name !== 'createElement') return undefined;
+  const mayAdopt = adoptsLiteral(name) && name !== 'createElement';
+  if (mayAdopt && !mayTakeOptions(name)) return undefined;
   // An object's own table is usually run on that object, and the functions of a definition on its instances.
   const isDefinition =
     at.type === 'ObjectExpression' && at.properties.some((each) => isInitialiserName(keyOf(each)));
   if (!isCallbackKey(key) && (isDefinition || isPartOfOwner(at, owner))) return undefined;
   const isCallback = path.every(isItemKey) || (path.length === 1 && isCallbackKey(key));
-  return { kind: isCallback && at.type !== 'Identifier' ? 'handed' : 'offered' };
+  return { kind: isCallback && !mayAdopt && at.type !== 'Identifier' ? 'handed' : 'offered' };
 }

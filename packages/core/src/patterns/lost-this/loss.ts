@@ -163,7 +163,11 @@ function lossToOtherReceiver(
   owner: Owner,
 ): Loss | undefined {
   if (call.kind === 'dispatched' && owner.isAt(call.target)) return undefined;
-  const lacking = owned.filter((name) => !mayHave(call, name, needy, owner.values));
+  // What a class's method uses and we cannot find comes from the base that we cannot see.
+  const mayInherit =
+    isOfClass(needy) && needy.owners.some((each) => owner.values.chainOf(each).includes(UNKNOWN));
+  const meant = mayInherit && owned.length === 0 ? [...needy.needs.members] : owned;
+  const lacking = meant.filter((name) => !mayHave(call, name, needy, owner.values));
   return needy.isMethod
     ? lossOfMethod(call, lacking, needy)
     : lossOfFunction(call, owned, lacking, needy, owner);

@@ -18,16 +18,18 @@ import {
   type Value,
 } from '../../flow/value.ts';
 import { areRouteParameters } from '../../models/libraries/express.ts';
+import { isDelayer } from '../../models/listeners.ts';
 import {
   needsItsReceiver,
   needsReceiverInLibrary,
   typeSuggestedBy,
 } from '../../models/receivers.ts';
-import { dottedNameOf, keyOf } from '../../syntax/keys.ts';
+import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { groupBy, memo } from '../../syntax/memo.ts';
 import {
   closest,
   enclosingFunction,
+  isCall,
   isClass,
   isField,
   isNamed,
@@ -178,6 +180,9 @@ function isWrittenLater({ site }: Member, use: Node): boolean {
   if (site?.type !== 'AssignmentExpression' || sourceOf(site) !== sourceOf(use)) return false;
   // `const saved = a.m; …; a.m = saved`
   if (declaredValueOf(site.right) === use) return true;
+  // `this.m = debounce(this.m)`
+  if (use.parent === site.right && isCall(site.right) && isDelayer(calledNameOf(site.right)))
+    return true;
   const writer = enclosingFunction(site);
   if (writer?.parent.type !== 'MethodDefinition' || keyOf(writer.parent) !== 'constructor')
     return isSavedBefore(use, site);

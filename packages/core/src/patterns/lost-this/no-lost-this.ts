@@ -238,7 +238,7 @@ function checkFunction(fn: PlainFunction, flow: Flow): Found {
   if (fn.parent.type === 'MethodDefinition') return undefined;
   const stray = matchStrayFunction(fn, flow);
   if (stray) {
-    const repair = (): Offer => repairOf(stray, () => keepEnclosingThis(fn, flow));
+    const repair = (): Offer => repairOf(stray, () => keepEnclosingThis(fn, flow, stray.around));
     return {
       ...evidenceOf(stray, fn),
       range: stray.slip?.range ?? headOf(fn),

@@ -3,7 +3,7 @@ import { COMPONENT_MEMBERS } from '../../models/libraries/react-components.ts';
 import { isDispatcherMember } from '../../models/receivers.ts';
 import { isNameOfElement } from '../../models/vocabulary.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
-import { nameOf, targetOf } from '../../syntax/functions.ts';
+import { nameOf, parametersOf, targetOf } from '../../syntax/functions.ts';
 import {
   accessOn,
   calledNameOf,
@@ -23,17 +23,19 @@ import {
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
-import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isSameCode } from '../../syntax/same-code.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { hasMemberInView, isFullyKnown } from '../../flow/backward/members.ts';
+import { usesOfKind } from '../../flow/use.ts';
 import { prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { isOfOtherReceiver } from './aliases.ts';
 import type { Call } from './call.ts';
 import { chainOf, type Owner } from './owner.ts';
-import { isOwnersMethod, isTelling, type Needy } from './ownership.ts';
+import { matchListenerCall } from './listeners/listener-calls.ts';
+import { accessesIn, isOwnersMethod, isTelling, ownedMembersOf, type Needy } from './ownership.ts';
 import { isGivenTo } from './receiver-members.ts';
 import { needsOf } from './receiver-needs.ts';
 import { accessesBeside, homeAround, isOnlyLent, MOST_ACCESSES } from './siblings.ts';
@@ -51,6 +53,7 @@ export function isWrittenForOther(
   if (isOfAdopter(call, needy, values)) return true;
   if (!needy.isMethod) {
     if (
+      isLikeNeighbour(call, owned, needy, values) ||
       isOfSubject(call, owned) ||
       isRunByPart(call, needy) ||
       mayBeOfSameBase(call, owned, needy, values)
@@ -105,6 +108,35 @@ function isOfAdopter(call: Call, needy: Needy, values: Values): boolean {
   return adopters.some(
     (adopter) =>
       hasAll(adopter) || (onlyOthers.some((name) => has(adopter, name)) && !lacksMethod(adopter)),
+  );
+}
+
+/** Another listener of the same target uses the same data, together with some that the owner is not known to have. */
+function isLikeNeighbour(
+  call: Call,
+  owned: readonly string[],
+  needy: Needy,
+  values: Values,
+): boolean {
+  if (call.kind !== 'dispatched' || owned.length === 0) return false;
+  const isForTarget = (fn: Node): boolean => {
+    const target = matchListenerCall(fn.parent)?.target;
+    if (fn.type !== 'FunctionExpression' || !target || !isSameCode(target, call.target))
+      return false;
+    const other = { ...needy, fn, needs: needsOf(fn, values.flow) };
+    const known = ownedMembersOf(other, values);
+    const isTargets = (name: string): boolean =>
+      !known.includes(name) &&
+      !isDispatcherMember(name, 'usual') &&
+      accessesIn(fn, name).some(accessOn);
+    return fn !== needy.fn && [...other.needs.members].some(isTargets);
+  };
+  return owned.every(
+    (name) =>
+      !isOwnersMethod(name, needy, values) &&
+      accessesBeside(needy.fn, name).some(
+        ({ object }) => object.type === 'ThisExpression' && isForTarget(thisOwnerOf(object)),
+      ),
   );
 }
 
@@ -291,9 +323,23 @@ export function isBuilderCallback({ kind, site }: Call, needy: Needy, owner: Own
   const isInChain = chainOf(taker).some(
     (link) => needs.members.has(link.name) && !owner.isAt(link.object),
   );
-  const mayBeOwnersKind = !!taker && isOwners(name) && values.of(taker) === UNKNOWN;
+  const mayBeOwnersKind =
+    !!taker &&
+    isOwners(name) &&
+    values.of(taker) === UNKNOWN &&
+    values.member(owners, name).some((method) => mayGiveReceiver(method, owner));
   const callsTaker = accessesBeside(site, name).some(
     (each) => contains(needy.fn, each) && callOf(each) && isThisOrAlias(each.object),
   );
   return callsTaker || isInChain || mayBeOwnersKind || [...needs.members].some(isOfTaker);
+}
+
+/** False for a method that only calls its callbacks bare, or hands them on: `save(done) { this.db.save(done); }`. */
+function mayGiveReceiver(method: Value, { flow }: Owner): boolean {
+  if (method.kind !== 'function' || argumentsUsesOf(method.node).length > 0) return true;
+  return parametersOf(method.node).some((parameter) =>
+    usesOfKind(flow.usesOfTarget(parameter), 'call', 'bind').some(
+      ({ receiver }) => receiver.kind === 'given',
+    ),
+  );
 }

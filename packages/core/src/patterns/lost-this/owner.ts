@@ -123,7 +123,8 @@ function callsBehind(node: Node, values: Values): CallNode[] {
   return [node, ...contents].flatMap((each) => (each ? callsIn(each) : []));
 }
 
-function contentFor(name: Node): Node | undefined {
+/** What a declaration or an assignment gives to `name`. */
+export function contentFor(name: Node): Node | undefined {
   const { parent } = name;
   if (parent?.type === 'VariableDeclarator' && parent.id === name) return parent.init ?? undefined;
   return parent?.type === 'AssignmentExpression' && parent.left === name ? parent.right : undefined;

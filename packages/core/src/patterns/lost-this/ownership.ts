@@ -1,22 +1,26 @@
+import { VIEW_MEMBERS } from '../../models/libraries/backbone.ts';
 import { COMPONENT_MEMBERS } from '../../models/libraries/react-components.ts';
 import { MEMBER_SECTIONS } from '../../models/libraries/vue.ts';
-import { isCompoundName } from '../../models/vocabulary.ts';
+import { isCompoundName, isNameOfError } from '../../models/vocabulary.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
+import { parameterAt } from '../../syntax/functions.ts';
 import { keyOf, propertyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   ancestorsOf,
   contains,
+  isFunction,
   type FunctionNode,
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { isBuiltin, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { Needs } from './receiver-needs.ts';
-import { accessesBeside, isKnownToSiblings, isOnlyLent } from './siblings.ts';
+import { accessesBeside, isKnownToSiblings, isOnlyLent, outermostCallbackOf } from './siblings.ts';
 
 /** A function that needs a receiver, and the objects that it is meant for. */
 export interface Needy {
@@ -38,6 +42,11 @@ export function isOfClass({ fn: { parent }, isMethod }: Needy): boolean {
 /** Each `something.name` within a function. */
 export function accessesIn(fn: FunctionNode, name: string): TSESTree.MemberExpression[] {
   return accessesOfKey(sourceOf(fn), name).filter((access) => contains(fn, access));
+}
+
+/** A callback in Node's style is told an outcome, and hardly given a receiver. */
+export function isErrorFirst(fn: Node): boolean {
+  return isFunction(fn) && isNameOfError(parameterAt(fn, 0)?.name);
 }
 
 export function isWrittenBy(fn: FunctionNode, name: string): boolean {
@@ -73,21 +82,23 @@ export function isTelling(name: string, needy: Needy, values: Values): boolean {
   return (
     isDefined &&
     (isCompoundName(name) ||
-      owners.some((owner) => isOfReactComponent(owner, name, values)) ||
+      owners.some((owner) => isFromFramework(owner, name, values)) ||
       isOwnersMethod(name, needy, values))
   );
 }
 
-function isOfReactComponent(owner: Value, name: string, values: Values): boolean {
+const INHERITED_MEMBERS = new Set([...COMPONENT_MEMBERS, ...VIEW_MEMBERS]);
+
+function isFromFramework(owner: Value, name: string, values: Values): boolean {
   return (
-    COMPONENT_MEMBERS.has(name) &&
+    INHERITED_MEMBERS.has(name) &&
     owner.kind === 'instance' &&
     values.chainOf(owner).includes(UNKNOWN)
   );
 }
 
 function isDefinedOn(owner: Value, name: string, fn: FunctionNode, values: Values): boolean {
-  if (isOfReactComponent(owner, name, values)) return true;
+  if (isFromFramework(owner, name, values)) return true;
   // What only this function writes says nothing of whom it is meant for; nor does what every object has.
   return values.members(owner, name).some(({ site, holder }) => {
     if (!site) return !isBuiltin(holder, 'Object.prototype', 'Function.prototype');
@@ -110,8 +121,10 @@ function isUsedByOwner(
     (owner) => owner !== UNKNOWN && (owner.kind === 'instance' || !isMethod || isTakenFromThis),
   );
   const outside = accessesBeside(fn, name).filter((access) => !contains(fn, access));
+  const around: readonly Node[] = [fn, outermostCallbackOf(fn)].map(thisOwnerOf);
   return outside.some(({ object }) => {
-    if (!isMethod && object.type === 'ThisExpression' && thisOwnerOf(object) === thisOwnerOf(fn))
+    const self = initialValueOf(object) ?? object;
+    if (!isMethod && self.type === 'ThisExpression' && around.includes(thisOwnerOf(self)))
       return true;
     if (object.type !== 'ThisExpression' && object.type !== 'Identifier') return false;
     return (

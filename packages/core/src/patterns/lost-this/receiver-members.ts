@@ -4,8 +4,9 @@ import type { Values } from '../../flow/backward/values.ts';
 import { isNullish, nodeOf, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { isKindOf } from '../../models/platform.ts';
 import { isDispatcherMember, isEmitterMember } from '../../models/receivers.ts';
+import { takesOutcome } from '../../models/vocabulary.ts';
 import { parameterAt } from '../../syntax/functions.ts';
-import { accessOn, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
+import { accessOn, callOf, keyOf, matchMethodCall, propertyOf } from '../../syntax/keys.ts';
 import {
   closest,
   contains,
@@ -22,7 +23,14 @@ import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import type { Call } from './call.ts';
 import { chainOf } from './owner.ts';
-import { accessesIn, isOfClass, isOwnersMethod, isWrittenBy, type Needy } from './ownership.ts';
+import {
+  accessesIn,
+  isErrorFirst,
+  isOfClass,
+  isOwnersMethod,
+  isWrittenBy,
+  type Needy,
+} from './ownership.ts';
 
 export function receiversOf(call: Call, values: Values): Possible {
   return call.kind === 'dispatched'
@@ -53,9 +61,35 @@ export function mayHave(call: Call, name: string, needy: Needy, values: Values):
       if (hasMember(receiver, name, needy, values)) return true;
       if (!isVague(receiver) && isFullyKnown(receiver, values)) return false;
       if ((isOfDom || isVague(receiver)) && isEmitterMember(name)) return false;
+      if (isSurelyOfOwner(call, name, needy, values)) return false;
       const isOwn = isOfClass(needy) || isStateOfInstance(name, needy, values);
       return isDispatcherMember(name, isOwn ? 'every' : 'usual');
     })
+  );
+}
+
+/** True where `name` means the owner's member, though elements or emitters have one too. */
+function isSurelyOfOwner(
+  { kind, site }: Call,
+  name: string,
+  needy: Needy,
+  values: Values,
+): boolean {
+  const { fn, needs, owners } = needy;
+  const isCalled = accessesIn(fn, name).some(callOf);
+  // `socket.on('data', this.relay)`, where `relay` calls `this.emit` and uses nothing that its object lacks.
+  if (needy.isMethod) {
+    const hasAll = (owner: Value): boolean =>
+      owner.kind === 'instance' &&
+      [...needs.members].every((each) => values.members(owner, each).length > 0);
+    return isCalled && !!needy.isTakenFromThis && !needs.isPassedOn && owners.every(hasAll);
+  }
+  if (kind === 'dispatched' || kind === 'offered' || needs.isOfElement) return false;
+  // What is told an outcome is no listener.
+  const role =
+    fn.parent.type === 'Property' ? keyOf(fn.parent) : matchMethodCall(site.parent)?.name;
+  return (
+    isErrorFirst(fn) || (isCalled && (takesOutcome(role) || isOwnersMethod(name, needy, values)))
   );
 }
 

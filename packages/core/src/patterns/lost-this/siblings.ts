@@ -1,11 +1,13 @@
 // Where we cannot tell which object `this` is, the way that its methods are written still shows which belong together.
 import { isDescriptor } from '../../flow/backward/this-values.ts';
 import { isTestBlock } from '../../models/libraries/test-runners.ts';
+import { isTableOfMethods } from '../../models/vocabulary.ts';
 import { accessesOfKey, readsOfKey } from '../../syntax/reads.ts';
 import { nameOf, targetOf } from '../../syntax/functions.ts';
 import { callOf, dottedNameOf, keyOf, methodCallOn, propertyOf } from '../../syntax/keys.ts';
 import { contains, isCall, isFunction, type Node, type TSESTree } from '../../syntax/nodes.ts';
-import { thisOwnerOf } from '../../syntax/receivers.ts';
+import { initialValueOf } from '../../syntax/origins.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
@@ -18,9 +20,21 @@ function isGivenThis(fn: Node): boolean {
 }
 
 function homeOfObject(object: Node): Home | undefined {
-  if (unwrap(object).type === 'ThisExpression') return homeAround(object) ?? thisOwnerOf(object);
+  const self = unwrap(initialValueOf(object) ?? object);
+  if (self.type === 'ThisExpression') return homeAround(self) ?? thisOwnerOf(self);
   const name = dottedNameOf(object) ?? '';
-  return name.endsWith('.prototype') ? name : undefined;
+  return isTableOfMethods(name) ? name : undefined;
+}
+
+/** `fn`, or the outermost of the callbacks around it that have no use for a `this` of their own. */
+export function outermostCallbackOf(fn: Node): Node {
+  const around = thisOwnerOf(fn);
+  const taker = parentOf(around);
+  const isCallback =
+    around.type === 'FunctionExpression' &&
+    isCall(taker) &&
+    taker.arguments.some((each) => each === around);
+  return isCallback && receiverUsesOf(around).length === 0 ? outermostCallbackOf(around) : fn;
 }
 
 /** What the method around `node` is a method of. */
@@ -70,7 +84,7 @@ export function isOnlyLent(method: Node, user: SourceFile = sourceOf(method)): b
 
 /** True when the methods beside the one around `fn` give their object the member `name`, or use it. */
 export function isKnownToSiblings(name: string, fn: Node): boolean {
-  const home = homeAround(fn);
+  const home = homeAround(outermostCallbackOf(fn));
   if (home === undefined) return false;
   if (typeof home !== 'string' && propertyOf(home, name)) return true;
   return accessesBeside(fn, name).some(

@@ -27,7 +27,7 @@ import {
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { carrierOf, isDiscarded, mayTravel, readsOfKey } from '../../syntax/reads.ts';
-import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
+import { receiverUsesOf, thisOwnerOf, type ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { sourceOf } from '../../syntax/source-file.ts';
 import { slipIn } from './aliases.ts';
@@ -38,7 +38,7 @@ import { lossAmong, type Loss } from './loss.ts';
 import { ownerOf } from './owner.ts';
 import { isWrittenBy, ownedMembersOf } from './ownership.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
-import { homeAround } from './siblings.ts';
+import { homeAround, outermostCallbackOf } from './siblings.ts';
 
 export type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
@@ -46,6 +46,8 @@ export interface StrayFunction extends Loss {
   readonly needs: Needs;
   /** Where a function that otherwise uses `self` has a `this`. */
   readonly slip?: Node | undefined;
+  /** The code whose `this` it means. */
+  readonly around?: ThisOwner;
 }
 
 /** True for a `function` with a `this` of its own that is neither a method nor a constructor. */
@@ -103,7 +105,9 @@ function isMethod(fn: PlainFunction, values: Values): boolean {
 export function matchStrayFunction(fn: PlainFunction, flow: Flow): StrayFunction | undefined {
   const { values } = flow;
   if (!isLoose(fn) || isOnlyCalledAsMethod(fn) || isMethod(fn, values)) return undefined;
-  const owners = meantReceiverAround(fn, flow);
+  const near = meantReceiverAround(fn, flow);
+  const outermost = near ? fn : outermostCallbackOf(fn);
+  const owners = outermost === fn ? near : meantReceiverAround(outermost, flow);
   if (!owners) return undefined;
   const owner = ownerOf(receiverUsesOf(fn)[0], owners, flow);
   const uses = flow.usesOf(fn);
@@ -116,9 +120,10 @@ export function matchStrayFunction(fn: PlainFunction, flow: Flow): StrayFunction
   const needy = { fn, needs, owners, isMethod: false, isStored: isStored(fn, uses, calls) };
   const loss = lossAmong(calls, needy, owner);
   if (!loss) return undefined;
-  if (namesOtherReceiver(fn) && ownedMembersOf(needy, values).length === 0) return undefined;
+  const needsEvidence = !near || namesOtherReceiver(fn);
+  if (needsEvidence && ownedMembersOf(needy, values).length === 0) return undefined;
   const slip = isCertainlyBare(loss.call) ? undefined : slipIn(loss.member ?? '', needy, values);
-  return { ...loss, needs, slip };
+  return { ...loss, needs, slip, around: thisOwnerOf(outermost) };
 }
 
 /** `(function () { this.Library = … })()` is how old code reaches the global object, and `@this` names a receiver. */

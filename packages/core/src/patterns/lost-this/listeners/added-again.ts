@@ -14,13 +14,24 @@ import { nothingAt } from '../../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { nameOf, resultsOf } from '../../../syntax/functions.ts';
 import { calledNameOf, calleeOf, matchMethodCall, propertyOf } from '../../../syntax/keys.ts';
-import { enclosingFunction, isCall, type FunctionNode } from '../../../syntax/nodes.ts';
+import {
+  enclosingFunction,
+  isCall,
+  isFunction,
+  type FunctionNode,
+  type Node,
+} from '../../../syntax/nodes.ts';
 import { isTypeScript } from '../../../syntax/dialect.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import { isNeverReplaced } from '../repairs/binding-time.ts';
-import { callsForEventOf, listenerCallsIn, type ListenerCall } from './listener-calls.ts';
+import {
+  callsForEventOf,
+  callsForListenerOf,
+  listenerCallsIn,
+  type ListenerCall,
+} from './listener-calls.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
 
 export interface Repeat {
@@ -42,6 +53,10 @@ function cleanUpOf(fn: FunctionNode | undefined): 'final' | 'named' | undefined 
   return !isCall(taker) && isCleanUpName(name) ? 'named' : undefined;
 }
 
+function isMade(listener: Node): boolean {
+  return listener.type === 'CallExpression' || isFunction(listener);
+}
+
 /** Such a listener is gone after one event, and may well be added again. */
 function isOnce({ isOnce, extra }: ListenerCall): boolean {
   return isOnce === true || propertyOf(extra, 'once') !== undefined;
@@ -53,14 +68,28 @@ export function matchRepeat(again: ListenerCall, values: Values): Repeat | undef
   if (!fn || !cleanUp) return undefined;
   const isTwin = (other: ListenerCall): boolean =>
     (isSameFunction(other.listener, again.listener, values) ||
-      (other.listener.type === 'CallExpression' && isSameCode(other.listener, again.listener))) &&
+      (isMade(other.listener) && isSameCode(other.listener, again.listener))) &&
     isOnSameTarget(other, again, values);
-  const first = callsForEventOf(again, 'addition').find(
+  // Among removals, the event may have been mistaken too.
+  const isAmongRemovals = listenerCallsIn(sourceOf(fn)).some(
+    (each) =>
+      each.kind === 'removal' &&
+      enclosingFunction(each.call) === fn &&
+      isOnSameTarget(each, again, values),
+  );
+  const callsOf = (kind: ListenerCall['kind']): ListenerCall[] => [
+    ...callsForEventOf(again, kind),
+    ...(isAmongRemovals ? callsForListenerOf(again, kind) : []),
+  ];
+  const first = callsOf('addition').find(
     (each) => !cleanUpOf(enclosingFunction(each.call)) && !isOnce(each) && isTwin(each),
   );
+  const removals = first && [
+    ...callsForEventOf(again, 'removal'),
+    ...callsForEventOf(first, 'removal'),
+  ];
   // What is removed somewhere may be put back by a clean-up.
-  if (!first || callsForEventOf(again, 'removal').some(isTwin) || mayBeCleared(again))
-    return undefined;
+  if (!first || removals?.some(isTwin) || mayBeCleared(again)) return undefined;
   return { first, isFinal: cleanUp === 'final' };
 }
 
@@ -74,7 +103,13 @@ function mayBeCleared({ call, target }: ListenerCall): boolean {
     });
 }
 
-export function removeInstead(again: ListenerCall, { isFinal }: Repeat, values: Values): Offer {
+export function removeInstead(
+  again: ListenerCall,
+  { first, isFinal }: Repeat,
+  values: Values,
+): Offer {
+  if (!callsForEventOf(again, 'addition').includes(first))
+    return noRepair('it was first added for another event');
   const { call, name, target, extra } = again;
   const callee = calleeOf(call);
   const key = callee.type === 'MemberExpression' && !callee.computed ? callee.property : callee;

@@ -16,6 +16,7 @@ import { isDelayer, isToolboxName } from '../../../models/listeners.ts';
 import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
+import { nodesAt, rowsByName } from '../../../flow/callees.ts';
 import { callsForEventOf, matchListenerCall, type ListenerCall } from './listener-calls.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
 import { isSameObject, mentionsOf } from '../repairs/same-function.ts';
@@ -36,12 +37,19 @@ export function matchBind(node: Node): MethodCall | undefined {
   return method.call.arguments.length > 1 && isToolboxName(name) ? undefined : method;
 }
 
-/** The `f` of `debounce(f, 100)` and `throttle(f, 100)`. */
-export function matchDelayed(node: Node): Node | undefined {
-  return isCall(node) && isDelayer(calledNameOf(node) ?? '') ? node.arguments[0] : undefined;
+/** The `f` of `debounce(f, 100)`, `throttle(f, 100)` and `_.bind(f, this)`. */
+export function matchWrapped(node: Node): Node | undefined {
+  if (!isCall(node)) return undefined;
+  const name = calledNameOf(node);
+  if (name !== 'bind') return isDelayer(name) ? node.arguments[0] : undefined;
+  const invocation = invocationOf(node);
+  const [binding] = rowsByName(invocation).flatMap(({ binds = [] }) => binds);
+  const [fn] = binding ? nodesAt(binding.at, invocation) : [];
+  return fn?.type === 'ThisExpression' ? undefined : fn;
 }
 
-function makersOf(listener: Node, values: Values): Node[] {
+/** The expressions that give `listener` its function. */
+export function makersOf(listener: Node, values: Values): Node[] {
   const value = values.of(listener);
   if (value.kind === 'bound') return [value.node];
   if (listener.type !== 'MemberExpression') return [unwrap(initialValueOf(listener) ?? listener)];
@@ -60,7 +68,7 @@ function makersOf(listener: Node, values: Values): Node[] {
 
 /** The function that `maker` binds or delays, or those that it calls. */
 function originalsOf(maker: Node): Node[] {
-  const wrapped = matchBind(maker)?.object ?? matchDelayed(maker);
+  const wrapped = matchBind(maker)?.object ?? matchWrapped(maker);
   if (wrapped) return [unwrap(wrapped), ...originalsOf(unwrap(wrapped))];
   const calls = isFunction(maker)
     ? nodesWithin(maker, 'CallExpression').filter((call) => enclosingFunction(call) === maker)
@@ -95,7 +103,8 @@ export function copiesOf(fn: Node, removal: ListenerCall, values: Values): Copy[
 export function copyAddedFor(removal: ListenerCall, values: Values): Copy | undefined {
   const { listener } = removal;
   const [copy] = copiesOf(listener, removal, values);
-  if (!copy || isSwap(removal, copy)) return undefined;
+  if (!copy || isSwap(removal, copy) || (removal.isAmbiguous && isFunction(copy.maker)))
+    return undefined;
   // A copy that has a name may be removed as well, or be what the method's own name now holds.
   const isRemovedToo = callsForEventOf(removal, 'removal').some((each) =>
     isSameCode(each.listener, copy.listener),
@@ -113,7 +122,7 @@ export function copyAddedFor(removal: ListenerCall, values: Values): Copy | unde
     !isTagged(mention) &&
     (!mayTravel(mention) ||
       isRemoved(mention) ||
-      matchDelayed(mention.parent ?? mention) === mention);
+      matchWrapped(mention.parent ?? mention) === mention);
   const mentions = mentionsOf(listener, values.flow).found.filter(
     ({ item, basis }) => basis !== 'guess' || sourceOf(item.at) === values.entry,
   );
@@ -142,7 +151,7 @@ function isTagged(mention: Node): boolean {
   return !!access && isAssigned(access);
 }
 
-function isRemoved(mention: Node): boolean {
+export function isRemoved(mention: Node): boolean {
   const call = matchListenerCall(parentOf(mention));
   return call?.kind === 'removal' && call.listener === mention;
 }

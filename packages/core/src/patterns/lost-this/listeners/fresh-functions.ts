@@ -17,12 +17,14 @@ import { isCachingName } from '../../../models/listeners.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
-import { matchBind, matchDelayed } from './added-copies.ts';
+import { nodeOf } from '../../../flow/value.ts';
+import { isErrorFirst } from '../ownership.ts';
+import { matchBind, matchWrapped } from './added-copies.ts';
 import { callsForEventOf, type ListenerCall } from './listener-calls.ts';
 import { isOnSameTarget } from './targets.ts';
 
-function makesFunction(node: Node): boolean {
-  return isFunction(node) || matchBind(node) !== undefined || matchDelayed(node) !== undefined;
+export function makesFunction(node: Node): boolean {
+  return isFunction(node) || matchBind(node) !== undefined || matchWrapped(node) !== undefined;
 }
 
 /** The expression that makes a new function for `removal` alone. */
@@ -30,6 +32,11 @@ export function freshFunctionIn(removal: ListenerCall, values: Values): Node | u
   const { listener } = removal;
   // `client.disconnect(() => {})` takes a callback.
   if (removal.form === 'signal' && !isMeantToMatch(removal, values)) return undefined;
+  if (removal.isAmbiguous) {
+    const bound = matchBind(listener)?.object;
+    const isListener = !!bound && !isErrorFirst(nodeOf(values.of(bound)) ?? bound);
+    return isListener && isMeantToMatch(removal, values) ? listener : undefined;
+  }
   if (makesFunction(listener)) return isEmpty(listener) && isInTest(removal) ? undefined : listener;
   const variable = firstVariableOf(listener);
   const declarator =

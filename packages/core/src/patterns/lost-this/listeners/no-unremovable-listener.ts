@@ -7,7 +7,14 @@ import { noRepair, type Offer } from '../../../proof/repair.ts';
 import { isExpectedToThrow } from '../../../syntax/expected-errors.ts';
 import { parametersOf } from '../../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../../syntax/keys.ts';
-import { contains, isCall, isFunction, type Node, type Range } from '../../../syntax/nodes.ts';
+import {
+  contains,
+  isCall,
+  isFunction,
+  type Node,
+  type Range,
+  type TSESTree,
+} from '../../../syntax/nodes.ts';
 import { argumentsUsesOf } from '../../../syntax/receivers.ts';
 import { sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { unwrap } from '../../../syntax/wrappers.ts';
@@ -29,6 +36,8 @@ const messages = {
     '`{{name}}` was added with another {{part}}, so `{{remover}}` removes nothing and the listener stays. Give both calls the same {{part}}.',
   wrongPair:
     '`{{name}}` is never added for `{{event}}`, so `{{remover}}` removes nothing, and `{{left}}` stays on `{{leftEvent}}`. Remove what was added.',
+  omitted:
+    '`removeEventListener` needs both the event and the listener, so this throws and the listener stays. Pass both.',
   addedAgain:
     'This clean-up calls `{{adder}}` for `{{name}}` again, and nothing removes it, so the listener stays. Remove it here instead.',
 };
@@ -46,21 +55,28 @@ export const noUnremovableListener = definePattern<keyof typeof messages>({
   visitors: {
     CallExpression(node, { flow }) {
       const call = matchListenerCall(node);
-      if (!call) return undefined;
-      if (call.kind === 'addition') return checkRepeat(call, flow);
+      if (!call) return checkOmitted(node, flow);
+      if (call.kind === 'addition') return call.isAmbiguous ? undefined : checkRepeat(call, flow);
       if (isExpectedToThrow(node)) return undefined;
-      return (
-        checkFresh(call, flow) ??
-        checkOriginal(call, flow) ??
-        checkMismatch(call, flow) ??
-        checkPair(call, flow)
-      );
+      const copy = checkFresh(call, flow) ?? checkOriginal(call, flow);
+      if (copy || call.isAmbiguous || isInTest(call)) return copy;
+      return checkMismatch(call, flow) ?? checkPair(call, flow);
     },
   },
 });
 
 function addedAt({ call }: ListenerCall): Related[] {
   return [{ at: call, label: 'The listener is added here' }];
+}
+
+/** `window.removeEventListener('resize')` */
+function checkOmitted(call: TSESTree.CallExpression, { values }: Flow): Unremovable | undefined {
+  const [only, second] = call.arguments;
+  if (!only || second || calledNameOf(call) !== 'removeEventListener') return undefined;
+  if (only.type === 'SpreadElement' || isExpectedToThrow(call)) return undefined;
+  if (values.of(call.callee).kind !== 'builtin') return undefined;
+  const repair = (): Offer => noRepair('only you know which listener is meant');
+  return { at: call, message: 'omitted', basis: 'model', repair };
 }
 
 /** `off('x', this.run.bind(this))` */
@@ -101,7 +117,7 @@ function checkOriginal(removal: ListenerCall, flow: Flow): Unremovable | undefin
 
 /** `addEventListener('x', run, true)`, and then `removeEventListener('x', run)` */
 function checkMismatch(removal: ListenerCall, flow: Flow): Unremovable | undefined {
-  const mismatch = isInTest(removal) ? undefined : matchMismatch(removal, flow);
+  const mismatch = matchMismatch(removal, flow);
   return (
     mismatch && {
       at: removal.listener,
@@ -116,7 +132,7 @@ function checkMismatch(removal: ListenerCall, flow: Flow): Unremovable | undefin
 
 /** `on('open', run)`, and then `off('opened', run)` */
 function checkPair(removal: ListenerCall, flow: Flow): Unremovable | undefined {
-  const pair = isInTest(removal) ? undefined : matchWrongPair(removal, flow);
+  const pair = matchWrongPair(removal, flow);
   if (!pair) return undefined;
   const { addition, part } = pair;
   return {
@@ -126,7 +142,7 @@ function checkPair(removal: ListenerCall, flow: Flow): Unremovable | undefined {
       name: textOf(removal.listener),
       event: removal.events.join(' '),
       remover: removal.name,
-      left: textOf(addition.listener),
+      left: isFunction(addition.listener) ? 'function' : textOf(addition.listener),
       leftEvent: addition.events.join(' '),
     },
     basis: basisOf(removal, flow),

@@ -11,6 +11,7 @@ import {
   nameOfListener,
   type ListenerCall,
 } from './listener-calls.ts';
+import { additionMeantBy } from './never-added.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
 
 export interface WrongPair {
@@ -24,9 +25,13 @@ export function matchWrongPair(removal: ListenerCall, flow: Flow): WrongPair | u
   const isOfListener = (other: ListenerCall): boolean =>
     isSameFunction(other.listener, removal.listener, values);
   const ofEvent = callsForEventOf(removal, 'addition');
+  const isCallOfListener = removal.listener.type === 'CallExpression';
+  if (isCallOfListener || callsForListenerOf(removal, 'addition').length === 0) {
+    const addition = additionMeantBy(removal, flow);
+    return addition && { addition, part: 'function' };
+  }
   if (!isPlain(removal) || ofEvent.some((each) => mayBeSameListener(each, removal)))
     return undefined;
-  // A function that the file never adds may be added by other code, for any event.
   const ofListener = callsForListenerOf(removal, 'addition').filter(isOfListener);
   if (
     ofListener.length === 0 ||

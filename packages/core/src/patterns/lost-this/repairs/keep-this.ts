@@ -14,7 +14,12 @@ import {
   type NodeType,
   type TSESTree,
 } from '../../../syntax/nodes.ts';
-import { argumentsUsesOf, receiverUsesOf, thisOwnerOf } from '../../../syntax/receivers.ts';
+import {
+  argumentsUsesOf,
+  receiverUsesOf,
+  thisOwnerOf,
+  type ThisOwner,
+} from '../../../syntax/receivers.ts';
 import {
   isConstant,
   readsOf,
@@ -36,14 +41,14 @@ import { hasContextualTypes } from './types.ts';
 
 type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
-/** Gives a function the `this` around it. */
-export function keepEnclosingThis(fn: PlainFunction, flow: Flow): Offer {
+/** Gives a function the `this` of `around`. */
+export function keepEnclosingThis(fn: PlainFunction, flow: Flow, around = thisOwnerOf(fn)): Offer {
   if (isBeforeSuper(fn)) return noRepair('`this` does not exist before `super()` has returned');
-  const owners = flow.values.receiverIn(thisOwnerOf(fn));
+  const owners = flow.values.receiverIn(around);
   const usesOf = (): Uses => flow.usesOf(fn, 'project');
   return obliged(
-    mustStayItself(fn) || prefersAlias(fn)
-      ? aliasThis(fn)
+    around !== thisOwnerOf(fn) || mustStayItself(fn) || prefersAlias(fn)
+      ? aliasThis(fn, around)
       : obliged(replaceFunction(fn), isOnlyCalled(fn.id?.name ?? 'function', usesOf)),
     wantsNoOtherReceiver(fn, owners, usesOf, 'stray'),
     strandsNoReader(fn, owners, usesOf),
@@ -62,7 +67,7 @@ function mustStayItself(fn: PlainFunction): boolean {
 
 /** Code that reaches `this` through `self` goes on doing so. */
 function prefersAlias(fn: PlainFunction): boolean {
-  const alias = aliasVisibleIn(fn);
+  const alias = aliasVisibleIn(fn, thisOwnerOf(fn));
   return !!alias && (isEs5(sourceOf(fn)) || readsOf(alias).some((read) => contains(fn, read)));
 }
 
@@ -135,14 +140,13 @@ function toArrow(fn: PlainFunction): Edit[] {
 }
 
 /** `var self = this;` in the enclosing function, and `self` for each `this`. */
-function aliasThis(fn: PlainFunction): Offer {
-  const around = thisOwnerOf(fn);
+function aliasThis(fn: PlainFunction, around: ThisOwner): Offer {
   const uses = receiverUsesOf(fn);
   if (!isFunction(around) || !contains(around.body, fn))
     return noRepair('there is no place to keep `this` in a variable');
   if (uses.some((use) => use.type === 'Super'))
     return noRepair('`super` cannot be given another receiver');
-  const existing = aliasVisibleIn(fn);
+  const existing = aliasVisibleIn(fn, around);
   const name = existing?.name ?? freshName(around, 'self', 'that');
   const declaration = existing
     ? []
@@ -159,7 +163,7 @@ function aliasThis(fn: PlainFunction): Offer {
 }
 
 /** The `self` of a `var self = this` that has run before `fn` can. */
-function aliasVisibleIn(fn: PlainFunction): Variable | undefined {
+function aliasVisibleIn(fn: PlainFunction, around: ThisOwner): Variable | undefined {
   const isSetBefore = (statement: Node): boolean => {
     const block = statement.parent ?? statement;
     // A declared function may be called from above.
@@ -169,7 +173,7 @@ function aliasVisibleIn(fn: PlainFunction): Variable | undefined {
         : statement.range[1] <= fn.range[0];
     return isEarlier && contains(block, fn);
   };
-  return receiverUsesOf(thisOwnerOf(fn))
+  return receiverUsesOf(around)
     .filter((self) => self.parent?.type === 'VariableDeclarator' && isSetBefore(statementOf(self)))
     .flatMap((self) => variableHolding(self) ?? [])
     .find(
