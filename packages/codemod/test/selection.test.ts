@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isMinified } from '../../core/src/engine/third-party/minified.ts';
+import { isMinified } from '../../core/src/project/third-party/minified.ts';
 import { BUGGY, codemod, contentsOf, layOut, report } from './command.ts';
 
 const buggy = (...names) => Object.fromEntries(names.map((name) => [name, BUGGY]));

@@ -1,16 +1,10 @@
 export { applyEdits, mergeEdits, type Edit } from './edits/edit.ts';
 export { Analysis, mayOccur, type Finding, type RelatedPlace } from './engine/analysis.ts';
-export {
-  CONFIG_NAME,
-  configAround,
-  patternNamed,
-  withoutDotSlash,
-  type Config,
-} from './engine/config/config.ts';
-export { parseJsonc } from './engine/config/jsonc.ts';
+export { configAround, patternNamed, type Config } from './engine/config/config.ts';
+export { parseJsonc } from './project/jsonc.ts';
 export { optionsSchemaOf } from './engine/config/schema.ts';
 export { FAMILIES, PATTERNS, type Family } from './engine/families.ts';
-export { excerpt, printable } from './engine/printable.ts';
+export { excerpt, printable } from './project/printable.ts';
 export { defaultSeverityOf, type Level, type Severity } from './engine/rule-setting.ts';
 export {
   settle,
@@ -25,11 +19,12 @@ export {
   evidenceOfMinifier,
   isForeignFolder,
   type Evidence,
-} from './engine/third-party/recognise.ts';
+} from './project/third-party/recognise.ts';
 export type { TypeOracle, TypePart } from './flow/backward/type-oracle.ts';
 export type { Options, OptionValue, Pattern } from './patterns/pattern.ts';
 export type { Budget } from './project/budgets.ts';
 export { beginRun, endRun } from './project/catalog.ts';
+export { CONFIG_NAME, withoutDotSlash } from './project/config-file.ts';
 export { isEmbedding, kindOf } from './project/file-kinds.ts';
 export { foldersUpFrom, isWithin, nearestWith, pathFrom } from './project/folders.ts';
 export { GitIgnore, rulesOf } from './project/gitignore.ts';

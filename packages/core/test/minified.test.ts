@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isMinified } from '../src/engine/third-party/minified.ts';
+import { isMinified } from '../src/project/third-party/minified.ts';
 
 const functions = 'a(function(e,t){return e+"x"+t}),'.repeat(40);
 

@@ -15,7 +15,7 @@ import type { TypeOracle } from '../flow/backward/type-oracle.ts';
 import { Flow } from '../flow/flow.ts';
 import { identityOf, type Identity } from './identity.ts';
 import { joinRepairs } from './join.ts';
-import { excerpt, printable } from './printable.ts';
+import { excerpt, printable } from '../project/printable.ts';
 
 /** Another place that takes part in a finding, in the text that the analysis saw. */
 export interface RelatedPlace extends Position {

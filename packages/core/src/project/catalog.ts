@@ -5,6 +5,7 @@ import { codeFilesIn, isGone, wordTextOf, type CodeFiles } from './code-files.ts
 import { definitionMarksIn, markOf, type Defined } from './definitions.ts';
 import { kindOf } from './file-kinds.ts';
 import { Importers, type Importer } from './importers.ts';
+import { crowdAmong, isLibrary } from './libraries.ts';
 import { PageIndex } from './page-index.ts';
 import { readIfThere } from './read-if-there.ts';
 import { isSameFile, readText, type Stamp } from './read.ts';
@@ -50,7 +51,7 @@ export class Snapshot {
     return new Set(current.map(({ path }) => path));
   });
 
-  /** All that seem to define `name`, and have each of `words`. */
+  /** All that seem to define `name`, and have each of `words`. No large library is among them. */
   pathsDefining(kind: Defined, name: string, words: readonly string[] = []): readonly string[] {
     if (!this.#isMarked) for (const entry of this.#entries.values()) this.#mark(entry);
     this.#isMarked = true;
@@ -62,7 +63,11 @@ export class Snapshot {
       .split('\0')
       .map(this.pathsWith)
       .sort((a, b) => a.size - b.size);
-    return [...fewest].filter((path) => others.every((each) => each.has(path))).sort();
+    return [...fewest]
+      .filter(
+        (path) => others.every((each) => each.has(path)) && !isLibrary(this.#entries.get(path)),
+      )
+      .sort();
   });
 
   /** Those whose text matches. Each state of a file is read once for each pattern. */
@@ -75,6 +80,11 @@ export class Snapshot {
     };
     return [...this.#entries.values()].filter(isMatch).map(({ path }) => path);
   });
+
+  /** The large libraries among `paths`, where they are too many to search from the file at `from`. */
+  crowdAmong(paths: Iterable<string>, from: string): ReadonlySet<string> {
+    return crowdAmong(paths, from, this.#entries);
+  }
 
   sizeOf(path: string): number | undefined {
     return this.#entries.get(path)?.stamp.size;
@@ -91,7 +101,7 @@ export class Snapshot {
   /** It reads the file again, so that a project of modules need not pay for this. */
   #mark(entry: Entry): void {
     const kind = kindOf(entry.path);
-    if (entry.isMarked || (kind !== 'script' && kind !== 'page')) return;
+    if (entry.isMarked || (kind !== 'script' && kind !== 'page') || isLibrary(entry)) return;
     entry.isMarked = true;
     try {
       this.#words.add(entry, definitionMarksIn(readText(entry.path)));

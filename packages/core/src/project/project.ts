@@ -119,25 +119,23 @@ export class Project {
     return this.#seen.get(path)?.text ?? this.#contentOf(path)?.text;
   }
 
-  /** Every file of the whole project that holds code and has `word` as a whole word, by path. */
-  filesMentioning(word: string): Files {
-    return this.#filesMentioning(MOST_FILES)(word);
-  }
+  /** Every file of the whole project that holds code and has `word` as a whole word, by path. A crowd of libraries is left out. */
+  readonly filesMentioning = cached((word: string) => this.#filesWith(word, wordPattern(word)));
 
-  /** The same with a larger budget, for a repair that has to edit them all. */
-  allFilesMentioning(word: string): Files {
-    return this.#filesMentioning(MOST_EDITED_FILES)(word);
-  }
+  /** The same with a larger budget, for a repair that has to edit them all. A crowd of libraries counts as unread. */
+  readonly allFilesMentioning = cached((word: string): Files => {
+    const { sources, unread } = this.#filesWith(word, wordPattern(word), MOST_EDITED_FILES);
+    const crowd = this.#crowdAmong(this.#snapshot?.pathsWith(word) ?? []);
+    return { sources, unread: [...unread, ...[...crowd].sort().map(this.#beyondBudget)] };
+  });
 
   /** Those of them that may write or delete a member of that name. */
-  readonly filesChanging = cached((key: string) =>
-    this.#filesWith(key, changePattern(key), MOST_FILES),
-  );
+  readonly filesChanging = cached((key: string) => this.#filesWith(key, changePattern(key)));
 
-  /** Every file of the whole project that holds code and matches `gate`, which must be a constant. */
-  filesMatching(gate: RegExp): Files {
-    return this.#filesMatching(gate);
-  }
+  /** The same for those that match `gate`, which must be a constant. */
+  readonly filesMatching = cached((gate: RegExp) =>
+    this.#search(this.#snapshot?.pathsMatching(gate) ?? [], gate, MOST_FILES),
+  );
 
   /** The scripts and pages that may give a value to a variable or a member of this name, have all of `words`, and are wanted. */
   filesDefining(
@@ -156,7 +154,8 @@ export class Project {
       [name, ...words].every((word) => text.includes(word));
     return this.#filesAmong(
       paths,
-      (path, text) => paths.has(path) || (mentionsAll(text) && isWanted(path)),
+      (path, text) =>
+        paths.has(path) || (path !== this.#entry.path && mentionsAll(text) && isWanted(path)),
     );
   }
 
@@ -228,14 +227,20 @@ export class Project {
     }
   });
 
-  readonly #filesMentioning = cached((budget: number) =>
-    cached((word: string) => this.#filesWith(word, wordPattern(word), budget)),
-  );
+  #crowdAmong(paths: Iterable<string>): ReadonlySet<string> {
+    return this.#snapshot?.crowdAmong(paths, this.#entry.path) ?? new Set();
+  }
 
-  #filesWith(word: string, pattern: RegExp, budget: number): Files {
-    const { sources, unread } = this.#filesAmong(
+  #search(paths: Iterable<string>, pattern: RegExp, budget: number): Files {
+    const crowd = this.#crowdAmong(paths);
+    const others = crowd.size > 0 ? [...paths].filter((path) => !crowd.has(path)) : paths;
+    return this.#filesAmong(others, (_, text) => pattern.test(text), budget);
+  }
+
+  #filesWith(word: string, pattern: RegExp, budget = MOST_FILES): Files {
+    const { sources, unread } = this.#search(
       this.#snapshot?.pathsWith(word) ?? [],
-      (_, text) => pattern.test(text),
+      pattern,
       budget,
     );
     const hiding = sources.filter((source) => hasInUnreadPart(source, pattern));
@@ -244,10 +249,6 @@ export class Project {
       unread: [...unread, ...hiding.map(({ path }): Unread => ({ path, why: 'template' }))],
     };
   }
-
-  readonly #filesMatching = cached((gate: RegExp) =>
-    this.#filesAmong(this.#snapshot?.pathsMatching(gate) ?? [], (_, text) => gate.test(text)),
-  );
 
   readonly #pageFor = cached(
     (list: ListedScripts) => new Page(list, (path) => this.load(path), this.#beyondBudget),

@@ -33,6 +33,10 @@ export const ASSUMPTIONS = {
     text: 'Code that is not in view, such as a package that is not installed or a script from another host, uses only the standard members of built-in objects.',
     gaps: [],
   },
+  librariesKeepToThemselves: {
+    text: 'A name that more than two large copied libraries have, such as `render`, is their own there. Like installed packages, they reach an object of the project only where it is handed to them.',
+    gaps: [],
+  },
   plainData: {
     text: 'Data that is not in view, such as parsed JSON, has no key with the name of a method of the object that it is copied onto.',
     gaps: [],

@@ -1,44 +1,16 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Ignore } from 'ignore';
+import { dirname } from 'node:path';
 import type { Options, OptionValue, Pattern } from '../../patterns/pattern.ts';
 import { expiring } from '../../project/clock.ts';
-import { foldersUpFrom, isWithin, pathFrom } from '../../project/folders.ts';
-import { rulesOf } from '../../project/gitignore.ts';
+import { configPathAround, PathList } from '../../project/config-file.ts';
+import { parseJsonc } from '../../project/jsonc.ts';
 import { isRecord } from '../../project/manifest.ts';
 import { readText } from '../../project/read.ts';
 import { PATTERNS } from '../families.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../../project/printable.ts';
 import { fitsOption, LEVELS, type RuleSetting } from '../rule-setting.ts';
-import { parseJsonc } from './jsonc.ts';
 import { didYouMean } from './nearest.ts';
 
-export const CONFIG_NAME = 'pattern-hygiene.json';
 const KEYS = ['$schema', 'ignore', 'own', 'rules'];
-
-/** Patterns as in a `.gitignore` that lies in `folder`. */
-class PathList {
-  readonly patterns: readonly string[];
-  readonly #folder: string;
-  readonly #rules: Ignore;
-
-  constructor(folder: string, patterns: readonly string[]) {
-    this.patterns = patterns;
-    this.#folder = folder;
-    this.#rules = rulesOf(patterns.map(withoutDotSlash));
-  }
-
-  has(path: string, isFolder = false): boolean {
-    if (this.patterns.length === 0 || path === this.#folder || !isWithin(this.#folder, path))
-      return false;
-    return this.#rules.ignores(pathFrom(this.#folder, path) + (isFolder ? '/' : ''));
-  }
-}
-
-/** To git, `./old` matches nothing. Whoever writes it means `/old`. */
-export function withoutDotSlash(pattern: string): string {
-  return pattern.replace(/^(!?)\.\//, '$1/');
-}
 
 export interface Config {
   readonly ignore: PathList;
@@ -49,9 +21,7 @@ export interface Config {
 
 /** The nearest config file in `folder` or above it. Without one, an empty config. Its errors name the file and the cause. */
 export const configAround = expiring((folder): Config => {
-  const path = foldersUpFrom(folder)
-    .map((each) => join(each, CONFIG_NAME))
-    .find((each) => existsSync(each));
+  const path = configPathAround(folder);
   if (path === undefined) return configFrom({}, folder);
   try {
     return configFrom(parseJsonc(readText(path)), dirname(path));

@@ -1,5 +1,5 @@
 import stripJsonComments from 'strip-json-comments';
-import { lineStartsOf } from '../../syntax/source-file.ts';
+import { lineStartsOf } from '../syntax/source-file.ts';
 
 /** Parses JSON that may have comments and trailing commas. Its `SyntaxError` names the line, where the engine tells the place. */
 export function parseJsonc(text: string): unknown {
