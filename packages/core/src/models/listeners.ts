@@ -116,9 +116,6 @@ export function isCleanUpName(name: string): boolean {
 /** The function that one of these is given returns its clean-up. */
 export const isEffect = oneOf('useEffect useLayoutEffect onMount');
 
-/** Options that mark a literal as a component of Vue's, which binds its `methods`. */
-export const isVueHook = oneOf('mounted beforeMount beforeDestroy beforeUnmount unmounted');
-
 /** In `Fn.bind(a, f)`, `bind` is a library's own, and may mark its copies as equal. */
 export function isToolboxName(name: string): boolean {
   return /^(?:_|goog|angular|lodash|[A-Z]\w*|\w*(?:[uU]til|[hH]elper)s?)$/.test(name);

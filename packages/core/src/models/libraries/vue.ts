@@ -1,3 +1,4 @@
+import { oneOf } from '../names.ts';
 import { ANY, namesIn, type Library } from '../row.ts';
 
 export const vue: Library = {
@@ -17,6 +18,8 @@ export const vue: Library = {
 
 // Most components are literals that are only exported, so their shape has to tell. Pinia's stores have the same.
 
+/** The options that mark a literal as a component. */
+export const isVueHook = oneOf('mounted beforeMount beforeDestroy beforeUnmount unmounted');
 /** The options whose functions run on the component. */
 export const BOUND_SECTIONS = new Set(namesIn('methods actions computed getters watch'));
 /** A watcher may be `{ handler() {} }`, and a computed value `{ get() {}, set() {} }`. */

@@ -1,5 +1,7 @@
 // The frameworks, decorators and base classes that may bind the methods of an object.
 import type { Values } from '../../flow/backward/values.ts';
+import type { Flow } from '../../flow/flow.ts';
+import { usesOfKind, type Use } from '../../flow/use.ts';
 import { UNKNOWN, type Possible } from '../../flow/value.ts';
 import { isPlainDecorator } from '../../models/decorators.ts';
 import { STATE_TREE_SECTION } from '../../models/libraries/mobx.ts';
@@ -8,7 +10,7 @@ import {
   isKeyOfSpecification,
   MIXIN_MARKS,
 } from '../../models/libraries/react-components.ts';
-import { BOUND_SECTIONS, PARTS_OF_ENTRIES } from '../../models/libraries/vue.ts';
+import { BOUND_SECTIONS, isVueHook, PARTS_OF_ENTRIES } from '../../models/libraries/vue.ts';
 import { bindsClass, leavesUnbound } from '../../models/vocabulary.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { constructorOf, resultsOf, targetOf } from '../../syntax/functions.ts';
@@ -32,7 +34,7 @@ import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
 /** True when a decorator or a framework may bind the method `name` of an object with this chain of prototypes. */
-export function isBoundByFramework(chain: Possible, name: string, values: Values): boolean {
+export function mayBeBoundByFramework(chain: Possible, name: string, values: Values): boolean {
   return chain.some((link) => {
     const made = link.kind === 'prototype' ? link.of : link;
     if (made.kind === 'class') return isBoundInClass(made.node, name, values);
@@ -47,6 +49,24 @@ export function isBoundByFramework(chain: Possible, name: string, values: Values
       ? bindsIn(maker.node).length > 0
       : isClassMaker(calledNameOf(helper.call) ?? '');
   });
+}
+
+/** What a repair needs: code in view or a row binds `method`, or its options have the shape of Vue's and only unseen code takes them apart. */
+export function isSurelyBoundIn(
+  options: TSESTree.ObjectExpression,
+  method: Node,
+  flow: Flow,
+): boolean {
+  const source = sourceOf(options);
+  const isOutside = ({ site }: Use): boolean =>
+    sourceOf(site) !== source || !contains(options, site);
+  if (usesOfKind(flow.usesOf(method, 'project'), 'bind').some(isOutside)) return true;
+  const hasShape =
+    source.path.endsWith('.vue') || options.properties.some((each) => isVueHook(keyOf(each)));
+  return (
+    hasShape &&
+    !usesOfKind(flow.usesOf(options, 'project'), 'read').some(({ key }) => key === 'methods')
+  );
 }
 
 /** Each `f.bind(…)` within `node`. */

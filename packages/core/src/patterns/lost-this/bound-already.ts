@@ -32,12 +32,12 @@ import type { PropertyWrite } from '../../syntax/property-writes.ts';
 import { thisOwnerOf } from '../../syntax/receivers.ts';
 import { nodesWithin, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
-import { isBoundByFramework } from './auto-binding.ts';
+import { mayBeBoundByFramework } from './auto-binding.ts';
 
 export function mayBeBound(holder: Value, name: string, flow: Flow): boolean {
   const { values } = flow;
   const chain = values.chainOf(holder);
-  if (isBoundByFramework(chain, name, values)) return true;
+  if (mayBeBoundByFramework(chain, name, values)) return true;
   const computed = chain.flatMap((link) => writesTo(link, undefined, values));
   if (computed.some((write) => mayBindKey(write, name, values))) return true;
   const files = [...new Set([...chain.flatMap((link) => homeOf(link) ?? []), values.entry])];

@@ -1,18 +1,9 @@
 // `this.save.bind(this)`, where `this.save` needs no binding.
 import type { Flow } from '../../../flow/flow.ts';
-import { usesOfKind, type Use } from '../../../flow/use.ts';
-import { isVueHook } from '../../../models/listeners.ts';
 import { nothingAt, type Obligation } from '../../../proof/obligation.ts';
 import { keyOf, propertyOf } from '../../../syntax/keys.ts';
-import {
-  closest,
-  contains,
-  isFunction,
-  statementOf,
-  type Node,
-  type TSESTree,
-} from '../../../syntax/nodes.ts';
-import { sourceOf } from '../../../syntax/source-file.ts';
+import { closest, contains, isFunction, statementOf, type Node } from '../../../syntax/nodes.ts';
+import { isSurelyBoundIn } from '../auto-binding.ts';
 import { everyMemberOf, isConstructor, isRebinding } from './binding-time.ts';
 
 /** What must hold for `fn`, a member of `this`, to be bound for good. Nothing when it is not. */
@@ -23,7 +14,7 @@ export function matchBoundAlready(fn: Node, flow: Flow): Obligation | undefined 
   const options = closest(fn, (around) => methodIn(around, key) !== undefined);
   const method = options && methodIn(options, key);
   if (options?.type === 'ObjectExpression' && method) {
-    return nothingAt(() => (isBoundByFramework(method, options, flow) ? undefined : method), {
+    return nothingAt(() => (isSurelyBoundIn(options, method, flow) ? undefined : method), {
       claim,
     });
   }
@@ -42,20 +33,6 @@ export function matchBoundAlready(fn: Node, flow: Flow): Obligation | undefined 
       ({ item }) => item.site !== binding?.site && item.holder.kind !== 'prototype',
     )?.item.site;
   return binding && nothingAt(replacement, { claim });
-}
-
-/** Code in view or a model binds it, or the options have the shape of Vue's and only unseen code takes them apart. */
-function isBoundByFramework(method: Node, options: TSESTree.ObjectExpression, flow: Flow): boolean {
-  const source = sourceOf(options);
-  const isOutside = ({ site }: Use): boolean =>
-    sourceOf(site) !== source || !contains(options, site);
-  if (usesOfKind(flow.usesOf(method, 'project'), 'bind').some(isOutside)) return true;
-  const hasShape =
-    source.path.endsWith('.vue') || options.properties.some((each) => isVueHook(keyOf(each) ?? ''));
-  return (
-    hasShape &&
-    !usesOfKind(flow.usesOf(options, 'project'), 'read').some(({ key }) => key === 'methods')
-  );
 }
 
 /** The `save` of `{ methods: { save() {} } }`. */
