@@ -1,6 +1,7 @@
 import { angular } from './libraries/angular.ts';
 import { angularJs } from './libraries/angularjs.ts';
 import { async } from './libraries/async.ts';
+import { axios } from './libraries/axios.ts';
 import { backbone } from './libraries/backbone.ts';
 import { binders } from './libraries/binders.ts';
 import { closure } from './libraries/closure.ts';
@@ -33,6 +34,7 @@ export const LIBRARIES: readonly Library[] = [
   angular,
   angularJs,
   async,
+  axios,
   backbone,
   binders,
   closure,

@@ -1,5 +1,5 @@
 import { LIBRARIES } from './libraries.ts';
-import { namesIn, type Library, type Row } from './row.ts';
+import { namesIn, type Callback, type Library, type Row } from './row.ts';
 import { addsListener } from './vocabulary.ts';
 
 /** Rows by one of the ways in which they are matched. */
@@ -94,4 +94,11 @@ export function isKnownToCall(name: string): boolean {
       [byPath, byMethod, byName].some((rows) => rows.get(name).some(callsFirst)));
   callers.set(name, isCaller);
   return isCaller;
+}
+
+/** What the callback of a function or method of this name waits for, by the rows. */
+export function waitOf(name = ''): Callback['waitsFor'] {
+  const { byPath, byMethod } = models();
+  const callbacks = [...byMethod.get(name), ...byPath.get(name)].flatMap(({ calls = [] }) => calls);
+  return callbacks.find(({ waitsFor }) => waitsFor)?.waitsFor;
 }

@@ -74,16 +74,11 @@ export function isDispatcherName(name = ''): boolean {
   return /^(?:dispatchEvent|fireEvent|trigger\w*|emit|fire|requestSubmit)$/.test(name);
 }
 
-/** These keep a callback, and call it when they have an answer, which the running code cannot count on. */
+/** Wherever they come from, these call back with an answer, which the running code cannot count on. */
 export const REQUESTS = setOf(
-  'ajax getJSON getScript $.get $.post jQuery.get jQuery.post readFile readdir then catch finally ' +
-    'MutationObserver ResizeObserver IntersectionObserver PerformanceObserver',
+  'ajax getJSON getScript $.get $.post jQuery.get jQuery.post readFile readdir',
 );
 /** These keep a callback, and may also call it at once. */
 export const SUBSCRIPTIONS = setOf(
   'subscribe watch $watch done success fail always ready $ jQuery define',
-);
-/** These keep a callback for an event. */
-export const LISTENINGS = setOf(
-  'on $on once one addListener addEventListener attachEvent listenTo bind delegate',
 );

@@ -46,7 +46,11 @@ export interface Callback {
   readonly this: 'none' | 'receiver' | 'chosen' | 'unknown' | Spot;
   /** The type of a `chosen` receiver, where it has one: a built-in, or a class of a library. */
   readonly thisType?: string;
+  /** A `chosen` receiver is the callee's record of the job, and no item or element. */
+  readonly isOnRecord?: boolean;
   readonly when: Timing;
+  /** What a callback that runs later waits for, where that is not just time. */
+  readonly waitsFor?: 'event' | 'answer';
   /** How many arguments it passes, where that is fixed. */
   readonly passes?: number;
   readonly keepsResult?: boolean;

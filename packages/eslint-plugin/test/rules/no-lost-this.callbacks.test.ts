@@ -137,3 +137,12 @@ describe('a constructor with a small letter, on `window`', () => {
   reports('has a prototype', finder('finder.prototype = {};'), { at });
   silent('it has none', finder(''));
 });
+
+describe("a request of jQuery's", () => {
+  const request = (settings) =>
+    shop(`$.ajax({ ${settings}success: function (rows) { this.rows = rows; } });`);
+  reports('runs its callback on the settings', request(''), { at });
+  silent('they have the member', request('rows: [], '));
+  silent('they name a context', request('context: this, '));
+  reports('so does a short form', shop(`$.getJSON('/rows', ${stray});`), { at });
+});

@@ -10,8 +10,9 @@ export const angularJs: Library = {
     { callee: 'bind', binds: [{ at: [1], to: [0] }], isPartial: true },
     // Services are injected, so only their names are in view.
     { named: '$timeout $interval', calls: [{ at: [0], this: 'none', when: 'later' }] },
+    { method: '$on', calls: [{ at: [1], this: 'none', when: 'later', waitsFor: 'event' }] },
     {
-      method: '$on $watch $watchCollection $watchGroup',
+      method: '$watch $watchCollection $watchGroup',
       calls: [{ at: [1], this: 'none', when: 'later' }],
     },
   ],

@@ -11,7 +11,7 @@ export const backbone: Library = {
     {
       callee: within(CLASSES, 'listenTo listenToOnce'),
       alsoByName: true,
-      calls: [{ at: [2], this: 'receiver', when: 'later' }],
+      calls: [{ at: [2], this: 'receiver', when: 'later', waitsFor: 'event' }],
       moves: [[['this'], ['result']]],
       isPartial: true,
     },

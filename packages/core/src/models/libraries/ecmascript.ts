@@ -15,7 +15,14 @@ import {
 import { ARRAYS, COLLECTIONS, RESULT, RESULT_ITEMS } from './collections.ts';
 
 const FULFILLED: Spot = ['result', AWAITED];
-const HANDLER: Callback = { at: [0], this: 'none', when: 'later', passes: 1, keepsResult: true };
+const HANDLER: Callback = {
+  waitsFor: 'answer',
+  at: [0],
+  this: 'none',
+  when: 'later',
+  passes: 1,
+  keepsResult: true,
+};
 const SETTLES = [
   [[ALL, RETURNED], FULFILLED],
   [[ALL, RETURNED, AWAITED], FULFILLED],

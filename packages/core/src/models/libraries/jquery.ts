@@ -1,6 +1,8 @@
 import { ANY, namesIn, within, type Callback, type Library, type Row } from '../row.ts';
 
-const LISTENER: Callback = { at: ['last'], this: 'receiver', when: 'later' };
+const LISTENER: Callback = { at: ['last'], this: 'receiver', when: 'later', waitsFor: 'event' };
+/** It runs on the settings of the request. */
+const ANSWER = { this: 'chosen', when: 'either', isOnRecord: true } as const;
 const RETURNS_SET: Row['gives'] = [[['result'], 'jQuery']];
 const EVENTS = `click dblclick hover change submit keydown keyup keypress focus blur scroll resize
   mousedown mouseup mousemove mouseenter mouseleave mouseover mouseout`;
@@ -45,6 +47,12 @@ export const jquery: Library = {
     {
       callee: 'grep map',
       calls: [{ at: [1], this: 'none', when: 'now', passes: 2, keepsResult: true }],
+      isPartial: true,
+    },
+    { callee: 'ajax', calls: [{ ...ANSWER, at: ['last', ANY] }], isPartial: true },
+    {
+      callee: 'get post getJSON getScript',
+      calls: [{ ...ANSWER, at: [{ from: 1 }] }],
       isPartial: true,
     },
     { callee: 'proxy', binds: [{ at: [0], to: [1] }], isPartial: true },

@@ -21,7 +21,7 @@ export const node: Library = {
     {
       callee: within(EMITTERS, 'on once addListener prependListener prependOnceListener'),
       alsoByName: true,
-      calls: [{ at: [1], this: 'receiver', when: 'later' }],
+      calls: [{ at: [1], this: 'receiver', when: 'later', waitsFor: 'event' }],
       moves: [[['this'], ['result']]],
     },
     {

@@ -24,11 +24,12 @@ export const web: Library = {
       callee: 'EventTarget.prototype.addEventListener addEventListener',
       alsoByName: true,
       calls: [
-        { at: [1], this: 'receiver', when: 'later', passes: 1 },
+        { at: [1], this: 'receiver', when: 'later', waitsFor: 'event', passes: 1 },
         { at: [1, 'handleEvent'], this: [1], when: 'later', passes: 1 },
       ],
       gives: [[[1, parameter(0)], 'Event']],
     },
+    { method: 'attachEvent', calls: [{ at: [1], this: 'none', when: 'later', waitsFor: 'event' }] },
     {
       callee: 'EventTarget.prototype.removeEventListener removeEventListener',
       alsoByName: true,
@@ -36,7 +37,7 @@ export const web: Library = {
     },
     {
       callee: 'MutationObserver ResizeObserver IntersectionObserver PerformanceObserver',
-      calls: [{ at: [0], this: 'chosen', when: 'later' }],
+      calls: [{ at: [0], this: 'chosen', when: 'later', waitsFor: 'answer' }],
     },
     {
       callee: within('Geolocation.prototype', 'getCurrentPosition watchPosition'),

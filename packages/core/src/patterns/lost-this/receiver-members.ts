@@ -49,7 +49,10 @@ export function mayHave(call: Call, name: string, needy: Needy, values: Values):
   const { fn, isMethod } = needy;
   if (name.startsWith('#') || (call.kind === 'handed' && isMethod)) return false;
   // `{ state: this.state, read: this.read }` is a whole object of its own.
-  if (call.kind === 'offered' && isKeyBeside(name, isMethod ? call.site : fn, fn)) return true;
+  // `$.ajax({ tries: 0, error: function () { this.tries++; } })`
+  const isInLiteral =
+    call.kind === 'offered' || (call.kind === 'handed' && call.site.type === 'ObjectExpression');
+  if (isInLiteral && isKeyBeside(name, isMethod ? call.site : fn, fn)) return true;
   if (call.kind === 'chosen' && !isMethod && mayBeOfItem(call, name, needy, values)) return true;
   if (call.kind === 'dispatched' ? isGivenTo(call.target, name) : isKeyOfSubject(name, call, needy))
     return true;

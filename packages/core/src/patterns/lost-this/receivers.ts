@@ -97,7 +97,9 @@ function receivingOfCallback(
       : receivingOfListener(at, invocation, owner);
   }
   if (receiver.kind === 'chosen')
-    return mayKnowOwner(at, invocation, owner) ? SUPPLIED : { kind: 'chosen' };
+    return mayKnowOwner(at, invocation, owner)
+      ? SUPPLIED
+      : { kind: by?.isOnRecord ? 'handed' : 'chosen' };
   if (receiver.kind === 'given')
     return by && by.at.length > 1 ? { kind: 'dispatched', target: receiver.node } : SUPPLIED;
   if (isExpectedToThrow(call)) return SUPPLIED;

@@ -5,10 +5,10 @@ import {
   CONVERSIONS,
   isDispatcherName,
   isUserEvent,
-  LISTENINGS,
   REQUESTS,
   SUBSCRIPTIONS,
 } from '../../models/module-idioms.ts';
+import { waitOf } from '../../models/lookup.ts';
 import { ANY } from '../../models/row.ts';
 import {
   calledNameOf,
@@ -114,7 +114,7 @@ function timingOfCall({ site, when, receiver, row, basis }: UseOf<'call'>, owner
   if (!isCall(site) || !row) return 'unknown';
   if (isSynchronous(site)) return 'now';
   const isTimer =
-    when === 'later' && receiver.kind === 'none' && !LISTENINGS.has(calledNameOf(site));
+    when === 'later' && receiver.kind === 'none' && waitOf(calledNameOf(site)) !== 'event';
   if (isTimer) return 'afterwards';
   // `rows.each(check)`: a row that goes by a name, and leaves the time open, shows no callback that is kept.
   return timingByName(
@@ -153,13 +153,13 @@ function isSynchronous(call: CallNode): boolean {
 /** What the name of a call says about its callbacks, where the models do not. */
 function timingByName(call: CallNode, owner: Owner, otherwise: When): When {
   const name = calledNameOf(call);
-  if (REQUESTS.has(name) || REQUESTS.has(dottedNameOf(call.callee)))
+  if (waitOf(name) === 'answer' || REQUESTS.has(name) || REQUESTS.has(dottedNameOf(call.callee)))
     return isSynchronous(call) ? 'unknown' : 'onAnswer';
   // jQuery calls `done` at once on a promise that is settled, which one that has just been asked for is not.
   const isOnResult = matchMethodCall(call)?.object.type === 'CallExpression';
   if (isOnResult && (name === 'done' || name === 'success')) return 'onAnswer';
   if (SUBSCRIPTIONS.has(name)) return 'subscribed';
-  if (!LISTENINGS.has(name) && !isUserEvent(name)) return otherwise;
+  if (waitOf(name) !== 'event' && !isUserEvent(name)) return otherwise;
   // A helper in view has shown what it does, and follows no convention.
   if (otherwise === 'kept') return 'subscribed';
   const event = stringOf(call.arguments[0]) ?? name;
@@ -182,7 +182,7 @@ function timingOfListener(event: string | undefined, owner: Owner): When {
 
 /** True for a call that only keeps a callback or prints, and so makes no listener run. */
 export function isQuiet(call: CallNode, flow: Flow): boolean {
-  if (call.arguments.length > 0 && LISTENINGS.has(calledNameOf(call))) return true;
+  if (call.arguments.length > 0 && waitOf(calledNameOf(call)) === 'event') return true;
   if (dottedNameOf(call.callee)?.startsWith('console.')) return true;
   const { rows } = flow.calleesOf(invocationOf(call), 'file');
   return rows.some(({ item }) => item.calls?.every(({ when }) => when === 'later'));
