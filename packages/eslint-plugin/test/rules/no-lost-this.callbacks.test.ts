@@ -146,3 +146,16 @@ describe("a request of jQuery's", () => {
   silent('they name a context', request('context: this, '));
   reports('so does a short form', shop(`$.getJSON('/rows', ${stray});`), { at });
 });
+
+describe('more slips', () => {
+  const kept = (method) => shop(`this.job = db.read().${method}(${stray});`);
+  reports('a request that is kept', kept('fail'), { at });
+  silent('what is kept may be a wrapper', kept('wrap'));
+
+  const wheel = (more) =>
+    shop(
+      `var self = this; ${more}el.addEventListener('wheel', function () { self.redraw(); log(this.rows); });`,
+    );
+  reports('no element has the member', wheel(''), { at: 'this.rows' });
+  silent('some element is given it', wheel('cell.rows = []; '));
+});

@@ -287,3 +287,24 @@ describe('a method among props', () => {
   silent('finds what it needs beside it', list('show={this.show}'));
   reports('is lost alone', list(''), { at: 'this.open' });
 });
+
+describe('`this` in the values of a literal', () => {
+  const loader = (head, more = '') =>
+    `class Loader ${head}{ ${more}plan() { return { size: 8, range: { end: this.size - 1 } }; } }`;
+  reports('means a key beside it', loader(''), { at: 'this.size', refuses: 'only you' });
+  silent('the instance has that member', loader('', 'size = 9; '));
+  silent('its base may have it', loader('extends Base '));
+  const component = (props) =>
+    `export default { props: [${props}], data() { return { page: 1, first: this.page }; } };`;
+  reports("in a component's data", component(''), { at: 'this.page' });
+  silent('it is a prop too', component("'page'"));
+});
+
+describe("a browser's function that another file calls", () => {
+  const files = (call) => ({
+    'clock.mjs': 'export const clock = { frame: window.requestAnimationFrame };',
+    'main.mjs': `import { clock } from './clock.mjs'; ${call};`,
+  });
+  reports('as a method', files('clock.frame(draw)'), { at: 'window.requestAnimationFrame' });
+  silent('on the window', files('clock.frame.call(window, draw)'));
+});

@@ -3,9 +3,10 @@ import type { Values } from '../../flow/backward/values.ts';
 import { UNKNOWN } from '../../flow/value.ts';
 import { isDispatcherMember } from '../../models/receivers.ts';
 import { isCompoundName } from '../../models/vocabulary.ts';
-import { accessOn, callOf, keyOf } from '../../syntax/keys.ts';
+import { accessOn, callOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
+  contains,
   isCall,
   isFunction,
   statementOf,
@@ -13,7 +14,7 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { initialValueOf } from '../../syntax/origins.ts';
+import { initialValueOf, isThisOrAlias } from '../../syntax/origins.ts';
 import { isAssigned } from '../../syntax/reads.ts';
 import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
@@ -72,6 +73,11 @@ export function tellsThemApart(call: Call, member: string, needy: Needy, values:
   const isCalled = isCompoundName(member) && onThis.some(callOf);
   // A listener may keep state on its element.
   const isSet = call.kind === 'handed' && onThis.some(isAssigned);
+  // No element has it, and the listener does not set it.
+  const isOfDom = matchMethodCall(call.site.parent)?.name === 'addEventListener';
+  const isOnOwner = (access: TSESTree.MemberExpression): boolean =>
+    !contains(fn, access) && isThisOrAlias(access.object);
+  if (isOfDom && accessesBeside(fn, member).filter(isAssigned).every(isOnOwner)) return false;
   return !isLookedInto && !isCalled && !isSet && !isTelling(member, needy, values);
 }
 

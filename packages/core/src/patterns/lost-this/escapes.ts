@@ -14,6 +14,7 @@ import {
   isControlOfWrapper,
   isMemberOfFunctions,
   mayTakeOptions,
+  takesOutcome,
   inspectsArgument,
   isCallbackKey,
   isContextName,
@@ -156,7 +157,7 @@ function hasTrailingContext(site: Node, { call, receiver, args }: Invocation): b
 /** `this.save = wrap(this.save)`: what comes back may pass its receiver on. */
 function mayWrap(site: Node, { call, args }: Invocation, owner: Owner): boolean {
   const { parent } = carrierOf(call);
-  if (call.type !== 'CallExpression' || !parent) return false;
+  if (call.type !== 'CallExpression' || !parent || takesOutcome(calledNameOf(call))) return false;
   // `load(function () { … }).bind(this);` has its bracket in the wrong place.
   const next = methodCallOn(call);
   if (next?.name === 'bind' && isDiscarded(next.call)) return false;

@@ -25,6 +25,7 @@ import { choiceAt } from './computed-keys.ts';
 import { describeCall } from './describe-call.ts';
 import { matchLostMethod } from './detached-method.ts';
 import { checkedWithPackages } from './installed-methods.ts';
+import { findLiteralThis, type LiteralThis } from './literal-this.ts';
 import type { Loss } from './loss.ts';
 import { holdersAt, type Detachment } from './methods.ts';
 import { matchNamespaceMethod } from './namespace-method.ts';
@@ -62,6 +63,8 @@ const messages = {
     'An arrow function has no `this` of its own, so `{{need}}` here is not read from {{meant}}. Make it a `function`.',
   namespace:
     'In this function `this` is `{{namespace}}`, not the instance, so `this.{{member}}` is undefined. Move it to the prototype itself.',
+  literal:
+    'In the values of a literal, `this` is not that literal, so `this.{{name}}` is undefined. Keep the value in a variable.',
   global:
     'A browser throws "Illegal invocation" when `{{name}}` is called as a method, as in `{{call}}(…)`. Bind it to the global object.',
 };
@@ -104,6 +107,7 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
     Program: visit((_, flow) => [
       ...pickyNamesIn(flow.entry).flatMap((at) => checkGlobal(at, at.name, flow) ?? []),
       ...findLostArrows(flow).map(reportOfArrow),
+      ...findLiteralThis(flow.values).map(reportOfLiteral),
     ]),
   },
 });
@@ -218,6 +222,12 @@ function checkReceiver(call: TSESTree.CallExpression, flow: Flow): LostThis | un
         ? bindMethod(wrong, flow)
         : noRepair('its object may have changed since the method was saved'),
   };
+}
+
+function reportOfLiteral({ at, name, property, basis }: LiteralThis): LostThis {
+  const related = [{ at: property, label: 'This may be the value that is meant' }];
+  const repair = (): Offer => noRepair('only you know whether that value is meant');
+  return { at, message: 'literal', data: { name }, basis, related, repair };
 }
 
 function checkGlobal(at: Node, name: string, flow: Flow): LostThis | undefined {

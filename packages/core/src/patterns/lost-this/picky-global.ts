@@ -13,7 +13,9 @@ import { GLOBAL, isBuiltin } from '../../flow/value.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { isCalledAsMethod, isSupplied, type Call } from './call.ts';
 import { callsAmong } from './calls.ts';
-import { ownerOf } from './owner.ts';
+import { ownerOf, type Owner } from './owner.ts';
+import { receivingOfUse } from './receivers.ts';
+import { usesOfKind } from '../../flow/use.ts';
 
 const STORES: ReadonlySet<string | undefined> = new Set([
   'AssignmentExpression',
@@ -51,12 +53,24 @@ export function matchPickyGlobal(node: Node, name: string, flow: Flow): Call | u
     (name === 'fetch' && !importsNode(values.entry));
   if (!isOfBrowser || !isBuiltin(values.of(node), name)) return undefined;
   const owner = ownerOf(undefined, [GLOBAL], flow);
-  const calls = callsAmong(flow.usesOf(node), owner);
+  const near = callsAmong(flow.usesOf(node), owner);
+  // The files that call it do not know where it comes from.
+  const calls =
+    near.some(isCalledAsMethod) || runsIn !== 'browser'
+      ? near
+      : [...near, ...callsInProject(node, owner)];
   // Whoever binds it on one path knows what it needs.
   if (calls.some(isSupplied) || isBoundInOtherWrite(node, name)) return undefined;
   return calls.find(
     (call) => isCalledAsMethod(call) && call.kind === 'dispatched' && !owner.isAt(call.target),
   );
+}
+
+function callsInProject(node: Node, owner: Owner): Call[] {
+  return usesOfKind(owner.flow.usesOf(node, 'project'), 'call', 'bind').flatMap((use) => {
+    const receiving = receivingOfUse(use, owner);
+    return receiving ? [{ ...receiving, site: use.at, basis: use.basis }] : [];
+  });
 }
 
 /** `if (isNode) this.send = fetch; else this.send = fetch.bind(window);` */
