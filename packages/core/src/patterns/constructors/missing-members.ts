@@ -21,7 +21,7 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
-import { isThisOrAlias, pastConstants } from '../../syntax/origins.ts';
+import { isThisOrAlias, originOf, pastConstants } from '../../syntax/origins.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -36,7 +36,7 @@ function mayKeepPrivates(fn: FunctionNode): boolean {
     const literal = pastConstants(result);
     return (
       literal.type === 'ObjectExpression' ||
-      literal.type === 'Identifier' ||
+      (literal.type === 'Identifier' && mayBeMade(literal)) ||
       (isCall(literal) && literal.arguments[0]?.type === 'ObjectExpression')
     );
   });
@@ -123,9 +123,9 @@ function isOfBase(object: Node, name: string): boolean {
   );
 }
 
-/** A parameter may be anything. */
+/** A parameter may be anything, and so may its members. */
 function mayBeMade(object: Node): boolean {
-  return variableOf(object)?.defs[0]?.type !== 'Parameter';
+  return variableOf(originOf(object).root)?.defs[0]?.type !== 'Parameter';
 }
 
 /** The module behind each import, and behind the `tally` of `const tally = new Imported()`. */

@@ -12,7 +12,14 @@ import {
 import { isFieldNear, mayImportFunctionNamed } from '../../project/outlines.ts';
 import { isTypeScript } from '../../syntax/dialect.ts';
 import { markup } from '../../syntax/embedding.ts';
-import { accessesOfKey, carrierOf, isAssigned } from '../../syntax/reads.ts';
+import {
+  accessesOfKey,
+  carrierOf,
+  isAssigned,
+  isDiscarded,
+  mayTravel,
+  readsOfKey,
+} from '../../syntax/reads.ts';
 import { EXPLICIT_CALLS, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, keyOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
@@ -164,7 +171,28 @@ export function mayBeCalledDetached(mention: Node, key: string, source: SourceFi
   // Only a call that is sure to come is worth looking for the method further off, or asking a type checker.
   if (!isMethodName && !mayLeadToCall(mention, key, source)) return false;
   if (key === 'constructor' || isNameOfConstant(key)) return false;
-  return isOwn || isUsedAsFunction(mention, key, isMethodName, source);
+  if (!isOwn) return isUsedAsFunction(mention, key, isMethodName, source);
+  if (mention.type !== 'MemberExpression') return true;
+  if (mention.object.type === 'ThisExpression') return !staysOnThis(mention);
+  return signOfKey(source, key) !== 'data' || signOf(mention, 0) !== 'data';
+}
+
+/** `this.draw = this.drawFast;`, in a file that calls `draw` only on `this`. */
+function staysOnThis(mention: Node): boolean {
+  const carrier = carrierOf(mention);
+  const target = targetOf(carrier);
+  const isOnThis = (access: Node): boolean =>
+    access.type === 'MemberExpression' && access.object.type === 'ThisExpression';
+  const key = target && isOnThis(target) ? keyOf(target) : undefined;
+  if (key === undefined || !carrier.parent || !isDiscarded(carrier.parent)) return false;
+  const source = sourceOf(mention);
+  const isTakenApart = ({ properties }: TSESTree.ObjectPattern): boolean =>
+    properties.some((each) => keyOf(each) === key);
+  return (
+    readsOfKey(source, key).every((read) => isOnThis(read) && !mayTravel(read)) &&
+    !source.embedding &&
+    !source.nodes('ObjectPattern').some(isTakenApart)
+  );
 }
 
 function isUsedAsFunction(
