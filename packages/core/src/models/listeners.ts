@@ -97,6 +97,12 @@ export const isLookup = oneOf('querySelector getElementById');
 /** Targets of which no two are one object. */
 export const isWellKnownTarget = oneOf('window document document.body document.documentElement');
 
+/** Of those, the two that are no element. */
+export const isGlobalTarget = oneOf('window document');
+
+/** Under this key a component keeps its own element. */
+export const isKeyOfElement = oneOf('el $el _el element _element domElement nativeElement canvas');
+
 /** After one of these, the object is not used again. */
 export const isFinalHook = oneOf(
   `componentWillUnmount ngOnDestroy beforeDestroy destroyed beforeUnmount unmounted onBeforeUnmount

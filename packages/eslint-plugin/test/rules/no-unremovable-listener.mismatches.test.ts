@@ -266,3 +266,13 @@ describe('clean-up that adds for another event', () => {
   });
   silent('alone', code(''));
 });
+
+describe('an element and the window', () => {
+  const from = (target) =>
+    pair(
+      `${target}.addEventListener('x', this.hide)`,
+      "window.removeEventListener('x', this.hide)",
+    );
+  reports('are two targets', from('this.el'), { at, message: 'another target', refuses: 'target' });
+  silent('a member of another name may hold the window', from('this.scroller'));
+});

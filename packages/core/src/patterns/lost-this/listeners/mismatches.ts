@@ -5,7 +5,7 @@ import type { Basis } from '../../../flow/answer.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind } from '../../../flow/use.ts';
-import { isOfDom } from '../../../models/listeners.ts';
+import { isGlobalTarget, isKeyOfElement, isOfDom } from '../../../models/listeners.ts';
 import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { noneIn, unprovable, type Obligation } from '../../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
@@ -52,7 +52,11 @@ function differenceOf(
   const [one, two] = [wellKnownTargetOf(addition, values), wellKnownTargetOf(removal, values)];
   if (one !== undefined && two !== undefined && one !== two)
     return { addition, part: 'target', basis: 'code' };
-  if (!isOnSameTarget(addition, removal, values)) return undefined;
+  if (!isOnSameTarget(addition, removal, values)) {
+    const hasElement = [addition, removal].some(({ target }) => target && isElement(target));
+    const differs = hasElement && isGlobalTarget(one ?? two);
+    return differs ? { addition, part: 'target', basis: 'guess' } : undefined;
+  }
   const isOfPlatform = isOfDom(removal.name) && values.of(removal.call.callee).kind !== 'function';
   if (isOfPlatform && isOfDom(addition.name)) {
     const [added, removed] = [captureIn(addition.extra), captureIn(removal.extra)];
@@ -61,6 +65,11 @@ function differenceOf(
   }
   const basis = basisOfOtherContext(addition, removal, flow);
   return basis && { addition, part: 'context', basis };
+}
+
+/** `this.element`. A variable of that name may be given the window. */
+function isElement(target: Node): boolean {
+  return target.type === 'MemberExpression' && isKeyOfElement(keyOf(target));
 }
 
 /** Whether the DOM's options ask for the capture phase. Nothing when that cannot be told. */
@@ -145,7 +154,8 @@ function editFor(
 ): Edit | undefined {
   const { call, extra, target } = removal;
   if (part === 'target') {
-    const name = wellKnownTargetOf(addition, values) ?? '';
+    const name = wellKnownTargetOf(addition, values);
+    if (name === undefined || wellKnownTargetOf(removal, values) === undefined) return undefined;
     const isPlain = target && target.type !== 'CallExpression' && !initialValueOf(target);
     return isPlain && !variableNamed(name.split('.')[0] ?? '', call)?.defs.length
       ? replace(target, name)
