@@ -30,14 +30,14 @@ const MOST_DOUBTS = 2;
 export function judge(offer: Offer, flow: Flow): Repair {
   if (offer.kind === 'none') return offer;
   const { title, edits, otherFiles, joining, footprint, obligations } = offer;
-  const doubts = new Set<string>();
+  const doubts = new Map<string, string>();
   for (const obligation of obligations) {
     if (doubts.size === MOST_DOUBTS && obligation.refusal === undefined) continue;
     const check = obligation.check(flow);
     if (check.kind === 'fails' && obligation.refusal !== undefined)
       return noRepair(`${obligation.refusal} (${flow.project.placeOf(check.at)})`);
-    if (check.kind !== 'holds' && doubts.size < MOST_DOUBTS)
-      doubts.add(doubtAbout(obligation, check, flow));
+    if (check.kind !== 'holds' && doubts.size < MOST_DOUBTS && !doubts.has(obligation.claim))
+      doubts.set(obligation.claim, doubtAbout(obligation, check, flow));
   }
   const change = {
     title,
@@ -47,7 +47,7 @@ export function judge(offer: Offer, flow: Flow): Repair {
     ...(footprint && { footprint }),
   };
   if (doubts.size === 0) return { ...change, kind: 'safe' };
-  return { ...change, kind: 'unsafe', assumption: [...doubts].join(', and that ') };
+  return { ...change, kind: 'unsafe', assumption: [...doubts.values()].join(', and that ') };
 }
 
 /** Why no repair can be offered, where one of `obligations` says so. It spares working out the edits. */
