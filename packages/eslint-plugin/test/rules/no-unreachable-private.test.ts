@@ -191,3 +191,14 @@ describe('an element', () => {
   silent('that a selector finds by that id', form("document.querySelector('#title')"));
   reports('with another id', form("document.getElementById('heading')"), { at: 'title' });
 });
+
+describe('a constructor that may run on another object', () => {
+  const CLOCK = 'function Clock(zone) { this.now = () => this.zone; }\n';
+  reports('is reported where it does not', `${CLOCK}new Clock(1).now();`, { at: 'zone' });
+  silent('by `apply`', `${CLOCK}Clock.apply({ zone: 1 }, []);`);
+  silent('in a factory out of view', `${CLOCK}require('factory').register(Clock);`);
+  silent(
+    'and copies the member into its variable',
+    'function Clock() { const zone = this.zone; this.now = () => zone; }\nnew Clock().now();',
+  );
+});

@@ -147,6 +147,7 @@ export function lacksMember(object: Value, name: string, flow: Flow): boolean {
   const { found, gaps } = flow.membersOf(object, name, 'project');
   if (found.length > 0 || gaps.length > 0) return false;
 
+  if (object.kind === 'instance' && mayRunOnOther(object.of, flow)) return false;
   const uses = flow.usesOf(object, 'project');
   // `merge(this, options)` and `Base.call(this)` may give it anything.
   const isHandedOut = uses.gaps.some(({ why, path, invocation }) => {
@@ -162,4 +163,15 @@ export function lacksMember(object: Value, name: string, flow: Flow): boolean {
         .length > 0,
   );
   return !isHandedOut && !isFilled && !isCopied && !isOfHeir;
+}
+
+/** A factory may run a function that it is given on an object of its own, as in `setUp.apply({ context }, list)`. */
+function mayRunOnOther(constructor: Value, flow: Flow): boolean {
+  if (constructor.kind !== 'function') return false;
+  const uses = flow.usesOf(constructor, 'project');
+  return (
+    usesOfKind(uses, 'call').some(
+      ({ receiver }) => receiver.kind === 'given' && !isThisOrAlias(receiver.node),
+    ) || uses.gaps.some(({ why, path }) => why === 'budget' || (why === 'callee' && !path.length))
+  );
 }

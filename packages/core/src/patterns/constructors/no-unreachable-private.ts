@@ -156,6 +156,8 @@ function matchMissingMember(
   const keeper = object && !other ? keeperOf(object, values) : undefined;
   const declaration = keeper && privatesOf(keeper).get(name);
   if (!object || !declaration || basis === 'guess' || basis === 'type') return undefined;
+  // `const limit = this.limit` knows the two apart.
+  if (initialValueOf(declaration) === access) return undefined;
   const isOwn = isThisOrAlias(access.object);
   const alike = accessesOfKey(sourceOf(access), name).filter(
     (each) => values.of(each.object) === object,
