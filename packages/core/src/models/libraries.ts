@@ -19,6 +19,7 @@ import { node } from './libraries/node.ts';
 import { react } from './libraries/react.ts';
 import { reduxSaga } from './libraries/redux-saga.ts';
 import { rxjs } from './libraries/rxjs.ts';
+import { step } from './libraries/step.ts';
 import { testRunners } from './libraries/test-runners.ts';
 import { vue } from './libraries/vue.ts';
 import { web } from './libraries/web.ts';
@@ -45,6 +46,7 @@ export const LIBRARIES: readonly Library[] = [
   mobx,
   reduxSaga,
   rxjs,
+  step,
   testRunners,
   vue,
   doubles,

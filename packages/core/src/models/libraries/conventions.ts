@@ -9,6 +9,7 @@ export const conventions: Library = {
       named: 'promisify callbackify denodeify pify deprecate debounce throttle memoize',
       wraps: [0],
     },
+    { named: 'partial partialRight curry', wraps: [0], isPartial: true },
     {
       // What is no list gives each item, or a command its program, as `this`.
       method: 'each action',

@@ -4,23 +4,26 @@ import type { Values } from '../../flow/backward/values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { classValue, nodeOf, UNKNOWN, type Value } from '../../flow/value.ts';
+import { models } from '../../models/lookup.ts';
 import { bindsClass, bindsMethods } from '../../models/vocabulary.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { isClassicScript } from '../../syntax/dialect.ts';
 import { invocationThrough } from '../../syntax/functions.ts';
-import { calledNameOf, helperNameOf, keyOf } from '../../syntax/keys.ts';
+import { calledNameOf, dottedNameOf, helperNameOf, keyOf } from '../../syntax/keys.ts';
 import {
   contains,
   decoratorsOf,
   enclosingFunction,
   isCall,
   isClass,
+  type CallNode,
   type ClassNode,
   type Node,
 } from '../../syntax/nodes.ts';
 import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
-import { propertyWritesIn } from '../../syntax/property-writes.ts';
+import { propertyWritesIn, type PropertyWrite } from '../../syntax/property-writes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
+import { isSameCode } from '../../syntax/same-code.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { nameOfDecorator } from './auto-binding.ts';
@@ -41,6 +44,13 @@ export function mayBeBoundElsewhere(
   if (holder.kind === 'object')
     return !isClassicScript(entry) && othersWith('bindAll').some(bindsWhatItLoads);
 
+  const base = isClass(made) ? made.superClass : matchClassHelper(made)?.base;
+  // A loader passes in `Backbone` too.
+  const isOfLibrary = !!base && models().isLibrary(dottedNameOf(base) ?? '');
+  const hasUnseenBase = !isOfLibrary && values.chainOf(holder).some(mayBeOfProject);
+  if (hasUnseenBase && project.filesMatching(MAY_BIND_ALL).sources.some(bindsOwnMethods))
+    return true;
+
   // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
   const mayBeCompleted = isPartial(made) || hasLostBase(made, holder, values);
   if (!mayBeCompleted && !isClass(made)) return false;
@@ -48,6 +58,30 @@ export function mayBeBoundElsewhere(
   return (
     binders.length > 0 &&
     (mayBeCompleted || (isClass(made) && isBoundByEachHeir(made, binders, flow)))
+  );
+}
+
+const MAY_BIND_ALL = /\]\s*=[^;=]{0,80}(?:bind|proxy|hitch)\w*\(|bindAll\(\s*(?:this|self)\s*\)/;
+
+/** A base that is lost behind a namespace or a loader, unlike a package's or a known library's. */
+function mayBeOfProject(link: Value): boolean {
+  if (link.kind !== 'prototype' || link.of.kind !== 'external') return link === UNKNOWN;
+  return !link.of.path.startsWith('module:') && !models().isLibrary(link.of.path);
+}
+
+/** `for (key in this) this[key] = this[key].bind(this)`, and `_.bindAll(this)` with no names. */
+function bindsOwnMethods(source: SourceFile): boolean {
+  const isCopy = ({ site, object, content }: PropertyWrite): boolean =>
+    isThisOrAlias(object) &&
+    site.type === 'AssignmentExpression' &&
+    isCall(content.node) &&
+    nodesWithin(content.node, 'MemberExpression').some((each) => isSameCode(each, site.left));
+  const bindsAll = (call: CallNode): boolean =>
+    calledNameOf(call) === 'bindAll' &&
+    call.arguments.length === 1 &&
+    call.arguments.every(isThisOrAlias);
+  return (
+    propertyWritesIn(source).computed.some(isCopy) || source.nodes('CallExpression').some(bindsAll)
   );
 }
 

@@ -4,6 +4,7 @@ import { isItemKey, isPropertyKey } from '../../flow/paths.ts';
 import { usesOfKind, type Escape, type Use } from '../../flow/use.ts';
 import { isRegenerator } from '../../models/libraries/compilers.ts';
 import { isInspectingObject } from '../../models/libraries/test-runners.ts';
+import { listenerMethodNamed } from '../../models/listeners.ts';
 import { ANY, type Row } from '../../models/row.ts';
 import {
   isInitialiserName,
@@ -103,6 +104,7 @@ function onlyInspects(at: Node, { call, receiver }: Invocation): boolean {
   if (receiver && isFunction(at) && asksQuestion(calledNameOf(call))) return false;
   if (inspectsArgument(calledNameOf(call)) || helperNameOf(call) === 'defineProperty') return true;
   if (!receiver) return false;
+  if (listenerMethodNamed(calledNameOf(call) ?? '')?.kind === 'removal') return true;
   const isLookup = calledNameOf(call) === 'get' && isLookupTable(dottedNameOf(receiver));
   return isLookup || isInspectingObject(rootNameOf(call)) || isRegenerator(rootNameOf(call));
 }

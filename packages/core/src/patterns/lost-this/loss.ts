@@ -1,15 +1,18 @@
 // Decides whether a call leaves a function without the receiver that it needs.
+import { itemsOf } from '../../flow/answer.ts';
 import { isFullyKnown } from '../../flow/backward/members.ts';
 import type { Values } from '../../flow/backward/values.ts';
+import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { UNKNOWN, type Value } from '../../flow/value.ts';
 import { GIVEN_MEMBERS } from '../../models/libraries/vue.ts';
 import { builtinMember, isDescribed } from '../../models/platform.ts';
 import { isDispatcherMember, isTimeoutMember } from '../../models/receivers.ts';
 import { isScheduler } from '../../models/vocabulary.ts';
-import { isStrict } from '../../syntax/dialect.ts';
+import { isClassicScript, isStrict } from '../../syntax/dialect.ts';
 import { calledNameOf, callOf, dottedNameOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import { closest, isCall, type Node } from '../../syntax/nodes.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { tellsThemApart } from './aliases.ts';
@@ -54,10 +57,34 @@ export function lossAmong(calls: readonly Call[], needy: Needy, owner: Owner): L
       call.kind === 'bare'
         ? lossByBareCall(call, owned, needy)
         : lossToOtherReceiver(call, owned, needy, owner);
-    if (loss && !isMeantSo(loss, owned, needy, owner.values))
+    if (
+      loss &&
+      !isMeantSo(loss, owned, needy, owner.values) &&
+      !findsAllOnWindow(call, needy, owner)
+    )
       return { ...loss, doubt: doubtAbout(call, owned, needy, owner.values) };
   }
   return undefined;
+}
+
+/** A sloppy script that is called bare gets the window, where `this.game` is the global `game`. */
+function findsAllOnWindow({ kind }: Call, { fn, needs }: Needy, { flow }: Owner): boolean {
+  const names = [...needs.members];
+  const getsWindow =
+    (kind === 'bare' || kind === 'handed') && !isStrict(fn) && isClassicScript(sourceOf(fn));
+  const isGlobal = (name: string): boolean =>
+    !isWrittenBy(fn, name) &&
+    itemsOf(mentionsOfGlobal(name, flow)).some(({ at, isWrite }) => isWrite && holdsObject(at));
+  return getsWindow && !needs.isPassedOn && names.length > 0 && names.every(isGlobal);
+}
+
+/** `game = new Game()`. A counter or a flag of the same name is another thing. */
+function holdsObject({ parent }: Node): boolean {
+  const given =
+    parent?.type === 'VariableDeclarator'
+      ? parent.init
+      : parent?.type === 'AssignmentExpression' && parent.right;
+  return !!given && pastConstants(given).type === 'NewExpression';
 }
 
 function isMeantSo(

@@ -52,6 +52,8 @@ export function matchPickyGlobal(node: Node, name: string, flow: Flow): Call | u
     dottedNameOf(node) === `window.${name}` ||
     (name === 'fetch' && !importsNode(values.entry));
   if (!isOfBrowser || !isBuiltin(values.of(node), name)) return undefined;
+  // What has the type `typeof fetch` may well be a bound copy.
+  if (values.explained(() => values.possible(node)).basis === 'type') return undefined;
   const owner = ownerOf(undefined, [GLOBAL], flow);
   const near = callsAmong(flow.usesOf(node), owner);
   // The files that call it do not know where it comes from.
