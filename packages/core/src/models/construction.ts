@@ -15,6 +15,16 @@ export const isSingletonName = matching(/instance|singleton|current|shared|globa
 export const isSharedName = matching(
   /^[_$]*(?:all|shared|static|global)(?![a-z])|registry|instances|pool/i,
 );
+/** A method by which a library is extended, for all of its instances. */
+export const isExtendingName = matching(/^_*(?:register|define|extend|install|mixin|use$)/);
+/** These make many objects of one literal, and copy none of its containers but `options`. */
+export const isComponentDefiner = oneOf(
+  '$.widget jQuery.widget Polymer Crafty.c AFRAME.registerComponent',
+);
+/** A collection, or its view, makes one instance for each item of the class that it has under such a key. */
+export const isItemClassKey = oneOf('model childView itemView');
+/** A framework makes one instance of each heir of such a base. */
+export const isSingleBaseName = matching(/(?:Service|Controller|Router?|App|Application|Store)$/);
 
 /** An injector makes one instance of such a class. */
 export const isServiceDecorator = oneOf('Injectable Service singleton Singleton');
@@ -41,12 +51,16 @@ export const isReadingMethod = oneOf(
   'indexOf includes hasOwnProperty join slice concat map filter forEach some every reduce find findIndex',
 );
 export const isFillingMethod = oneOf('push add set');
-export const isChangingMethod = oneOf('push pop shift unshift splice add set');
+export const isChangingMethod = oneOf(
+  'push pop shift unshift splice add set pushObject pushObjects addObject',
+);
 
 /** The built-in methods that are often taken for chainable. */
 export const isMistakenForChainable = oneOf(
   'push unshift forEach clear delete setAttribute addEventListener',
 );
+/** `$list` and `this.$el` hold a selection. */
+export const isSelectionName = matching(/^_?\$[a-z]/);
 export const isJQueryPlugin = matching(/^(?:window\.)?(?:\$|jQuery)\.fn\.[^.]+$/);
 /** The methods of a jQuery selection that yield something else. */
 export const leavesSelection = oneOf('data get prop attr val text html toArray promise');

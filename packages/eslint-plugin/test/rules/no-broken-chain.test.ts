@@ -229,3 +229,36 @@ describe('a method that an heir overrides', () => {
   ];
   for (const heir of heirs) silent(`in ${heir}`, BASE + heir);
 });
+
+describe('a method that leaves early', () => {
+  const USE =
+    'function sign(pen) { pen.down(1).draw(); }\nconst one = new Pen();\nsign(one);\nsign(one);';
+  const down = (test) => `down(force) { if (${test}) return; this.isDown = true; return this; }`;
+  reports('in some state', pen(down('this.isDown'), USE), {
+    at: 'draw',
+    message: 'leaves early',
+    assumes,
+    before: 'line\nthrows TypeError',
+    after: 'line\nline',
+  });
+  silent('for some argument', pen(down('this.isDown && !force'), USE));
+  silent('on a new object', pen(down('this.isDown')));
+  silent(
+    'behind a test',
+    pen(down('this.isDown'), USE.replace('pen.down', 'if (!pen.isDown) pen.down')),
+  );
+});
+
+describe('a jQuery plugin', () => {
+  const plugin = (end = '') => `$.fn.mark = function () { this.addClass('on');${end} };\n`;
+  for (const selection of ['$list', 'this.$el', "this.$('li')"])
+    reports(`on ${selection}`, `${plugin()}${selection}.mark().show();`, { at: 'show', assumes });
+  silent('on another object', `${plugin()}list.mark().show();`);
+  const files = (end, more = '') => ({
+    'list.js': `${more}$('ul').find('li').mark().end();`,
+    'main.js': plugin(end),
+  });
+  reports('onto which another file chains', files(''), { at: 'mark', assumes });
+  silent('that returns the selection', files(' return this;'));
+  silent('that the other file defines too', files('', plugin(' return this;')));
+});

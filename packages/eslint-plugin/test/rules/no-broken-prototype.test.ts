@@ -177,3 +177,66 @@ describe('the prototype of a base', () => {
   silent('that a factory shares', wrap('return new Wrapper();'));
   reports('that a constructor shares', wrap('this.value = 1;'), { at: 'Base.prototype' });
 });
+
+describe('a prototype that is taken', () => {
+  const EMITTER = "var Emitter = require('events');\nfunction Crow() {}\n";
+  reports('from a built-in', `${EMITTER}Crow.prototype = Emitter.prototype;\n${FLY}${USE}`, {
+    at: 'Emitter.prototype',
+    after: 'up',
+  });
+  silent('and left as it is', `${EMITTER}Crow.prototype = Emitter.prototype;`);
+  const copy = (onto) =>
+    `${BOTH}Crow.prototype = Object.assign(${onto}, { sound() { return 'caw'; } });\nconsole.log(new Bird().sound());`;
+  reports('as the target of a copy', copy('Bird.prototype'), {
+    at: 'Bird.prototype',
+    fixed: copy('Object.create(Bird.prototype)'),
+    before: 'caw',
+    after: 'tweet',
+  });
+  silent('as the source of a copy', copy('{}, Bird.prototype'));
+});
+
+describe('a literal after `inherits`', () => {
+  const LITERAL = "Crow.prototype = { fly() { this.emit('up'); } };\n";
+  const inherits = (parent) => `require('util').inherits(Crow, ${parent});\n`;
+  reports('loses the parent', BOTH + inherits('Bird') + LITERAL, {
+    at: 'Crow.prototype',
+    message: 'inherits `sound`',
+  });
+  reports('loses a built-in', BOTH + inherits("require('events')") + LITERAL, {
+    at: 'Crow.prototype',
+    message: 'inherits `emit`',
+  });
+  silent('but not before it', BOTH + LITERAL + inherits('Bird'));
+});
+
+describe('a constructor and its prototype are mixed up', () => {
+  const SOUND = 'console.log(new Crow().sound());\n';
+  const CURED = { at: 'Bird', assumes: 'static', before: 'throws TypeError', after: 'tweet' };
+  for (const link of [
+    'Crow.prototype = Bird;',
+    'Crow.prototype = Object.create(Bird);',
+    'Crow.prototype.__proto__ = Bird;',
+    'Object.setPrototypeOf(Crow.prototype, Bird);',
+  ])
+    reports(`in ${link}`, `${BOTH}${link}\n${SOUND}`, CURED);
+  reports('for a built-in', 'function Oops() {}\nOops.prototype = Object.create(Error);', {
+    at: 'Error',
+    assumes: 'static',
+  });
+  silent('not for the statics', `${BOTH}Object.setPrototypeOf(Crow, Bird);`);
+  silent(
+    'not where the function has the methods too',
+    `${BOTH}Bird.sound = Bird.prototype.sound;\nCrow.prototype = Object.create(Bird);`,
+  );
+  const child = (parent) =>
+    `${BOTH}function Rook() { ${parent}.apply(this, arguments); }\nnew Rook();\nconsole.log('made');`;
+  reports('in the call of the parent', child('Bird.prototype'), {
+    at: 'Bird.prototype',
+    fixed: child('Bird'),
+    assumes: 'constructor is meant',
+    before: 'throws TypeError',
+    after: 'made',
+  });
+  silent('not where the prototype is a function', child('Function.prototype'));
+});

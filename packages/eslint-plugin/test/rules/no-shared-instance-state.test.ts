@@ -321,6 +321,10 @@ describe('a container', () => {
     'of an instance that a callback makes once',
     `${TEAM}${LIST}${join()}function load(done) { setTimeout(() => done()); }\nload(() => load(() => new Team()));`,
   );
+  silent(
+    'that only gets a default',
+    TEAM + LIST + join('this.players.all = this.players.all || [];') + USE,
+  );
   silent('that is only read', TEAM + LIST + join('return this.players.includes(name);') + USE);
   silent('that is replaced', `function Team() { this.players = []; }\n${LIST}${join()}${USE}`);
   silent('of the only instance', `${TEAM}${LIST}${join()}new Team().join('Mo');`);
@@ -404,4 +408,43 @@ describe('an inner table', () => {
     `function App() {}\nApp.prototype.parts = { types: { text: [] }${more} };\nApp.prototype.load = function (text) { this.parts.types.text = text; };\nnew App();\nnew App();`;
   reports('of state', app(''), { at: 'App.prototype.parts' });
   silent('of a namespace', app(', blink() {}'));
+});
+
+describe('instances that code out of view makes', () => {
+  const team = (method = 'join') =>
+    `function Team() {}\nTeam.prototype.players = [];\nTeam.prototype.${method} = function (name) { this.players.push(name); };\n`;
+  const at = 'Team.prototype.players';
+  const EXPORT = 'module.exports = Team;';
+  reports('of an exported constructor', team() + EXPORT, { at });
+  reports('through a factory', `${team()}exports.make = function () { return new Team(); };`, {
+    at,
+  });
+  silent('of one that nothing can reach', `(function () { ${team()} })();`);
+  silent('all get what is registered', team('register') + EXPORT);
+
+  const heir = (base) => `${base}.extend({ players: [], join(name) { this.players.push(name); } })`;
+  reports('of a component', `export default ${heir('Component')};`, { at: 'players' });
+  silent('not of a service', `export default ${heir('Service')};`);
+  silent(
+    'not of one that is shown once',
+    `(function () { var Team = ${heir('Component')}; show(Team); })();`,
+  );
+  const listed = (key) =>
+    `var Team = ${heir('Model')};\nnew Team();\nList.extend({ ${key}: Team });`;
+  reports('for a collection', listed('model'), { at: 'players' });
+  silent('not for any other holder', listed('owner'));
+
+  const widget = (key) =>
+    `$.widget('ui.team', { ${key}: {}, join(name) { this.${key}[name] = 1; } });`;
+  reports('of a widget', widget('players'), { at: 'players' });
+  silent('each get a copy of its options', widget('options'));
+
+  const job = (body) =>
+    `var Emitter = require('events');\nfunction Job() {${body}}\nJob.prototype = new Emitter();\nmodule.exports = Job;`;
+  reports('share the listeners of one emitter', job(''), {
+    at: 'new Emitter()',
+    fixed: job(' Emitter.call(this); '),
+    assumes: 'for each instance',
+  });
+  silent('unless each runs it', job(' Emitter.call(this); '));
 });

@@ -276,3 +276,24 @@ describe('an element and the window', () => {
   reports('are two targets', from('this.el'), { at, message: 'another target', refuses: 'target' });
   silent('a member of another name may hold the window', from('this.scroller'));
 });
+
+describe('an object and a part of it', () => {
+  const view = (method) =>
+    `class View extends Base { ${method} start() { const done = () => this.loop.off('x', done); this.on('x', done); } }`;
+  reports('are two targets', view(''), { at: 'done', message: 'another target' });
+  silent('unless one forwards to the other', view('on(name, f) { this.loop.on(name, f); }'));
+});
+
+describe('a function that is offered on an object', () => {
+  const serve = (more) =>
+    `function poll(req) { function onClose() { req.off('close', onClose); } req.on('close', onClose); }
+function read(req) {
+  function stop() { req.off('close', stop); }
+  function onClose() { stop(); }
+  req.abort = stop;
+  req.on('close', onClose);
+  ${more}
+}`;
+  reports('and never added', serve(''), { at: 'stop', message: 'never added' });
+  silent('and taken from there', serve('watch(req, req.abort);'));
+});

@@ -3,6 +3,7 @@ import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { instanceOf, nodeOf, type Value } from '../../flow/value.ts';
 import { isSharedName } from '../../models/construction.ts';
+import { isKindOf } from '../../models/platform.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
 import { isReference } from '../../syntax/free-names.ts';
@@ -24,10 +25,10 @@ import { isWriteTarget } from '../../syntax/targets.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
 import { matchConstructor, type Constructor } from './constructors.ts';
-import { countInstances, countRuns, isSeveral } from './instance-count.ts';
+import { countRuns, isSeveral } from './instance-count.ts';
 import { ownAccessesOf, usesOfThis } from './instance-members.ts';
 import { insertFirst } from './own-member.ts';
-import { changeOfMember, changeThrough, isContainer } from './shared-containers.ts';
+import { changeOfMember, changeThrough, isContainer, meetsOthers } from './shared-containers.ts';
 
 interface Member {
   readonly name: string;
@@ -106,19 +107,26 @@ export function matchSharedParent(
   const target = targetOf(made);
   if (target?.type !== 'MemberExpression' || keyOf(target) !== 'prototype') return undefined;
   const child = matchConstructor(nodeOf(values.of(target.object)));
-  const parent = matchConstructor(nodeOf(values.of(made.callee)));
-  if (!child || !parent || mayRunParent(child, flow)) return undefined;
-  const [state] = membersOf(instanceOf(parent.value)).flatMap(
-    (member) => stateBehind(member, [instanceOf(child.value)], flow) ?? [],
-  );
-  if (!state || !isSeveral(countInstances(child.value, flow))) return undefined;
+  if (!child || mayRunParent(child, flow)) return undefined;
+  const [parent, heir] = [values.of(made.callee), instanceOf(child.value)];
+  const [state] =
+    parent.kind === 'builtin'
+      ? listenersOf(parent.path, made)
+      : membersOf(instanceOf(parent)).flatMap((member) => stateBehind(member, [heir], flow) ?? []);
+  if (!state || !meetsOthers(state.changedAt, child.value, flow)) return undefined;
+  const name = dottedNameOf(made.callee) ?? 'the parent';
   return {
     at: made,
     message: 'sharedParent',
-    data: { constructor: child.name, parent: parent.name, state: state.name },
-    related: relatedTo(state),
+    data: { constructor: child.name, parent: name, state: state.name },
+    related: state.changedAt === made ? undefined : relatedTo(state),
     repair: () => runParent(made, child),
   };
+}
+
+/** Node's emitter makes its table of listeners in its constructor. */
+function listenersOf(type: string, made: Node): State[] {
+  return isKindOf(type, 'node:events.EventEmitter') ? [{ name: '_events', changedAt: made }] : [];
 }
 
 /** `Log.call(this)`, a helper that is given `this`, or a method of `this` that is not in view or is a constructor. */

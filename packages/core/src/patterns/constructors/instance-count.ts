@@ -1,15 +1,17 @@
 // How many instances a program makes. State that is shared does harm only where there are several.
 import { isStartUpCall } from '../../models/vocabulary.ts';
-import { itemsOf } from '../../flow/answer.ts';
+import { itemsOf, type Why } from '../../flow/answer.ts';
 import type { CallSite } from '../../flow/callers.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { nodeOf, type Value } from '../../flow/value.ts';
 import {
   isFillingMethod,
+  isItemClassKey,
   isIterationName,
   isListenerCall,
   isServiceDecorator,
+  isSingleBaseName,
   isSingletonName,
   isStartUpEvent,
   isStartUpHandler,
@@ -37,7 +39,7 @@ import { variableOf } from '../../syntax/scopes.ts';
 import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { namesTestedBy } from './conditions.ts';
-import { type Constructor } from './constructors.ts';
+import { matchConstructor, type Constructor } from './constructors.ts';
 
 /**
  * `together`: two places, a loop, or a function that one run of its caller calls twice.
@@ -49,6 +51,22 @@ export type Count = 'one' | 'together' | 'inTurn' | 'unseen' | 'unknown';
 
 export function isSeveral(count: Count): boolean {
   return count === 'together' || count === 'inTurn';
+}
+
+const OFFERED: ReadonlySet<Why> = new Set(['public', 'unimported', 'global'] as const);
+
+/** There are several, or it is left to code out of view how many: to the users of a library, or to a framework. */
+export function mayHaveSeveral(constructor: Value, flow: Flow): boolean {
+  const count = countInstances(constructor, flow);
+  if (count !== 'unknown') return isSeveral(count);
+  const node = nodeOf(constructor);
+  if (!node || isSingleBaseName(dottedNameOf(matchClassHelper(node)?.base ?? node))) return false;
+  const own = matchConstructor(node);
+  const uses = flow.usesOf(constructor, 'project');
+  // One that is only handed to a library, as a component is to `createElement`, may well be made once.
+  const isInUse =
+    uses.gaps.some(({ why }) => OFFERED.has(why)) || usesOfKind(uses, 'construct').length > 0;
+  return isInUse && !(own && isDeclaredSingle(own));
 }
 
 /** The constructor refuses a second instance, is private, or belongs to an injector. */
@@ -67,6 +85,9 @@ export function isDeclaredSingle({ fn, node }: Constructor): boolean {
 export function countInstances(constructor: Value, flow: Flow): Count {
   const near = countRuns(constructionsOf(constructor, flow, 'file'), nodeOf(constructor), flow);
   if (near === 'together') return near;
+  const uses = flow.usesOf(constructor, 'project');
+  if (usesOfKind(uses, 'store').some(({ key, path }) => path.length === 0 && isItemClassKey(key)))
+    return 'together';
   // An heir whose instances are not in view stands for one of them.
   const ofHeirs = itemsOf(flow.heirsOf(constructor, 'project')).flatMap((heir) => {
     const sites = constructionsOf(heir, flow, 'project');
@@ -78,9 +99,12 @@ export function countInstances(constructor: Value, flow: Flow): Count {
   const count = countRuns(made, nodeOf(constructor), flow);
   // `export default new Store()` offers the one instance, even where the class is exported beside it.
   const isOffered = made.some((site) => usesOfKind(flow.usesOf(site, 'file'), 'export').length > 0);
-  const isPublic = flow.usesOf(constructor, 'project').gaps.some(({ why }) => why === 'public');
+  const isPublic = uses.gaps.some(({ why }) => why === 'public');
   if ((count === 'inTurn' || count === 'unseen') && made.some((site) => isCollected(site, flow)))
     return count === 'inTurn' ? 'together' : 'unknown';
+  // A factory makes as many as its callers like.
+  if (count === 'unseen' && made.some((site) => parentOf(site)?.type === 'ReturnStatement'))
+    return 'unknown';
   const isOpen =
     count === 'unseen' || (count === 'one' && !isOffered && !made.some(isMadeOnDemand));
   return isOpen && isPublic ? 'unknown' : count;

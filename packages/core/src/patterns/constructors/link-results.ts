@@ -5,9 +5,10 @@ import { resultsOf, returnsOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
 import { dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
-import { matchParameter } from '../../syntax/origins.ts';
+import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
-import { sourceOf } from '../../syntax/source-file.ts';
+import { variableOf } from '../../syntax/scopes.ts';
+import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { ANYTHING, primitive, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
@@ -33,6 +34,25 @@ export function resultsOfLink(
   return results.some((result) => mayBeFilledUnseen(result, isFluent, values))
     ? ANYTHING
     : values.possible(call);
+}
+
+/** The bare `return` by which a method that otherwise returns `this` leaves, where its object's state decides and no argument does. */
+export function earlyExitOf(fn: FunctionNode): Node | undefined {
+  if (fn.async || fn.generator || !resultsOf(fn).some(isThisOrAlias)) return undefined;
+  const isLocal = (name: Node): boolean =>
+    variableOf(name)?.scope.variableScope.block === fn && !isThisOrAlias(name);
+  const readsOnlyState = (test: Node): boolean =>
+    nodesWithin(test, 'MemberExpression').some(({ object }) => isThisOrAlias(object)) &&
+    !nodesWithin(test, 'Identifier').some(isLocal);
+  return returnsOf(fn).find(({ argument, parent }) => {
+    const branch = parent.type === 'BlockStatement' ? parent.parent : parent;
+    return (
+      !argument &&
+      branch.type === 'IfStatement' &&
+      branch.parent === fn.body &&
+      readsOnlyState(branch.test)
+    );
+  });
 }
 
 function isVoidCall(node: Node, values: Values): boolean {

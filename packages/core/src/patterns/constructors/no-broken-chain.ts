@@ -1,6 +1,13 @@
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
+import { guardsOf } from '../../syntax/guards.ts';
 import { callOf } from '../../syntax/keys.ts';
-import { contains, enclosingFunction, type TSESTree } from '../../syntax/nodes.ts';
+import {
+  contains,
+  enclosingFunction,
+  type FunctionNode,
+  type TSESTree,
+} from '../../syntax/nodes.ts';
+import { pastConstants } from '../../syntax/origins.ts';
 import {
   agreed,
   functionValue,
@@ -9,6 +16,7 @@ import {
   native,
   primitive,
   type Possible,
+  type Value,
 } from '../../flow/value.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
@@ -20,12 +28,12 @@ import {
   methodsByName,
   type ChainLink,
 } from './chain-links.ts';
-import { pluginCalledBy } from './jquery-plugins.ts';
-import { resultsOfLink } from './link-results.ts';
+import { matchVoidPlugin, pluginCalledBy } from './jquery-plugins.ts';
+import { earlyExitOf, resultsOfLink } from './link-results.ts';
 import { mayBeReplaced } from './replacements.ts';
 import { returnThis } from './return-this.ts';
 
-type Message = 'voidLink' | 'primitiveLink';
+type Message = 'voidLink' | 'earlyExit' | 'primitiveLink';
 
 /** `a.fold().count()`, where `fold` returns nothing, or a primitive that has no `count`. */
 export const noBrokenChain = definePattern({
@@ -37,10 +45,12 @@ export const noBrokenChain = definePattern({
   messages: {
     voidLink:
       '`{{name}}` returns nothing, so `.{{next}}` throws a TypeError. Return `this` from `{{name}}`, or end the chain there.',
+    earlyExit:
+      '`{{name}}` returns nothing when it leaves early, and then `.{{next}}` throws a TypeError. Return `this` there too.',
     primitiveLink:
       '`{{name}}` returns a {{type}}, which has no `{{next}}`, so the call throws a TypeError. End the chain at `{{name}}`.',
   },
-  visitors: { CallExpression: matchBrokenLink },
+  visitors: { CallExpression: matchBrokenLink, AssignmentExpression: matchVoidPlugin },
 });
 
 function matchBrokenLink(
@@ -69,6 +79,8 @@ function matchBrokenLink(
     namesakes.some(({ content }) => !content?.node || content.node !== enclosingFunction(call));
   // A function may be written for other objects than those that its callers in view pass.
   if (!isFluent && values.of(link.object) !== owner) return undefined;
+  const early = method.kind === 'function' && matchEarlyExit(link, owner, method.node, values);
+  if (early) return early;
   const isAsync = method.kind === 'function' && method.node.async && !method.node.generator;
   const results =
     isAsync && isFluent && !plugin
@@ -104,6 +116,28 @@ function matchBrokenLink(
       : noRepair(`the object has no \`${next}\` either`);
   };
   return { at, message: 'voidLink', data: { name, next }, repair };
+}
+
+/** `if (this.isOpen) return;` in a method that ends with `return this`. */
+function matchEarlyExit(
+  link: ChainLink,
+  owner: Value,
+  method: FunctionNode,
+  values: Values,
+): Report<Message> | undefined {
+  const { object, name, next, access } = link;
+  const exit = earlyExitOf(method);
+  // A new object is in a known state, and a guarded call may rule the exit out.
+  if (!exit || pastConstants(object).type === 'NewExpression') return undefined;
+  if (guardsOf(access, enclosingFunction(access)).length > 0) return undefined;
+  if (isExpectedToThrow(access) || mayBeReplaced(link, owner, method, values)) return undefined;
+  return {
+    at: access.property,
+    message: 'earlyExit',
+    data: { name, next },
+    related: [{ at: exit, label: `\`${name}\` returns nothing here` }],
+    repair: () => returnThis(method, name, values),
+  };
 }
 
 function lacksNext(

@@ -14,11 +14,15 @@ import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { resultsOf, targetOf } from '../../syntax/functions.ts';
 import { calledNameOf, dottedNameOf, keyOf } from '../../syntax/keys.ts';
 import { isFunction, runsBefore, type Node, type TSESTree } from '../../syntax/nodes.ts';
+import { isCopyingCall } from '../../syntax/property-writes.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { isSameCode } from '../../syntax/same-code.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { definePattern, type FileContext, type Report } from '../pattern.ts';
+import { matchCalledPrototype, matchConstructorAsParent } from './mistaken-prototypes.ts';
 import {
   headOfMember,
+  membersOfLiteral,
   nameOfOwner,
   ownerOfPrototype,
   prototypeMembersOf,
@@ -41,6 +45,10 @@ export const noBrokenPrototype = definePattern({
       'This replaces `{{constructor}}.prototype`, but an instance that was made before keeps the old one, which has no `{{name}}`. Set up the prototype first.',
     sharedPrototype:
       '`{{constructor}}` takes the very prototype of `{{parent}}`, so its `{{name}}` changes every `{{parent}}` too. Use `Object.create({{parent}}.prototype)`.',
+    constructorAsParent:
+      'This inherits from the function `{{parent}}` itself, so instances get none of its methods. Inherit from `{{parent}}.prototype`.',
+    calledPrototype:
+      '`{{parent}}.prototype` is no function, so `{{name}}` throws a TypeError. Use `{{parent}}.{{name}}`.',
     builtinParent:
       'An object that only inherits from a `{{type}}` is not one, so its `{{name}}` throws a TypeError. Copy what is needed, or keep the `{{type}}` in a property.',
   },
@@ -49,54 +57,69 @@ export const noBrokenPrototype = definePattern({
       const target = unwrap(site.left);
       if (target.type !== 'MemberExpression' || site.operator !== '=') return undefined;
       const key = keyOf(target);
-      if (key === '__proto__') return matchBuiltinParent(site.right, target.object, file);
+      if (key === '__proto__') return matchParent(site.right, target.object, file);
       if (key !== 'prototype') return undefined;
       const owner = unwrap(target.object);
       return (
         matchReplacement(site, owner, file) ??
         matchSharedPrototype(site, owner, file) ??
-        matchBuiltinParent(site.right, target, file)
+        matchParent(site.right, target, file)
       );
     },
     CallExpression(call, file) {
       const [first, second] = call.arguments;
       const name = calledNameOf(call);
-      if (name === 'setPrototypeOf') return first && matchBuiltinParent(second, first, file);
+      if (name === 'setPrototypeOf') return first && matchParent(second, first, file);
+      if (name === 'call' || name === 'apply') return matchCalledPrototype(call, file);
       return name === 'create' && dottedNameOf(call.callee) === 'Object.create'
-        ? matchBuiltinParent(first, call, file)
+        ? matchParent(first, call, file)
         : matchReplacingCall(call, file);
     },
     Property: (site, file) =>
-      keyOf(site) === '__proto__' ? matchBuiltinParent(site.value, site.parent, file) : undefined,
+      keyOf(site) === '__proto__' ? matchParent(site.value, site.parent, file) : undefined,
   },
 });
 
-/** `Crow.prototype = Bird.prototype`, and then `Crow.prototype.sound = …`. */
+function matchParent(
+  parent: Node | undefined,
+  heir: Node,
+  file: FileContext,
+): Report<'constructorAsParent' | 'builtinParent'> | undefined {
+  return (
+    parent &&
+    (matchConstructorAsParent(parent, heir, file) ?? matchBuiltinParent(parent, heir, file))
+  );
+}
+
+/** `Crow.prototype = Bird.prototype`, and then `Crow.prototype.sound = …`; or both in one, by `Object.assign`. */
 function matchSharedPrototype(
   site: TSESTree.AssignmentExpression,
   owner: Node,
   { values }: FileContext,
 ): Report<'sharedPrototype'> | undefined {
-  const given =
-    site.right.type === 'AssignmentExpression' ? undefined : ownerOfPrototype(site.right);
+  const { right } = site;
+  const [taken = right, ...mixed] =
+    right.type === 'CallExpression' && isCopyingCall(right) ? right.arguments : [];
+  const given = taken.type === 'AssignmentExpression' ? undefined : ownerOfPrototype(taken);
   if (!given) return undefined;
   const [child, parent] = [values.of(owner), values.of(given)];
-  if (parent === child || parent.kind === 'builtin' || isFrontOf(parent, child, values.flow))
+  if (parent === child || isSameCode(owner, given) || isFrontOf(parent, child, values.flow))
     return undefined;
   if (isFactory(child, values.flow)) return undefined;
-  const changes = prototypeMembersOf(child, values).filter(
-    (member) => member.name !== 'constructor' && runsBefore(site, member.site),
-  );
+  const changes = [
+    ...mixed.flatMap((literal) => membersOfLiteral(owner, literal)),
+    ...prototypeMembersOf(child, values).filter((member) => runsBefore(site, member.site)),
+  ].filter(({ name }) => name !== 'constructor');
   const change =
     changes.find(({ name }) => values.members(prototypeFor(parent), name).length > 0) ?? changes[0];
   if (!change) return undefined;
   const names = changes.map(({ name }) => name);
   return {
-    at: site.right,
+    at: taken,
     message: 'sharedPrototype',
     data: { constructor: nameOfOwner(owner), parent: nameOfOwner(given), name: change.name },
     related: [{ at: headOfMember(change.site), label: `\`${change.name}\` is written here` }],
-    repair: () => inheritInstead(site, child, parent, names),
+    repair: () => inheritInstead(taken, child, parent, names),
   };
 }
 
@@ -116,14 +139,9 @@ function isFactory(maker: Value, { values }: Flow): boolean {
     .some((made) => made.kind === 'instance' && made.of !== maker);
 }
 
-function inheritInstead(
-  { right }: TSESTree.AssignmentExpression,
-  child: Value,
-  parent: Value,
-  names: readonly string[],
-): Offer {
+function inheritInstead(taken: Node, child: Value, parent: Value, names: readonly string[]): Offer {
   const assuming = ['noOtherLoaders', 'gentleCallees'] as const;
-  const edits = [insertBefore(right, 'Object.create('), insertAfter(right, ')')];
+  const edits = [insertBefore(taken, 'Object.create('), insertAfter(taken, ')')];
   return propose('Inherit from the prototype', edits, [
     noUse(child, (use) => use.kind === 'test', {
       claim: 'no `instanceof` takes a parent for a child',
@@ -174,11 +192,10 @@ function checkedTypeOf(base: Value): string | undefined {
 
 /** `Object.create(event).type`: the getters and methods of a built-in check their receiver. */
 function matchBuiltinParent(
-  parent: Node | undefined,
+  parent: Node,
   heir: Node,
   { flow, values }: FileContext,
 ): Report<'builtinParent'> | undefined {
-  if (!parent) return undefined;
   const { possible, basis } = values.explained(() => values.passedTo(parent));
   const [base] = possible;
   const type = base && possible.length === 1 ? checkedTypeOf(base) : undefined;

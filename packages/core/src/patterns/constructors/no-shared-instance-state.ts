@@ -1,7 +1,7 @@
 import { headOfMember } from './prototype-members.ts';
 import { definePattern, type Report } from '../pattern.ts';
 import { matchSharedBase, matchSharedParent } from './inherited-state.ts';
-import { sharedContainersIn } from './shared-containers.ts';
+import { sharedContainersIn, sharedContainersOfComponent } from './shared-containers.ts';
 import { localiseAlias } from './localise-alias.ts';
 import { moveToInstance } from './move-to-instance.ts';
 import { matchSharedAlias } from './shared-aliases.ts';
@@ -15,7 +15,7 @@ export const noSharedInstanceState = definePattern({
   recommended: 'error',
   offers: ['fix', 'suggestion'],
   mayOccurIn:
-    /[pP]rototype|__proto__|\.create\(|\.(?:extend|sub[cC]lass|inherit)\(|[cCkK]lass\(|Class\.create|declare\(|=[\s(]*this\b(?!\.)/,
+    /[pP]rototype|__proto__|\.create\(|\.(?:extend|sub[cC]lass|inherit)\(|[cCkK]lass\(|Class\.create|declare\(|\.(?:widget|c|registerComponent)\(|Polymer\(|=[\s(]*this\b(?!\.)/,
   messages: {
     sharedMethod:
       'All instances of `{{constructor}}` share {{method}}, but it closes over the `{{state}}` of one of them. Put the method on `this`, or the state on the instance.',
@@ -47,7 +47,8 @@ export const noSharedInstanceState = definePattern({
     ],
 
     NewExpression: matchSharedParent,
-    CallExpression: matchSharedBase,
+    CallExpression: (call, file) =>
+      matchSharedBase(call, file) ?? sharedContainersOfComponent(call, file.flow),
 
     AssignmentExpression(site, { values }) {
       const alias = matchSharedAlias(site, values);

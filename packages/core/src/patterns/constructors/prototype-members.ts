@@ -30,7 +30,7 @@ export function ownerOfPrototype(node: Node): Node | undefined {
     : undefined;
 }
 
-function membersOfLiteral(owner: Node, node: Node | undefined): PrototypeMember[] {
+export function membersOfLiteral(owner: Node, node: Node | undefined): PrototypeMember[] {
   const literal = node && pastConstants(node);
   return (literal?.type === 'ObjectExpression' ? literal.properties : []).flatMap((site) => {
     const name = keyOf(site);

@@ -6,11 +6,19 @@ import { itemsOf } from '../../flow/answer.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Use } from '../../flow/use.ts';
-import { homeOf, nodeOf, prototypeFor, type Value } from '../../flow/value.ts';
+import { homeOf, nodeOf, prototypeFor, UNKNOWN, type Value } from '../../flow/value.ts';
+import { builtinMember } from '../../models/platform.ts';
 import { unprovable } from '../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../proof/repair.ts';
+import { isInheritsCall } from '../../syntax/class-helpers.ts';
 import { resultsOf } from '../../syntax/functions.ts';
-import { calledNameOf, dottedNameOf, keyOf, propertyOf } from '../../syntax/keys.ts';
+import {
+  calledNameOf,
+  dottedNameOf,
+  keyOf,
+  matchMethodCall,
+  propertyOf,
+} from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
 import {
   contains,
@@ -20,6 +28,7 @@ import {
   type Node,
   type TSESTree,
 } from '../../syntax/nodes.ts';
+import { isThisOrAlias } from '../../syntax/origins.ts';
 import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf, textOf, type SourceFile } from '../../syntax/source-file.ts';
@@ -85,10 +94,15 @@ function matchLostLink(
   });
   const repair = (): Offer => noRepair('only the author knows which prototype is meant');
   const isLiteral = unwrap(site.right).type === 'ObjectExpression' && !has('__proto__');
-  for (const link of isLiteral
-    ? earlier.filter((each) => isAssigned(each) && precedes(each, site))
-    : []) {
-    const name = inheritedNamesAt(parentOf(link), values).find((each) => !has(each));
+  const calls = inheritsCallsIn(file.source).filter(
+    ({ arguments: [child] }) => child && values.of(child) === constructor,
+  );
+  const links = isLiteral ? [...earlier.filter(isAssigned), ...calls] : [];
+  for (const link of links.filter((each) => precedes(each, site))) {
+    const parent = parentLinkedAt(link, values);
+    const name = [...inheritedNamesOf(parent, values), ...namesCalledIn(site, parent, values)].find(
+      (each) => !has(each),
+    );
     const related = [{ at: link, label: 'the parent is linked here' }];
     if (name !== undefined)
       return { at: site.left, message: 'lostParent', data: data(name), related, repair };
@@ -100,7 +114,10 @@ function matchLostLink(
     const given = prototypeMembersOf(constructor, values).filter((each) =>
       contains(site, each.site),
     );
-    const [name] = [...given.map((each) => each.name), ...inheritedNamesAt(site, values)];
+    const [name] = [
+      ...given.map((each) => each.name),
+      ...inheritedNamesOf(values.of(site.right), values),
+    ];
     if (name !== undefined)
       return { at: site.left, message: 'staleInstance', data: data(name), repair };
   }
@@ -145,10 +162,34 @@ function isOnlyFilled(access: Node, flow: Flow): boolean {
   );
 }
 
-/** The members of the parent in `Disc.prototype = Object.create(Shape.prototype)` or `= new Shape()`. */
-function inheritedNamesAt(link: Node | undefined, values: Values): string[] {
-  const chain = link?.type === 'AssignmentExpression' ? values.chainOf(values.of(link.right)) : [];
-  return chain
+const inheritsCallsIn = memo((source: SourceFile) =>
+  source.nodes('CallExpression').filter(isInheritsCall),
+);
+
+/** What `inherits(Disc, Shape)`, or the assignment to the `Disc.prototype` at `link`, lets it inherit from. */
+function parentLinkedAt(link: Node, values: Values): Value {
+  if (link.type === 'CallExpression') return prototypeFor(values.of(link.arguments[1] ?? link));
+  const write = parentOf(link);
+  return write?.type === 'AssignmentExpression' ? values.of(write.right) : UNKNOWN;
+}
+
+/** The methods of a built-in `parent` that the code in `site` calls on `this`. */
+function namesCalledIn(site: Node, parent: Value, values: Values): string[] {
+  return nodesWithin(site, 'CallExpression')
+    .flatMap((call) => matchMethodCall(call) ?? [])
+    .filter(
+      ({ object, name }) =>
+        isThisOrAlias(object) &&
+        builtinMember('Object.prototype', name) === undefined &&
+        values.members(parent, name).length > 0,
+    )
+    .map(({ name }) => name);
+}
+
+/** The members that code in view gives to the prototypes of `parent`. */
+function inheritedNamesOf(parent: Value, values: Values): string[] {
+  return values
+    .chainOf(parent)
     .flatMap((each) => (each.kind === 'prototype' ? prototypeMembersOf(each.of, values) : []))
     .map(({ name }) => name)
     .filter((name) => name !== 'constructor');

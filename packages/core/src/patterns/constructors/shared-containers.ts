@@ -4,9 +4,11 @@ import { removeItem, removeRange } from '../../edits/removal.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Use } from '../../flow/use.ts';
-import { allocationOf, instanceOf, type Value } from '../../flow/value.ts';
+import { allocationOf, instanceOf, objectValue, type Value } from '../../flow/value.ts';
 import {
+  isComponentDefiner,
   isContainerType,
+  isExtendingName,
   isChangingMethod,
   isSetUpName,
   isSharedName,
@@ -17,7 +19,7 @@ import { isTypeScript } from '../../syntax/dialect.ts';
 import { isReference } from '../../syntax/free-names.ts';
 import { nameOf } from '../../syntax/functions.ts';
 import { guardsOf } from '../../syntax/guards.ts';
-import { calledNameOf, callOf, keyOf, stringOf } from '../../syntax/keys.ts';
+import { calledNameOf, callOf, dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import {
   enclosingFunction,
   isCall,
@@ -28,7 +30,7 @@ import {
   type TSESTree,
 } from '../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../syntax/origins.ts';
-
+import { isSameCode } from '../../syntax/same-code.ts';
 import {
   isWithin,
   nodesWithin,
@@ -39,7 +41,7 @@ import {
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import type { Report } from '../pattern.ts';
 import { matchConstructor } from './constructors.ts';
-import { countInstances, isSeveral } from './instance-count.ts';
+import { countInstances, isSeveral, mayHaveSeveral } from './instance-count.ts';
 import { insertFirst, leavesPrototype } from './own-member.ts';
 import {
   headOfMember,
@@ -110,9 +112,12 @@ function isMemo(site: Node, read: Node): boolean {
   );
 }
 
-/** `this.events.click = 'open'` in a set-up method leaves the same for every instance. */
+/** `this.events.click = 'open'` in a set-up method leaves the same for every instance. So does `config.args = config.args || {}`. */
 function isSameForAll({ site }: Use): boolean {
   const { parent } = site;
+  const content = parent?.type === 'AssignmentExpression' ? parent.right : undefined;
+  if (content?.type === 'LogicalExpression' && keyOf(site) !== undefined)
+    return isSameCode(content.left, site) && isEmptyLiteral(content.right);
   const fn = enclosingFunction(site);
   return (
     parent?.type === 'AssignmentExpression' &&
@@ -160,6 +165,39 @@ export function changeOfMember(
     : undefined;
 }
 
+/** Other instances are there to see the change at `site`. Where none is in view, `register(plugin)` is meant for all. */
+export function meetsOthers(site: Node, constructor: Value, flow: Flow): boolean {
+  const fn = enclosingFunction(site);
+  return fn && isExtendingName(nameOf(fn))
+    ? isSeveral(countInstances(constructor, flow))
+    : mayHaveSeveral(constructor, flow);
+}
+
+/** `$.widget('ui.tags', { tags: [], … })` */
+export function sharedContainersOfComponent(
+  call: TSESTree.CallExpression,
+  flow: Flow,
+): Report<'sharedContainer'>[] {
+  const literal = call.arguments.at(-1);
+  if (literal?.type !== 'ObjectExpression' || !isComponentDefiner(dottedNameOf(call.callee)))
+    return [];
+  return literal.properties.flatMap((site) => {
+    const name = keyOf(site) ?? 'options';
+    if (site.type !== 'Property' || !isContainer(site.value)) return [];
+    if (name === 'options' || isSharedName(name)) return [];
+    const change = changeOfMember(objectValue(literal), name, site.value, flow);
+    if (!change) return [];
+    return {
+      at: site.key,
+      message: 'sharedContainer',
+      data: { constructor: stringOf(call.arguments[0]) ?? 'this component', name },
+      basis: 'guess',
+      related: [{ at: change.site, label: `\`${name}\` is changed here` }],
+      repair: () => noRepair('there is no constructor function in this file to create it in'),
+    };
+  });
+}
+
 export function sharedContainersIn(
   source: SourceFile,
   values: Values,
@@ -170,7 +208,7 @@ export function sharedContainersIn(
     if (!content || !isContainer(content) || isSharedName(name)) return [];
     const constructor = values.of(owner);
     const change = changeOfMember(instanceOf(constructor), name, content, flow);
-    if (!change || !isSeveral(countInstances(constructor, flow))) return [];
+    if (!change || !meetsOthers(change.site, constructor, flow)) return [];
     return {
       at: headOfMember(site),
       message: 'sharedContainer',

@@ -5,18 +5,23 @@ import type { Basis } from '../../../flow/answer.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
 import { usesOfKind } from '../../../flow/use.ts';
-import { isGlobalTarget, isKeyOfElement, isOfDom } from '../../../models/listeners.ts';
+import {
+  isGlobalTarget,
+  isKeyOfElement,
+  isOfDom,
+  listenerMethodNamed,
+} from '../../../models/listeners.ts';
 import { curesNoExpectedError } from '../../../proof/expected-errors.ts';
 import { noneIn, unprovable, type Obligation } from '../../../proof/obligation.ts';
 import { noRepair, propose, type Offer } from '../../../proof/repair.ts';
 import { parametersOf } from '../../../syntax/functions.ts';
-import { keyOf, propertyOf } from '../../../syntax/keys.ts';
+import { calledNameOf, keyOf, propertyOf } from '../../../syntax/keys.ts';
 import type { Node } from '../../../syntax/nodes.ts';
 import { initialValueOf, isThisOrAlias } from '../../../syntax/origins.ts';
 import { isNothing, mayTravel } from '../../../syntax/reads.ts';
 import { isSameCode } from '../../../syntax/same-code.ts';
 import { readsOf, variableNamed, variableOf } from '../../../syntax/scopes.ts';
-import { sourceOf, textOf } from '../../../syntax/source-file.ts';
+import { nodesWithin, sourceOf, textOf } from '../../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import { isSameObject, mentionsOf, type Mention } from '../repairs/same-function.ts';
 import { callsForEventOf, matchListenerCall, type ListenerCall } from './listener-calls.ts';
@@ -54,7 +59,10 @@ function differenceOf(
     return { addition, part: 'target', basis: 'code' };
   if (!isOnSameTarget(addition, removal, values)) {
     const hasElement = [addition, removal].some(({ target }) => target && isElement(target));
-    const differs = hasElement && isGlobalTarget(one ?? two);
+    const differs =
+      (hasElement && isGlobalTarget(one ?? two)) ||
+      isOnPartOf(addition, removal, values) ||
+      isOnPartOf(removal, addition, values);
     return differs ? { addition, part: 'target', basis: 'guess' } : undefined;
   }
   const isOfPlatform = isOfDom(removal.name) && values.of(removal.call.callee).kind !== 'function';
@@ -65,6 +73,21 @@ function differenceOf(
   }
   const basis = basisOfOtherContext(addition, removal, flow);
   return basis && { addition, part: 'context', basis };
+}
+
+/** `this.loop.off(…)` and `this.on(…)`, unless the method of `this` may pass the call on to `this.loop`. */
+function isOnPartOf(part: ListenerCall, whole: ListenerCall, values: Values): boolean {
+  const { target } = part;
+  if (target?.type !== 'MemberExpression' || !isThisOrAlias(target.object)) return false;
+  if (!whole.target || !isThisOrAlias(whole.target)) return false;
+  if (isOfDom(part.name) !== isOfDom(whole.name) || isElement(target)) return false;
+  if (!isSameObject(target.object, whole.target, values)) return false;
+  const method = values.of(whole.call.callee);
+  return method.kind === 'function'
+    ? nodesWithin(method.node, 'CallExpression').every(
+        (call) => !listenerMethodNamed(calledNameOf(call) ?? ''),
+      )
+    : method.kind !== 'bound';
 }
 
 /** `this.element`. A variable of that name may be given the window. */

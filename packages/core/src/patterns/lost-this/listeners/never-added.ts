@@ -1,8 +1,9 @@
 // A removal of something that no code can have added, beside an addition that nothing undoes.
 import { accessesNamed } from '../../../flow/accesses.ts';
+import type { Values } from '../../../flow/backward/values.ts';
 import type { Flow } from '../../../flow/flow.ts';
-import { resultsOf, variableHolding } from '../../../syntax/functions.ts';
-import { keyOf } from '../../../syntax/keys.ts';
+import { resultsOf, targetOf, variableHolding } from '../../../syntax/functions.ts';
+import { callOf, keyOf } from '../../../syntax/keys.ts';
 import { enclosingFunction, isFunction, isNamed, type Node } from '../../../syntax/nodes.ts';
 import { isThisOrAlias } from '../../../syntax/origins.ts';
 import { isDiscarded, mayTravel } from '../../../syntax/reads.ts';
@@ -31,7 +32,10 @@ export function additionMeantBy(removal: ListenerCall, flow: Flow): ListenerCall
       enclosingFunction(each.call) !== enclosingFunction(call) &&
       isOnSameTarget(each, removal, values) &&
       callsForEventOf(each, 'removal').every(
-        (other) => other === removal || !isOnSameTarget(other, each, values),
+        (other) =>
+          other === removal ||
+          !isOnSameTarget(other, each, values) ||
+          areOtherFunctions(other, each, values),
       ),
   );
   // `off('x', this.run())`
@@ -46,6 +50,16 @@ export function additionMeantBy(removal: ListenerCall, flow: Flow): ListenerCall
   const meant =
     first ?? listenerCallsIn(sourceOf(call)).find((each) => isMisspeltBy(removal, each));
   return meant && isNowhereElse(listener, flow) ? meant : undefined;
+}
+
+/** Two methods may each have an `onClose` of their own, for a `request` of their own. */
+function areOtherFunctions(a: ListenerCall, b: ListenerCall, values: Values): boolean {
+  const [one, two] = [a, b].map(({ listener }) =>
+    listener.type === 'Identifier' ? nodeOf(values.of(listener)) : undefined,
+  );
+  return (
+    isFunction(one) && isFunction(two) && one !== two && nameOfListener(a) === nameOfListener(b)
+  );
 }
 
 /** True for a function that is made under this name, and goes nowhere but into removals. */
@@ -65,7 +79,20 @@ function staysPut(listener: Node, flow: Flow): boolean {
   };
   if (makers.length === 0 || !makers.every(isKeptAlone)) return false;
   const mentions = mentionsOf(listener, flow).found.map(({ item }) => item.at);
-  return mentions.every((at) => at.type !== 'Property' && (!mayTravel(at) || isRemoved(at)));
+  return mentions.every(
+    (at) => at.type !== 'Property' && (!mayTravel(at) || isRemoved(at) || isOnlyOffered(at)),
+  );
+}
+
+/** `request.abort = cleanUp`, where this file never takes it from there. */
+function isOnlyOffered(mention: Node): boolean {
+  const target = targetOf(mention);
+  const key = target?.type === 'MemberExpression' ? keyOf(target) : undefined;
+  return (
+    key !== undefined &&
+    isDiscarded(parentOf(mention) ?? mention) &&
+    accessesNamed(sourceOf(mention), key).every(({ at, kind }) => kind !== 'read' || callOf(at))
+  );
 }
 
 function isShared(fn: Node, flow: Flow): boolean {
