@@ -112,10 +112,12 @@ export function examine(
   };
 }
 
-/** Declares the tests of one rule. */
-export function testsOf(rule: string) {
+/** Declares the tests of one rule. Each has the `common` options, under its own. */
+export function testsOf(rule: string, common?: Setup['options']) {
+  const optionsOf = ({ options }: Setup) => (common ? { ...common, ...options } : options);
   return {
-    silent(title: string, program: Program, setup: Setup = {}) {
+    silent(title: string, program: Program, given: Setup = {}) {
+      const setup = { ...given, options: optionsOf(given) };
       test(`silent: ${title}`, () => {
         expect(examine(rule, filesOf(program), setup).findings).toEqual([]);
         checkInvariants(rule, filesOf(program), setup.options);
@@ -125,7 +127,8 @@ export function testsOf(rule: string) {
     reports(title: string, program: Program, expected: Reported) {
       test(title, () => {
         const files = filesOf(program);
-        const { options, assumes, refuses } = expected;
+        const { assumes, refuses } = expected;
+        const options = optionsOf(expected);
         const { findings, changed } = examine(rule, files, {
           options,
           allowsUnsafe: assumes !== undefined,

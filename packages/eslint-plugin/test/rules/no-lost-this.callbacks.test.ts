@@ -2,7 +2,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports, silent } = testsOf('no-lost-this');
+const { reports, silent } = testsOf('no-lost-this', { unseenCalls: true });
 
 const shop = (body, more = '') =>
   `function Shop() { this.rows = []; this.log = make(); }\nShop.prototype.redraw = function () {};\nShop.prototype.close = function () {};\nShop.prototype.save = function (done) { ${body} };\n${more}`;

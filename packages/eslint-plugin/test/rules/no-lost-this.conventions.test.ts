@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports, silent } = testsOf('no-lost-this');
+const { reports, silent } = testsOf('no-lost-this', { unseenCalls: true });
 
 describe('a base class that is out of view', () => {
   const button = (base) => `define(['ui', 'backbone'], function (ui, Backbone) {

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { examine, testsOf } from '../kit.ts';
 
-const { reports } = testsOf('no-lost-this');
+const { reports } = testsOf('no-lost-this', { unseenCalls: true });
 
 describe('a taker that drops repeats', () => {
   const tip = (adding, calls = 'tip.show(); tip.show();') => `

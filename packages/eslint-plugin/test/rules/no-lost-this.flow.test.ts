@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports, silent } = testsOf('no-lost-this');
+const { reports, silent } = testsOf('no-lost-this', { unseenCalls: true });
 
 /** A class whose method `go` holds `code`. */
 const inKiln = (code, before = '') =>

@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports, silent } = testsOf('no-lost-this');
+const { reports, silent } = testsOf('no-lost-this', { unseenCalls: true });
 
 const inClass = (body) =>
   `class Scale {\n  factor = 3;\n  grow() {}\n  run(list) {\n    ${body}\n  }\n}\nconsole.log(new Scale().run([1]));\n`;

@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports, silent } = testsOf('no-lost-this');
+const { reports, silent } = testsOf('no-lost-this', { unseenCalls: true });
 
 describe('an arrow that reads a `this` which it cannot have', () => {
   const lamp = (member) =>

@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports, silent } = testsOf('no-lost-this');
+const { reports, silent } = testsOf('no-lost-this', { unseenCalls: true });
 
 const LAMP = `class Lamp { watts = 40; glow() { return this.watts; } } const lamp = new Lamp();`;
 const withLamp = (code) => `${LAMP}\n${code}\n`;

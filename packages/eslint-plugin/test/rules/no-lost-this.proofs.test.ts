@@ -2,7 +2,7 @@
 import { describe } from 'vitest';
 import { testsOf } from '../kit.ts';
 
-const { reports } = testsOf('no-lost-this');
+const { reports } = testsOf('no-lost-this', { unseenCalls: true });
 
 const at = 'this.tick';
 const withUser = (code, start = "bus.on('x', this.tick);") => ({

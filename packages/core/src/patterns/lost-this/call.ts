@@ -50,3 +50,8 @@ export function isCalledAsMethod({ kind, site }: Call): boolean {
     kind === 'dispatched' && site.parent?.type === 'CallExpression' && site.parent.callee === site
   );
 }
+
+/** No call is in view, and no row says that there is one: only that the function went off alone. */
+export function isUnseen({ kind, basis }: Call): boolean {
+  return basis === 'guess' && (kind === 'handed' || kind === 'offered');
+}

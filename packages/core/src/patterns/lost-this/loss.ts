@@ -16,7 +16,14 @@ import { pastConstants } from '../../syntax/origins.ts';
 import { receiverUsesOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { tellsThemApart } from './aliases.ts';
-import { isCalledAsMethod, isCertainlyBare, isSupplied, type Call, type CallOf } from './call.ts';
+import {
+  isCalledAsMethod,
+  isCertainlyBare,
+  isSupplied,
+  isUnseen,
+  type Call,
+  type CallOf,
+} from './call.ts';
 import { doubtAbout } from './doubts.ts';
 import { isBuilderCallback, isWrittenForOther } from './other-receiver.ts';
 import type { Owner } from './owner.ts';
@@ -51,7 +58,8 @@ export function lossAmong(calls: readonly Call[], needy: Needy, owner: Owner): L
     return call && { call };
   }
   let owned: string[] | undefined;
-  for (const call of calls.filter((each) => !isSupplied(each))) {
+  const suspects = calls.filter((each) => !isSupplied(each));
+  for (const call of suspects.sort((a, b) => Number(isUnseen(a)) - Number(isUnseen(b)))) {
     owned ??= ownedMembersOf(needy, owner.values);
     const loss =
       call.kind === 'bare'

@@ -20,7 +20,7 @@ import { sourceOf, textOf } from '../../syntax/source-file.ts';
 import { definePattern, type FileContext, type Related, type Report } from '../pattern.ts';
 import { findLostArrows, type LostArrow } from './arrow-function.ts';
 import { matchBareFunction, matchForgottenReceivers } from './bare-function.ts';
-import type { Call } from './call.ts';
+import { isUnseen, type Call } from './call.ts';
 import { choiceAt } from './computed-keys.ts';
 import { describeCall } from './describe-call.ts';
 import { matchLostMethod } from './detached-method.ts';
@@ -69,12 +69,14 @@ const messages = {
     'A browser throws "Illegal invocation" when `{{name}}` is called as a method, as in `{{call}}(…)`. Bind it to the global object.',
 };
 
-type LostThis = Report<keyof typeof messages>;
+type LostThis = Report<keyof typeof messages> & { readonly isUnseen?: boolean };
 type Found = LostThis | LostThis[] | undefined;
 
 function visit<At extends Node>(check: (at: At, flow: Flow) => Found) {
-  return (at: At, { flow }: FileContext, settings: Settings): Found =>
-    check(at, flowWith(flow, settings));
+  return (at: At, { flow }: FileContext, settings: Settings): Found => {
+    const found = check(at, flowWith(flow, settings));
+    return !found || settings.unseenCalls ? found : [found].flat().filter((each) => !each.isUnseen);
+  };
 }
 
 /** A function that needs its receiver, and a use that takes it away. */
@@ -92,6 +94,12 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
     receiverSettingCallers: {
       description: 'Functions that call their callback with the right `this`.',
       default: [],
+    },
+    unseenCalls: {
+      description:
+        'Also report a function that is handed to other code alone, where no call of it is in view.',
+      default: false,
+      strict: true,
     },
   },
   visitors: {
@@ -201,6 +209,7 @@ function checkMethod(detachment: Detachment, flow: Flow): LostThis | undefined {
       use: describeCall(call),
     },
     basis,
+    isUnseen: needs !== undefined && isUnseen(call),
     related: [...definitionOf(method, name), ...placeOfCall(call, at)],
     repair: () => repairOf(lost, () => bindMethod(lost, flow)),
   };
@@ -251,6 +260,7 @@ function checkFunction(fn: PlainFunction, flow: Flow): Found {
     const repair = (): Offer => repairOf(stray, () => keepEnclosingThis(fn, flow, stray.around));
     return {
       ...evidenceOf(stray, fn),
+      isUnseen: isUnseen(stray.call) && !stray.showsOwner,
       range: stray.slip?.range ?? headOf(fn),
       message: 'stray',
       repair,
@@ -305,7 +315,7 @@ function evidenceOf(
     need: describeNeeds(needs, member),
     use: describeCall(call),
   };
-  return { at, data, basis: call.basis, related: placeOfCall(call, at) };
+  return { at, data, basis: call.basis, isUnseen: isUnseen(call), related: placeOfCall(call, at) };
 }
 
 function placeOfCall({ site, inner }: Call, reported: Node): Related[] {

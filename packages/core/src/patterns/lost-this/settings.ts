@@ -5,6 +5,7 @@ import { memo } from '../../syntax/memo.ts';
 export interface Settings {
   readonly bindingHelpers: readonly string[];
   readonly receiverSettingCallers: readonly string[];
+  readonly unseenCalls: boolean;
 }
 
 const BINDS: Row['binds'] = [

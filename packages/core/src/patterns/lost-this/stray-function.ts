@@ -36,7 +36,7 @@ import { isCertainlyBare, isSupplied, type Call } from './call.ts';
 import { callsAmong } from './calls.ts';
 import { lossAmong, type Loss } from './loss.ts';
 import { ownerOf } from './owner.ts';
-import { isWrittenBy, ownedMembersOf } from './ownership.ts';
+import { isOwnersMethod, isWrittenBy, ownedMembersOf } from './ownership.ts';
 import { needsOf, type Needs } from './receiver-needs.ts';
 import { homeAround, outermostCallbackOf } from './siblings.ts';
 
@@ -46,6 +46,8 @@ export interface StrayFunction extends Loss {
   readonly needs: Needs;
   /** Where a function that otherwise uses `self` has a `this`. */
   readonly slip?: Node | undefined;
+  /** Its own code shows which `this` it means: by such a slip, or by calling a method of that object. */
+  readonly showsOwner?: boolean;
   /** The code whose `this` it means. */
   readonly around?: ThisOwner;
 }
@@ -123,7 +125,9 @@ export function matchStrayFunction(fn: PlainFunction, flow: Flow): StrayFunction
   const needsEvidence = !near || namesOtherReceiver(fn);
   if (needsEvidence && ownedMembersOf(needy, values).length === 0) return undefined;
   const slip = isCertainlyBare(loss.call) ? undefined : slipIn(loss.member ?? '', needy, values);
-  return { ...loss, needs, slip, around: thisOwnerOf(outermost) };
+  const showsOwner =
+    !!slip || [...needs.members].some((name) => isOwnersMethod(name, needy, values));
+  return { ...loss, needs, slip, showsOwner, around: thisOwnerOf(outermost) };
 }
 
 /** `(function () { this.Library = … })()` is how old code reaches the global object, and `@this` names a receiver. */
