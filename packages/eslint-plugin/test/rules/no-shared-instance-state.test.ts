@@ -434,6 +434,15 @@ describe('instances that code out of view makes', () => {
   reports('for a collection', listed('model'), { at: 'players' });
   silent('not for any other holder', listed('owner'));
 
+  const loaded = (use) => ({
+    'list.js': `define(['./main'], function (main) { return ${use}; });`,
+    'main.js': `define(function () { return ${heir('Model')}; });`,
+  });
+  reports('for a collection in another AMD module', loaded('List.extend({ model: main })'), {
+    at: 'players',
+  });
+  silent('not where that makes one', loaded('new main()'));
+
   const widget = (key) =>
     `$.widget('ui.team', { ${key}: {}, join(name) { this.${key}[name] = 1; } });`;
   reports('of a widget', widget('players'), { at: 'players' });

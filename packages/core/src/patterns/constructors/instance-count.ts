@@ -1,4 +1,5 @@
 // How many instances a program makes. State that is shared does harm only where there are several.
+import { parse } from 'node:path';
 import { isStartUpCall } from '../../models/vocabulary.ts';
 import { itemsOf, type Why } from '../../flow/answer.ts';
 import type { CallSite } from '../../flow/callers.ts';
@@ -96,6 +97,7 @@ export function countInstances(constructor: Value, flow: Flow): Count {
     return sites.length > 0 ? sites : node;
   });
   const made = [...new Set([...constructionsOf(constructor, flow, 'project'), ...ofHeirs])];
+  if (made.some(({ type }) => type === 'Property')) return 'together';
   const count = countRuns(made, nodeOf(constructor), flow);
   // `export default new Store()` offers the one instance, even where the class is exported beside it.
   const isOffered = made.some((site) => usesOfKind(flow.usesOf(site, 'file'), 'export').length > 0);
@@ -140,9 +142,9 @@ function becomesPrototype(made: Node): boolean {
   return keyOf(targetOf(made) ?? made) === 'prototype';
 }
 
-/** Where a loader or a global hides the way to a constructor, a name that only it has still shows who makes one. */
+/** Where a loader or a global hides the way to a constructor, a name that only it has still shows who makes one: a `new`, or a collection's `model: Slide`. */
 function namesakesOf(node: Node, { project, values }: Flow): Node[] {
-  const name = nameOfMaker(node);
+  const name = nameOfMaker(node) ?? nameOfModule(node);
   const { sources } = name === undefined ? { sources: [] } : project.filesMentioning(name);
   const makers = sources.flatMap((source): Node[] => [
     ...functionsIn(source),
@@ -150,9 +152,23 @@ function namesakesOf(node: Node, { project, values }: Flow): Node[] {
     ...source.nodes('CallExpression').filter(matchClassHelper),
   ]);
   if (makers.some((each) => each !== node && nameOfMaker(each) === name)) return [];
-  return sources
-    .flatMap((source) => source.nodes('NewExpression'))
-    .filter((site) => calledNameOf(site) === name && !nodeOf(values.of(site.callee)));
+  const isNamesake = (given: Node): boolean =>
+    (keyOf(given) ?? dottedNameOf(given)) === name && !nodeOf(values.of(given));
+  return sources.flatMap((source): Node[] => [
+    ...source.nodes('NewExpression').filter(({ callee }) => isNamesake(callee)),
+    ...source
+      .nodes('Property')
+      .filter((each) => isItemClassKey(keyOf(each)) && isNamesake(each.value)),
+  ]);
+}
+
+/** The users of `define(function () { return Model.extend({ … }); })` call it by the name of its file. */
+function nameOfModule(node: Node): string | undefined {
+  const factory = parentOf(node)?.type === 'ReturnStatement' ? enclosingFunction(node) : undefined;
+  const call = factory && parentOf(factory);
+  return isCall(call) && calledNameOf(call) === 'define'
+    ? parse(sourceOf(node).path).name
+    : undefined;
 }
 
 function nameOfMaker(node: Node): string | undefined {
