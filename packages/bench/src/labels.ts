@@ -6,6 +6,8 @@ export interface Label extends Place {
   readonly rule: string;
   readonly verdict: boolean;
   readonly reason: string;
+  /** A change of a native that its author means, and that does no harm in view. */
+  readonly isDeliberate?: boolean;
 }
 
 export interface Score {

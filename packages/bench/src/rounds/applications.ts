@@ -86,6 +86,9 @@ export function scoreApplications(applications: readonly Application[], settings
   );
   const all = scoreRow('**Errors**', errors, labels);
   printTable(['Basis', ...COLUMNS], [...rowsBy('basis', errors, labels), all]);
-  printTable(['Rule', ...COLUMNS], [...rowsBy('rule', errors, labels), all]);
+  const deliberate = new Set(labels.filter(({ isDeliberate }) => isDeliberate).map(keyOf));
+  const others = errors.filter((error) => !deliberate.has(keyOf(error)));
+  const rest = scoreRow('Without deliberate changes of natives', others, labels);
+  printTable(['Rule', ...COLUMNS], [...rowsBy('rule', errors, labels), all, rest]);
   printTable(['Sampled warnings', ...COLUMNS], rowsBy('rule', sample, labels));
 }
