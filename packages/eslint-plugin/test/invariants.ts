@@ -9,6 +9,7 @@ import { itemsOf } from '../../core/src/flow/answer.ts';
 import { Flow } from '../../core/src/flow/flow.ts';
 import { classValue, functionValue, nodeOf } from '../../core/src/flow/value.ts';
 import { setClock } from '../../core/src/project/clock.ts';
+import { withOpenGates } from '../../core/src/project/outlines.ts';
 import { parse } from '../../core/src/project/parse.ts';
 import { Project } from '../../core/src/project/project.ts';
 import { isEsModule } from '../../core/src/syntax/dialect.ts';
@@ -55,6 +56,10 @@ export function checkInvariants(rule, files, options) {
     expect(verdictsOf(gated, {}, { ...pattern, mayOccurIn: undefined }), 'behind the gate').toEqual(
       [],
     );
+  }
+  if (names.length > 1) {
+    const ungated = withOpenGates(() => verdictsOf(sourcesOf(files), {}));
+    expect(ungated, 'with the gates on other files open').toEqual(plain);
   }
   if (sources.some((source) => aliasesIn(source).length > 0))
     expect(named(verdictsAfter(aliasesIn)), 'with aliases').toEqual(named(plain));

@@ -31,9 +31,21 @@ function importsOf(source: SourceFile): Outline[] {
 }
 
 const analysedPaths = new Set<string>();
+let areOpen = false;
+
+/** Runs `analyse` with each gate here saying "maybe", so that a test can show that they hide nothing. */
+export function withOpenGates<Result>(analyse: () => Result): Result {
+  areOpen = true;
+  try {
+    return analyse();
+  } finally {
+    areOpen = false;
+  }
+}
 
 /** Nothing when there are too many to tell. */
 const neighboursOf = memo((source: SourceFile): Neighbours | undefined => {
+  if (areOpen) return undefined;
   trimOutlines();
   const direct = importsOf(source);
   // A run over many files meets each once. One that comes again is being edited, and so may its imports be.
@@ -107,6 +119,7 @@ export function namesakesNear(source: SourceFile, name: string): Namesakes[] {
 /** For each specifier, its file and those that an index there passes on. Nothing when they are too many to tell. */
 const outlinesBehind = memo((source: SourceFile) =>
   cached((specifier: string): Outline[] | undefined => {
+    if (areOpen) return undefined;
     neighboursOf(source);
     const behind = new Set(outlinesImportedBy(source.path, [specifier]));
     // A set visits what is added to it while it is walked.
@@ -138,6 +151,7 @@ export function mayHidePrivate(source: SourceFile, specifier: string, name: stri
 
 /** False when no other script both defines the global `holder` and keeps a variable `name` to itself. */
 export function mayShareHolderOf(source: SourceFile, holder: string, name: string): boolean {
+  if (areOpen) return true;
   const paths = snapshotFor(source.path)?.pathsDefining('value', holder, [name]) ?? [];
   return paths.map(outlineAt).some((outline) => {
     if (outline.isStale) outline.refresh();
