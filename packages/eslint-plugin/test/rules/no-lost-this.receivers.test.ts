@@ -684,3 +684,16 @@ describe('a method that another file binds', () => {
     { at: 'this.change' },
   );
 });
+
+describe('a function of a table that is lent elsewhere', () => {
+  const table = (body, more = '') =>
+    `const captions = { setup() { ${body} } };\n${more}captions.setup.call({ config: {} });\ncaptions.setup();`;
+  const READ = 'return this.config.title;';
+  reports('is called on the table', table(READ), {
+    at: 'captions.setup',
+    message: '`this.config`',
+    before: 'throws TypeError',
+  });
+  silent('when the table has the member', table(READ, 'captions.config = {};\n'));
+  silent('when it tests for the member', table(`if (this.config) ${READ}`));
+});

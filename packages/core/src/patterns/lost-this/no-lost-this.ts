@@ -43,6 +43,7 @@ import {
   type PlainFunction,
   type StrayFunction,
 } from './stray-function.ts';
+import { matchUnlentFunction } from './unlent-function.ts';
 import { matchWrongReceiver } from './wrong-receiver.ts';
 
 const messages = {
@@ -109,7 +110,9 @@ export const noLostThis = definePattern<keyof typeof messages, Settings>({
     ),
     ImportSpecifier: visit(checkImported),
     ClassDeclaration: visit(checkTemplate),
-    CallExpression: visit(checkReceiver),
+    CallExpression: visit(
+      (call, flow) => checkReceiver(call, flow) ?? matchUnlentFunction(call, flow),
+    ),
     FunctionExpression: visit(checkFunction),
     FunctionDeclaration: visit(checkFunction),
     Program: visit((_, flow) => [
