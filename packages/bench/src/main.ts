@@ -38,7 +38,7 @@ const { values, positionals } = parseArgs({
     planted: { type: 'boolean', default: false },
     size: { type: 'string', default: '100' },
     rounds: { type: 'string', default: '7' },
-    round: { type: 'string', default: '2' },
+    round: { type: 'string', default: '4' },
     clones: { type: 'string' },
     seed: { type: 'string', default: '1' },
     help: { type: 'boolean' },
