@@ -25,7 +25,7 @@ const USAGE = `Usage: pnpm bench <command> [options] [package...]
   --planted      repairs: plant bugs first, and count the repairs that each suite runs
   --size <n>     mutants of each kind (default: 100)
   --rounds <n>   runs of each timed program (default: 7)
-  --round <n>    first-sight: the round to repeat (default: 2)
+  --round <n>    first-sight: the round to repeat (default: 4)
   --clones <dir> first-sight, speed: a folder of clones, each named OWNER+NAME; the rest is fetched
   --seed <text>  draw other samples (default: 1)
 
