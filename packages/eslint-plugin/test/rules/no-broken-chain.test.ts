@@ -259,6 +259,10 @@ describe('a jQuery plugin', () => {
     'main.js': plugin(end),
   });
   reports('onto which another file chains', files(''), { at: 'mark', assumes });
+  silent('that stands in for a saved one', {
+    ...files(''),
+    'main.js': `var mark = $.fn.mark;\n${plugin()}`,
+  });
   silent('that returns the selection', files(' return this;'));
   silent('that the other file defines too', files('', plugin(' return this;')));
 });

@@ -457,3 +457,10 @@ describe('instances that code out of view makes', () => {
   });
   silent('unless each runs it', job(' Emitter.call(this); '));
 });
+
+describe('a table of handlers', () => {
+  const view = (key) =>
+    `var Row = View.extend({ events: {}, initialize: function (id) { this.events[${key}] = 'open'; } });\nnew Row(1);\nnew Row(2);`;
+  silent('whose keys are spelt out', view("'click .' + PREFIX"));
+  reports('whose keys are data', view('id'), { at: 'events' });
+});

@@ -10,6 +10,7 @@ import { resultsOf, targetOf } from '../../syntax/functions.ts';
 import { dottedNameOf, keyOf, matchMethodCall } from '../../syntax/keys.ts';
 import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
 import { pastConstants } from '../../syntax/origins.ts';
+import { mayTravel, readsOfKey } from '../../syntax/reads.ts';
 import type { SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import type { FileContext, Report } from '../pattern.ts';
@@ -36,6 +37,11 @@ export function matchVoidPlugin(
   if (keyOf(left.object) !== 'fn' || !isJQueryPlugin(dottedNameOf(left))) return undefined;
   const name = keyOf(left);
   if (name === undefined || resultsOf(plugin).length > 0 || !canFallOffEnd(plugin))
+    return undefined;
+  // A file that saves `$.fn.animate` puts a stand-in there for a while.
+  if (
+    readsOfKey(source, name).some((read) => isJQueryPlugin(dottedNameOf(read)) && mayTravel(read))
+  )
     return undefined;
   const others = project
     .filesMentioning(name)

@@ -123,11 +123,17 @@ function isSameForAll({ site }: Use): boolean {
     parent?.type === 'AssignmentExpression' &&
     parent.operator === '=' &&
     typeof stringOf(parent.right) === 'string' &&
-    keyOf(site) !== undefined &&
+    (keyOf(site) !== undefined || hasSpeltKey(site)) &&
     !!fn &&
     isSetUpName(nameOf(fn)) &&
     guardsOf(site, fn).length === 0
   );
+}
+
+/** `this.events['click .' + prefix]`, unlike `this.states[id]`. */
+function hasSpeltKey(site: Node): boolean {
+  const key = site.type === 'MemberExpression' ? site.property : undefined;
+  return key?.type === 'TemplateLiteral' || key?.type === 'BinaryExpression';
 }
 
 /** The first change of `holder[name]`, unless some code other than `origin` gives an object its own. */
