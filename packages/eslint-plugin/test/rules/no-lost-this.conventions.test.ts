@@ -23,6 +23,17 @@ describe('a base class that is out of view', () => {
   silent('may be the one that binds in a loop', program(LOOP));
   silent('or with `bindAll`', program('_.bindAll(this);'));
   reports('but none binds', program('for (var key in this) this[key] = bind(key);'), { at });
+  reports(
+    'but it is a package’s',
+    {
+      'widget.js': widget(LOOP),
+      'button.js': `class Button extends require('base') {
+  start() { setTimeout(this.press, 1); }
+  press() { this.start(); }
+}`,
+    },
+    { at },
+  );
   reports('but it is a library’s', program(LOOP, 'Backbone.View'), { at });
 });
 

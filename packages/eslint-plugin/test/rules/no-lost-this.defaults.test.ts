@@ -30,3 +30,17 @@ describe('by default', () => {
   ])
     reports(code, inMethod(code), { at });
 });
+
+describe('by default, where the callee is in view', () => {
+  const at = 'this.draw';
+  reports(
+    'and calls it on another object',
+    `function load(job) { job.done(); }\n${inMethod('load({ done: this.draw });')}`,
+    { at },
+  );
+  reports(
+    'and has a parameter for the receiver',
+    `function load(done, context) { db.keep(done, context); }\n${inMethod('load(this.draw);')}`,
+    { at },
+  );
+});

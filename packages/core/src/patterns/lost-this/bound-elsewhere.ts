@@ -3,7 +3,7 @@ import { hasMemberInView } from '../../flow/backward/members.ts';
 import type { Values } from '../../flow/backward/values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind } from '../../flow/use.ts';
-import { classValue, nodeOf, UNKNOWN, type Value } from '../../flow/value.ts';
+import { classValue, nodeOf, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { models } from '../../models/lookup.ts';
 import { bindsClass, bindsMethods } from '../../models/vocabulary.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
@@ -47,7 +47,7 @@ export function mayBeBoundElsewhere(
   const base = isClass(made) ? made.superClass : matchClassHelper(made)?.base;
   // A loader passes in `Backbone` too.
   const isOfLibrary = !!base && models().isLibrary(dottedNameOf(base) ?? '');
-  const hasUnseenBase = !isOfLibrary && values.chainOf(holder).some(mayBeOfProject);
+  const hasUnseenBase = !isOfLibrary && mayEndInProject(values.chainOf(holder));
   if (hasUnseenBase && project.filesMatching(MAY_BIND_ALL).sources.some(bindsOwnMethods))
     return true;
 
@@ -63,10 +63,13 @@ export function mayBeBoundElsewhere(
 
 const MAY_BIND_ALL = /\]\s*=[^;=]{0,80}(?:bind|proxy|hitch)\w*\(|bindAll\(\s*(?:this|self)\s*\)/;
 
-/** A base that is lost behind a namespace or a loader, unlike a package's or a known library's. */
-function mayBeOfProject(link: Value): boolean {
-  if (link.kind !== 'prototype' || link.of.kind !== 'external') return link === UNKNOWN;
-  return !link.of.path.startsWith('module:') && !models().isLibrary(link.of.path);
+/** The chain is lost behind a namespace or a loader, and not in a package or a known library. */
+function mayEndInProject(chain: Possible): boolean {
+  const isForeign = (link: Value): boolean =>
+    link.kind === 'prototype' &&
+    link.of.kind === 'external' &&
+    (link.of.path.startsWith('module:') || models().isLibrary(link.of.path));
+  return chain.includes(UNKNOWN) && !chain.some(isForeign);
 }
 
 /** `for (key in this) this[key] = this[key].bind(this)`, and `_.bindAll(this)` with no names. */

@@ -17,7 +17,12 @@ export type Receiving =
   /** The caller sets `this` to something of its own. */
   | { readonly kind: 'chosen' }
   /** It escapes, and nothing that could be its receiver goes with it. `adopters` are what a callee in view calls it on. */
-  | { readonly kind: 'handed'; readonly adopters?: readonly Node[] }
+  | {
+      readonly kind: 'handed';
+      readonly adopters?: readonly Node[];
+      /** The callee has a parameter for the receiver, which this call leaves out. */
+      readonly omitsContext?: boolean;
+    }
   /** It escapes as a member of an object, which the callee may adopt. */
   | { readonly kind: 'offered'; readonly adopters?: readonly Node[] }
   /** It gets a receiver on purpose, or none in a call that is meant to throw. */
@@ -52,6 +57,7 @@ export function isCalledAsMethod({ kind, site }: Call): boolean {
 }
 
 /** No call is in view, and no row says that there is one: only that the function went off alone. */
-export function isUnseen({ kind, basis }: Call): boolean {
-  return basis === 'guess' && (kind === 'handed' || kind === 'offered');
+export function isUnseen(call: Call): boolean {
+  if (call.basis !== 'guess' || (call.kind !== 'handed' && call.kind !== 'offered')) return false;
+  return !call.adopters?.length && !(call.kind === 'handed' && call.omitsContext);
 }

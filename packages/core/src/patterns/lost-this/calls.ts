@@ -111,7 +111,8 @@ function summaryOfCallee(
   const isListener = path.length === 0 && addsListener(calledNameOf(call));
   if (receiver && isListener && !isMadeWithOwner(receiver, owner))
     return receivingOfListener(at, invocation, owner);
-  if (path.length === 0 && omitsContext(at, invocation, owner)) return { kind: 'handed' };
+  if (path.length === 0 && omitsContext(at, invocation, owner))
+    return { kind: 'handed', omitsContext: true };
   const adopters = calls.flatMap((each) => (each.kind === 'dispatched' ? each.target : []));
   if (has('supplied') || adopters.some(owner.isAt)) return SUPPLIED;
   if (mayCallOnOwner(at, invocation, adopters, owner)) return undefined;
