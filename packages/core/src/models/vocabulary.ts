@@ -133,3 +133,6 @@ export const isHookName = matching(/^use[A-Z\d]/);
 
 /** The method that a constructor or a class helper runs for each instance. A literal that has one defines a kind of object. */
 export const isInitialiserName = matching(/^_*(?:(?:pre)?init(?:iali[sz]e)?|constructor)$/);
+
+/** A selector, or the start of one, that names one element of the whole page. */
+export const isSelectorOfId = matching(/^#[^,]*$/);

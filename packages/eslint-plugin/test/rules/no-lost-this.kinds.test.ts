@@ -308,3 +308,56 @@ describe("a browser's function that another file calls", () => {
   reports('as a method', files('clock.frame(draw)'), { at: 'window.requestAnimationFrame' });
   silent('on the window', files('clock.frame.call(window, draw)'));
 });
+
+describe('a listener on the enclosing `this`', () => {
+  const listen = (start) => `
+    function guard($fields) {
+      $fields.each(function () {
+        var field = this;
+        field.checkValue = function () {};
+        ${start}function () { this.checkValue(); });
+      });
+    }`;
+  silent('through jQuery', listen("$(field).on('blur', "));
+  silent('directly', listen("field.addEventListener('blur', "));
+  reports('unlike one on another element', listen("$(document).on('blur', "), { at: 'function' });
+  reports('unlike one on its descendants', listen("$(field).on('blur', 'a', "), { at: 'function' });
+});
+
+describe('a method that is called bare', () => {
+  silent(
+    'of a window',
+    "const other = window.open('a');\nconst { structuredClone } = other;\nstructuredClone(1);",
+  );
+  reports(
+    'of a document',
+    "const other = document;\nconst { querySelector } = other;\nquerySelector('b');",
+    { at: 'querySelector' },
+  );
+});
+
+describe('an undeclared alias', () => {
+  const view = (body) => `
+    var View = Backbone.View.extend({
+      initialize: function () { this.model.on('change', this.play); },
+      play: function () { self = this; ${body} },
+      draw: function () { self = this; later(function () { self.model.save(); }); },
+    });`;
+  silent('that only other methods read', view('beep();'));
+  reports('that the method reads', view('self.model.save();'), { at: 'this.play' });
+});
+
+describe('`this.$` in a sloppy callback', () => {
+  const view = (selector, head = '') => `
+    ${head}
+    var View = Backbone.View.extend({
+      draw: function (id) {
+        $('body').show();
+        this.$('p').show();
+        setTimeout(function () { this.$(${selector}).hide(); }, 1);
+      },
+    });`;
+  silent('that looks up an id', view("'#row-' + id"));
+  reports('that looks up a class', view("'.row'"), { at: 'function' });
+  reports('unlike a strict one', view("'#row'", "'use strict';"), { at: 'function' });
+});

@@ -426,3 +426,9 @@ describe('a stub', () => {
     { at: 'WebGLRenderingContext.prototype.wipe' },
   );
 });
+
+describe('a deletion', () => {
+  const remove = (name) => `const key = '${name}';\ndelete Object.prototype[key];`;
+  silent('of a name that is not standard', remove('polluted'));
+  reports('of a standard member', remove('valueOf'), { at: 'Object.prototype[key]' });
+});

@@ -202,3 +202,13 @@ describe('a constructor that may run on another object', () => {
     'function Clock() { const zone = this.zone; this.now = () => zone; }\nnew Clock().now();',
   );
 });
+
+describe('an alias that the method assigns itself', () => {
+  const method = (body) =>
+    `function Safe() { var that = this; that.code = 1; }\nSafe.prototype.peek = function () { ${body} };`;
+  silent('before it reads it', method('that = this; return function () { return that.code; };'));
+  reports('after it reads it', method('var code = that.code; that = this; return code;'), {
+    at: 'that',
+  });
+  reports('in strict code', method("'use strict'; that = this; return that.code;"), { at: 'that' });
+});

@@ -5,6 +5,7 @@ import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { GLOBAL, instanceOf, nodeOf } from '../../flow/value.ts';
 import { isAssertion, isConfusingGlobal } from '../../models/construction.ts';
 import { models } from '../../models/lookup.ts';
+import { isStrict } from '../../syntax/dialect.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { isReference } from '../../syntax/free-names.ts';
 import { constructorOf } from '../../syntax/functions.ts';
@@ -92,8 +93,10 @@ function namesOutOfScope(
 ): Report<Message>[] {
   const privates = privatesOf(constructor.fn);
   const free = (privates.size > 0 ? methods : []).flatMap((method) =>
-    nodesWithin(method, 'Identifier').filter(
-      (name) => privates.has(name.name) && isReference(name) && !variableOf(name),
+    withoutOwnAliases(
+      nodesWithin(method, 'Identifier').filter(
+        (name) => privates.has(name.name) && isReference(name) && !variableOf(name),
+      ),
     ),
   );
   return [...groupBy(free, ({ name }) => privates.get(name))].flatMap(([declaration, uses]) => {
@@ -109,6 +112,21 @@ function namesOutOfScope(
       repair: () => storeOnInstance(declaration, uses, instanceOf(constructor.value), flow.values),
     };
   });
+}
+
+/** A sloppy method that starts with `that = this` has left out a `var`, and does not mean the constructor's `that`. */
+function withoutOwnAliases(free: readonly TSESTree.Identifier[]): TSESTree.Identifier[] {
+  const isAlias = ({ name }: TSESTree.Identifier): boolean => {
+    const [first, next] = free.filter((each) => each.name === name);
+    const write = first?.parent;
+    return (
+      !!next &&
+      write?.type === 'AssignmentExpression' &&
+      write.right.type === 'ThisExpression' &&
+      !isStrict(write)
+    );
+  };
+  return free.filter((each) => !isAlias(each));
 }
 
 /** After `var menu = document.getElementById('menu')`, the page's global `menu` is the same element. */

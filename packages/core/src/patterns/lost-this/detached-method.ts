@@ -44,7 +44,7 @@ export function matchLostMethod(detachment: Detachment, flow: Flow): LostMethod 
     const loss =
       method.kind === 'function'
         ? lossOfFunctions(methods, meant ?? [holder], calls, detachment, owner)
-        : lossOfBuiltin(method, isBorrowedFrom(holder, spelled), calls, owner);
+        : lossOfBuiltin(method, isBorrowedFrom(holder, spelled), callsLosing(holder, calls), owner);
     if (!loss || mayBeBound(holder, name, flow) || mayBeBoundElsewhere(holder, detachment, flow))
       continue;
     const known: Basis = method.kind === 'function' ? 'code' : 'model';
@@ -117,6 +117,12 @@ function isBorrowedFrom(holder: Value, spelled: Node | undefined): boolean {
   const isEmptyList = node?.type === 'ArrayExpression' && node.elements.length === 0;
   const isEmptyLiteral = node?.type === 'ObjectExpression' && node.properties.length === 0;
   return holder.kind === 'primitive' || isEmptyList || isEmptyLiteral;
+}
+
+/** A method of a window that gets no receiver uses the window that it comes from. */
+function callsLosing(holder: Value, calls: readonly Call[]): readonly Call[] {
+  const isWindow = holder.kind === 'native' && holder.type === 'Window';
+  return isWindow ? calls.filter(({ kind }) => kind !== 'bare') : calls;
 }
 
 function lossOfBuiltin(

@@ -7,13 +7,14 @@ import { UNKNOWN, type Value } from '../../flow/value.ts';
 import { GIVEN_MEMBERS } from '../../models/libraries/vue.ts';
 import { builtinMember, isDescribed } from '../../models/platform.ts';
 import { isDispatcherMember, isTimeoutMember } from '../../models/receivers.ts';
-import { isScheduler } from '../../models/vocabulary.ts';
+import { isJQuery, isScheduler, isSelectorOfId, wrapsElement } from '../../models/vocabulary.ts';
 import { isClassicScript, isStrict } from '../../syntax/dialect.ts';
-import { calledNameOf, callOf, dottedNameOf } from '../../syntax/keys.ts';
+import { freeNamesIn } from '../../syntax/free-names.ts';
+import { calledNameOf, callOf, dottedNameOf, stringOf } from '../../syntax/keys.ts';
 import { memo } from '../../syntax/memo.ts';
-import { closest, isCall, type Node } from '../../syntax/nodes.ts';
+import { closest, isCall, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { pastConstants } from '../../syntax/origins.ts';
-import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { tellsThemApart } from './aliases.ts';
 import {
@@ -28,6 +29,7 @@ import { doubtAbout } from './doubts.ts';
 import { isBuilderCallback, isWrittenForOther } from './other-receiver.ts';
 import type { Owner } from './owner.ts';
 import {
+  accessesIn,
   isOfClass,
   isOwnersMethod,
   isTelling,
@@ -68,11 +70,24 @@ export function lossAmong(calls: readonly Call[], needy: Needy, owner: Owner): L
     if (
       loss &&
       !isMeantSo(loss, owned, needy, owner.values) &&
-      !findsAllOnWindow(call, needy, owner)
+      !findsAllOnWindow(call, needy, owner) &&
+      !isOnEnclosingThis(call, needy)
     )
       return { ...loss, doubt: doubtAbout(call, owned, needy, owner.values) };
   }
   return undefined;
+}
+
+/** `var field = this; $(field).on('blur', function () { this.check(); })`, whatever that `this` is. */
+function isOnEnclosingThis(call: Call, { fn, isMethod }: Needy): boolean {
+  if (isMethod || call.kind !== 'dispatched') return false;
+  const target = pastConstants(call.target);
+  const wrapped = isCall(target) && wrapsElement(calledNameOf(target)) ? target.arguments : [];
+  // With a selector before it, the listener is called on a descendant.
+  const isDirect = isCall(call.site.parent) && call.site.parent.arguments.length <= 2;
+  const [only, other] = isDirect ? wrapped : [];
+  const receiver = only && !other ? pastConstants(only) : target;
+  return receiver.type === 'ThisExpression' && thisOwnerOf(receiver) === thisOwnerOf(fn);
 }
 
 /** A sloppy script that is called bare gets the window, where `this.game` is the global `game`. */
@@ -83,7 +98,26 @@ function findsAllOnWindow({ kind }: Call, { fn, needs }: Needy, { flow }: Owner)
   const isGlobal = (name: string): boolean =>
     !isWrittenBy(fn, name) &&
     itemsOf(mentionsOfGlobal(name, flow)).some(({ at, isWrite }) => isWrite && holdsObject(at));
-  return getsWindow && !needs.isPassedOn && names.length > 0 && names.every(isGlobal);
+  return (
+    getsWindow &&
+    !needs.isPassedOn &&
+    names.length > 0 &&
+    names.every((name) => looksUpById(fn, name) || isGlobal(name))
+  );
+}
+
+/** `this.$('#total')` finds the same element with the page's jQuery as with a view's own. */
+function looksUpById(fn: FunctionNode, name: string): boolean {
+  if (!isJQuery(name) || freeNamesIn(sourceOf(fn), name).length === 0) return false;
+  const selectors = accessesIn(fn, name)
+    .filter(({ object }) => object.type === 'ThisExpression')
+    .map((access) => callOf(access)?.arguments[0]);
+  return selectors.length > 0 && selectors.every((each) => isSelectorOfId(startOfString(each)));
+}
+
+function startOfString(node: Node | undefined): string | undefined {
+  if (node?.type === 'BinaryExpression') return startOfString(node.left);
+  return node?.type === 'TemplateLiteral' ? node.quasis[0]?.value.raw : stringOf(node);
 }
 
 /** `game = new Game()`. A counter or a flag of the same name is another thing. */

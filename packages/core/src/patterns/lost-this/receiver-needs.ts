@@ -1,6 +1,7 @@
 import { isIdentifierName } from '../../edits/names.ts';
 import { itemsOf } from '../../flow/answer.ts';
 import type { Flow } from '../../flow/flow.ts';
+import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { isItemKey } from '../../flow/paths.ts';
 import { routeOf, type Trace, type Use } from '../../flow/use.ts';
 import { isPrivateAccessHelper } from '../../models/libraries/compilers.ts';
@@ -21,8 +22,9 @@ import {
 } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { carrierOf, isAssigned, isNothing } from '../../syntax/reads.ts';
-import { receiverUsesOf } from '../../syntax/receivers.ts';
+import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { isConstant, variableOf } from '../../syntax/scopes.ts';
+import { isWithin } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
 
 /** What a function does with its `this`. */
@@ -79,7 +81,8 @@ function noteMention(needs: Needs, mention: Node, flow: Flow, onlyPassesOn: bool
     needs.isTolerant ||= isTest(rewrap(mention));
   } else {
     const uses = flow.usesOf(mention);
-    for (const use of itemsOf(uses).filter(isOwnUse)) noteUse(needs, use, onlyPassesOn);
+    for (const use of itemsOf(uses).filter(isOwnUse))
+      if (!isThroughSharedGlobal(use, mention, flow)) noteUse(needs, use, onlyPassesOn);
     for (const { at, invocation } of uses.gaps.filter(isOwnUse)) {
       if (!invocation?.args.includes(at)) continue;
       // `later(function () { … }, this)`
@@ -98,6 +101,18 @@ function isOwnUse(trace: Trace): boolean {
     at.type === 'TSParameterProperty' ||
     (at.type === 'ThisExpression' && !!previous && isReceiverOfOther(previous.at));
   return trace.frames.length <= MOST_FRAMES && !routeOf(trace).some(isBeyond);
+}
+
+/** Where several functions say `self = this` without a `var`, a `self` elsewhere may be that of any of them. */
+function isThroughSharedGlobal(trace: Trace, mention: Node, flow: Flow): boolean {
+  return routeOf(trace).some(
+    ({ at, frames }) =>
+      at.type === 'Identifier' &&
+      frames.length === 0 &&
+      !variableOf(at) &&
+      !isWithin(thisOwnerOf(mention), at) &&
+      itemsOf(mentionsOfGlobal(at.name, flow)).filter(({ isWrite }) => isWrite).length > 1,
+  );
 }
 
 /** `self.draw()` and `callback.call(self)` */

@@ -75,7 +75,9 @@ export const noNativePrototypeMutation = definePattern({
           isRedeclared(mutation, file.project)
         )
           return [];
-        const forbidden = mutation.names.filter((name) => !isAllowed(mutation.type, name, allow));
+        const forbidden = mutation.names.filter(
+          (name) => !isAllowed(mutation.type, name, allow) && !removesAddition(mutation, name),
+        );
         const unguarded = forbidden.filter((name) => !isPolyfill(mutation, name, all));
         const names = unguarded.length > 0 || !reportPolyfills ? unguarded : forbidden;
         return names.length > 0 ? { ...mutation, names, isPolyfill: unguarded.length === 0 } : [];
@@ -108,6 +110,11 @@ export const noNativePrototypeMutation = definePattern({
 function isAllowed(type: string, name: string | undefined, allow: readonly string[]): boolean {
   const spellings = name === undefined ? [] : [name, `${type}.prototype.${name}`];
   return [type, `${type}.prototype`, ...spellings].some((each) => allow.includes(each));
+}
+
+/** Deleting what is no standard member only brings the prototype back to how it was made. */
+function removesAddition({ type, write }: Mutation, name: string | undefined): boolean {
+  return write.action === 'delete' && name !== undefined && !isStandard(type, name);
 }
 
 function messageFor(mutation: Mutation): keyof typeof messages {
