@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { Analysis, applyEdits, PATTERNS } from '@pattern-hygiene/core';
 import { expect } from 'vitest';
 import { itemsOf } from '../../core/src/flow/answer.ts';
+import { invocationAt } from '../../core/src/flow/callees.ts';
 import { Flow } from '../../core/src/flow/flow.ts';
 import { classValue, functionValue, nodeOf } from '../../core/src/flow/value.ts';
 import { setClock } from '../../core/src/project/clock.ts';
@@ -13,7 +14,7 @@ import { withOpenGates } from '../../core/src/project/outlines.ts';
 import { parse } from '../../core/src/project/parse.ts';
 import { Project } from '../../core/src/project/project.ts';
 import { isEsModule } from '../../core/src/syntax/dialect.ts';
-import { functionsIn, invocationOf } from '../../core/src/syntax/functions.ts';
+import { functionsIn } from '../../core/src/syntax/functions.ts';
 import { readsOf, variableOf, writesOf } from '../../core/src/syntax/scopes.ts';
 import { layOut } from './programs.ts';
 
@@ -145,7 +146,7 @@ function splitOf(source, name) {
 /** A function's callers are the calls whose callee may be that function, unless an answer says that it is incomplete. */
 function checkDirections(source) {
   const flow = new Flow(source, new Project(source));
-  const calls = source.nodes('CallExpression').map(invocationOf);
+  const calls = source.nodes('CallExpression').map((call) => invocationAt(call, flow.values));
   for (const fn of functionsIn(source)) {
     const value =
       fn.parent.kind === 'constructor' ? classValue(fn.parent.parent.parent) : functionValue(fn);

@@ -361,3 +361,13 @@ describe('`this.$` in a sloppy callback', () => {
   reports('that looks up a class', view("'.row'"), { at: 'function' });
   reports('unlike a strict one', view("'#row'", "'use strict';"), { at: 'function' });
 });
+
+describe.each(['apply', 'call'])("a prototype's own method named `%s`", (name) => {
+  const program = (use) => `
+    function Rule() { this.count = 0; }
+    Rule.prototype.${name} = function (done) { this.count += 1; return done; };
+    var rule = new Rule();
+    ${use}`;
+  silent('called on its object', program(`rule.${name}(function () {})();`));
+  reports('taken off it', program(`setTimeout(rule.${name}, 1);`), { at: `rule.${name}` });
+});

@@ -7,7 +7,6 @@ import { canFallOffEnd } from '../../syntax/completion.ts';
 import { specifierOfRequire } from '../../syntax/exports.ts';
 import {
   constructorOf,
-  invocationOf,
   parametersOf,
   resultsOf,
   returnsOf,
@@ -25,7 +24,7 @@ import { isCopyingCall, propertyWritesIn } from '../../syntax/property-writes.ts
 import { isConstant, variableOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { isBindCall, rowsOfValue } from '../callees.ts';
+import { invocationAt, isBindCall, rowsOfValue } from '../callees.ts';
 import { valuesOfResult } from './rows.ts';
 import { valuesOfModule } from './modules.ts';
 import {
@@ -69,7 +68,7 @@ export function valuesOfCall(call: TSESTree.CallExpression, values: Values): Pos
   const passed = argumentPassedThrough(call, values);
   if (passed) return values.possible(passed);
 
-  const invocation = invocationOf(call);
+  const invocation = invocationAt(call, values);
   const ofHelper = valuesOfResult(
     models().byHelper.get(helperNameOf(call) ?? ''),
     invocation,

@@ -11,7 +11,7 @@ import {
 } from '../../syntax/nodes.ts';
 import { isDiscarded } from '../../syntax/reads.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { isBindCall } from '../callees.ts';
+import { invocationAt, isBindCall } from '../callees.ts';
 import { receiverFrom, thisOwnerBehind } from '../frames.ts';
 import type { Action, Receiver, Trace } from '../use.ts';
 import type { Walk } from './walk.ts';
@@ -26,7 +26,7 @@ export function receiverOfCallee({ at, frames }: Trace): Receiver {
 export function followCallee(walk: Walk, site: CallNode, trace: Trace): void {
   if (trace.path[0] === RETURNED) walk.yields(site, trace, { path: trace.path.slice(1) });
   if (site.type === 'NewExpression') walk.useOfWhole(trace, { kind: 'construct', site });
-  else walk.useOfWhole(trace, callBy(invocationOf(site), receiverOfCallee(trace)));
+  else walk.useOfWhole(trace, callBy(invocationAt(site, walk.values), receiverOfCallee(trace)));
 }
 
 function callBy(invocation: Invocation, receiver: Receiver): Action {
