@@ -520,3 +520,13 @@ describe('a typed switch without a default', () => {
   silent('over a union', typed('mode'));
   reports('over the key', typed('k'), { at: 'set' });
 });
+
+describe('a key in a string, where every use of the proxy is in view', () => {
+  const program = (use) => ({
+    'main.mjs': `const p = new Proxy({}, { get: (t, k) => t['_' + k] });\nconsole.log(p.title);\n${use}`,
+  });
+  silent('and names its member', program(''));
+  for (const use of ['String(p);', 'show(p);', 'p[pick()];'])
+    reports(`unlike with ${use}`, program(use), { at: 'k' });
+  reports('on request', program(''), { at: 'k', options: { assumeAnyUse: true } });
+});

@@ -482,3 +482,21 @@ describe('a callback of an unknown object', () => {
   silent('that loops', check('each'));
   reports('that subscribes', check('subscribe'), { at: 'isValid' });
 });
+
+describe('a member that nothing reads', () => {
+  const project = (use) => ({
+    'main.js':
+      'export function game() {\n  let score = 0;\n  return { score, hit() { score += 1; } };\n}\n',
+    'package.json': '{ "private": true, "type": "module" }',
+    'play.js': `import { game } from './main.js';\nconst g = game();\ng.hit();\n${use}`,
+  });
+  silent('though another file uses the object', project(''));
+  for (const use of [
+    'g.score;',
+    'JSON.stringify(g);',
+    'show(g);',
+    'show(g[pick()]);',
+    'show({ ...g });',
+  ])
+    reports(`unlike after ${use}`, project(use), { at: 'score' });
+});

@@ -7,7 +7,7 @@ import type { Possible } from '../../flow/value.ts';
 import { isResolvingName } from '../../models/call-names.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { invocationOf } from '../../syntax/functions.ts';
-import { calledNameOf, matchMethodCall } from '../../syntax/keys.ts';
+import { calledNameOf, callOf, matchMethodCall } from '../../syntax/keys.ts';
 import { isCall, isFunction, type CallNode, type FunctionNode } from '../../syntax/nodes.ts';
 import { matchParameter } from '../../syntax/origins.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -51,6 +51,23 @@ export function findUse(trap: Trap, test: (use: Use) => boolean): Use | undefine
 /** True where the engine asks for a symbol: the proxy is iterated, or turned into a string. */
 export function asksForSymbol({ kind }: Use): boolean {
   return kind === 'iterate' || kind === 'convert';
+}
+
+/** True when all uses of the trap's proxies are in view, and each only reads or writes a member that it names. */
+export function isOnlyUsedByName(trap: Trap): boolean {
+  const isNamed = (use: Use): boolean =>
+    (use.kind === 'read' || use.kind === 'write') &&
+    use.site.type === 'MemberExpression' &&
+    !use.site.computed &&
+    // A method that is called on the proxy may do anything with it.
+    !callOf(use.site);
+  const isByName = (site: Site): boolean => {
+    const uses = usesOfProxy(site, trap.values.flow);
+    const own = itemsOf(uses).filter(({ kind }) => kind !== 'export' && kind !== 'return');
+    return uses.gaps.length === 0 && own.length > 0 && own.every(isNamed);
+  };
+  const sites = sitesOf(trap);
+  return sites.length > 0 && sites.every(isByName);
 }
 
 /** True where a promise is resolved with the proxy, so that the engine calls its `then`. */

@@ -24,7 +24,7 @@ import {
 import { builtinCalledBy } from './forwards.ts';
 import type { Trap } from './handlers.ts';
 import { noDirectCall, proposeFor } from './obligations.ts';
-import { asksForSymbol, findUse } from './proxy-uses.ts';
+import { asksForSymbol, findUse, isOnlyUsedByName } from './proxy-uses.ts';
 import { rewrite } from './reflect-calls.ts';
 import { isReassigned, mentions, mentionsOfRole, resolved } from './roles.ts';
 import { builtinTypeOf, targetsOf } from './targets.ts';
@@ -119,7 +119,8 @@ export function stringUsesOfKey(trap: Trap, assumesSymbols: boolean): Node[] {
   // A proxy that takes its keys for indexes is often used for nothing else.
   const meetsSymbol = (): boolean =>
     assumesSymbols || (trap.name === 'get' && !!findUse(trap, asksForSymbol));
-  return unguarded.filter((key) => isUsedAsString(key, trap) || meetsSymbol());
+  const faults = unguarded.filter((key) => isUsedAsString(key, trap) || meetsSymbol());
+  return faults.length > 0 && !assumesSymbols && isOnlyUsedByName(trap) ? [] : faults;
 }
 
 export function convertToString(key: Node, trap: Trap): Offer {

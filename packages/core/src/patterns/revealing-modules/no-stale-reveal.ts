@@ -22,6 +22,7 @@ import { isAnnounced, isRewritten } from './rewrites.ts';
 import { scheduleOf } from './schedule.ts';
 import { isSnapshot } from './snapshots.ts';
 import { bearerOf } from './triggers.ts';
+import { isNeverRead } from './unread-members.ts';
 
 /** `return { count, add }`, where `add` reassigns `count` and the property keeps the old value. */
 export const noStaleReveal = definePattern({
@@ -62,6 +63,7 @@ function matchStale(reveal: Reveal): Report<'stale'> | undefined {
     [...schedule.functionsLeadingTo(write)].some((fn) => isOffered(fn, reveal)) &&
     !isCollecting(write, reveal);
   const write = writes.find((each) => isPublic(each) || (!isResult && schedule.isPending(each)));
+  if (write && isNeverRead(reveal)) return undefined;
   return (
     write && {
       at,
