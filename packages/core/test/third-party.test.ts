@@ -40,7 +40,7 @@ describe('is third-party', () => {
       { 'public/js/Vendors/x/a.js': '', 'public/js/Vendors/vendor.min.js': '' },
     ],
     ['it is in src/third_party/', { 'src/third_party/a.js': '' }],
-    ['beside ace.js', { 'js/ace/worker.js': LONG.repeat(7), 'js/ace/ace.js': LONG }],
+    ['beside ace.js', { 'js/ace/worker.js': LONG.repeat(7), 'js/ace/ace.js': LONG.repeat(7) }],
     ['it is in 3rd-party/', { '3rd-party/a.js': '' }],
     [
       'installed static/components/x/',
@@ -296,7 +296,7 @@ describe("is the project's own", () => {
         ...many(WIDGET, 'src/libs/b.js', 'src/libs/c.js', 'src/libs/d.js'),
       },
     ],
-    ['a plugin beside its library', { 'js/ace/mode.js': LONG, 'js/ace/ace.js': LONG }],
+    ['a plugin beside its library', { 'js/ace/mode.js': LONG, 'js/ace/ace.js': LONG.repeat(7) }],
     ['a long file beside a wrapper', { 'js/ace/mode.js': LONG.repeat(7), 'js/ace/ace.js': '' }],
     ['a long file with some short names', { 'a.js': 'on(function (e, row) {});\n'.repeat(9000) }],
     ['a scaffold', { 'a.js': '// Generated on 2014-05-01 using generator-angular 0.8.0' }],
