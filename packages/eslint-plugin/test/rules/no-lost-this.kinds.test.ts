@@ -371,3 +371,19 @@ describe.each(['apply', 'call'])("a prototype's own method named `%s`", (name) =
   silent('called on its object', program(`rule.${name}(function () {})();`));
   reports('taken off it', program(`setTimeout(rule.${name}, 1);`), { at: `rule.${name}` });
 });
+
+describe('a method in a copy of its object', () => {
+  const program = (data) => `
+    class Wheel {
+      constructor() { this.turns = 0; }
+      turn() { this.turns += 1; }
+      copy() { const clone = { ${data} turn: this.turn }; return clone; }
+    }
+    class Cart {
+      constructor(wheel) { this.wheel = wheel; }
+      roll() { this.wheel.turn(); }
+    }
+    new Cart(new Wheel().copy()).roll();`;
+  silent('with all that it uses', program('turns: this.turns,'));
+  reports('without it', program(''), { at: 'this.turn' });
+});

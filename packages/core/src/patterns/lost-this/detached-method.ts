@@ -5,7 +5,13 @@ import type { Flow } from '../../flow/flow.ts';
 import { usesOfKind, type Uses } from '../../flow/use.ts';
 import { isBuiltin, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
 import { targetOf } from '../../syntax/functions.ts';
-import { calledNameOf, matchMethodCall, methodCallOn, propertyOf } from '../../syntax/keys.ts';
+import {
+  calledNameOf,
+  keyOf,
+  matchMethodCall,
+  methodCallOn,
+  propertyOf,
+} from '../../syntax/keys.ts';
 import { isCall, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
@@ -102,6 +108,13 @@ function namesOwner(method: Value, [holder]: Possible, values: Values): boolean 
 
 /** `event.source = …; event.cancel = this.cancel` builds an object that has all which `cancel` uses. */
 function isMovedWithItsNeeds(at: Node, { members }: Needs): boolean {
+  const literal = at.parent?.type === 'Property' ? at.parent.parent : undefined;
+  // So does `{ position: this.position, step: this.step }`.
+  const isCopied = (name: string): boolean => {
+    const copy = propertyOf(literal, name)?.value;
+    return copy?.type === 'MemberExpression' && keyOf(copy) === name;
+  };
+  if (members.size > 0 && [...members].every(isCopied)) return true;
   const target = targetOf(at);
   if (target?.type !== 'MemberExpression' || target.object.type !== 'Identifier') return false;
   const isThere = (name: string): boolean =>
