@@ -297,3 +297,34 @@ function read(req) {
   reports('and never added', serve(''), { at: 'stop', message: 'never added' });
   silent('and taken from there', serve('watch(req, req.abort);'));
 });
+
+describe('a listener of one operation', () => {
+  const join = (failure) =>
+    `function ban(bus) { const done = () => bus.off('ban', done); bus.on('ban', done); }
+function join(bus, request) {
+  const done = () => bus.off('join', done);
+  bus.on('join', done);
+  request.catch(() => { ${failure} });
+}`;
+  reports('stays on one way out', join("bus.off( 'ban', done);"), {
+    at: "'ban'",
+    message: 'stays on `join`',
+  });
+  silent('is removed there too', join("bus.off('ban', done); bus.off('join', done);"));
+});
+
+describe('a throttled copy on the window', () => {
+  const panel = (key) =>
+    `class Panel {
+  constructor() { this.fitWidth = this.fitWidth.bind(this); this.slow = throttle(this.fitWidth, 9); }
+  fitWidth() { this.width = 1; }
+  open() { window.addEventListener('resize', this.slow); }
+  close() { window.removeEventListener('resize', this.fitWidth); }
+  render() { return draw({ ${key}: this.fitWidth }); }
+}`;
+  reports('stays, though the original is a prop', panel('fitWidth'), {
+    at: 'this.fitWidth',
+    assumes: 'does not add it',
+  });
+  silent('the original may be added from a table of events', panel('resize'));
+});

@@ -18,7 +18,7 @@ import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import { nodesAt, rowsByName } from '../../../flow/callees.ts';
 import { callsForEventOf, matchListenerCall, type ListenerCall } from './listener-calls.ts';
-import { isOnSameTarget, isSameFunction } from './targets.ts';
+import { isOnSameTarget, isSameFunction, wellKnownTargetOf } from './targets.ts';
 import { isSameObject, mentionsOf } from '../repairs/same-function.ts';
 
 export interface Copy {
@@ -116,17 +116,35 @@ export function copyAddedFor(removal: ListenerCall, values: Values): Copy | unde
   );
   if (copy.listener !== copy.maker && (isRemovedToo || isSameValue || isAssignedBoth))
     return undefined;
+  const isLeftOnPage =
+    copy.listener !== copy.maker &&
+    matchWrapped(copy.maker) !== undefined &&
+    wellKnownTargetOf(removal, values) !== undefined &&
+    isOnSameTarget(copy.addition, removal, values);
   // The function itself may be added too, here or by whatever it is handed to.
   const isAccountedFor = (mention: Node): boolean =>
     mention.type !== 'Property' &&
     !isTagged(mention) &&
     (!mayTravel(mention) ||
       isRemoved(mention) ||
+      (isLeftOnPage && isProp(mention)) ||
       matchWrapped(mention.parent ?? mention) === mention);
   const mentions = mentionsOf(listener, values.flow).found.filter(
     ({ item, basis }) => basis !== 'guess' || sourceOf(item.at) === values.entry,
   );
   return mentions.every(({ item }) => isAccountedFor(item.at)) ? copy : undefined;
+}
+
+/** `{ resize: this.resize }` may be a table of events, but `{ fitWidth: this.fitWidth }` is for a component to call. */
+export function isProp(mention: Node): boolean {
+  const parent = parentOf(mention);
+  const key = keyOf(mention);
+  return (
+    parent?.type === 'Property' &&
+    key !== undefined &&
+    key !== key.toLowerCase() &&
+    keyOf(parent) === key
+  );
 }
 
 /** `this.slow = this.run = debounce(this.run)` */

@@ -17,10 +17,10 @@ import { parentOf, unwrap } from '../../../syntax/wrappers.ts';
 import type { Values } from '../../../flow/backward/values.ts';
 import { initialValueOf, isThisOrAlias } from '../../../syntax/origins.ts';
 import { isSetFromStart } from '../repairs/binding-time.ts';
-import { isSameObject } from '../repairs/same-function.ts';
+import { isSameObject, mentionsOf } from '../repairs/same-function.ts';
 import { capitalized, withoutPrefix } from '../repairs/shared-function.ts';
 import { shareBoundFunction, shareFunctionLiteral } from '../repairs/stable-function.ts';
-import { copiesOf, matchBind, type Copy } from './added-copies.ts';
+import { copiesOf, isProp, matchBind, type Copy } from './added-copies.ts';
 import { callsForEventOf, matchListenerCall, type ListenerCall } from './listener-calls.ts';
 import { isOnSameTarget, isSameFunction } from './targets.ts';
 
@@ -56,6 +56,10 @@ export function removeCopy(
       nothingAt(() => (isSet || isOfDom(removal.name) ? undefined : maker), {
         claim: `\`${textOf(copy)}\` is set before each removal`,
       }),
+      nothingAt(
+        () => mentionsOf(listener, flow).found.find(({ item }) => isProp(item.at))?.item.at,
+        { claim: `what is given \`${textOf(listener)}\` does not add it` },
+      ),
     ],
   );
 }

@@ -1,9 +1,11 @@
 // A removal that pairs an event with a function in a way in which no addition does.
 import type { Flow } from '../../../flow/flow.ts';
 import { dottedNameOf, stringOf } from '../../../syntax/keys.ts';
-import type { Node } from '../../../syntax/nodes.ts';
+import { enclosingFunction, isFunction, type Node } from '../../../syntax/nodes.ts';
 import { initialValueOf } from '../../../syntax/origins.ts';
+import { readsOf, variableOf } from '../../../syntax/scopes.ts';
 import { sourceOf } from '../../../syntax/source-file.ts';
+import { parentOf } from '../../../syntax/wrappers.ts';
 import {
   callsForEventOf,
   callsForListenerOf,
@@ -39,12 +41,19 @@ export function matchWrongPair(removal: ListenerCall, flow: Flow): WrongPair | u
   )
     return undefined;
 
+  // One operation's own listener must be removed on each way out, not just on one.
+  const isOnSameWayOut = ({ call }: ListenerCall): boolean =>
+    !isOfOneOperation(removal.listener) ||
+    enclosingFunction(call) === enclosingFunction(removal.call);
   const isLeft = (addition: ListenerCall): boolean =>
     isPlain(addition) &&
     !addition.isOnce &&
     isOnSameTarget(addition, removal, values) &&
     !callsForEventOf(addition, 'removal').some(
-      (each) => each !== removal && mayRemove(each, addition),
+      (each) =>
+        each !== removal &&
+        mayRemove(each, addition) &&
+        (!isOfListener(addition) || isOnSameWayOut(each)),
     );
   const [forEvent, forListener] = [ofEvent.find(isLeft), ofListener.find(isLeft)];
   const addition = forEvent ?? forListener;
@@ -81,7 +90,21 @@ function isAlike(a: ListenerCall, b: ListenerCall): boolean {
 
 /** The `this` of two methods cannot always be shown to be one, so the name is enough. */
 function mayBeSameListener(a: ListenerCall, b: ListenerCall): boolean {
-  return nameOfListener(a) === nameOfListener(b);
+  if (nameOfListener(a) !== nameOfListener(b)) return false;
+  const areLocal = isOfOneOperation(a.listener) && isOfOneOperation(b.listener);
+  return !areLocal || variableOf(a.listener) === variableOf(b.listener);
+}
+
+/** A function that is made anew by each call of another, and is only ever added and removed. */
+function isOfOneOperation(listener: Node): boolean {
+  const variable = listener.type === 'Identifier' ? variableOf(listener) : undefined;
+  const fn = variable && initialValueOf(listener);
+  return (
+    !!variable &&
+    isFunction(fn) &&
+    enclosingFunction(fn) !== undefined &&
+    readsOf(variable).every((read) => matchListenerCall(parentOf(read))?.listener === read)
+  );
 }
 
 function mayRemove(removal: ListenerCall, addition: ListenerCall): boolean {
