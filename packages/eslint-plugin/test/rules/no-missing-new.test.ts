@@ -208,3 +208,11 @@ describe('a parent that is run after `super()`', () => {
   silent('only if that did nothing', signal('if (!this.listeners) '));
   reports('always', signal(''), { at: 'Emitter' });
 });
+
+describe('a class that `extend` makes', () => {
+  const song = (base, members = '') =>
+    `var Track = ${base}.extend({ ${members} });\nvar Song = Track.extend({ play() {} });\nvar song = Song({ title: 'a' });`;
+  reports("of Backbone's", song('Backbone.Model'), { at: 'Song' });
+  silent('with a constructor of its own', song('Backbone.Model', 'constructor: guarded'));
+  silent('of a library that may make factories', song('Ractive'));
+});

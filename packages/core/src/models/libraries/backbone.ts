@@ -20,3 +20,6 @@ export const backbone: Library = {
 
 /** What every view inherits, and no element or model has. */
 export const VIEW_MEMBERS = namesIn('$el $ model delegateEvents undelegateEvents');
+
+/** What `extend` makes of one of these runs its constructor on whatever `this` it gets. */
+export const BASE_CLASSES = new Set(namesIn(within('Backbone', 'Model Collection View Router')));

@@ -1,13 +1,15 @@
 import { definitionOf } from '../related.ts';
-import { itemsOf } from '../../flow/answer.ts';
+import { itemsOf, weakest } from '../../flow/answer.ts';
 import { isConstructorFunction } from '../../flow/backward/this-values.ts';
 import type { Flow } from '../../flow/flow.ts';
 import { mentionsOfGlobal } from '../../flow/globals.ts';
 import { usesOfKind } from '../../flow/use.ts';
 import { agreed, functionValue, type Value } from '../../flow/value.ts';
 import { isCapitalised, isMapperName, worksWithoutNew } from '../../models/construction.ts';
+import { BASE_CLASSES } from '../../models/libraries/backbone.ts';
 import { isBuiltinConstructor } from '../../models/platform.ts';
-import { noRepair } from '../../proof/repair.ts';
+import { noRepair, type Offer } from '../../proof/repair.ts';
+import { matchClassHelper } from '../../syntax/class-helpers.ts';
 import { isStrict } from '../../syntax/dialect.ts';
 import { isExpectedToThrow } from '../../syntax/expected-errors.ts';
 import { invocationOf, resultsOf, variableHolding } from '../../syntax/functions.ts';
@@ -73,7 +75,12 @@ function matchCall(call: TSESTree.CallExpression, file: FileContext): Report<Mes
   }
   // `this.base = Shape; this.base()` gives the parent its `this`.
   const isOnThis = callee.type === 'MemberExpression' && isThisOrAlias(callee.object);
-  if (value.kind !== 'function' || isBorrowed || isOnThis) return undefined;
+  if (isBorrowed || isOnThis) return undefined;
+  if (extendsBackbone(value, flow) && !isExpectedToThrow(call)) {
+    const repair = (): Offer => addNew(call, value, name);
+    return { ...report, basis: weakest(basis, 'model'), message: 'calledFunction', repair };
+  }
+  if (value.kind !== 'function') return undefined;
   const fn = value.node;
   if (!needsNew(fn, flow) || isExpectedToThrow(call)) return undefined;
 
@@ -143,6 +150,20 @@ function isClassLike(value: Value, flow: Flow): boolean {
   if (value.kind !== 'builtin') return value.kind === 'class';
   if (!isBuiltinConstructor(value.path) || worksWithoutNew(value.path)) return false;
   return !itemsOf(mentionsOfGlobal(value.path, flow)).some(({ isWrite }) => isWrite);
+}
+
+const DEEPEST_HEIR = 8;
+
+/** Other libraries' `extend` may make a factory, and a `constructor` among the members may supply its own `new`. */
+function extendsBackbone(value: Value, flow: Flow, depth = 0): boolean {
+  const helper = value.kind === 'assembled' ? matchClassHelper(value.node) : undefined;
+  if (!helper?.base || depth > DEEPEST_HEIR) return false;
+  if (helper.members.properties.some((each) => [undefined, 'constructor'].includes(keyOf(each))))
+    return false;
+  return (
+    BASE_CLASSES.has(dottedNameOf(helper.base) ?? '') ||
+    extendsBackbone(flow.values.of(helper.base), flow, depth + 1)
+  );
 }
 
 /** It has members for its instances, and neither returns another object nor supplies its own `new`. */
