@@ -440,6 +440,7 @@ describe('instances that code out of view makes', () => {
   });
   reports('for a collection in another AMD module', loaded('List.extend({ model: main })'), {
     at: 'players',
+    message: '`main',
   });
   silent('not where that makes one', loaded('new main()'));
 

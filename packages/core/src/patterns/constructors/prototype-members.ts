@@ -1,4 +1,5 @@
 // The members that a file gives to prototypes, each with the constructor that it names.
+import { parse } from 'node:path';
 import type { Values } from '../../flow/backward/values.ts';
 import { homeOf, type Value } from '../../flow/value.ts';
 import { matchClassHelper } from '../../syntax/class-helpers.ts';
@@ -9,7 +10,7 @@ import type { Node } from '../../syntax/nodes.ts';
 import { pastConstants } from '../../syntax/origins.ts';
 import { contentOfProperty, propertyWritesIn } from '../../syntax/property-writes.ts';
 import { accessesOfKey } from '../../syntax/reads.ts';
-import type { SourceFile } from '../../syntax/source-file.ts';
+import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 
 export interface PrototypeMember {
@@ -79,8 +80,13 @@ export function prototypeMembersOf(constructor: Value, values: Values): Prototyp
     : [...sources].flatMap((source) => membersByOwner(values)(source).get(constructor) ?? []);
 }
 
+/** A class without a name, such as one that an AMD module returns, is known by its file. */
 export function nameOfOwner(owner: Node): string {
-  return dottedNameOf(owner) ?? dottedNameOf(targetOf(owner) ?? owner) ?? 'this class';
+  return (
+    dottedNameOf(owner) ??
+    dottedNameOf(targetOf(owner) ?? owner) ??
+    parse(sourceOf(owner).path).name
+  );
 }
 
 /** The tokens that name the member. */
