@@ -131,3 +131,6 @@ export function isToolboxName(name: string): boolean {
 export function isCachingName(name: string): boolean {
   return /decorate|memoi[sz]e|observable/i.test(name);
 }
+
+/** Only pages send these, whatever the method that listens is called. Streams have `keypress`, and widgets `blur`. */
+export const isEventOfElement = oneOf('keydown keyup focusin focusout');

@@ -103,15 +103,19 @@ const USUAL_DISPATCHERS =
     /\s+/,
   );
 
+const DISPATCHERS = {
+  every: ANY_DISPATCHER,
+  usual: USUAL_DISPATCHERS,
+  ofPages: USUAL_DISPATCHERS.filter((type) => !type.startsWith('node:')),
+};
+
 /** What the models and widgets of libraries have. */
 const LIBRARY_DISPATCHER = /^(?:get|set|trigger)$/;
 
 /** True when everything that dispatches events may have this member, or when the usual ones do. */
-export function isDispatcherMember(name: string, among: 'every' | 'usual'): boolean {
-  if (among === 'usual' && LIBRARY_DISPATCHER.test(name)) return true;
-  return (among === 'usual' ? USUAL_DISPATCHERS : ANY_DISPATCHER).some(
-    (type) => builtinMember(`${type}.prototype`, name) !== undefined,
-  );
+export function isDispatcherMember(name: string, among: keyof typeof DISPATCHERS): boolean {
+  if (among !== 'every' && LIBRARY_DISPATCHER.test(name)) return true;
+  return DISPATCHERS[among].some((type) => builtinMember(`${type}.prototype`, name) !== undefined);
 }
 
 /** True for a member that Node's emitters have and the DOM's targets lack. */

@@ -44,3 +44,26 @@ describe('by default, where the callee is in view', () => {
     { at },
   );
 });
+
+describe('a coroutine', () => {
+  const queue = (call) =>
+    `class Queue { countJob() {} run() { return Bluebird.coroutine(function* () { yield 1; this.countJob(); })${call}; } }`;
+  reports('that is called bare', queue('()'), { at: 'function' });
+  silent('that is given its receiver', queue('.call(this)'));
+  const method = (wrapper) =>
+    `function Queue() {}\nQueue.prototype.countJob = function () {};
+Queue.prototype.run = ${wrapper}(function* (jobs) { jobs.forEach(function () { this.countJob(); }); });`;
+  reports('is a method where it is stored as one', method('Bluebird.coroutine'), {
+    at: 'function',
+  });
+  silent('an unknown wrapper may give it any receiver', method('route'));
+});
+
+describe("a key's listener that sets a member through `self`", () => {
+  const search = (event, test) =>
+    `function Search(input) { var self = this; this.pending = null;
+input.on('${event}', function () { if (${test}) return; self.pending = later(); }); }`;
+  reports('and tests it on `this`', search('keyup', 'this.pending'), { at: 'this.pending' });
+  silent('where the element gets its own', search('keyup', 'this.pending = !this.pending'));
+  silent('where the target may be any emitter', search('data', 'this.pending'));
+});

@@ -1,6 +1,7 @@
 import { isInheritsCall, matchClassHelper } from '../../syntax/class-helpers.ts';
 import { isEsModule, isStrict } from '../../syntax/dialect.ts';
 import {
+  invocationOf,
   invocationThrough,
   nameOf,
   targetOf,
@@ -21,6 +22,7 @@ import {
   enclosingFunction,
   isClass,
   isField,
+  isFunction,
   type FunctionNode,
   type Node,
   type TSESTree,
@@ -30,6 +32,7 @@ import type { ThisOwner } from '../../syntax/receivers.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { parentOf, rewrap, unwrap } from '../../syntax/wrappers.ts';
+import { rowsByName } from '../callees.ts';
 import {
   ANYTHING,
   assembledValue,
@@ -190,6 +193,11 @@ function holdersOfUse(use: Node, values: Values): Possible {
   const own = writes.get(use) ?? (getter && writes.get(getter.value));
   if (own) return union(own.map((write) => values.holdersOf(write)));
   if (isField(parent)) return receiverOfClassMember(parent);
+  // `Queue.prototype.run = coroutine(function* () { … })`
+  if (isFunction(use) && use.generator && parent?.type === 'CallExpression')
+    return rowsByName(invocationOf(parent)).some(({ wraps }) => wraps)
+      ? holdersOfUse(parent, values)
+      : [];
   // `init: (() => { const scratch = []; return function () { … }; })()`
   const wrapper = functionReturning(use);
   const call = wrapper && invocationThrough(wrapper)?.call;

@@ -6,7 +6,7 @@ export const conventions: Library = {
   title: 'Common names',
   rows: [
     {
-      named: 'promisify callbackify denodeify pify deprecate debounce throttle memoize',
+      named: 'promisify callbackify denodeify pify deprecate debounce throttle memoize coroutine',
       wraps: [0],
     },
     { named: 'partial partialRight curry', wraps: [0], isPartial: true },

@@ -20,7 +20,7 @@ import { isKey, thisOwnerOf } from '../../syntax/receivers.ts';
 import { variableOf } from '../../syntax/scopes.ts';
 import { nodesWithin } from '../../syntax/source-file.ts';
 import { parentOf } from '../../syntax/wrappers.ts';
-import type { Call } from './call.ts';
+import { isForEventOfElement, type Call } from './call.ts';
 import { contentFor } from './owner.ts';
 import { accessesIn, isErrorFirst, isOwnersMethod, isTelling, type Needy } from './ownership.ts';
 import { accessesBeside, isOnlyLent } from './siblings.ts';
@@ -64,7 +64,7 @@ export function tellsThemApart(call: Call, member: string, needy: Needy, values:
   );
   if (isContrasted) return true;
   if (call.kind === 'handed' && isErrorFirst(fn)) return false;
-  if (isDispatcherMember(member, 'usual')) return true;
+  if (isDispatcherMember(member, isForEventOfElement(call) ? 'ofPages' : 'usual')) return true;
   if (call.kind === 'offered')
     return !isOwnersMethod(member, needy, values) || !isCompoundName(member);
   if (call.kind === 'chosen') return !isOwnersMethod(member, needy, values);
@@ -74,9 +74,10 @@ export function tellsThemApart(call: Call, member: string, needy: Needy, values:
   // A listener may keep state on its element.
   const isSet = call.kind === 'handed' && onThis.some(isAssigned);
   // No element has it, and the listener does not set it.
-  const isOfDom = matchMethodCall(call.site.parent)?.name === 'addEventListener';
+  const isOfDom =
+    matchMethodCall(call.site.parent)?.name === 'addEventListener' || isForEventOfElement(call);
   const isOnOwner = (access: TSESTree.MemberExpression): boolean =>
-    !contains(fn, access) && isThisOrAlias(access.object);
+    contains(fn, access) ? aliases.includes(access.object) : isThisOrAlias(access.object);
   if (isOfDom && accessesBeside(fn, member).filter(isAssigned).every(isOnOwner)) return false;
   return !isLookedInto && !isCalled && !isSet && !isTelling(member, needy, values);
 }

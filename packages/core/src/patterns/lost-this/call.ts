@@ -1,5 +1,7 @@
 import type { Basis } from '../../flow/answer.ts';
+import { isEventOfElement } from '../../models/listeners.ts';
 import type { Callback } from '../../models/row.ts';
+import { matchMethodCall, stringOf } from '../../syntax/keys.ts';
 import type { Node } from '../../syntax/nodes.ts';
 
 /** The `this` that one use of a function gives it, as far as that can be seen. */
@@ -60,4 +62,10 @@ export function isCalledAsMethod({ kind, site }: Call): boolean {
 export function isUnseen(call: Call): boolean {
   if (call.basis !== 'guess' || (call.kind !== 'handed' && call.kind !== 'offered')) return false;
   return !call.adopters?.length && !(call.kind === 'handed' && call.omitsContext);
+}
+
+/** `input.on('keyup', f)` */
+export function isForEventOfElement({ kind, site }: Call): boolean {
+  const [event] = kind === 'dispatched' ? (matchMethodCall(site.parent)?.call.arguments ?? []) : [];
+  return isEventOfElement(stringOf(event));
 }

@@ -21,7 +21,7 @@ import { accessesOfKey, isAssigned } from '../../syntax/reads.ts';
 import { isSameCode } from '../../syntax/same-code.ts';
 import { readsOf } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
-import type { Call } from './call.ts';
+import { isForEventOfElement, type Call } from './call.ts';
 import { chainOf } from './owner.ts';
 import {
   accessesIn,
@@ -66,7 +66,8 @@ export function mayHave(call: Call, name: string, needy: Needy, values: Values):
       if ((isOfDom || isVague(receiver)) && isEmitterMember(name)) return false;
       if (isSurelyOfOwner(call, name, needy, values)) return false;
       const isOwn = isOfClass(needy) || isStateOfInstance(name, needy, values);
-      return isDispatcherMember(name, isOwn ? 'every' : 'usual');
+      if (isOwn) return isDispatcherMember(name, 'every');
+      return isDispatcherMember(name, isForEventOfElement(call) ? 'ofPages' : 'usual');
     })
   );
 }
