@@ -2,6 +2,7 @@ import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { download, modulesFor } from '../corpus/cache.ts';
 import type { Package } from '../corpus/packages.ts';
+import { isSource } from '../corpus/sources.ts';
 import { lintAll } from '../lint.ts';
 import { codemod } from './command.ts';
 import { faultOf, runSuite, type SuiteResult } from './suite.ts';
@@ -24,12 +25,15 @@ export function tryRepairs(pinned: Package, root: string): Trial {
   const after = suite && runSuite(suite, root);
 
   const written = files.filter((file) => file.written);
-  const sources = written.map(({ path }) => ({
-    package: name,
-    root,
-    file: path,
-    text: readFileSync(join(root, path), 'utf8'),
-  }));
+  // ESLint's parsers read no component or page, which the second run below parses.
+  const sources = written
+    .filter(({ path }) => isSource(path))
+    .map(({ path }) => ({
+      package: name,
+      root,
+      file: path,
+      text: readFileSync(join(root, path), 'utf8'),
+    }));
   const faults = errors.map(({ path, message }) => `${path}: ${message}`);
   // ESLint's parsers are not the one that the codemod checks its output with.
   if (lintAll(sources, {}).failures > 0) faults.push('a repaired file does not parse');
