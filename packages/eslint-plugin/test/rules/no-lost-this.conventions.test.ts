@@ -34,6 +34,18 @@ describe('a base class that is out of view', () => {
     },
     { at },
   );
+  reports(
+    'but the class binds by hand',
+    {
+      'widget.js': widget(LOOP),
+      'button.js': `define(['base'], (Base) => class extends Base {
+  constructor() { super(); this.start = this.start.bind(this); }
+  start() { setTimeout(this.press, 1); }
+  press() { this.start(); }
+});`,
+    },
+    { at },
+  );
   reports('but it is a library’s', program(LOOP, 'Backbone.View'), { at });
 });
 

@@ -112,7 +112,7 @@ function isOnThis(node: Node): boolean {
 }
 
 /** Whoever writes `this.m.bind(this)`, or keeps an arrow in a field, has nothing that binds for them. */
-const bindsByHand = memo(
+export const bindsByHand = memo(
   (node: ClassNode): boolean =>
     node.body.body.some(
       (each) => isField(each) && each.value?.type === 'ArrowFunctionExpression',

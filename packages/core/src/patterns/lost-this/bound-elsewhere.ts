@@ -26,7 +26,7 @@ import { accessesOfKey } from '../../syntax/reads.ts';
 import { isSameCode } from '../../syntax/same-code.ts';
 import { nodesWithin, sourceOf, type SourceFile } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
-import { nameOfDecorator } from './auto-binding.ts';
+import { bindsByHand, nameOfDecorator } from './auto-binding.ts';
 import { namesListedIn } from './bound-already.ts';
 import type { Detachment } from './methods.ts';
 
@@ -48,7 +48,8 @@ export function mayBeBoundElsewhere(
   // A loader passes in `Backbone` too.
   const isOfLibrary = !!base && models().isLibrary(dottedNameOf(base) ?? '');
   const hasUnseenBase = !isOfLibrary && mayEndInProject(values.chainOf(holder));
-  if (hasUnseenBase && project.filesMatching(MAY_BIND_ALL).sources.some(bindsOwnMethods))
+  const mayRelyOnBase = hasUnseenBase && !(isClass(made) && bindsByHand(made));
+  if (mayRelyOnBase && project.filesMatching(MAY_BIND_ALL).sources.some(bindsOwnMethods))
     return true;
 
   // A mixin and an abstract class have no instances of their own, and the class that completes them may do the binding.
