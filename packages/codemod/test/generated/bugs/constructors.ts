@@ -34,6 +34,16 @@ export const constructors = {
       `${BIRD}\nfunction Crow() {}\nCrow.prototype = Bird.prototype;\n${CAW}`,
       'new Bird()',
     ),
+    'constructor in the place of its prototype': giving(
+      'tweet',
+      `${BIRD}\nfunction Crow() {}\nCrow.prototype = Object.create(Bird);`,
+      'new Crow()',
+    ),
+    'prototype in the place of its constructor': giving(
+      2,
+      'function Bird() { this.wings = 2; }\nfunction Crow() { Bird.prototype.call(this); }',
+      '{ run() { return new Crow().wings; } }',
+    ),
     'prototype that is replaced late': giving(
       'caw',
       `${BIRD}\nfunction Crow() {}\n${CAW}\nCrow.prototype = Object.create(Bird.prototype);`,
