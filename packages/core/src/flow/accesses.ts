@@ -173,6 +173,12 @@ const stringsIn = memo(
   (source: SourceFile) => new Set<unknown>(source.nodes('Literal').map(({ value }) => value)),
 );
 
+/** The files that are looked at without a search: those of the question, and those that make `holder` and what it inherits. */
+function filesNear(holder: Value, near: Node, values: Values): ReadonlySet<SourceFile> {
+  const homes = values.chainOf(holder).flatMap((link) => homeOf(link) ?? []);
+  return new Set([sourceOf(near), values.entry, ...homes]);
+}
+
 /**
  * The accesses of `holder[key]`, also through its heirs. At `project` reach, an access of that key
  * on an object that cannot be told is listed as a guess. `near` is where the question arises.
@@ -184,8 +190,7 @@ export function findAccesses(
   reach: Reach,
   values: Values,
 ): Answer<Access> {
-  const homes = values.chainOf(holder).flatMap((link) => homeOf(link) ?? []);
-  const local = new Set([sourceOf(near), values.entry, ...homes]);
+  const local = filesNear(holder, near, values);
   const isWide = reach === 'project' && !key.startsWith('#');
   const { sources, unread } = isWide
     ? values.project.filesMentioning(key)
@@ -215,8 +220,7 @@ export function findChanges(
   near: Node,
   values: Values,
 ): Answer<Access> {
-  const homes = values.chainOf(holder).flatMap((link) => homeOf(link) ?? []);
-  const local = new Set([sourceOf(near), values.entry, ...homes]);
+  const local = filesNear(holder, near, values);
   const { sources, unread } = values.project.filesChanging(key);
   const isOfClass = holder.kind === 'instance' || holder.kind === 'prototype';
   const found = [...new Set([...local, ...sources])].flatMap((source) => {

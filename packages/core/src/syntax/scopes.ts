@@ -128,3 +128,8 @@ export function exportsDeclaring({ defs }: Variable): TSESTree.ExportNamedDeclar
     )
     .filter((statement) => statement.type === 'ExportNamedDeclaration');
 }
+
+/** True when `name` means a variable that each call of `fn` has for itself. */
+export function isLocalTo(fn: Node, name: Node): boolean {
+  return variableOf(name)?.scope.variableScope.block === fn;
+}

@@ -36,7 +36,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/nodes.ts';
-import { variableOf } from '../../syntax/scopes.ts';
+import { isLocalTo } from '../../syntax/scopes.ts';
 import { isWithin, nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { parentOf, unwrap } from '../../syntax/wrappers.ts';
 import { namesTestedBy } from './conditions.ts';
@@ -260,10 +260,6 @@ function isMadeOnDemand(call: Node): boolean {
   const fn = enclosingFunction(call);
   if (fn && isLocalTo(fn, target)) return false;
   return guardsOf(call, fn).some(({ test }) => namesTestedBy(test).includes(name));
-}
-
-function isLocalTo(fn: FunctionNode, name: Node): boolean {
-  return variableOf(name)?.scope.variableScope.block === fn;
 }
 
 /** `if (instance) return instance;` or a `throw` there, where the constructor itself sets `instance`. */

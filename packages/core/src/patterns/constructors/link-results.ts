@@ -7,7 +7,7 @@ import { dottedNameOf, keyOf, stringOf } from '../../syntax/keys.ts';
 import type { FunctionNode, Node, TSESTree } from '../../syntax/nodes.ts';
 import { isThisOrAlias, matchParameter } from '../../syntax/origins.ts';
 import { propertyWritesIn } from '../../syntax/property-writes.ts';
-import { variableOf } from '../../syntax/scopes.ts';
+import { isLocalTo } from '../../syntax/scopes.ts';
 import { nodesWithin, sourceOf } from '../../syntax/source-file.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
 import { ANYTHING, primitive, UNKNOWN, type Possible, type Value } from '../../flow/value.ts';
@@ -39,8 +39,7 @@ export function resultsOfLink(
 /** The bare `return` by which a method that otherwise returns `this` leaves, where its object's state decides and no argument does. */
 export function earlyExitOf(fn: FunctionNode): Node | undefined {
   if (fn.async || fn.generator || !resultsOf(fn).some(isThisOrAlias)) return undefined;
-  const isLocal = (name: Node): boolean =>
-    variableOf(name)?.scope.variableScope.block === fn && !isThisOrAlias(name);
+  const isLocal = (name: Node): boolean => isLocalTo(fn, name) && !isThisOrAlias(name);
   const readsOnlyState = (test: Node): boolean =>
     nodesWithin(test, 'MemberExpression').some(({ object }) => isThisOrAlias(object)) &&
     !nodesWithin(test, 'Identifier').some(isLocal);

@@ -44,7 +44,7 @@ export function mayBeBoundElsewhere(
   if (holder.kind === 'object')
     return !isClassicScript(entry) && othersWith('bindAll').some(bindsWhatItLoads);
 
-  const base = isClass(made) ? made.superClass : matchClassHelper(made)?.base;
+  const base = baseOf(made);
   // A loader passes in `Backbone` too.
   const isOfLibrary = !!base && models().isLibrary(dottedNameOf(base) ?? '');
   const hasUnseenBase = !isOfLibrary && mayEndInProject(values.chainOf(holder));
@@ -156,7 +156,11 @@ function isPartial(made: Node): boolean {
 
 /** Its base is lost behind the call of a mixin, or is what a module loader passes in. */
 function hasLostBase(made: Node, holder: Value, values: Values): boolean {
-  const base = isClass(made) ? made.superClass : matchClassHelper(made)?.base;
+  const base = baseOf(made);
   const isLost = isCall(base) || (!!base && matchParameter(base) !== undefined);
   return isLost && values.chainOf(holder).includes(UNKNOWN);
+}
+
+function baseOf(made: Node): Node | null | undefined {
+  return isClass(made) ? made.superClass : matchClassHelper(made)?.base;
 }

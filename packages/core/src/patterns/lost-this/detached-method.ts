@@ -12,7 +12,7 @@ import {
   methodCallOn,
   propertyOf,
 } from '../../syntax/keys.ts';
-import { isCall, type Node } from '../../syntax/nodes.ts';
+import { isCall, isEmptyLiteral, type Node } from '../../syntax/nodes.ts';
 import { initialValueOf } from '../../syntax/origins.ts';
 import { receiverUsesOf, thisOwnerOf } from '../../syntax/receivers.ts';
 import { unwrap } from '../../syntax/wrappers.ts';
@@ -126,10 +126,7 @@ function isMovedWithItsNeeds(at: Node, { members }: Needs): boolean {
 function isBorrowedFrom(holder: Value, spelled: Node | undefined): boolean {
   if (holder.kind === 'builtin')
     return holder.path.endsWith('.prototype') || isBuiltin(holder, 'Function', 'Object');
-  const node = spelled && unwrap(spelled);
-  const isEmptyList = node?.type === 'ArrayExpression' && node.elements.length === 0;
-  const isEmptyLiteral = node?.type === 'ObjectExpression' && node.properties.length === 0;
-  return holder.kind === 'primitive' || isEmptyList || isEmptyLiteral;
+  return holder.kind === 'primitive' || isEmptyLiteral(spelled && unwrap(spelled));
 }
 
 /** A method of a window that gets no receiver uses the window that it comes from. */

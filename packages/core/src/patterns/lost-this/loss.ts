@@ -27,7 +27,7 @@ import {
 } from './call.ts';
 import { doubtAbout } from './doubts.ts';
 import { isBuilderCallback, isWrittenForOther } from './other-receiver.ts';
-import type { Owner } from './owner.ts';
+import { contentFor, type Owner } from './owner.ts';
 import {
   accessesIn,
   isOfClass,
@@ -121,11 +121,8 @@ function startOfString(node: Node | undefined): string | undefined {
 }
 
 /** `game = new Game()`. A counter or a flag of the same name is another thing. */
-function holdsObject({ parent }: Node): boolean {
-  const given =
-    parent?.type === 'VariableDeclarator'
-      ? parent.init
-      : parent?.type === 'AssignmentExpression' && parent.right;
+function holdsObject(name: Node): boolean {
+  const given = contentFor(name);
   return !!given && pastConstants(given).type === 'NewExpression';
 }
 
